@@ -1,0 +1,1 @@
+"""From a structural damage survey to graded, sized and ordered repairs."""

@@ -1,0 +1,1 @@
+"""Internal: nothing under `shoreup.engine` is a public interface."""

@@ -1,0 +1,1 @@
+"""Degree, residual strength, candidate methods and the building's verdict."""

@@ -1,0 +1,1 @@
+"""Forward chaining. Knows nothing of buildings."""

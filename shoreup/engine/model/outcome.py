@@ -1,0 +1,92 @@
+"""Everything that one run concludes: the input of every document."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from shoreup.engine.model.assessment import (
+    DEGREES,
+    Candidate,
+    Capacity,
+    Degree,
+    Exclusion,
+    Reason,
+    ToCheck,
+)
+from shoreup.engine.model.building import Building
+from shoreup.engine.model.design import Design
+from shoreup.engine.model.plan import Schedule, Step
+from shoreup.engine.model.project import Project
+from shoreup.engine.model.survey import Element, Problem
+from shoreup.engine.wording import Message
+
+Action = Literal["replace", "strengthen", "repair", "inspect", "leave"]
+
+
+@dataclass(slots=True)
+class AssessedElement:
+    surveyed: Element
+    degree: Degree
+    collapse_risk: bool
+    trace: tuple[Reason, ...]
+    to_check: tuple[ToCheck, ...]
+    methods: tuple[Candidate, ...]
+    excluded: tuple[Exclusion, ...]
+    warnings: tuple[Message, ...]
+    assumptions: tuple[Message, ...]
+    capacity: Capacity
+    action: Action
+    # What is to be built: one design for each need, the main one first. May be empty.
+    course: tuple[Design, ...]
+    # The main design, or why there is none. None where sizing was switched off.
+    design: Design | None
+    # The other candidates that were calculated, for comparison.
+    alternatives: tuple[Design, ...] = ()
+    # The dangerous or replaced elements that this one rests on directly, or through which it
+    # rests on such an element.
+    endangered_by: tuple[str, ...] = ()
+
+    @property
+    def id(self) -> str:
+        return self.surveyed.id
+
+    @property
+    def incomplete(self) -> bool:
+        return bool(self.surveyed.refused)
+
+    @property
+    def danger(self) -> tuple[bool, int, bool, bool]:
+        """A sort key: higher is more dangerous."""
+        # An element that nobody inspected may hide more than one known to be sound.
+        rank = DEGREES.index("light" if self.degree == "unknown" else self.degree)
+        return self.collapse_risk, rank, bool(self.endangered_by), self.incomplete
+
+
+@dataclass(frozen=True, slots=True)
+class RuleBaseStamp:
+    name: str
+    sha256: str
+    rules: int
+
+
+@dataclass(frozen=True, slots=True)
+class Provenance:
+    version: str
+    survey: str
+    survey_sha256: str
+    rule_base: RuleBaseStamp
+    engine: str
+    sizing: bool
+
+
+@dataclass(slots=True)
+class Outcome:
+    # In the order of the survey.
+    elements: list[AssessedElement]
+    plan: list[Step]
+    schedule: Schedule
+    building: Building
+    problems: list[Problem]
+    project: Project
+    provenance: Provenance
+    survey_path: Path | None = None

@@ -1,0 +1,35 @@
+"""The order of work."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from shoreup.engine.wording import Message
+
+StepKind = Literal[
+    "cordon", "shore", "unload", "inspect", "dismantle", "repair", "cure", "protect", "release"
+]
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    id: str
+    element: str
+    kind: StepKind
+    after: tuple[str, ...]
+    # One reason for each entry of `after`.
+    because: tuple[Message, ...]
+    text: Message
+    method: str | None
+    # Steps of one stage wait for none of each other. The first stage is 1.
+    stage: int
+    start_day: float
+    days: float
+    critical: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Schedule:
+    days: float
+    stages: int
+    critical_path: tuple[str, ...]
+    assumptions: tuple[Message, ...]

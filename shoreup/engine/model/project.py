@@ -1,0 +1,48 @@
+"""The project file: what holds for the whole building."""
+
+import datetime
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from shoreup.engine.model.settings import DesignSettings
+
+
+class _Block(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+
+class Signatory(_Block):
+    name: str
+    position: str = ""
+    chair: bool = False
+
+
+class Site(_Block):
+    """Limits for every element whose own cell is blank."""
+
+    aggressive: bool | None = None
+    fire_hazard: bool | None = None
+    no_welding: bool | None = None
+    no_shutdown: bool | None = None
+    keep_clearance: bool | None = None
+
+
+class Project(_Block):
+    format: Literal[1] = 1
+    name: str = ""
+    address: str = ""
+    description: str = ""
+    cranes: str = ""
+    date: datetime.date | None = None
+    commission: tuple[Signatory, ...] = ()
+    storeys: Annotated[int, Field(ge=1)] | None = None
+    # How many there are in the whole building, by `element` kind or by table 1 group.
+    counts: dict[str, Annotated[int, Field(ge=0)]] = {}
+    site: Site = Site()
+    design: DesignSettings = DesignSettings()
+    # Days, by step kind or by method id.
+    durations: dict[str, Annotated[float, Field(ge=0)]] = {}
+    # A firm's own header -> column, and for each column its own word -> value.
+    headers: dict[str, str] = {}
+    words: dict[str, dict[str, str]] = {}

@@ -1,0 +1,28 @@
+"""Design settings, from the `design` block of a project or case file."""
+
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+_Factor = Annotated[float, Field(gt=0, le=1)]
+
+
+class DesignSettings(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+    # Classes of the new material. None takes the least that the detailing rules allow.
+    concrete: str | None = None
+    rebar: str = "A400"
+    steel: str | None = None
+    # Whose factor on passive material added under load; `gamma_added` overrides them all.
+    under_load: Literal["niisk", "textbook", "lectures"] = "niisk"
+    gamma_added: _Factor | None = None
+    # The share of the existing row of bars that is welded to.
+    welded_share: Annotated[float, Field(ge=0, le=1)] = 1.0
+    second_opinion: bool = True
+    # Design strengths of the new material in MPa, in place of those of its class.
+    rb_mpa: Annotated[float, Field(gt=0, le=100)] | None = None
+    rs_mpa: Annotated[float, Field(gt=0, le=2000)] | None = None
+    ry_mpa: Annotated[float, Field(gt=0, le=1000)] | None = None
+    # Any entry of `knowledge/factors`, by name.
+    factors: dict[str, Annotated[float, Field(ge=0)]] = {}

@@ -1,0 +1,40 @@
+"""The recorded lines of a calculation. Values are in N, mm and MPa."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from shoreup.engine.wording import Message
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """One line of a calculation sheet.
+
+    given: `symbol` = `value`, an input.
+    step: `symbol` = `formula` with `numbers` put in = `value`.
+    solved: `symbol` = `value`, found by a solver; a later step shows that it holds.
+    check: `formula` is `demand <= limit`, and `value` is their ratio.
+    heading, note: `title` alone.
+    """
+
+    kind: Literal["given", "step", "solved", "check", "heading", "note"]
+    title: Message
+    symbol: str = ""
+    formula: str = ""
+    numbers: Mapping[str, float] | None = None
+    value: float | None = None
+    unit: str = ""
+    source: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """`strength` checks give the utilisation. The others are limits that only have to hold."""
+
+    id: str
+    title: Message
+    ratio: float
+    passes: bool
+    strength: bool
+    source: str

@@ -1,0 +1,59 @@
+"""A survey after reading and validation."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from shoreup.engine.wording import Message
+
+# Numbers are in the column's unit, `deflection` is a share of the span, lists are tuples, and
+# classes and bars are canonical text (B25, A400, 2d22+1d20, 2d8@200). A blank has no key.
+Value = bool | int | float | str | tuple[str, ...]
+Facts = dict[str, Value]
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """An `error` is a refused cell or row. A `warning` was used but deserves a look."""
+
+    row: int | None
+    column: str | None
+    message: Message
+    severity: Literal["error", "warning"] = "error"
+    file: str | None = None
+    sheet: str | None = None
+    element: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Observation:
+    """The findings of one row, kept together so that no unseen combination arises."""
+
+    row: int
+    findings: Facts
+    sheet: str | None = None
+
+
+@dataclass(slots=True)
+class Element:
+    id: str
+    # What holds for the whole element, with the project's site limits filled in.
+    attributes: Facts
+    observations: list[Observation]
+    # The attributes and the worst of each finding; the crack type is that of the widest crack.
+    facts: Facts
+    # Columns with a refused cell: their true value is not known.
+    refused: frozenset[str] = frozenset()
+    # Columns typed as "over 5": the stored value is just past the bound.
+    open_ended: frozenset[str] = frozenset()
+    # Text of the columns that shoreup does not know, by the user's header.
+    extra: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class Survey:
+    name: str
+    sha256: str
+    elements: list[Element]
+    problems: list[Problem]
+    path: Path | None = None

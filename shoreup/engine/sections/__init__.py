@@ -1,0 +1,1 @@
+"""Mechanics in N, mm and MPa. Knows nothing of surveys or reports."""
