@@ -1,0 +1,66 @@
+"""Writing a file whole or not at all."""
+
+import os
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from shoreup.engine.errors import ShoreupError
+from shoreup.engine.wording import message
+
+
+@contextmanager
+def write_atomically(path: Path, protect: Path | None = None) -> Iterator[BinaryIO]:
+    """A file that takes the place of `path` once the block ends without an error.
+
+    `protect` is the survey, which is never written over. Missing folders are made.
+    """
+    ensure_writable(path, protect)
+    # Not tempfile: its files are readable by their owner alone.
+    draft = path.with_name(f".shoreup-{secrets.token_hex(6)}.tmp")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("xb") as file:
+            yield file
+            file.flush()
+            os.fsync(file.fileno())
+        try:
+            draft.replace(path)
+        except PermissionError as error:
+            raise ShoreupError(message("files.locked", file=str(path))) from error
+    except OSError as error:
+        cause = error.strerror or str(error)
+        raise ShoreupError(message("files.cannot_write", file=str(path), cause=cause)) from error
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def ensure_writable(path: Path, protect: Path | None = None) -> None:
+    """Refuse the survey itself, and a file that an office program holds open."""
+    try:
+        if not path.exists():
+            return
+        if protect is not None and protect.exists() and path.samefile(protect):
+            raise ShoreupError(message("files.is_survey", file=str(path)))
+        for owner in _owner_files(path):
+            if owner.exists():
+                raise ShoreupError(message("files.open", file=str(path), owner=owner.name))
+        # Windows refuses this for a file that is open elsewhere. Nothing is changed by it.
+        path.open("r+b").close()
+    except PermissionError as error:
+        raise ShoreupError(message("files.locked", file=str(path))) from error
+    except OSError as error:
+        cause = error.strerror or str(error)
+        raise ShoreupError(message("files.cannot_write", file=str(path), cause=cause)) from error
+
+
+def _owner_files(path: Path) -> list[Path]:
+    """The marks that Excel, LibreOffice and Word leave beside a file while it is open."""
+    names = [f"~${path.name}", f".~lock.{path.name}#"]
+    if path.suffix == ".docx":
+        # Word drops up to two letters from the front of a name longer than six.
+        names.append(f"~${path.name[min(2, max(0, len(path.stem) - 6)) :]}")
+    return [path.with_name(name) for name in names]

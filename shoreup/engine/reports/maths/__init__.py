@@ -1,0 +1,1 @@
+"""Formulas typeset once, then written as MathML, Word equations or plain text."""

@@ -1,0 +1,16 @@
+is_survey:
+  en: "{file} is the survey itself, and is never written over. Choose another output folder, or rename the survey."
+  uk: "{file} — це сам файл обстеження, його не можна перезаписати. Виберіть іншу теку для результатів або перейменуйте його."
+  ru: "{file} — это сам файл обследования, его нельзя перезаписать. Выберите другую папку для результатов или переименуйте его."
+open:
+  en: "{file} is open in Word, Excel or LibreOffice. Close it and run again. If it is not open, delete the leftover file {owner} beside it."
+  uk: "{file} відкрито у Word, Excel або LibreOffice. Закрийте його та запустіть ще раз. Якщо він не відкритий, видаліть службовий файл {owner} поруч із ним."
+  ru: "{file} открыт в Word, Excel или LibreOffice. Закройте его и запустите ещё раз. Если он не открыт, удалите служебный файл {owner} рядом с ним."
+locked:
+  en: "{file} cannot be replaced: it is open in Word or Excel, or is read-only. Close it and run again."
+  uk: "{file} неможливо замінити: його відкрито у Word чи Excel або він лише для читання. Закрийте його та запустіть ще раз."
+  ru: "{file} невозможно заменить: он открыт в Word или Excel либо доступен только для чтения. Закройте его и запустите ещё раз."
+cannot_write:
+  en: "{file} cannot be written: {cause}."
+  uk: "Не вдалося записати {file}: {cause}."
+  ru: "Не удалось записать {file}: {cause}."
