@@ -1,0 +1,160 @@
+# A header is known by its column's name, labels and aliases; a choice likewise by its option's.
+# Case, spaces, punctuation and look-alike letters are ignored. The schema is in engine/columns.py.
+id:
+  kind: text
+  label: {en: mark, uk: марка, ru: марка}
+  help:
+    en: The element's own mark, such as C1. Repeat it on another row to add another defect.
+    uk: Власна марка елемента, наприклад К-1. Щоб додати ще один дефект, повторіть її в іншому рядку.
+    ru: Собственная марка элемента, например К-1. Чтобы добавить ещё один дефект, повторите её в другой строке.
+  aliases: [element id, member id, element mark, member mark, ref, reference, tag, identifier, element no,
+            марка елемента, марка конструкції, позначення, позиція, поз, шифр, ідентифікатор, номер елемента, № елемента,
+            марка элемента, марка конструкции, обозначение, позиция, идентификатор, номер элемента, № элемента, код]
+element:
+  kind: choice
+  label: {en: element type, uk: тип елемента, ru: тип элемента}
+  help:
+    en: What kind of member this is.
+    uk: До якого виду конструкцій належить елемент.
+    ru: К какому виду конструкций относится элемент.
+  aliases: [type, kind, member, member type, element kind, type of element, тип, вид,
+            елемент, вид елемента, конструкція, тип конструкції, вид конструкції, найменування,
+            найменування елемента, найменування конструкції, назва елемента, конструктивний елемент,
+            элемент, вид элемента, конструкция, тип конструкции, вид конструкции, наименование,
+            наименование элемента, наименование конструкции, конструктивный элемент]
+  options:
+    column:
+      label: {en: column, uk: колона, ru: колонна}
+      aliases: [columns, col, pillar, post, stanchion, колони, стійка, стояк, колонны, стойка, кол]
+    beam:
+      label: {en: beam, uk: балка, ru: балка}
+      aliases: [beams, girder, joist, lintel, балки, ригель, ригелі, ригели, перемичка, перемычка,
+                балка перекриття, балка покриття, балка перекрытия, балка покрытия]
+    crane_beam:
+      label: {en: crane beam, uk: підкранова балка, ru: подкрановая балка}
+      aliases: [crane girder, runway beam, балка підкранова, балка подкрановая, підкр балка, подкр балка]
+    slab:
+      label: {en: slab, uk: плита, ru: плита}
+      aliases: [slabs, solid slab, floor slab, плити, плиты, плита перекриття, плита перекрытия,
+                суцільна плита, сплошная плита, монолітна плита, монолитная плита]
+    ribbed_slab:
+      label: {en: ribbed slab, uk: ребриста плита, ru: ребристая плита}
+      aliases: [плита ребриста, плита ребристая, ребр плита]
+    hollow_core_slab:
+      label: {en: hollow-core slab, uk: багатопорожнинна плита, ru: многопустотная плита}
+      aliases: [hollow core, hollow slab, порожниста плита, пустотна плита, багатопустотна плита, круглопустотна плита,
+                плита багатопорожнинна, плита багатопустотна, плита пустотна,
+                пустотная плита, плита пустотная, плита многопустотная, круглопустотная плита]
+    roof:
+      label: {en: roof, uk: покриття, ru: покрытие}
+      aliases: [roofing, roof slab, покрівля, дах, плита покриття, кровля, крыша, плита покрытия]
+    truss:
+      label: {en: truss, uk: ферма, ru: ферма}
+      aliases: [trusses, roof truss, ферми, фермы, кроквяна ферма, стропильная ферма]
+    truss_member:
+      label: {en: truss member, uk: елемент ферми, ru: элемент фермы}
+      aliases: [chord, truss chord, web member, стрижень ферми, стержень ферми, пояс ферми, розкіс, стійка ферми,
+                стержень фермы, пояс фермы, раскос, стойка фермы]
+    purlin:
+      label: {en: purlin, uk: прогін, ru: прогон}
+      aliases: [purlins, прогони, прогоны]
+    bracing:
+      label: {en: bracing, uk: в’язь, ru: связь}
+      aliases: [brace, braces, в’язі, зв’язок, зв’язки, связи]
+    wall_panel:
+      label: {en: wall panel, uk: стінова панель, ru: стеновая панель}
+      aliases: [panel, панель, панель стінова, панель стеновая, стін панель, стен панель]
+    foundation:
+      label: {en: foundation, uk: фундамент, ru: фундамент}
+      aliases: [footing, foundations, фундаменти, фундаменты]
+    corbel:
+      label: {en: corbel, uk: консоль колони, ru: консоль колонны}
+      aliases: [bracket, консоль]
+    joint:
+      label: {en: joint, uk: стик, ru: стык}
+      aliases: [connection, node, вузол, з’єднання, узел, соединение]
+material:
+  kind: choice
+  label: {en: material, uk: матеріал, ru: материал}
+  help:
+    en: Reinforced concrete or steel. Other materials are not assessed.
+    uk: Залізобетон або сталь. Інші матеріали не оцінюються.
+    ru: Железобетон или сталь. Другие материалы не оцениваются.
+  aliases: [mat, мат, мат-л, матеріал елемента, матеріал конструкції, материал элемента, материал конструкции]
+  options:
+    rc:
+      label: {en: reinforced concrete, uk: залізобетон, ru: железобетон}
+      aliases: [concrete, rcc, precast concrete, бетон, з/б, збк, залізобетонна, залізобетонний, збірний залізобетон,
+                монолітний залізобетон, ж/б, жбк, железобетонная, железобетонный, сборный железобетон, монолитный железобетон]
+    steel:
+      label: {en: steel, uk: сталь, ru: сталь}
+      aliases: [metal, structural steel, метал, металева, металевий, сталева, сталевий, мет,
+                металл, металлическая, металлический, стальная, стальной]
+cause:
+  kind: choices
+  label: {en: cause, uk: причина, ru: причина}
+  help:
+    en: What damaged the element. Join several causes with +.
+    uk: Що пошкодило елемент. Кілька причин з’єднуйте знаком +.
+    ru: Что повредило элемент. Несколько причин соединяйте знаком +.
+  aliases: [causes, cause of damage, damage cause, причини, причина пошкодження, причина пошкоджень, вплив,
+            причины, причина повреждения, причина повреждений, воздействие]
+  options:
+    accident:
+      label: {en: explosion or impact, uk: вибух або удар, ru: взрыв или удар}
+      aliases: [explosion, blast, impact, shelling, вибух, удар, аварія, обстріл, влучання, вибухова хвиля,
+                взрыв, авария, обстрел, попадание, взрывная волна]
+    earthquake:
+      label: {en: earthquake, uk: землетрус, ru: землетрясение}
+      aliases: [seismic, quake, сейсміка, сейсмика]
+    fire:
+      label: {en: fire, uk: пожежа, ru: пожар}
+      aliases: [вогонь, огонь]
+    settlement:
+      label: {en: settlement, uk: осідання, ru: осадка}
+      aliases: [subsidence, просідання, просадка]
+storey:
+  kind: integer
+  label: {en: storey, uk: поверх, ru: этаж}
+  help:
+    en: 1 is the lowest storey above ground. A basement is 0 or negative.
+    uk: 1 — перший надземний поверх. Підвал — 0 або від’ємне число.
+    ru: 1 — первый надземный этаж. Подвал — 0 или отрицательное число.
+  aliases: [story, floor, level, пов, ярус, № поверху, эт, № этажа]
+  possible: [-20, 200]
+  named: {basement: 0, cellar: 0, підвал: 0, цоколь: 0, подвал: 0}
+location:
+  kind: text
+  joined: true
+  label: {en: location, uk: розташування, ru: расположение}
+  help:
+    en: Grid lines, a room or anything else that finds the element on site.
+    uk: Осі, приміщення чи інша ознака, за якою елемент можна знайти на об’єкті.
+    ru: Оси, помещение или другой признак, по которому элемент можно найти на объекте.
+  aliases: [grid, axes, position, place, осі, вісь, в осях, місце, місце розташування, місцезнаходження,
+            оси, ось, место, место расположения, местоположение]
+supported_by:
+  kind: texts
+  label: {en: supported by, uk: спирається на, ru: опирается на}
+  help:
+    en: Marks of the elements that carry this one, joined with +, such as C1+C2.
+    uk: Марки елементів, що несуть цей елемент, через +, наприклад К-1+К-2.
+    ru: Марки элементов, несущих этот элемент, через +, например К-1+К-2.
+  aliases: [supports, rests on, bears on, опори, опора, обпирається на, опирається на, спирання, опоры, опирание]
+notes:
+  kind: text
+  joined: true
+  label: {en: notes, uk: примітка, ru: примечание}
+  help:
+    en: Free text for the register. It has no effect on the degree of damage.
+    uk: Довільний текст для відомості. На ступінь пошкодження не впливає.
+    ru: Произвольный текст для ведомости. На степень повреждения не влияет.
+  aliases: [note, comment, comments, remark, remarks, примітки, прим, коментар, примечания, комментарий]
+photo:
+  kind: texts
+  label: {en: photo, uk: фото, ru: фото}
+  help:
+    en: Image files in or under the survey's folder, joined with +.
+    uk: Файли зображень у теці обстеження або її підтеках, через +.
+    ru: Файлы изображений в папке обследования или её подпапках, через +.
+  aliases: [photos, picture, image, фотографія, світлина, № фото, фотография, снимок]
