@@ -1,0 +1,112 @@
+"""One graded element as the input of a calculation."""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any, TypeVar, cast
+
+from shoreup.engine.columns import columns
+from shoreup.engine.interpolation import interpolate
+from shoreup.engine.knowledge import table
+from shoreup.engine.model.assessment import Grading
+from shoreup.engine.model.settings import DesignSettings
+from shoreup.engine.model.survey import Element, Value
+from shoreup.engine.repairs.factors import factors
+from shoreup.engine.repairs.refusals import MissingDataError, RefusalError
+from shoreup.engine.wording import message
+from shoreup.engine.worksheet.sheet import Sheet
+
+Built = TypeVar("Built")
+
+
+class Case:
+    """Reading a value that is blank, refused or only a lower bound raises `MissingDataError`."""
+
+    def __init__(self, element: Element, grading: Grading, settings: DesignSettings) -> None:
+        self.element = element
+        self.facts = element.facts
+        self.kind = str(element.facts["element"])
+        self.degree = grading.degree
+        self.conclusions = grading.conclusions
+        self.settings = settings
+        self._doubtful = element.refused | element.open_ended
+        self._built: dict[Callable[[Case], Any], Any] = {}
+
+    def require(self, *names: str) -> None:
+        """Ask for all that is missing at once, so that one visit to the site is enough."""
+        if missing := self.lacking(*names):
+            raise MissingDataError(missing)
+
+    def lacking(self, *names: str) -> list[str]:
+        return [name for name in names if name not in self.facts or name in self._doubtful]
+
+    def optional(self, name: str) -> Value | None:
+        """None where the cell is blank. A refused cell is not a blank."""
+        if name in self._doubtful:
+            raise MissingDataError([name])
+        return self.facts.get(name)
+
+    def optional_number(self, name: str) -> float | None:
+        return cast(float | None, self.optional(name))
+
+    def number(self, name: str) -> float:
+        self.require(name)
+        return cast(float, self.facts[name])
+
+    def text(self, name: str) -> str:
+        self.require(name)
+        return str(self.facts[name])
+
+    @property
+    def refused_findings(self) -> list[str]:
+        """Refused cells that could hide worse damage, so that no capacity can be trusted."""
+        known = columns()
+        return sorted(n for n in self.element.refused if n in known and known[n].finding)
+
+    def shared(self, build: Callable[["Case"], Built]) -> Built:
+        """What `build` makes of this case, or its refusal, worked out once for all methods."""
+        if build not in self._built:
+            try:
+                self._built[build] = build(self)
+            except RefusalError as refusal:
+                self._built[build] = refusal
+        built = self._built[build]
+        if isinstance(built, RefusalError):
+            raise built.with_traceback(None)
+        return cast(Built, built)
+
+    def factor(self, name: str) -> float:
+        value = self.settings.factors.get(name)
+        return factors()[name].value if value is None else value
+
+    def give_factor(self, sheet: Sheet, symbol: str, name: str) -> float:
+        """Put a factor on the sheet with its label and its source."""
+        if sheet.draft:
+            sheet.values[symbol] = value = self.factor(name)
+            return value
+        entry = factors()[name]
+        source = "settings" if name in self.settings.factors else entry.source
+        return sheet.given(symbol, self.factor(name), entry.unit, entry.label(), source)
+
+    @cached_property
+    def load_ratio(self) -> float:
+        """The share of the design load acting during the work: all of it, if not given."""
+        given = self.optional_number("load_ratio")
+        return 1.0 if given is None else given
+
+    @cached_property
+    def gamma_added(self) -> float:
+        """The working factor on passive material that is added to the loaded member."""
+        if self.settings.gamma_added is not None:
+            return self.settings.gamma_added
+        return interpolate(table("under_load")[self.settings.under_load]["points"], self.load_ratio)
+
+    def give_gamma_added(self, sheet: Sheet) -> float:
+        """Put `gamma_ad` on the sheet, with the assumption behind it."""
+        if self.settings.gamma_added is not None:
+            return sheet.given("gamma_ad", self.gamma_added, "", "calc.gamma_added_set", "settings")
+        if "load_ratio" not in self.facts:
+            sheet.assume(message("calc.load_ratio_blank"))
+            sheet.ask("load_ratio", message("calc.ask_load_ratio"))
+        title = message("calc.gamma_added", load_ratio=self.load_ratio)
+        source = table("under_load")[self.settings.under_load]["source"]
+        return sheet.given("gamma_ad", self.gamma_added, "", title, source)

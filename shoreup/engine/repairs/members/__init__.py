@@ -1,0 +1,1 @@
+"""Members as they stand: their demand and their original and residual capacity."""

@@ -1,0 +1,121 @@
+"""The old and the new concrete and bars of a case, at their design strengths."""
+
+from dataclasses import dataclass, replace
+
+from shoreup.engine.knowledge import table
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
+from shoreup.engine.sections.materials import (
+    Concrete,
+    Rebar,
+    concrete_class,
+    concrete_classes,
+    cube_strength,
+    limit_depth_ratio,
+    rebar_class,
+)
+from shoreup.engine.sections.section import Layer, Strip
+from shoreup.engine.wording import message
+from shoreup.engine.worksheet.sheet import Sheet
+
+
+def old_concrete(case: Case) -> Concrete:
+    """Before the long-term factor. A measured `rb_mpa` takes the place of the class."""
+    measured = case.optional_number("rb_mpa")
+    if measured is None:
+        grade = concrete_class(case.text("concrete"))
+        if grade is None:
+            reason = message("calc.class_not_tabled", name=case.text("concrete"))
+            raise MissingDataError(["rb_mpa"], reason)
+        return grade
+    # Only Rb is measured, so Rbt and Eb are those of the class that it reaches, at most its own.
+    named = concrete_class(str(case.optional("concrete") or concrete_classes()[-1].name))
+    reached = [g for g in concrete_classes() if named and g.rb <= min(measured, named.rb)]
+    if reached:
+        return replace(reached[-1], rb=measured)
+    weakest = concrete_classes()[0]
+    share = min(1.0, measured / weakest.rb)
+    return Concrete(weakest.name, measured, weakest.rbt * share, weakest.modulus * share)
+
+
+def old_rebar(case: Case) -> Rebar:
+    """A measured `rs_mpa` takes the place of the class."""
+    measured = case.optional_number("rs_mpa")
+    if measured is None:
+        grade = rebar_class(case.text("rebar"))
+        if grade is None:
+            reason = message("calc.class_not_tabled", name=case.text("rebar"))
+            raise MissingDataError(["rs_mpa"], reason)
+        return grade
+    return _at_strength(str(case.optional("rebar") or ""), measured)
+
+
+def _at_strength(name: str, rs: float) -> Rebar:
+    data = table("materials")["rebar"]
+    most_rsw = max(strengths[1] for strengths in data["classes"].values())
+    most_rsc = max(strengths[2] for strengths in data["classes"].values())
+    least_share = min(strengths[1] / strengths[0] for strengths in data["classes"].values())
+    tabled = rebar_class(name)
+    rsw = rs * (tabled.rsw / tabled.rs if tabled else least_share)
+    return Rebar(name, rs, min(rsw, most_rsw), min(rs, most_rsc), data["modulus"])
+
+
+@dataclass(frozen=True, slots=True)
+class NewMaterials:
+    """What is added. `concrete` is before the long-term factor, which `strip` applies."""
+
+    case: Case
+    concrete: Concrete
+    rebar: Rebar
+
+    @staticmethod
+    def of(case: Case) -> "NewMaterials":
+        return NewMaterials(case, _new_concrete(case), new_rebar(case))
+
+    def strip(self, top: float, bottom: float, width: float) -> Strip:
+        strength = self.concrete.rb * self.case.factor("long_term")
+        grade, gamma = self.concrete, self.case.gamma_added
+        return Strip(top, bottom, width, strength, grade.modulus, grade.name, True, gamma)
+
+    def layer(self, depth: float, area: float) -> Layer:
+        rebar, gamma = self.rebar, self.case.gamma_added
+        ratio = limit_depth_ratio(rebar.rs / rebar.modulus)
+        return Layer(depth, area, rebar.rs, rebar.rsc, rebar.modulus, ratio, True, gamma)
+
+    def write(self, sheet: Sheet) -> None:
+        """Sets `R_b_ad`, `R_s_ad`, `R_sc_ad` and `gamma_ad`."""
+        settings = self.case.settings
+        source = "settings" if settings.rb_mpa else table("materials")["concrete"]["source"]
+        title = message("calc.new_concrete_class", name=self.concrete.name)
+        sheet.given("R_b_ad0", self.concrete.rb, "MPa", title, source)
+        self.case.give_factor(sheet, "gamma_b", "long_term")
+        sheet.step("R_b_ad", "gamma_b*R_b_ad0", "MPa", "calc.new_concrete_strength", source)
+        source = "settings" if settings.rs_mpa else table("materials")["rebar"]["source"]
+        title = message("calc.new_rebar_class", name=self.rebar.name)
+        sheet.given("R_s_ad", self.rebar.rs, "MPa", title, source)
+        sheet.given("R_sc_ad", self.rebar.rsc, "MPa", "calc.compressive_strength", source)
+        self.case.give_gamma_added(sheet)
+
+
+def new_rebar(case: Case) -> Rebar:
+    settings = case.settings
+    if settings.rs_mpa is not None:
+        return _at_strength(settings.rebar, settings.rs_mpa)
+    grade = rebar_class(settings.rebar)
+    if grade is None:
+        raise OutOfScopeError(message("calc.new_class_not_tabled", name=settings.rebar))
+    return grade
+
+
+def _new_concrete(case: Case) -> Concrete:
+    """The class asked for, raised where it is below the least allowed or below the old one."""
+    settings = case.settings
+    least = max(
+        case.factor("least_new_concrete"),
+        cube_strength(old_concrete(case).name),
+        cube_strength(str(case.optional("concrete") or "B0")),
+        cube_strength(settings.concrete or "B0"),
+    )
+    classes = concrete_classes()
+    grade = next((g for g in classes if cube_strength(g.name) >= least), classes[-1])
+    return grade if settings.rb_mpa is None else replace(grade, rb=settings.rb_mpa)

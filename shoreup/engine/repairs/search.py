@@ -1,0 +1,123 @@
+"""Checking a given repair, and finding the lightest one that passes."""
+
+from dataclasses import dataclass, replace
+from importlib import import_module
+from typing import Any
+
+from shoreup.engine.columns import columns
+from shoreup.engine.model.assessment import ToCheck
+from shoreup.engine.model.design import Design, SecondOpinion, Status
+from shoreup.engine.model.sheet import Check
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
+from shoreup.engine.repairs.repair import Repair
+from shoreup.engine.repairs.second_opinion import diagram, second_opinion
+from shoreup.engine.wording import message
+from shoreup.engine.worksheet.sheet import Sheet
+
+
+@dataclass(frozen=True, slots=True)
+class Trial:
+    """One size of one method, checked on a draft sheet."""
+
+    method: str
+    repair: Repair[Any]
+    size: Any
+    sheet: Sheet
+    opinion: SecondOpinion | None
+
+    @property
+    def passes(self) -> bool:
+        return self.sheet.passes and (self.opinion is None or self.opinion.passes)
+
+    def summary(self) -> Design:
+        """Enough to compare it with other methods."""
+        return self._design(self.sheet)
+
+    def in_full(self) -> Design:
+        """With its calculation sheet and drawings."""
+        sheet = Sheet()
+        self.repair.check(self.size, sheet)
+        loading = self.repair.loading(self.size, sheet) if self.opinion else None
+        return replace(
+            self._design(sheet),
+            sheet=tuple(sheet.lines),
+            sketches=self.repair.sketches(self.size, sheet),
+            diagram=diagram(loading) if loading else None,
+        )
+
+    def _design(self, sheet: Sheet) -> Design:
+        described = self.repair.describe(self.size, sheet)
+        return replace(
+            design_from(sheet, "sized" if self.passes else "no_solution", self.method),
+            parameters=described.parameters,
+            text=described.text,
+            second_opinion=self.opinion,
+            quantities=described.quantities,
+            clearance_lost_mm=described.clearance_lost_mm,
+        )
+
+
+def prepare(method: str, case: Case) -> Repair[Any]:
+    repair: Repair[Any] = import_module(f"{__package__}.methods.{method}").prepare(case)
+    return repair
+
+
+def try_size(method: str, case: Case, repair: Repair[Any], size: Any) -> Trial:
+    sheet = Sheet(draft=True)
+    repair.check(size, sheet)
+    wanted = sheet.passes and case.settings.second_opinion
+    loading = repair.loading(size, sheet) if wanted else None
+    return Trial(method, repair, size, sheet, second_opinion(loading) if loading else None)
+
+
+def lightest(method: str, case: Case) -> Trial | Design:
+    """The first size that passes every check, or a design that says why there is none."""
+    try:
+        repair = prepare(method, case)
+        last = None
+        for size in repair.sizes():
+            last = try_size(method, case, repair, size)
+            if last.passes:
+                return last
+    except MissingDataError as missing:
+        return needs_data(method, missing)
+    except OutOfScopeError as refusal:
+        return Design("no_solution", method, text=refusal.reason)
+    if last is None:
+        return Design("no_solution", method, text=message("sizing.no_size"))
+    failed = tuple(dict.fromkeys(check.title for check in last.sheet.checks if not check.passes))
+    why = failed or (last.opinion.text if last.opinion else "")
+    return Design("no_solution", method, text=message("sizing.heaviest_fails", why=why))
+
+
+def needs_data(method: str | None, missing: MissingDataError) -> Design:
+    labels = {name: columns()[name].label() for name in missing.columns}
+    return Design(
+        "needs_data",
+        method,
+        missing=missing.columns,
+        text=missing.reason or message("sizing.needs_data", what=tuple(labels.values())),
+        to_check=tuple(
+            ToCheck(name, message("sizing.wanted", what=label)) for name, label in labels.items()
+        ),
+    )
+
+
+def design_from(sheet: Sheet, status: Status, method: str | None) -> Design:
+    checks = sheet.checks
+    governing = _governing(checks)
+    return Design(
+        status,
+        method,
+        governing.ratio if governing else None,
+        governing=governing.id if governing else None,
+        checks=checks,
+        assumptions=tuple(sheet.assumptions),
+        to_check=tuple(dict.fromkeys(sheet.to_check)),
+        sheet=tuple(sheet.lines),
+    )
+
+
+def _governing(checks: tuple[Check, ...]) -> Check | None:
+    return max((check for check in checks if check.strength), key=lambda c: c.ratio, default=None)
