@@ -1,0 +1,57 @@
+"""One-dimensional searches in plain floats."""
+
+import math
+from collections.abc import Callable
+
+_MOST_STEPS = 200
+_GOLDEN = (math.sqrt(5) - 1) / 2
+
+
+def find_root(
+    function: Callable[[float], float],
+    bracket: tuple[float, float],
+    values: tuple[float, float],
+    tolerance: float,
+) -> float:
+    """A zero inside a bracket whose end values differ in sign (Anderson-Björck false position).
+
+    At a jump it returns the place of the jump, so callers verify the answer.
+    """
+    (kept, last), (at_kept, at_last) = bracket, values
+    if abs(at_kept) <= tolerance:
+        return kept
+    for step in range(_MOST_STEPS):
+        if abs(at_last) <= tolerance:
+            break
+        trial = last - at_last * (last - kept) / (at_last - at_kept)
+        # False position crawls along a plateau; a bisection now and then bounds the work.
+        if step % 6 == 5 or not (kept < trial < last or last < trial < kept):
+            trial = (kept + last) / 2
+            if trial in (kept, last):
+                break
+        at_trial = function(trial)
+        if (at_trial > 0) == (at_last > 0):
+            shrink = 1 - at_trial / at_last
+            at_kept *= shrink if shrink > 0.1 else 0.5
+        else:
+            kept, at_kept = last, at_last
+        last, at_last = trial, at_trial
+    return last
+
+
+def find_peak(
+    function: Callable[[float], float], low: float, high: float, tolerance: float
+) -> float:
+    """Where a function with one peak in the interval is greatest (golden section)."""
+    left, right = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
+    at_left, at_right = function(left), function(right)
+    while high - low > tolerance:
+        if at_left > at_right:
+            high, right, at_right = right, left, at_left
+            left = high - _GOLDEN * (high - low)
+            at_left = function(left)
+        else:
+            low, left, at_left = left, right, at_right
+            right = low + _GOLDEN * (high - low)
+            at_right = function(right)
+    return left if at_left > at_right else right
