@@ -1,0 +1,95 @@
+"""The steps that every repair in rolled steel shares: its strength, buckling and fillet welds."""
+
+from dataclasses import dataclass
+
+from shoreup.engine.knowledge import table
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.refusals import OutOfScopeError
+from shoreup.engine.sections.steel import (
+    Curve,
+    buckling_formulas,
+    grade_source,
+    steel_grades,
+    steel_modulus,
+    yield_strength,
+)
+from shoreup.engine.wording import message
+from shoreup.engine.worksheet.sheet import Sheet
+
+# Rounds a length up to whole centimetres.
+_WHOLE = "10*ceil(({})/10)"
+
+
+@dataclass(frozen=True, slots=True)
+class NewSteel:
+    """The rolled steel of a repair: the settings' class, else the old member's (NIISK 5.11)."""
+
+    name: str
+    given_strength: float | None
+
+    @staticmethod
+    def of(case: Case) -> "NewSteel":
+        old = case.facts.get("steel") if case.facts["material"] == "steel" else None
+        like_old = str(old) if old in steel_grades() else None
+        name = case.settings.steel or like_old or table("steel")["default_grade"]
+        if name not in steel_grades() and case.settings.ry_mpa is None:
+            raise OutOfScopeError(message("steel.unknown_grade", name=name, known=steel_grades()))
+        return NewSteel(name, case.settings.ry_mpa)
+
+    def strength(self, thickness: float, *, plate: bool = False) -> float | None:
+        """None for a thickness that the class is not tabled in."""
+        return self.given_strength or yield_strength(self.name, thickness, plate=plate)
+
+    def give(self, sheet: Sheet, symbol: str, thickness: float, *, plate: bool = False) -> float:
+        strength = self.strength(thickness, plate=plate)
+        if strength is None:
+            raise OutOfScopeError(message("steel.too_thick", name=self.name, thickness=thickness))
+        if sheet.draft:
+            return sheet.given(symbol, strength, "MPa", "")
+        title = message("steel.new_plate" if plate else "steel.new_profile", name=self.name)
+        source = "settings" if self.given_strength else grade_source(self.name)
+        return sheet.given(symbol, strength, "MPa", title, source)
+
+
+def write_buckling(
+    sheet: Sheet, tag: str, slenderness: str, strength: str, curve: Curve = "c"
+) -> float:
+    """Set `lambda_<tag>` and `phi_<tag>`, from formulas for l/i and for Ry."""
+    source = table("steel")["buckling"]["source"]
+    sheet.step(f"lambda_{tag}", slenderness, "", "steel.slenderness", "geometry")
+    symbol, delta = f"lambda_rel_{tag}", f"delta_{tag}"
+    text = f"lambda_{tag}*sqrt({strength}/{steel_modulus():g})"
+    relative = sheet.step(symbol, text, "", "steel.relative_slenderness", source)
+    delta_text, factor_text = buckling_formulas(curve, relative, symbol, delta)
+    sheet.step(delta, delta_text, "", message("steel.buckling_term", curve=curve), source)
+    return sheet.step(f"phi_{tag}", factor_text, "", "steel.buckling_factor", source)
+
+
+def write_weld_strength(sheet: Sheet, case: Case, leg: float) -> float:
+    """Set `k_f`, `l_end`, and `q_w`: what a millimetre of manual fillet weld carries.
+
+    With E42 electrodes the weld metal is weaker than the fusion boundary of any tabled steel.
+    """
+    sheet.given("k_f", leg, "mm", "steel.weld_leg")
+    case.give_factor(sheet, "beta_f", "fillet_penetration")
+    case.give_factor(sheet, "R_wf", "fillet_strength")
+    case.give_factor(sheet, "l_end", "fillet_end_loss")
+    return sheet.step("q_w", "beta_f*k_f*R_wf", "N/mm", "steel.weld_per_mm", "SP 16.13330 14.1.16")
+
+
+def write_weld_length(sheet: Sheet, case: Case, tag: str, force: str, runs: int) -> float:
+    """Set `l_<tag>`: each of `runs` side welds that pass on a force. After `write_weld_strength`."""
+    case.give_factor(sheet, "l_least", "fillet_least_length")
+    case.give_factor(sheet, "n_w", "fillet_most_length")
+    length = _WHOLE.format(f"max(({force})/({runs}*q_w), 4*k_f, l_least) + l_end")
+    title = message("steel.weld_length", runs=runs)
+    found = sheet.step(f"l_{tag}", length, "mm", title, "SP 16.13330 14.1.7, 14.1.16")
+    sheet.limit(
+        f"{tag}_length",
+        f"({force})/({runs}*q_w)",
+        "n_w*beta_f*k_f",
+        "mm",
+        "steel.weld_not_too_long",
+        "SP 16.13330 14.1.7",
+    )
+    return found

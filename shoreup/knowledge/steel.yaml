@@ -1,0 +1,38 @@
+# Rolled steel, in MPa. A row is [greatest thickness in mm, design yield strength Ry].
+# The thickness of a profile is that of its flange. Of the two strengths that SP 16.13330 gives,
+# this is the lower, for steel that comes without statistical control.
+modulus: 206000
+grades:
+  C235:
+    source: Textbook table P.2.2
+    profiles: [[20, 225]]
+    plates: [[20, 215]]
+  C245:
+    source: SP 16.13330 tables V.3, V.5
+    profiles: [[20, 235], [40, 225]]
+    plates: [[20, 235]]
+  C255:
+    source: SP 16.13330 tables V.3, V.5
+    profiles: [[10, 245], [20, 235], [40, 225]]
+    plates: [[20, 235], [40, 225]]
+  C345: # Plates over 10 mm take the strengths of profiles.
+    source: SP 16.13330 tables V.3, V.5, own reading
+    profiles: [[10, 330], [20, 310], [40, 290]]
+    plates: [[10, 330], [20, 310], [40, 290]]
+  C355:
+    source: SP 16.13330 tables V.3, V.5
+    profiles: [[16, 340], [40, 330]]
+    plates: [[16, 340], [40, 330]]
+  C390:
+    source: SP 16.13330 tables V.3, V.5
+    profiles: [[10, 370], [20, 360], [40, 350]]
+    plates: [[50, 370]]
+# New steel where neither the settings nor an old steel member name a class.
+default_grade: C245
+
+buckling:
+  source: SP 16.13330 7.1.3
+  curves: # α, β, and the relative slenderness above which φ is at most 7.6/λ²
+    a: [0.03, 0.06, 3.8]
+    b: [0.04, 0.09, 4.4]
+    c: [0.04, 0.14, 5.8]
