@@ -20,6 +20,12 @@ class DesignSettings(BaseModel):
     # The share of the existing row of bars that is welded to.
     welded_share: Annotated[float, Field(ge=0, le=1)] = 1.0
     second_opinion: bool = True
+    # The laws of the two-stage deformation model; `by_strength` gives no plateau from A600 up.
+    concrete_law: Literal["bilinear", "parabola_rectangle", "polynomial"] = "bilinear"
+    steel_law: Literal["by_strength", "plateau", "no_plateau"] = "by_strength"
+    concrete_tension: bool = False
+    # The share of the design load that acts in service: 0.9 is about the least load factor, 1.1.
+    service_ratio: _Factor = 0.9
     # Design strengths of the new material in MPa, in place of those of its class.
     rb_mpa: Annotated[float, Field(gt=0, le=100)] | None = None
     rs_mpa: Annotated[float, Field(gt=0, le=2000)] | None = None

@@ -7,6 +7,7 @@ from typing import Any
 from shoreup.engine.columns import columns
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.design import Design, SecondOpinion, Status
+from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.sheet import Check
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
@@ -25,6 +26,7 @@ class Trial:
     size: Any
     sheet: Sheet
     opinion: SecondOpinion | None
+    settings: DesignSettings
 
     @property
     def passes(self) -> bool:
@@ -43,7 +45,7 @@ class Trial:
             self._design(sheet),
             sheet=tuple(sheet.lines),
             sketches=self.repair.sketches(self.size, sheet),
-            diagram=diagram(loading) if loading else None,
+            diagram=diagram(loading, self.settings) if loading else None,
         )
 
     def _design(self, sheet: Sheet) -> Design:
@@ -68,7 +70,8 @@ def try_size(method: str, case: Case, repair: Repair[Any], size: Any) -> Trial:
     repair.check(size, sheet)
     wanted = sheet.passes and case.settings.second_opinion
     loading = repair.loading(size, sheet) if wanted else None
-    return Trial(method, repair, size, sheet, second_opinion(loading) if loading else None)
+    opinion = second_opinion(loading, case.settings) if loading else None
+    return Trial(method, repair, size, sheet, opinion, case.settings)
 
 
 def lightest(method: str, case: Case) -> Trial | Design:

@@ -45,7 +45,19 @@ def moment_curvature(
     # The curve flattens after the knee, so the steps grow.
     curvatures += [knee + (last - knee) * (step / after) ** 2 for step in range(after)]
     limits = failure_limits(section)
-    return [*(at_curvature(section, limits, force, k) for k in curvatures), failure.state]
+    states: list[State] = []
+    for curvature in curvatures:
+        guess = _extrapolated(states, curvature) if states else section.start.strain
+        states.append(at_curvature(section, limits, force, curvature, guess))
+    return [*states, failure.state]
+
+
+def _extrapolated(states: list[State], curvature: float) -> float | None:
+    if len(states) < 2 or states[-2].plane.curvature == states[-1].plane.curvature:
+        return None
+    older, newer = states[-2].plane, states[-1].plane
+    slope = (newer.strain - older.strain) / (newer.curvature - older.curvature)
+    return newer.strain + slope * (curvature - newer.curvature)
 
 
 def interaction(

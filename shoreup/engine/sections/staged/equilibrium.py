@@ -3,7 +3,7 @@
 from shoreup.engine.sections.staged.composite import Composite, State
 from shoreup.engine.sections.staged.failure import ultimate_moment, verify
 from shoreup.engine.sections.staged.limits import Limit, failure_limits
-from shoreup.engine.sections.staged.search import find_root
+from shoreup.engine.sections.staged.search import find_root, refine_root
 
 _NEWTON_STEPS = 25
 # Newton starts slightly compressed, where the whole section is stiff, and probes by less still.
@@ -24,19 +24,29 @@ def under_load(section: Composite, force: float, moment: float) -> State | None:
     return state
 
 
-def at_curvature(section: Composite, limits: list[Limit], force: float, curvature: float) -> State:
+def at_curvature(
+    section: Composite,
+    limits: list[Limit],
+    force: float,
+    curvature: float,
+    guess: float | None = None,
+) -> State:
     """The verified state at a curvature that the section reaches under the axial force."""
-    least = max(
-        (-bound - curvature * z for _, z, sign, bound in limits if sign < 0), default=_FAR_TENSION
-    )
-    most = min(
-        (bound - curvature * z for _, z, sign, bound in limits if sign > 0), default=-_FAR_TENSION
-    )
+    least, most = _FAR_TENSION, -_FAR_TENSION
+    for _, z, sign, bound in limits:
+        edge = sign * bound - curvature * z
+        if sign > 0:
+            most = edge if edge < most else most
+        elif edge > least:
+            least = edge
 
     def surplus(strain: float) -> float:
         return section.forces(strain, curvature)[0] - force
 
-    strain = find_root(surplus, (least, most), (surplus(least), surplus(most)), section.tolerance)
+    tolerance = section.tolerance
+    strain = None if guess is None else refine_root(surplus, guess, guess + _NUDGE, tolerance)
+    if strain is None or not least <= strain <= most:
+        strain = find_root(surplus, (least, most), (surplus(least), surplus(most)), tolerance)
     state = section.state(strain, curvature)
     verify(section, state.force - force)
     return state

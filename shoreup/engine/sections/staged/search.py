@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 
 _MOST_STEPS = 200
+_SECANT_STEPS = 9
 _GOLDEN = (math.sqrt(5) - 1) / 2
 
 
@@ -21,7 +22,7 @@ def find_root(
     if abs(at_kept) <= tolerance:
         return kept
     for step in range(_MOST_STEPS):
-        if abs(at_last) <= tolerance:
+        if abs(at_last) <= tolerance or at_last == at_kept:
             break
         trial = last - at_last * (last - kept) / (at_last - at_kept)
         # False position crawls along a plateau; a bisection now and then bounds the work.
@@ -37,6 +38,22 @@ def find_root(
             kept, at_kept = last, at_last
         last, at_last = trial, at_trial
     return last
+
+
+def refine_root(
+    function: Callable[[float], float], guess: float, nearby: float, tolerance: float
+) -> float | None:
+    """A zero close to a good guess, by the secant method. None if it does not come quickly."""
+    at_guess = function(guess)
+    for _ in range(_SECANT_STEPS):
+        if abs(at_guess) <= tolerance:
+            return guess
+        at_nearby = function(nearby)
+        if at_nearby == at_guess:
+            break
+        following = nearby - at_nearby * (nearby - guess) / (at_nearby - at_guess)
+        guess, at_guess, nearby = nearby, at_nearby, following
+    return None
 
 
 def find_peak(

@@ -1,0 +1,120 @@
+"""A sized repair rechecked by the two-stage deformation model, and its diagram."""
+
+import math
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Literal
+
+from shoreup.engine.model.design import SecondOpinion
+from shoreup.engine.model.settings import DesignSettings
+from shoreup.engine.model.sketch import Curve, Diagram, Point
+from shoreup.engine.repairs.repair import StagedLoading
+from shoreup.engine.repairs.staging import Verdict, Work, chosen_laws, verdicts
+from shoreup.engine.sections.staged.composite import Composite
+from shoreup.engine.sections.staged.curves import interaction, moment_curvature
+from shoreup.engine.sections.staged.model import NoLawError, one_stage
+from shoreup.engine.wording import Message, message
+
+_DEFAULTS = DesignSettings()
+_CURVATURE_POINTS = 12
+_INTERACTION_POINTS = 18
+# Rounding in the last bits must not fail a size that meets its demand exactly.
+_ROUNDING = 1e-9
+
+
+def second_opinion(loading: StagedLoading, settings: DesignSettings = _DEFAULTS) -> SecondOpinion:
+    """Never raises: where the model has no answer, the text says so and the size does not pass."""
+    try:
+        return opinion_from(verdicts(loading, chosen_laws(settings)))
+    except (NoLawError, ArithmeticError) as error:
+        return SecondOpinion(None, False, False, why_no_answer(error))
+
+
+def why_no_answer(error: NoLawError | ArithmeticError) -> Message:
+    if isinstance(error, NoLawError):
+        return message("staged.no_polynomial", name=error.args[0])
+    return message("staged.no_convergence")
+
+
+def opinion_from(found: list[Verdict]) -> SecondOpinion:
+    worst = found[0]
+    work = max((verdict.work for verdict in found), key=lambda work: work.utilisation)
+    if math.isinf(worst.utilisation):
+        return SecondOpinion(None, False, work.needs_props, message("staged.carries_nothing"))
+    passes = worst.utilisation <= 1 + _ROUNDING
+    # Rounded up, so that a failing size never reads 1.00.
+    shown = math.ceil(worst.utilisation * 100 - 100 * _ROUNDING) / 100
+    verdict = message(
+        "staged.passes" if passes else "staged.fails",
+        utilisation=shown,
+        part=part_name(worst.failure.part if worst.failure else ""),
+    )
+    text = message("staged.opinion", verdict=verdict, work=_about_the_work(work))
+    return SecondOpinion(worst.utilisation, passes, work.needs_props, text)
+
+
+def part_name(part: str) -> Message:
+    return message(f"staged.{part or 'no_part'}")
+
+
+def _about_the_work(work: Work) -> Message:
+    if not work.needs_props:
+        return message("staged.work", percent=round(work.utilisation * 100))
+    if math.isinf(work.utilisation):
+        return message("staged.props_take_all")
+    # Rounded towards zero, since it is a limit.
+    force, moment = (
+        math.trunc(work.state.force / 1e2) / 10,
+        math.trunc(work.state.moment / 1e4) / 100,
+    )
+    actions = [message("staged.force", value=force)] if work.state.force else []
+    actions += [message("staged.moment", value=moment)] if work.state.moment else []
+    return message("staged.props", percent=round(work.utilisation * 100), load=tuple(actions))
+
+
+def diagram(loading: StagedLoading, settings: DesignSettings = _DEFAULTS) -> Diagram:
+    """N-M under an axial force, otherwise moment-curvature. A curve with no answer is left out."""
+    laws = chosen_laws(settings)
+    sign = math.copysign(1.0, loading.moment)
+
+    def before(section: Composite) -> list[Point]:
+        return _closed_interaction(section) if loading.axial else _curve(section, sign)
+
+    def after() -> list[Point]:
+        worst = verdicts(loading, laws)[0]
+        if loading.axial:
+            return _closed_interaction(worst.section)
+        # Up to the load of the work, the damaged member bends alone.
+        cast = sign * worst.work.state.plane.curvature * 1e3
+        alone = [point for point in drawn.get("damaged", ()) if sign * point[0] < cast]
+        return alone + _curve(worst.section, sign)
+
+    drawn: dict[Literal["original", "damaged", "strengthened"], list[Point]] = {}
+    drawn["original"] = _attempt(lambda: before(one_stage(loading.original, laws)))
+    drawn["damaged"] = _attempt(lambda: before(one_stage(loading.damaged, laws)))
+    drawn["strengthened"] = _attempt(after)
+    return Diagram(
+        "interaction" if loading.axial else "curvature",
+        tuple(Curve(state, tuple(points)) for state, points in drawn.items() if points),
+        loading.moment / 1e6,
+        loading.axial / 1e3,
+    )
+
+
+def _attempt(points: Callable[[], list[Point]]) -> list[Point]:
+    with suppress(NoLawError, ArithmeticError):
+        return points()
+    return []
+
+
+def _curve(section: Composite, sign: float) -> list[Point]:
+    states = moment_curvature(section, 0.0, sign, _CURVATURE_POINTS)
+    return [(state.plane.curvature * 1e3, state.moment / 1e6) for state in states]
+
+
+def _closed_interaction(section: Composite) -> list[Point]:
+    if not (section.concrete or section.steel):
+        return []
+    sagging = interaction(section, 1.0, _INTERACTION_POINTS)
+    hogging = interaction(section, -1.0, _INTERACTION_POINTS)
+    return [(moment / 1e6, force / 1e3) for force, moment in sagging + hogging[-2::-1]]
