@@ -1,1 +1,101 @@
+# Rows, columns and sheets of a survey.
 one_over: {en: "1/{denominator}", uk: "1/{denominator}", ru: "1/{denominator}"}
+name: {en: "“{name}”", uk: "«{name}»", ru: "«{name}»"}
+name_of_column: {en: "“{name}” ({column})", uk: "«{name}» ({column})", ru: "«{name}» ({column})"}
+value_in_row: {en: "{value} in row {row}", uk: "{value} у рядку {row}", ru: "{value} в строке {row}"}
+
+unknown_column:
+  en: "The column “{header}” is not known, so it is carried into the register but not graded. The nearest known name is {nearest}."
+  uk: "Стовпець «{header}» невідомий: його перенесено до відомості, але в оцінці не враховано. Найближча відома назва — {nearest}."
+  ru: "Столбец «{header}» неизвестен: он перенесён в ведомость, но в оценке не учтён. Ближайшее известное название — {nearest}."
+unnamed_column:
+  en: "Column {letters} has no header, so it is carried into the register but not graded."
+  uk: "Стовпець {letters} не має заголовка: його перенесено до відомості, але в оцінці не враховано."
+  ru: "У столбца {letters} нет заголовка: он перенесён в ведомость, но в оценке не учтён."
+no_such_column:
+  en: "There is no column “{name}”. The nearest is {nearest}."
+  uk: "Стовпця «{name}» не існує. Найближчий — {nearest}."
+  ru: "Столбца «{name}» не существует. Ближайший — {nearest}."
+repeated_column:
+  en: "Several headers mean this one column: {headers}. Where their cells differ, they are refused."
+  uk: "Кілька заголовків означають цей самий стовпець: {headers}. Клітинки, що різняться, буде відхилено."
+  ru: "Несколько заголовков означают один и тот же столбец: {headers}. Различающиеся ячейки будут отклонены."
+two_values:
+  en: "Two columns with the same meaning disagree ({values}), so neither is used."
+  uk: "Два стовпці з однаковим змістом розходяться ({values}), тому жоден не використано."
+  ru: "Два столбца с одним смыслом расходятся ({values}), поэтому ни один не использован."
+spare_id:
+  en: "There is no column of marks, so “{header}” is used to name the elements."
+  uk: "Стовпця з марками немає, тому елементи названо за стовпцем «{header}»."
+  ru: "Столбца с марками нет, поэтому элементы названы по столбцу «{header}»."
+borrowed_unit:
+  en: "The column “{header}” is read in {unit}, the unit of the heading above it."
+  uk: "Стовпець «{header}» прочитано в одиницях заголовка над ним: {unit}."
+  ru: "Столбец «{header}» прочитан в единицах заголовка над ним: {unit}."
+
+shifted:
+  en: "the row has {fields} cells under {width} headers, so they may have shifted. Put quotes around any cell that holds the separator, such as a decimal comma."
+  uk: "у рядку клітинок — {fields}, а заголовків — {width}, тож вони могли зсунутися. Візьміть у лапки клітинки з роздільником, наприклад із десятковою комою."
+  ru: "в строке ячеек — {fields}, а заголовков — {width}, поэтому они могли сдвинуться. Возьмите в кавычки ячейки с разделителем, например с десятичной запятой."
+no_id:
+  en: "NOT ASSESSED: the row has no mark and does not continue the row above. It reads: {cells}"
+  uk: "НЕ ОЦІНЕНО: рядок не має марки й не продовжує попередній. Його вміст: {cells}"
+  ru: "НЕ ОЦЕНЕНО: в строке нет марки, и она не продолжает предыдущую. Её содержимое: {cells}"
+above_header:
+  en: "NOT ASSESSED: the row stands above the header. It reads: {cells}"
+  uk: "НЕ ОЦІНЕНО: рядок стоїть над заголовком таблиці. Його вміст: {cells}"
+  ru: "НЕ ОЦЕНЕНО: строка стоит над заголовком таблицы. Её содержимое: {cells}"
+left_out:
+  en: "NOT ASSESSED: {id} may be damaged, but its {column} is missing, unreadable or contradictory. The row reads: {cells}"
+  uk: "НЕ ОЦІНЕНО: {id} може мати пошкодження, але значення «{column}» відсутнє, нечитне або суперечливе. Вміст рядка: {cells}"
+  ru: "НЕ ОЦЕНЕНО: {id} может иметь повреждения, но значение «{column}» отсутствует, нечитаемо или противоречиво. Содержимое строки: {cells}"
+continued_after_gap:
+  en: "The row has no mark and follows a gap. It is taken as part of {id}."
+  uk: "Рядок без марки стоїть після пропуску. Його віднесено до {id}."
+  ru: "Строка без марки стоит после пропуска. Она отнесена к {id}."
+taken_as_heading:
+  en: "“{text}” stands alone in its row and is taken as a heading, not as an element."
+  uk: "«{text}» — єдиний запис у рядку, тому це вважається заголовком, а не елементом."
+  ru: "«{text}» — единственная запись в строке, поэтому это считается заголовком, а не элементом."
+look_alike:
+  en: "{id} looks like {other} but differs in case, spaces or alphabet. They are assessed as two elements."
+  uk: "{id} виглядає як {other}, але відрізняється регістром, пробілами або абеткою. Їх оцінено як два елементи."
+  ru: "{id} выглядит как {other}, но отличается регистром, пробелами или алфавитом. Они оценены как два элемента."
+
+contradiction:
+  en: "{value} contradicts {others} for the same element, so none of them is used."
+  uk: "Значення {value} суперечить іншому для того самого елемента ({others}), тому жодне не використано."
+  ru: "Значение {value} противоречит другому для того же элемента ({others}), поэтому ни одно не использовано."
+not_below:
+  en: "{value} is impossible: it must be less than the {column}, {limit}."
+  uk: "Значення {value} неможливе: воно має бути меншим, ніж {column} ({limit})."
+  ru: "Значение {value} невозможно: оно должно быть меньше, чем {column} ({limit})."
+needs_span:
+  en: A deflection given as a length cannot be graded until the span (span_mm) is given.
+  uk: Прогин в одиницях довжини не можна оцінити, доки не вказано проліт (span_mm).
+  ru: Прогиб в единицах длины нельзя оценить, пока не указан пролёт (span_mm).
+deflection_over_span:
+  en: "A deflection of {length} mm on a span of {span} mm is impossible. Check the units."
+  uk: "Прогин {length} мм за прольоту {span} мм неможливий. Перевірте одиниці."
+  ru: "Прогиб {length} мм при пролёте {span} мм невозможен. Проверьте единицы."
+
+hidden_sheet:
+  en: "The sheet “{sheet}” is hidden and was not read."
+  uk: "Аркуш «{sheet}» прихований, його не прочитано."
+  ru: "Лист «{sheet}» скрыт и не прочитан."
+skipped_sheet:
+  en: "The sheet “{sheet}” has no survey header and was not read."
+  uk: "На аркуші «{sheet}» немає заголовків таблиці обстеження, його не прочитано."
+  ru: "На листе «{sheet}» нет заголовков таблицы обследования, он не прочитан."
+sheet_without_id:
+  en: "NOT ASSESSED: the sheet “{sheet}” looks like a survey but has no column of marks (id)."
+  uk: "НЕ ОЦІНЕНО: аркуш «{sheet}» схожий на таблицю обстеження, але не має стовпця з марками (id)."
+  ru: "НЕ ОЦЕНЕНО: лист «{sheet}» похож на таблицу обследования, но в нём нет столбца с марками (id)."
+hidden_rows:
+  en: "Hidden rows were read like the others: {count} in all, starting with {rows}."
+  uk: "Приховані рядки прочитано нарівні з іншими: усього {count}, починаючи з {rows}."
+  ru: "Скрытые строки прочитаны наравне с остальными: всего {count}, начиная с {rows}."
+uncalculated:
+  en: "Some formulas have no stored result: {count} in all, starting with row {rows}. Open the file in a spreadsheet and save it."
+  uk: "Деякі формули не мають збереженого результату: усього {count}, починаючи з рядка {rows}. Відкрийте файл у табличному редакторі та збережіть."
+  ru: "У некоторых формул нет сохранённого результата: всего {count}, начиная со строки {rows}. Откройте файл в табличном редакторе и сохраните."

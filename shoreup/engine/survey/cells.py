@@ -1,0 +1,50 @@
+"""One element from named cells, as a case file gives its member."""
+
+from collections.abc import Mapping
+
+from shoreup.engine.columns import REQUIRED, columns
+from shoreup.engine.errors import ShoreupError
+from shoreup.engine.model.project import Project
+from shoreup.engine.model.survey import Element, Problem
+from shoreup.engine.survey.entries import ColumnReader, Entry
+from shoreup.engine.survey.formats.records import as_cell
+from shoreup.engine.survey.merging import merge
+from shoreup.engine.survey.values.numbers import Notation
+from shoreup.engine.survey.vocabulary import Vocabulary, nearest_column
+from shoreup.engine.wording import Message, message
+
+_UNNAMED = "1"
+
+
+def element_from_cells(
+    cells: Mapping[str, object], file: str, warnings: list[Problem] | None = None
+) -> Element:
+    """Any refused or unknown cell raises ShoreupError. Doubts are added to `warnings`."""
+    vocabulary = Vocabulary(Project())
+    entry = Entry(1, None, {})
+    for header, value in cells.items():
+        meaning = vocabulary.meaning(header)
+        if meaning is None or meaning.column not in columns():
+            why = message("survey.no_such_column", name=header, nearest=nearest_column(header))
+            raise _error(file, header, why)
+        if (cell := as_cell(value)) is not None:
+            reader = ColumnReader(columns()[meaning.column], Notation(meaning.unit), {})
+            entry.take(meaning.column, reader[cell])
+    entry.values.setdefault("id", _UNNAMED)
+    for name in REQUIRED:
+        if name not in entry.values and name not in entry.refused:
+            raise _error(file, name, message("survey_file.missing"))
+    element = merge([entry], {})
+    if element is None or element.refused:
+        first = next(problem for problem in entry.problems if problem.severity == "error")
+        raise _error(file, str(first.column), first.message)
+    if warnings is not None:
+        warnings += (
+            Problem(None, doubt.column, doubt.message, "warning", file, element=element.id)
+            for doubt in entry.problems
+        )
+    return element
+
+
+def _error(file: str, place: str, why: Message) -> ShoreupError:
+    return ShoreupError(message("survey_file.at", file=file, place=place, why=why))

@@ -1,0 +1,93 @@
+"""From a path to bytes, and from bytes to text in whatever encoding they were saved."""
+
+import codecs
+import re
+import stat
+from pathlib import Path
+
+from shoreup.engine.errors import ShoreupError
+from shoreup.engine.survey import limits
+from shoreup.engine.wording import message
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_SAMPLE = limits.MEGABYTE
+
+# Cyrillic words are runs of high bytes. In Western text a high byte sits among ASCII letters,
+# or is the Ø or × of a size.
+_WINDOWS_CYRILLIC = re.compile(rb"[\xc0-\xff\xa8\xb8\xaa\xba\xaf\xbf\xb2\xb3]{3,}")
+_DOS_CYRILLIC = re.compile(rb"[\x80-\xaf\xe0-\xf7]{3,}")
+_WESTERN = re.compile(rb"[a-z][\xe0-\xff]|[\xc0-\xff][a-z]|(?<![\xc0-\xff-])[\xd7\xd8\xf8] ?\d")
+_CYRILLIC_MARK = re.compile(rb"(?<![A-Za-z])[\xc0-\xd6\xd9-\xdf\xf4\xf5]-?\d")
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    try:
+        if stat.S_ISDIR(path.stat().st_mode):
+            raise ShoreupError(message("survey_file.is_folder", file=str(path)))
+        with path.open("rb") as stream:
+            content = stream.read(limit + 1)
+    except FileNotFoundError:
+        raise ShoreupError(message("survey_file.not_found", file=str(path))) from None
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or str(error)
+        raise ShoreupError(message("survey_file.unreadable", file=str(path), cause=cause)) from None
+    if len(content) > limit:
+        raise limits.exceeded(path.name, "survey_file.limit_size", limit // limits.MEGABYTE)
+    return content
+
+
+def decode(content: bytes, file: str) -> str:
+    """The text, with every line ending in a plain line feed."""
+    encoding = _encoding(content)
+    try:
+        text = content.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise ShoreupError(
+            message("survey_file.bad_encoding", file=file, line=line, encoding=encoding)
+        ) from None
+    # Old DOS programs pad a file's end, and joined files keep a mark in the middle.
+    text = text.rstrip("\0\x1a").replace("\ufeff", "")
+    if "\0" in text:
+        raise ShoreupError(message("survey_file.not_text", file=file))
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(content: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return encoding
+    start = content[:4096].rstrip(b"\0")
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if max(even, odd) > len(start) / 20 + 4 * min(even, odd):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    try:
+        content.decode("utf-8")
+    except UnicodeDecodeError as error:
+        first = max(0, error.start - _SAMPLE // 2)
+        return _code_page(content[first : first + _SAMPLE])
+    return "utf-8"
+
+
+def _code_page(sample: bytes) -> str:
+    """Statistical detectors need prose; a survey may have no more to go on than `4Ø25`."""
+    as_utf8 = sample.decode("utf-8", "replace")
+    broken = as_utf8.count("\ufffd")
+    sound = len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) - broken
+    if sound > broken or b"\0" in sample:
+        return "utf-8"  # Damaged or mixed: it fails on the very line, rather than as gibberish.
+    windows = _covered(_WINDOWS_CYRILLIC, sample)
+    if _covered(_DOS_CYRILLIC, sample) > windows + 3:
+        return "cp866"
+    cyrillic = windows + _covered(_CYRILLIC_MARK, sample)
+    return "cp1252" if _covered(_WESTERN, sample) > cyrillic else "cp1251"
+
+
+def _covered(pattern: re.Pattern[bytes], sample: bytes) -> int:
+    return sum(map(len, pattern.findall(sample)))

@@ -1,0 +1,90 @@
+"""One row of a table as values by column."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from shoreup.engine.columns import Column, columns, spoken
+from shoreup.engine.model.survey import Facts, Problem, Value
+from shoreup.engine.survey.grid import Cell
+from shoreup.engine.survey.spelling import tidy
+from shoreup.engine.survey.values import units
+from shoreup.engine.survey.values.numbers import Notation
+from shoreup.engine.survey.values.parsing import read_cell
+from shoreup.engine.survey.values.reading import Reading
+from shoreup.engine.wording import Message, message
+
+
+class ColumnReader(dict[Cell, Reading]):
+    """The reading of each cell of one column. A text is parsed once, however often it comes."""
+
+    def __init__(self, column: Column, notation: Notation, own_words: Mapping[str, str]) -> None:
+        self.column = column
+        self.name = column.name
+        self._notation = notation
+        self._own_words = own_words
+        measured = (column, columns()[column.absolute or column.name])
+        self._unit_fits = any(units.factor(one, notation.unit) is not None for one in measured)
+
+    def __missing__(self, cell: Cell) -> Reading:
+        reading = read_cell(cell, self.column, self._notation, self._own_words)
+        if not self._unit_fits and reading.value is None and reading.remark:
+            why = message("survey_value.header_unit", unit=self._notation.unit)
+            reading = Reading(remark=message("survey_value.refused", text=tidy(cell), why=why))
+        self[cell] = reading
+        return reading
+
+
+@dataclass(slots=True)
+class Entry:
+    """Most rows are clean, so the rarer parts start as shared empty tuples."""
+
+    row: int
+    sheet: str | None
+    # The cells as typed, to quote if the row has to be left out.
+    cells: Mapping[int, Cell]
+    values: Facts = field(default_factory=dict)
+    refused: tuple[str, ...] = ()
+    open_ended: tuple[str, ...] = ()
+    extra: tuple[tuple[str, str], ...] = ()
+    problems: tuple[Problem, ...] = ()
+
+    def take(self, name: str, reading: Reading) -> None:
+        value, remark, open_ended, other = reading
+        if value is None:
+            if remark:
+                self.refuse(name, remark)
+            return
+        name = other or name
+        if remark:
+            self.warn(name, remark)
+        if open_ended:
+            self.open_ended += (name,)
+        if name in self.values:
+            self._take_again(name, value)
+        elif name not in self.refused:
+            self.values[name] = value
+
+    def _take_again(self, name: str, value: Value) -> None:
+        """Two columns of the table mean the same."""
+        earlier = self.values[name]
+        if earlier == value:
+            return
+        if columns()[name].joined:
+            self.values[name] = f"{earlier}; {value}"
+        elif (
+            isinstance(earlier, tuple) and isinstance(value, tuple) and not columns()[name].finding
+        ):
+            self.values[name] = tuple(dict.fromkeys(earlier + value))
+        else:
+            del self.values[name]
+            self.refuse(name, message("survey.two_values", values=spoken(name, (earlier, value))))
+
+    def refuse(self, column: str, why: Message) -> None:
+        self.refused += (column,)
+        self.problems += (Problem(self.row, column, why, "error", sheet=self.sheet),)
+
+    def warn(self, column: str | None, why: Message) -> None:
+        self.problems += (Problem(self.row, column, why, "warning", sheet=self.sheet),)
+
+    def quoted(self) -> str:
+        return " | ".join(tidy(cell) for _, cell in sorted(self.cells.items()))

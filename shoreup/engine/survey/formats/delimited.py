@@ -1,0 +1,89 @@
+"""CSV and TSV."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterable, Iterator
+from itertools import islice
+
+from shoreup.engine.errors import ShoreupError
+from shoreup.engine.survey import limits
+from shoreup.engine.survey.grid import Book, Cells, Sheet
+from shoreup.engine.wording import message
+
+_SEPARATORS = ",;\t|"
+_DECLARED = re.compile(r'"?sep=([,;\t|])"?[,;\t ]*\n', re.IGNORECASE)
+# How exporters stop Excel from turning 007 into 7.
+_GUARDED = re.compile(r'="([^"]*)"')
+_SAMPLE_LENGTH = 100_000
+_SAMPLE_ROWS = 200
+
+
+def read_delimited(text: str, book: Book, count_headers: Callable[[Iterable[str]], int]) -> None:
+    if text.count("\n") > limits.LINES:
+        raise limits.exceeded(book.file, "survey_file.limit_lines", limits.LINES)
+    if declared := _DECLARED.match(text):
+        # Excel does not show this line, so it takes no row number.
+        separator, text = declared[1], text[declared.end() :]
+    else:
+        sample = text.lstrip()[:_SAMPLE_LENGTH]
+        separator = max(_SEPARATORS, key=lambda one: _fit(sample, one, count_headers))
+    sheet = book.start(Sheet(separator=separator))
+    guarded = '="' in text
+    for number, fields in _records(text, separator, book):
+        cells: Cells = {
+            index: cell for index, field in enumerate(fields) if field and (cell := field.strip())
+        }
+        if guarded:
+            cells = {index: _unguarded(str(cell)) for index, cell in cells.items()}
+        book.add(number, cells)
+        if cells:
+            sheet.widths[number] = len(fields)
+
+
+def _unguarded(cell: str) -> str:
+    found = _GUARDED.fullmatch(cell)
+    return found[1] if found else cell
+
+
+def _fit(sample: str, separator: str, count_headers: Callable[[Iterable[str]], int]) -> int:
+    rows = csv.reader(io.StringIO(sample), delimiter=separator, skipinitialspace=True)
+    return max((count_headers(row) for row in islice(rows, _SAMPLE_ROWS)), default=0)
+
+
+def _records(text: str, separator: str, book: Book) -> Iterator[tuple[int, list[str]]]:
+    """Records are numbered as a spreadsheet shows them: a cell of two lines is still one row."""
+    lines: list[str] = []
+    number = 0
+
+    def checked_lines() -> Iterator[str]:
+        for found in re.finditer(r".*\n?", text):
+            line = found[0]
+            if len(line) > limits.SHEET_WIDTH and line.count(separator) > limits.SHEET_WIDTH:
+                raise limits.exceeded(book.file, "survey_file.limit_columns", limits.COLUMNS)
+            lines.append(line)
+            yield line
+
+    reader = csv.reader(checked_lines(), delimiter=separator, skipinitialspace=True)
+    try:
+        for number, fields in enumerate(reader, 1):
+            if len(lines) > 1 and not _is_well_quoted(lines, separator):
+                raise _open_quote(book, number)
+            lines.clear()
+            yield number, fields
+    except csv.Error:  # The module's own limit on a field, which is above ours.
+        fault = _open_quote(book, number + 1) if len(lines) > 1 else book.too_long(number + 1)
+        raise fault from None
+
+
+def _is_well_quoted(lines: list[str], separator: str) -> bool:
+    """A stray quote within one line is harmless, but one left open swallows the rows below."""
+    try:
+        list(csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True))
+    except csv.Error:
+        return False
+    return True
+
+
+def _open_quote(book: Book, row: int) -> ShoreupError:
+    return ShoreupError(message("survey_file.open_quote", file=book.file, row=row))

@@ -1,0 +1,73 @@
+"""A stored number as the user sees it, where its format changes what it means."""
+
+import datetime
+import re
+from functools import lru_cache
+from typing import Literal
+
+from shoreup.engine.survey.grid import Cell
+
+_LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]')
+# As in `0.0" cm"`, which shows a unit that the cell does not hold.
+_SUFFIX = re.compile(r'(?:general|[#0,. ]+)((?:"[^"]*"|\\.| )+)')
+# As in `"1/"0`, which shows 150 as 1/150.
+_PREFIX = re.compile(r'((?:"[^"]*"|\\.)+)(?:general|[#0]+)')
+_MINUTES_IN_A_DAY = 24 * 60
+
+_Look = Literal["plain", "percent", "date", "time", "padded", "worded"]
+
+
+def shown(number: float, code: str, *, from_1904: bool = False) -> Cell:
+    """`code` is an Excel number format."""
+    look, pattern = _look(code)
+    if look == "plain" or not abs(number) < 1e15:
+        return number
+    if look == "percent":
+        return shown_percent(number)
+    if look == "worded":
+        return pattern.replace("\0", plain_digits(number))
+    if look == "padded":
+        return f"{int(number):0{len(pattern)}d}" if number.is_integer() else number
+    if look == "time":
+        return "{}:{:02d}".format(*divmod(round(number * _MINUTES_IN_A_DAY), 60))
+    epoch = datetime.datetime(1904, 1, 1) if from_1904 else datetime.datetime(1899, 12, 30)
+    try:
+        return shown_moment(epoch + datetime.timedelta(days=number))
+    except OverflowError:
+        return "#NUM!"
+
+
+def shown_percent(share: float) -> str:
+    return f"{plain_digits(share * 100)}%"
+
+
+def shown_moment(moment: datetime.date | datetime.time) -> str:
+    if isinstance(moment, datetime.time):
+        return f"{moment.hour}:{moment.minute:02d}"
+    return f"{moment.year:04d}-{moment.month:02d}-{moment.day:02d}"
+
+
+def plain_digits(number: float) -> str:
+    """To a spreadsheet's 15 figures, and never like 1.234, which might be read as thousands."""
+    text = f"{number:.15g}"
+    return f"{text}0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", text) else text
+
+
+@lru_cache(maxsize=1024)
+def _look(code: str) -> tuple[_Look, str]:
+    positive = code.split(";")[0].lower()
+    bare = _LITERALS.sub("", positive).replace("general", "")
+    if "%" in bare:
+        return "percent", ""
+    if re.search("[dy]|mmm", bare):
+        return "date", ""
+    if re.search("[hs]", bare):
+        return "time", ""
+    if re.fullmatch("00+", positive):
+        return "padded", positive
+    for form, pattern in ((_SUFFIX, "\0{}"), (_PREFIX, "{}\0")):
+        found = form.fullmatch(positive)
+        if found and (words := re.sub(r'["\\]', "", found[1]).strip()):
+            original = code[found.start(1) : found.end(1)]
+            return "worded", pattern.format(re.sub(r'["\\]', "", original) or words)
+    return "plain", ""

@@ -1,0 +1,170 @@
+"""Walks down a sheet and tells the entries from titles, headings, totals and signatures."""
+
+import re
+from functools import cache
+
+from shoreup.engine.columns import REQUIRED, columns
+from shoreup.engine.knowledge import table
+from shoreup.engine.model.survey import Problem
+from shoreup.engine.survey.entries import Entry
+from shoreup.engine.survey.grid import Cell, Row, Sheet
+from shoreup.engine.survey.headers import Header, header_at, named_columns
+from shoreup.engine.survey.spelling import any_of, fold, tidy
+from shoreup.engine.survey.table import Table
+from shoreup.engine.survey.values.parsing import read_cell
+from shoreup.engine.survey.vocabulary import Vocabulary
+from shoreup.engine.wording import message
+
+# A heading has a real word in it, which marks such as К-7 or ПК 60.15 do not.
+_WORDY = re.compile(r"[^\W\d_]{4,}(?![-_]?\d)|^#")
+
+
+@cache
+def _dittos() -> frozenset[Cell]:
+    words = table("spellings")["ditto"]
+    return frozenset(form for word in words for form in (word, word.capitalize(), word.upper()))
+
+
+@cache
+def _footer() -> re.Pattern[str]:
+    return re.compile(rf"{any_of(table('spellings')['footers'])}(?![\w-])")
+
+
+class Walk:
+    """Gives the `entries` of one sheet, each with an id. Other rows end up in `problems`."""
+
+    def __init__(
+        self, sheet: Sheet, header: Header, vocabulary: Vocabulary, problems: list[Problem]
+    ) -> None:
+        self.entries: list[Entry] = []
+        self.table = Table(sheet, header, vocabulary, problems)
+        self._sheet = sheet
+        self._vocabulary = vocabulary
+        self._problems = problems
+        # The entry that a row without an id would continue.
+        self._above: Entry | None = None
+        self._wide = {(merge.top, merge.left) for merge in sheet.merges if merge.right > merge.left}
+
+    def run(self) -> list[Entry]:
+        self.table.report_header()
+        rows = self._sheet.rows
+        self._check_titles(rows[: self.table.header.end])
+        for index in range(self.table.header.end, len(rows)):
+            if index >= self.table.header.end:
+                self._visit(index, rows[index])
+        return self.entries
+
+    def _check_titles(self, rows: list[Row]) -> None:
+        """An entry above the header must not pass for a title."""
+        for row in rows:
+            readers = self.table.readers
+            read = {
+                readers[place].name
+                for place, cell in row.cells.items()
+                if place in readers and readers[place][cell].value is not None
+            }
+            if read.issuperset(REQUIRED) and row.number < self.table.header.row:
+                quoted = Entry(row.number, self._sheet.name, row.cells).quoted()
+                why = message("survey.above_header", cells=quoted)
+                self._problems.append(Problem(row.number, None, why, sheet=self._sheet.name))
+
+    def _visit(self, index: int, row: Row) -> None:
+        if self._above and not _dittos().isdisjoint(row.cells.values()):
+            row = _without_dittos(row, self._above)
+        entry = self.table.entry(row)
+        if "id" in entry.values and "element" in entry.values:
+            self._keep(entry)
+        elif self._is_column_numbers(row) or self._starts_table(index, row):
+            return
+        elif self._is_footer(row) or self._is_heading(row, entry):
+            self._above = None
+        elif "id" in entry.values:
+            self._keep(entry)
+        elif entry.values or entry.refused or entry.extra:
+            self._continue(row, entry)
+
+    def _keep(self, entry: Entry) -> None:
+        self.entries.append(entry)
+        self._above = entry
+
+    def _continue(self, row: Row, entry: Entry) -> None:
+        """A row with nothing that would start a new element adds to the one above."""
+        above = self._above
+        if above is None or self._starts_element(row, entry, above):
+            why = message("survey.no_id", cells=entry.quoted())
+            self._problems.append(Problem(row.number, "id", why, sheet=self._sheet.name))
+            self._above = None
+            return
+        entry.values["id"] = above.values["id"]
+        if row.number > above.row + 1:
+            entry.warn("id", message("survey.continued_after_gap", id=above.values["id"]))
+        self._keep(entry)
+
+    def _starts_element(self, row: Row, entry: Entry, above: Entry) -> bool:
+        if any(name in entry.values or name in entry.refused for name in REQUIRED):
+            return True
+        serials = self.table.serials & row.cells.keys()
+        return any(row.cells[place] != above.cells.get(place) for place in serials)
+
+    def _is_column_numbers(self, row: Row) -> bool:
+        places = sorted(row.cells)
+        texts = [tidy(row.cells[place]).strip("().") for place in places]
+        if len(texts) < 2 or not all(re.fullmatch("[0-9]{1,4}", text) for text in texts):
+            return False
+        header = self.table.header
+        keys = [place for name in REQUIRED for place in header.places(name)]
+        numbers = [int(text) for text in texts]
+        # Columns get inserted and deleted under such a row, so only its order can be relied on.
+        rising = numbers == sorted(set(numbers)) and numbers[0] <= 1
+        return rising and row.cells.keys() >= {*keys} and (len(keys) > 1 or not self.entries)
+
+    def _starts_table(self, index: int, row: Row) -> bool:
+        """The header comes again on each printed page, or a new table begins."""
+        if len(row.cells) < 2:
+            return False
+        named = named_columns(row.cells, self._vocabulary)
+        if "id" not in named or len(named) < 2:
+            return False
+        header = header_at(self._sheet, index, self._vocabulary, titled=False)
+        if row.cells == self.table.header.cells:
+            self.table.header.end = header.end
+        else:
+            self.table = Table(self._sheet, header, self._vocabulary, self._problems)
+            self.table.report_header()
+            self._above = None
+        return True
+
+    def _is_footer(self, row: Row) -> bool:
+        first = min(row.cells)
+        reader = self.table.readers.get(first)
+        if reader is not None and reader.name not in REQUIRED and first > min(self.table.readers):
+            return False
+        return _footer().match(fold(tidy(row.cells[first]))) is not None
+
+    def _is_heading(self, row: Row, entry: Entry) -> bool:
+        """A lone text that names a group of rows, such as `Columns` or `Storey 2`."""
+        if len(row.cells) > 1:
+            return False
+        ((place, cell),) = row.cells.items()
+        reader = self.table.readers.get(place)
+        leftmost = place <= min(self.table.header.headings)
+        if place in self.table.serials or (leftmost and (row.number, place) in self._wide):
+            return True
+        if not (leftmost or (reader is not None and reader.name in REQUIRED)):
+            return False
+        text = tidy(cell)
+        if any(read_cell(text, columns()[name]).value for name in ("element", "material")):
+            return True
+        if not _WORDY.search(text) or (reader and reader.column.finding and entry.values):
+            return False
+        why = message("survey.taken_as_heading", text=text)
+        self._problems.append(Problem(row.number, None, why, "warning", sheet=self._sheet.name))
+        return True
+
+
+def _without_dittos(row: Row, above: Entry) -> Row:
+    cells = {
+        place: above.cells.get(place, cell) if cell in _dittos() else cell
+        for place, cell in row.cells.items()
+    }
+    return Row(row.number, cells)

@@ -1,0 +1,195 @@
+"""Joins the rows of one id into an element. The outcome never depends on their order."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import cache
+
+from shoreup.engine.columns import REQUIRED, Column, columns
+from shoreup.engine.model.survey import Element, Facts, Observation, Value
+from shoreup.engine.survey.entries import Entry
+from shoreup.engine.survey.values.numbers import unlikely, with_unit
+from shoreup.engine.wording import message
+
+_NOTHING: frozenset[str] = frozenset()
+_MOST_QUOTED = 5
+
+
+@cache
+def _having(field: str) -> dict[str, Column]:
+    """The columns that set one field of the schema."""
+    return {name: column for name, column in columns().items() if getattr(column, field)}
+
+
+def merge(entries: Sequence[Entry], site: Facts) -> Element | None:
+    """None if the kind or the material is not known. Problems are added to the entries."""
+    attributes = _attributes(entries)
+    if not all(name in attributes for name in REQUIRED):
+        _leave_out(entries, attributes)
+        return None
+    _check_sizes(entries, attributes)
+    observations = [one for entry in entries for one in _observations(entry, attributes)]
+    refused = frozenset(name for entry in entries for name in entry.refused) or _NOTHING
+    for name, limit in site.items():
+        # An unreadable cell may have said yes, so the building's "no" does not stand in for it.
+        if limit or name not in refused:
+            attributes.setdefault(name, limit)
+    open_ended = frozenset(name for entry in entries for name in entry.open_ended) or _NOTHING
+    identifier = str(attributes.pop("id"))
+    facts = attributes | _worst(observations)
+    return Element(
+        identifier, attributes, observations, facts, refused, open_ended, _extra(entries)
+    )
+
+
+def _attributes(entries: Sequence[Entry]) -> Facts:
+    findings = _having("finding")
+    if len(entries) == 1:
+        return {name: value for name, value in entries[0].values.items() if name not in findings}
+    given: dict[str, dict[Value, Entry]] = {}
+    for entry in entries:
+        for name, value in entry.values.items():
+            if name not in findings:
+                given.setdefault(name, {}).setdefault(value, entry)
+    attributes: Facts = {}
+    for name, values in given.items():
+        united = next(iter(values)) if len(values) == 1 else _unite(columns()[name], [*values])
+        if united is None:
+            _refuse_contradiction(name, values, entries)
+        else:
+            attributes[name] = united
+    return attributes
+
+
+def _unite(column: Column, values: list[Value]) -> Value | None:
+    if column.joined:
+        return "; ".join(map(str, values))
+    items = {item for value in values if isinstance(value, tuple) for item in value}
+    if column.kind == "choices":
+        return tuple(option for option in column.options if option in items)
+    if column.kind == "texts":
+        return tuple(sorted(items))
+    if column.kind == "bars" and len({tuple(sorted(str(one).split("+"))) for one in values}) == 1:
+        return min(map(str, values))
+    return None
+
+
+def _refuse_contradiction(name: str, values: dict[Value, Entry], entries: Sequence[Entry]) -> None:
+    """Nothing says which row is right, so every one of them is refused."""
+    column = columns()[name]
+    first_few = list(values.items())[:_MOST_QUOTED]
+    for entry in entries:
+        if name in entry.values:
+            own = entry.values[name]
+            others = tuple(
+                message("survey.value_in_row", value=with_unit(value, column), row=other.row)
+                for value, other in first_few
+                if value != own
+            )
+            why = message("survey.contradiction", value=with_unit(own, column), others=others)
+            entry.refuse(name, why)
+
+
+def _leave_out(entries: Sequence[Entry], attributes: Facts) -> None:
+    """Graded by the wrong table an element could look sound, so it is not graded at all."""
+    missing = next(name for name in REQUIRED if name not in attributes)
+    label = columns()[missing].label()
+    for entry in entries:
+        why = message("survey.left_out", id=attributes["id"], column=label, cells=entry.quoted())
+        entry.refuse(missing, why)
+
+
+def _check_sizes(entries: Sequence[Entry], attributes: Facts) -> None:
+    kind = str(attributes["element"]) if attributes["material"] == "rc" else ""
+    doubted = set()
+    for name, column in _having("likely_for").items():
+        value = attributes.get(name)
+        if isinstance(value, float) and (doubt := unlikely(value, column, kind)):
+            doubted.add(name)
+            if not unlikely(value, column):  # Otherwise its cell is flagged already.
+                next(one for one in entries if name in one.values).warn(name, doubt)
+    for name, column in _having("below").items():
+        outer = columns()[str(column.below)]
+        limit = attributes.get(outer.name)
+        if not isinstance(limit, float) or outer.name in doubted:
+            continue
+        for entry in entries:
+            value = entry.values.get(name)
+            if isinstance(value, float) and value >= limit:
+                own, other = with_unit(value, column), with_unit(limit, outer)
+                why = message("survey.not_below", value=own, column=outer.label(), limit=other)
+                entry.refuse(name, why)
+                attributes.pop(name, None)
+
+
+def _observations(entry: Entry, attributes: Facts) -> list[Observation]:
+    """The row's findings. Where a cell lists several, the milder ones each stand alone."""
+    every = _having("finding")
+    findings = {name: value for name, value in entry.values.items() if name in every}
+    for name, column in _having("absolute").items():
+        if column.absolute in findings:
+            _derive_share(name, str(column.absolute), findings, attributes, entry)
+    observations = [Observation(entry.row, findings, entry.sheet)]
+    for name, value in findings.items():
+        if isinstance(value, tuple):
+            findings[name] = value[-1]
+            observations += (Observation(entry.row, {name: one}, entry.sheet) for one in value[:-1])
+    return observations
+
+
+def _derive_share(name: str, source: str, findings: Facts, attributes: Facts, entry: Entry) -> None:
+    length, span = findings[source], attributes.get("span_mm")
+    if length and span is None:
+        if name not in findings:
+            entry.warn(source, message("survey.needs_span"))
+        return
+    # Exact, so that a deflection on a limit is not pushed past it by rounding.
+    share = float(Fraction(str(length)) / Fraction(str(span or 1)))
+    if share >= 1:
+        entry.refuse(name, message("survey.deflection_over_span", length=length, span=span))
+        return
+    if doubt := unlikely(share, columns()[name]):
+        entry.warn(source, doubt)
+    given = findings.get(name)
+    findings[name] = max(share, given) if isinstance(given, float) else share
+    if source in entry.open_ended:
+        entry.open_ended += (name,)
+
+
+def _rank(name: str, value: Value | None) -> float:
+    column = columns()[name]
+    if isinstance(value, str):
+        return [*column.options].index(value) if column.options else 0
+    if isinstance(value, int | float):
+        return -value if column.worse == "low" else value
+    return -float("inf")
+
+
+def _worst(observations: list[Observation]) -> Facts:
+    if len(observations) == 1:
+        return observations[0].findings
+    worst: Facts = {}
+    for observation in observations:
+        for name, value in observation.findings.items():
+            if _rank(name, value) > _rank(name, worst.get(name)):
+                worst[name] = value
+    for name, column in _having("describes").items():
+        measured = str(column.describes)
+        if name in worst and worst.get(measured):
+            widest = (
+                one.findings
+                for one in observations
+                if one.findings.get(measured) == worst[measured]
+            )
+            kinds = [findings[name] for findings in widest if name in findings]
+            del worst[name]
+            if kinds:
+                worst[name] = max(kinds, key=lambda kind: _rank(name, kind))
+    return worst
+
+
+def _extra(entries: Sequence[Entry]) -> dict[str, str]:
+    texts: dict[str, dict[str, None]] = {}
+    for entry in entries:
+        for header, text in entry.extra:
+            texts.setdefault(header, {})[text] = None
+    return {header: "; ".join(parts) for header, parts in texts.items()}

@@ -1,0 +1,34 @@
+"""The project file."""
+
+from pathlib import Path
+
+from shoreup.engine.columns import columns
+from shoreup.engine.errors import ShoreupError
+from shoreup.engine.model.project import Project
+from shoreup.engine.model.settings import DesignSettings
+from shoreup.engine.survey.values.parsing import read_cell
+from shoreup.engine.survey.vocabulary import Vocabulary
+from shoreup.engine.survey.yaml_files import load_model
+from shoreup.engine.wording import message
+
+
+def read_project(path: Path) -> Project:
+    project = load_model(path, Project)
+    Vocabulary(project, path.name)  # Checks `headers` and `words` while the file can be named.
+    return project.model_copy(update={"design": canonical_design(project.design, path.name)})
+
+
+def canonical_design(design: DesignSettings, file: str) -> DesignSettings:
+    """The settings with their class names spelt as the tables spell them."""
+    classes = {}
+    for name in ("concrete", "rebar", "steel"):
+        if (typed := getattr(design, name)) is None:
+            continue
+        reading = read_cell(typed, columns()[name])
+        if reading.value is None:
+            why = reading.remark or message("survey_file.missing")
+            raise ShoreupError(
+                message("survey_file.at", file=file, place=f"design.{name}", why=why)
+            )
+        classes[name] = reading.value
+    return design.model_copy(update=classes)

@@ -1,0 +1,106 @@
+"""Recognising words whatever their case, punctuation, alphabet, ending or abbreviation."""
+
+import difflib
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import cache, lru_cache
+
+from shoreup.engine.knowledge import table
+from shoreup.engine.survey.grid import Cell
+
+_LOOK_ALIKES = str.maketrans(
+    "авеёєкмнорстухіїґ" + "‐‑‒–—―−" + "’‘ʼ`´′" + "⁄∕\\",
+    "abeeekmhopctyxiiг" + "-------" + "''''''" + "///",
+)
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
+# Neither Word nor Excel nor UTF-8 can hold these.
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+# An apostrophe is dropped only within a word: at the end it is the prime of a'.
+_PUNCTUATION = re.compile(r"""[\s.,:;·⋅•*×()\[\]_/"«»“”-]|'(?=\w)""")
+_WORD = re.compile(r"[^\W_]+(?:'\w+)?\.?|[^\w\s.,:()/-]")
+_ENDING = re.compile("(?<=....)[aeioysияюйьыэ]+$")
+_SHORTEST_ABBREVIATION = 3
+_LONGEST_NAME = 200
+
+
+def tidy(cell: Cell) -> str:
+    """A cell as text that is safe to keep and to show."""
+    if not isinstance(cell, str):
+        return f"{cell:z.15g}"
+    text = _UNPRINTABLE.sub(" ", _INVISIBLE.sub("", cell.replace("\r\n", "\n")))
+    return unicodedata.normalize("NFC", text).strip()
+
+
+def fold(text: str) -> str:
+    """Lower case, single spaces, and a Latin letter for each Cyrillic one that looks like it."""
+    plain = unicodedata.normalize("NFKC", text).casefold().translate(_LOOK_ALIKES)
+    return " ".join(plain.split())
+
+
+@lru_cache(maxsize=8192)
+def key(text: str) -> str:
+    """What is left to compare once spaces and punctuation are gone too."""
+    return _PUNCTUATION.sub("", fold(text))
+
+
+@cache
+def spellings(group: str) -> frozenset[str]:
+    """The keys of one list in `knowledge/spellings.yaml`."""
+    return frozenset(key(word) for word in table("spellings")[group])
+
+
+def any_of(words: Iterable[str]) -> str:
+    """A pattern for any of the words in folded text."""
+    folded = sorted({fold(word) for word in words}, key=lambda word: (-len(word), word))
+    return f"(?:{'|'.join(map(re.escape, folded))})"
+
+
+class Lexicon:
+    """Names and what each stands for. A loose match counts only when it has one meaning."""
+
+    def __init__(self, names: Iterable[tuple[str, str]]) -> None:
+        self._exact: dict[str, str] = {}
+        self._written: dict[str, str] = {}
+        self._stems: dict[tuple[str, ...], set[str]] = {}
+        self._words: dict[int, list[tuple[list[str], str]]] = {}
+        for name, meaning in names:
+            self._exact.setdefault(key(name), meaning)
+            self._written.setdefault(key(name), name)
+            words = _words(name)
+            self._stems.setdefault(_stems(words), set()).add(meaning)
+            self._words.setdefault(len(words), []).append((words, meaning))
+
+    def exact(self, text: str) -> str | None:
+        return self._exact.get(key(text))
+
+    def find(self, text: str) -> str | None:
+        if len(text) > _LONGEST_NAME:
+            return None
+        if (meaning := self.exact(text)) is not None:
+            return meaning
+        words = _words(text)
+        meanings = self._stems.get(_stems(words), set())
+        if not meanings and "." in text:
+            alike = self._words.get(len(words), [])
+            meanings = {meaning for full, meaning in alike if all(map(_shortens, words, full))}
+        return next(iter(meanings)) if len(meanings) == 1 else None
+
+    def nearest(self, text: str) -> tuple[str, str]:
+        """The known name most like the text, and its meaning."""
+        found = difflib.get_close_matches(key(text[:_LONGEST_NAME]), self._exact, 1, 0)[0]
+        return self._written[found], self._exact[found]
+
+
+def _words(text: str) -> list[str]:
+    return [word.replace("'", "") or word for word in _WORD.findall(fold(text))]
+
+
+def _stems(words: list[str]) -> tuple[str, ...]:
+    return tuple(sorted(_ENDING.sub("", word.rstrip(".")) for word in words))
+
+
+def _shortens(word: str, full: str) -> bool:
+    if word.endswith(".") and len(word) > _SHORTEST_ABBREVIATION:
+        return full.startswith(word[:-1])
+    return _stems([word]) == _stems([full])

@@ -1,0 +1,27 @@
+"""What comes of reading one cell."""
+
+from typing import NamedTuple
+
+from shoreup.engine.model.survey import Value
+from shoreup.engine.wording import Message, message
+
+
+class Reading(NamedTuple):
+    """With no value it is a blank, or a refusal if it has a `remark`."""
+
+    value: Value | None = None
+    remark: Message | None = None
+    open_ended: bool = False
+    # Set when the value belongs to another column, as `25 mm` under `deflection` does.
+    column: str | None = None
+
+
+BLANK = Reading()
+
+
+class RefusalError(Exception):
+    """The cell cannot be used, for the reason with this key."""
+
+    def __init__(self, key: str, /, **values: object) -> None:
+        super().__init__(key)
+        self.why = message(key, **values)

@@ -1,0 +1,123 @@
+"""Which column a header names, with a firm's own headers and words from the project file."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import NamedTuple
+
+from shoreup.engine.columns import Column, columns
+from shoreup.engine.errors import ShoreupError
+from shoreup.engine.knowledge import table
+from shoreup.engine.model.project import Project
+from shoreup.engine.survey.spelling import Lexicon, any_of, fold, key, spellings, tidy
+from shoreup.engine.survey.values import units
+from shoreup.engine.survey.values.parsing import NUMERIC, read_cell
+from shoreup.engine.wording import Message, message
+
+# Stands in for a column name: the running number of a register.
+SERIAL = "#"
+
+_UNIT_SUFFIX = re.compile("_(mm|pct|c|mpa|kn|knm)$")
+_BREAK = re.compile(r"[\s,(\[_/%°]")
+_LONGEST_HEADER = 200
+
+
+class Meaning(NamedTuple):
+    column: str
+    unit: str = ""
+
+
+def column_names(column: Column) -> Iterator[str]:
+    yield from (column.name, *column.label, *column.aliases)
+
+
+@cache
+def _headers() -> Lexicon:
+    every = columns().values()
+    names = [(name, column.name) for column in every for name in column_names(column)]
+    serials = [(name, SERIAL) for name in table("spellings")["serial_headers"]]
+    bare = [(_UNIT_SUFFIX.sub("", name), name) for name in columns()]
+    taken = {key(name) for name, _ in names}
+    return Lexicon([*names, *serials, *(pair for pair in bare if key(pair[0]) not in taken)])
+
+
+def nearest_column(text: str) -> Message:
+    name, column = _headers().nearest(split_unit(text)[0])
+    if column in (SERIAL, name):
+        return message("survey.name", name=name)
+    return message("survey.name_of_column", name=name, column=column)
+
+
+@cache
+def _preposition() -> re.Pattern[str]:
+    return re.compile(rf"[\s,(]+{any_of(table('spellings')['unit_prepositions'])}$")
+
+
+def split_unit(header: str) -> tuple[str, str]:
+    """A header's name, and the unit at its end if it has one."""
+    for found in _BREAK.finditer(header[:_LONGEST_HEADER], 1):
+        name, rest = header[: found.start()], header[found.start() :]
+        if key(rest) in spellings("header_remarks"):
+            return name, ""
+        if units.is_unit(rest):
+            return _preposition().sub("", fold(name)), rest.strip(" \n,()[]_/")
+    return header, ""
+
+
+class Vocabulary:
+    """Raises ShoreupError if the project maps something to a column or value that is not known."""
+
+    def __init__(self, project: Project, file: str = "project") -> None:
+        self._file = file
+        self._meanings: dict[str, Meaning | None] = {}
+        self._own_headers = {
+            key(header): self._target(target, f"headers: {header}")
+            for header, target in project.headers.items()
+        }
+        self.words: dict[str, dict[str, str]] = {}
+        for name, words in project.words.items():
+            column = columns()[self._target(name, "words").column]
+            for word, value in words.items():
+                self._check_word(word, value, column)
+                self.words.setdefault(column.name, {})[key(word)] = value
+
+    def meaning(self, header: str) -> Meaning | None:
+        if header not in self._meanings:
+            text = tidy(header)
+            known = key(text) and len(text) <= _LONGEST_HEADER
+            self._meanings[header] = self._look_up(text) if known else None
+        return self._meanings[header]
+
+    def count_headers(self, texts: Iterable[str]) -> int:
+        return len({meaning.column for text in texts if (meaning := self.meaning(text))})
+
+    def _look_up(self, header: str) -> Meaning | None:
+        name, unit = split_unit(header)
+        if own := self._own_headers.get(key(header)) or self._own_headers.get(key(name)):
+            return Meaning(own.column, unit or own.unit)
+        return _standard_meaning(header)
+
+    def _target(self, name: str, place: str) -> Meaning:
+        meaning = _standard_meaning(name)
+        if meaning is None or meaning.column == SERIAL:
+            why = message("survey.no_such_column", name=name, nearest=nearest_column(name))
+            raise ShoreupError(message("survey_file.at", file=self._file, place=place, why=why))
+        return meaning
+
+    def _check_word(self, word: str, value: str, column: Column) -> None:
+        reading = read_cell(value, column)
+        if reading.value is None and reading.remark:
+            place = f"words: {column.name}: {word}"
+            raise ShoreupError(
+                message("survey_file.at", file=self._file, place=place, why=reading.remark)
+            )
+
+
+def _standard_meaning(header: str) -> Meaning | None:
+    if column := _headers().exact(header):
+        return Meaning(column)
+    name, unit = split_unit(header)
+    column = _headers().find(name)
+    if column is None or (unit and (column == SERIAL or columns()[column].kind not in NUMERIC)):
+        return None
+    return Meaning(column, unit)

@@ -1,0 +1,41 @@
+# Names of material classes and profiles as they are typed. Their properties are in other tables.
+concrete: [B3.5, B5, B7.5, B10, B12.5, B15, B20, B22.5, B25, B27.5, B30, B35, B40, B45, B50, B55, B60, B70, B80, B90, B100,
+           C8/10, C12/15, C16/20, C20/25, C25/30, C28/35, C30/35, C30/37, C32/40, C35/45, C40/50, C45/55, C50/60,
+           C55/67, C60/75, C70/85, C80/95, C90/105]
+
+# Roman numerals may also be typed as 1, l, П (II), Ш (III) and У (V).
+rebar:
+  A240: [A240C, A-I]
+  A300: [A300C, A-II, A-2]
+  A400: [A400C, A-III, A-3]
+  A500: [A500C]
+  A600: [A600C, A-IV, A-4]
+  A800: [A-V, A-5]
+  A1000: [A-VI, A-6]
+  A-IIv: [А-IIв]
+  A-IIIv: [А-IIIв, А-3в]
+  At-IV: [Ат-IVС, Ат-4]
+  At-V: [Ат-5]
+  At-VI: [Ат-6]
+  At-VII: [Ат-7]
+  B500: [B500C]
+  B-I: []
+  Vr-I: [Вр-I]
+  B-II: [В-2]
+  Vr-II: [Вр-II, Вр-2]
+  K-7: []
+
+# Offered in the template. Any class of this form is read.
+steel: [C235, C245, C255, C345, C355, C390]
+# The Textbook counts these marks as C235; its table П.2.2 gives ВСт3сп5 the strength of ВСт3пс6.
+steel_marks:
+  C235: [ВСт3кп, ВСт3кп2, ВСт3пс, ВСт3пс5, ВСт3пс6, ВСт3Гпс, ВСт3сп5]
+
+bar_diameters: [3, 4, 5, 5.5, 6, 6.5, 7, 8, 9, 10, 12, 14, 15, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50]
+diameter_signs: [d, dia, Ø, ∅, ⌀, φ, ф, д, x, "×", "*"]
+spacing_signs: ["@", /, at, s=, s, c/c, step, крок, з кроком, кр, к, через, шаг, с шагом, ш]
+
+profiles:
+  I: [I, I-beam, Ɪ, ⌶, двотавр, двутавр, дв]
+  U: [U, channel, "[", ⊏, швелер, швеллер, шв]
+  L: [L, angle, ∟, └, ∠, кутик, кутник, уголок, уг]

@@ -1,0 +1,72 @@
+# How people type things that belong to no single column. Case, spaces, punctuation and
+# look-alike letters are ignored, except under `ditto`.
+"yes": ["yes", "y", "true", "+", "✓", "✔", present, так, є, наявні, наявне, наявна, істина, да, есть, имеется, имеются, истина]
+"no": ["no", "n", "false", none, nil, absent, not found, ні, немає, нема, відсутні, відсутня, відсутнє, відсутній, не виявлено,
+       хибність, нет, отсутствует, отсутствуют, не обнаружено, не выявлено, ложь]
+blank: [n/a, n/i, "?", "null", unknown, no data, no access, not inspected, not measured, not checked,
+        н/д, н/о, невідомо, немає даних, немає доступу, не обстежено, не оглянуто, не виміряно, не визначено,
+        неизвестно, нет данных, нет доступа, не обследовано, не осмотрено, не измерено, не определено]
+ditto: ['"', "''", "»", "〃", "-//-", "—//—", '-"-', "-»-", ditto, те саме, те ж, теж, те ж саме, то же, тоже]
+
+before_number:
+  exact: ["", "=", "~", "≈", about, approx, approximately, ca, близько, бл, приблизно, около, ок, примерно]
+  up_to: ["<", "<=", "≤", "⩽", up to, to, under, below, less than, max, at most, not more than, no more than,
+          до, менше, менше ніж, менш ніж, не більше, не більш ніж, макс, менее, меньше, не более, не больше]
+  over: [">", over, above, more than, greater than, понад, більше, більше ніж, більш ніж, більше за, вище,
+         более, больше, свыше, св, выше]
+  at_least: [">=", "≥", "⩾", from, between, min, at least, not less than, від, не менше, мін, от, не менее, не меньше, мин]
+after_number:
+  up_to: [max, or less, і менше, и менее, макс]
+  at_least: ["+", or more, and more, and over, і більше, та більше, и более, и больше, и выше]
+range_words: [to, and, до]
+ordinal_endings: [st, nd, rd, th, й, ий, ій, ой]
+
+# For each column unit: how many of it make one of each other unit, and that unit's spellings.
+units:
+  mm:
+    - [1, [mm, мм, millimetres, millimeters]]
+    - [10, [cm, см]]
+    - [1000, [m, м, metres, meters]]
+    - [25.4, [in, inch, inches]]
+  kN:
+    - [1, [kN, кН]]
+    - [0.001, ["N", Н]]
+    - [1000, [MN, МН]]
+    - [9.80665, [tf, t, тс]]
+    - [0.00980665, [kgf, kg, кгс, кг]]
+  kN·m:
+    - [1, [kNm, кНм]]
+    - [0.01, [kNcm, кНсм]]
+    - [0.001, [Nm, Нм]]
+    - [0.000001, [Nmm, Нмм]]
+    - [1000, [MNm, МНм]]
+    - [9.80665, [tfm, tm, тсм]]
+    - [0.00980665, [kgfm, кгсм, кгм]]
+  MPa:
+    - [1, [MPa, МПа, N/mm2, Н/мм2]]
+    - [10, [kN/cm2, кН/см2]]
+    - [0.0980665, [kgf/cm2, kg/cm2, кгс/см2, кг/см2]]
+  "%":
+    - [1, ["%", pct, percent, відс, відсотків, проц, процентов]]
+  °C:
+    - [1, [°C, C, "°", oC, deg, deg C, град, град С]]
+  share:
+    - [0.01, ["%", pct, percent]]
+  count:
+    - [1, [pcs, шт]]
+# Words that may stand before the unit in a header.
+unit_prepositions: [in, в, у]
+# Remarks after a header that say nothing about its meaning.
+header_remarks: [yes/no, y/n, так/ні, да/нет]
+
+# The running number of a register: read only to tell a new entry from a continuation row.
+serial_headers: ["#", "№", number, item, item no, s/n, № п/п, № з/п, N п/п, N з/п, п/п, з/п, номер]
+# A row that starts so closes the table.
+footers: [total, totals, sum, signed, signature, surveyed by, checked by, prepared by, разом, всього, усього, підсумок, склав, склала,
+          перевірив, перевірила, голова комісії, члени комісії, підпис, итого, всего, составил, составила, проверил, проверила,
+          председатель комиссии, члены комиссии, подпись]
+# The first three letters, as a spreadsheet shows a date. January comes first.
+months:
+  - [jan, січ, янв]
+  - [feb, mar, apr, may, jun, jul, aug, sep, oct, nov, dec, лют, бер, кві, тра, чер, лип, сер, вер, жов, лис, гру,
+     фев, мар, апр, май, мая, июн, июл, авг, сен, окт, ноя, дек]

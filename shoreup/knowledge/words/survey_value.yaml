@@ -1,0 +1,144 @@
+# Why a cell is refused or doubted. Each reason completes `refused` or `doubtful`.
+refused: {en: "“{text}” is not used: {why}", uk: "«{text}» не використано: {why}", ru: "«{text}» не использовано: {why}"}
+doubtful: {en: "“{text}”: {why}", uk: "«{text}»: {why}", ru: "«{text}»: {why}"}
+with_unit: {en: "{value} {unit}", uk: "{value} {unit}", ru: "{value} {unit}"}
+
+not_a_number:
+  en: a number is expected, such as 0.5, 0.3-0.8 or up to 2.
+  uk: очікується число, наприклад 0,5, 0,3-0,8 або до 2.
+  ru: ожидается число, например 0,5, 0,3-0,8 или до 2.
+not_whole:
+  en: a whole number is expected.
+  uk: очікується ціле число.
+  ru: ожидается целое число.
+needs_one_number:
+  en: one number is expected here, as neither end of a range is the safe one.
+  uk: тут потрібне одне число, бо жодна межа діапазону не є безпечною.
+  ru: здесь нужно одно число, так как ни одна граница диапазона не является безопасной.
+no_safe_end:
+  en: it is open on the unsafe side. Give the measured or calculated value.
+  uk: значення не обмежене з небезпечного боку. Вкажіть виміряне або розраховане.
+  ru: значение не ограничено с опасной стороны. Укажите измеренное или рассчитанное.
+open_ended:
+  en: the true value may be much larger, so the degree found is only a lower bound. Measure it.
+  uk: справжнє значення може бути значно більшим, тож знайдений ступінь — лише нижня межа. Виміряйте його.
+  ru: настоящее значение может быть намного больше, поэтому найденная степень — лишь нижняя граница. Измерьте его.
+ambiguous:
+  en: "it could mean {decimal} or {thousands}. Type it without a thousands separator or with fewer decimals."
+  uk: "це може означати {decimal} або {thousands}. Запишіть без роздільника тисяч або з меншою кількістю знаків."
+  ru: "это может означать {decimal} или {thousands}. Запишите без разделителя тысяч или с меньшим числом знаков."
+read_as:
+  en: "read as {value}. Check that this is meant."
+  uk: "прочитано як {value}. Перевірте, чи це так."
+  ru: "прочитано как {value}. Проверьте, так ли это."
+impossible:
+  en: "the value must lie between {low} and {high}."
+  uk: "значення має бути в межах від {low} до {high}."
+  ru: "значение должно быть в пределах от {low} до {high}."
+unlikely:
+  en: "{value} is used, but it is outside the usual {low} to {high}. Check the figure and its unit."
+  uk: "{value} використано, але це поза звичними межами від {low} до {high}. Перевірте число й одиницю."
+  ru: "{value} использовано, но это вне обычных пределов от {low} до {high}. Проверьте число и единицу."
+percent_sign:
+  en: "a share is expected. Type {share} or {percent}%."
+  uk: "очікується частка. Запишіть {share} або {percent}%."
+  ru: "ожидается доля. Запишите {share} или {percent}%."
+share_or_percent:
+  en: "read as {value}%, less than one per cent. If it is a share of 1, type it as a percentage."
+  uk: "прочитано як {value}%, тобто менше за один відсоток. Якщо це частка одиниці, запишіть її у відсотках."
+  ru: "прочитано как {value}%, то есть меньше одного процента. Если это доля единицы, запишите её в процентах."
+wrong_unit:
+  en: its unit does not suit this column.
+  uk: одиниця вимірювання не підходить для цього стовпця.
+  ru: единица измерения не подходит для этого столбца.
+header_unit:
+  en: "the header's unit, {unit}, does not suit this column."
+  uk: "одиниця в заголовку ({unit}) не підходить для цього стовпця."
+  ru: "единица в заголовке ({unit}) не подходит для этого столбца."
+
+not_a_fraction:
+  en: a share of the span such as 1/120 is expected, or a length with its unit such as 25 mm.
+  uk: очікується частка прольоту, наприклад 1/120, або довжина з одиницею, наприклад 25 мм.
+  ru: ожидается доля пролёта, например 1/120, или длина с единицей, например 25 мм.
+date:
+  en: the spreadsheet has turned the entry into a date. Format the column as text and type it again.
+  uk: табличний редактор перетворив запис на дату. Задайте стовпцю текстовий формат і введіть знову.
+  ru: табличный редактор превратил запись в дату. Задайте столбцу текстовый формат и введите заново.
+date_for_fraction:
+  en: the spreadsheet has turned the fraction into a date or time, and it cannot be recovered for certain. Type it as L/25.
+  uk: табличний редактор перетворив дріб на дату або час, і напевно відновити його не можна. Запишіть у вигляді L/25.
+  ru: табличный редактор превратил дробь в дату или время, и достоверно восстановить её нельзя. Запишите в виде L/25.
+recovered:
+  en: "the spreadsheet had turned {value} into a date; it is read as that fraction."
+  uk: "табличний редактор перетворив {value} на дату; прочитано як цей дріб."
+  ru: "табличный редактор превратил {value} в дату; прочитано как эта дробь."
+date_for_id:
+  en: the spreadsheet may have turned this mark into a date.
+  uk: можливо, табличний редактор перетворив цю марку на дату.
+  ru: возможно, табличный редактор превратил эту марку в дату.
+error_cell:
+  en: the cell holds a spreadsheet error.
+  uk: клітинка містить помилку табличного редактора.
+  ru: ячейка содержит ошибку табличного редактора.
+formula:
+  en: it is a formula with no stored result. Type the value, or open the workbook in a spreadsheet and save it.
+  uk: це формула без збереженого результату. Введіть значення або відкрийте книгу в табличному редакторі та збережіть.
+  ru: это формула без сохранённого результата. Введите значение или откройте книгу в табличном редакторе и сохраните.
+too_long:
+  en: it is too long for a value. Free text belongs in the notes.
+  uk: запис задовгий для значення. Довільний текст пишіть у примітці.
+  ru: запись слишком длинная для значения. Произвольный текст пишите в примечании.
+
+not_a_flag:
+  en: yes or no is expected.
+  uk: очікується «так» або «ні».
+  ru: ожидается «да» или «нет».
+not_a_choice:
+  en: "one of these is expected: {known}."
+  uk: "очікується одне зі значень: {known}."
+  ru: "ожидается одно из значений: {known}."
+one_choice:
+  en: only one value fits here. Give each defect a row of its own.
+  uk: тут можливе лише одне значення. Кожен дефект записуйте окремим рядком.
+  ru: здесь возможно только одно значение. Каждый дефект записывайте отдельной строкой.
+
+not_concrete:
+  en: a concrete class is expected, such as B25 or C20/25.
+  uk: очікується клас бетону, наприклад В25 або С20/25.
+  ru: ожидается класс бетона, например В25 или С20/25.
+concrete_mark:
+  en: it is a mark by mean strength, not a class. Give the class, such as B25, or the design strength in rb_mpa.
+  uk: це марка за середньою міцністю, а не клас. Вкажіть клас, наприклад В25, або розрахунковий опір у rb_mpa.
+  ru: это марка по средней прочности, а не класс. Укажите класс, например В25, или расчётное сопротивление в rb_mpa.
+not_rebar:
+  en: "one bar class is expected: A-I to A-VI, {known}."
+  uk: "очікується один клас арматури: від А-I до А-VI, {known}."
+  ru: "ожидается один класс арматуры: от А-I до А-VI, {known}."
+not_steel:
+  en: a steel class is expected, such as C245.
+  uk: очікується клас сталі, наприклад С245.
+  ru: ожидается класс стали, например С245.
+not_bars:
+  en: the number of bars and their diameter are expected, such as 4d25 or 2d22+1d20.
+  uk: очікується кількість і діаметр стрижнів, наприклад 4Ø25 або 2Ø22+1Ø20.
+  ru: ожидается число и диаметр стержней, например 4Ø25 или 2Ø22+1Ø20.
+not_stirrups:
+  en: the number of legs, the diameter and one spacing are expected, such as 2d8@200.
+  uk: очікується кількість гілок, діаметр і один крок, наприклад 2Ø8@200.
+  ru: ожидается число ветвей, диаметр и один шаг, например 2Ø8@200.
+impossible_bars:
+  en: that number or diameter of bars is impossible.
+  uk: така кількість або діаметр стрижнів неможливі.
+  ru: такое число или диаметр стержней невозможны.
+unusual_diameter:
+  en: "{diameter} mm is used, but it is not a standard diameter."
+  uk: "{diameter} мм використано, але такого діаметра немає в сортаменті."
+  ru: "{diameter} мм использовано, но такого диаметра нет в сортаменте."
+close_spacing:
+  en: "the spacing is under {low} mm. Give it in millimetres, or add its unit."
+  uk: "крок менший за {low} мм. Вкажіть його в міліметрах або додайте одиницю."
+  ru: "шаг меньше {low} мм. Укажите его в миллиметрах или добавьте единицу."
+class_not_read:
+  en: the bar class is not read from this cell. The class of the main bars belongs in its own column (rebar).
+  uk: клас арматури з цієї клітинки не читається. Клас робочої арматури вказуйте в окремому стовпці (rebar).
+  ru: класс арматуры из этой ячейки не читается. Класс рабочей арматуры указывайте в отдельном столбце (rebar).
