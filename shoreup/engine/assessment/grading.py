@@ -1,0 +1,69 @@
+"""An element's degree of damage, with the reasons for it and the doubts about it."""
+
+from collections.abc import Iterator
+from typing import cast
+
+from shoreup.engine.assessment.reasoning import label, reason, recorded, run
+from shoreup.engine.assessment.rule_base import Engine
+from shoreup.engine.assessment.to_check import COMPANIONS, Checklist
+from shoreup.engine.columns import columns
+from shoreup.engine.inference.chainer import Firing
+from shoreup.engine.model.assessment import Degree, Grading
+from shoreup.engine.model.survey import Element, Value
+from shoreup.engine.wording import Message, message
+
+
+class Grader:
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
+        self._checklist = Checklist(engine.rule_set)
+        rules = engine.rule_set.rules("grading")
+        self._read = {name for rule in rules for name in rule.reads}
+        self._findings = {n for n, c in columns().items() if c.finding and n in self._read}
+        # The text of such a rule is an assumption, not a reason.
+        self._assuming = {r for r in rules if r.concludes.keys() <= {"assumed", "ungraded"}}
+
+    def grade(self, element: Element) -> Grading:
+        conclusions, firings = run(self._engine, "grading", element)
+        ungraded = self._ungraded(element, firings)
+        in_doubt = ungraded or "ungraded" in conclusions or self._findings & element.refused
+        if in_doubt and conclusions["degree"] == "none":
+            conclusions["degree"] = "unknown"
+        assumptions = [
+            reason(rule, values).text for rule, values in firings if "assumed" in rule.concludes
+        ]
+        assumptions += self._left_out(element, ungraded)
+        return Grading(
+            degree=cast(Degree, conclusions["degree"]),
+            collapse_risk="collapse_risk" in conclusions,
+            trace=tuple(reason(*firing) for firing in firings if firing[0] not in self._assuming),
+            to_check=self._checklist.of(element, conclusions, [name for name, _ in ungraded]),
+            conclusions=conclusions,
+            assumptions=tuple(dict.fromkeys(assumptions)),
+        )
+
+    def _ungraded(self, element: Element, firings: list[Firing]) -> list[tuple[str, Value]]:
+        """Damage that no rule gave a degree: of the other material, or in a gap between bands."""
+        left = {
+            finding
+            for row in element.observations
+            for finding in row.findings.items()
+            if finding[0] in self._findings and finding[0] not in COMPANIONS
+        }
+        for rule, values in firings:
+            if "degree" in rule.concludes:
+                left.difference_update(zip(rule.reads, values, strict=True))
+        return sorted(finding for finding in left if _is_damage(*finding))
+
+    def _left_out(self, element: Element, ungraded: list[tuple[str, Value]]) -> Iterator[Message]:
+        for finding in ungraded:
+            yield message("grading.not_graded", finding=recorded(*finding))
+        for name in sorted(self._read & element.refused):
+            yield message("grading.refused_not_graded", label=label(name))
+        for name in sorted(self._findings & element.open_ended):
+            yield message("grading.graded_at_bound", label=label(name))
+
+
+def _is_damage(name: str, value: Value) -> bool:
+    mildest = next(iter(columns()[name].options), None)
+    return bool(value) and value != mildest

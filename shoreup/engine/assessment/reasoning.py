@@ -1,0 +1,73 @@
+"""Running the rules on a surveyed element, and putting what fired into the reader's terms."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from itertools import starmap
+
+from shoreup.engine.assessment.rule_base import Engine
+from shoreup.engine.columns import columns, spoken
+from shoreup.engine.inference.chainer import Inference
+from shoreup.engine.inference.rules import Rule
+from shoreup.engine.model.assessment import Evidence, Reason
+from shoreup.engine.model.survey import Element, Facts, Value
+from shoreup.engine.wording import LANGUAGES, PLACEHOLDER, Message, Phrase, message, speaker
+
+
+def run(
+    engine: Engine, phase: str, element: Element, known: Mapping[str, Value] | None = None
+) -> Inference:
+    rows = [observation.findings for observation in element.observations]
+    return engine.run(phase, element.attributes, rows, known)
+
+
+def infer(
+    engine: Engine, phase: str, element: Element, known: Mapping[str, Value] | None = None
+) -> tuple[Facts, tuple[Reason, ...]]:
+    """All that is now concluded, `known` included, and the rules of this phase that fired."""
+    conclusions, firings = run(engine, phase, element, known)
+    return conclusions, tuple(starmap(reason, firings))
+
+
+# Elements with the same finding share one Reason, which keeps a large survey small.
+@lru_cache(maxsize=1 << 16)
+def reason(rule: Rule, values: tuple[Value | None, ...]) -> Reason:
+    found = dict(zip(rule.reads, values, strict=True))
+    evidence = tuple(Evidence(c.fact, found[c.fact], c.test, c.operand) for c in rule.conditions)
+    text = _text(rule, found)
+    return Reason(rule.id, rule.source, text, rule.own_reading, evidence, rule.concludes)
+
+
+def recorded(fact: str, value: Value | None) -> Message:
+    """A fact and its value, such as "crack width: 0.6 mm"."""
+    unit = columns()[fact].unit if fact in columns() else ""
+    said = _in_words(fact, value)
+    if unit:
+        in_letters = Phrase(*(speaker(language).unit(unit) for language in LANGUAGES))
+        said = message("grading.measured", value=said, unit=in_letters())
+    return message("grading.recorded", label=label(fact), value=said)
+
+
+def label(fact: str) -> Message | str:
+    return columns()[fact].label() if fact in columns() else fact
+
+
+def _text(rule: Rule, found: dict[str, Value | None]) -> Message:
+    if rule.text is None:
+        known = [(fact, value) for fact, value in found.items() if value is not None]
+        findings = [item for item in known if item[0] in columns() and columns()[item[0]].finding]
+        return message("grading.plain", facts=tuple(starmap(recorded, findings or known)))
+    quotable = rule.quotable() | {fact: (fact, value) for fact, value in found.items()}
+    return rule.text(**{name: _in_words(*quotable[name]) for name in _placeholders(rule)})
+
+
+@lru_cache(maxsize=1 << 12)
+def _placeholders(rule: Rule) -> list[str]:
+    return sorted({name for text in rule.text or () for name in PLACEHOLDER.findall(text)})
+
+
+def _in_words(fact: str, value: Value | None) -> object:
+    if value is None:
+        return message("grading.blank")
+    if fact == "degree":
+        return message(f"common.degree_{value}")
+    return spoken(fact, value) if fact in columns() else value

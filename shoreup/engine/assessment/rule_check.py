@@ -1,0 +1,44 @@
+"""The check behind `shoreup rules`: everything that is wrong with a rule base, at once."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from shoreup.engine.assessment.rule_base import assemble
+from shoreup.engine.columns import spoken
+from shoreup.engine.inference.analysis import Gap, gaps, unreachable
+from shoreup.engine.inference.layers import fault
+from shoreup.engine.inference.rules import Rule
+from shoreup.engine.model.outcome import RuleBaseStamp
+from shoreup.engine.wording import Message, message
+
+
+@dataclass(frozen=True, slots=True)
+class RuleCheck:
+    stamp: RuleBaseStamp
+    # The rules in force, by stage and id. One with a fault is left out.
+    rules: tuple[Rule, ...]
+    findings: tuple[Message, ...]
+
+
+def check_rules(folder: Path | None = None) -> RuleCheck:
+    """Check the built-in rules, with those in `folder` laid over them."""
+    base, findings = assemble(folder)
+    # A rule left out for a fault would show again as a gap, so these wait until none is.
+    if not findings:
+        findings += [
+            fault(rule.file, message("rules.unreachable", fact=fact), rule.id)
+            for rule, fact in unreachable(base)
+        ]
+        findings += map(_gap, gaps(base, "degree"))
+    return RuleCheck(base.stamp, tuple(base.rules()), tuple(findings))
+
+
+def _gap(gap: Gap) -> Message:
+    low = spoken(gap.fact, gap.low)
+    if gap.high is None:
+        reason = message("rules.gap_above", fact=gap.fact, low=low)
+    elif gap.high == gap.low:
+        reason = message("rules.gap_at", fact=gap.fact, low=low)
+    else:
+        reason = message("rules.gap", fact=gap.fact, low=low, high=spoken(gap.fact, gap.high))
+    return fault(gap.rule.file, reason, gap.rule.id)

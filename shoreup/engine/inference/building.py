@@ -1,0 +1,99 @@
+"""From layered files to a rule set in which the order of the rules cannot matter."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from shoreup.engine.inference.layers import Stack, fault
+from shoreup.engine.inference.parsing import nearest, parse_rule
+from shoreup.engine.inference.rules import Fact, FactKind, Rule, RuleSet, Stage
+from shoreup.engine.inference.schema import FactEntry, RuleEntry, RuleError
+from shoreup.engine.wording import Message, message
+
+_KINDS: dict[str | None, FactKind] = {
+    "any": "flag",
+    "least": "number",
+    "worst": "word",
+    "union": "set",
+}
+
+
+def build(stack: Stack, inputs: Mapping[str, Fact], phases: Sequence[str]) -> RuleSet:
+    """A rule with a fault is left out, and the fault is added to the stack's."""
+    facts = dict(inputs)
+    for name, (file, entry) in stack.facts.items():
+        if name in inputs:
+            stack.faults.append(fault(file.name, message("rules.redeclared", name=name)))
+        else:
+            facts[name] = _declared(name, entry)
+    order = [stage for phase in phases for stage in stack.stages.get(phase, ())]
+    rules = list(_parsed(stack, facts, order))
+    stack.faults.extend(_read_too_early(rules, order))
+    stack.faults.extend(_unused_limits(stack))
+    return RuleSet(
+        facts,
+        {
+            phase: tuple(_stage(name, rules) for name in stack.stages.get(phase, ()))
+            for phase in phases
+        },
+    )
+
+
+def _declared(name: str, entry: FactEntry) -> Fact:
+    kind = entry.given or _KINDS[entry.merge]
+    return Fact(name, kind, entry.values, pooled=True, merge=entry.merge, default=entry.default)
+
+
+def _parsed(stack: Stack, facts: Mapping[str, Fact], order: list[str]) -> Iterator[Rule]:
+    for name, (file, entry) in sorted(stack.rules.items()):
+        stage = file.content.stage or ""
+        try:
+            if stage not in order:
+                raise RuleError(message("rules.unknown_stage", stage=stage, allowed=tuple(order)))
+            rule = parse_rule(entry, stage, file.name, facts, stack.limits)
+        except RuleError as error:
+            stack.faults.append(fault(file.name, error.reason, name))
+        else:
+            # With another threshold the rule is no longer what its source says.
+            yield replace(rule, own_reading=True) if stack.moved & _words_of(entry) else rule
+
+
+def _words_of(entry: RuleEntry) -> set[str]:
+    """Every word written as a value in a rule. The names of its limits are among them."""
+    written = [*entry.when.values(), *entry.then.values()]
+    operands = [o for w in written for o in (w.values() if isinstance(w, dict) else [w])]
+    return {operand for operand in operands if isinstance(operand, str)}
+
+
+def _unused_limits(stack: Stack) -> Iterator[Message]:
+    """A misspelt limit would otherwise leave the old threshold in force without a word."""
+    used = {word for _, entry in stack.rules.values() for word in _words_of(entry)}
+    for name, file in stack.added.items():
+        if name not in used:
+            similar = nearest(name, stack.limits.keys() - {name})
+            yield fault(file, message("rules.unused_limit", name=name, nearest=similar))
+
+
+def _read_too_early(rules: list[Rule], order: list[str]) -> Iterator[Message]:
+    """A test that a later conclusion could undo must wait for the last rule that writes it."""
+    staged = sorted(rules, key=lambda rule: order.index(rule.stage))
+    last_writer = {fact: rule for rule in staged for fact in rule.concludes}
+    for rule in staged:
+        for condition in rule.conditions:
+            if (writer := last_writer.get(condition.fact)) is None:
+                continue
+            lead = order.index(rule.stage) - order.index(writer.stage)
+            if lead < 0 or (lead == 0 and not condition.lasting):
+                reason = message(
+                    "rules.too_early",
+                    fact=condition.fact,
+                    writer=writer.id,
+                    file=writer.file,
+                    stage=writer.stage,
+                )
+                yield fault(rule.file, reason, rule.id)
+
+
+def _stage(name: str, rules: list[Rule]) -> Stage:
+    own = tuple(rule for rule in rules if rule.stage == name)
+    written = {fact for rule in own for fact in rule.concludes}
+    return Stage(name, own, any(fact in written for rule in own for fact in rule.reads))

@@ -1,0 +1,143 @@
+"""Rule files laid over one another: a base, then an owner's changes to it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from pydantic import ValidationError
+
+from shoreup.engine.inference.parsing import nearest, number
+from shoreup.engine.inference.schema import FactEntry, FileEntry, RuleEntry, RuleFile
+from shoreup.engine.wording import Message, message
+
+
+def fault(file: str, reason: Message, rule: str | None = None) -> Message:
+    if rule is None:
+        return message("rules.in_file", file=file, reason=reason)
+    return message("rules.in_rule", file=file, rule=rule, reason=reason)
+
+
+def parse_file(name: str, data: object, faults: list[Message]) -> RuleFile:
+    """Check the shape of one file. What is malformed is left out and added to `faults`."""
+    try:
+        content = FileEntry.model_validate({} if data is None else data)
+    except ValidationError as error:
+        faults.append(fault(name, _malformed(error)))
+        return RuleFile(name, FileEntry(), ())
+    rules = []
+    for position, written in enumerate(content.rules, 1):
+        try:
+            rules.append(RuleEntry.model_validate(written))
+        except ValidationError as error:
+            label = written.get("id") if isinstance(written, dict) else None
+            faults.append(fault(name, _malformed(error), str(label or f"#{position}")))
+    return RuleFile(name, content, tuple(rules))
+
+
+def _malformed(error: ValidationError) -> Message:
+    # A misspelt key is both unknown and missing, and the unknown one is the better clue.
+    first = min(error.errors(), key=lambda found: found["type"] != "extra_forbidden")
+    key = ".".join(str(part) for part in first["loc"] if part != "TextEntry")
+    if not key:
+        return message("rules.not_a_mapping")
+    if first["type"] == "extra_forbidden":
+        return message("rules.unknown_key", key=key)
+    if first["type"] == "missing":
+        return message("rules.missing_key", key=key)
+    return message("rules.malformed_key", key=key)
+
+
+@dataclass(slots=True)
+class Stack:
+    """What is in force after each layer. Nothing leaves it unless a later layer says so."""
+
+    faults: list[Message]
+    stages: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    facts: dict[str, tuple[RuleFile, FactEntry]] = field(default_factory=dict)
+    limits: dict[str, float] = field(default_factory=dict)
+    # The limits to which a later layer gave another value.
+    moved: set[str] = field(default_factory=set)
+    # The limits that the latest layer brought in, and their files.
+    added: dict[str, str] = field(default_factory=dict)
+    rules: dict[str, tuple[RuleFile, RuleEntry]] = field(default_factory=dict)
+
+    def lay(self, files: Sequence[RuleFile]) -> None:
+        below = dict(self.rules)
+        self._drop_copied(files)
+        self._lay_limits(files)
+        for file in files:
+            self._lay_stages(file)
+            self._lay_facts(file)
+            for entry in file.rules:
+                self._lay_rule(file, entry, below)
+        for file in files:
+            for name in file.content.disable:
+                if name in below:
+                    self.rules.pop(name, None)
+                else:
+                    self._no_such_rule(file, name, below)
+
+    def _drop_copied(self, files: Sequence[RuleFile]) -> None:
+        """A file that repeats most of the rules of an earlier one is its edited copy."""
+        by_file: dict[str, set[str]] = {}
+        for name, (file, _) in self.rules.items():
+            by_file.setdefault(file.name, set()).add(name)
+        for file in files:
+            repeated = {entry.id for entry in file.rules if not entry.replaces}
+            for names in by_file.values():
+                if 2 * len(names & repeated) > len(names):
+                    self.rules = {k: held for k, held in self.rules.items() if k not in names}
+
+    def _lay_rule(
+        self, file: RuleFile, entry: RuleEntry, below: dict[str, tuple[RuleFile, RuleEntry]]
+    ) -> None:
+        held = self.rules.get(entry.id)
+        if entry.replaces and entry.id not in below:
+            self._no_such_rule(file, entry.id, below)
+        elif held is None or (entry.replaces and held is below[entry.id]):
+            self.rules[entry.id] = (file, entry)
+        elif held is below.get(entry.id):
+            reason = message("rules.duplicate_of_base", other=held[0].name)
+            self.faults.append(fault(file.name, reason, entry.id))
+        else:
+            reason = message("rules.duplicate_id", other=held[0].name)
+            self.faults.append(fault(file.name, reason, entry.id))
+
+    def _no_such_rule(
+        self, file: RuleFile, name: str, below: dict[str, tuple[RuleFile, RuleEntry]]
+    ) -> None:
+        reason = message("rules.no_such_rule", nearest=nearest(name, below))
+        self.faults.append(fault(file.name, reason, name))
+
+    def _lay_limits(self, files: Sequence[RuleFile]) -> None:
+        laid: dict[str, float] = {}
+        for file in files:
+            for name, written in file.content.limits.items():
+                value = number(written)
+                if value is None:
+                    self.faults.append(fault(file.name, message("rules.bad_limit", name=name)))
+                elif laid.setdefault(name, value) != value:
+                    self.faults.append(fault(file.name, message("rules.redeclared", name=name)))
+        self.moved |= {name for name in laid if self.limits.get(name, laid[name]) != laid[name]}
+        self.added = {n: f.name for f in files for n in f.content.limits if n not in self.limits}
+        self.limits |= laid
+
+    def _lay_stages(self, file: RuleFile) -> None:
+        """A phase may gain stages, but those that it has keep their order."""
+        for phase, stages in file.content.stages.items():
+            shorter, longer = sorted((self.stages.get(phase, ()), stages), key=len)
+            others = [s for name, held in self.stages.items() if name != phase for s in held]
+            unique = len({*others, *longer}) == len(others) + len(longer)
+            if unique and tuple(stage for stage in longer if stage in shorter) == shorter:
+                self.stages[phase] = longer
+            else:
+                self.faults.append(fault(file.name, message("rules.redeclared", name=phase)))
+
+    def _lay_facts(self, file: RuleFile) -> None:
+        """A set may gain members. Any other fact stays as first declared."""
+        for name, entry in file.content.facts.items():
+            origin, held = self.facts.setdefault(name, (file, entry))
+            if held.merge == entry.merge == "union" and held.values:
+                values = tuple(dict.fromkeys(held.values + entry.values))
+                self.facts[name] = (origin, FactEntry(merge="union", values=values))
+            elif held != entry:
+                self.faults.append(fault(file.name, message("rules.redeclared", name=name)))

@@ -1,0 +1,141 @@
+"""The `when`, `then` and `text` of one rule, checked against the facts. Nothing is evaluated."""
+
+import math
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from difflib import get_close_matches
+from fractions import Fraction
+
+from shoreup.engine.inference.rules import BOUNDS, Condition, Fact, Rule
+from shoreup.engine.inference.schema import RuleEntry, RuleError, TextEntry
+from shoreup.engine.model.survey import Value
+from shoreup.engine.wording import PLACEHOLDER, Phrase, message
+
+_FRACTION = re.compile(r"(\d{1,9}(?:\.\d{1,9})?) */ *([1-9]\d{0,8}(?:\.\d{1,9})?)")
+_LARGEST = 1e12
+_TESTS = {
+    "flag": ("is", "not", "known"),
+    "word": ("is", "not", "known"),
+    "number": ("is", "not", "known", *BOUNDS),
+    "set": ("has", "lacks", "known"),
+}
+
+
+def parse_rule(
+    entry: RuleEntry,
+    stage: str,
+    file: str,
+    facts: Mapping[str, Fact],
+    limits: Mapping[str, float],
+) -> Rule:
+    conditions = tuple(
+        condition
+        for name, written in entry.when.items()
+        for condition in _conditions(_fact(name, facts), written, limits)
+    )
+    concludes = {
+        name: _conclusion(_fact(name, facts), written, limits)
+        for name, written in entry.then.items()
+    }
+    text, reads = _phrase(entry.text), tuple(entry.when)
+    rule = Rule(
+        entry.id, stage, conditions, concludes, entry.source, entry.own_reading, text, file, reads
+    )
+    _check_placeholders(rule)
+    return rule
+
+
+def number(written: object) -> float | None:
+    """A plain number or a fraction such as 1/150, which is the nearest float to its true value."""
+    if isinstance(written, str) and (found := _FRACTION.fullmatch(written)):
+        return float(Fraction(found[1]) / Fraction(found[2]))
+    if isinstance(written, bool) or not isinstance(written, int | float):
+        return None
+    return written if abs(written) < _LARGEST and math.isfinite(written) else None
+
+
+def nearest(name: str, known: Iterable[str]) -> str:
+    return next(iter(get_close_matches(name, list(known), n=1, cutoff=0)), "")
+
+
+def _fact(name: str, facts: Mapping[str, Fact]) -> Fact:
+    if name not in facts:
+        raise RuleError(message("rules.unknown_fact", fact=name, nearest=nearest(name, facts)))
+    return facts[name]
+
+
+def _conditions(fact: Fact, written: object, limits: Mapping[str, float]) -> Iterator[Condition]:
+    tests = written if isinstance(written, dict) and written else {"is": written}
+    for test, operand in tests.items():
+        if test not in _TESTS[fact.kind]:
+            allowed = _TESTS[fact.kind]
+            raise RuleError(
+                message("rules.unknown_test", fact=fact.name, test=str(test), allowed=allowed)
+            )
+        if test == "known":
+            yield Condition(fact.name, test, _flag(fact, operand))
+        else:
+            yield _comparison(fact, test, _value(fact, operand, limits))
+
+
+def _comparison(fact: Fact, test: str, operand: Value) -> Condition:
+    if test == "is" and isinstance(operand, tuple):
+        return Condition(fact.name, "in", operand)
+    if fact.merge == "any" and operand is False:
+        # A concluded flag is true or absent, so "false" can only mean "not concluded".
+        return Condition(fact.name, "not" if test == "is" else "is", True)
+    return Condition(fact.name, test, operand)
+
+
+def _conclusion(fact: Fact, written: object, limits: Mapping[str, float]) -> Value:
+    if fact.merge is None:
+        raise RuleError(message("rules.not_concludable", fact=fact.name))
+    value = _value(fact, written, limits)
+    if fact.merge == "any" and value is False:
+        raise _bad_value(fact, written, "true")
+    if fact.merge == "worst" and isinstance(value, tuple):
+        raise _bad_value(fact, written, fact.values)
+    return fact.ordered(set(value)) if isinstance(value, tuple) else value
+
+
+def _value(fact: Fact, written: object, limits: Mapping[str, float]) -> Value:
+    if fact.kind == "flag":
+        return _flag(fact, written)
+    if fact.kind == "number":
+        value = limits.get(written) if isinstance(written, str) else None
+        if value is None and (value := number(written)) is None:
+            raise _bad_value(fact, written, message("rules.a_number"))
+        return value
+    words = written if isinstance(written, list) and written else [written]
+    for word in words:
+        if not isinstance(word, str) or (fact.values and word not in fact.values):
+            raise _bad_value(fact, word, fact.values or message("rules.a_word"))
+    return str(words[0]) if fact.kind == "word" and len(words) == 1 else tuple(map(str, words))
+
+
+def _flag(fact: Fact, written: object) -> bool:
+    if not isinstance(written, bool):
+        raise _bad_value(fact, written, ("true", "false"))
+    return written
+
+
+def _bad_value(fact: Fact, written: object, allowed: object) -> RuleError:
+    return RuleError(
+        message("rules.unknown_value", fact=fact.name, value=str(written)[:80], allowed=allowed)
+    )
+
+
+def _phrase(text: TextEntry | str | None) -> Phrase | None:
+    if isinstance(text, TextEntry):
+        return Phrase(text.en, text.uk, text.ru)
+    return None if text is None else Phrase(text, text, text)
+
+
+def _check_placeholders(rule: Rule) -> None:
+    allowed = (*rule.reads, *rule.quotable())
+    used = {name for text in rule.text or () for name in PLACEHOLDER.findall(text)}
+    if unknown := sorted(used.difference(allowed)):
+        raise RuleError(message("rules.unknown_placeholder", name=unknown[0], allowed=allowed))
+    bounded = {c.fact for c in rule.conditions if c.test in BOUNDS}
+    if "limit" in used and len(bounded) > 1:
+        raise RuleError(message("rules.ambiguous_limit"))
