@@ -14,3 +14,7 @@ cannot_write:
   en: "{file} cannot be written: {cause}."
   uk: "Не вдалося записати {file}: {cause}."
   ru: "Не удалось записать {file}: {cause}."
+unknown_format:
+  en: "Unknown format: {names}. The formats are {known}."
+  uk: "Невідомий формат: {names}. Доступні формати: {known}."
+  ru: "Неизвестный формат: {names}. Доступные форматы: {known}."

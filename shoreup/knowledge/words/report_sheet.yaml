@@ -1,2 +1,47 @@
-holds: {en: "holds ({ratio})", uk: "виконується ({ratio})", ru: "выполняется ({ratio})"}
-fails: {en: "FAILS ({ratio})", uk: "НЕ ВИКОНУЄТЬСЯ ({ratio})", ru: "НЕ ВЫПОЛНЯЕТСЯ ({ratio})"}
+title: {en: "Sheet {number}. {ids}: {method}", uk: "Розрахунок {number}. {ids}: {method}", ru: "Расчёт {number}. {ids}: {method}"}
+reference: {en: "sheet {number}", uk: "розрах. {number}", ru: "расчёт {number}"}
+as_it_stands: {en: Check without strengthening, uk: Перевірка без підсилення, ru: Проверка без усиления}
+calculation: {en: Inputs and calculation, uk: Вихідні дані та розрахунок, ru: Исходные данные и расчёт}
+units:
+  en: "Numbers go into the formulas in N, mm and MPa."
+  uk: "Числа у формули підставлено в Н, мм і МПа."
+  ru: "Числа в формулы подставлены в Н, мм и МПа."
+quantity: {en: Quantity, uk: Величина, ru: Величина}
+value: {en: Value, uk: Значення, ru: Значение}
+solved: {en: found by the program's solver, uk: знайдено програмою чисельно, ru: найдено программой численно}
+holds: {en: "holds (ratio {ratio})", uk: "умова виконується (відношення {ratio})", ru: "условие выполняется (отношение {ratio})"}
+fails:
+  en: "FAILS (ratio {ratio})"
+  uk: "УМОВА НЕ ВИКОНУЄТЬСЯ (відношення {ratio})"
+  ru: "УСЛОВИЕ НЕ ВЫПОЛНЯЕТСЯ (отношение {ratio})"
+conclusion: {en: Conclusion, uk: Висновок, ru: Вывод}
+verdict: {en: Verdict, uk: Результат, ru: Результат}
+verdict_sized:
+  en: The repair passes every check on this sheet.
+  uk: Підсилення задовольняє всі перевірки цього розрахунку.
+  ru: Усиление удовлетворяет всем проверкам этого расчёта.
+verdict_not_needed:
+  en: The member passes the checks on this sheet without strengthening.
+  uk: Елемент задовольняє перевірки цього розрахунку без підсилення.
+  ru: Элемент удовлетворяет проверкам этого расчёта без усиления.
+incomplete:
+  en: "Not to be relied on for {ids}: some survey cells were refused, and the damage may be worse."
+  uk: "Для {ids} на результат покладатися не можна: частину клітинок відхилено, пошкодження можуть бути важчими."
+  ru: "Для {ids} на результат полагаться нельзя: часть ячеек отклонена, повреждения могут быть тяжелее."
+partly:
+  en: "Not enough by itself for {ids}: another check or repair is not verified; see the register."
+  uk: "Для {ids} цього недостатньо: іншу перевірку чи підсилення не підтверджено; див. відомість дефектів."
+  ru: "Для {ids} этого недостаточно: другая проверка или усиление не подтверждены; см. ведомость дефектов."
+governing: {en: Governing check, uk: Визначальна перевірка, ru: Определяющая проверка}
+second_opinion: {en: Second opinion, uk: Контрольний розрахунок, ru: Контрольный расчёт}
+no_second_opinion:
+  en: None was made for this sheet.
+  uk: Для цього розрахунку не виконувався.
+  ru: Для этого расчёта не выполнялся.
+not_checked: {en: Not checked, uk: Не перевірено, ru: Не проверено}
+scope:
+  en: "Any limit state, load, joint or supporting structure that has no check above."
+  uk: "Граничні стани, навантаження, вузли та опорні конструкції, для яких вище немає перевірки."
+  ru: "Предельные состояния, нагрузки, узлы и опорные конструкции, для которых выше нет проверки."
+accepted: {en: Design engineer, uk: Розробив, ru: Разработал}
+checked: {en: Checked by, uk: Перевірив, ru: Проверил}

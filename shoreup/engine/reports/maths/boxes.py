@@ -132,3 +132,12 @@ def _opened(row: Row, limit: float, depth: int) -> Iterator[tuple[Box, int]]:
 def grouped(row: Row) -> Row:
     """The row in brackets, unless it already reads as one thing beside a slash."""
     return row if len(row) == 1 and not isinstance(row[0], Fraction) else (Brackets(row),)
+
+
+def is_tall(row: Row) -> bool:
+    return any(
+        isinstance(box, Fraction | Root)
+        or (isinstance(box, Brackets) and is_tall(box.inside))
+        or (isinstance(box, Power) and is_tall(box.base))
+        for box in row
+    )

@@ -17,9 +17,14 @@ from shoreup.engine.reports.maths.boxes import (
     Symbol,
     Token,
     sign,
+    width,
+    wrap,
 )
 from shoreup.engine.wording import Speaker
 from shoreup.engine.worksheet.formula import CONSTANTS, formula
+
+# In widths of a digit: what the widest common maths font fits into a sheet on A4.
+ROW_WIDTH = 72
 
 _SIGNS = {ast.Add: "+", ast.Sub: "−", ast.Mult: "·"}
 _PAIRS = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
@@ -44,6 +49,19 @@ def statements(line: Line, speaker: Speaker) -> list[Row]:
     if line.numbers and not _is_bare(line.formula):
         parts.append((sign("="), *_in_numbers(line.formula, line.numbers, speaker)))
     return [*parts, result]
+
+
+def page_rows(line: Line, speaker: Speaker) -> list[Row]:
+    """The line in as few rows as fit the width of a calculation sheet."""
+    joint = (sign(";"), Token("word", "\u2003")) if line.kind == "check" else ()
+    rows: list[Row] = []
+    for part in statements(line, speaker):
+        first, *rest = wrap(part, ROW_WIDTH)
+        if rows and not rest and width(joined := (*rows[-1], *joint, *first)) <= ROW_WIDTH:
+            rows[-1] = joined
+        else:
+            rows += [first, *rest]
+    return rows
 
 
 def holds(check: Line) -> bool:

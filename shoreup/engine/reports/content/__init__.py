@@ -1,0 +1,1 @@
+"""What the documents say, in a form that every format renders."""

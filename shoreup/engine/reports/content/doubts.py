@@ -1,0 +1,117 @@
+"""What is not known: measurements still wanted, faults in the survey, and what was assumed."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from shoreup.engine.model.assessment import ToCheck
+from shoreup.engine.model.outcome import AssessedElement, Outcome
+from shoreup.engine.model.survey import Problem
+from shoreup.engine.reports.content.blocks import (
+    Block,
+    Cell,
+    Column,
+    Heading,
+    Paragraph,
+    Row,
+    Table,
+    alert,
+    listed,
+    quiet,
+)
+from shoreup.engine.reports.content.entries import Entry, designs
+from shoreup.engine.reports.content.registers import id_lines
+from shoreup.engine.reports.content.voice import Voice, sentence
+
+_OWN_READING = "own reading"
+_IDS_LISTED = 30
+
+
+def wanted(element: AssessedElement) -> Iterable[ToCheck]:
+    of_designs = (item for design in designs(element) for item in design.to_check)
+    return dict.fromkeys((*element.to_check, *of_designs))
+
+
+def to_measure(by_danger: Sequence[Entry], voice: Voice) -> list[Block]:
+    asked: dict[ToCheck, list[str]] = {}
+    for entry in by_danger:
+        for item in wanted(entry.element):
+            asked.setdefault(item, []).append(entry.id)
+    if not asked:
+        return [Paragraph(voice("report.nothing_to_measure"))]
+    columns = (
+        voice.column("report.measurement", 24),
+        voice.column("report.what_for", 50),
+        voice.column("report.elements", 26),
+    )
+    rows = [
+        Row((sentence(voice.label(item.column)), sentence(voice.say(item.text)), id_lines(ids)))
+        for item, ids in asked.items()
+    ]
+    return [Paragraph(voice("report.to_measure_intro")), Table(columns, rows)]
+
+
+def problem_columns(voice: Voice) -> tuple[Column, ...]:
+    return (
+        voice.column("report.severity", 17),
+        voice.column("report.file", 17),
+        voice.column("report.row", 9, numeric=True),
+        voice.column("report.column", 16),
+        voice.column("report.element", 11),
+        voice.column("report.problem", 45),
+    )
+
+
+def problem_rows(problems: Iterable[Problem], voice: Voice) -> Iterator[tuple[Cell, ...]]:
+    for problem in problems:
+        is_error = problem.severity == "error"
+        yield (
+            alert(voice("report.error")) if is_error else voice("report.warning"),
+            (problem.file or "", problem.sheet or ""),
+            "" if problem.row is None else voice.figure(problem.row),
+            voice.label(problem.column or ""),
+            problem.element or "",
+            voice.say(problem.message),
+        )
+
+
+def problem_blocks(problems: Sequence[Problem], voice: Voice) -> list[Block]:
+    if not problems:
+        return [Paragraph(voice("report.no_problems"))]
+    return [Table(problem_columns(voice), [Row(cells) for cells in problem_rows(problems, voice)])]
+
+
+def assumptions(outcome: Outcome, voice: Voice) -> list[Block]:
+    assumed: dict[str, list[str]] = {}
+    for element in outcome.elements:
+        of_designs = (each for design in designs(element) for each in design.assumptions)
+        for each in (*element.assumptions, *element.capacity.assumptions, *of_designs):
+            assumed.setdefault(voice.say(each), []).append(element.id)
+    general = (*outcome.building.notes, *outcome.schedule.assumptions)
+    blocks = listed(voice("report.general"), [voice("report.disclaimer"), *map(voice.say, general)])
+    if assumed:
+        rows = [Row((text, voice.some(ids, _IDS_LISTED))) for text, ids in assumed.items()]
+        columns = (voice.column("report.assumption", 72), voice.column("report.elements", 28))
+        blocks += [Heading(voice("report.assumptions")), Table(columns, rows)]
+    if rows := _own_readings(outcome.elements, voice):
+        columns = (voice.column("report.reading", 72), voice.column("report.elements", 28))
+        intro = Paragraph(voice("report.own_readings_intro"))
+        blocks += [Heading(voice("report.own_readings")), intro, Table(columns, rows)]
+    names = ("niisk", "textbook", "lectures", "continuity", "deformation")
+    return blocks + listed(voice("report.sources"), [voice(f"report.source_{n}") for n in names])
+
+
+def _own_readings(elements: Sequence[AssessedElement], voice: Voice) -> list[Row]:
+    """Each rule or calculation step that is our own reading, in the words of its first use."""
+    readings: dict[object, tuple[object, str, list[str]]] = {}
+    for element in elements:
+        for reason in (reason for reason in element.trace if reason.own_reading):
+            readings.setdefault(reason.rule, (reason.text, reason.source, []))[2].append(element.id)
+        lines = (line for design in designs(element) for line in design.sheet)
+        for line in (line for line in lines if _OWN_READING in line.source):
+            key = (line.title.phrase, line.source)
+            readings.setdefault(key, (line.title, line.source, []))[2].append(element.id)
+    return [
+        Row(
+            ((sentence(voice.say(text)), quiet(voice.source(source))), voice.some(ids, _IDS_LISTED))
+        )
+        for text, source, ids in readings.values()
+    ]

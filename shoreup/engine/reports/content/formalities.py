@@ -1,0 +1,60 @@
+"""What a signed document states about itself: its date, its origin and who signs it."""
+
+from shoreup.engine.model.outcome import Provenance
+from shoreup.engine.model.project import Project, Signatory
+from shoreup.engine.reports.content.blocks import Column, Row, Table, quiet
+from shoreup.engine.reports.content.voice import Voice
+
+BLANK = "_" * 24
+_UNNAMED_MEMBERS = 2
+_CHECKSUM_IN_FOOTER = 12
+
+
+def dated(project: Project, voice: Voice) -> str:
+    if project.date is None:
+        return voice("report.dated", date="____________")
+    date = project.date.isoformat() if voice.language == "en" else f"{project.date:%d.%m.%Y}"
+    return voice("report.dated", date=date)
+
+
+def origin(provenance: Provenance, voice: Voice) -> list[tuple[str, str]]:
+    base = provenance.rule_base
+    return [
+        (voice("report.program"), f"shoreup {provenance.version}"),
+        (voice("report.survey_file"), provenance.survey),
+        (voice("report.survey_checksum"), provenance.survey_sha256),
+        (voice("report.rule_base"), voice("report.rules", name=base.name, count=base.rules)),
+        (voice("report.rule_base_checksum"), base.sha256),
+        (voice("report.engine"), provenance.engine),
+        (voice("report.sizing"), voice.say(provenance.sizing)),
+    ]
+
+
+def stamp(provenance: Provenance) -> str:
+    """Ties a loose page to its survey."""
+    checksum = provenance.survey_sha256[:_CHECKSUM_IN_FOOTER]
+    return f"shoreup {provenance.version} · {provenance.survey} · SHA-256 {checksum}…"
+
+
+def signatures(project: Project, voice: Voice) -> Table:
+    """A line for each member, and blank ones in the places that the project does not fill."""
+    nobody = Signatory(name="")
+    chairs = [each for each in project.commission if each.chair] or [nobody]
+    members = [each for each in project.commission if not each.chair]
+    if not project.commission:
+        members = [nobody] * _UNNAMED_MEMBERS
+    rows = [
+        Row(
+            (
+                voice(role) if at == 0 else "",
+                person.position or ("" if person.name else BLANK[:18]),
+                BLANK[:14],
+                person.name or BLANK[:18],
+            )
+        )
+        for role, people in (("report.chair", chairs), ("report.members", members))
+        for at, person in enumerate(people)
+    ]
+    hints = (quiet(voice(key)) for key in ("report.position", "report.signature", "report.name"))
+    columns = (Column("", 25), Column("", 27), Column("", 21), Column("", 27))
+    return Table(columns, [Row(("", *hints)), *rows], "signatures")

@@ -1,0 +1,154 @@
+"""The grounds for each decision, and each element's photos."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from shoreup.engine.model.design import Design
+from shoreup.engine.model.outcome import AssessedElement
+from shoreup.engine.reports.content.bill import quantities_text
+from shoreup.engine.reports.content.blocks import (
+    Block,
+    Cell,
+    Column,
+    Heading,
+    Link,
+    Paragraph,
+    Photo,
+    Row,
+    Section,
+    Span,
+    Table,
+    alert,
+    listed,
+    quiet,
+    strong,
+)
+from shoreup.engine.reports.content.entries import Entry, designs, status_text
+from shoreup.engine.reports.content.registers import id_lines
+from shoreup.engine.reports.content.voice import FORCES, Voice, sentence
+from shoreup.engine.reports.photos import Picture, load_photo, longer_side
+from shoreup.engine.wording import Message
+
+
+def records(entries: Sequence[Entry], voice: Voice) -> list[Section]:
+    """One section for all the elements with the same grounds. Each entry is told its own."""
+    alike: dict[tuple[Block, ...], list[Entry]] = {}
+    for entry in entries:
+        alike.setdefault(_grounds(entry.element, voice), []).append(entry)
+    sections = []
+    for number, (blocks, members) in enumerate(alike.items(), 1):
+        link = Link(voice("report_record.reference", number=number), f"record-{number}")
+        for entry in members:
+            entry.record = link
+        ids = [entry.id for entry in members]
+        title = voice("report_record.title", number=number, ids=voice.some(ids))
+        in_full = [] if title.endswith(", ".join(ids)) else id_lines(ids)
+        sections.append(Section(link.anchor, title, [*map(Paragraph, in_full), *blocks]))
+    return sections
+
+
+def _grounds(element: AssessedElement, voice: Voice) -> tuple[Block, ...]:
+    reasons = [
+        voice.cited(voice.say(r.text), r.source) + " †" * r.own_reading for r in element.trace
+    ]
+    excluded = [
+        voice.cited(f"{voice.say(each.name)}: {voice.say(each.reason)}", each.source)
+        for each in element.excluded
+    ]
+    assumptions = (*element.assumptions, *element.capacity.assumptions)
+    return (
+        Paragraph(voice.badge(element.degree)),
+        *(Paragraph(alert(voice.say(warning))) for warning in element.warnings),
+        *listed(voice("report_record.reasons"), reasons or [voice("report_record.no_reasons")]),
+        *_capacity(element, voice),
+        *_methods(element, voice),
+        *listed(voice("report_record.excluded"), excluded),
+        *listed(
+            voice("report.to_measure"), [sentence(voice.say(c.text)) for c in element.to_check]
+        ),
+        *listed(voice("report.assumptions"), [voice.say(each) for each in assumptions]),
+    )
+
+
+def _capacity(element: AssessedElement, voice: Voice) -> list[Block]:
+    rows = []
+    for name, (letter, unit) in FORCES.items():
+        borne = [
+            getattr(each, name) for each in (element.capacity.original, element.capacity.residual)
+        ]
+        if borne != [None, None]:
+            values = (*borne, element.surveyed.attributes.get(name))
+            figures = (voice.figure(v, 1) if isinstance(v, int | float) else "—" for v in values)
+            rows.append(Row((f"{letter}, {voice.unit(unit)}", *figures)))
+    if not rows:
+        return []
+    columns = (
+        Column("", 15),
+        voice.column("report_record.original", 28, numeric=True),
+        voice.column("report_record.residual", 28, numeric=True),
+        voice.column("report_record.demand", 28, numeric=True),
+    )
+    return [Heading(voice("report_record.capacity")), Table(columns, tuple(rows))]
+
+
+def _methods(element: AssessedElement, voice: Voice) -> list[Block]:
+    """The shortlist in its order, each method with its size where it was calculated."""
+    if not element.methods:
+        return []
+    chosen = {d.method for d in element.course if d.status != "not_needed"}
+    sized = {d.method: d for d in (*element.alternatives, *designs(element))}
+    rows = []
+    for method in element.methods:
+        name = voice.say(method.name)
+        about: tuple[Span, ...] = (
+            strong(voice("report_record.chosen", method=name)) if method.id in chosen else name,
+            quiet(voice.cited(voice.say(method.reason), method.source)),
+        )
+        rows.append(Row((about, *_comparison(sized.get(method.id), voice))))
+    columns = (
+        voice.column("report.method", 38),
+        voice.column("report_record.result", 38),
+        voice.column("report_record.cost", 24),
+    )
+    return [Heading(voice("report_record.methods")), Table(columns, tuple(rows))]
+
+
+def _comparison(design: Design | None, voice: Voice) -> tuple[Cell, Cell]:
+    if design is None:
+        return quiet(voice("report_record.not_calculated")), ""
+    result = (sentence(status_text(design, voice)), voice.say(design.text or ""))
+    cost: list[Span] = []
+    if design.quantities:
+        cost.append(quantities_text(design.quantities, voice))
+        cost.append(quiet(voice(f"report.per_{design.quantities.per}")))
+    if design.clearance_lost_mm is not None:
+        cost.append(voice("report_record.clearance", mm=round(design.clearance_lost_mm)))
+    return result, tuple(cost)
+
+
+def photo_sections(
+    entries: Sequence[Entry], folder: Path | None, voice: Voice
+) -> tuple[list[Section], list[tuple[str, Message]]]:
+    """The photos by element, and each element's id with why one of its photos is left out."""
+    names = {name for entry in entries for name in _photo_names(entry)}
+    loaded = {name: load_photo(name, folder, longer_side(len(names))) for name in names}
+    sections: list[Section] = []
+    refused = []
+    for entry in filter(_photo_names, entries):
+        number = len(sections) + 1
+        entry.photos = Link(voice("report_record.photos", number=number), f"photos-{number}")
+        blocks: list[Block] = []
+        for name in _photo_names(entry):
+            if isinstance(found := loaded[name], Picture):
+                blocks.append(Photo(found, f"{entry.id}: {name}"))
+            else:
+                blocks.append(Paragraph(alert(voice.say(found))))
+                refused.append((entry.id, found))
+        title = sentence(f"{entry.photos.text}. {entry.id}")
+        sections.append(Section(entry.photos.anchor, title, blocks))
+    return sections, refused
+
+
+def _photo_names(entry: Entry) -> tuple[str, ...]:
+    names = entry.facts.get("photo", ())
+    return names if isinstance(names, tuple) else (str(names),)

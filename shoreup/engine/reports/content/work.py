@@ -1,0 +1,100 @@
+"""The order of work, and how each chosen method is carried out."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.model.outcome import Outcome
+from shoreup.engine.model.plan import Step
+from shoreup.engine.reports.content.blocks import (
+    Block,
+    Bullets,
+    Cell,
+    Column,
+    Figure,
+    Paragraph,
+    Row,
+    Section,
+    Table,
+    listed,
+    quiet,
+)
+from shoreup.engine.reports.content.entries import Entry
+from shoreup.engine.reports.content.voice import Voice, sentence
+from shoreup.engine.reports.drawings.charts import draw_plan, is_hold_point
+
+_NUMBERS_LISTED = 40
+
+
+def order_of_work(outcome: Outcome, voice: Voice) -> list[Block]:
+    plan, schedule = outcome.plan, outcome.schedule
+    if not plan:
+        return [Paragraph(voice("report.no_work"))]
+    return [
+        Paragraph(voice("report.duration", stages=schedule.stages, days=round(schedule.days, 1))),
+        Bullets(tuple(voice.say(each) for each in schedule.assumptions)),
+        Figure("plan", partial(draw_plan, plan, voice)),
+        Table(step_columns(voice), [Row(cells) for cells in step_rows(plan, voice)]),
+    ]
+
+
+def step_columns(voice: Voice) -> tuple[Column, ...]:
+    return (
+        voice.column("report.number", 7, numeric=True),
+        voice.column("drawing.stage", 7, numeric=True),
+        voice.column("report.element", 12),
+        voice.column("report.kind_of_work", 16),
+        voice.column("report.work", 50),
+        voice.column("report.after", 40),
+        voice.column("report.start_day", 10, numeric=True),
+        voice.column("report.days", 12, numeric=True),
+        voice.column("report.critical", 12),
+    )
+
+
+def step_rows(plan: Sequence[Step], voice: Voice) -> Iterator[tuple[Cell, ...]]:
+    numbers = {step.id: number for number, step in enumerate(plan, 1)}
+    for step in plan:
+        waits: dict[str, list[int]] = {}
+        for before, reason in zip(step.after, step.because, strict=True):
+            waits.setdefault(voice.say(reason), []).append(numbers[before])
+        yield (
+            voice.figure(numbers[step.id]),
+            voice.figure(step.stage),
+            "" if is_hold_point(step) else step.element,
+            voice("report.hold_point" if is_hold_point(step) else f"common.step_{step.kind}"),
+            voice.say(step.text),
+            tuple(quiet(f"{_ranges(these, voice)}: {reason}") for reason, these in waits.items()),
+            voice.figure(step.start_day, 2),
+            voice.figure(step.days, 2),
+            voice.say(True) if step.critical else "",
+        )
+
+
+def _ranges(numbers: list[int], voice: Voice) -> str:
+    runs: list[list[int]] = []
+    for number in sorted(numbers):
+        if runs and runs[-1][1] == number - 1:
+            runs[-1][1] = number
+        else:
+            runs.append([number, number])
+    return voice.some((str(a) if a == b else f"{a}–{b}" for a, b in runs), _NUMBERS_LISTED)
+
+
+def method_sections(entries: Sequence[Entry], voice: Voice) -> list[Section]:
+    users: dict[str, list[str]] = {}
+    for entry in entries:
+        for design in entry.element.course:
+            if design.method in catalogue() and design.status != "not_needed":
+                users.setdefault(design.method, []).append(entry.id)
+    sections = []
+    for method in (method for method in catalogue().values() if method.id in users):
+        steps = (f"{n}. {sentence(voice.say(step))}" for n, step in enumerate(method.steps, 1))
+        blocks = [
+            Paragraph(quiet(f"{voice('report.elements')}: {voice.some(users[method.id], 30)}")),
+            *map(Paragraph, steps),
+            *listed(voice("report.limits"), [voice.say(limit) for limit in method.limits]),
+        ]
+        title = voice.cited(voice.say(method.name), method.source)
+        sections.append(Section(f"method-{method.id}", title, blocks))
+    return sections

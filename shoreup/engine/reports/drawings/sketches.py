@@ -1,0 +1,174 @@
+"""A section or an elevation to a standard scale, with its dimensions, leaders and legend."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from shoreup.engine.model.sketch import Dimension, Point, Rod, Sketch
+from shoreup.engine.reports.drawings.canvas import (
+    LINE_HEIGHT,
+    PAGE_WIDTH,
+    STYLES,
+    Drawing,
+    text_width,
+    wrapped,
+)
+from shoreup.engine.wording import Speaker
+
+_SCALES = (1, 2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 1000)
+_TALLEST = {"section": 100.0, "elevation": 125.0}
+_TIER = 7.0
+_MARGIN = 5.0
+_LEADER = 7.0
+_WIDEST_LABEL = 42.0
+_TICK = 0.8
+_SMALLEST_BAR_RADIUS = 0.5
+
+
+@dataclass(frozen=True, slots=True)
+class _Frame:
+    """Where the member's bounding box lies on the paper."""
+
+    origin: Point
+    scale: float
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    def place(self, point: Point) -> Point:
+        x, y = point[0] - self.origin[0], point[1] - self.origin[1]
+        return self.left + x / self.scale, self.top + y / self.scale
+
+
+def draw_sketch(sketch: Sketch, speaker: Speaker) -> Drawing:
+    tiers = _tiers(sketch.dimensions)
+    room = {side: _MARGIN + _TIER * len(rows) for side, rows in tiers.items()}
+    labels = [
+        (label.at, wrapped(speaker.say(label.text), _WIDEST_LABEL))
+        for label in sorted(sketch.labels, key=lambda label: label.at[::-1])
+    ]
+    label_room = max((_LEADER + text_width(t) for _, lines in labels for t in lines), default=0)
+    frame = _fit(sketch, room["left"], room["top"], room["right"] + label_room)
+
+    title = speaker(f"drawing.{sketch.view}", scale=frame.scale)
+    drawing = Drawing(title, height=frame.bottom + room["bottom"])
+    used = _draw_member(drawing, sketch, frame)
+    for rows in tiers.values():
+        for tier, row in enumerate(rows):
+            _draw_dimensions(drawing, row, frame, _TIER * (tier + 1), speaker)
+    _draw_labels(drawing, labels, frame, frame.right + room["right"] + _LEADER - _MARGIN)
+    drawing.legend((style, speaker(f"drawing.{style}")) for style in STYLES if style in used)
+    return drawing
+
+
+def _fit(sketch: Sketch, left: float, top: float, right: float) -> _Frame:
+    """The largest standard scale that leaves these margins, centred on the page."""
+    xs, ys = zip(*_extreme_points(sketch), strict=True)
+    width, height = max(xs) - min(xs), max(ys) - min(ys)
+    free = PAGE_WIDTH - left - right
+    needed = max(width / free, height / _TALLEST[sketch.view])
+    scale = next((scale for scale in _SCALES if scale >= needed), needed)
+    left += (free - width / scale) / 2
+    return _Frame((min(xs), min(ys)), scale, left, top, left + width / scale, top + height / scale)
+
+
+def _extreme_points(sketch: Sketch) -> Iterator[Point]:
+    for shape in sketch.shapes:
+        yield from shape.points
+    for rod in sketch.rods:
+        yield from rod.points
+    for bar in sketch.bars:
+        (x, y), radius = bar.centre, bar.diameter / 2
+        yield from ((x - radius, y - radius), (x + radius, y + radius))
+    x, y = sketch.shapes[0].points[0]
+    for dimension in sketch.dimensions:
+        for end in (dimension.start, dimension.end):
+            yield (end, y) if dimension.side in ("top", "bottom") else (x, end)
+
+
+def _draw_member(drawing: Drawing, sketch: Sketch, frame: _Frame) -> set[str]:
+    """Draw the material, and return the styles that the legend has to explain."""
+    for shape in sketch.shapes:
+        drawing.polygons(shape.fill, [frame.place(point) for point in shape.points])
+    rods: dict[str, list[list[Point]]] = {}
+    for rod in sketch.rods:
+        rods.setdefault(_rod_style(rod), []).append([frame.place(point) for point in rod.points])
+    for style, strokes in rods.items():
+        drawing.lines(style, *strokes)
+    for bar in sketch.bars:
+        radius = max(_SMALLEST_BAR_RADIUS, bar.diameter / 2 / frame.scale)
+        drawing.circle(f"{bar.age}_bar", frame.place(bar.centre), radius)
+    fills = {shape.fill for shape in sketch.shapes if shape.fill != "void"}
+    return {*fills, *rods, *(f"{bar.age}_bar" for bar in sketch.bars)}
+
+
+def _rod_style(rod: Rod) -> str:
+    return "temporary_rod" if rod.temporary else f"{rod.age}_rod"
+
+
+def _tiers(dimensions: tuple[Dimension, ...]) -> dict[str, list[list[Dimension]]]:
+    """Each side's chains of dimensions that do not overlap, the shortest nearest the member."""
+    tiers: dict[str, list[list[Dimension]]] = {s: [] for s in ("left", "right", "top", "bottom")}
+    forwards = {Dimension(d.side, *sorted((d.start, d.end))): None for d in dimensions}
+    for new in sorted(forwards, key=lambda d: d.end - d.start):
+        if new.end == new.start:
+            continue
+        for chain in tiers[new.side]:
+            if all(min(new.end, old.end) - max(new.start, old.start) < 1e-6 for old in chain):
+                chain.append(new)
+                break
+        else:
+            tiers[new.side].append([new])
+    return tiers
+
+
+def _draw_dimensions(
+    drawing: Drawing, chain: list[Dimension], frame: _Frame, offset: float, speaker: Speaker
+) -> None:
+    side = chain[0].side
+    upright = side in ("left", "right")
+    outwards = -1 if side in ("left", "top") else 1
+    edge: float = getattr(frame, side)
+    level = edge + outwards * offset
+
+    def at(along: float, across: float) -> Point:
+        return (across, along) if upright else (along, across)
+
+    strokes: list[tuple[Point, Point]] = []
+    taken = -PAGE_WIDTH
+    for dimension in sorted(chain, key=lambda d: d.start):
+        start, end = (frame.place((v, v))[upright] for v in (dimension.start, dimension.end))
+        strokes.append((at(start - 1, level), at(end + 1, level)))
+        for mark in (start, end):
+            strokes.append((at(mark, edge + outwards), at(mark, level + outwards)))
+            strokes.append((at(mark - _TICK, level + _TICK), at(mark + _TICK, level - _TICK)))
+        figure = speaker.number(round(dimension.end - dimension.start, 1))
+        half = text_width(figure) / 2 + 0.3
+        middle = (start + end) / 2
+        if end - start < 2 * half:
+            # Too short to hold its figure, which goes beside it on the side nearer the outside.
+            centre = (frame.top + frame.bottom if upright else frame.left + frame.right) / 2
+            before = middle < centre and start - 2 * half > taken
+            middle = start - half - 0.3 if before else end + half + 0.3
+        middle = max(middle, taken + half)
+        taken = middle + half
+        drawing.text(at(middle, level - 1.8), figure, "middle", upright)
+    drawing.lines("thin", *strokes)
+
+
+def _draw_labels(
+    drawing: Drawing, labels: list[tuple[Point, list[str]]], frame: _Frame, x: float
+) -> None:
+    leaders = []
+    free = LINE_HEIGHT
+    for point, lines in labels:
+        target = frame.place(point)
+        # A slope keeps a leader from running along a row of bars or an edge.
+        slope = -4 if target[1] < (frame.top + frame.bottom) / 2 else 4
+        y = max(free, target[1] + slope)
+        leaders.append((target, (x - 3, y), (x, y)))
+        for row, text in enumerate(lines):
+            drawing.text((x + 1, y + row * LINE_HEIGHT), text)
+        free = y + len(lines) * LINE_HEIGHT + 1.2
+    drawing.lines("thin", *leaders)
+    drawing.height = max(drawing.height, free - LINE_HEIGHT / 2)

@@ -1,0 +1,64 @@
+"""The whole set as one page that needs no network."""
+
+import base64
+import hashlib
+from pathlib import Path
+from typing import BinaryIO
+
+from shoreup.engine.reports.content.report import Report
+from shoreup.engine.reports.drawings.svg import definitions
+from shoreup.engine.reports.html.body import FIRST_ROWS, Body
+from shoreup.engine.reports.html.packing import Packer
+from shoreup.engine.reports.markup import printable
+
+_HERE = Path(__file__).parent
+# Up to these sizes everything is plain markup, which also reads where scripts do not run.
+_MOST_PLAIN_ELEMENTS = 300
+_MOST_PLAIN_SHEETS = 60
+
+
+def write_html(report: Report, file: BinaryIO) -> None:
+    import jinja2
+
+    is_large = len(report.entries) > _MOST_PLAIN_ELEMENTS or len(report.sheets) > _MOST_PLAIN_SHEETS
+    packer = Packer() if is_large else None
+    script = (_HERE / "page.js").read_text(encoding="utf-8")
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(_HERE),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["printable"] = printable
+    parts = environment.get_template("page.html").generate(
+        report=report,
+        say=report.voice,
+        body=Body(report.voice, packer),
+        packer=packer,
+        first_rows=FIRST_ROWS,
+        filters=_filters(report),
+        style=(_HERE / "page.css").read_text(encoding="utf-8"),
+        script=script,
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        definitions=definitions(),
+    )
+    for part in parts:
+        file.write(part.encode())
+
+
+def _filters(report: Report) -> dict[str, tuple[str, dict[str, str]]]:
+    """For each tag of the register's rows: its label, and the values to offer with theirs."""
+    voice, entries = report.voice, report.entries
+    by_danger = [entry.element for entry in report.by_danger]
+    storeys = sorted({entry.storey for entry in entries if entry.storey is not None})
+    marks = ("risk", "endangered", "unsettled", "incomplete")
+    degrees = dict.fromkeys(element.degree for element in by_danger)
+    actions = dict.fromkeys(element.action for element in by_danger)
+    return {
+        "degree": (voice("report.degree"), {d: voice(f"common.degree_{d}") for d in degrees}),
+        "action": (voice("report.decision"), {a: voice(f"report.action_{a}") for a in actions}),
+        "kind": (voice("report.element"), {str(e.facts["element"]): e.kind for e in entries}),
+        "storey": (voice("report.storey"), {str(storey): str(storey) for storey in storeys}),
+        "mark": (voice("report_page.only"), {m: voice(f"report.mark_{m}") for m in marks}),
+    }

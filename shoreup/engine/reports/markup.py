@@ -1,0 +1,20 @@
+"""Text made safe to stand in XML and HTML."""
+
+import html
+import re
+from functools import lru_cache
+
+# What XML forbids, and the overrides that would reverse the words around them.
+_UNPRINTABLE = re.compile(
+    "[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+
+
+def printable(text: str) -> str:
+    return _UNPRINTABLE.sub(" ", text)
+
+
+@lru_cache(maxsize=16384)
+def escaped(text: str) -> str:
+    """Safe both between tags and inside a quoted attribute."""
+    return html.escape(printable(text))

@@ -1,0 +1,69 @@
+"""Typeset rows as Word's own editable equations."""
+
+from functools import lru_cache
+from typing import assert_never
+
+from shoreup.engine.reports.markup import escaped
+from shoreup.engine.reports.maths.boxes import (
+    Box,
+    Brackets,
+    Fraction,
+    Power,
+    Root,
+    Row,
+    Symbol,
+    Token,
+)
+
+_FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
+_OPERATORS = frozenset("=≤>+−·")
+
+
+def omml(row: Row) -> str:
+    left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
+    return f"<m:oMathPara>{left}<m:oMath>{_boxes(row)}</m:oMath></m:oMathPara>"
+
+
+def _boxes(row: Row) -> str:
+    # LibreOffice shows an error mark for an operator with nothing on one side, unless it is text.
+    last = len(row) - 1
+    return "".join(
+        _run(f" {box.text} " if len(row) > 1 else box.text, plain=True)
+        if isinstance(box, Token)
+        and box.text in _OPERATORS
+        and (at == last or (at == 0 and box.text != "−"))
+        else _box(box)
+        for at, box in enumerate(row)
+    )
+
+
+@lru_cache(maxsize=16384)
+def _run(text: str, plain: bool = False) -> str:
+    upright = "<m:rPr><m:nor/></m:rPr>" if plain else ""
+    return f'<m:r>{upright}{_FONT}<m:t xml:space="preserve">{escaped(text)}</m:t></m:r>'
+
+
+def _box(box: Box) -> str:
+    match box:
+        case Token():
+            text = "; " if box.text == ";" else box.text
+            return _run(text.replace("−", "-").replace("·", "⋅"), plain=text not in _OPERATORS)
+        case Symbol():
+            letter = _run(box.letter, plain=len(box.letter) > 1)
+            if not box.subscript:
+                return letter
+            return f"<m:sSub><m:e>{letter}</m:e><m:sub>{_run(box.subscript, True)}</m:sub></m:sSub>"
+        case Fraction():
+            return (
+                f"<m:f><m:num>{_boxes(box.above)}</m:num><m:den>{_boxes(box.below)}</m:den></m:f>"
+            )
+        case Power():
+            exponent = f"<m:sup>{_boxes(box.exponent)}</m:sup>"
+            return f"<m:sSup><m:e>{_boxes(box.base)}</m:e>{exponent}</m:sSup>"
+        case Root():
+            square = '<m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/>'
+            return f"<m:rad>{square}<m:e>{_boxes(box.inside)}</m:e></m:rad>"
+        case Brackets():
+            pair = f'<m:begChr m:val="{box.pair[0]}"/><m:endChr m:val="{box.pair[1]}"/>'
+            return f"<m:d><m:dPr>{pair}</m:dPr><m:e>{_boxes(box.inside)}</m:e></m:d>"
+    assert_never(box)

@@ -1,0 +1,1 @@
+"""The set as a Word document."""

@@ -1,0 +1,207 @@
+"""Blocks as WordprocessingML. Every text passes through `escaped` here.
+
+python-docx keeps a whole document in memory and slows down as its tables grow, so the body is
+written as text, piece by piece, and python-docx supplies the package around it.
+"""
+
+import itertools
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import assert_never
+
+from shoreup.engine.reports.content.blocks import (
+    METERS,
+    Badge,
+    Block,
+    Bullets,
+    Cell,
+    Figure,
+    Heading,
+    Link,
+    Maths,
+    Number,
+    Paragraph,
+    Photo,
+    Row,
+    Section,
+    Span,
+    Styled,
+    Table,
+    merged,
+    span_text,
+    spans,
+)
+from shoreup.engine.reports.markup import escaped
+from shoreup.engine.reports.maths.omml import omml
+from shoreup.engine.reports.maths.typesetting import page_rows
+from shoreup.engine.reports.word.package import text_width_twips
+from shoreup.engine.reports.word.shapes import drawing_run, picture_run
+from shoreup.engine.wording import Speaker
+
+# Word lays out one very long table far more slowly than several shorter ones.
+_ROWS_IN_A_TABLE = 500
+_MOST_LINES_KEPT_TOGETHER = 28
+_PHOTO_BOX_MM = (150.0, 100.0)
+_RUN_STYLES = {"strong": "Strong", "quiet": "Quiet", "alert": "Alert"}
+_TINT = '<w:shd w:val="clear" w:color="auto" w:fill="EEF1F4"/>'
+_KEEP = "<w:keepNext/>"
+
+
+@dataclass(frozen=True, slots=True)
+class Piece:
+    """XML that stays within one volume, and its pictures by relationship id."""
+
+    xml: str
+    landscape: bool
+    pictures: tuple[tuple[str, bytes], ...] = ()
+
+
+class Body:
+    def __init__(self, speaker: Speaker) -> None:
+        self.speaker = speaker
+        self._ids = itertools.count(1)
+        self._maths = lru_cache(maxsize=4096)(self._typeset)
+        self._pictures: list[tuple[str, bytes]] = []
+
+    def pieces(self, blocks: Iterable[Block], landscape: bool) -> Iterator[Piece]:
+        for block in blocks:
+            for xml in self._block(block, 2, landscape):
+                yield Piece(xml, landscape, tuple(self._pictures))
+                self._pictures.clear()
+
+    def heading(self, text: str, level: int, anchor: str, own_page: bool = False) -> str:
+        number = next(self._ids)
+        marked = (
+            f'<w:bookmarkStart w:id="{number}" w:name="{_bookmark(anchor)}"/>'
+            f'{run(text)}<w:bookmarkEnd w:id="{number}"/>'
+        )
+        return paragraph(marked, f"Heading{level}", "<w:pageBreakBefore/>" * own_page)
+
+    def _block(self, block: Block, level: int, landscape: bool) -> Iterable[str]:
+        match block:
+            case Heading():
+                return [paragraph(run(block.text), f"Heading{level}")]
+            case Paragraph():
+                return [self._span(block.content, "Normal")]
+            case Bullets():
+                return [self._span(item, "ListBullet") for item in block.items]
+            case Table():
+                return self._tables(block, landscape)
+            case Figure():
+                drawing = block.draw()
+                return [_captioned(drawing_run(drawing, self._ids), drawing.title)]
+            case Photo():
+                return [self._photo(block)]
+            case Section():
+                title = self.heading(block.title, level, block.anchor, block.own_page)
+                parts = (xml for b in block.blocks for xml in self._block(b, level + 1, landscape))
+                return [title + "".join(parts)]
+        assert_never(block)
+
+    def _photo(self, photo: Photo) -> str:
+        picture, number = photo.picture, next(self._ids)
+        scale = min(_PHOTO_BOX_MM[0] / picture.width, _PHOTO_BOX_MM[1] / picture.height)
+        self._pictures.append((f"photo{number}", picture.jpeg))
+        size = (picture.width * scale, picture.height * scale)
+        return _captioned(
+            picture_run(f"photo{number}", *size, photo.caption, number), photo.caption
+        )
+
+    def _tables(self, table: Table, landscape: bool) -> Iterator[str]:
+        whole = text_width_twips(landscape)
+        shares = sum(column.width for column in table.columns)
+        widths = [whole * column.width // shares for column in table.columns]
+        style = "TableNormal" if table.kind == "signatures" else "ReportTable"
+        opening = (
+            f'<w:tbl><w:tblPr><w:tblStyle w:val="{style}"/><w:tblW w:w="{whole}" w:type="dxa"/>'
+            '<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>'
+            + "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
+            + "</w:tblGrid>"
+        )
+        if table.kind not in ("facts", "signatures"):
+            titles = Row(tuple(column.title for column in table.columns), "group")
+            opening += self._row(titles, table, widths, "<w:tblHeader/>")
+        for start in range(0, len(table.rows), _ROWS_IN_A_TABLE):
+            rows = table.rows[start : start + _ROWS_IN_A_TABLE]
+            body = "".join(self._row(row, table, widths) for row in rows)
+            yield f"{opening}{body}</w:tbl>{paragraph('', 'AfterTable')}"
+
+    def _row(self, row: Row, table: Table, widths: list[int], marks: str = "") -> str:
+        is_signed = table.kind == "signatures"
+        keep = _KEEP * (row.kind == "group" or (is_signed and row is not table.rows[-1]))
+        cells = []
+        for cell, at, count in merged(row):
+            style = "Signature" if is_signed else "Cell" if row.kind == "plain" else "CellHead"
+            right = '<w:jc w:val="right"/>' * (table.columns[at].numeric and count == 1)
+            wide = f'<w:gridSpan w:val="{count}"/>' * (count > 1)
+            tint = _TINT * (row.kind != "plain")
+            cells.append(
+                f'<w:tc><w:tcPr><w:tcW w:w="{sum(widths[at : at + count])}" w:type="dxa"/>{wide}'
+                f"{tint}</w:tcPr>{self._cell(cell, style, keep + right)}</w:tc>"
+            )
+        # Word cuts off a row that is taller than the page, unless it may be split.
+        whole = "<w:cantSplit/>" * _is_short(row, table)
+        return f"<w:tr><w:trPr>{whole}{marks}</w:trPr>{''.join(cells)}</w:tr>"
+
+    def _cell(self, cell: Cell, style: str, marks: str) -> str:
+        return "".join(self._span(span, style, marks) for span in spans(cell) or [""])
+
+    def _span(self, span: Span, style: str, marks: str = "") -> str:
+        match span:
+            case str():
+                content = run(span)
+            case Number():
+                content = run(span.text)
+            case Styled():
+                mark = "▲\u00a0" * (span.style == "alert")
+                content = run(mark + span.text, _RUN_STYLES[span.style])
+            case Badge():
+                is_grave = span.degree in ("severe", "total")
+                content = run(f"{METERS[span.degree]} {span.text}", "Alert" if is_grave else "")
+            case Link():
+                is_id = span.anchor.startswith("element-")
+                content = run(span.text, "Strong") if is_id else link(span.text, span.anchor)
+            case Maths():
+                return self._maths(span)
+        return paragraph(content, style, marks)
+
+    def _typeset(self, maths: Maths) -> str:
+        rows = page_rows(maths.line, self.speaker)
+        return "".join(paragraph(omml(row), "Equation") for row in rows)
+
+
+def paragraph(content: str, style: str, marks: str = "") -> str:
+    return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{marks}</w:pPr>{content}</w:p>'
+
+
+def run(text: str, style: str = "") -> str:
+    if not text:
+        return ""
+    styled = f'<w:rPr><w:rStyle w:val="{style}"/></w:rPr>' if style else ""
+    opening = '<w:t xml:space="preserve">'
+    lines = escaped(text).replace("\n", f"</w:t><w:br/>{opening}")
+    return f"<w:r>{styled}{opening}{lines}</w:t></w:r>"
+
+
+def link(text: str, anchor: str) -> str:
+    return f'<w:hyperlink w:anchor="{_bookmark(anchor)}">{run(text)}</w:hyperlink>'
+
+
+def _bookmark(anchor: str) -> str:
+    return anchor.replace("-", "_")
+
+
+def _captioned(picture: str, caption: str) -> str:
+    return paragraph(picture, "Figure") + paragraph(run(caption), "Caption")
+
+
+def _is_short(row: Row, table: Table) -> bool:
+    """Whether the row is certain to take well under a page."""
+    lines = (
+        sum(
+            1 + len(text) // column.width + text.count("\n") for text in map(span_text, spans(cell))
+        )
+        for cell, column in zip(row.cells, table.columns, strict=True)
+    )
+    return max(lines) <= _MOST_LINES_KEPT_TOGETHER

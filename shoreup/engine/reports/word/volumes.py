@@ -1,0 +1,105 @@
+"""The set as report.docx, and as further volumes where one file would be too much for Word."""
+
+import tempfile
+from collections.abc import Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import IO
+
+from shoreup.engine.reports.content.report import Report
+from shoreup.engine.reports.files import ensure_writable, write_atomically
+from shoreup.engine.reports.word.body import Body, Piece, link, paragraph, run
+from shoreup.engine.reports.word.package import section_properties, write_package
+
+# Of XML and photos. It comes to about a thousand pages.
+VOLUME_BYTES = 40_000_000
+
+
+@dataclass(slots=True)
+class _Volume:
+    body: IO[bytes]
+    landscape: bool
+    size: int = 0
+    pictures: list[tuple[str, bytes]] = field(default_factory=list)
+
+    def add(self, piece: Piece) -> None:
+        if piece.landscape != self.landscape:
+            ending = paragraph("", "AfterTable", section_properties(self.landscape))
+            self.body.write(ending.encode())
+            self.landscape = piece.landscape
+        self.size += self.body.write(piece.xml.encode())
+        self.size += sum(len(jpeg) for _, jpeg in piece.pictures)
+        self.pictures += piece.pictures
+
+
+def write_word(report: Report, path: Path, protect: Path | None) -> list[Path]:
+    with ExitStack() as stack:
+        volumes: list[_Volume] = []
+        for piece in _pieces(report):
+            if not volumes or volumes[-1].size >= VOLUME_BYTES:
+                volumes.append(
+                    _Volume(stack.enter_context(tempfile.TemporaryFile()), piece.landscape)
+                )
+            volumes[-1].add(piece)
+        paths = [path, *(path.with_stem(f"{path.stem}-{n}") for n in range(2, len(volumes) + 1))]
+        for each in paths:
+            ensure_writable(each, protect)
+        for number, (volume, each) in enumerate(zip(volumes, paths, strict=True), 1):
+            volume.body.write(section_properties(volume.landscape).encode())
+            footer = _footer(report, number, len(volumes))
+            with write_atomically(each, protect) as file:
+                language = report.voice.language
+                write_package(file, volume.body, volume.pictures, footer, report.name, language)
+    return paths
+
+
+def _pieces(report: Report) -> Iterator[Piece]:
+    body = Body(report.voice)
+    yield Piece(_title_page(report), landscape=False)
+    for number, chapter in enumerate(report.chapters, 1):
+        pieces = body.pieces(chapter.blocks, chapter.landscape)
+        first = next(pieces)
+        own_page = number == 1 or chapter.anchor == "sheets"
+        title = body.heading(f"{number}. {chapter.title}", 1, chapter.anchor, own_page)
+        yield Piece(title + first.xml, first.landscape, first.pictures)
+        yield from pieces
+
+
+def _title_page(report: Report) -> str:
+    contents = [link(f"{n}. {c.title}", c.anchor) for n, c in enumerate(report.chapters, 1)]
+    # A real table of contents: updating it in Word adds the page numbers.
+    contents[0] = _field_start(r'TOC \o "1-1" \h') + contents[0]
+    contents[-1] += _field_mark("end")
+    headline = (
+        run(f"{figure.label}: ") + run(figure.value, "Alert" if figure.alarming else "Strong")
+        for figure in report.headline
+    )
+    return "".join(
+        [
+            paragraph(run(report.title), "Subtitle", '<w:spacing w:before="1600"/>'),
+            paragraph(run(report.name), "Title"),
+            paragraph(run(report.subtitle), "Subtitle"),
+            *(paragraph(line, "Normal") for line in headline),
+            paragraph(
+                run(report.voice("report.contents")), "Subtitle", '<w:spacing w:before="600"/>'
+            ),
+            *(paragraph(entry, "toc1") for entry in contents),
+        ]
+    )
+
+
+def _footer(report: Report, number: int, volumes: int) -> str:
+    volume = f"{report.voice('report.volume', number=number, volumes=volumes)} · " * (volumes > 1)
+    page = _field_start("PAGE") + run("1") + _field_mark("end")
+    content = run(f"{report.stamp} · {volume}{report.voice('report.page')} ") + page
+    return paragraph(content, "Footer", '<w:jc w:val="right"/>')
+
+
+def _field_start(instruction: str) -> str:
+    code = f'<w:r><w:instrText xml:space="preserve"> {instruction} </w:instrText></w:r>'
+    return _field_mark("begin") + code + _field_mark("separate")
+
+
+def _field_mark(kind: str) -> str:
+    return f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>'

@@ -1,0 +1,59 @@
+"""Writing the set of documents."""
+
+from collections.abc import Collection, Iterable, Iterator
+from pathlib import Path
+
+from shoreup.engine.errors import ShoreupError
+from shoreup.engine.model.outcome import Outcome
+from shoreup.engine.reports.content.blocks import Block, Figure, Section
+from shoreup.engine.reports.content.report import Report
+from shoreup.engine.reports.drawings.svg import svg_file
+from shoreup.engine.reports.excel import write_excel
+from shoreup.engine.reports.files import ensure_writable, write_atomically
+from shoreup.engine.reports.html.page import write_html
+from shoreup.engine.reports.word.volumes import write_word
+from shoreup.engine.wording import Language, message
+
+FORMATS = ("html", "docx", "xlsx", "svg")
+
+
+def write_documents(
+    outcome: Outcome, folder: Path, language: Language, formats: Collection[str]
+) -> list[Path]:
+    """Write report.html, report.docx, report.xlsx and drawings/*.svg, as `formats` asks."""
+    if unknown := tuple(name for name in formats if name not in FORMATS):
+        raise ShoreupError(message("files.unknown_format", names=unknown, known=FORMATS))
+    survey = outcome.survey_path
+    paths = {name: folder / f"report.{name}" for name in FORMATS if name in formats}
+    # All are tried first, so that one open file does not leave a set that is half new.
+    for path in paths.values():
+        ensure_writable(path, survey)
+
+    report = Report(outcome, language)
+    written = []
+    for name, path in paths.items():
+        if name == "docx":
+            written += write_word(report, path, survey)
+        elif name == "svg":
+            written += _write_drawings(report, folder / "drawings", survey)
+        else:
+            with write_atomically(path, survey) as file:
+                (write_html if name == "html" else write_excel)(report, file)
+            written.append(path)
+    return written
+
+
+def _write_drawings(report: Report, folder: Path, survey: Path | None) -> Iterator[Path]:
+    for figure in _figures(block for chapter in report.chapters for block in chapter.blocks):
+        path = folder / f"{figure.name}.svg"
+        with write_atomically(path, survey) as file:
+            file.write(svg_file(figure.draw()).encode())
+        yield path
+
+
+def _figures(blocks: Iterable[Block]) -> Iterator[Figure]:
+    for block in blocks:
+        if isinstance(block, Figure):
+            yield block
+        elif isinstance(block, Section):
+            yield from _figures(block.blocks)
