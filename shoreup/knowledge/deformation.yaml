@@ -53,6 +53,8 @@ crack_width:
   long_term: 1.4 # φ1
   ribbed_bars: 0.5 # φ2
   plain_bars: 0.8
+  # Own reading: bars with no greater Rs,ser/Es, which is class A240, are plain.
+  plain_up_to: 0.00125
   in_tension: 1.2 # φ3
   # The least and greatest spacing of cracks, in bar diameters and in mm.
   spacing_diameters: [10, 40]

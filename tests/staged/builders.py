@@ -2,6 +2,8 @@
 
 import math
 
+from shoreup.engine.repairs.repair import StagedLoading
+from shoreup.engine.sections.section import Layer, Section, Strip
 from shoreup.engine.sections.staged import laws
 from shoreup.engine.sections.staged.composite import Composite
 from shoreup.engine.sections.staged.equilibrium import under_load
@@ -41,3 +43,31 @@ def staged(old, force, moment, concrete, steel):
 
 def monolithic(old, concrete, steel):
     return Composite([*old.concrete, *concrete], [*old.steel, *steel])
+
+
+def strip(top, bottom, width, strength=13.05, grade="B25", added=False):
+    return Strip(top, bottom, width, strength, 30_000, grade, added, 0.8 if added else 1.0)
+
+
+def layer(depth, area, added=False, **changes):
+    bars = Layer(depth, area, 355, 355, 200_000, 0.531, added, 0.8 if added else 1.0)
+    return bars._replace(**changes)
+
+
+def overlaid_beam(moment, work_moment, grade="B25"):
+    """300 x 600 with 1200 of its 1500 mm² left, and 600 mm² added 40 mm below it."""
+    original = Section((strip(0, 600, 300, grade=grade),), (layer(550, 1500),), 300)
+    damaged = original._replace(layers=(layer(550, 1200),))
+    whole = damaged.plus((strip(600, 680, 300, added=True),), (layer(640, 600, added=True),))
+    return StagedLoading(original, damaged, whole, 0, moment, 0, work_moment)
+
+
+def jacketed_column(force, work_force):
+    """400 x 400 with 600 mm² at each face, in a 70 mm jacket with 400 mm² at each face."""
+    old = Section((strip(0, 400, 400),), (layer(40, 600), layer(360, 600)), 200)
+    shell = [(-70, 0, 540), (0, 400, 140), (400, 470, 540)]
+    whole = old.plus(
+        tuple(strip(*band, added=True) for band in shell),
+        (layer(-35, 400, added=True), layer(435, 400, added=True)),
+    )
+    return StagedLoading(old, old, whole, force, 0, work_force, 0)

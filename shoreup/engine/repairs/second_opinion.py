@@ -9,10 +9,10 @@ from shoreup.engine.model.design import SecondOpinion
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.sketch import Curve, Diagram, Point
 from shoreup.engine.repairs.repair import StagedLoading
-from shoreup.engine.repairs.staging import Verdict, Work, chosen_laws, verdicts
+from shoreup.engine.repairs.staging import Verdict, Work, chosen_laws, first_stage, verdicts
 from shoreup.engine.sections.staged.composite import Composite
 from shoreup.engine.sections.staged.curves import interaction, moment_curvature
-from shoreup.engine.sections.staged.model import NoLawError, one_stage
+from shoreup.engine.sections.staged.model import NoLawError, one_stage, two_stages
 from shoreup.engine.wording import Message, message
 
 _DEFAULTS = DesignSettings()
@@ -72,44 +72,44 @@ def _about_the_work(work: Work) -> Message:
     return message("staged.props", percent=round(work.utilisation * 100), load=tuple(actions))
 
 
-def diagram(loading: StagedLoading, settings: DesignSettings = _DEFAULTS) -> Diagram:
-    """N-M under an axial force, otherwise moment-curvature. A curve with no answer is left out."""
-    laws = chosen_laws(settings)
-    sign = math.copysign(1.0, loading.moment)
+def diagram(
+    loading: StagedLoading,
+    settings: DesignSettings = _DEFAULTS,
+    kind: Literal["interaction", "curvature"] | None = None,
+) -> Diagram:
+    """N-M under an axial force, else moment-curvature. A curve with no answer is left out."""
+    kind = kind or ("interaction" if loading.axial else "curvature")
+    laws, sign = chosen_laws(settings), math.copysign(1.0, loading.moment)
 
-    def before(section: Composite) -> list[Point]:
-        return _closed_interaction(section) if loading.axial else _curve(section, sign)
+    def draw(section: Composite) -> list[Point]:
+        if kind == "interaction":
+            return _closed_interaction(section)
+        states = moment_curvature(section, loading.axial, sign, _CURVATURE_POINTS)
+        return [(state.plane.curvature * 1e3, state.moment / 1e6) for state in states]
 
     def after() -> list[Point]:
-        worst = verdicts(loading, laws)[0]
-        if loading.axial:
-            return _closed_interaction(worst.section)
+        work = first_stage(loading.damaged, laws, loading.work_axial, loading.work_moment).state
+        whole = draw(two_stages(loading.strengthened, laws, work.plane))
+        if kind == "interaction" or loading.axial or not whole:
+            return whole
         # Up to the load of the work, the damaged member bends alone.
-        cast = sign * worst.work.state.plane.curvature * 1e3
-        alone = [point for point in drawn.get("damaged", ()) if sign * point[0] < cast]
-        return alone + _curve(worst.section, sign)
+        return [point for point in damaged if sign * point[0] < sign * whole[0][0]] + whole
 
-    drawn: dict[Literal["original", "damaged", "strengthened"], list[Point]] = {}
-    drawn["original"] = _attempt(lambda: before(one_stage(loading.original, laws)))
-    drawn["damaged"] = _attempt(lambda: before(one_stage(loading.damaged, laws)))
-    drawn["strengthened"] = _attempt(after)
-    return Diagram(
-        "interaction" if loading.axial else "curvature",
-        tuple(Curve(state, tuple(points)) for state, points in drawn.items() if points),
-        loading.moment / 1e6,
-        loading.axial / 1e3,
+    original = _attempt(lambda: draw(one_stage(loading.original, laws)))
+    damaged = _attempt(lambda: draw(one_stage(loading.damaged, laws)))
+    curves = (
+        Curve("original", tuple(original)),
+        Curve("damaged", tuple(damaged)),
+        Curve("strengthened", tuple(_attempt(after))),
     )
+    drawn = tuple(curve for curve in curves if curve.points)
+    return Diagram(kind, drawn, loading.moment / 1e6, loading.axial / 1e3)
 
 
 def _attempt(points: Callable[[], list[Point]]) -> list[Point]:
     with suppress(NoLawError, ArithmeticError):
         return points()
     return []
-
-
-def _curve(section: Composite, sign: float) -> list[Point]:
-    states = moment_curvature(section, 0.0, sign, _CURVATURE_POINTS)
-    return [(state.plane.curvature * 1e3, state.moment / 1e6) for state in states]
 
 
 def _closed_interaction(section: Composite) -> list[Point]:

@@ -77,14 +77,14 @@ def settled(section: Composite, force: float, moment: float) -> State:
 
 
 def _verdict(loading: StagedLoading, laws: Laws, sign: float) -> Verdict:
-    work = _work(loading.damaged, laws, loading.work_axial, sign * loading.work_moment)
+    work = first_stage(loading.damaged, laws, loading.work_axial, sign * loading.work_moment)
     section = two_stages(loading.strengthened, laws, work.state.plane)
     return Verdict(work, section, *utilisation(section, loading.axial, sign * loading.moment), sign)
 
 
 # Every size of every method starts from the same first stage.
 @lru_cache(maxsize=64)
-def _work(damaged: Section, laws: Laws, force: float, moment: float) -> Work:
+def first_stage(damaged: Section, laws: Laws, force: float, moment: float) -> Work:
     section = one_stage(damaged, laws)
     used = utilisation(section, force, moment)[1]
     left = table("deformation")["props"]["share_left"] / used if used >= _FULL else 1.0

@@ -39,3 +39,53 @@ new_concrete: {en: new concrete, uk: бетон підсилення, ru: бет
 old_steel: {en: existing bars, uk: наявна арматура, ru: существующая арматура}
 new_steel: {en: new steel, uk: сталь підсилення, ru: сталь усиления}
 no_part: {en: no material's limit, uk: жоден матеріал не досягає межі, ru: ни один материал не достигает предела}
+
+laws:
+  en: "Concrete: {concrete}; counted in tension: {tension}. Steel: {steel}."
+  uk: "Бетон: {concrete}; роботу на розтяг враховано: {tension}. Сталь: {steel}."
+  ru: "Бетон: {concrete}; работа на растяжение учтена: {tension}. Сталь: {steel}."
+law_bilinear: {en: bilinear, uk: дволінійна діаграма, ru: двухлинейная диаграмма}
+law_parabola_rectangle: {en: parabola-rectangle, uk: параболічно-прямокутна діаграма, ru: параболически-прямоугольная диаграмма}
+law_polynomial: {en: fifth-degree polynomial, uk: поліном п’ятого степеня, ru: полином пятой степени}
+law_plateau: {en: with a yield plateau, uk: з фізичною границею текучості, ru: с физическим пределом текучести}
+law_no_plateau: {en: without a yield plateau, uk: з умовною границею текучості, ru: с условным пределом текучести}
+law_by_strength:
+  en: with a yield plateau, except from class A600 up
+  uk: з фізичною границею текучості, а від класу А600 — з умовною
+  ru: с физическим пределом текучести, а от класса А600 — с условным
+ultimate:
+  en: "Failure at N = {force} kN, M = {moment} kN·m and a curvature of {curvature} 1/m; governed by: {part}."
+  uk: "Руйнування за N = {force} кН, M = {moment} кН·м і кривизни {curvature} 1/м; визначає міцність: {part}."
+  ru: "Разрушение при N = {force} кН, M = {moment} кН·м и кривизне {curvature} 1/м; определяет прочность: {part}."
+service:
+  en: "In service, taken as {ratio} of the design load and all long-term: N = {force} kN, M = {moment} kN·m, curvature {curvature} 1/m."
+  uk: "Експлуатаційне навантаження прийнято тривалим і рівним {ratio} розрахункового: N = {force} кН, M = {moment} кН·м, кривизна {curvature} 1/м."
+  ru: "Эксплуатационная нагрузка принята длительной и равной {ratio} расчётной: N = {force} кН, M = {moment} кН·м, кривизна {curvature} 1/м."
+stress:
+  en: "Stress, {part}: from {least} to {most} MPa, compression positive."
+  uk: "Напруження, {part}: від {least} до {most} МПа, стиск додатний."
+  ru: "Напряжения, {part}: от {least} до {most} МПа, сжатие положительно."
+deflection:
+  en: "Deflection of a simple span under uniform load, with that from the load during the work but without the sag that the damage left: {value} mm."
+  uk: "Прогин шарнірно опертого прольоту від рівномірного навантаження, разом із прогином під час робіт, без залишкового прогину від пошкодження: {value} мм."
+  ru: "Прогиб шарнирно опёртого пролёта от равномерной нагрузки, вместе с прогибом во время работ, без остаточного прогиба от повреждения: {value} мм."
+crack_width:
+  en: "Long-term crack width: {value} mm."
+  uk: "Ширина тривалого розкриття тріщин: {value} мм."
+  ru: "Ширина продолжительного раскрытия трещин: {value} мм."
+crack_spacing_assumed:
+  en: The bar diameter is not known, so the cracks are taken at their greatest spacing.
+  uk: Діаметр стрижнів невідомий, тому прийнято найбільшу відстань між тріщинами.
+  ru: Диаметр стержней неизвестен, поэтому принято наибольшее расстояние между трещинами.
+crack_not_held:
+  en: The concrete cracks where it has no bars, so the crack width is not calculated.
+  uk: Тріщини утворюються в зоні без арматури, тому ширину їх розкриття не обчислено.
+  ru: Трещины образуются в зоне без арматуры, поэтому ширина их раскрытия не вычислена.
+fails_in_service:
+  en: The section does not carry the service load.
+  uk: Переріз не сприймає експлуатаційного навантаження.
+  ru: Сечение не воспринимает эксплуатационную нагрузку.
+service_no_convergence:
+  en: The calculation under service load did not converge.
+  uk: Розрахунок на експлуатаційне навантаження не зійшовся.
+  ru: Расчёт на эксплуатационную нагрузку не сошёлся.

@@ -1,12 +1,11 @@
 """A section as the sum of its parts, before and after strengthening."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 from typing import NamedTuple
 
 from shoreup.engine.sections.staged.parts import UNSTRAINED, Concrete, Plane, Steel
 
-# Stresses are resolved to this share of the section's greatest force, and verified to 100 times it.
+# Forces are resolved to this share of the section's greatest force, and verified to 100 times it.
 _PRECISION = 1e-10
 
 
@@ -57,6 +56,6 @@ class Composite:
             [piece for old in self.concrete for piece in old.after(plane)]
             + [Concrete(c.name, c.law, c.width, c.bottom, c.top, plane) for c in concrete],
             [old.after(plane) for old in self.steel]
-            + [replace(new, slack=new.slack + plane.at(new.z)) for new in steel],
+            + [Steel(s.name, s.law, s.area, s.z, s.prestrain, plane.at(s.z)) for s in steel],
             plane,
         )

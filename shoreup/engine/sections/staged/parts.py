@@ -153,21 +153,25 @@ class YieldedConcrete(Concrete):
 
 @dataclass(slots=True)
 class Steel:
-    """Bars or a profile at one level, free of stress when the section's strain there is `slack`.
-
-    Prestress is a `slack` that differs from the strain at which the steel was fixed.
-    """
+    """Bars or a profile at one level, fixed when the section's strain there was `fixed_at`."""
 
     name: str
     law: SteelLaw
     area: float
     z: float
-    slack: float = 0.0
+    # The elongation that prestress gave it before it was fixed; negative in a strut.
+    prestrain: float = 0.0
+    fixed_at: float = 0.0
     # The steel's own strain in the first stage, if it yielded then.
     reached: float | None = None
 
+    @property
+    def slack(self) -> float:
+        """The section's strain at which it is free of stress."""
+        return self.fixed_at + self.prestrain
+
     def forces(self, strain: float, curvature: float) -> tuple[float, float]:
-        own = strain + curvature * self.z - self.slack
+        own = strain + curvature * self.z - self.fixed_at - self.prestrain
         if self.reached is None:
             force = self.area * self.law.stress(own)
         else:

@@ -38,11 +38,16 @@ def mean_and_tilt(polynomial: Polynomial, middle: float, half: float) -> tuple[f
         constant, linear, square = polynomial
         mean = constant + middle * (linear + square * middle) + square * half * half / 3
         return mean, (linear + 2 * square * middle) * half / 3
-    local = recentred(polynomial, middle, half)
-    return (
-        sum(local[power] / (power + 1) for power in range(0, terms, 2)),
-        sum(local[power] / (power + 2) for power in range(1, terms, 2)),
-    )
+    # The Taylor terms about the middle, of the only other degree that a law has.
+    c0, c1, c2, c3, c4, c5 = polynomial
+    x, square = middle, half * half
+    t0 = c0 + x * (c1 + x * (c2 + x * (c3 + x * (c4 + x * c5))))
+    t1 = c1 + x * (2 * c2 + x * (3 * c3 + x * (4 * c4 + x * 5 * c5)))
+    t2 = c2 + x * (3 * c3 + x * (6 * c4 + x * 10 * c5))
+    t3 = c3 + x * (4 * c4 + x * 10 * c5)
+    t4 = c4 + x * 5 * c5
+    mean = t0 + square * (t2 / 3 + square * t4 / 5)
+    return mean, half * (t1 / 3 + square * (t3 / 5 + square * c5 / 7))
 
 
 def crossings(polynomial: Polynomial, low: float, high: float) -> list[float]:
