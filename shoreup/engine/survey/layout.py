@@ -76,7 +76,7 @@ class Walk:
             self._keep(entry)
         elif self._is_column_numbers(row) or self._starts_table(index, row):
             return
-        elif self._is_footer(row) or self._is_heading(row, entry):
+        elif self._is_footer(row, entry) or self._is_heading(row, entry):
             self._above = None
         elif "id" in entry.values:
             self._keep(entry)
@@ -134,7 +134,9 @@ class Walk:
             self._above = None
         return True
 
-    def _is_footer(self, row: Row) -> bool:
+    def _is_footer(self, row: Row, entry: Entry) -> bool:
+        if "element" in entry.values or "material" in entry.values:
+            return False
         first = min(row.cells)
         reader = self.table.readers.get(first)
         if reader is not None and reader.name not in REQUIRED and first > min(self.table.readers):

@@ -36,9 +36,11 @@ def merge(entries: Sequence[Entry], site: Facts) -> Element | None:
     open_ended = frozenset(name for entry in entries for name in entry.open_ended) or _NOTHING
     identifier = str(attributes.pop("id"))
     facts = attributes | _worst(observations)
-    return Element(
-        identifier, attributes, observations, facts, refused, open_ended, _extra(entries)
-    )
+    element = Element(identifier, attributes, observations, facts, refused, open_ended)
+    element.extra = _extra(entries)
+    if len(entries) > 1:
+        element.given_in = _given_in(entries, observations, attributes)
+    return element
 
 
 def _attributes(entries: Sequence[Entry]) -> Facts:
@@ -193,3 +195,15 @@ def _extra(entries: Sequence[Entry]) -> dict[str, str]:
         for header, text in entry.extra:
             texts.setdefault(header, {})[text] = None
     return {header: "; ".join(parts) for header, parts in texts.items()}
+
+
+def _given_in(
+    entries: Sequence[Entry], observations: list[Observation], attributes: Facts
+) -> dict[str, Observation]:
+    by_row = {(one.sheet, one.row): one for one in reversed(observations)}
+    return {
+        name: by_row[entry.sheet, entry.row]
+        for entry in reversed(entries)
+        for name in entry.values
+        if name in attributes
+    }

@@ -62,10 +62,15 @@ def load_model(path: Path, model: type[Model]) -> Model:
     # Mending a key can uncover errors under it, hence the rounds.
     for _ in range(limits.NESTING):
         try:
-            return model.model_validate(data)
+            loaded = model.model_validate(data)
         except ValidationError as invalid:
             errors = invalid.errors(include_url=False)
-        if not any([_mend(error, _locate(error, data, root)) for error in errors]):  # noqa: C419
+        else:
+            errors = list(_flags_for_numbers(data, loaded, ()))
+            if not errors:
+                return loaded
+        mended = [_mend(error, _locate(error, data, root)) for error in errors]
+        if not any(mended):
             break
     # A misspelt key is the cause of the missing one.
     first = min(errors, key=lambda error: error["type"] != "extra_forbidden")
@@ -75,6 +80,16 @@ def load_model(path: Path, model: type[Model]) -> Model:
 def _parse(path: Path) -> tuple[Any, yaml.Node | None]:
     root = compose(decode(read_bytes(path, limits.YAML_BYTES), path.name), path.name)
     return (Builder(path.name).build(root) if root else None), root
+
+
+def _flags_for_numbers(data: Any, loaded: Any, at: tuple[str, ...]) -> Iterator[ErrorDetails]:
+    """Pydantic would take `gamma_added: yes` for 1."""
+    if isinstance(data, bool) and type(loaded) in (int, float):
+        yield ErrorDetails(type="float_type", loc=at, msg="", input=data)
+    elif isinstance(data, dict) and isinstance(loaded, BaseModel | dict):
+        fields = dict(loaded)
+        for name, value in data.items():
+            yield from _flags_for_numbers(value, fields.get(name), (*at, name))
 
 
 def _locate(error: ErrorDetails, data: Any, node: yaml.Node | None) -> _Spot:

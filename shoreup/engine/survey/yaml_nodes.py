@@ -37,6 +37,8 @@ def compose(text: str, file: str) -> yaml.Node | None:
         _check_depth(text, file)
         node: yaml.Node | None = yaml.compose(text, _Loader)
     except yaml.YAMLError as error:
+        if "nesting depth" in str(error):  # The parser looks ahead, and may get there first.
+            raise limits.exceeded(file, "survey_file.limit_nesting", limits.NESTING) from None
         mark = getattr(error, "problem_mark", None)
         line = mark.line if mark else text.count("\n", 0, getattr(error, "position", 0))
         if re.match(r" *\t", "".join(text.split("\n")[line : line + 1])):

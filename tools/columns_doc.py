@@ -1,0 +1,80 @@
+"""Writes docs/columns.md from the column data: `python tools/columns_doc.py`."""
+
+from pathlib import Path
+
+from shoreup.engine.columns import REQUIRED, Column, columns
+from shoreup.engine.knowledge import tables
+
+PAGE = Path(__file__).resolve().parents[1] / "docs" / "columns.md"
+
+_INTRODUCTION = """\
+# Survey columns
+
+<!-- Written by tools/columns_doc.py from shoreup/knowledge/columns. Edit those, then run it. -->
+
+Only `id`, `element` and `material` are required. A blank means "not inspected", never zero.
+A *finding* may differ between the rows of one element, and the worst counts; the choices of a
+finding are listed from the mildest to the worst. A number outside its range is refused, and one
+outside its usual range is used and flagged.
+
+A header or a choice may be its code, its label in English, Ukrainian or Russian, or one of the
+aliases in `shoreup/knowledge/columns`. [Survey files](survey.md) says how cells may be typed.
+"""
+
+_KINDS = {
+    "text": "text",
+    "texts": "list",
+    "flag": "yes or no",
+    "choice": "one [choice](#{name})",
+    "choices": "list of [choices](#{name})",
+    "number": "number",
+    "integer": "whole number",
+    "fraction": "share of the span",
+    "bars": "bars",
+    "stirrups": "stirrups",
+    "concrete": "class",
+    "rebar": "class",
+    "steel": "class",
+    "profile": "profile",
+}
+
+
+def _row(*cells: str) -> str:
+    return "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |"
+
+
+def _head(*titles: str) -> list[str]:
+    return [_row(*titles), _row(*["---"] * len(titles))]
+
+
+def _takes(column: Column) -> str:
+    parts = [column.unit or _KINDS[column.kind].format(name=column.name)]
+    if column.possible:
+        parts.append("{:g} to {:g}".format(*column.possible))
+    if column.likely:
+        parts.append("usually {:g} to {:g}".format(*column.likely))
+    if column.finding:
+        parts.append("*finding*")
+    return ", ".join(parts)
+
+
+def page() -> str:
+    lines = [_INTRODUCTION]
+    for stem, group in tables("columns").items():
+        title = stem.partition("_")[2].replace("_", " ").capitalize()
+        lines += [f"## {title}", "", *_head("Code", "Label", "Takes", "Meaning")]
+        for column in (columns()[name] for name in group):
+            code = f"**`{column.name}`**" if column.name in REQUIRED else f"`{column.name}`"
+            lines.append(_row(code, "<br>".join(column.label), _takes(column), column.help.en))
+        lines.append("")
+    lines += ["## Choices", ""]
+    for column in columns().values():
+        if column.options:
+            lines += [f"### {column.name}", "", *_head("Code", "English", "Ukrainian", "Russian")]
+            lines += [_row(f"`{code}`", *option.label) for code, option in column.options.items()]
+            lines.append("")
+    return "\n".join(lines)
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8", newline="\n")
