@@ -20,3 +20,19 @@ soot: {material: [rc]}
 # Never asked: whoever saw the element saw that it stands, and `stress` says what the force would.
 collapsed: {element: []}
 n_kn: {element: []}
+
+# The findings that decide between methods. Most are seen at a glance, and are not asked for.
+short_bearing:
+  material: [rc]
+  element: [beam, crane_beam, purlin, ribbed_slab, hollow_core_slab, roof, truss]
+weld_damage: {material: [steel]}
+lattice_damage: {element: [truss]}
+displaced: {element: []}
+settlement: {element: [foundation]}
+flange_damaged: {material: [rc], element: [crane_beam]}
+roofing_damaged: {element: []}
+insulation_damaged: {element: []}
+loose_fasteners: {element: []}
+web_buckled: {element: []}
+small_web_holes: {element: []}
+lateral_bow: {element: []}

@@ -280,7 +280,7 @@ roof_movement_joints:
   name: {en: Movement joints in the roof, uk: Деформаційні шви в покритті, ru: Деформационные швы в покрытии}
   source: NIISK 4.106
   material: rc
-  elements: [roof, ribbed_slab, hollow_core_slab, slab, joint]
+  elements: [roof, ribbed_slab]
   cures: [movement]
   action: repair
   effort: 1

@@ -226,11 +226,10 @@ support_bar_clamps:
   source: NIISK 4.104
   material: rc
   elements: [joint]
-  cures: [support_bars]
+  cures: [bent_bars]
   action: strengthen
   requires: [wet_work, unloading]
   effort: 2
-  by_rule: true
   steps:
     - unload
     - en: Remove the joint's infill concrete, and fit and tension external clamps over the bars.
@@ -360,7 +359,7 @@ wall_separation:
   name: {en: Gaps between wall and frame, uk: Зазори між стіною та каркасом, ru: Зазоры между стеной и каркасом}
   source: NIISK 4.107
   material: rc
-  elements: [column, beam, truss, wall_panel, joint]
+  elements: [column, beam, truss, wall_panel]
   cures: [movement]
   action: repair
   effort: 2

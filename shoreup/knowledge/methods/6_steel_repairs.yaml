@@ -279,7 +279,7 @@ web_stiffeners:
   source: NIISK 5.5, 5.16, 5.20
   material: steel
   elements: [beam, crane_beam, purlin, column]
-  cures: [web, shear]
+  cures: [web]
   action: strengthen
   requires: [welding, unloading]
   exposed_steel: true
@@ -298,7 +298,7 @@ deck_renewal:
   name: {en: New roof deck, uk: Відновлення настилу, ru: Восстановление настила}
   source: NIISK 5.51
   material: steel
-  elements: [roof, slab, ribbed_slab, wall_panel, truss]
+  elements: [roof, slab, ribbed_slab, hollow_core_slab, wall_panel]
   cures: [hole, tear, rupture]
   action: repair
   effort: 1
@@ -339,7 +339,7 @@ node_renewal:
   source: NIISK 5.47
   material: steel
   elements: *every_kind
-  cures: [joint, fixings]
+  cures: [joint]
   action: repair
   requires: [welding, unloading]
   effort: 2
@@ -462,7 +462,7 @@ high_strength_bolts:
   source: NIISK 5.10, 5.73-5.75
   material: steel
   elements: *every_kind
-  cures: [fasteners, connection]
+  cures: [fasteners, connection, joint, welds]
   action: strengthen
   requires: [unloading]
   effort: 3

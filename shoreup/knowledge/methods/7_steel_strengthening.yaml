@@ -151,7 +151,7 @@ steel_encasement:
   by_rule: true
   steps:
     - prop
-    - en: Clean the beam, and tie bars and stirrups round it as round rigid reinforcement.
+    - en: Clean the beam, and tie bars and stirrups round it so that it acts as rigid reinforcement.
       uk: Очистіть балку й обв'яжіть її стрижнями та хомутами як жорстку арматуру.
       ru: Очистите балку и обвяжите её стержнями и хомутами как жёсткую арматуру.
     - cast

@@ -7,6 +7,7 @@ position: {en: return to position, uk: повернення в проєктне 
 joint: {en: failed joint, uk: зруйнований вузол, ru: разрушенный узел}
 rupture: {en: ruptured section, uk: розірваний переріз, ru: разорванное сечение}
 support_bars: {en: bars over the support, uk: надопорна арматура, ru: надопорная арматура}
+bent_bars: {en: buckled bars over the support, uk: викривлена надопорна арматура, ru: искривлённая надопорная арматура}
 lattice: {en: lattice, uk: решітка, ru: решётка}
 shape: {en: straightness, uk: прямолінійність, ru: прямолинейность}
 web: {en: stability of the web, uk: стійкість стінки, ru: устойчивость стенки}

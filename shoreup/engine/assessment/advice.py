@@ -1,0 +1,69 @@
+"""What the choice rules that fired have said, sorted by the kind of conclusion."""
+
+from collections.abc import Iterable, Sequence
+
+from shoreup.engine.assessment.catalogue import Method, catalogue, known_needs
+from shoreup.engine.columns import columns
+from shoreup.engine.errors import ShoreupError
+from shoreup.engine.inference.parsing import nearest
+from shoreup.engine.inference.rules import Rule, listed
+from shoreup.engine.wording import message
+
+# The facts that a shortlist is made from. Any other conclusion only links one rule to the next.
+OUTPUTS = frozenset(
+    {"needs", "main_failure", "offers", "prefers", "whole_load", "excludes", "warns", "asks",
+     "concerns"}
+)  # fmt: skip
+
+
+class Advice:
+    def __init__(self, fired: Sequence[Rule]) -> None:
+        self.fired = fired
+        self._saying: dict[tuple[str, object], list[Rule]] = {}
+        for rule in fired:
+            for fact, value in rule.concludes.items():
+                for word in listed(value):
+                    self._saying.setdefault((fact, word), []).append(rule)
+
+    def saying(self, fact: str, word: object = True) -> list[Rule]:
+        return self._saying.get((fact, word), [])
+
+    def needs(self) -> list[str]:
+        """The main failure first, and the rest in the order of `words/need.yaml`."""
+        found = [need for need in known_needs() if self.saying("needs", need)]
+        return sorted(found, key=lambda need: not self._is_main(need))
+
+    def naming(self, method: Method) -> list[Rule]:
+        """The rules that speak for a method, the weightiest first."""
+        return self.saying("prefers", method.id) + self.saying("offers", method.id)
+
+    def against(self, method: Method) -> list[Rule]:
+        found = {rule for trait in method.traits for rule in self.saying("excludes", trait)}
+        return [rule for rule in self.fired if rule in found]
+
+    def _is_main(self, need: str) -> bool:
+        return any("main_failure" in rule.concludes for rule in self.saying("needs", need))
+
+
+def concerned(rule: Rule, methods: Iterable[Method]) -> tuple[Method, ...]:
+    return tuple(m for m in methods if not m.traits.isdisjoint(listed(rule.concludes["concerns"])))
+
+
+def check_vocabulary(rules: Iterable[Rule]) -> None:
+    """A misspelt method or need would make its rule do nothing, so it is an error."""
+    methods = set(catalogue())
+    traits = {trait for method in catalogue().values() for trait in method.traits}
+    allowed = {
+        "needs": set(known_needs()),
+        "asks": set(columns()),
+        **dict.fromkeys(("offers", "prefers", "whole_load"), methods),
+        **dict.fromkeys(("excludes", "concerns"), traits),
+    }
+    for rule in rules:
+        tested = [(c.fact, c.operand) for c in rule.conditions if c.test != "known"]
+        for fact, value in (*tested, *rule.concludes.items()):
+            for word in map(str, listed(value)):
+                if fact in allowed and word not in allowed[fact]:
+                    where = {"file": rule.file, "rule": rule.id, "fact": fact, "word": word}
+                    closest = nearest(word, allowed[fact])
+                    raise ShoreupError(message("choice.unknown_word", **where, nearest=closest))

@@ -1,0 +1,179 @@
+"""From the rules' advice to a ranked shortlist. It depends on which rules fired, not on values."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from shoreup.engine.assessment.advice import OUTPUTS, Advice, concerned
+from shoreup.engine.assessment.catalogue import Method, catalogue
+from shoreup.engine.inference.rules import Rule
+from shoreup.engine.knowledge import table
+from shoreup.engine.wording import Message, message
+
+REPLACE = "replace"
+_FALLBACK = "special_design"
+
+_CRITERIA: dict[str, Callable[[Method, Advice], int]] = {
+    "preferred": lambda method, advice: -len(advice.saying("prefers", method.id)),
+    "calculated": lambda method, advice: not method.calculated,
+    "effort": lambda method, advice: method.effort,
+}
+
+
+class Member(NamedTuple):
+    material: str
+    kind: str
+    # The need that the engineer's method is taken to meet when no finding calls for it.
+    strength: str
+
+
+class Entry(NamedTuple):
+    method: Method
+    cures: tuple[str, ...]
+    reason: Rule | Message
+
+
+class Shortlist:
+    def __init__(self, advice: Advice, member: Member, own: Method | None) -> None:
+        self._advice = advice
+        self._suitable = [m for m in catalogue().values() if m.suits(member.material, member.kind)]
+        self._strength = member.strength
+        self._used: set[Rule] = set()
+        self._own = own
+        self.needs = advice.needs()
+        self.entries: list[Entry] = []
+        self.excluded: dict[str, Rule] = {}
+        # A method that stays on the list against a rule, with the key of the warning.
+        self.objections: list[tuple[str, Method, Rule | None]] = []
+        self.gaps: list[Message] = []
+        if own and own not in self._suitable:
+            self.objections.append(("choice.own_unsuited", own, None))
+        if REPLACE in self.needs or (own and own.id == REPLACE):
+            self._list_replacement()
+        else:
+            self._list_repairs()
+        self.remarks = self._remarks()
+        self.trace = self._bearing_on_result()
+        # Every rule whose text the result shows.
+        self.voiced = self.trace | {rule for rule, _ in self.remarks}
+
+    def _list_replacement(self) -> None:
+        """Replacement stands alone: beside it go only methods that would carry the whole load."""
+        called_for = self._use(self._advice.saying("needs", REPLACE))
+        self.needs = [REPLACE]
+        own, replacement = self._own, catalogue()[REPLACE]
+        if own:
+            self._keep(own, (REPLACE,), message("choice.own"))
+        if own is replacement:
+            return
+        if own:
+            self.objections.append(("choice.own_for_replacement", own, called_for[0]))
+        self._keep(replacement, (REPLACE,), called_for[0])
+        whole_load = [m for m in self._suitable if self._advice.saying("whole_load", m.id)]
+        for method in self._ranked([m for m in whole_load if m is not own]):
+            rules = self._use(self._advice.saying("whole_load", method.id))
+            self.entries.append(Entry(method, (REPLACE,), rules[0]))
+
+    def _list_repairs(self) -> None:
+        for need in self.needs:
+            self._use(self._advice.saying("needs", need))
+        if self._own:
+            self._put_own_first(self._own)
+        places: dict[str, tuple[int, int]] = {}
+        unmet: list[str] = []
+        for position, need in enumerate(self.needs):
+            pool = self._pool(need)
+            ranked = self._ranked(pool)
+            if not ranked and not (self._own and need in self._own.cures):
+                ranked = [catalogue()[_FALLBACK]]
+                unmet.append(need)
+                self.gaps.append(_gap(need, ruled_out=bool(pool)))
+            # A method for several needs stands with the last of them, so that it cannot push
+            # aside a better one there, unless it leads an earlier need.
+            for rank, method in enumerate(ranked):
+                if method.id not in places or places[method.id][1] > 0:
+                    places[method.id] = (position, rank)
+        for name in sorted(places, key=places.__getitem__):
+            self.entries.append(self._entry(catalogue()[name], unmet))
+        if strength := self._cured_by(catalogue()[REPLACE]):
+            self.entries.append(
+                Entry(catalogue()[REPLACE], strength, message("choice.last_resort"))
+            )
+
+    def _put_own_first(self, own: Method) -> None:
+        if not (cures := self._cured_by(own)):
+            self.objections.append(("choice.own_unneeded", own, None))
+            cures = (self._strength if self._strength in own.cures else own.cures[0],)
+        self.needs = [*cures, *(need for need in self.needs if need not in cures)]
+        self._keep(own, cures, message("choice.own"))
+
+    def _pool(self, need: str) -> list[Method]:
+        return [
+            method
+            for method in self._suitable
+            if need in method.cures
+            and method.id != REPLACE
+            and method is not self._own
+            and (not method.by_rule or self._advice.naming(method))
+        ]
+
+    def _ranked(self, pool: list[Method]) -> list[Method]:
+        """The methods that no rule excludes, best first. The others are noted as excluded."""
+        for method in pool:
+            if against := self._use(self._advice.against(method)):
+                self.excluded[method.id] = against[0]
+        criteria = [_CRITERIA[name] for name in table("ranking")["criteria"]]
+        return sorted(
+            (method for method in pool if method.id not in self.excluded),
+            key=lambda method: [criterion(method, self._advice) for criterion in criteria],
+        )
+
+    def _entry(self, method: Method, unmet: list[str]) -> Entry:
+        if method.id == _FALLBACK:
+            return Entry(method, tuple(unmet), self.gaps[0])
+        cures = self._cured_by(method)
+        rules = self._use(self._advice.naming(method)) + self._advice.saying("needs", cures[0])
+        return Entry(method, cures, rules[0] if rules else message(f"need.{cures[0]}"))
+
+    def _keep(self, method: Method, cures: tuple[str, ...], reason: Rule | Message) -> None:
+        """List a method that no rule can exclude, and note each rule that would."""
+        self.entries.append(Entry(method, cures, reason))
+        against = self._use(self._advice.against(method))
+        self.objections += [("choice.against", method, rule) for rule in against]
+
+    def _cured_by(self, method: Method) -> tuple[str, ...]:
+        return tuple(need for need in self.needs if need in method.cures)
+
+    def _remarks(self) -> list[tuple[Rule, tuple[Method, ...]]]:
+        """The rules that warn or ask, each with the listed methods that it concerns."""
+        listed = [e.method for e in self.entries if e.method.id != REPLACE or REPLACE in e.cures]
+        remarks: list[tuple[Rule, tuple[Method, ...]]] = []
+        for rule in self._advice.fired:
+            if "concerns" in rule.concludes:
+                if methods := concerned(rule, listed):
+                    remarks.append((rule, methods))
+            elif "needs" in rule.concludes and rule not in self._used:
+                continue
+            elif "warns" in rule.concludes or "asks" in rule.concludes:
+                remarks.append((rule, ()))
+        self._use([rule for rule, _ in remarks if "warns" in rule.concludes])
+        return remarks
+
+    def _use(self, rules: list[Rule]) -> list[Rule]:
+        self._used.update(rules)
+        return rules
+
+    def _bearing_on_result(self) -> set[Rule]:
+        """The rules that shaped the list, and those whose conclusions they built on."""
+        bearing, before = set(self._used), -1
+        while len(bearing) != before:
+            before = len(bearing)
+            links = {fact for rule in bearing for fact in rule.reads} - OUTPUTS
+            bearing.update(r for r in self._advice.fired if not links.isdisjoint(r.concludes))
+        return bearing
+
+
+def _gap(need: str, *, ruled_out: bool) -> Message:
+    name = message(f"need.{need}")
+    if ruled_out:
+        return message("choice.nothing_left", need=name)
+    return message("choice.nothing_known", need=name)
