@@ -1,11 +1,10 @@
 title: {en: "Sheet {number}. {ids}: {method}", uk: "Розрахунок {number}. {ids}: {method}", ru: "Расчёт {number}. {ids}: {method}"}
 reference: {en: "sheet {number}", uk: "розрах. {number}", ru: "расчёт {number}"}
 as_it_stands: {en: Check without strengthening, uk: Перевірка без підсилення, ru: Проверка без усиления}
-calculation: {en: Inputs and calculation, uk: Вихідні дані та розрахунок, ru: Исходные данные и расчёт}
-units:
-  en: "Numbers go into the formulas in N, mm and MPa."
-  uk: "Числа у формули підставлено в Н, мм і МПа."
-  ru: "Числа в формулы подставлены в Н, мм и МПа."
+calculation:
+  en: "Inputs and calculation (formulas in N, mm and MPa)"
+  uk: "Вихідні дані та розрахунок (у формулах Н, мм і МПа)"
+  ru: "Исходные данные и расчёт (в формулах Н, мм и МПа)"
 quantity: {en: Quantity, uk: Величина, ru: Величина}
 value: {en: Value, uk: Значення, ru: Значение}
 solved: {en: found by the program's solver, uk: знайдено програмою чисельно, ru: найдено программой численно}

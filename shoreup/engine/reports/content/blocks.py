@@ -134,7 +134,8 @@ class Chapter:
     anchor: str
     title: str
     blocks: Sequence[Block]
-    landscape: bool = False
+    landscape: bool
+    own_page: bool
 
 
 def strong(text: str) -> Styled:

@@ -13,6 +13,7 @@ from shoreup.engine.reports.content.voice import Voice
 from shoreup.engine.wording import Language
 
 _LANDSCAPE = ("load-bearing", "enclosing", "bill", "plan")
+_OWN_PAGE = ("passport", "enclosing", "bill", "plan", "records", "sheets", "photos")
 
 
 class Report:
@@ -72,10 +73,9 @@ class Report:
             "sheets": [*self.sheets],
             "photos": [*self._photos],
         }
+        titles = {name: voice(f"report.chapter_{name.replace('-', '_')}") for name in contents}
         return [
-            Chapter(
-                name, voice(f"report.chapter_{name.replace('-', '_')}"), blocks, name in _LANDSCAPE
-            )
+            Chapter(name, titles[name], blocks, name in _LANDSCAPE, name in _OWN_PAGE)
             for name, blocks in contents.items()
             if blocks
         ]

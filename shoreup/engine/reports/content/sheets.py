@@ -56,13 +56,13 @@ def sheets(entries: Sequence[Entry], voice: Voice) -> list[Section]:
         )
         blocks = [
             *_opening(design, members, voice),
-            *_figures(design, link.anchor, voice),
+            *_sketches(design, link.anchor, voice),
             Heading(voice("report_sheet.calculation")),
-            Paragraph(quiet(voice("report_sheet.units"))),
             _calculation(design.sheet, voice),
+            *_diagram(design, link.anchor, voice),
             *_conclusion(design, members, voice),
         ]
-        sections.append(Section(link.anchor, title, blocks, own_page=True))
+        sections.append(Section(link.anchor, title, blocks, own_page=number > 1))
     return sections
 
 
@@ -93,29 +93,32 @@ def _opening(design: Design, members: list[Entry], voice: Voice) -> list[Block]:
     if design.quantities:
         per = voice(f"report.quantities_per_{design.quantities.per}")
         pairs.append((per, quantities_text(design.quantities, voice)))
-    return [facts(*pairs)]
+    return [*map(Paragraph, _reservations(design, members, voice)), facts(*pairs)]
 
 
 def _is_bars(value: object) -> bool:
     return isinstance(value, str) and "d" in value and set(value) <= set("0123456789d+@.")
 
 
-def _figures(design: Design, anchor: str, voice: Voice) -> list[Figure]:
-    figures = [
+def _sketches(design: Design, anchor: str, voice: Voice) -> list[Figure]:
+    return [
         Figure(f"{anchor}-{number}-{sketch.view}", partial(draw_sketch, sketch, voice))
         for number, sketch in enumerate(design.sketches, 1)
     ]
-    if diagram := design.diagram:
-        figures.append(Figure(f"{anchor}-{diagram.kind}", partial(draw_diagram, diagram, voice)))
-    return figures
+
+
+def _diagram(design: Design, anchor: str, voice: Voice) -> list[Figure]:
+    if (diagram := design.diagram) is None:
+        return []
+    return [Figure(f"{anchor}-{diagram.kind}", partial(draw_diagram, diagram, voice))]
 
 
 def _calculation(lines: Sequence[Line], voice: Voice) -> Table:
     columns = (
         voice.column("report.number", 5, numeric=True),
-        voice.column("report_sheet.quantity", 45),
-        voice.column("report_sheet.value", 35),
-        voice.column("report.source", 15),
+        voice.column("report_sheet.quantity", 42),
+        voice.column("report_sheet.value", 39),
+        voice.column("report.source", 14),
     )
     rows = []
     number = 0
@@ -178,10 +181,16 @@ def _conclusion(design: Design, members: list[Entry], voice: Voice) -> list[Bloc
 
 
 def _verdict(design: Design, members: list[Entry], voice: Voice) -> tuple[Span, ...]:
+    reservations = _reservations(design, members, voice)
+    if design.status in UNSETTLED:
+        return reservations
+    return strong(voice(f"report_sheet.verdict_{design.status}")), *reservations
+
+
+def _reservations(design: Design, members: list[Entry], voice: Voice) -> tuple[Span, ...]:
+    """They stand at both ends of a sheet, since a reader may look at either alone."""
     lines: list[Span] = []
-    if design.status in ("sized", "not_needed"):
-        lines.append(strong(voice(f"report_sheet.verdict_{design.status}")))
-    else:
+    if design.status in UNSETTLED:
         status = voice(f"common.status_{design.status}")
         lines.append(alert(voice("report.not_verified", status=status)))
     if incomplete := [entry.id for entry in members if entry.element.incomplete]:

@@ -80,12 +80,11 @@ class Circle:
 
 @dataclass(frozen=True, slots=True)
 class Text:
-    """`at` is level with the middle of the letters. Upright text reads from the bottom up."""
+    """`at` is level with the middle of the letters. LibreOffice cannot turn text, so none is."""
 
     at: Point
     text: str
     anchor: Anchor = "start"
-    upright: bool = False
 
 
 @dataclass(slots=True)
@@ -109,8 +108,8 @@ class Drawing:
             (x, y), reach = centre, radius + 0.3
             self.lines(style, *[((x - reach, y - d), (x + reach, y + d)) for d in (reach, -reach)])
 
-    def text(self, at: Point, text: str, anchor: Anchor = "start", upright: bool = False) -> None:
-        self.marks.append(Text(at, text, anchor, upright))
+    def text(self, at: Point, text: str, anchor: Anchor = "start") -> None:
+        self.marks.append(Text(at, text, anchor))
 
     def legend(self, entries: Iterable[tuple[str, str]]) -> None:
         """Add a sample of each style with its meaning below what is there, and make room."""

@@ -7,7 +7,7 @@ from shoreup.engine.model.sketch import Diagram, Point
 from shoreup.engine.reports.drawings.canvas import Drawing
 from shoreup.engine.wording import Speaker
 
-_LEFT, _TOP, _WIDTH, _HEIGHT = 32.0, 3.0, 115.0, 62.0
+_LEFT, _TOP, _WIDTH, _HEIGHT = 28.0, 7.0, 115.0, 62.0
 _MOST_INTERVALS = 7
 
 
@@ -36,7 +36,7 @@ def draw_diagram(diagram: Diagram, speaker: Speaker) -> Drawing:
     _draw_axes(drawing, across, up, speaker)
     names = ("axis_moment", "axis_force") if is_interaction else ("axis_curvature", "axis_moment")
     drawing.text((_LEFT + _WIDTH / 2, _TOP + _HEIGHT + 8), speaker(f"drawing.{names[0]}"), "middle")
-    drawing.text((_LEFT - 15, _TOP + _HEIGHT / 2), speaker(f"drawing.{names[1]}"), "middle", True)
+    drawing.text((_LEFT - 8, 2), speaker(f"drawing.{names[1]}"))
     curves = [curve for curve in diagram.curves if curve.points]
     for curve in curves:
         drawing.lines(curve.state, [place(point) for point in curve.points])

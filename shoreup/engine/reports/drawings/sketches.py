@@ -8,6 +8,7 @@ from shoreup.engine.reports.drawings.canvas import (
     LINE_HEIGHT,
     PAGE_WIDTH,
     STYLES,
+    TEXT_SIZE,
     Drawing,
     text_width,
     wrapped,
@@ -16,7 +17,8 @@ from shoreup.engine.wording import Speaker
 
 _SCALES = (1, 2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 1000)
 _TALLEST = {"section": 100.0, "elevation": 125.0}
-_TIER = 7.0
+# Between chains of dimensions. Figures stand level, so upright chains need more.
+_TIERS = {"left": 10.0, "right": 10.0, "top": 7.0, "bottom": 7.0}
 _MARGIN = 5.0
 _LEADER = 7.0
 _WIDEST_LABEL = 42.0
@@ -42,7 +44,10 @@ class _Frame:
 
 def draw_sketch(sketch: Sketch, speaker: Speaker) -> Drawing:
     tiers = _tiers(sketch.dimensions)
-    room = {side: _MARGIN + _TIER * len(rows) for side, rows in tiers.items()}
+    room = {
+        side: _TIERS[side] * (len(rows) + 0.5) + 3 if rows else _MARGIN
+        for side, rows in tiers.items()
+    }
     labels = [
         (label.at, wrapped(speaker.say(label.text), _WIDEST_LABEL))
         for label in sorted(sketch.labels, key=lambda label: label.at[::-1])
@@ -53,9 +58,9 @@ def draw_sketch(sketch: Sketch, speaker: Speaker) -> Drawing:
     title = speaker(f"drawing.{sketch.view}", scale=frame.scale)
     drawing = Drawing(title, height=frame.bottom + room["bottom"])
     used = _draw_member(drawing, sketch, frame)
-    for rows in tiers.values():
+    for side, rows in tiers.items():
         for tier, row in enumerate(rows):
-            _draw_dimensions(drawing, row, frame, _TIER * (tier + 1), speaker)
+            _draw_dimensions(drawing, row, frame, _MARGIN + 1 + _TIERS[side] * tier, speaker)
     _draw_labels(drawing, labels, frame, frame.right + room["right"] + _LEADER - _MARGIN)
     drawing.legend((style, speaker(f"drawing.{style}")) for style in STYLES if style in used)
     return drawing
@@ -143,16 +148,20 @@ def _draw_dimensions(
             strokes.append((at(mark, edge + outwards), at(mark, level + outwards)))
             strokes.append((at(mark - _TICK, level + _TICK), at(mark + _TICK, level - _TICK)))
         figure = speaker.number(round(dimension.end - dimension.start, 1))
-        half = text_width(figure) / 2 + 0.3
+        half = (TEXT_SIZE if upright else text_width(figure)) / 2 + 0.3
         middle = (start + end) / 2
-        if end - start < 2 * half:
+        if end - start < 2 * half and not upright:
             # Too short to hold its figure, which goes beside it on the side nearer the outside.
-            centre = (frame.top + frame.bottom if upright else frame.left + frame.right) / 2
-            before = middle < centre and start - 2 * half > taken
+            before = middle < (frame.left + frame.right) / 2 and start - 2 * half > taken
             middle = start - half - 0.3 if before else end + half + 0.3
         middle = max(middle, taken + half)
         taken = middle + half
-        drawing.text(at(middle, level - 1.8), figure, "middle", upright)
+        if upright:
+            drawing.text(
+                (level + 1.3 * outwards, middle), figure, "end" if outwards < 0 else "start"
+            )
+        else:
+            drawing.text((middle, level - 1.8), figure, "middle")
     drawing.lines("thin", *strokes)
 
 

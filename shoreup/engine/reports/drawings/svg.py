@@ -63,9 +63,8 @@ def _mark(mark: Path | Circle | Text) -> str:
         x, y = mark.centre
         return f'<circle class="s-{mark.style}" cx="{x:.2f}" cy="{y:.2f}" r="{mark.radius:.2f}"/>'
     x, y = mark.at
-    turn = f' transform="rotate(-90 {x:.1f} {y:.1f})"' if mark.upright else ""
     place = f'x="{x:.1f}" y="{y + 0.36 * TEXT_SIZE:.1f}" text-anchor="{mark.anchor}"'
-    return f"<text {place}{turn}>{escaped(mark.text)}</text>"
+    return f"<text {place}>{escaped(mark.text)}</text>"
 
 
 def _rule(name: str, style: Style) -> str:

@@ -76,7 +76,7 @@ def _box_width(box: Box) -> float:
 
 
 def wrap(row: Row, limit: float) -> list[Row]:
-    """Rows no wider than `limit`. A broken row ends in a sign and the next repeats it."""
+    """Rows no wider than `limit`. The sign at a break opens the next row."""
     if width(row) <= limit:
         return [row]
     rows: list[Row] = []
@@ -86,8 +86,9 @@ def wrap(row: Row, limit: float) -> list[Row]:
         pending.append((box, depth))
         used += _box_width(box)
         while used > limit and (at := _best_break(pending)):
-            rows.append(tuple(box for box, _ in pending[: at + 1]))
-            pending = pending[at + (pending[at][0] == sign(";")) :]
+            at += pending[at][0] == sign(";")
+            rows.append(tuple(box for box, _ in pending[:at]))
+            pending = pending[at:]
             used = width(tuple(box for box, _ in pending))
     return [*rows, tuple(box for box, _ in pending)]
 
@@ -96,7 +97,7 @@ def _best_break(pending: list[tuple[Box, int]]) -> int:
     """The index of the loosest sign, late ones first, or 0 where there is none."""
     costs = [
         (_BREAK_COST[box.text] + _COST_OF_DEPTH * depth - 5 * at / len(pending), at)
-        for at, (box, depth) in enumerate(pending)
+        for at, (box, depth) in enumerate(pending[:-1])
         if at > 1 and isinstance(box, Token) and box.text in _BREAK_COST
         # A minus that follows another sign belongs to its number.
         if not (isinstance(before := pending[at - 1][0], Token) and before.text in ("(", ";", "="))

@@ -25,16 +25,11 @@ def omml(row: Row) -> str:
 
 
 def _boxes(row: Row) -> str:
-    # LibreOffice shows an error mark for an operator with nothing on one side, unless it is text.
-    last = len(row) - 1
-    return "".join(
-        _run(f" {box.text} " if len(row) > 1 else box.text, plain=True)
-        if isinstance(box, Token)
-        and box.text in _OPERATORS
-        and (at == last or (at == 0 and box.text != "−"))
-        else _box(box)
-        for at, box in enumerate(row)
-    )
+    first = row[0]
+    if isinstance(first, Token) and first.text in _OPERATORS and first.text != "−":
+        # LibreOffice shows an error mark for an operator with nothing before it, unless it is text.
+        return _run(f"{first.text} ", plain=True) + "".join(map(_box, row[1:]))
+    return "".join(map(_box, row))
 
 
 @lru_cache(maxsize=16384)

@@ -32,6 +32,8 @@ _LARGER_UNITS = {"N": ("kN", 1e3), "N·mm": ("kN·m", 1e6)}
 _FIGURES = (5, 7, 9, 12)
 _CALCULATOR_ERROR = 1e-3
 _ROUNDING = 1e-9
+# In N or N·mm: what is left of a balance of forces is rounding, not a result.
+_NOTHING = 1e-2
 
 Naming = Callable[[str], Row]
 
@@ -102,6 +104,8 @@ def _quantity(value: float, unit: str, speaker: Speaker) -> Row:
     row = (*number(value, speaker), *_unit(unit, speaker))
     if unit not in _LARGER_UNITS:
         return row
+    if abs(value) < _NOTHING:
+        return (*number(0, speaker), *_unit(unit, speaker))
     larger, size = _LARGER_UNITS[unit]
     return (*row, sign("="), *number(value / size, speaker), *_unit(larger, speaker))
 

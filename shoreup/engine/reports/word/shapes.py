@@ -128,17 +128,14 @@ def _paint(name: str, filled: bool) -> str:
 def _text_box(text: Text, drawing: Drawing, number: int) -> str:
     share, alignment = _ALIGNMENTS[text.anchor]
     (x, y), length = text.at, 1.25 * text_width(text.text) + 2
-    if text.upright:
-        frame = _frame(x - _TEXT_BOX_HEIGHT / 2, y - length / 2, _TEXT_BOX_HEIGHT, length)
-    else:
-        left = x - share * length
-        frame = _frame(
-            left, y - _TEXT_BOX_HEIGHT / 2, min(length, drawing.width - left), _TEXT_BOX_HEIGHT
-        )
+    left = x - share * length
+    frame = _frame(
+        left, y - _TEXT_BOX_HEIGHT / 2, min(length, drawing.width - left), _TEXT_BOX_HEIGHT
+    )
     body = (
         '<wps:txbx><w:txbxContent><w:p><w:pPr><w:pStyle w:val="DrawingText"/>'
         f'<w:jc w:val="{alignment}"/></w:pPr><w:r><w:t>{escaped(text.text)}</w:t></w:r></w:p>'
-        f'</w:txbxContent></wps:txbx><wps:bodyPr vert="{"vert270" if text.upright else "horz"}" '
+        "</w:txbxContent></wps:txbx><wps:bodyPr "
         'wrap="square" lIns="0" tIns="0" rIns="0" bIns="0" anchor="ctr"><a:noAutofit/></wps:bodyPr>'
     )
     return _shape(f"{frame}{_RECTANGLE}<a:noFill/><a:ln><a:noFill/></a:ln>", number, body)

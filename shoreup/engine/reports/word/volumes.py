@@ -60,7 +60,7 @@ def _pieces(report: Report) -> Iterator[Piece]:
     for number, chapter in enumerate(report.chapters, 1):
         pieces = body.pieces(chapter.blocks, chapter.landscape)
         first = next(pieces)
-        own_page = number == 1 or chapter.anchor == "sheets"
+        own_page = number == 1 or chapter.own_page
         title = body.heading(f"{number}. {chapter.title}", 1, chapter.anchor, own_page)
         yield Piece(title + first.xml, first.landscape, first.pictures)
         yield from pieces

@@ -1,0 +1,32 @@
+"""The documents read back by libraries that had no part in their text."""
+
+import docx
+import openpyxl
+from lxml import html
+
+from shoreup.engine.reports.writing import write_documents
+
+
+class Documents:
+    def __init__(self, outcome, folder, language="en"):
+        write_documents(outcome, folder, language, ["html", "docx", "xlsx"])
+        self.folder = folder
+        self.page = html.fromstring((folder / "report.html").read_text(encoding="utf-8"))
+        self.word = docx.Document(folder / "report.docx")
+        self.book = openpyxl.load_workbook(folder / "report.xlsx")
+
+    def texts(self):
+        cells = (cell for sheet in self.book for row in sheet.values for cell in row)
+        return {
+            "html": self.text_of("//body"),
+            "docx": " ".join(self.word.element.xpath("//w:t/text()")),
+            "xlsx": " ".join(str(cell) for cell in cells if cell is not None),
+        }
+
+    def text_of(self, path):
+        texts = self.page.xpath(f"{path}//text()[not(parent::script or parent::style)]")
+        return " ".join(texts).replace("\u00a0", " ")
+
+    def rows(self, sheet):
+        header, *rows = self.book[sheet].values
+        return [dict(zip(header, row, strict=True)) for row in rows]
