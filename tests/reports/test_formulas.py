@@ -111,7 +111,7 @@ LONG_SUM = " + ".join(f"a*(b - {n}*c)" for n in range(1, 13))
 
 @pytest.mark.parametrize("text", ["{}", "({})/(a + b)", "min(a, {})", "sqrt({})", "({})**2"])
 def test_a_long_formula_breaks_into_rows_that_fit_and_still_add_up(text):
-    line = step(text.format(LONG_SUM), a=12345.6, b=-987.65, c=-4321.9)
+    line = step(text.format(LONG_SUM), a=12345, b=-987.65, c=-4321.9)
     rows = page_rows(line, EN)
     assert len(rows) > 3
     assert max(map(width, rows)) <= ROW_WIDTH

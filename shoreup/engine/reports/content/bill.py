@@ -109,7 +109,7 @@ def _table(works: list[tuple[Entry, Design, Quantities]], per: str, voice: Voice
     ]
     if per == "member":
         totals = summed([quantities for _, _, quantities in works], voice)
-        rows.append(Row((voice("report.total"), None, voice.figure(len(works)), *totals), "total"))
+        rows.append(Row((voice("report.total"), "", voice.figure(len(works)), *totals), "total"))
     columns = (
         voice.column("report.elements", 24),
         voice.column("report.method_and_size", 50),

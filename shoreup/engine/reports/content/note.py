@@ -18,7 +18,6 @@ from shoreup.engine.reports.content.blocks import (
     Paragraph,
     Row,
     Table,
-    alert,
     facts,
     quiet,
     strong,
@@ -122,11 +121,7 @@ def _open_questions(outcome: Outcome, voice: Voice) -> list[Block]:
         items.append(voice("report.open_problems", count=errors))
     if not outcome.provenance.sizing:
         items.append(voice("report.open_sizing_off"))
-    return (
-        [Heading(voice("report.open")), *(Paragraph(alert(item)) for item in items)]
-        if items
-        else []
-    )
+    return [Heading(voice("report.open")), Bullets(tuple(items))] if items else []
 
 
 def _damage_charts(entries: Sequence[Entry], voice: Voice) -> list[Figure]:

@@ -86,12 +86,12 @@ class Body:
     def _table(self, table: Table, nested: bool) -> str:
         whole = sum(column.width for column in table.columns)
         widths = "".join(f'<col style="width:{c.width / whole:.1%}">' for c in table.columns)
-        # On a phone a register's rows become cards, whose labels the style sheet takes from here.
+        # On a phone rows become cards, whose labels the style sheet takes from here.
         labels = ";".join(
             f"--c{at}:{json.dumps(column.title, ensure_ascii=False)}"
             for at, column in enumerate(table.columns, 1)
         )
-        style = f' style="{escaped(labels)}"' if table.kind == "register" else ""
+        style = f' style="{escaped(labels)}"' if table.kind in ("plain", "register") else ""
         heads = "".join(
             f"<th{_NUMERIC * column.numeric}>{escaped(column.title)}</th>"
             for column in table.columns
@@ -105,7 +105,7 @@ class Body:
             rows[FIRST_ROWS:] = [self.packer.pack("\n".join(rows[FIRST_ROWS:]))]
         body = "\n".join(rows)
         return (
-            f'<div class="wide"><table class="{table.kind} of-{len(table.columns)}"{style}>'
+            f'<div class="wide"><table class="{table.kind}"{style}>'
             f"<colgroup>{widths}</colgroup>{head}<tbody>\n{body}\n</tbody></table>{more}</div>"
         )
 
