@@ -1,0 +1,1 @@
+"""What the repairs of compressed concrete members share."""

@@ -1,0 +1,73 @@
+"""A concrete column, or any other compressed concrete member, before its repair."""
+
+from shoreup.engine.model.assessment import Actions, Capacity
+from shoreup.engine.model.survey import Facts, Value
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.members.compressed import CompressedMember
+from shoreup.engine.repairs.members.concrete import ConcreteMember
+from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError, RefusalError
+from shoreup.engine.wording import message
+from shoreup.engine.worksheet.sheet import Sheet
+
+
+class Column:
+    def __init__(self, case: Case) -> None:
+        self.case = case
+
+    def capacity(self) -> Capacity:
+        """The force at the demand's eccentricity, and the moment that goes with it."""
+        member = self._calculated()
+        if member is None:
+            return Capacity()
+        return Capacity(
+            _actions(member, member.original_capacity),
+            _actions(member, member.residual_capacity),
+            (*member.concrete.assumptions, *member.assumptions),
+        )
+
+    def flags(self) -> Facts:
+        member = self._calculated()
+        if member is None:
+            return {"eccentric": True} if self.case.facts.get("m_knm") else {}
+        flags: dict[str, Value] = {"eccentric": member.is_eccentric}
+        if not loss_is_unmeasured(member.concrete, member.share):
+            flags["short_in_axial"] = member.residual_capacity < member.force
+        return flags
+
+    def appraise(self, need: str, sheet: Sheet) -> None:
+        if need != "axial":
+            raise OutOfScopeError(message("column.only_axial"))
+        member = self.case.shared(CompressedMember)
+        require_measured_loss(member.concrete, member.share)
+        member.write(sheet)
+        sheet.step("N", "N_0", "N", "column.force", "statics")
+        member.write_strength(sheet, member.shaft)
+
+    def _calculated(self) -> CompressedMember | None:
+        if "h_mm" not in self.case.facts:
+            return None
+        try:
+            return self.case.shared(CompressedMember)
+        except RefusalError:
+            return None
+
+
+def loss_is_unmeasured(member: ConcreteMember, working_share: float) -> bool:
+    """Whether real damage would pass as no loss against the capacity before the damage."""
+    case = member.case
+    return (
+        "n_kn" not in case.facts
+        and case.degree not in ("none", "light")
+        and working_share == 1
+        and member.remaining == member.original
+    )
+
+
+def require_measured_loss(member: ConcreteMember, working_share: float) -> None:
+    if loss_is_unmeasured(member, working_share):
+        raise MissingDataError(["n_kn"], message("column.loss_unmeasured"))
+
+
+def _actions(member: CompressedMember, force: float) -> Actions:
+    moment = force * abs(member.eccentricity) / 1e6 if member.eccentricity else None
+    return Actions(m_knm=moment, n_kn=force / 1e3)

@@ -1,0 +1,198 @@
+"""A rectangular concrete member in compression: its demand, and the section that is relied on."""
+
+from functools import cached_property
+
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.compression.shaft import FACES, Face, Shaft, turned_row
+from shoreup.engine.repairs.compression.strength import AXIAL_SLENDERNESS, write_strength
+from shoreup.engine.repairs.members.concrete import ConcreteMember, Row
+from shoreup.engine.repairs.members.concrete_lines import write_member
+from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
+from shoreup.engine.repairs.repair import StagedLoading
+from shoreup.engine.sections.limit_forces import resistance
+from shoreup.engine.sections.section import Layer, Section
+from shoreup.engine.wording import Message, message
+from shoreup.engine.worksheet.sheet import Sheet
+
+_DEMAND_COLUMNS = ("n_kn", "m_knm", "moment_reverses", "span_mm", "effective_length_b_mm")
+
+
+class CompressedMember:
+    """A positive moment puts the face with `bars` in tension. Capacities are forces at `e_0`."""
+
+    def __init__(self, case: Case) -> None:
+        _require_data(case)
+        self.case = case
+        self.concrete = concrete = ConcreteMember(case)
+        self.b, self.h = concrete.outline.b, concrete.outline.h
+        _refuse_out_of_scope(concrete)
+        given = case.optional_number("n_kn")
+        self.eccentricity = (case.optional_number("m_knm") or 0.0) * 1e3 / (given or 1.0)
+        self.reverses = bool(case.optional("moment_reverses"))
+        self.effective_length = case.number("effective_length_mm")
+        self.length_across = case.optional_number("effective_length_b_mm") or self.effective_length
+        self.span = case.optional_number("span_mm")
+        self.length = self.span or max(self.effective_length, self.length_across)
+
+        self.original_capacity = self._capacity(concrete.original)
+        intact = concrete.remaining == concrete.original
+        remaining = self.original_capacity if intact else self._capacity(concrete.remaining)
+        self.share = concrete.working_share(self.original_capacity, remaining)
+        self.residual_capacity = remaining * self.share
+        self.shaft = self.shaft_of(concrete.remaining.weakened(self.share))
+        self.force = self.original_capacity if given is None else given * 1e3
+
+    @property
+    def is_eccentric(self) -> bool:
+        slenderness = max(self.effective_length / self.h, self.length_across / self.b)
+        return bool(self.eccentricity) or slenderness > AXIAL_SLENDERNESS
+
+    @property
+    def carries_nothing(self) -> bool:
+        return not self.shaft.section.strips
+
+    @property
+    def compressed_face(self) -> Face:
+        return "bars_top" if self.eccentricity >= 0 else "bars"
+
+    @cached_property
+    def assumptions(self) -> tuple[Message, ...]:
+        facts, found = self.case.facts, []
+        if "n_kn" not in facts:
+            found.append(message("column.demand_blank"))
+        elif "m_knm" not in facts:
+            found.append(message("column.moment_blank"))
+        if self.eccentricity:
+            found.append(message("column.capacity_at", e=round(abs(self.eccentricity))))
+            if "moment_reverses" not in facts:
+                found.append(message("column.reversal_blank"))
+        if "effective_length_b_mm" not in facts:
+            found.append(message("column.length_across_blank"))
+        return tuple(found)
+
+    def row(self, face: Face) -> Row | None:
+        return self.concrete.bottom if face == "bars" else self.concrete.top
+
+    def shaft_of(self, old: Section) -> Shaft:
+        """The old member alone, with this state of its section."""
+        bottom, top = self.concrete.bottom, self.concrete.top
+        alike = top is not None and (top.bars, top.depth) == (bottom.bars, self.h - bottom.depth)
+        width = old.strips[0].width if old.strips else 0.0
+        return Shaft(old, width, old.bottom - old.top, alike, lambda: self._turned(old))
+
+    def write(self, sheet: Sheet) -> None:
+        """The member and its actions. Sets `N_0` and all that `write_strength` reads but `N`."""
+        write_member(sheet, self.concrete, self.share)
+        for assumption in self.assumptions:
+            sheet.assume(assumption)
+        self._ask(sheet)
+        sheet.heading("calc.heading_demand")
+        if "n_kn" in self.case.facts:
+            sheet.given("N_0", self.force, "N", "column.force", "survey")
+        else:
+            sheet.given("N_0", self.force, "N", "column.force_before_damage", "NIISK 1.1")
+        if self.eccentricity:
+            title = "column.reversing_moment" if self.reverses else "column.moment"
+            sheet.given("M_0", self.force * self.eccentricity, "N·mm", title, "survey")
+            sheet.step("e_0", "M_0/N_0", "mm", "column.load_eccentricity", "statics")
+        self._write_lengths(sheet)
+
+    def scratch(self, force: float) -> Sheet:
+        """A draft that is ready for `write_strength`, to find a capacity or rule a size out."""
+        sheet = Sheet(draft=True)
+        sheet.values.update(N=force, N_0=force, b=self.b, h=self.h)
+        self._write_lengths(sheet)
+        return sheet
+
+    def write_strength(self, sheet: Sheet, shaft: Shaft) -> float:
+        return write_strength(sheet, self.case, shaft, reverses=self.reverses)
+
+    def write_repaired(self, sheet: Sheet, shaft: Shaft) -> None:
+        """The checks of the strengthened member, once the sheet holds `N`."""
+        self.write_strength(sheet, shaft)
+        sheet.heading("calc.heading_detailing")
+        limit = "column" if self.case.kind == "column" else "member"
+        self.case.give_factor(sheet, "lambda_max", f"{limit}_most_slenderness")
+        actual, title = "max(lambda_h, lambda_b)", "column.slenderness_limit"
+        sheet.limit("slenderness", actual, "lambda_max", "", title, "Textbook 4.2.2")
+        if self.span is None:
+            sheet.assume(message("column.length_blank", length=self.length))
+            sheet.ask("span_mm", message("column.ask_length"))
+
+    def loading(self, shaft: Shaft, sheet: Sheet) -> StagedLoading:
+        eccentricity = sheet.values.get("e_Ed")
+        if eccentricity is None:
+            # The eccentricity at which the section fails under the force that φ allows it.
+            borne = resistance(shaft.section, sheet["N_ax"])
+            eccentricity = borne.moment / sheet["N_ax"] if borne else 0.0
+        during_work = self.case.load_ratio * self.force
+        return StagedLoading(
+            self.concrete.original,
+            self.shaft.section,
+            shaft.section,
+            sheet["N"],
+            sheet["N"] * eccentricity,
+            during_work,
+            during_work * self.eccentricity,
+            reversible=self.reverses or not self.eccentricity,
+        )
+
+    def _capacity(self, old: Section) -> float:
+        return self.write_strength(self.scratch(0.0), self.shaft_of(old))
+
+    def _write_lengths(self, sheet: Sheet) -> None:
+        sheet.values["e_0"] = self.eccentricity
+        sheet.given("l_0", self.effective_length, "mm", "column.effective_length", "survey")
+        sheet.given("l_0b", self.length_across, "mm", "column.length_across", "survey")
+        sheet.given("l", self.length, "mm", "column.length", "survey")
+
+    def _ask(self, sheet: Sheet) -> None:
+        facts = self.case.facts
+        if "n_kn" not in facts:
+            sheet.ask("n_kn", message("column.ask_force"))
+        if "m_knm" not in facts:
+            sheet.ask("m_knm", message("column.ask_moment"))
+        if self.eccentricity and "moment_reverses" not in facts:
+            sheet.ask("moment_reverses", message("column.ask_reversal"))
+        if self.eccentricity or facts.get("q_kn"):
+            sheet.ask("q_kn", message("column.ask_shear"))
+
+    def _turned(self, old: Section) -> Section:
+        """The bars are taken to have the same cover at the sides as at their own face."""
+        axis = self.b / 2
+        strips = tuple(
+            strip._replace(
+                top=axis - strip.width / 2,
+                bottom=axis + strip.width / 2,
+                width=strip.bottom - strip.top,
+            )
+            for strip in old.strips
+        )
+        counts = {row.depth: row.bars.count for row in map(self.row, FACES) if row}
+        layers: tuple[Layer, ...] = ()
+        for bars in old.layers:
+            cover = min(max(min(bars.depth, self.h - bars.depth), strips[0].top), axis)
+            layers += turned_row(bars, counts[bars.depth], cover, self.b - cover)
+        return Section(strips, layers, axis)
+
+
+def _require_data(case: Case) -> None:
+    needed = [*ConcreteMember.columns(case), "effective_length_mm"]
+    doubtful = case.element.refused | case.element.open_ended
+    needed += [name for name in _DEMAND_COLUMNS if name in doubtful]
+    missing = case.lacking(*needed)
+    if case.facts.get("m_knm") and "n_kn" not in case.facts:
+        reason = None if missing else message("column.moment_without_force")
+        raise MissingDataError([*missing, "n_kn"], reason)
+    if missing:
+        raise MissingDataError(missing)
+
+
+def _refuse_out_of_scope(member: ConcreteMember) -> None:
+    force = member.case.optional_number("n_kn")
+    if member.case.facts.get("stress") == "tension" or (force is not None and force <= 0):
+        raise OutOfScopeError(message("column.not_compressed"))
+    if member.outline.flange or member.outline.voids:
+        raise OutOfScopeError(message("column.not_rectangular"))
+    if member.prestress is not None:
+        raise OutOfScopeError(message("column.prestressed"))
