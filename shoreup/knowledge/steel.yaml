@@ -36,3 +36,17 @@ buckling:
     a: [0.03, 0.06, 3.8]
     b: [0.04, 0.09, 4.4]
     c: [0.04, 0.14, 5.8]
+
+tests:
+  source: NIISK 3.14, 3.15
+  yield_factor: 1.05
+  ultimate_factor: 1.37 # Printed as a multiplier.
+  brinell: {up_to: 175, softer: 0.34, harder: 0.36}
+  # Own reading, for steel with neither a class nor a yield test. Mild steel yields at no less
+  # than this share of its ultimate strength, and gets no more than the weakest tabled strength.
+  least_yield_ratio: 0.6
+  unclassed_most: 215
+
+fillet_legs:
+  source: SNiP II-23-81 table 38
+  least: [[5, 4], [10, 5], [16, 6], [22, 7], [32, 8], [40, 9], [80, 10]] # thicker part, leg

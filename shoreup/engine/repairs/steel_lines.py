@@ -1,5 +1,6 @@
 """The steps that every repair in rolled steel shares: its strength, buckling and fillet welds."""
 
+import math
 from dataclasses import dataclass
 
 from shoreup.engine.knowledge import table
@@ -78,7 +79,7 @@ def write_weld_strength(sheet: Sheet, case: Case, leg: float) -> float:
 
 
 def write_weld_length(sheet: Sheet, case: Case, tag: str, force: str, runs: int) -> float:
-    """Set `l_<tag>`: each of `runs` side welds that pass on a force. After `write_weld_strength`."""
+    """Set `l_<tag>`, for `runs` side welds that share a force. Follows `write_weld_strength`."""
     case.give_factor(sheet, "l_least", "fillet_least_length")
     case.give_factor(sheet, "n_w", "fillet_most_length")
     length = _WHOLE.format(f"max(({force})/({runs}*q_w), 4*k_f, l_least) + l_end")
@@ -93,3 +94,27 @@ def write_weld_length(sheet: Sheet, case: Case, tag: str, force: str, runs: int)
         "SP 16.13330 14.1.7",
     )
     return found
+
+
+def least_weld_leg(thicker_part: float) -> int:
+    rows = table("steel")["fillet_legs"]["least"]
+    return int(next((leg for most, leg in rows if thicker_part <= most), rows[-1][1]))
+
+
+def write_plate_welds(
+    sheet: Sheet, case: Case, tag: str, force: str, plate: str, base: str
+) -> float:
+    """Two side welds of the least leg that can anchor a plate. The last three are symbols."""
+    throat = case.factor("fillet_penetration")
+    per_leg_squared = 2 * case.factor("fillet_most_length") * throat**2
+    needed = math.sqrt(sheet[force] / (per_leg_squared * case.factor("fillet_strength")))
+    leg = max(least_weld_leg(max(sheet[plate], sheet[base])), math.ceil(needed))
+    write_weld_strength(sheet, case, leg)
+    limit_weld_leg(sheet, case, tag, f"min({plate}, {base})")
+    return write_weld_length(sheet, case, tag, force, 2)
+
+
+def limit_weld_leg(sheet: Sheet, case: Case, tag: str, thinner_part: str) -> None:
+    case.give_factor(sheet, "n_f", "fillet_most_leg")
+    most = f"n_f*{thinner_part}"
+    sheet.limit(f"{tag}_leg", "k_f", most, "mm", "steel.most_leg", "SP 16.13330 14.1.7")

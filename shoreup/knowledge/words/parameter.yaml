@@ -9,3 +9,25 @@ tie_diameter_mm: {en: Diameter of ties, uk: Діаметр поперечної 
 tie_spacing_mm: {en: Spacing of ties, uk: Крок поперечної арматури, ru: Шаг поперечной арматуры}
 lap_mm: {en: Least run past the damage, uk: Перепуск за межі пошкодження, ru: Перепуск за пределы повреждения}
 side_bars: {en: Bars on each side face between the corners, uk: Проміжних стрижнів на кожній бічній грані, ru: Промежуточных стержней на каждой боковой грани}
+steel: {en: Class of new rolled steel, uk: Клас сталі підсилення, ru: Класс стали усиления}
+plate_width_mm: {en: Width of a plate, uk: Ширина накладки, ru: Ширина накладки}
+plate_thickness_mm: {en: Thickness of a plate, uk: Товщина накладки, ru: Толщина накладки}
+flange_plate_mm: {en: Thickness of a flange patch, uk: Товщина накладки на полиці, ru: Толщина накладки на полке}
+web_plate_mm: {en: Thickness of a web patch, uk: Товщина накладки на стінці, ru: Толщина накладки на стенке}
+leg_plate_mm: {en: Thickness of a patch on an angle, uk: Товщина накладки на кутику, ru: Толщина накладки на уголке}
+weld_leg_mm: {en: Leg of the welds, uk: Катет швів, ru: Катет швов}
+weld_length_mm: {en: Length of each side weld, uk: Довжина кожного флангового шва, ru: Длина каждого флангового шва}
+most_load_ratio: {en: Greatest share of the design load during the work, uk: Найбільша частка розрахункового навантаження під час робіт, ru: Наибольшая доля расчётной нагрузки во время работ}
+gamma_far: {en: Factor on new bars for their distance from the old, uk: Коефіцієнт на віддаленість нової арматури від наявної, ru: Коэффициент на удалённость новой арматуры от существующей}
+top_thickness_mm: {en: Thickness of new concrete on top, uk: Товщина нового бетону зверху, ru: Толщина нового бетона сверху}
+top_bars: {en: New top bars, uk: Нова верхня арматура, ru: Новая верхняя арматура}
+top_bar_axis_mm: {en: From the new top face to the bar axis, uk: Відстань від нової верхньої грані до осі арматури, ru: Расстояние от новой верхней грани до оси арматуры}
+stirrups: {en: New stirrups, uk: Нові хомути, ru: Новые хомуты}
+link_spacing_mm: {en: Spacing of the welded links, uk: Крок приварних з’єднувальних стрижнів, ru: Шаг приварных соединительных стержней}
+dowel_spacing_mm: {en: Spacing of the dowels, uk: Крок анкерів, ru: Шаг анкеров}
+filled_voids: {en: Voids filled, uk: Заповнено порожнин, ru: Заполнено пустот}
+zone_mm: {en: Strengthened length at each support, uk: Довжина підсилення біля кожної опори, ru: Длина усиления у каждой опоры}
+angle: {en: Angle, uk: Кутик, ru: Уголок}
+hole_diameter_mm: {en: Diameter of the holes, uk: Діаметр отворів, ru: Диаметр отверстий}
+prestress_mpa: {en: Prestress, uk: Попереднє напруження, ru: Предварительное напряжение}
+pull_in_mm: {en: Pull-in of each bar, uk: Відхилення кожного стрижня під час стягування, ru: Отклонение каждого стержня при стягивании}

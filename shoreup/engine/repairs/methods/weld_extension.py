@@ -1,0 +1,169 @@
+"""Longer side welds at the end of a steel member, and thicker where length is not enough.
+
+NIISK 5.67, 5.70 and 5.72. Each piece of the member is held by two side welds.
+"""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from shoreup.engine.model.design import Parameters, Quantities
+from shoreup.engine.model.sketch import Dimension, Label, Rod, Sketch, rectangle
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.compression.detailing import read_number
+from shoreup.engine.repairs.members.steel import rolled_profile
+from shoreup.engine.repairs.members.steel_condition import OldSteel, capacity_factor, damage_seen
+from shoreup.engine.repairs.members.steel_demand import BEAMS
+from shoreup.engine.repairs.refusals import OutOfScopeError
+from shoreup.engine.repairs.repair import Description, Repair
+from shoreup.engine.repairs.steel_lines import limit_weld_leg, write_weld_strength
+from shoreup.engine.repairs.welding_under_load import refuse_unusable_steel, write_unloading
+from shoreup.engine.wording import message
+from shoreup.engine.worksheet.sheet import Sheet
+
+_LENGTH_STEP = 10
+_FORCES = {"n_kn": "steel.force", "q_kn": "steel.shear_force"}
+
+
+class Welds(NamedTuple):
+    """Each weld after the work."""
+
+    leg: float
+    length: float
+
+
+class WeldExtension(Repair[Welds]):
+    def __init__(self, case: Case) -> None:
+        refuse_unusable_steel(case)
+        if case.optional_number("m_knm") and case.kind not in BEAMS:
+            raise OutOfScopeError(message("steel.moment_joint"))
+        self.forces = {
+            title: abs(value) * 1e3
+            for column, title in _FORCES.items()
+            if (value := case.optional_number(column))
+        }
+        self.failed = "joint_failure" in damage_seen(case)
+        needed = ["profile", "weld_leg_mm", *([] if self.failed else ["weld_length_mm"])]
+        if case.kind in BEAMS:
+            needed.append("q_kn")
+        case.require(*needed, *([] if self.forces else OldSteel.columns(case)))
+        self.case = case
+        self.profile = rolled_profile(case)
+        self.steel = None if self.forces else OldSteel(case, self.profile)
+        sound = 0.0 if self.failed else case.number("weld_length_mm")
+        self.old = Welds(case.number("weld_leg_mm"), sound)
+
+    def sizes(self) -> Iterator[Welds]:
+        """The thinnest weld takes the least metal, as capacity grows with leg times length."""
+        thickest = math.floor(self.case.factor("fillet_most_leg") * self._edge)
+        for leg in (self.old.leg, *range(math.floor(self.old.leg) + 1, thickest + 1)):
+            sheet = Sheet(draft=True)
+            self._open(sheet, leg)
+            counted = max(sheet["N_w"] / sheet["q_w"] + sheet["l_lost"], sheet["l_min"])
+            length = _LENGTH_STEP * math.ceil((counted + sheet["l_end"]) / _LENGTH_STEP)
+            yield Welds(leg, max(length, self.old.length))
+
+    def check(self, size: Welds, sheet: Sheet) -> None:
+        self._open(sheet, size.leg)
+        self.case.give_factor(sheet, "n_w", "fillet_most_length")
+        sheet.given("l_w", size.length, "mm", "steel.weld_length_after")
+        working = "min(l_w - l_end, n_w*beta_f*k_f) - l_lost"
+        source = "SP 16.13330 14.1.7"
+        sheet.step("l_ef", working, "mm", "steel.weld_not_too_long", source)
+        sheet.check("weld", "N_w", "q_w*l_ef", "N", "steel.check_weld", "NIISK 5.70")
+        sheet.limit("weld_length", "l_min", "l_w - l_end", "mm", "steel.least_length", source)
+        sheet.limit("old_leg", "k_f0", "k_f", "mm", "steel.not_below_old", "NIISK 5.67")
+        if size.leg > self.old.leg:
+            sheet.given("t", self._edge, "mm", "steel.welded_edge", self.profile.source)
+            limit_weld_leg(sheet, self.case, "weld", "t")
+        self._write_work(sheet)
+        sheet.assume(message("steel.side_welds_only"))
+        sheet.ask("weld_length_mm", message("steel.ask_gusset", length=size.length))
+
+    def read_size(self, parameters: Parameters) -> Welds:
+        leg = read_number(parameters, "weld_leg_mm")
+        return Welds(leg, read_number(parameters, "weld_length_mm"))
+
+    def describe(self, size: Welds, sheet: Sheet) -> Description:
+        count = 2 * self.profile.count
+        added = max(size.length - self.old.length, 0.0)
+        laid = size.length if size.leg > self.old.leg else added
+        key = "steel.welds_extended" if laid else "steel.welds_enough"
+        return Description(
+            {"weld_leg_mm": size.leg, "weld_length_mm": size.length},
+            message(key, count=count, leg=size.leg, length=size.length, added=added),
+            Quantities("member", welds_m=count * laid / 1000),
+            0.0,
+        )
+
+    def sketches(self, size: Welds, sheet: Sheet) -> tuple[Sketch, ...]:
+        h, length = self.profile.h, size.length
+        kept = min(self.old.length, length)
+        gusset = rectangle("void", -h / 2, -h / 2, length + h / 4, 3 * h / 2)
+        rods: list[Rod] = []
+        for y in (-size.leg / 2, h + size.leg / 2):
+            start = 0.0 if size.leg > self.old.leg else kept
+            rods += [Rod("new", ((start, y), (length, y)), size.leg)] if start < length else []
+            rods += [Rod("old", ((0, y), (kept, y)), self.old.leg)] if kept else []
+        return (
+            Sketch(
+                "elevation",
+                (gusset, rectangle("old_steel", 0, 0, length + h, h)),
+                rods=tuple(rods),
+                dimensions=(Dimension("bottom", 0, length), Dimension("left", 0, h)),
+                labels=(
+                    Label((length, 0), message("steel.leg_mark", leg=size.leg)),
+                    Label((length + h / 2, h / 2), self.profile.name),
+                ),
+            ),
+        )
+
+    @property
+    def _edge(self) -> float:
+        return min(self.profile.web, self.profile.flange)
+
+    def _open(self, sheet: Sheet, leg: float) -> None:
+        sheet.heading("steel.heading_demand")
+        self._write_force(sheet)
+        profile, share = self.profile, "1/2"
+        if profile.is_angle:
+            # The weld at the heel is nearer to the axis. Either leg may be the welded one.
+            sheet.given("x_0", profile.x0, "mm", "steel.centroid", profile.source)
+            sheet.given("b", profile.b, "mm", "steel.profile_width", profile.source)
+            share = "(1 - x_0/b)"
+        title = message("steel.weld_force", name=profile.name)
+        sheet.step("N_w", f"{share}*N/{profile.count}", "N", title, "NIISK 5.70")
+        sheet.heading("steel.heading_welds")
+        sheet.given("k_f0", self.old.leg, "mm", "steel.old_leg", "survey")
+        sheet.given("l_w0", self.old.length, "mm", "steel.old_length", "survey")
+        sheet.given("k_t", capacity_factor(self.case), "", "steel.heat_factor", "NIISK table 10")
+        write_weld_strength(sheet, self.case, leg)
+        sheet.step("l_lost", "(1 - k_t)*l_w0", "mm", "steel.length_lost", "own reading")
+        self.case.give_factor(sheet, "l_least", "fillet_least_length")
+        sheet.step("l_min", "max(4*k_f, l_least)", "mm", "steel.least_length", "SP 16.13330 14.1.7")
+
+    def _write_force(self, sheet: Sheet) -> None:
+        if self.steel:
+            sheet.assume(message("steel.joint_for_full_section"))
+            area = message("steel.profile_area", name=self.profile.name)
+            sheet.given("A_0", self.profile.area, "mm²", area, self.profile.source)
+            sheet.given("R_y", self.steel.original, "MPa", "steel.strength_restored", "NIISK 1.1")
+            sheet.step("N", "R_y*A_0", "N", "steel.demand_original", "NIISK 1.1")
+            return
+        for i, (title, value) in enumerate(self.forces.items(), 1):
+            sheet.given(f"F_{i}", value, "N", title, "survey")
+        total = "F_1" if len(self.forces) == 1 else "sqrt(F_1**2 + F_2**2)"
+        sheet.step("N", total, "N", "steel.joint_force", "statics")
+
+    def _write_work(self, sheet: Sheet) -> None:
+        if self.old.length <= sheet["l_end"]:
+            sheet.assume(message("steel.prop_first"))
+            return
+        sheet.heading("steel.heading_work")
+        self.case.give_factor(sheet, "sigma_w", "weld_work_stress")
+        carried = "k_t*sigma_w*beta_f*k_f0*min(l_w0 - l_end, n_w*beta_f*k_f0)"
+        write_unloading(sheet, self.case, f"min({carried}/N_w, 1)", "NIISK 5.72")
+
+
+def prepare(case: Case) -> WeldExtension:
+    return WeldExtension(case)
