@@ -8,6 +8,7 @@ from shoreup.engine.wording import Message
 StepKind = Literal[
     "cordon", "shore", "unload", "inspect", "dismantle", "repair", "cure", "protect", "release"
 ]
+HOLD_POINT = "hold:"
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +26,11 @@ class Step:
     start_day: float
     days: float
     critical: bool
+
+    @property
+    def is_hold_point(self) -> bool:
+        """A check that other steps are done, rather than work on its `element`."""
+        return self.id.startswith(HOLD_POINT)
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,6 +6,13 @@ from typing import Literal
 
 from shoreup.engine.wording import Message
 
+# Rounding in the last bits must not fail a size that meets its limit exactly.
+_ROUNDING = 1e-9
+
+
+def holds(ratio: float) -> bool:
+    return ratio <= 1 + _ROUNDING
+
 
 @dataclass(frozen=True, slots=True)
 class Line:
@@ -26,6 +33,11 @@ class Line:
     value: float | None = None
     unit: str = ""
     source: str = ""
+
+    @property
+    def holds(self) -> bool:
+        """Whether a check is met."""
+        return self.value is not None and holds(self.value)
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,6 +10,7 @@ from shoreup.engine.wording import Message
 # classes and bars are canonical text (B25, A400, 2d22+1d20, 2d8@200). A blank has no key.
 Value = bool | int | float | str | tuple[str, ...]
 Facts = dict[str, Value]
+Severity = Literal["error", "warning"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,7 +20,7 @@ class Problem:
     row: int | None
     column: str | None
     message: Message
-    severity: Literal["error", "warning"] = "error"
+    severity: Severity = "error"
     file: str | None = None
     sheet: str | None = None
     element: str | None = None
@@ -48,6 +49,20 @@ class Element:
     open_ended: frozenset[str] = frozenset()
     # Text of the columns that shoreup does not know, by the user's header.
     extra: dict[str, str] = field(default_factory=dict)
+    # For an element of several rows, the row in which each of its attributes was first given.
+    given_in: dict[str, Observation] = field(default_factory=dict)
+
+    def problem(
+        self, column: str, why: Message, file: str, severity: Severity = "error"
+    ) -> Problem:
+        """A problem with one of its attributes, at the row that holds it."""
+        at = self.given_in.get(column, self.observations[0])
+        return Problem(at.row, column, why, severity, file, at.sheet, self.id)
+
+    def refuse(self, column: str, why: Message, file: str) -> Problem:
+        """Mark it incomplete for a fault that the reader could not know of."""
+        self.refused |= {column}
+        return self.problem(column, why, file)
 
 
 @dataclass(slots=True)

@@ -3,12 +3,9 @@
 import math
 
 from shoreup.engine.model.assessment import ToCheck
-from shoreup.engine.model.sheet import Check, Line
+from shoreup.engine.model.sheet import Check, Line, holds
 from shoreup.engine.wording import Message, message
 from shoreup.engine.worksheet.formula import formula
-
-# Rounding in the last bits must not fail a size that meets its limit exactly.
-_ROUNDING = 1e-9
 
 
 class Sheet:
@@ -89,7 +86,7 @@ class Sheet:
     @property
     def checks(self) -> tuple[Check, ...]:
         return tuple(
-            Check(name, _title(title), ratio, _holds(ratio), strength, source)
+            Check(name, _title(title), ratio, holds(ratio), strength, source)
             for name, title, ratio, strength, source in self._checks
         )
 
@@ -112,9 +109,9 @@ class Sheet:
             numbers = self._numbers(lesser) | self._numbers(greater)
             text = f"{lesser} <= {greater}"
             self.lines.append(Line("check", _title(title), "", text, numbers, ratio, unit, source))
-        holds = _holds(ratio)
-        self.passes = self.passes and holds
-        return holds
+        met = holds(ratio)
+        self.passes = self.passes and met
+        return met
 
     def _numbers(self, text: str) -> dict[str, float]:
         return {symbol: self.values[symbol] for symbol in formula(text).symbols}
@@ -128,7 +125,3 @@ def _ratio(lesser: float, greater: float) -> float:
     if greater > 0 and not math.isnan(lesser):
         return max(lesser, 0.0) / greater
     return 0.0 if lesser <= greater else math.inf
-
-
-def _holds(ratio: float) -> bool:
-    return ratio <= 1 + _ROUNDING

@@ -1,0 +1,59 @@
+"""One pass along the load path, handing each step on to the next element that has one."""
+
+from collections.abc import Callable, Container
+
+from shoreup.engine.planning.load_path import Level, LoadPath, Node
+from shoreup.engine.planning.tasks import MOST_WAITS, Task, Waits, hold_point
+from shoreup.engine.wording import Message, message
+
+# Gets an element and what it must wait for. Returns the step that those beyond it wait for, or
+# None to hand on the waits, which it may add to.
+Visit = Callable[[str, Waits], Task | None]
+
+
+class Sweep:
+    """Visits the `stops` in order. Sound members between them pass the order on."""
+
+    def __init__(
+        self,
+        path: LoadPath,
+        tasks: list[Task],
+        stops: set[str],
+        visit: Visit,
+        reason: Message,
+        *,
+        upwards: bool,
+    ) -> None:
+        self._tasks, self._stops, self._visit, self._reason = tasks, stops, visit, reason
+        self._assumed = message("plan.because_storey_order", reason=reason)
+        self._behind = path.supports if upwards else path.carried
+        order = path.bottom_up if upwards else path.bottom_up[::-1]
+        # Only what lies behind a stop matters, which spares hold points that nobody waits for.
+        self._awaited: set[Node] = set()
+        for node in reversed(order):
+            if node in stops or node in self._awaited:
+                self._awaited.update(self._behind(node))
+        self._order = [node for node in order if node in stops or node in self._awaited]
+        self._handed_on: dict[Node, Waits] = {}
+
+    def run(self, only: Container[Node] | None = None) -> None:
+        """Go through the nodes not yet passed. `only` must hold all that lies behind its nodes."""
+        for node in self._order:
+            if node not in self._handed_on and (only is None or node in only):
+                self._handed_on[node] = self._pass(node)
+
+    def _pass(self, node: Node) -> Waits:
+        waits: Waits = {}
+        for neighbour in self._behind(node):
+            waits.update(self._handed_on[neighbour])
+        element = None
+        if isinstance(node, Level):
+            waits = dict.fromkeys(waits, self._assumed)
+        else:
+            element = node
+            if node in self._stops and (task := self._visit(node, waits)):
+                return {task: self._reason}
+        if len(waits) <= MOST_WAITS or node not in self._awaited:
+            return waits
+        hold = hold_point(self._tasks, waits, message("plan.hold"), element)
+        return {hold: self._reason if element else self._assumed}

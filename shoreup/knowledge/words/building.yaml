@@ -1,0 +1,44 @@
+without_labour:
+  en: "Degree of damage to the building: {degree}."
+  uk: "Ступінь руйнування будівлі: {degree}."
+  ru: "Степень разрушения здания: {degree}."
+labour_between:
+  en: "Degree of damage to the building: {degree}. Restoring it takes about {low}–{high} % of the labour of building it."
+  uk: "Ступінь руйнування будівлі: {degree}. Трудовитрати на відновлення становлять близько {low}–{high} % трудовитрат на будівництво."
+  ru: "Степень разрушения здания: {degree}. Трудозатраты на восстановление составляют около {low}–{high} % трудозатрат на строительство."
+labour_over:
+  en: "Degree of damage to the building: {degree}. Restoring it takes over {low} % of the labour of building it."
+  uk: "Ступінь руйнування будівлі: {degree}. Трудовитрати на відновлення перевищують {low} % трудовитрат на будівництво."
+  ru: "Степень разрушения здания: {degree}. Трудозатраты на восстановление превышают {low} % трудозатрат на строительство."
+provisional:
+  en: "Provisional. {verdict}"
+  uk: "Попередня оцінка. {verdict}"
+  ru: "Предварительная оценка. {verdict}"
+method:
+  en: "Own reading of NIISK table 1: a group's share counts its severe and total elements, a share between two bands takes the worse, any damage below the first band is light, and the building takes its worst load-bearing group."
+  uk: "Власне тлумачення табл. 1 НДІБК: у частку групи входять елементи із сильним і повним ступенем, частку між двома інтервалами віднесено до гіршого, будь-які пошкодження нижче першого інтервалу вважаються слабкими, а будівлю оцінено за найгіршою несучою групою."
+  ru: "Собственное толкование табл. 1 НИИСК: в долю группы входят элементы с сильной и полной степенью, доля между двумя интервалами отнесена к худшему, любые повреждения ниже первого интервала считаются слабыми, а здание оценено по худшей несущей группе."
+not_counted:
+  en: "The project file gives no count for: {groups}. The share is of the elements surveyed, and is too high if the survey lists only damaged ones."
+  uk: "У файлі проєкту немає кількості елементів для груп: {groups}. Частку визначено від обстежених елементів; вона завищена, якщо у відомості є лише пошкоджені."
+  ru: "В файле проекта нет количества элементов для групп: {groups}. Доля определена от обследованных элементов; она завышена, если в ведомости только повреждённые."
+count_too_low:
+  en: "{group}: the survey lists more elements than the project file counts, so the number surveyed is used."
+  uk: "{group}: у відомості більше елементів, ніж указано у файлі проєкту, тому взято кількість обстежених."
+  ru: "{group}: в ведомости больше элементов, чем указано в файле проекта, поэтому взято число обследованных."
+not_inspected:
+  en: "Elements not inspected or with refused cells: {count}. They may worsen the verdict."
+  uk: "Елементів без обстеження або з відхиленими клітинками: {count}. Вони можуть погіршити оцінку."
+  ru: "Элементов без обследования или с отклонёнными ячейками: {count}. Они могут ухудшить оценку."
+no_bearing_elements:
+  en: The survey holds no load-bearing element.
+  uk: У відомості немає жодного несучого елемента.
+  ru: В ведомости нет ни одного несущего элемента.
+storeys_assumed:
+  en: "The project file does not give the number of storeys; {storeys} is taken from the survey."
+  uk: "У файлі проєкту не вказано кількість поверхів; за відомістю прийнято {storeys}."
+  ru: "В файле проекта не указано число этажей; по ведомости принято {storeys}."
+storeys_exceeded:
+  en: "The project file gives {storeys} as the number of storeys, but the survey reaches storey {found}."
+  uk: "У файлі проєкту кількість поверхів дорівнює {storeys}, але у відомості є поверх {found}."
+  ru: "В файле проекта число этажей равно {storeys}, но в ведомости есть этаж {found}."
