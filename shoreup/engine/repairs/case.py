@@ -17,6 +17,8 @@ from shoreup.engine.worksheet.sheet import Sheet
 
 Built = TypeVar("Built")
 
+_SWAY_THE_DEGREE = frozenset({"cause", "prestressed", "stress", "role", "roof_loaded"})
+
 
 class Case:
     """Reading a value that is blank, refused or only a lower bound raises `MissingDataError`."""
@@ -60,7 +62,11 @@ class Case:
     def refused_findings(self) -> list[str]:
         """Refused cells that could hide worse damage, so that no capacity can be trusted."""
         known = columns()
-        return sorted(n for n in self.element.refused if n in known and known[n].finding)
+        return sorted(
+            name
+            for name in self.element.refused
+            if name in _SWAY_THE_DEGREE or (name in known and known[name].finding)
+        )
 
     def shared(self, build: Callable[["Case"], Built]) -> Built:
         """What `build` makes of this case, or its refusal, worked out once for all methods."""

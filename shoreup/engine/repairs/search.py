@@ -1,6 +1,7 @@
 """Checking a given repair, and finding the lightest one that passes."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from importlib import import_module
 from typing import Any
 
@@ -10,10 +11,10 @@ from shoreup.engine.model.design import Design, SecondOpinion, Status
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.sheet import Check
 from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
+from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.repairs.repair import Repair
 from shoreup.engine.repairs.second_opinion import diagram, second_opinion
-from shoreup.engine.wording import message
+from shoreup.engine.wording import Message, message
 from shoreup.engine.worksheet.sheet import Sheet
 
 
@@ -83,10 +84,8 @@ def lightest(method: str, case: Case) -> Trial | Design:
             last = try_size(method, case, repair, size)
             if last.passes:
                 return last
-    except MissingDataError as missing:
-        return needs_data(method, missing)
-    except OutOfScopeError as refusal:
-        return Design("no_solution", method, text=refusal.reason)
+    except (RefusalError, ArithmeticError) as refusal:
+        return refused(method, refusal)
     if last is None:
         return Design("no_solution", method, text=message("sizing.no_size"))
     failed = tuple(dict.fromkeys(check.title for check in last.sheet.checks if not check.passes))
@@ -94,13 +93,22 @@ def lightest(method: str, case: Case) -> Trial | Design:
     return Design("no_solution", method, text=message("sizing.heaviest_fails", why=why))
 
 
-def needs_data(method: str | None, missing: MissingDataError) -> Design:
-    labels = {name: columns()[name].label() for name in missing.columns}
+def refused(method: str, refusal: RefusalError | ArithmeticError) -> Design:
+    if isinstance(refusal, MissingDataError):
+        return _needs_data(method, refusal.columns, refusal.reason)
+    if isinstance(refusal, OutOfScopeError):
+        return Design("no_solution", method, text=refusal.reason)
+    return Design("no_solution", method, text=message("sizing.broke_down", cause=str(refusal)))
+
+
+@lru_cache(maxsize=4096)
+def _needs_data(method: str | None, names: tuple[str, ...], reason: Message | None) -> Design:
+    labels = {name: columns()[name].label() for name in names}
     return Design(
         "needs_data",
         method,
-        missing=missing.columns,
-        text=missing.reason or message("sizing.needs_data", what=tuple(labels.values())),
+        missing=names,
+        text=reason or message("sizing.needs_data", what=tuple(labels.values())),
         to_check=tuple(
             ToCheck(name, message("sizing.wanted", what=label)) for name, label in labels.items()
         ),

@@ -14,3 +14,75 @@ wanted:
   en: "{what}: needed for the calculation."
   uk: "{what}: потрібно для розрахунку."
   ru: "{what}: нужно для расчёта."
+no_model:
+  en: shoreup has no calculation for this kind of element.
+  uk: Для елементів цього типу shoreup розрахунку не виконує.
+  ru: Для элементов этого типа shoreup расчёт не выполняет.
+not_needed:
+  en: "What is left of the member carries the demand: {need}."
+  uk: "Залишкової несучої здатності достатньо: {need}."
+  ru: "Остаточной несущей способности достаточно: {need}."
+passed_over:
+  en: "The first choice, “{method}”, was passed over. {why}"
+  uk: "Перший за списком спосіб «{method}» не прийнято. {why}"
+  ru: "Первый по списку способ «{method}» не принят. {why}"
+nothing_works:
+  en: None of the calculated methods works. The member needs a special design.
+  uk: Жоден із розрахункових способів не підходить. Потрібен індивідуальний проєкт.
+  ru: Ни один из расчётных способов не подходит. Нужен индивидуальный проект.
+nothing_works_instead:
+  en: "None of the calculated methods works. The plan takes “{method}”, which an engineer has to design."
+  uk: "Жоден із розрахункових способів не підходить. У плані прийнято «{method}»; це рішення має запроєктувати інженер."
+  ru: "Ни один из расчётных способов не подходит. В плане принято «{method}»; это решение должен запроектировать инженер."
+switched_off:
+  en: Not calculated, because sizing was switched off.
+  uk: Не розраховано, бо розрахунок підсилень вимкнено.
+  ru: Не рассчитано, так как расчёт усилений отключён.
+detail_repair:
+  en: Carried out to the method's details; no calculation applies.
+  uk: Виконують за конструктивними вимогами способу, без розрахунку.
+  ru: Выполняют по конструктивным требованиям способа, без расчёта.
+detail_strengthen:
+  en: shoreup does not calculate this method; an engineer has to design it.
+  uk: Цей спосіб shoreup не розраховує; його має запроєктувати інженер.
+  ru: Этот способ shoreup не рассчитывает; его должен запроектировать инженер.
+detail_replace:
+  en: The new member is not designed here.
+  uk: Новий елемент тут не розраховано.
+  ru: Новый элемент здесь не рассчитан.
+no_damage:
+  en: No damage is recorded.
+  uk: Пошкоджень не зафіксовано.
+  ru: Повреждений не зафиксировано.
+not_inspected:
+  en: No finding could be graded, so nothing can be said of this element.
+  uk: Немає результатів огляду, які можна оцінити, тому стан елемента невідомий.
+  ru: Нет результатов осмотра, которые можно оценить, поэтому состояние элемента неизвестно.
+cells_refused:
+  en: Some of its cells were refused, and they may hide damage.
+  uk: Частину клітинок відхилено, а вони можуть приховувати пошкодження.
+  ru: Часть ячеек отклонена, а они могут скрывать повреждения.
+second_need_open:
+  en: "Not settled, though the main repair is: {need}. {why}"
+  uk: "Окрім основного підсилення, не вирішено: {need}. {why}"
+  ru: "Помимо основного усиления, не решено: {need}. {why}"
+unknown_name:
+  en: "“{name}” is not known here; the nearest name is {nearest}."
+  uk: "назва «{name}» тут невідома; найближча: {nearest}."
+  ru: "имя «{name}» здесь неизвестно; ближайшее: {nearest}."
+broke_down:
+  en: "The calculation broke down on these values ({cause}); check them."
+  uk: "Розрахунок за цих значень неможливий ({cause}); перевірте їх."
+  ru: "Расчёт при этих значениях невозможен ({cause}); проверьте их."
+bar_test_incomplete:
+  en: "The bar test is not used, as it lacks: {columns}."
+  uk: "Випробування арматури не враховано, бо бракує: {columns}."
+  ru: "Испытание арматуры не учтено, так как не хватает: {columns}."
+bar_test_fits_nothing:
+  en: The bar's test values reach no class of NIISK table 8. Check them, or enter the design strength in rs_mpa.
+  uk: Результати випробування арматури не відповідають жодному класу табл. 8 НДІБК. Перевірте їх або введіть розрахунковий опір у rs_mpa.
+  ru: Результаты испытания арматуры не отвечают ни одному классу табл. 8 НИИСК. Проверьте их или введите расчётное сопротивление в rs_mpa.
+bar_test_differs:
+  en: "The bar's test values give class {found} by NIISK table 8, but {recorded} is recorded. Correct the class or clear the test values."
+  uk: "За випробуванням і табл. 8 НДІБК клас арматури {found}, а записано {recorded}. Виправте клас або приберіть результати випробування."
+  ru: "По испытанию и табл. 8 НИИСК класс арматуры {found}, а записан {recorded}. Исправьте класс или уберите результаты испытания."

@@ -1,0 +1,244 @@
+"""The `shoreup` command. The engine is imported inside each command, so that help is quick."""
+
+import io
+import os
+import sys
+from collections.abc import Callable, Iterable
+from functools import wraps
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+import click
+
+from shoreup.engine.errors import ShoreupError
+from shoreup.engine.version import VERSION
+from shoreup.engine.wording import LANGUAGES, Language, speaker
+
+if TYPE_CHECKING:
+    from shoreup.engine.model.outcome import Outcome
+    from shoreup.engine.reports.publication import Publication
+
+_ALL_USED, _SOME_REFUSED, _NOTHING_DONE = 0, 1, 2
+
+_PATH = click.Path(path_type=Path)
+_project = click.option("--project", type=_PATH, metavar="FILE", help="Project file (YAML).")
+_rules = click.option("--rules", type=_PATH, metavar="DIR", help="A folder of your own rules.")
+_json = click.option("--json", "as_json", is_flag=True, help="Print the result alone, as JSON.")
+_format = click.option(
+    "--format",
+    "formats",
+    multiple=True,
+    metavar="LIST",
+    help="Any of json, html, docx, xlsx, svg, with commas. Default: the first four.",
+)
+_engine = click.option(
+    "--engine",
+    type=click.Choice(["native", "durable"]),
+    default="native",
+    help="The rule engine. Both give the same result.",
+)
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(VERSION, prog_name="shoreup")
+def main() -> None:
+    """From a structural damage survey to graded, sized and ordered repairs.
+
+    Exit 0: every row was used. 1: there are results, but some cells or rows were refused.
+    2: nothing could be done.
+    """
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A Windows code page lacks some signs, which must not cost the user the run.
+            stream.reconfigure(errors="replace")
+
+
+def _command(run: Callable[..., int]) -> click.Command:
+    """A command with `--lang`, whose return value is the exit code."""
+
+    @click.option(
+        "--lang", type=click.Choice(LANGUAGES), default="en", help="Language of the output."
+    )
+    @wraps(run)
+    def guarded(lang: Language, **options: Any) -> None:
+        say = speaker(lang)
+        try:
+            sys.exit(run(lang=lang, **options))
+        except ShoreupError as error:
+            reason = say.say(error.reason)
+        except MemoryError:
+            reason = say("cli.out_of_memory")
+        except (click.ClickException, BrokenPipeError):
+            raise
+        except Exception as error:
+            if os.environ.get("SHOREUP_DEBUG"):
+                raise
+            reason = say("cli.internal_error", error=repr(error))
+        _echo([say("cli.error", reason=reason)], err=True)
+        sys.exit(_NOTHING_DONE)
+
+    return main.command()(guarded)
+
+
+@_command
+@click.argument("survey", type=_PATH)
+@_project
+@click.option("--out", type=_PATH, metavar="DIR", help="Where to write. Default: report.")
+@_format
+@_json
+@click.option("--no-sizing", is_flag=True, help="Grade, choose and plan, but size nothing.")
+@_engine
+@_rules
+@click.option("--jobs", type=click.IntRange(1), help="Processes for sizing. Default: every core.")
+def assess(
+    survey: Path,
+    project: Path | None,
+    out: Path | None,
+    formats: tuple[str, ...],
+    as_json: bool,
+    no_sizing: bool,
+    engine: Literal["native", "durable"],
+    rules: Path | None,
+    jobs: int | None,
+    lang: Language,
+) -> int:
+    """Assess a survey and write the documents."""
+    from shoreup.engine.pipeline import Options
+    from shoreup.engine.progress import Progress
+    from shoreup.engine.reports.publication import Publication
+    from shoreup.engine.reports.terminal.triage import triage
+    from shoreup.engine.runs import assess_survey
+
+    chosen, progress = _formats(formats), Progress(lang)
+    outcome = assess_survey(survey, project, Options(not no_sizing, engine, rules, jobs, progress))
+    folder = out if out or as_json else Path("report")
+    summary = None if as_json else triage(outcome, speaker(lang))
+    return _publish(Publication(outcome, lang, progress), summary, folder, chosen)
+
+
+@_command
+@click.option("--out", type=_PATH, metavar="DIR", default="demo-report", show_default=True)
+@_format
+def demo(out: Path, formats: tuple[str, ...], lang: Language) -> int:
+    """Assess a made-up example, start to finish."""
+    from shoreup.engine.pipeline import Options
+    from shoreup.engine.reports.publication import Publication
+    from shoreup.engine.reports.terminal.triage import triage
+    from shoreup.engine.runs import assess_survey
+    from shoreup.examples import PROJECT, SURVEY, copy_examples
+
+    chosen, say = _formats(formats), speaker(lang)
+    outcome = assess_survey(SURVEY, PROJECT, Options())
+    code = _publish(Publication(outcome, lang), triage(outcome, say), out, chosen)
+    _echo([say("cli.demo_inputs", folder=str(copy_examples(out)))])
+    return code
+
+
+@_command
+@click.argument("file", type=_PATH)
+def template(file: Path, lang: Language) -> int:
+    """Write a blank survey workbook (.xlsx)."""
+    from shoreup.engine.survey.template import write_template
+
+    write_template(file, lang)
+    _echo([speaker(lang)("cli.written", files=str(file))])
+    return _ALL_USED
+
+
+@_command
+@click.argument("survey", type=_PATH)
+@click.argument("element_id", metavar="ID")
+@_project
+@_engine
+@_rules
+def explain(
+    survey: Path,
+    element_id: str,
+    project: Path | None,
+    engine: Literal["native", "durable"],
+    rules: Path | None,
+    lang: Language,
+) -> int:
+    """Say why an element has its degree, methods and size."""
+    from shoreup.engine.pipeline import Options
+    from shoreup.engine.progress import Progress
+    from shoreup.engine.reports.terminal.explanation import explanation, find_element
+    from shoreup.engine.runs import assess_survey
+
+    outcome = assess_survey(survey, project, Options(True, engine, rules, None, Progress(lang)))
+    _echo(explanation(outcome, find_element(outcome, element_id), speaker(lang)))
+    return _exit_code(outcome)
+
+
+@_command
+@_rules
+def rules(rules: Path | None, lang: Language) -> int:
+    """List the rule base and check it. Exit 1 if it has faults."""
+    from shoreup.engine.assessment.rule_check import check_rules
+    from shoreup.engine.reports.terminal.rule_list import rule_list
+
+    checked = check_rules(rules)
+    _echo(rule_list(checked, speaker(lang)))
+    return _SOME_REFUSED if checked.findings else _ALL_USED
+
+
+@_command
+@click.argument("case", type=_PATH, metavar="CASE.yaml")
+@click.option("--out", type=_PATH, metavar="DIR", help="Also write the documents here.")
+@_format
+@_json
+@_rules
+def calc(
+    case: Path,
+    out: Path | None,
+    formats: tuple[str, ...],
+    as_json: bool,
+    rules: Path | None,
+    lang: Language,
+) -> int:
+    """Check a given repair of one member, or size one."""
+    from shoreup.engine.case_file import calculate
+    from shoreup.engine.reports.publication import Publication
+    from shoreup.engine.reports.terminal.calculation import calculation
+
+    chosen, found = _formats(formats), calculate(case, rules)
+    extra = {"passes": found.passes, "analysis": found.analysis}
+    text = None if as_json else calculation(found, speaker(lang))
+    return _publish(Publication(found.outcome, lang, extra=extra), text, out, chosen)
+
+
+def _formats(typed: tuple[str, ...]) -> list[str]:
+    from shoreup.engine.reports.publication import known_formats
+
+    names = [name for text in typed for name in text.lower().replace(",", " ").split()]
+    return list(known_formats(names or None))
+
+
+def _publish(
+    publication: "Publication", text: Iterable[str] | None, folder: Path | None, formats: list[str]
+) -> int:
+    """With no `text`, standard output gets the JSON and nothing else."""
+    from shoreup.engine.runs import young_garbage_only
+
+    with young_garbage_only():
+        # The triage comes first: it matters most, and the documents can take a while.
+        _echo(text or ())
+        written = publication.write(folder, formats) if folder else []
+        if text is None:
+            sys.stdout.buffer.writelines(publication.json_bytes())
+        elif written:
+            names = dict.fromkeys(str(p if p.parent == folder else p.parent) for p in written)
+            _echo(["", speaker(publication.language)("cli.written", files=tuple(names))])
+    return _exit_code(publication.outcome)
+
+
+def _exit_code(outcome: "Outcome") -> int:
+    refused = any(problem.severity == "error" for problem in outcome.problems)
+    return _SOME_REFUSED if refused else _ALL_USED
+
+
+def _echo(lines: Iterable[str], *, err: bool = False) -> None:
+    from shoreup.engine.reports.markup import printable
+
+    for line in lines:
+        click.echo(printable(line), err=err)

@@ -1,0 +1,91 @@
+"""An element's findings, shortlist and course of work, put together as its result."""
+
+from itertools import chain
+
+from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.examination import Examined
+from shoreup.engine.model.assessment import Candidate, ToCheck
+from shoreup.engine.model.design import Design
+from shoreup.engine.model.outcome import Action, AssessedElement
+from shoreup.engine.repairs.course import Course
+from shoreup.engine.wording import Message, message
+
+_GRAVEST_FIRST: tuple[Action, ...] = ("replace", "strengthen", "repair")
+_FIRST_LOOKS = 3
+
+
+def conclude(examined: Examined, course: Course, *, sizing: bool) -> AssessedElement:
+    grading, choice = examined.grading, examined.choice
+    action = _action(examined, course)
+    design = _main_design(examined, course, action)
+    return AssessedElement(
+        surveyed=examined.element,
+        degree=grading.degree,
+        collapse_risk=grading.collapse_risk,
+        trace=grading.trace + choice.trace,
+        to_check=_to_check(examined, course),
+        methods=_shortlist(choice.methods, action),
+        excluded=choice.excluded,
+        warnings=choice.warnings + _unsettled(course, design) if sizing else choice.warnings,
+        assumptions=grading.assumptions,
+        capacity=examined.capacity,
+        action=action,
+        course=course.designs,
+        design=design if sizing else None,
+        alternatives=(*(p for p in course.proofs if p is not design), *course.alternatives),
+    )
+
+
+def _action(examined: Examined, course: Course) -> Action:
+    actions = {catalogue()[d.method].action if d.method else "strengthen" for d in course.designs}
+    for action in _GRAVEST_FIRST:
+        if action in actions:
+            return action
+    return (
+        "inspect" if examined.grading.degree == "unknown" or examined.element.refused else "leave"
+    )
+
+
+def _main_design(examined: Examined, course: Course, action: Action) -> Design:
+    if action in ("replace", "strengthen"):
+        return course.designs[0]
+    if action == "inspect":
+        wanted = tuple(item.column for item in examined.grading.to_check[:_FIRST_LOOKS])
+        if refused := examined.element.refused:
+            return Design(
+                "needs_data", missing=(*sorted(refused),), text=message("sizing.cells_refused")
+            )
+        return Design("needs_data", missing=wanted, text=message("sizing.not_inspected"))
+    return next(chain(course.proofs, course.designs), None) or Design(
+        "not_needed", text=message("sizing.no_damage")
+    )
+
+
+def _shortlist(methods: tuple[Candidate, ...], action: Action) -> tuple[Candidate, ...]:
+    """Where sizing ends in replacement, making good the old member is no longer on offer."""
+    if action != "replace":
+        return methods
+    kept = tuple(method for method in methods if catalogue()[method.id].action != "repair")
+    return methods if len(kept) == len(methods) else kept
+
+
+def _to_check(examined: Examined, course: Course) -> tuple[ToCheck, ...]:
+    """Doubtful cells, then what the repair waits for, then what could worsen the degree."""
+    graded, element = examined.grading.to_check, examined.element
+    asked = [item for design in (*course.designs, *course.proofs) for item in design.to_check]
+    if not asked and not examined.choice.to_check:
+        return graded
+    doubtful = len(element.refused | element.open_ended)
+    items: dict[str, ToCheck] = {}
+    for item in (*graded[:doubtful], *asked, *examined.choice.to_check, *graded[doubtful:]):
+        items.setdefault(item.column, item)
+    return tuple(items.values())
+
+
+def _unsettled(course: Course, main: Design) -> tuple[Message, ...]:
+    """So that a sized main repair is not taken for the whole answer."""
+    return tuple(
+        message("sizing.second_need_open", need=message(f"need.{design.need}"), why=design.text)
+        for design in course.designs
+        if main.status == "sized" and design.status in ("needs_data", "no_solution")
+    )

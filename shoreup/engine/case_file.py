@@ -1,0 +1,179 @@
+"""One member from a case file: check a given repair, or size one."""
+
+import hashlib
+import math
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from shoreup.engine.assessment.catalogue import Method, find_method, nearest_method
+from shoreup.engine.assessment.references import check_names, check_settings
+from shoreup.engine.columns import columns
+from shoreup.engine.errors import ShoreupError
+from shoreup.engine.model.design import Design, Parameters
+from shoreup.engine.model.outcome import Outcome
+from shoreup.engine.model.project import Project
+from shoreup.engine.model.settings import DesignSettings
+from shoreup.engine.model.survey import Problem, Survey
+from shoreup.engine.pipeline import Options, Pipeline
+from shoreup.engine.repairs.analysis import Analysis, analyse
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.course import Course
+from shoreup.engine.repairs.refusals import RefusalError
+from shoreup.engine.repairs.search import Trial, lightest, prepare, refused, try_size
+from shoreup.engine.repairs.standing import sufficient
+from shoreup.engine.survey.cells import element_from_cells
+from shoreup.engine.survey.project import canonical_design
+from shoreup.engine.survey.values.parsing import read_cell
+from shoreup.engine.survey.yaml_files import load_model
+from shoreup.engine.wording import Message, message
+
+# A repair's parameters that are settings of the calculation rather than parts of its size.
+_SETTINGS = ("concrete", "rebar", "steel")
+
+
+class CaseFile(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+    format: Literal[1] = 1
+    member: dict[str, Any]
+    method: str | None = None
+    repair: dict[str, bool | int | float | str] | None = None
+    design: DesignSettings = DesignSettings()
+
+
+@dataclass(frozen=True, slots=True)
+class Calculation:
+    outcome: Outcome
+    # The verdict on a given repair. None where none was given, or where it lacks data.
+    passes: bool | None
+    analysis: Analysis | None
+
+
+def calculate(path: Path, rules: Path | None = None) -> Calculation:
+    given = load_model(path, CaseFile)
+    settings = _settings(given, path.name)
+    survey = _survey(given, path)
+    pipeline = Pipeline(Project(design=settings), Options(rules=rules, workers=1))
+    [examined] = pipeline.examine(survey)
+    case = Case(examined.element, examined.grading, settings)
+    method = _method(case, given, path.name)
+    if method is None:
+        [course] = pipeline.size([examined])
+    else:
+        course = _course_by(method, case, given.repair, path.name)
+    outcome = pipeline.conclude(survey, [examined], [course])
+    design = outcome.elements[0].design
+    passes = None
+    if given.repair is not None and design and not design.missing:
+        passes = design.status == "sized"
+    return Calculation(outcome, passes, _analysis(case, design))
+
+
+def _settings(given: CaseFile, file: str) -> DesignSettings:
+    check_settings(given.design, file)
+    classes = {
+        name: str(value) for name, value in (given.repair or {}).items() if name in _SETTINGS
+    }
+    return canonical_design(given.design.model_copy(update=classes), file)
+
+
+def _survey(given: CaseFile, path: Path) -> Survey:
+    warnings: list[Problem] = []
+    cells = given.member | ({"method": given.method} if given.method else {})
+    element = element_from_cells(cells, path.name, warnings)
+    # A row copied from a survey may name supports, which are not in this file.
+    element.facts.pop("supported_by", None)
+    checksum = hashlib.sha256(path.read_bytes()).hexdigest()
+    return Survey(path.name, checksum, [element], warnings, path)
+
+
+def _method(case: Case, given: CaseFile, file: str) -> Method | None:
+    typed = str(case.facts.get("method", ""))
+    if not typed:
+        if given.repair is not None:
+            raise _error(file, "method", message("cli.repair_without_method"))
+        return None
+    method = find_method(typed)
+    if method is None:
+        why = message("sizing.unknown_name", name=typed, nearest=nearest_method(typed))
+        raise _error(file, "method", why)
+    if not method.calculated:
+        raise _error(file, "method", message("cli.not_calculated", method=method.name()))
+    if not method.suits(str(case.facts["material"]), case.kind):
+        raise _error(file, "method", message("cli.does_not_suit", method=method.name()))
+    return method
+
+
+def _course_by(method: Method, case: Case, repair: Parameters | None, file: str) -> Course:
+    answer = lightest(method.id, case) if repair is None else _check(method.id, case, repair, file)
+    design = answer.in_full() if isinstance(answer, Trial) else answer
+    if case.degree == "unknown":
+        design = replace(design, assumptions=(message("cli.no_findings"), *design.assumptions))
+    proofs = (sufficient(case, need) for need in method.cures)
+    return Course((design,), tuple(filter(None, proofs)))
+
+
+def _check(method: str, case: Case, typed: Parameters, file: str) -> Trial | Design:
+    given = {name: _canonical(name, value) for name, value in typed.items()}
+    try:
+        repair = prepare(method, case)
+        try:
+            size = repair.read_size(given)
+        except KeyError as error:
+            raise _error(
+                file, "repair", message("cli.parameter_missing", name=error.args[0])
+            ) from error
+        except ValueError as error:
+            raise _error(file, "repair", message("cli.parameter_bad", name=str(error))) from error
+        trial = try_size(method, case, repair, size)
+    except (RefusalError, ArithmeticError) as refusal:
+        return refused(method, refusal)
+    _confirm_used(given, trial.summary().parameters, file)
+    return trial
+
+
+def _canonical(name: str, value: Any) -> Any:
+    """Bars, profiles and numbers may be spelt in any way that a survey allows."""
+    if not isinstance(value, str):
+        return value
+    like = ["h_mm"] if name.endswith("_mm") else ["stirrups", "bars", "profile"]
+    for column in [name] if name in columns() else like:
+        reading = read_cell(value, columns()[column])
+        if reading.value is not None:
+            return reading.value
+    return value
+
+
+def _confirm_used(given: Parameters, used: Parameters, file: str) -> None:
+    """A parameter that the check did not follow would make its verdict false."""
+    check_names(given, used, file, "repair")
+    for name, value in given.items():
+        taken = used[name]
+        if isinstance(value, str) or isinstance(taken, str):
+            same = value == taken
+        else:
+            same = math.isclose(value, taken, rel_tol=1e-3)
+        if not same:
+            why = message("cli.parameter_differs", name=name, given=value, used=taken)
+            raise _error(file, "repair", why)
+
+
+def _analysis(case: Case, design: Design | None) -> Analysis | None:
+    if design is None or design.method is None or not design.parameters:
+        return None
+    repair = prepare(design.method, case)
+    trial = try_size(design.method, case, repair, repair.read_size(design.parameters))
+    loading = repair.loading(trial.size, trial.sheet)
+    if loading is None:
+        return None
+    diameters = (bar.diameter for sketch in design.sketches for bar in sketch.bars)
+    span = case.facts.get("span_mm")
+    span_mm = span if isinstance(span, float) else None
+    return analyse(loading, span_mm, case.settings, max(diameters, default=None))
+
+
+def _error(file: str, place: str, why: Message) -> ShoreupError:
+    return ShoreupError(message("survey_file.at", file=file, place=place, why=why))

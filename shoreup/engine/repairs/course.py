@@ -1,0 +1,110 @@
+"""From the shortlist to what is built: one method for each need, confirmed by calculation."""
+
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from shoreup.engine.assessment.catalogue import catalogue, find_method
+from shoreup.engine.model.assessment import Candidate, Choice
+from shoreup.engine.model.design import Design
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.search import Trial, lightest
+from shoreup.engine.repairs.standing import sufficient
+from shoreup.engine.wording import message
+
+# A design, or a size that passed and is yet to be written out.
+Answer = Design | Trial
+
+
+@dataclass(frozen=True, slots=True)
+class Course:
+    # To be built, the main one first.
+    designs: tuple[Design, ...]
+    # Calculations that show no strengthening to be needed.
+    proofs: tuple[Design, ...] = ()
+    alternatives: tuple[Design, ...] = ()
+
+
+@lru_cache(maxsize=4096)
+def unsized_course(needs: tuple[str, ...], methods: tuple[Candidate, ...]) -> Course:
+    """The best-ranked method for each need, with nothing calculated."""
+    chosen: dict[Candidate, str] = {}
+    for need in needs:
+        if not any(need in method.cures for method in chosen):
+            chosen[next(method for method in methods if need in method.cures)] = need
+    return Course(_in_order([_uncalculated(method, need) for method, need in chosen.items()]))
+
+
+def sized_course(case: Case, choice: Choice) -> Course:
+    own = find_method(str(case.facts.get("method", "")))
+    own_id = own.id if own else None
+    designs: list[Design] = []
+    proofs: list[Design] = []
+    alternatives: list[Design] = []
+    cured: set[str] = set()
+    for need in choice.needs:
+        if need in cured:
+            continue
+        candidates = [method for method in choice.methods if need in method.cures]
+        if candidates[0].id != own_id and (proof := sufficient(case, need)):
+            proofs.append(proof)
+            continue
+        answers = {method: lightest(method.id, case) for method in candidates if method.calculated}
+        chosen, design = _settle(need, candidates, answers, own_id)
+        designs.append(replace(design, need=need))
+        cured.update(chosen.cures if chosen else ())
+        alternatives += (
+            replace(answer.summary() if isinstance(answer, Trial) else answer, need=need)
+            for method, answer in answers.items()
+            if method != chosen
+        )
+    return Course(_in_order(designs), tuple(proofs), tuple(alternatives))
+
+
+def _settle(
+    need: str, candidates: list[Candidate], answers: dict[Candidate, Answer], own_id: str | None
+) -> tuple[Candidate | None, Design]:
+    """A size that works comes before one that waits for data, and that before a detail."""
+    first = candidates[0]
+    if not first.calculated:
+        return first, _uncalculated(first, need)
+    waiting = {m: a for m, a in answers.items() if isinstance(a, Design) and a.missing}
+    if first.id == own_id and first in waiting:
+        return first, waiting[first]
+    for method, answer in answers.items():
+        if isinstance(answer, Trial):
+            return method, _after(first, answers[first], method, answer.in_full())
+    for method, design in waiting.items():
+        return method, _after(first, answers[first], method, design)
+    fallback = next((method for method in candidates if not method.calculated), None)
+    text = message("sizing.nothing_works_instead", method=fallback.name) if fallback else None
+    nothing = Design(
+        "no_solution",
+        fallback.id if fallback else None,
+        text=text or message("sizing.nothing_works"),
+    )
+    return fallback, _after(first, answers[first], fallback, nothing)
+
+
+def _after(first: Candidate, answer: Answer, chosen: Candidate | None, design: Design) -> Design:
+    """Say why the best-ranked method was passed over."""
+    if chosen == first or isinstance(answer, Trial):
+        return design
+    note = message("sizing.passed_over", method=first.name, why=answer.text)
+    return replace(design, assumptions=(note, *design.assumptions))
+
+
+@lru_cache(maxsize=4096)
+def _uncalculated(method: Candidate, need: str) -> Design:
+    if method.calculated:
+        return Design("needs_data", method.id, text=message("sizing.switched_off"), need=need)
+    action = catalogue()[method.id].action
+    return Design("by_detail", method.id, text=message(f"sizing.detail_{action}"), need=need)
+
+
+def _in_order(designs: list[Design]) -> tuple[Design, ...]:
+    """A replacement stands alone, and strengthening comes ahead of making good."""
+    actions = [catalogue()[d.method].action if d.method else "strengthen" for d in designs]
+    if "replace" in actions:
+        return (designs[actions.index("replace")],)
+    ranked = sorted(zip(actions, designs, strict=True), key=lambda pair: pair[0] == "repair")
+    return tuple(design for _, design in ranked)

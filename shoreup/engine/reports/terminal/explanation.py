@@ -1,0 +1,106 @@
+"""Why one element has its degree, its methods and its size."""
+
+import difflib
+from collections.abc import Iterator
+
+from shoreup.engine.errors import ShoreupError
+from shoreup.engine.model.assessment import Capacity, Reason
+from shoreup.engine.model.design import Design
+from shoreup.engine.model.outcome import AssessedElement, Outcome
+from shoreup.engine.reports.plain_formula import line_text
+from shoreup.engine.reports.terminal import phrases
+from shoreup.engine.reports.terminal.phrases import section
+from shoreup.engine.wording import Speaker, message
+
+_ACTIONS = (("M", "m_knm", "kN·m"), ("N", "n_kn", "kN"), ("Q", "q_kn", "kN"))
+
+
+def find_element(outcome: Outcome, typed: str) -> AssessedElement:
+    by_id = {element.id: element for element in outcome.elements}
+    if typed in by_id:
+        return by_id[typed]
+    for problem in outcome.problems:
+        if problem.element == typed:
+            raise ShoreupError(problem.message)
+    nearest = tuple(difflib.get_close_matches(typed.upper(), by_id, n=3, cutoff=0))
+    file = outcome.provenance.survey
+    raise ShoreupError(message("cli.no_such_element", file=file, id=typed, nearest=nearest))
+
+
+def explanation(outcome: Outcome, element: AssessedElement, say: Speaker) -> Iterator[str]:
+    yield from condition(outcome, element, say)
+    methods = (
+        f"{rank}. {say.say(m.name)} [{m.id}; {say.source(m.source)}]: {say.say(m.reason)}"
+        for rank, m in enumerate(element.methods, 1)
+    )
+    yield from section(say("cli.methods"), methods)
+    excluded = (f"{say.say(m.name)} [{m.id}]: {say.say(m.reason)}" for m in element.excluded)
+    yield from section(say("cli.excluded"), excluded)
+    yield from designs(element, say)
+    steps = (
+        say("cli.step", stage=step.stage, text=step.text)
+        for step in outcome.plan
+        if step.element == element.id and not step.is_hold_point
+    )
+    yield from section(say("cli.work"), steps)
+    wanted = (f"{item.column}: {say.say(item.text)}" for item in element.to_check)
+    yield from section(say("cli.to_check"), wanted)
+
+
+def condition(outcome: Outcome, element: AssessedElement, say: Speaker) -> Iterator[str]:
+    name = f"{phrases.one_line(element.id)}, {phrases.kind(element, say)}"
+    yield f"{name}: {phrases.degree(element, say)}"
+    if element.endangered_by:
+        yield say("cli.endangered_by", ids=element.endangered_by)
+    problems = (phrases.problem_line(p, say) for p in outcome.problems if p.element == element.id)
+    yield from section(say("cli.problems"), problems)
+    yield from section(say("cli.reasons"), (_reason(reason, say) for reason in element.trace))
+    yield from section(say("cli.warnings"), map(say.say, element.warnings))
+    yield from section(say("cli.capacity"), _capacity(element.capacity, say))
+    assumed = dict.fromkeys(element.assumptions + element.capacity.assumptions)
+    yield from section(say("cli.assumptions"), map(say.say, assumed))
+
+
+def designs(element: AssessedElement, say: Speaker) -> Iterator[str]:
+    main = [element.design] if element.design else []
+    for design in main + [d for d in element.course if d is not element.design]:
+        yield from section(phrases.design_line(design, say), _design(design, say))
+    compared = (
+        f"{phrases.design_line(design, say)}: {say.say(design.text)}"
+        for design in element.alternatives
+    )
+    yield from section(say("cli.alternatives"), compared)
+
+
+def _reason(reason: Reason, say: Speaker) -> str:
+    source = say.source(reason.source)
+    if reason.own_reading and "own reading" not in reason.source:
+        source += ", " + say("common.own_reading")
+    return f"{say.say(reason.text)} [{reason.rule}; {source}]"
+
+
+def _capacity(capacity: Capacity, say: Speaker) -> Iterator[str]:
+    for symbol, name, unit in _ACTIONS:
+        values = getattr(capacity.original, name), getattr(capacity.residual, name)
+        if values != (None, None):
+            before, after = ("?" if value is None else say.number(value, 1) for value in values)
+            yield say(
+                "cli.before_after", symbol=symbol, before=before, after=after, unit=say.unit(unit)
+            )
+
+
+def _design(design: Design, say: Speaker) -> Iterator[str]:
+    if design.text:
+        yield say.say(design.text)
+    if design.missing:
+        yield say("cli.fill_in", columns=design.missing)
+    for line in design.sheet:
+        yield ("" if line.kind == "heading" else "  ") + line_text(line, say)
+    for check in design.checks:
+        if check.id == design.governing and check.ratio == design.utilisation:
+            yield say("cli.governs", check=check.title, ratio=say.number(check.ratio, 3))
+            break
+    if design.second_opinion:
+        yield say.say(design.second_opinion.text)
+    yield from (say("cli.assumed", text=assumption) for assumption in design.assumptions)
+    yield from (say("cli.still_wanted", text=item.text) for item in design.to_check)

@@ -1,0 +1,56 @@
+"""Short wordings that several commands share."""
+
+from collections.abc import Iterable, Iterator
+
+from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.columns import spoken
+from shoreup.engine.model.design import Design
+from shoreup.engine.model.outcome import AssessedElement
+from shoreup.engine.model.survey import Problem
+from shoreup.engine.wording import Speaker
+
+
+def one_line(text: str) -> str:
+    return " ".join(text.split())
+
+
+def kind(element: AssessedElement, say: Speaker) -> str:
+    return say.say(spoken("element", element.surveyed.facts["element"]))
+
+
+def degree(element: AssessedElement, say: Speaker) -> str:
+    """The degree with whatever qualifies it."""
+    marks = {
+        "cli.collapse_risk": element.collapse_risk,
+        "cli.endangered": element.endangered_by,
+        "cli.incomplete": element.incomplete,
+    }
+    keys = [f"common.degree_{element.degree}", *(key for key, shown in marks.items() if shown)]
+    return ", ".join(map(say, keys))
+
+
+def method_name(design: Design, say: Speaker) -> str:
+    return say.say(catalogue()[design.method].name) if design.method else ""
+
+
+def design_line(design: Design, say: Speaker) -> str:
+    """The method, how far it got, and its utilisation."""
+    status = say(f"common.status_{design.status}")
+    if design.utilisation is not None:
+        status += ", " + say("cli.utilisation", ratio=say.number(design.utilisation, 2))
+    return f"{method_name(design, say)} ({status})" if design.method else status
+
+
+def problem_line(problem: Problem, say: Speaker) -> str:
+    row = None if problem.row is None else say("cli.row", row=str(problem.row))
+    place = ", ".join(filter(None, (problem.file, problem.sheet, row, problem.column)))
+    return (
+        f"{say(f'cli.problem_{problem.severity}')}: {place}: {one_line(say.say(problem.message))}"
+    )
+
+
+def section(title: str, lines: Iterable[str]) -> Iterator[str]:
+    """A titled, indented block. Nothing at all where there are no lines."""
+    if body := list(lines):
+        yield from ("", title)
+        yield from (f"  {line}" for line in body)
