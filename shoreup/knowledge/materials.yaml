@@ -23,6 +23,17 @@ rebar:
     A400: [355, 285, 355]
     A500: [435, 300, 400]
     B500: [415, 300, 360]
+  # High-strength bars: Rs, Rsc. They have no yield plateau and are not used for stirrups.
+  high_strength:
+    source: SP 63.13330 table 6.14
+    classes:
+      A600: [520, 400]
+      A800: [695, 400]
+      A1000: [870, 400]
+  # Taken for stirrups whose class is not recorded, and used for studs.
+  mildest: A240
+  # High-tensile wire and strand, which are not counted once they rust (Textbook chapter 2).
+  wire: [B-II, Vr-II, K-7]
   # The same wire under its earlier name.
   same_as: {Vr-I: B500}
   # Classes that may be welded to (NIISK 4.44).
@@ -35,5 +46,25 @@ stress_block:
   source: SP 52-101-2003 formula 6.11
   ultimate_strain: 0.0035
   depth_ratio: 0.8
+
+# Steel stronger than every ordinary class reaches its design strength at Rs/Es plus this strain.
+proof_strain:
+  source: SP 63.13330 formula 6.12
+  value: 0.002
+
+# Projections of an inclined crack, in effective depths. Between the shortest and the longest the
+# concrete's share lies within its bounds of 2.5 and 0.5 Rbt·b·h0; stirrups work up to `reach`.
+inclined_crack:
+  source: Textbook formula 3.46, 3.47
+  shortest: 0.6
+  reach: 2
+  longest: 3
+
+# Bond strength, in multiples of Rbt.
+bond:
+  source: SP 52-101-2003 8.3.21
+  ribbed: 2.5
+  surface: {A240: 1.5, B500: 2.0, Vr-I: 2.0}
+  thick_bars: {from: 36, factor: 0.9}
 
 steel_density_kg_m3: 7850

@@ -29,3 +29,31 @@ prestress_mpa:
     ru: Напряжение, оставшееся в напрягаемой арматуре, по проекту или расчёту потерь.
   aliases: [effective prestress, величина попереднього напруження, величина преднапряжения]
   possible: [0, 1800]
+rebar_top:
+  kind: rebar
+  label: {en: top bar class, uk: клас верхньої арматури, ru: класс верхней арматуры}
+  help:
+    en: The class of the top bars, where it differs from that of the main bars.
+    uk: Клас верхньої арматури, якщо він відрізняється від класу робочої.
+    ru: Класс верхней арматуры, если он отличается от класса рабочей.
+  aliases: [compression bar class, клас стиснутої арматури, класс сжатой арматуры]
+stirrup_rebar:
+  kind: rebar
+  label: {en: stirrup class, uk: клас хомутів, ru: класс хомутов}
+  help:
+    en: The class of the stirrups. A blank is calculated as A240.
+    uk: Клас арматури хомутів. Порожню клітинку розраховують як А240.
+    ru: Класс арматуры хомутов. Пустая ячейка рассчитывается как А240.
+  aliases: [link class, клас поперечної арматури, класс поперечной арматуры]
+rbt_mpa:
+  kind: number
+  unit: MPa
+  worse: low
+  label: {en: design tensile strength of concrete, uk: розрахунковий опір бетону розтягу, ru: расчётное сопротивление бетона растяжению}
+  help:
+    en: The old concrete's design tensile strength from tests, used for shear in place of that of its class.
+    uk: Розрахунковий опір наявного бетону розтягу за випробуваннями; у розрахунку на поперечну силу замінює значення за класом.
+    ru: Расчётное сопротивление существующего бетона растяжению по испытаниям; в расчёте на поперечную силу заменяет значение по классу.
+  aliases: [fctd]
+  possible: [0.05, 5]
+  likely: [0.4, 2]

@@ -31,3 +31,14 @@ angle: {en: Angle, uk: Кутик, ru: Уголок}
 hole_diameter_mm: {en: Diameter of the holes, uk: Діаметр отворів, ru: Диаметр отверстий}
 prestress_mpa: {en: Prestress, uk: Попереднє напруження, ru: Предварительное напряжение}
 pull_in_mm: {en: Pull-in of each bar, uk: Відхилення кожного стрижня під час стягування, ru: Отклонение каждого стержня при стягивании}
+bars_each_face: {en: New bars on each face, uk: Арматура підсилення на кожній грані, ru: Арматура усиления на каждой грани}
+face: {en: "Strengthened face, by the survey column of its bars", uk: "Підсилювана грань, за стовпцем її арматури", ru: "Усиливаемая грань, по столбцу её арматуры"}
+diameter_mm: {en: Outer diameter, uk: Зовнішній діаметр, ru: Наружный диаметр}
+angle_count: {en: Number of angles, uk: Кількість кутиків, ru: Число уголков}
+batten_width_mm: {en: Width of battens, uk: Ширина планок, ru: Ширина планок}
+batten_thickness_mm: {en: Thickness of battens, uk: Товщина планок, ru: Толщина планок}
+batten_spacing_mm: {en: Spacing of battens, uk: Крок планок, ru: Шаг планок}
+slope: {en: Slope before straightening, uk: Ухил до випрямлення, ru: Уклон до выпрямления}
+offset_mm: {en: Offset at the bend, uk: Величина перегину, ru: Величина перегиба}
+thread_mm: {en: Diameter of the threaded ends, uk: Діаметр нарізних кінців, ru: Диаметр резьбовых концов}
+elongation_mm: {en: Stretch on tensioning, uk: Видовження під час натягу, ru: Удлинение при натяжении}

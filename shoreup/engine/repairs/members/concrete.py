@@ -3,14 +3,22 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from shoreup.engine.assessment.heat import rebar_factor
 from shoreup.engine.knowledge import table
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.damage import Damage
-from shoreup.engine.repairs.members.materials import old_concrete, old_rebar
+from shoreup.engine.repairs.members.materials import (
+    has_plateau,
+    mildest_rebar,
+    old_concrete,
+    old_rebar,
+    recorded_rebar,
+    yield_strain,
+)
 from shoreup.engine.repairs.members.outline import Outline
 from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.sections.bars import Bars, bar_area
-from shoreup.engine.sections.materials import limit_depth_ratio
+from shoreup.engine.sections.materials import Rebar, limit_depth_ratio
 from shoreup.engine.sections.section import Layer, Section, Strip
 from shoreup.engine.wording import Message, message
 from shoreup.engine.worksheet.sheet import Sheet
@@ -29,7 +37,7 @@ class ConcreteMember:
     """`original` is the section as built and `remaining` what the measured losses leave of it."""
 
     def __init__(self, case: Case) -> None:
-        case.require(*self.columns(case))
+        self.require(case)
         self.case = case
         self.outline = Outline.of(case)
         self.damage = Damage.of(case)
@@ -38,8 +46,18 @@ class ConcreteMember:
         self.assumptions: list[Message] = list(self.damage.assumptions)
         self.prestress = self._read_prestress()
         self.bottom, self.top = self._read_rows()
+        self.top_rebar = self._read_top_rebar()
         self.original = self._section(damaged=False)
         self.remaining = self._section(damaged=True)
+
+    @staticmethod
+    def require(case: Case, *more: str) -> None:
+        """Ask at once for the section's columns and for these."""
+        missing = case.lacking(*ConcreteMember.columns(case), *more)
+        if missing == ["prestress_mpa"]:
+            raise MissingDataError(missing, message("beam.prestress_wanted"))
+        if missing:
+            raise MissingDataError(missing)
 
     @staticmethod
     def columns(case: Case) -> list[str]:
@@ -91,13 +109,33 @@ class ConcreteMember:
         if sheet is not None and "load_ratio" not in case.facts:
             sheet.assume(message("calc.unload_before_welding", most=most * 100))
 
+    def heat_on(self, rebar: Rebar) -> float:
+        """The share of their strength that bars of this class keep after the fire."""
+        if rebar is self.rebar or not self.case.conclusions.get("fire") or self.damage.written_off:
+            return self.damage.heating.rebar
+        celsius = self.case.optional_number("rebar_temp_c")
+        return 1.0 if celsius is None else rebar_factor(celsius, rebar.name)
+
     def _read_prestress(self) -> float | None:
         prestressed = self.case.optional("prestressed")
         if prestressed or "prestress_mpa" in self.case.facts:
-            return self.case.number("prestress_mpa")
+            prestress = self.case.number("prestress_mpa")
+            if prestress > self.rebar.rs:
+                reason = message("beam.prestress_too_high", strength=self.rebar.rs)
+                raise MissingDataError(["prestress_mpa"], reason)
+            return prestress
         if prestressed is None and not _is_axial(self.case):
             self.assumptions.append(message("calc.prestressed_blank"))
         return None
+
+    def _read_top_rebar(self) -> Rebar:
+        recorded = recorded_rebar(self.case, "rebar_top")
+        if recorded or not self.top or _is_axial(self.case):
+            return recorded or self.rebar
+        # Tendons are not used as top bars.
+        taken = self.rebar if has_plateau(self.rebar) else mildest_rebar()
+        self.assumptions.append(message("beam.top_class_blank", strength=taken.rsc))
+        return taken
 
     def _read_rows(self) -> tuple[Row, Row | None]:
         case, damage, h = self.case, self.damage, self.outline.h
@@ -106,17 +144,21 @@ class ConcreteMember:
         a_top = case.number("a_top_mm") if top_bars else 0.0
         if a + a_top >= h or a <= 0:
             raise MissingDataError(["h_mm", "a_mm"], message("calc.bars_outside"))
+        left = damage.bars_left
+        if damage.corrosion and self.rebar.name in table("materials")["rebar"]["wire"]:
+            self.assumptions.append(message("beam.rusty_wire"))
+            left = 0.0
         if top_bars is None:
             self.assumptions.append(message("calc.top_bars_blank"))
-            return Row(bars, h - a, self._left(bars, a, damage.bars_left)), None
+            return Row(bars, h - a, self._left(bars, a, left)), None
         if _is_axial(case):
             if damage.rupture or damage.buckled_bars:
                 self.assumptions.append(message("calc.losses_on_both_faces"))
             buckled = damage.buckled_bars * bar_area(max(bars.largest, top_bars.largest))
-            left = top_left = damage.bars_left - buckled / (bars.area + top_bars.area)
+            left = top_left = left - buckled / (bars.area + top_bars.area)
         else:
             buckled = damage.buckled_bars * bar_area(top_bars.largest)
-            left, top_left = damage.bars_left, 1 - damage.corrosion - buckled / top_bars.area
+            top_left = 1 - damage.corrosion - buckled / top_bars.area
         return (
             Row(bars, h - a, self._left(bars, a, left)),
             Row(top_bars, a_top, self._left(top_bars, a_top, top_left)),
@@ -153,8 +195,8 @@ class ConcreteMember:
         return Section(strips, tuple(bars for bars in layers if bars.area * bars.tension > 0), axis)
 
     def _layer(self, row: Row, *, damaged: bool) -> Layer:
-        rebar = self.rebar
-        left, heat = (row.left, self.damage.heating.rebar) if damaged else (1.0, 1.0)
+        rebar = self.rebar if row is self.bottom else self.top_rebar
+        left, heat = (row.left, self.heat_on(rebar)) if damaged else (1.0, 1.0)
         prestress = (self.prestress or 0.0) if row is self.bottom else 0.0
         return Layer(
             row.depth,
@@ -162,7 +204,9 @@ class ConcreteMember:
             rebar.rs * heat,
             (rebar.rsc - prestress) * heat,
             rebar.modulus,
-            limit_depth_ratio(rebar.rs / rebar.modulus),
+            limit_depth_ratio(
+                yield_strain(rebar, prestress * self.case.factor("prestress_accuracy"))
+            ),
             prestress=prestress * heat,
         )
 

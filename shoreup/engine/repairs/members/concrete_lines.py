@@ -2,6 +2,7 @@
 
 from shoreup.engine.knowledge import table
 from shoreup.engine.repairs.members.concrete import ConcreteMember, Row
+from shoreup.engine.repairs.members.materials import rebar_source
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
 
@@ -32,7 +33,8 @@ def write_member(sheet: Sheet, member: ConcreteMember, working_share: float = 1.
 
 def _write_outline(sheet: Sheet, member: ConcreteMember) -> None:
     if flange := member.outline.flange:
-        sheet.given("b_f", flange[0], "mm", "calc.flange_width", "survey")
+        source = "survey" if flange[0] == member.case.facts["bf_mm"] else "Textbook example 3.2.3"
+        sheet.given("b_f", flange[0], "mm", "calc.flange_width", source)
         sheet.given("h_f", flange[1], "mm", "calc.flange_depth", "survey")
     if voids := member.outline.voids:
         sheet.note(message("calc.voids_as_rectangles", count=voids[0], d=voids[1]), "geometry")
@@ -46,9 +48,12 @@ def _write_materials(sheet: Sheet, member: ConcreteMember) -> None:
         title = message("calc.old_concrete_class", name=facts["concrete"], row=member.concrete.name)
         sheet.given("R_b0", member.concrete.rb, "MPa", title, data["concrete"]["source"])
     member.case.give_factor(sheet, "gamma_b", "long_term")
-    source = "survey" if "rs_mpa" in facts else data["rebar"]["source"]
+    source = "survey" if "rs_mpa" in facts else rebar_source(member.rebar.name)
     title = message("calc.old_rebar_class", name=member.rebar.name or "—")
     sheet.given("R_s0", member.rebar.rs, "MPa", title, source)
+    if member.top_rebar is not member.rebar:
+        title = message("beam.top_class", name=member.top_rebar.name)
+        sheet.given("R_sc0", member.top_rebar.rsc, "MPa", title, data["rebar"]["source"])
     if member.prestress is not None:
         sheet.given("sigma_sp", member.prestress, "MPa", "calc.prestress", "survey")
 

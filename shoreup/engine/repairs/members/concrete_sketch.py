@@ -24,7 +24,8 @@ def old_section(member: ConcreteMember) -> Sketch:
     for row in filter(None, (member.bottom, member.top)):
         drawn = _old_bars(member, row)
         bars += drawn
-        labels.append(Label(drawn[0].centre, f"{row.bars.mark} {member.rebar.name}".strip()))
+        rebar = member.rebar if row is member.bottom else member.top_rebar
+        labels.append(Label(drawn[0].centre, f"{row.bars.mark} {rebar.name}".strip()))
     dimensions = [Dimension("bottom", -half, half), Dimension("left", 0, outline.h)]
     if outline.flange:
         dimensions.append(Dimension("top", -outline.top_width / 2, outline.top_width / 2))
@@ -32,7 +33,7 @@ def old_section(member: ConcreteMember) -> Sketch:
 
 
 def with_additions(old: Sketch, added: Sketch) -> Sketch:
-    """New concrete goes behind the old, so a jacket can be one rectangle; the rest goes in front."""
+    """New concrete goes behind the old, so a jacket can be one rectangle; the rest in front."""
     behind = tuple(shape for shape in added.shapes if shape.fill == "new")
     in_front = tuple(shape for shape in added.shapes if shape.fill != "new")
     return Sketch(

@@ -1,6 +1,7 @@
 """The old and the new concrete and bars of a case, at their design strengths."""
 
 from dataclasses import dataclass, replace
+from typing import cast
 
 from shoreup.engine.knowledge import table
 from shoreup.engine.repairs.case import Case
@@ -41,13 +42,54 @@ def old_concrete(case: Case) -> Concrete:
 def old_rebar(case: Case) -> Rebar:
     """A measured `rs_mpa` takes the place of the class."""
     measured = case.optional_number("rs_mpa")
-    if measured is None:
-        grade = rebar_class(case.text("rebar"))
-        if grade is None:
-            reason = message("calc.class_not_tabled", name=case.text("rebar"))
-            raise MissingDataError(["rs_mpa"], reason)
-        return grade
-    return _at_strength(str(case.optional("rebar") or ""), measured)
+    if measured is not None:
+        return _at_strength(str(case.optional("rebar") or ""), measured)
+    name, data = case.text("rebar"), table("materials")["rebar"]
+    if strengths := data["high_strength"]["classes"].get(name):
+        return replace(_at_strength(name, strengths[0]), rsc=strengths[1])
+    grade = rebar_class(name)
+    if grade is None:
+        raise MissingDataError(["rs_mpa"], message("calc.class_not_tabled", name=name))
+    return grade
+
+
+def recorded_rebar(case: Case, column: str) -> Rebar | None:
+    """The ordinary class that a column names; None where it is blank."""
+    if (name := case.optional(column)) is None:
+        return None
+    grade = rebar_class(str(name))
+    if grade is None:
+        known = tuple(table("materials")["rebar"]["classes"])
+        raise MissingDataError([column], message("beam.ordinary_class", name=name, known=known))
+    return grade
+
+
+def mildest_rebar() -> Rebar:
+    return cast(Rebar, rebar_class(table("materials")["rebar"]["mildest"]))
+
+
+def rebar_source(name: str) -> str:
+    data = table("materials")["rebar"]
+    high_strength = data["high_strength"]
+    return str((high_strength if name in high_strength["classes"] else data)["source"])
+
+
+def has_plateau(rebar: Rebar) -> bool:
+    """A class that is not tabled is judged by its strength."""
+    return rebar_class(rebar.name) is not None or rebar.rs <= _strongest_ordinary()
+
+
+def yield_strain(rebar: Rebar, prestress: float = 0.0) -> float:
+    """What the bar must still stretch to reach its design strength, which sets its ξR."""
+    if has_plateau(rebar):
+        return rebar.rs / rebar.modulus
+    return float(
+        (rebar.rs - prestress) / rebar.modulus + table("materials")["proof_strain"]["value"]
+    )
+
+
+def _strongest_ordinary() -> float:
+    return float(max(strengths[0] for strengths in table("materials")["rebar"]["classes"].values()))
 
 
 def _at_strength(name: str, rs: float) -> Rebar:
@@ -79,8 +121,13 @@ class NewMaterials:
 
     def layer(self, depth: float, area: float) -> Layer:
         rebar, gamma = self.rebar, self.case.gamma_added
-        ratio = limit_depth_ratio(rebar.rs / rebar.modulus)
+        ratio = limit_depth_ratio(yield_strain(rebar))
         return Layer(depth, area, rebar.rs, rebar.rsc, rebar.modulus, ratio, True, gamma)
+
+    def allow_welding(self) -> None:
+        """Refuse new bars that may not be welded to the old ones."""
+        if self.rebar.name not in table("materials")["rebar"]["weldable"]:
+            raise OutOfScopeError(message("calc.no_welding_class", name=self.rebar.name))
 
     def write(self, sheet: Sheet) -> None:
         """Sets `R_b_ad`, `R_s_ad`, `R_sc_ad` and `gamma_ad`."""

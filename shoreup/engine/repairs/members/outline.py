@@ -10,6 +10,8 @@ from shoreup.engine.wording import message
 # top, bottom, width
 Band = tuple[float, float, float]
 
+BEAMS = ("beam", "crane_beam", "purlin")
+
 # The rectangle with the area and second moment of a circle is this share of its diameter high.
 _VOID_HEIGHT = math.sqrt(3) / 2
 
@@ -48,6 +50,8 @@ class Outline:
             bf, hf = case.number("bf_mm"), case.number("hf_mm")
             if bf < b or hf >= h:
                 raise MissingDataError(needed, message("calc.flange_does_not_fit"))
+            if case.kind in BEAMS:
+                bf = min(bf, b + 2 * case.factor("flange_overhang") * hf)
             return Outline(b, h, flange=(bf, hf))
         return Outline(b, h, open_sides=case.kind != "slab")
 

@@ -1,0 +1,1 @@
+"""What the repairs of concrete beams and slabs share."""

@@ -1,0 +1,156 @@
+"""What every repair shares that adds concrete and bars to a beam or slab in bending."""
+
+import math
+from abc import abstractmethod
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from shoreup.engine.model.design import Parameters
+from shoreup.engine.repairs.beams.bar_rows import NewRow, Option
+from shoreup.engine.repairs.beams.own_weight import OwnWeight
+from shoreup.engine.repairs.beams.shear_after import write_shear_after
+from shoreup.engine.repairs.bending_lines import write_ductile_capacity
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.members.beam import Beam
+from shoreup.engine.repairs.members.materials import NewMaterials
+from shoreup.engine.repairs.repair import Repair, Size, StagedLoading
+from shoreup.engine.sections.bending import bar_force_range, moment_capacity
+from shoreup.engine.sections.section import Layer, Section
+from shoreup.engine.sections.shear import Web
+from shoreup.engine.wording import message
+from shoreup.engine.worksheet.sheet import Sheet
+
+
+class BendingRepair(Repair[Size]):
+    """`old` is the old material that goes on working, after any welding."""
+
+    def __init__(self, case: Case, *, welds_to_bars: bool) -> None:
+        self.case = case
+        self.beam = case.shared(Beam)
+        self.beam.require(*(["rebar"] if welds_to_bars else []))
+        self.member = member = self.beam.bending.member
+        self.moment = self.beam.moment
+        self.weight = OwnWeight(case, self.beam.span)
+        self.new = case.shared(NewMaterials.of)
+        self.welds_to_bars = welds_to_bars
+        self.old = self.beam.bending.section
+        if welds_to_bars:
+            member.allow_bar_welding()
+            self.new.allow_welding()
+            self.old = member.welded(self.old, member.bottom)
+
+    @abstractmethod
+    def section(self, size: Size) -> Section:
+        """The strengthened section."""
+
+    @abstractmethod
+    def write_size(self, size: Size, sheet: Sheet) -> None:
+        """What is added. Sets `A_c_ad`, the area of new concrete."""
+
+    @abstractmethod
+    def write_detailing(self, size: Size, sheet: Sheet) -> None: ...
+
+    def strengthened_web(self, size: Size, sheet: Sheet, web: Web) -> Web:
+        """What the repair's concrete and stirrups add to the web."""
+        return web
+
+    def check(self, size: Size, sheet: Sheet) -> None:
+        self.beam.write_moment(sheet)
+        sheet.heading("calc.heading_repair")
+        self.new.write(sheet)
+        self._write_conditions(sheet)
+        self.write_size(size, sheet)
+        self.weight.write_moment(sheet)
+        sheet.heading("calc.heading_strength")
+        write_ductile_capacity(sheet, self.section(size), "M_u")
+        sheet.check("bending", "M_tot", "M_u", "N·mm", "beam.bending_check", "Textbook 3.1.2")
+        depth = sheet["h_0"]
+        sheet.heading("calc.heading_detailing")
+        self.write_detailing(size, sheet)
+        write_shear_after(
+            sheet,
+            self.beam,
+            "g*L/2" if self.beam.span else "",
+            lambda web: self.strengthened_web(size, sheet, web._replace(depth=depth)),
+        )
+
+    def loading(self, size: Size, sheet: Sheet) -> StagedLoading:
+        bending = self.beam.bending
+        return StagedLoading(
+            bending.member.original,
+            bending.section,
+            self.section(size),
+            axial=0.0,
+            moment=sheet["M_tot"],
+            work_axial=0.0,
+            # The old member also carries the new concrete while that is fresh.
+            work_moment=self.case.load_ratio * self.moment + sheet["M_tot"] - self.moment,
+        )
+
+    def far_factor(self, distance: float, height: float) -> float:
+        """NIISK 4.40, for bars this far from the old ones in a section now this high."""
+        far = abs(distance) > self.case.factor("far_bars_distance") * height
+        return self.case.factor("far_bars") if far else 1.0
+
+    def tension_layer(self, depth: float, area: float, height: float) -> Layer:
+        layer = self.new.layer(depth, area)
+        far = self.far_factor(depth - self.member.bottom.depth, height)
+        return layer._replace(factor=layer.factor * far)
+
+    def write_far_factor(self, sheet: Sheet, depth: float, height: float) -> None:
+        distance = abs(depth - self.member.bottom.depth)
+        sheet.given("a_0", distance, "mm", "overlay.bar_distance", "geometry")
+        factor = self.far_factor(distance, height)
+        sheet.given("gamma_far", factor, "", "overlay.far_factor", "NIISK 4.40")
+
+    def plausible_rows(
+        self, concrete: Section, bottom: float, height: float, area: float, rows: Sequence[Option]
+    ) -> Iterator[NewRow]:
+        """Those of these rows, in order of area, that may make `concrete` strong enough.
+
+        Their axes are measured up from `bottom`, and `area` is that of the new concrete.
+        """
+        moment = self.moment + self.weight.moment(area)
+        unit = self.new.layer(0.0, 1.0)
+        stress, old_depth = unit.tension * unit.factor, self.member.bottom.depth
+        lowest = min(option.row.axis for option in rows)
+        best = bar_force_range(concrete, bottom - lowest, unit.limit_ratio, moment)
+        if best is None:
+            return
+        ranges: dict[float, tuple[float, float] | None] = {lowest: best}
+        for option in rows[bisect_left(rows, best[0] / stress, key=lambda option: option.area) :]:
+            axis = option.row.axis
+            force = option.area * stress * self.far_factor(bottom - axis - old_depth, height)
+            if not best[0] <= force <= best[1]:
+                continue
+            if axis not in ranges:
+                ranges[axis] = bar_force_range(concrete, bottom - axis, unit.limit_ratio, moment)
+            least, most = ranges[axis] or (math.inf, 0.0)
+            if least <= force <= most:
+                yield option.row
+
+    def material_parameters(self) -> Parameters:
+        return {
+            "concrete": self.new.concrete.name,
+            "rebar": self.new.rebar.name,
+            "gamma_added": self.case.gamma_added,
+        }
+
+    @cached_property
+    def _capacity_during_work(self) -> float:
+        return moment_capacity(self.old) if self.welds_to_bars else self.beam.bending.residual
+
+    def _write_conditions(self, sheet: Sheet) -> None:
+        sheet.assume(message("overlay.monolithic"))
+        if self.welds_to_bars:
+            self.member.allow_bar_welding(sheet)
+            self.case.give_factor(sheet, "k_weld", "weld_loss")
+            share = self.case.settings.welded_share
+            sheet.given("k_row", share, "", "overlay.welded_share", "settings")
+            sheet.step(
+                "k_s_weld", "1 - k_weld*k_row", "", "overlay.left_after_welding", "NIISK 4.18"
+            )
+        if self.case.load_ratio * self.moment > self._capacity_during_work:
+            most = math.floor(self._capacity_during_work / 1e5) / 10
+            sheet.assume(message("overlay.prop_first", moment=most))

@@ -1,0 +1,69 @@
+"""The stirrups and side walls of a concrete jacket or shirt round a beam."""
+
+import math
+
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.members.materials import NewMaterials
+from shoreup.engine.sections.bars import Bars, Stirrups
+from shoreup.engine.sections.materials import bar_diameters
+from shoreup.engine.sections.shear import Web
+from shoreup.engine.worksheet.formula import formula
+from shoreup.engine.worksheet.sheet import Sheet
+
+SPACING_STEP = 50
+_WIDEST = "min(n_d*d_long, n_t*t, s_max)"
+_LIMITS = {
+    "n_d": "casing_spacing_diameters",
+    "n_t": "casing_spacing_thicknesses",
+    "s_max": "casing_most_spacing",
+}
+
+
+def widest_spacing(case: Case, thickness: float, bar: float) -> float:
+    """For longitudinal bars of this diameter, rounded down to a whole step."""
+    limits = {symbol: case.factor(name) for symbol, name in _LIMITS.items()}
+    widest = formula(_WIDEST).evaluate(limits | {"d_long": bar, "t": thickness})
+    return SPACING_STEP * max(math.floor(widest / SPACING_STEP), 1)
+
+
+def lightest_stirrups(case: Case, thickness: float, bar: float) -> Stirrups:
+    diameter = min(bar_diameters(case.factor("casing_least_stirrup")), default=40)
+    return Stirrups(Bars.of(2, diameter), widest_spacing(case, thickness, bar))
+
+
+def write_stirrup_limits(sheet: Sheet, case: Case, stirrups: Stirrups, bar: float) -> None:
+    """After `t`, the thickness of the walls."""
+    sheet.given("d_w", stirrups.legs.largest, "mm", "overlay.stirrup_diameter")
+    sheet.given("s_ad", stirrups.spacing, "mm", "beam.stirrup_spacing")
+    sheet.values.update(d_long=bar, d_w_min=case.factor("casing_least_stirrup"))
+    for symbol, name in _LIMITS.items():
+        case.give_factor(sheet, symbol, name)
+    sheet.limit("stirrup_diameter", "d_w_min", "d_w", "mm", "overlay.stirrups_thick", "NIISK 4.20")
+    sheet.limit("stirrup_spacing", "s_ad", _WIDEST, "mm", "overlay.stirrups_close", "NIISK 4.20")
+
+
+def write_cased_web(sheet: Sheet, new: NewMaterials, web: Web, stirrups: Stirrups) -> Web:
+    """The old web between two walls `t` thick. After `NewMaterials.write`."""
+    source = "Textbook formula 3.44"
+    sheet.given("R_bt_ad0", new.concrete.rbt, "MPa", "overlay.new_tensile", "Textbook appendix 1")
+    crushing = sheet.step("r_b", "r_b + 2*t*gamma_ad*R_b_ad", "N/mm", "overlay.crushing", source)
+    cracking = "r_bt + 2*t*gamma_ad*gamma_b*R_bt_ad0"
+    sheet.step("r_bt", cracking, "N/mm", "overlay.cracking", source)
+    sheet.given("A_sw_ad", stirrups.legs.area, "mm²", "beam.stirrup_area")
+    web = web._replace(crushing=crushing, cracking=sheet["r_bt"])
+    return write_added_stirrups(sheet, new.case, web, new.rebar.rsw, stirrups.spacing, "gamma_ad")
+
+
+def write_added_stirrups(
+    sheet: Sheet, case: Case, web: Web, strength: float, spacing: float, factor: str
+) -> Web:
+    """After `A_sw_ad`. `factor` is the symbol of the new stirrups' working factor."""
+    sheet.given("R_sw_ad", strength, "MPa", "overlay.new_stirrup_strength", "Textbook appendix 2")
+    sheet.given("s_ad", spacing, "mm", "beam.stirrup_spacing")
+    if web.crack_factor < 1:
+        case.give_factor(sheet, "phi_swr", "shear_cracked_stirrups")
+        factor = f"min({factor}, phi_swr)"
+    added = f"{factor}*R_sw_ad*A_sw_ad/s_ad"
+    sheet.step("q_sw_ad", added, "N/mm", "overlay.added_intensity", "Textbook formula 3.51, 3.52")
+    total = sheet.step("q_sw", "q_sw + q_sw_ad", "N/mm", "overlay.intensity", "Textbook 3.3.2")
+    return web._replace(stirrups=total, spacing=spacing)

@@ -1,0 +1,243 @@
+"""Overlays, the shirt and the jacket of a beam or slab: one calculation, on different faces."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from shoreup.engine.model.design import Parameters
+from shoreup.engine.model.sketch import Sketch
+from shoreup.engine.repairs.beams import casing, reading
+from shoreup.engine.repairs.beams.addition import Addition, Fixings, quantities, sketch
+from shoreup.engine.repairs.beams.bar_rows import NewRow, RowSpace, options
+from shoreup.engine.repairs.beams.bending_repair import BendingRepair
+from shoreup.engine.repairs.beams.laps import write_lap
+from shoreup.engine.repairs.beams.thickness import thicknesses, write_thickness_limits
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.members.outline import BEAMS
+from shoreup.engine.repairs.refusals import OutOfScopeError
+from shoreup.engine.repairs.repair import Description
+from shoreup.engine.sections.bending import counted, tension, yielding_share
+from shoreup.engine.sections.limit_forces import bending_capacity
+from shoreup.engine.sections.section import Layer, Section
+from shoreup.engine.sections.shear import Web
+from shoreup.engine.wording import message
+from shoreup.engine.worksheet.sheet import Sheet
+
+# A size this close to passing is left to the full check.
+_NEARLY = 0.999
+
+
+@dataclass(frozen=True, slots=True)
+class Faces:
+    """Where the new concrete goes, and the key of the words that describe it."""
+
+    words: str
+    below: bool = False
+    above: bool = False
+    sides: bool = False
+
+    @property
+    def closed(self) -> bool:
+        return self.above and self.sides
+
+
+class Enlargement(BendingRepair[Addition]):
+    """The lightest size is the thinnest, and at that thickness the one with the least steel."""
+
+    def __init__(self, case: Case, faces: Faces) -> None:
+        self.faces, self.is_beam = faces, case.kind in BEAMS
+        if faces.sides and not self.is_beam:
+            raise OutOfScopeError(message("overlay.beams_only"))
+        welds = faces.below and not faces.closed
+        if welds and case.facts.get("prestressed"):
+            raise OutOfScopeError(message("calc.no_welding_prestressed"))
+        super().__init__(case, welds_to_bars=welds)
+        if not (self.old.strips or faces.sides):
+            raise OutOfScopeError(message("overlay.nothing_to_build_on"))
+        self.outline = self.member.outline
+        is_topping = not (self.is_beam or faces.below)
+        self.thinnest = "topping_least_thickness" if is_topping else "overlay_least_thickness"
+
+    def sizes(self) -> Iterator[Addition]:
+        shape = None
+        for thickness in thicknesses(self.case, self.thinnest):
+            shape = self._shape(thickness)
+            if self.faces.below:
+                yield from self._with_bottom_bars(shape)
+            elif self._may_do(shape):
+                yield shape
+        if shape:
+            yield self._strongest(shape)
+
+    def section(self, size: Addition) -> Section:
+        outline, layers = self.outline, []
+        strips = tuple(self.new.strip(*band) for band in size.bands(outline))
+        if size.bottom:
+            depth = outline.h + size.below - size.bottom.axis
+            layers.append(self.tension_layer(depth, size.bottom.bars.area, size.height(outline)))
+        if size.top and not self._is_mesh(size.top):
+            layers.append(self._top_layer(size, size.top))
+        return self.old.plus(strips, tuple(layers))
+
+    def write_size(self, size: Addition, sheet: Sheet) -> None:
+        outline = self.outline
+        sheet.given("t", size.below or size.above, "mm", "overlay.thickness")
+        if size.below and size.above:
+            sheet.given("t_top", size.above, "mm", "overlay.top_thickness")
+        sheet.given("A_c_ad", size.area(outline), "mm²", "overlay.concrete_area", "geometry")
+        if size.bottom:
+            depth = outline.h + size.below - size.bottom.axis
+            self.write_far_factor(sheet, depth, size.height(outline))
+        if size.top and self._is_mesh(size.top):
+            sheet.note(message("overlay.mesh_not_counted", bars=size.top.bars.mark), "NIISK 4.30")
+        if size.above and not self.faces.closed:
+            sheet.assume(message("overlay.top_is_free"))
+
+    def write_detailing(self, size: Addition, sheet: Sheet) -> None:
+        top_thickness = "t_top" if size.below else "t"
+        both = ("t", "t_top") if size.below and size.above else ("t",)
+        write_thickness_limits(sheet, self.case, self.thinnest, *both)
+        if size.bottom:
+            self._space(size, in_tension=True).write_limits(sheet, "bottom", size.bottom, "t")
+        if size.top:
+            self._space(size, in_tension=False).write_limits(sheet, "top", size.top, top_thickness)
+        if size.stirrups:
+            casing.write_stirrup_limits(sheet, self.case, size.stirrups, _thinnest_bar(size))
+        width = size.lower_width(self.outline) if self.is_beam else 0.0
+        write_lap(sheet, self.new, max(row.bars.largest for row in size.rows), width)
+
+    def strengthened_web(self, size: Addition, sheet: Sheet, web: Web) -> Web:
+        return casing.write_cased_web(sheet, self.new, web, size.stirrups) if size.stirrups else web
+
+    def read_size(self, parameters: Parameters) -> Addition:
+        """Top bars and stirrups that are not given are the least allowed."""
+        size = self._shape(reading.length(parameters, "thickness_mm"))
+        if not self.faces.below:
+            given = "bars" in parameters
+            return replace(size, top=_read_row(parameters, "", size.above)) if given else size
+        size = self._completed(size, _read_row(parameters, "", size.below))
+        if size.above and "top_thickness_mm" in parameters:
+            size = replace(size, above=reading.length(parameters, "top_thickness_mm"))
+        if size.above and "top_bars" in parameters:
+            size = replace(size, top=_read_row(parameters, "top_", size.above))
+        if size.stirrups and "stirrups" in parameters:
+            size = replace(size, stirrups=reading.stirrups(parameters))
+        return size
+
+    def describe(self, size: Addition, sheet: Sheet) -> Description:
+        main, fixings = size.rows[0], self._fixings(size)
+        parameters: dict[str, float | int | str | bool] = {
+            "thickness_mm": size.below or size.above,
+            "bars": str(main.bars),
+            "bar_axis_mm": main.axis,
+            **self.material_parameters(),
+        }
+        if size.bottom:
+            parameters["gamma_far"] = sheet["gamma_far"]
+        if size.bottom and size.top:
+            parameters["top_thickness_mm"] = size.above
+            parameters |= {"top_bars": str(size.top.bars), "top_bar_axis_mm": size.top.axis}
+        if size.stirrups:
+            parameters["stirrups"] = str(size.stirrups)
+        for row, fixing in fixings.items():
+            name = "link_spacing_mm" if row is size.bottom else "dowel_spacing_mm"
+            parameters[name] = fixing.spacing
+        parameters["lap_mm"] = sheet["l_lap"]
+        text = message(
+            self.faces.words,
+            thickness=size.below or size.above,
+            top_thickness=size.above,
+            concrete=self.new.concrete.name,
+            rebar=self.new.rebar.name,
+            bars=main.bars.mark,
+            top_bars=size.rows[-1].bars.mark,
+            stirrups=str(size.stirrups).replace("d", "Ø"),
+        )
+        amounts = quantities(size, self.outline, self.beam.span, fixings)
+        return Description(parameters, text, amounts, size.below + size.above)
+
+    def sketches(self, size: Addition, sheet: Sheet) -> tuple[Sketch, ...]:
+        return (sketch(size, self.member, self.new.rebar.name),)
+
+    def _shape(self, thickness: float) -> Addition:
+        """The concrete, and the least top bars that the detailing rules allow."""
+        faces = self.faces
+        shape = Addition(thickness * faces.below, thickness * faces.above, thickness * faces.sides)
+        if not faces.above:
+            return shape
+        return replace(shape, top=self._space(shape, in_tension=False).lightest().row)
+
+    def _space(self, size: Addition, *, in_tension: bool) -> RowSpace:
+        width = size.lower_width if in_tension else size.upper_width
+        return RowSpace.of(self.case, width(self.outline), in_tension=in_tension)
+
+    def _completed(self, shape: Addition, bottom: NewRow) -> Addition:
+        size = replace(shape, bottom=bottom)
+        if not size.sides:
+            return size
+        stirrups = casing.lightest_stirrups(self.case, size.sides, _thinnest_bar(size))
+        return replace(size, stirrups=stirrups)
+
+    def _with_bottom_bars(self, shape: Addition) -> Iterator[Addition]:
+        outline = self.outline
+        if rows := options(self._space(shape, in_tension=True), shape.below):
+            bottom, height = outline.h + shape.below, shape.height(outline)
+            concrete, area = self.section(shape), shape.area(outline)
+            for row in self.plausible_rows(concrete, bottom, height, area, rows):
+                yield self._completed(shape, row)
+
+    def _may_do(self, shape: Addition) -> bool:
+        """For concrete on top alone, where the old bars bound the moment."""
+        pull = tension(self.old)
+        moment = self.moment + self.weight.moment(shape.area(self.outline))
+        if pull.force * (pull.depth + shape.above) < moment:
+            return False
+        section = counted(self.section(shape))
+        return yielding_share(section) > _NEARLY and bending_capacity(section) > _NEARLY * moment
+
+    def _strongest(self, shape: Addition) -> Addition:
+        if not self.faces.below:
+            return shape
+        space = self._space(shape, in_tension=True)
+        rows = options(space, shape.below)
+        return self._completed(shape, (rows[-1] if rows else space.lightest()).row)
+
+    def _is_mesh(self, row: NewRow) -> bool:
+        return row.bars.largest < self.case.factor("beam_least_compression_bar")
+
+    def _top_layer(self, size: Addition, row: NewRow) -> Layer:
+        depth, old = row.axis - size.above, self.member.top
+        layer = self.new.layer(depth, row.bars.area)
+        distance = (old.depth if old else 0.0) - depth
+        far = self.far_factor(distance, size.height(self.outline))
+        return layer._replace(factor=layer.factor * far)
+
+    def _fixings(self, size: Addition) -> dict[NewRow, Fixings]:
+        factor, found = self.case.factor, {}
+        spacing, diameters = factor("overlay_link_spacing"), factor("overlay_link_diameters")
+        link, along = factor("overlay_link_diameter"), factor("overlay_link_length")
+        if size.bottom and self.welds_to_bars:
+            old = self.member.bottom
+            apart = casing.SPACING_STEP * math.ceil(
+                diameters * old.bars.largest / casing.SPACING_STEP
+            )
+            across = self.outline.h + size.below - size.bottom.axis - old.depth
+            found[size.bottom] = Fixings(max(spacing, apart), link, 2 * along + across, 2 * along)
+        if size.top and not size.sides and not self._is_mesh(size.top):
+            held = casing.SPACING_STEP * math.floor(
+                diameters * size.top.bars.largest / casing.SPACING_STEP
+            )
+            found[size.top] = Fixings(min(spacing, held), link, 2 * along + size.above, 0.0)
+        return found
+
+
+def _thinnest_bar(size: Addition) -> float:
+    return min(diameter for row in size.rows for _, diameter in row.bars.groups)
+
+
+def _read_row(parameters: Parameters, prefix: str, thickness: float) -> NewRow:
+    bars = reading.bars(parameters, f"{prefix}bars")
+    axis = reading.length(parameters, f"{prefix}bar_axis_mm")
+    if axis >= thickness:
+        raise ValueError(f"{prefix}bar_axis_mm")
+    return NewRow(bars, axis)

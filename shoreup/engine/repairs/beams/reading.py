@@ -1,0 +1,54 @@
+"""A given size from a case file. A missing name is a KeyError, and a bad one a ValueError."""
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from shoreup.engine.model.design import Parameters
+from shoreup.engine.sections.bars import Bars, Stirrups
+from shoreup.engine.sections.materials import bar_diameters
+
+# No member is this large, and the limits have yet to judge anything smaller.
+_ABSURD = 1e5
+
+
+def length(parameters: Parameters, name: str) -> float:
+    with _blaming(name):
+        value = parameters[name]
+        return _sane(math.nan if isinstance(value, bool) else float(value))
+
+
+def bars(parameters: Parameters, name: str) -> Bars:
+    with _blaming(name):
+        return _rolled(Bars.parse(str(parameters[name])))
+
+
+def stirrups(parameters: Parameters, name: str = "stirrups") -> Stirrups:
+    """With a leg on each side of the beam."""
+    with _blaming(name):
+        found = Stirrups.parse(str(parameters[name]))
+        _sane(found.spacing)
+        if _rolled(found.legs).groups != ((2, found.legs.largest),):
+            raise ValueError(name)
+        return found
+
+
+def _rolled(found: Bars) -> Bars:
+    for count, diameter in found.groups:
+        if _sane(count) and diameter not in bar_diameters():
+            raise ValueError(diameter)
+    return found
+
+
+def _sane(value: float) -> float:
+    if not 0 < value < _ABSURD:
+        raise ValueError(value)
+    return value
+
+
+@contextmanager
+def _blaming(name: str) -> Iterator[None]:
+    try:
+        yield
+    except (TypeError, ValueError):
+        raise ValueError(name) from None

@@ -1,0 +1,221 @@
+"""A concrete beam or slab in sagging bending and in shear, before any repair."""
+
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
+
+from shoreup.engine.columns import columns
+from shoreup.engine.model.assessment import Actions, Capacity, Grading
+from shoreup.engine.model.survey import Facts
+from shoreup.engine.repairs.bending_lines import write_standing_capacity
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.members.beam_web import OldWeb
+from shoreup.engine.repairs.members.concrete import ConcreteMember
+from shoreup.engine.repairs.members.concrete_lines import write_member
+from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError, RefusalError
+from shoreup.engine.repairs.shear_lines import check_shear, write_shear_capacity
+from shoreup.engine.sections.bending import counted, moment_capacity, yielding_share
+from shoreup.engine.sections.shear import shear_capacity
+from shoreup.engine.wording import Message, message
+from shoreup.engine.worksheet.sheet import Sheet
+
+# Rounding in the last bits must not make an undamaged beam fall short of itself.
+_ROUNDING = 1 + 1e-9
+_UNDAMAGED = Grading("none", False, (), (), {})
+
+
+class Bending:
+    """`original` and `residual` are moments in N·mm, and `section` is what is relied on."""
+
+    def __init__(self, case: Case) -> None:
+        self.member = member = case.shared(ConcreteMember)
+        axis = member.original.axis
+        if member.bottom.depth < axis or (member.top and member.top.depth >= axis):
+            raise MissingDataError(["h_mm", "a_mm"], message("beam.bars_on_wrong_side"))
+        self.original = moment_capacity(member.original)
+        intact = member.remaining == member.original
+        remaining = self.original if intact else moment_capacity(member.remaining)
+        self.share = member.working_share(self.original, remaining)
+        self.section = member.remaining.weakened(self.share)
+        self.residual = remaining * self.share
+        self.assumptions: list[Message] = []
+        if flange := member.outline.flange:
+            self.assumptions.append(message("beam.flange_counted", width=flange[0]))
+
+
+class Beam:
+    """Each property raises a refusal where the data do not allow it. Forces are in N and N·mm."""
+
+    def __init__(self, case: Case) -> None:
+        self.case = case
+
+    @property
+    def bending(self) -> Bending:
+        return self.case.shared(Bending)
+
+    @property
+    def shear(self) -> OldWeb:
+        self.case.shared(Bending)
+        return self.case.shared(OldWeb)
+
+    @property
+    def span(self) -> float | None:
+        return self.case.optional_number("span_mm")
+
+    def require(self, *more: str) -> None:
+        """Ask at once for the section's columns and for these."""
+        ConcreteMember.require(self.case, *more)
+
+    @cached_property
+    def moment(self) -> float:
+        """The sagging moment to be carried."""
+        given = self._given("m_knm")
+        if given is not None and given < 0:
+            raise OutOfScopeError(message("beam.hogging"))
+        return self.bending.original if given is None else given * 1e6
+
+    @cached_property
+    def shear_force(self) -> float:
+        """The shear force to be carried at a support."""
+        given = self._given("q_kn")
+        if given is not None:
+            return abs(given) * 1e3
+        if self.moment > self.bending.original * _ROUNDING:
+            raise MissingDataError(["q_kn"], message("beam.shear_of_higher_load"))
+        return self.shear.original
+
+    @cached_property
+    def missing_for_shear(self) -> tuple[str, ...]:
+        """The columns without which the web or the shear force is not known."""
+        missing: list[str] = []
+        for part in ("shear", "shear_force"):
+            try:
+                getattr(self, part)
+            except MissingDataError as refusal:
+                missing += refusal.columns
+        return tuple(dict.fromkeys(missing))
+
+    def capacity(self) -> Capacity:
+        if "h_mm" not in self.case.facts:
+            return Capacity()
+        try:
+            return self._capacity()
+        except MissingDataError:
+            # The damage may be unmeasured while the member as built is known.
+            with suppress(RefusalError):
+                return Capacity(Beam(self._as_built())._capacity().original)
+        return Capacity()
+
+    def flags(self) -> Facts:
+        found: Facts = {}
+        if "h_mm" not in self.case.facts:
+            return found
+        with suppress(RefusalError):
+            found["over_reinforced"] = yielding_share(counted(self.bending.section)) < 1
+            found["short_in_bending"] = self.moment > self.bending.residual * _ROUNDING
+        with suppress(RefusalError):
+            old, demand = self.shear, self.shear_force / _ROUNDING
+            short = demand > old.residual
+            uncracked = old.web._replace(crack_factor=1.0)
+            # Where it all turns on the direction of a crack, that has to be recorded first.
+            in_doubt = old.inclined_cracks is None and self.case.degree != "severe"
+            if not (short and in_doubt and demand <= shear_capacity(uncracked)):
+                found["short_in_shear"] = short
+        return found
+
+    def appraise(self, need: str, sheet: Sheet) -> None:
+        if need == "bending":
+            self.write_moment(sheet)
+            sheet.heading("calc.heading_strength")
+            write_standing_capacity(sheet, self.bending.section, "M_u")
+            sheet.check("bending", "M", "M_u", "N·mm", "beam.bending_check", "Textbook 3.1.2")
+        elif need == "shear":
+            self.write_shear_force(sheet)
+            sheet.heading("calc.heading_strength")
+            write_shear_capacity(sheet, self.case, self.shear.give(sheet))
+            check_shear(sheet, "Q")
+        else:
+            raise OutOfScopeError(message("beam.need_not_calculated"))
+
+    def write_moment(self, sheet: Sheet) -> None:
+        """Open a bending calculation: the member, its damage and the demand. Sets `b`, `h`, `M`."""
+        bending = self.bending
+        write_member(sheet, bending.member, bending.share)
+        for assumption in bending.assumptions:
+            sheet.assume(assumption)
+        sheet.heading("calc.heading_demand")
+        if "m_knm" in self.case.facts:
+            sheet.given("M", self.moment, "N·mm", "beam.design_moment", "survey")
+            return
+        sheet.values["M"] = self.moment
+        sheet.assume(message("beam.moment_restored"))
+        if self._shear_exceeds_original:
+            sheet.ask("m_knm", message("beam.moment_of_higher_load"))
+        if not sheet.draft:
+            sheet.note("beam.moment_restored", "NIISK 1.1")
+            write_standing_capacity(sheet, bending.member.original, "M_0")
+            sheet.step("M", "M_0", "N·mm", "beam.design_moment", "NIISK 1.1")
+
+    def write_shear_force(self, sheet: Sheet) -> None:
+        """Open a shear calculation: the member, its damage and the demand. Sets `b`, `h`, `Q`."""
+        write_member(sheet, self.shear.member, self.shear.share)
+        sheet.heading("calc.heading_demand")
+        self.give_shear_force(sheet)
+
+    def give_shear_force(self, sheet: Sheet) -> None:
+        """Set `Q`, with the assumptions behind it and behind the old web."""
+        old, case = self.shear, self.case
+        sheet.values["Q"] = self.shear_force
+        for assumption in old.assumptions:
+            sheet.assume(assumption)
+        if old.inclined_cracks is None:
+            sheet.ask("crack_type", message("beam.ask_crack_type"))
+        if "q_kn" in case.facts:
+            if case.number("q_kn") < 0:
+                sheet.assume(message("beam.shear_sign"))
+            sheet.given("Q", self.shear_force, "N", "beam.design_shear", "survey")
+            return
+        sheet.assume(message("beam.shear_restored"))
+        if not sheet.draft:
+            sheet.note("beam.shear_restored", "NIISK 1.1")
+            write_shear_capacity(sheet, case, old.write_original(sheet))
+            sheet.step("Q", "min(Q_u, Q_strut)", "N", "beam.design_shear", "NIISK 1.1")
+
+    @cached_property
+    def _shear_exceeds_original(self) -> bool:
+        with suppress(RefusalError):
+            return "q_kn" in self.case.facts and self.shear_force > self.shear.original
+        return False
+
+    def _given(self, column: str) -> float | None:
+        case = self.case
+        if case.optional_number("n_kn") or case.optional("stress") == "tension":
+            raise OutOfScopeError(message("beam.axial_force"))
+        given = case.optional_number(column)
+        if given == 0:
+            raise MissingDataError([column], message("beam.zero_demand"))
+        return given
+
+    def _capacity(self) -> Capacity:
+        bending = self.bending
+        original = Actions(bending.original / 1e6)
+        residual = Actions(bending.residual / 1e6)
+        assumptions = bending.member.assumptions + bending.assumptions
+        with suppress(RefusalError):
+            shear = self.shear
+            original = replace(original, q_kn=shear.original / 1e3)
+            residual = replace(residual, q_kn=shear.residual / 1e3)
+            assumptions += shear.assumptions
+        if bending.share < 1:
+            assumptions.append(message("calc.working_share_taken", share=round(bending.share, 3)))
+        return Capacity(original, residual, tuple(assumptions))
+
+    def _as_built(self) -> Case:
+        element, known = self.case.element, columns()
+        built = replace(
+            element,
+            observations=[],
+            facts={name: value for name, value in element.facts.items() if not known[name].finding},
+            refused=element.refused.difference(self.case.refused_findings),
+        )
+        return Case(built, _UNDAMAGED, self.case.settings)

@@ -1,0 +1,142 @@
+"""A beam's or slab's web in shear, as built and as the damage leaves it."""
+
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.members.concrete import ConcreteMember
+from shoreup.engine.repairs.members.materials import mildest_rebar, recorded_rebar
+from shoreup.engine.sections.bars import Stirrups
+from shoreup.engine.sections.shear import ShearFactors, Web, shear_capacity
+from shoreup.engine.wording import Message, message
+from shoreup.engine.worksheet.sheet import Sheet
+
+_WITHOUT_STIRRUPS = ("slab", "hollow_core_slab")
+
+
+class OldWeb:
+    """`original` and `residual` are its capacities, and `web` is what is relied on."""
+
+    def __init__(self, case: Case) -> None:
+        ConcreteMember.require(case, *self.columns(case))
+        self.case = case
+        self.member = member = case.shared(ConcreteMember)
+        self.assumptions: list[Message] = []
+        self.stirrups, self.rebar = self._read_stirrups(), recorded_rebar(case, "stirrup_rebar")
+        if self.stirrups and not self.rebar:
+            self.assumptions.append(message("beam.stirrup_class_blank", name=mildest_rebar().name))
+        self.inclined_cracks = self._read_cracks()
+        if member.damage.heating.concrete < 1:
+            self.assumptions.append(message("beam.heated_in_tension"))
+        draft = Sheet(draft=True)
+        self.original = shear_capacity(self.write_original(draft))
+        self.share = 1.0
+        self.web = self.write_residual(draft)
+        self.share = member.working_share(self.original, shear_capacity(self.web))
+        if self.share < 1:
+            self.web = self.write_residual(draft)
+        self.residual = shear_capacity(self.web)
+
+    @staticmethod
+    def columns(case: Case) -> list[str]:
+        return [] if case.kind in _WITHOUT_STIRRUPS else ["stirrups"]
+
+    def give(self, sheet: Sheet) -> Web:
+        """`write_residual`, without working it out again for a draft."""
+        if not sheet.draft:
+            return self.write_residual(sheet)
+        web = self.web
+        sheet.values.update(r_b=web.crushing, r_bt=web.cracking, q_sw=web.stirrups)
+        return web
+
+    def write_original(self, sheet: Sheet) -> Web:
+        self._write_inputs(sheet)
+        stirrups = "R_sw*A_sw/s_w" if self.stirrups else ""
+        strengths = ("gamma_b*R_b0*b_w", "gamma_b*R_bt0*b_w", stirrups)
+        return self._write_web(sheet, self.member.bottom.depth, 1.0, *strengths)
+
+    def write_residual(self, sheet: Sheet) -> Web:
+        """Sets `r_b`, `r_bt` and `q_sw`."""
+        member, damage = self.member, self.member.damage
+        depth = max(member.bottom.depth - damage.heating.discarded, 0.0)
+        crack_factor = 1.0
+        if self.inclined_cracks is not False:
+            crack_factor = self.case.factor("shear_cracked_concrete")
+        if not any(layer.depth == member.bottom.depth for layer in member.remaining.layers):
+            sheet.note("beam.web_carries_nothing", "own reading")
+            return self._write_web(sheet, depth, crack_factor, "", "", "")
+        self._write_inputs(sheet)
+        width = "k_w*k_b*max(b_w - t_side, 0)*gamma_b"
+        burnt = 2 * damage.heating.discarded if member.outline.open_sides else 0.0
+        heating = damage.heating
+        sheet.given("k_w", self.share, "", "calc.working_share", "NIISK 2.5, 4.23, own reading")
+        sheet.given("k_b", 1 - damage.section_loss, "", "calc.width_left", "survey, own reading")
+        crushing, cracking = f"{width}*R_b0", f"{width}*R_bt0"
+        sheet.given("t_side", burnt, "mm", "beam.burnt_width", "survey")
+        if heating.concrete < 1:
+            in_tension = min(heating.concrete, heating.modulus)
+            sheet.given("m_bt", heating.concrete, "", "calc.heat_on_concrete", "NIISK table 4")
+            sheet.given("m_btt", in_tension, "", "beam.heat_in_tension", "NIISK tables 4, 5")
+            crushing, cracking = f"m_bt*{crushing}", f"m_btt*{cracking}"
+        stirrups = ""
+        if self.stirrups:
+            sheet.given("k_sw0", self._stirrups_left(), "", "beam.stirrups_left", "survey")
+            stirrups = "k_w*k_sw0*R_sw*A_sw/s_w"
+        return self._write_web(sheet, depth, crack_factor, crushing, cracking, stirrups)
+
+    def _write_inputs(self, sheet: Sheet) -> None:
+        case, member = self.case, self.member
+        sheet.given("b_w", member.outline.web, "mm", "beam.web_width", "survey")
+        sheet.values.update(gamma_b=case.factor("long_term"), R_b0=member.concrete.rb)
+        measured = case.optional_number("rbt_mpa")
+        source = "survey" if measured else "Textbook appendix 1"
+        sheet.given("R_bt0", measured or member.concrete.rbt, "MPa", "beam.old_tensile", source)
+        if self.stirrups:
+            rebar = self.rebar or mildest_rebar()
+            sheet.given("R_sw", rebar.rsw, "MPa", "beam.stirrup_strength", "Textbook appendix 2")
+            sheet.given("A_sw", self.stirrups.legs.area, "mm²", "beam.stirrup_area", "survey")
+            sheet.given("s_w", self.stirrups.spacing, "mm", "beam.stirrup_spacing", "survey")
+
+    def _write_web(
+        self, sheet: Sheet, depth: float, crack: float, crushing: str, cracking: str, stirrups: str
+    ) -> Web:
+        factor = self.case.factor
+        return Web(
+            depth,
+            sheet.step("r_b", crushing or "0", "N/mm", "beam.crushing", "Textbook formula 3.43"),
+            sheet.step("r_bt", cracking or "0", "N/mm", "beam.cracking", "Textbook formula 3.45"),
+            crack,
+            sheet.step("q_sw", stirrups or "0", "N/mm", "beam.intensity", "Textbook formula 3.48"),
+            self.stirrups.spacing if self.stirrups else 0.0,
+            ShearFactors(
+                factor("shear_strut"),
+                factor("shear_concrete"),
+                factor("shear_stirrups"),
+                factor("shear_least_stirrups"),
+            ),
+        )
+
+    def _stirrups_left(self) -> float:
+        """They wrap the main bars, so burnt concrete and rust reach them first."""
+        member, row = self.member, self.member.bottom
+        if member.damage.heating.discarded > member.outline.h - row.depth - row.bars.largest / 2:
+            return 0.0
+        return (1 - member.damage.corrosion) * member.heat_on(self.rebar or mildest_rebar())
+
+    def _read_stirrups(self) -> Stirrups | None:
+        if text := self.case.optional("stirrups"):
+            return Stirrups.parse(str(text))
+        self.assumptions.append(message("beam.slab_without_stirrups"))
+        return None
+
+    def _read_cracks(self) -> bool | None:
+        """None where a crack was recorded without its direction."""
+        seen = {
+            findings.get("crack_type")
+            for findings in (row.findings for row in self.case.element.observations)
+            if findings.get("crack_mm", "crack_type" in findings)
+        }
+        if "inclined" in seen:
+            self.assumptions.append(message("beam.stirrups_unbroken"))
+            return True
+        if seen & {None, "through"}:
+            self.assumptions.append(message("beam.crack_may_be_inclined"))
+            return None
+        return False

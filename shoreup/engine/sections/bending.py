@@ -1,0 +1,144 @@
+"""The code's rules for beams, laid over the limit-force solver.
+
+Bars above the section's axis are compression bars, and the others tension bars.
+"""
+
+from typing import NamedTuple
+
+from shoreup.engine.sections.limit_forces import bending_capacity, forces, resistance
+from shoreup.engine.sections.section import Layer, Section
+
+# As a limit ratio, it lets a bar keep its full tension until the stress block reaches it.
+_ALMOST_ONE = 1 - 1e-9
+_HALVINGS = 9
+# Covers the error of the last interpolation in `bar_force_range`.
+_MARGIN = 0.997
+
+
+class Tension(NamedTuple):
+    """The tension bars of a section, all yielding."""
+
+    force: float
+    # Of their resultant, below the original top face.
+    depth: float
+    # The lowest ξR among them.
+    limit_ratio: float
+
+
+def tension(section: Section) -> Tension:
+    force = moment = 0.0
+    ratio = 1.0
+    for layer in section.layers:
+        if layer.depth >= section.axis:
+            part = layer.area * layer.tension * layer.factor
+            force += part
+            moment += part * layer.depth
+            ratio = min(ratio, layer.limit_ratio)
+    return Tension(force, moment / force if force else section.axis, ratio)
+
+
+def counted(section: Section) -> Section:
+    """Without the compression bars that lie too near the neutral axis to reach their strength.
+
+    Bars at a' from the compressed face count only while x ≥ 2a' (Textbook 3.1.2). Where all of
+    them would bring x below that, only the part that leaves x = 2a' is kept, so that the capacity
+    has no jump. For a rectangle this is the familiar M = Rs·As·(h0 − a').
+    """
+    tension_bars, compression_bars = _split(section)
+    if not compression_bars:
+        return section
+    kept = section._replace(layers=tension_bars)
+    top, pull = section.top, tension(section)
+    # Judged from the face as built, so that burnt concrete cannot bring bars into play.
+    face = min(top, 0.0)
+    for layer in sorted(compression_bars):
+        if 2 * (layer.depth - face) > pull.limit_ratio * (pull.depth - face):
+            break
+        unbalanced = -forces(kept, max(2 * (layer.depth - top), 1e-3))[0]
+        if unbalanced <= 0:
+            break
+        stress = layer.compression * layer.factor
+        if stress > 0:
+            kept = kept.plus(layers=(layer._replace(area=min(layer.area, unbalanced / stress)),))
+    return kept
+
+
+def yielding_share(section: Section) -> float:
+    """The share of the tension bars that the compression zone balances at ξ = ξR, at most 1."""
+    pull = tension(section)
+    if not pull.force:
+        return 1.0
+    pushing = section._replace(layers=_split(section)[1])
+    limit = pull.limit_ratio * (pull.depth - section.top)
+    return min(1.0, forces(pushing, limit)[0] / pull.force)
+
+
+def relied_on(section: Section) -> Section:
+    """`counted`, and with x held to ξR·h0 where it is over-reinforced (Lectures formula 1.34)."""
+    section = counted(section)
+    share = yielding_share(section)
+    if share == 1:
+        return section
+    tension_bars, compression_bars = _split(section)
+    fewer = tuple(layer._replace(area=layer.area * share) for layer in tension_bars)
+    return section._replace(layers=fewer + compression_bars)
+
+
+def moment_capacity(section: Section) -> float:
+    """The sagging moment that the code allows a beam."""
+    return bending_capacity(relied_on(section))
+
+
+def yielding_depth(section: Section) -> float:
+    """The depth of the stress block with every tension bar yielding, as ξ ≤ ξR presumes."""
+    tension_bars, compression_bars = _split(section)
+    yielding = tuple(layer._replace(limit_ratio=_ALMOST_ONE) for layer in tension_bars)
+    found = resistance(section._replace(layers=yielding + compression_bars))
+    return found.x if found else section.bottom - section.top
+
+
+def bar_force_range(
+    section: Section, depth: float, limit_ratio: float, moment: float
+) -> tuple[float, float] | None:
+    """Bounds on the force of new bars at this depth with which a ductile beam bears the moment.
+
+    They are generous: every force outside them fails, and None means that all do.
+    """
+    old, top, axis = tension(section), section.top, section.axis
+    best_case = tuple(
+        layer._replace(tension=0.0, limit_ratio=_ALMOST_ONE) for layer in _split(section)[1]
+    )
+    pushing = section._replace(layers=best_case)
+
+    def balanced(x: float) -> tuple[float, float]:
+        push, borne = forces(pushing, x)
+        new = push - old.force
+        return new, borne + old.force * (old.depth - axis) + new * (depth - axis)
+
+    # More steel draws the resultant down and allows a deeper block, so the limit is approached
+    # from above.
+    ratio, resultant = min(limit_ratio, old.limit_ratio), max(depth, old.depth)
+    for _ in range(3):
+        deepest = ratio * (resultant - top)
+        most, greatest = balanced(deepest)
+        if most <= 0 or greatest < moment:
+            return None
+        resultant = old.depth + max(depth - old.depth, 0.0) * most / (most + old.force)
+
+    low, high = (0.0, *balanced(0.0)), (deepest, most, greatest)
+    if low[2] >= moment:
+        return 0.0, most
+    for _ in range(_HALVINGS):
+        x = (low[0] + high[0]) / 2
+        middle = (x, *balanced(x))
+        low, high = (middle, high) if middle[2] < moment else (low, middle)
+    least = low[1] + (high[1] - low[1]) * (moment - low[2]) / (high[2] - low[2])
+    return (least + old.force) * _MARGIN - old.force, most
+
+
+def _split(section: Section) -> tuple[tuple[Layer, ...], tuple[Layer, ...]]:
+    axis, layers = section.axis, section.layers
+    return (
+        tuple([layer for layer in layers if layer.depth >= axis]),
+        tuple([layer for layer in layers if layer.depth < axis]),
+    )
