@@ -94,7 +94,7 @@ def _exclusion(name: str, rule: Rule, why: Message) -> Exclusion:
 def _warnings(shortlist: Shortlist, texts: Mapping[Rule, Message]) -> Iterator[Message]:
     for key, method, rule in shortlist.objections:
         yield message(key, method=method.name(), **({"reason": texts[rule]} if rule else {}))
-    yield from shortlist.gaps
+    yield from shortlist.gaps.values()
     for rule, methods in shortlist.remarks:
         if "warns" in rule.concludes and methods:
             names = tuple(method.name() for method in methods)

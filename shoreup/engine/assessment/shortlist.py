@@ -44,7 +44,8 @@ class Shortlist:
         self.excluded: dict[str, Rule] = {}
         # A method that stays on the list against a rule, with the key of the warning.
         self.objections: list[tuple[str, Method, Rule | None]] = []
-        self.gaps: list[Message] = []
+        # The needs that are left with no method, and why.
+        self.gaps: dict[str, Message] = {}
         if own and own not in self._suitable:
             self.objections.append(("choice.own_unsuited", own, None))
         if REPLACE in self.needs or (own and own.id == REPLACE):
@@ -76,35 +77,44 @@ class Shortlist:
     def _list_repairs(self) -> None:
         for need in self.needs:
             self._use(self._advice.saying("needs", need))
-        if self._own:
-            self._put_own_first(self._own)
-        places: dict[str, tuple[int, int]] = {}
-        unmet: list[str] = []
-        for position, need in enumerate(self.needs):
-            pool = self._pool(need)
-            ranked = self._ranked(pool)
-            if not ranked and not (self._own and need in self._own.cures):
-                ranked = [catalogue()[_FALLBACK]]
-                unmet.append(need)
-                self.gaps.append(_gap(need, ruled_out=bool(pool)))
-            # A method for several needs stands with the last of them, so that it cannot push
-            # aside a better one there, unless it leads an earlier need.
-            for rank, method in enumerate(ranked):
-                if method.id not in places or places[method.id][1] > 0:
-                    places[method.id] = (position, rank)
-        for name in sorted(places, key=places.__getitem__):
-            self.entries.append(self._entry(catalogue()[name], unmet))
-        if strength := self._cured_by(catalogue()[REPLACE]):
-            self.entries.append(
-                Entry(catalogue()[REPLACE], strength, message("choice.last_resort"))
-            )
+        if own := self._own:
+            self._put_first_what_it_cures(own)
+        methods = self._in_order()
+        if own:
+            self._keep(own, self._cured_by(own), message("choice.own"))
+        self.entries += (self._entry(method) for method in methods if method is not own)
+        replacement = catalogue()[REPLACE]
+        if strength := self._cured_by(replacement):
+            self.entries.append(Entry(replacement, strength, message("choice.last_resort")))
 
-    def _put_own_first(self, own: Method) -> None:
+    def _put_first_what_it_cures(self, own: Method) -> None:
         if not (cures := self._cured_by(own)):
             self.objections.append(("choice.own_unneeded", own, None))
             cures = (self._strength if self._strength in own.cures else own.cures[0],)
         self.needs = [*cures, *(need for need in self.needs if need not in cures)]
-        self._keep(own, cures, message("choice.own"))
+
+    def _in_order(self) -> list[Method]:
+        """Need by need, best first.
+
+        A method for several needs stands with the last of them, so that it cannot push aside a
+        better one there, unless it is the one to be built for an earlier need.
+        """
+        met = set(self._own.cures if self._own else ())
+        built: set[str] = set()
+        order: dict[str, Method] = {}
+        for need in self.needs:
+            pool = self._pool(need)
+            ranked = self._ranked(pool)
+            if not ranked and need not in met:
+                ranked = [catalogue()[_FALLBACK]]
+                self.gaps[need] = _gap(need, ruled_out=bool(pool))
+            for method in ranked:
+                if method.id not in built:
+                    order[method.id] = order.pop(method.id, method)
+            if need not in met:
+                built.add(ranked[0].id)
+                met.update(self._cured_by(ranked[0]))
+        return list(order.values())
 
     def _pool(self, need: str) -> list[Method]:
         return [
@@ -127,10 +137,10 @@ class Shortlist:
             key=lambda method: [criterion(method, self._advice) for criterion in criteria],
         )
 
-    def _entry(self, method: Method, unmet: list[str]) -> Entry:
-        if method.id == _FALLBACK:
-            return Entry(method, tuple(unmet), self.gaps[0])
+    def _entry(self, method: Method) -> Entry:
         cures = self._cured_by(method)
+        if method.id == _FALLBACK and self.gaps:
+            return Entry(method, cures, next(iter(self.gaps.values())))
         rules = self._use(self._advice.naming(method)) + self._advice.saying("needs", cures[0])
         return Entry(method, cures, rules[0] if rules else message(f"need.{cures[0]}"))
 
@@ -141,7 +151,12 @@ class Shortlist:
         self.objections += [("choice.against", method, rule) for rule in against]
 
     def _cured_by(self, method: Method) -> tuple[str, ...]:
-        return tuple(need for need in self.needs if need in method.cures)
+        cures = set(method.cures)
+        if method.id == _FALLBACK:
+            # Unless somebody asked for it, it takes only what nothing else can.
+            asked_for = method is self._own or self._advice.naming(method)
+            cures = {*self.gaps, *(cures if asked_for else ())}
+        return tuple(need for need in self.needs if need in cures)
 
     def _remarks(self) -> list[tuple[Rule, tuple[Method, ...]]]:
         """The rules that warn or ask, each with the listed methods that it concerns."""

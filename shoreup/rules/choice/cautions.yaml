@@ -35,7 +35,7 @@ rules:
     then: {warns: true, concerns: exposed_steel}
     source: NIISK 4.15
     text:
-      en: The cell on the environment could not be read, so the new steel is protected as in an aggressive one
+      en: The cell on the environment could not be read, so the new steel is protected from corrosion as in an aggressive one
       uk: Клітинку про середовище не вдалося прочитати, тому нову сталь захищають як в агресивному
       ru: Ячейку о среде не удалось прочитать, поэтому новую сталь защищают как в агрессивной
   - id: warn.aggressive.concrete
