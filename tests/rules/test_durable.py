@@ -8,7 +8,7 @@ from shoreup.engine.assessment.reasoning import infer
 from shoreup.engine.assessment.rule_base import load_rule_base, start_engine
 from shoreup.engine.columns import columns
 from shoreup.engine.errors import ShoreupError
-from tests.rules.builders import element, random_element
+from tests.rules.builders import element, from_facts, random_element, scale
 from tests.rules.test_thresholds import SCALES
 
 
@@ -47,6 +47,18 @@ def test_both_engines_grade_and_choose_alike_on_random_elements(engines):
         assert chosen[0] == chosen[1]
         fired |= {reason.rule for reason in graded[0][1] + chosen[0][1]}
     assert len(fired) > 0.75 * len(base.rules())
+
+
+def test_both_engines_agree_on_a_row_with_every_cell_filled(engines):
+    chance = random.Random(4)
+    names = [name for name, column in columns().items() if column.options or column.possible]
+    names += [name for name, column in columns().items() if column.kind == "flag"]
+    for _ in range(40):
+        surveyed = from_facts({name: chance.choice(scale(name)) for name in names}, [])
+        graded = [infer(engine, "grading", surveyed) for engine in engines]
+        assert graded[0] == graded[1]
+        chosen = [infer(engine, "choice", surveyed, graded[0][0]) for engine in engines]
+        assert chosen[0] == chosen[1]
 
 
 def test_without_the_extra_the_error_says_how_to_install_it(monkeypatch):

@@ -42,7 +42,7 @@ def test_a_reason_is_spoken_in_the_readers_terms():
     crack = say(found["concrete.crack.moderate"].text)
     assert crack == "Тріщина 1,5 мм, понад 0,5, але не більше 5 мм"
     assert "рожевий" in say(found["fire.by_colour"].text)
-    assert say(found["sound.hole_mm"].text) == "розмір пробоїни: 0 мм"
+    assert say(found["sound.hole_mm"].text) == "Розмір пробоїни: 0 мм"
 
 
 @pytest.mark.parametrize(
@@ -114,6 +114,15 @@ def test_a_full_record_needs_no_assumption():
         graded("rc beam cause=accident prestressed=no crack_mm=2 crack_type=normal").assumptions
         == ()
     )
+
+
+def test_a_blank_that_cannot_matter_needs_no_assumption():
+    assert graded("rc beam cause=fire crack_mm=0.3").assumptions == ()
+
+
+def test_an_assumption_is_stated_once():
+    grading = graded("rc column cause=accident prestressed=no crack_mm=2; crack_mm=3")
+    assert len(grading.assumptions) == 1
 
 
 def test_a_sound_finding_of_the_other_material_is_no_inspection():

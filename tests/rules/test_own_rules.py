@@ -85,7 +85,7 @@ def test_a_rule_is_replaced_only_when_the_file_says_so(tmp_path):
 def test_damage_left_without_a_rule_is_not_called_sound(tmp_path):
     grading = firm(tmp_path, "disable: [concrete.crack.light]").grade(CRACKED)
     assert verdict(grading) == "unknown"
-    assert "crack width: 0.4 mm" in str(grading.assumptions[0])
+    assert "Crack width: 0.4 mm" in str(grading.assumptions[0])
 
 
 def test_a_firm_may_add_facts_and_stages(tmp_path):
@@ -160,6 +160,13 @@ def test_the_checker_finds_a_gap(tmp_path, old, new, told):
     (finding,) = findings(tmp_path)
     assert "concrete.yaml" in finding
     assert told in finding
+
+
+def test_the_checker_finds_an_unknown_method(tmp_path):
+    rule = "{id: firm.rule, when: {fire: true}, then: {excludes: rc_jaket}, source: survey}"
+    (tmp_path / "firm.yaml").write_text(f"stage: restrict\nrules: [{rule}]")
+    (finding,) = findings(tmp_path)
+    assert "rc_jaket" in finding
 
 
 def test_a_folder_without_rules_is_an_error(tmp_path):

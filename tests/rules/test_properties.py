@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from shoreup.engine.assessment.grading import Grader
-from shoreup.engine.assessment.prospects import SOUND, Danger
+from shoreup.engine.assessment.prospects import Danger
 from shoreup.engine.assessment.rule_base import BUILT_IN, load_rule_base, start_engine
 from tests.rules import builders
 from tests.rules.builders import FINDINGS, from_facts, grader, random_element, scale
@@ -16,7 +16,7 @@ def grade(attributes, rows):
 
 
 def assert_no_better(after, before):
-    assert not Danger.of(before.conclusions).exceeds(Danger.of(after.conclusions).joined(SOUND))
+    assert not Danger.of(before.conclusions).exceeds(Danger.of(after.conclusions))
     factors = [g.conclusions.get("capacity_factor", 1) for g in (after, before)]
     assert factors[0] <= factors[1]
 

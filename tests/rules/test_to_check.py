@@ -1,6 +1,6 @@
 import random
 
-from shoreup.engine.assessment.prospects import SOUND, Danger
+from shoreup.engine.assessment.prospects import Danger
 from tests.rules.builders import (
     asked,
     element,
@@ -16,8 +16,8 @@ from tests.rules.builders import (
 def test_what_completes_a_recorded_finding_comes_first():
     grading = graded("rc column cause=accident crack_mm=0.3")
     assert [str(item.text) for item in grading.to_check[:2]] == [
-        "crack type: could make it severe",
-        "prestressed: could make it moderate",
+        "Crack type: could make it severe",
+        "Prestressed: could make it moderate",
     ]
 
 
@@ -46,7 +46,8 @@ def test_a_severe_element_is_asked_what_would_make_it_a_risk():
 
 def test_only_what_suits_the_material_and_kind_is_asked():
     steel = {"steel_scale", "steel_damage", "hardness_loss_pct", "deflection"}
-    assert set(asked(graded("steel beam"))) == steel
+    assert steel <= set(asked(graded("steel beam")))
+    assert not {"crack_mm", "spalling", "soot", "hole_mm"} & set(asked(graded("steel beam")))
     assert not {"steel_scale", "hole_mm", "rib_damage", "joint_mm"} & set(
         asked(graded("rc column"))
     )
@@ -77,8 +78,22 @@ def test_a_firms_rule_brings_its_own_questions(tmp_path):
     assert "aggressive" not in asked(grader().grade(member))
 
 
+def test_a_finding_that_would_change_a_recorded_one_is_asked_with_that_outcome():
+    texts = [str(item.text) for item in graded("rc beam crack_mm=2; colour=grey").to_check]
+    assert texts[0] == "Cause: could make it total"
+    assert texts.index("Prestressed: could make it severe") < texts.index(
+        "Soot: could make it total"
+    )
+    assert not any("colour" in text for text in texts)
+
+
+def test_such_a_finding_shows_its_own_outcome_where_that_is_worse():
+    texts = [str(item.text) for item in graded("rc beam crack_mm=0.8").to_check]
+    assert {"Bar temperature: could make it total", "Soot: could make it severe"} <= set(texts)
+
+
 def danger(attributes, rows):
-    return Danger.of(grader().grade(from_facts(attributes, rows)).conclusions).joined(SOUND)
+    return Danger.of(grader().grade(from_facts(attributes, rows)).conclusions)
 
 
 def test_a_blank_attribute_is_asked_exactly_when_some_value_of_it_is_worse():

@@ -1,6 +1,7 @@
 """An element's degree of damage, with the reasons for it and the doubts about it."""
 
 from collections.abc import Iterator
+from itertools import groupby
 from typing import cast
 
 from shoreup.engine.assessment.reasoning import label, reason, recorded, run
@@ -20,6 +21,7 @@ class Grader:
         rules = engine.rule_set.rules("grading")
         self._read = {name for rule in rules for name in rule.reads}
         self._findings = {n for n, c in columns().items() if c.finding and n in self._read}
+        self._graded = self._findings - COMPANIONS
         # The text of such a rule is an assumption, not a reason.
         self._assuming = {r for r in rules if r.concludes.keys() <= {"assumed", "ungraded"}}
 
@@ -29,31 +31,25 @@ class Grader:
         in_doubt = ungraded or "ungraded" in conclusions or self._findings & element.refused
         if in_doubt and conclusions["degree"] == "none":
             conclusions["degree"] = "unknown"
-        assumptions = [
-            reason(rule, values).text for rule, values in firings if "assumed" in rule.concludes
-        ]
-        assumptions += self._left_out(element, ungraded)
+        assumptions = _assumed(firings) if "assumed" in conclusions else []
+        if ungraded or element.refused or element.open_ended:
+            assumptions += self._left_out(element, ungraded)
         return Grading(
-            degree=cast(Degree, conclusions["degree"]),
-            collapse_risk="collapse_risk" in conclusions,
-            trace=tuple(reason(*firing) for firing in firings if firing[0] not in self._assuming),
-            to_check=self._checklist.of(element, conclusions, [name for name, _ in ungraded]),
-            conclusions=conclusions,
-            assumptions=tuple(dict.fromkeys(assumptions)),
+            cast(Degree, conclusions["degree"]),
+            "collapse_risk" in conclusions,
+            tuple([reason(rule, values) for rule, values in firings if rule not in self._assuming]),
+            self._checklist.of(element, conclusions, ungraded),
+            conclusions,
+            tuple(assumptions),
         )
 
     def _ungraded(self, element: Element, firings: list[Firing]) -> list[tuple[str, Value]]:
         """Damage that no rule gave a degree: of the other material, or in a gap between bands."""
-        left = {
-            finding
-            for row in element.observations
-            for finding in row.findings.items()
-            if finding[0] in self._findings and finding[0] not in COMPANIONS
-        }
+        left = {finding for row in element.observations for finding in row.findings.items()}
         for rule, values in firings:
             if "degree" in rule.concludes:
                 left.difference_update(zip(rule.reads, values, strict=True))
-        return sorted(finding for finding in left if _is_damage(*finding))
+        return sorted([item for item in left if item[0] in self._graded and _is_damage(*item)])
 
     def _left_out(self, element: Element, ungraded: list[tuple[str, Value]]) -> Iterator[Message]:
         for finding in ungraded:
@@ -62,6 +58,12 @@ class Grader:
             yield message("grading.refused_not_graded", label=label(name))
         for name in sorted(self._findings & element.open_ended):
             yield message("grading.graded_at_bound", label=label(name))
+
+
+def _assumed(firings: list[Firing]) -> list[Message]:
+    texts = [reason(rule, values).text for rule, values in firings if "assumed" in rule.concludes]
+    # A rule may fire on several rows and say the same each time.
+    return [text for text, _ in groupby(texts)]
 
 
 def _is_damage(name: str, value: Value) -> bool:

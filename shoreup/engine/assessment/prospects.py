@@ -1,20 +1,26 @@
-"""What the blanks of an element could turn out to mean, found by trying values on the rules."""
+"""What the blanks of an element could turn out to mean, found by trying values on the rules.
 
-from collections.abc import Iterable, Iterator, Mapping
-from functools import cache, lru_cache
+Numbers are reduced to their bands, and attributes to the rules that they allow, so a few thousand
+trials serve any number of elements.
+"""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from shoreup.engine.columns import columns
 from shoreup.engine.inference.bands import Bands, samples
 from shoreup.engine.inference.native import NativeEngine
 from shoreup.engine.inference.rules import Rule, RuleSet
-from shoreup.engine.knowledge import table
 from shoreup.engine.model.assessment import DEGREES
 from shoreup.engine.model.survey import Facts, Value
 
-# Facts in a form that can key a cache.
-Pattern = tuple[tuple[str, Value], ...]
-_PATTERNS_KEPT = 1 << 15
+# Findings that some rule tests together, such as a crack's width and type.
+Group = tuple[str, ...]
+_Values = tuple[Value | None, ...]
+_DANGERS = frozenset({"degree", "collapse_risk"})
+_KEPT = 1 << 15
 
 
 class Danger(NamedTuple):
@@ -23,155 +29,194 @@ class Danger(NamedTuple):
 
     @classmethod
     def of(cls, conclusions: Mapping[str, Value]) -> "Danger":
-        return cls(DEGREES.index(conclusions["degree"]), "collapse_risk" in conclusions)
+        return _DANGER_BY_DEGREE[conclusions["degree"]]["collapse_risk" in conclusions]
 
     def exceeds(self, other: "Danger") -> bool:
         return self.rank > other.rank or self.collapse_risk > other.collapse_risk
 
-    def joined(self, other: "Danger") -> "Danger":
-        return Danger(max(self.rank, other.rank), self.collapse_risk or other.collapse_risk)
+
+# An element that nobody inspected counts as sound here, since only damage is worse.
+_DANGER_BY_DEGREE: dict[Value, list[Danger]] = {
+    degree: [Danger(max(rank, DEGREES.index("none")), risk) for risk in (False, True)]
+    for rank, degree in enumerate(DEGREES)
+}
 
 
-SOUND = Danger(DEGREES.index("none"), False)
+class Prospect(NamedTuple):
+    """Some value in this blank column would bring this danger."""
+
+    column: str
+    danger: Danger
+    # The trial made it a case of fire.
+    fire: bool
+    # It is a finding of its own, which changes how the recorded one is graded.
+    indirect: bool
 
 
-class Setting(NamedTuple):
-    """What a finding is graded against: the attributes, and conclusions such as `fire`."""
+@dataclass(eq=False, slots=True)
+class _Scope:
+    """The rules that bear on one group, and one of the settings that allow just these."""
 
-    attributes: Pattern
-    conclusions: Pattern
+    group: Group
+    rules: list[Rule]
+    attributes: Facts
+    conclusions: Facts
+
+
+@dataclass(eq=False, slots=True)
+class Setting:
+    """What the findings of an element are graded against. Alike elements share one."""
+
+    scopes: dict[Group | None, _Scope]
 
 
 class Prospects:
-    """Numbers are reduced to their bands, so a few trials serve any number of elements."""
-
     def __init__(self, rule_set: RuleSet) -> None:
         self._engine = NativeEngine(rule_set)
         self._facts = rule_set.facts
-        self._rules = _leading_to_danger(rule_set.rules("grading"))
-        read = {name for rule in self._rules for name in rule.reads}
-        self._links = sorted(read - columns().keys() - {"degree", "collapse_risk"})
-        self._findings = {name for name in read & columns().keys() if columns()[name].finding}
-        self._attributes = sorted((read & columns().keys()) - self._findings)
-        self._bands = {n: Bands(n, self._rules) for n in read if self._facts[n].kind == "number"}
-        self._groups = _tested_together(self._rules, self._findings)
-        self._witnesses = {rule: dict(self._witness(rule)) for rule in self._rules}
-        self._setting = lru_cache(_PATTERNS_KEPT)(self._new_setting)
-        self._trials = lru_cache(_PATTERNS_KEPT)(self._new_trials)
-        self.completing = lru_cache(_PATTERNS_KEPT)(self._completing)
-        self.unseen = lru_cache(_PATTERNS_KEPT)(self._unseen)
+        rules = rule_set.rules("grading")
+        self._rules = _built_on([r for r in rules if _DANGERS & r.concludes.keys()], rules)
+        read = [self._facts[n] for n in sorted({n for rule in self._rules for n in rule.reads})]
+        self._links = [f.name for f in read if f.pooled and f.name not in _DANGERS]
+        self._attributes = [f.name for f in read if not f.pooled and not f.per_row]
+        self._bands = {f.name: Bands(f.name, self._rules) for f in read if f.kind == "number"}
+        self._groups = _tested_together(self._rules, [f.name for f in read if f.per_row])
+        self._samples = {f.name: samples(f, self._rules) for f in read if not f.pooled}
+        self._witnesses = {rule: tuple(self._witness(rule)) for rule in self._rules}
+        self._settings: dict[object, Setting] = {}
+        self._scopes: dict[object, _Scope] = {}
+        self._tried = lru_cache(_KEPT)(self._try)
+        self._completing = lru_cache(_KEPT)(self._find_completing)
+        self._setting = lru_cache(_KEPT)(self._find_setting)
+        self._refusing = lru_cache(_KEPT)(self._find_refusing)
+        self._bearing = lru_cache(_KEPT)(self._find_bearing)
 
     def setting(self, attributes: Facts, conclusions: Facts) -> Setting:
-        return self._setting(
-            self._pattern(self._attributes, attributes), self._pattern(self._links, conclusions)
-        )
+        values = tuple(map(attributes.get, self._attributes))
+        return self._setting(values, tuple(map(conclusions.get, self._links)))
 
-    def patterns(self, findings: Facts) -> set[Pattern]:
-        """One row, split into the groups of findings that the rules test together."""
-        groups = {self._groups[name] for name in findings if name in self._groups}
-        return {self._pattern(group, findings) for group in groups}
+    def completing(self, setting: Setting, rows: Iterable[Facts]) -> frozenset[Prospect]:
+        """The blanks that bear on the findings recorded."""
+        found = [
+            self._completing(scope, *map(row.get, scope.group))
+            for row in rows
+            for scope in map(setting.scopes.get, map(self._groups.get, row))
+            if scope
+        ]
+        return frozenset().union(*found)
 
-    def _completing(self, setting: Setting, recorded: Pattern) -> dict[str, Danger]:
-        """The blanks that bear on recorded findings, each with the worst that it could mean."""
-        group = self._groups[recorded[0][0]]
-        trials = self._trials(setting.attributes)
-        reached: dict[str, Danger] = {}
-        for trial in self._fillings([*trials[()], *trials.get(group, ())], setting, recorded):
-            danger = self._tried(setting, {**dict(recorded), **dict(trial)})
-            _credit(reached, (name for name, _ in trial), danger)
-        return reached
+    def unseen(self, setting: Setting) -> Iterator[Prospect]:
+        """What each finding could mean on its own."""
+        for scope in setting.scopes.values():
+            prospects = self._tried(scope, (None,) * len(scope.group))
+            yield from (p for p in prospects if not scope.group or p.column in scope.group)
 
-    def _unseen(self, setting: Setting) -> dict[str, Danger]:
-        """The worst that each finding could mean on its own."""
-        attributes = dict(setting.attributes)
-        # Where the cause is known and is not fire, nobody need look for soot.
-        fire_ruled_out = "cause" in attributes and "fire" not in self._concluded(setting, {})
-        reached: dict[str, Danger] = {}
-        for group, rules in self._trials(setting.attributes).items():
-            for trial in self._fillings(rules if group else (), setting, ()):
-                concluded = self._concluded(setting, dict(trial))
-                if not (fire_ruled_out and "fire" in concluded):
-                    findings = (name for name, _ in trial if name in group)
-                    _credit(reached, findings, Danger.of(concluded))
-        return reached
+    def _find_completing(self, scope: _Scope, *values: Value | None) -> frozenset[Prospect]:
+        return self._tried(scope, self._banded(scope.group, values))
 
-    def _fillings(self, rules: Iterable[Rule], setting: Setting, recorded: Pattern) -> set[Pattern]:
-        """For each rule that the recorded findings allow, values for the blanks that it needs."""
-        known = dict(setting.attributes + recorded)
+    def _try(self, scope: _Scope, values: _Values) -> frozenset[Prospect]:
+        """For each rule that the findings allow, fill in the blanks that it needs, and grade."""
+        recorded = _known(scope.group, values)
+        known = scope.attributes | recorded
         fillings = {
-            tuple(item for item in self._witnesses[rule].items() if item[0] not in known)
-            for rule in rules
-            if all(rule.accepts(name, value) for name, value in recorded)
+            tuple(item for item in self._witnesses[rule] if item[0] not in known)
+            for rule in scope.rules
+            if all(rule.accepts(name, value) for name, value in recorded.items())
         }
-        return {f for f in fillings if f and all(_worth_asking(name, known) for name, _ in f)}
+        before = Danger.of(self._concluded(known, scope.conclusions))
+        prospects = set()
+        for filling in fillings - {()}:
+            concluded = self._concluded(known | dict(filling), scope.conclusions)
+            if (danger := Danger.of(concluded)).exceeds(before):
+                for name, _ in filling:
+                    indirect = self._groups.get(name, scope.group) != scope.group
+                    prospects.add(Prospect(name, danger, "fire" in concluded, indirect))
+        return frozenset(prospects)
 
-    def _tried(self, setting: Setting, facts: Facts) -> Danger:
-        return Danger.of(self._concluded(setting, facts))
+    def _concluded(self, facts: Facts, known: Facts) -> Facts:
+        return self._engine.run("grading", facts, known=known).conclusions
 
-    def _concluded(self, setting: Setting, facts: Facts) -> Facts:
-        attributes, known = dict(setting.attributes), dict(setting.conclusions)
-        return self._engine.run("grading", attributes, [facts], known).conclusions
-
-    def _new_setting(self, attributes: Pattern, conclusions: Pattern) -> Setting:
+    def _find_setting(self, values: _Values, links: _Values) -> Setting:
+        banded = self._banded(self._attributes, values)
+        if banded != values:
+            return self._setting(banded, links)
+        attributes = _known(self._attributes, values)
         # What follows from the attributes is not carried over, as a trial may undo it.
-        implied = self._concluded(Setting(attributes, ()), {})
-        return Setting(
-            attributes, tuple(item for item in conclusions if item not in implied.items())
-        )
+        implied = self._concluded(attributes, {}).items()
+        concluded = dict(_known(self._links, links).items() - implied)
+        allowed = frozenset(self._rules).difference(*map(self._refusing, attributes.items()))
+        key = _essence(allowed, attributes, concluded)
+        if key not in self._settings:
+            self._settings[key] = Setting(
+                {
+                    group: self._scopes.setdefault(
+                        (group, _essence(frozenset(rules), attributes, concluded)),
+                        _Scope(group, rules, attributes, concluded),
+                    )
+                    for group, rules in self._bearing(allowed).items()
+                }
+            )
+        return self._settings[key]
 
-    def _new_trials(self, attributes: Pattern) -> dict[tuple[str, ...], list[Rule]]:
-        """The rules that these attributes allow, by the group of findings that they test."""
-        trials: dict[tuple[str, ...], list[Rule]] = {(): []}
-        for rule in self._rules:
-            if all(rule.accepts(name, value) for name, value in attributes):
-                group = next((self._groups[n] for n in rule.reads if n in self._groups), ())
-                trials.setdefault(group, []).append(rule)
-        return trials
+    def _find_refusing(self, attribute: tuple[str, Value]) -> list[Rule]:
+        return [rule for rule in self._rules if not rule.accepts(*attribute)]
+
+    def _find_bearing(self, allowed: frozenset[Rule]) -> dict[Group, list[Rule]]:
+        """For each group its rules, what they build on, and the rules that test no finding."""
+        by_group: dict[Group, list[Rule]] = {(): []}
+        for rule in allowed:
+            group = next((self._groups[name] for name in rule.reads if name in self._groups), ())
+            by_group.setdefault(group, []).append(rule)
+        links = [rule for rule in allowed if _DANGERS.isdisjoint(rule.concludes)]
+        final = [rule for rule in by_group[()] if rule not in links or "fire" in rule.concludes]
+        return {
+            group: _built_on(own + final if group else final, links)
+            for group, own in by_group.items()
+        }
 
     def _witness(self, rule: Rule) -> Iterator[tuple[str, Value]]:
         """A value for each column that the rule cannot do without."""
         for name in rule.reads:
             if name in columns() and not rule.accepts(name, None):
-                values = samples(self._facts[name], self._rules)
-                if accepted := [v for v in values if v is not None and rule.accepts(name, v)]:
-                    yield name, accepted[0]
+                accepted = (value for value in self._samples[name] if rule.accepts(name, value))
+                if (value := next(accepted, None)) is not None:
+                    yield name, value
 
-    def _pattern(self, names: Iterable[str], facts: Facts) -> Pattern:
-        bands = self._bands
+    def _banded(self, names: Sequence[str], values: _Values) -> _Values:
         return tuple(
-            (name, bands[name].sample(facts[name]) if name in bands else facts[name])
-            for name in names
-            if name in facts
+            self._bands[name].sample(value) if name in self._bands and value is not None else value
+            for name, value in zip(names, values, strict=True)
         )
 
 
-def _credit(reached: dict[str, Danger], names: Iterable[str], danger: Danger) -> None:
-    for name in names:
-        reached[name] = danger.joined(reached.get(name, SOUND))
+def _known(names: Sequence[str], values: _Values) -> Facts:
+    return {name: value for name, value in zip(names, values, strict=True) if value is not None}
 
 
-def _worth_asking(name: str, attributes: Facts) -> bool:
-    return all(attributes.get(fact) in values for fact, values in _where_asked(name))
+def _essence(rules: frozenset[Rule], attributes: Facts, concluded: Facts) -> object:
+    """All that a trial of these rules can depend on, given that the attributes allow them."""
+    read = _read_by(rules)
+    return rules, read.intersection(attributes), frozenset(concluded.items())
 
 
-@cache
-def _where_asked(name: str) -> list[tuple[str, list[str]]]:
-    return list(table("worth_checking").get(name, {}).items())
+@lru_cache(_KEPT)
+def _read_by(rules: frozenset[Rule]) -> frozenset[str]:
+    return frozenset(name for rule in rules for name in rule.reads)
 
 
-def _leading_to_danger(rules: list[Rule]) -> list[Rule]:
-    """The rules that give a degree or a risk, and all that those build on."""
-    wanted: set[str] = set()
-    needed = {"degree", "collapse_risk"}
-    while needed != wanted:
-        wanted = needed
-        leading = [rule for rule in rules if not wanted.isdisjoint(rule.concludes)]
-        needed = wanted.union(*(rule.reads for rule in leading))
-    return leading
+def _built_on(roots: list[Rule], others: list[Rule]) -> list[Rule]:
+    """The roots, and those of the others whose conclusions they read, however indirectly."""
+    rules = list(dict.fromkeys(roots))
+    while True:
+        read = {name for rule in rules for name in rule.reads}
+        more = [r for r in others if not read.isdisjoint(r.concludes) and r not in rules]
+        if not more:
+            return rules
+        rules += more
 
 
-def _tested_together(rules: list[Rule], findings: set[str]) -> dict[str, tuple[str, ...]]:
-    groups: dict[str, tuple[str, ...]] = {name: (name,) for name in findings}
+def _tested_together(rules: list[Rule], findings: list[str]) -> dict[str, Group]:
+    groups: dict[str, Group] = {name: (name,) for name in findings}
     for rule in rules:
         joined = {member for name in rule.reads for member in groups.get(name, ())}
         groups |= dict.fromkeys(joined, tuple(sorted(joined)))

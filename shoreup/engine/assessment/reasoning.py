@@ -12,6 +12,8 @@ from shoreup.engine.model.assessment import Evidence, Reason
 from shoreup.engine.model.survey import Element, Facts, Value
 from shoreup.engine.wording import LANGUAGES, PLACEHOLDER, Message, Phrase, message, speaker
 
+_evidence = lru_cache(maxsize=1 << 16, typed=True)(Evidence)
+
 
 def run(
     engine: Engine, phase: str, element: Element, known: Mapping[str, Value] | None = None
@@ -32,13 +34,14 @@ def infer(
 @lru_cache(maxsize=1 << 16)
 def reason(rule: Rule, values: tuple[Value | None, ...]) -> Reason:
     found = dict(zip(rule.reads, values, strict=True))
-    evidence = tuple(Evidence(c.fact, found[c.fact], c.test, c.operand) for c in rule.conditions)
+    evidence = tuple([_evidence(c.fact, found[c.fact], c.test, c.operand) for c in rule.conditions])
     text = _text(rule, found)
     return Reason(rule.id, rule.source, text, rule.own_reading, evidence, rule.concludes)
 
 
+@lru_cache(maxsize=1 << 12, typed=True)
 def recorded(fact: str, value: Value | None) -> Message:
-    """A fact and its value, such as "crack width: 0.6 mm"."""
+    """A fact and its value, such as "Crack width: 0.6 mm"."""
     unit = columns()[fact].unit if fact in columns() else ""
     said = _in_words(fact, value)
     if unit:
@@ -47,8 +50,12 @@ def recorded(fact: str, value: Value | None) -> Message:
     return message("grading.recorded", label=label(fact), value=said)
 
 
+@lru_cache(maxsize=1 << 12)
 def label(fact: str) -> Message | str:
-    return columns()[fact].label() if fact in columns() else fact
+    """The name of a fact, to start a sentence with."""
+    if fact not in columns():
+        return fact
+    return Phrase(*(text[:1].upper() + text[1:] for text in columns()[fact].label))()
 
 
 def _text(rule: Rule, found: dict[str, Value | None]) -> Message:
@@ -56,13 +63,17 @@ def _text(rule: Rule, found: dict[str, Value | None]) -> Message:
         known = [(fact, value) for fact, value in found.items() if value is not None]
         findings = [item for item in known if item[0] in columns() and columns()[item[0]].finding]
         return message("grading.plain", facts=tuple(starmap(recorded, findings or known)))
-    quotable = rule.quotable() | {fact: (fact, value) for fact, value in found.items()}
-    return rule.text(**{name: _in_words(*quotable[name]) for name in _placeholders(rule)})
+    measured, fixed = _quoted(rule)
+    return rule.text(**{name: _in_words(name, found[name]) for name in measured}, **fixed)
 
 
 @lru_cache(maxsize=1 << 12)
-def _placeholders(rule: Rule) -> list[str]:
-    return sorted({name for text in rule.text or () for name in PLACEHOLDER.findall(text)})
+def _quoted(rule: Rule) -> tuple[list[str], dict[str, object]]:
+    """The facts whose values the text quotes, and its thresholds and conclusions in words."""
+    used = {name for text in rule.text or () for name in PLACEHOLDER.findall(text)}
+    measured = [name for name in rule.reads if name in used]
+    fixed = sorted(used.difference(measured))
+    return measured, {name: _in_words(*rule.quotable()[name]) for name in fixed}
 
 
 def _in_words(fact: str, value: Value | None) -> object:

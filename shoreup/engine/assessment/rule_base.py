@@ -69,7 +69,8 @@ def assemble(folder: Path | None) -> tuple[RuleBase, list[Message]]:
     if folder is not None:
         stack.lay(_read_folder(folder, folder, stack.faults))
         name += f" + {folder.resolve().name}"
-    inputs = {column.name: _fact(column) for column in columns().values()}
+    # The id names an element and is not one of its facts.
+    inputs = {name: _fact(column) for name, column in columns().items() if name != "id"}
     rule_set = build(stack, inputs, PHASES)
     stamp = RuleBaseStamp(name, _checksum(rule_set), len(rule_set.rules()))
     return RuleBase(rule_set.facts, rule_set.phases, stamp), stack.faults

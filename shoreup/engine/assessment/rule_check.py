@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from shoreup.engine.assessment.advice import check_vocabulary
 from shoreup.engine.assessment.rule_base import assemble
 from shoreup.engine.columns import spoken
+from shoreup.engine.errors import ShoreupError
 from shoreup.engine.inference.analysis import Gap, gaps, unreachable
 from shoreup.engine.inference.layers import fault
 from shoreup.engine.inference.rules import Rule
@@ -30,6 +32,10 @@ def check_rules(folder: Path | None = None) -> RuleCheck:
             for rule, fact in unreachable(base)
         ]
         findings += map(_gap, gaps(base, "degree"))
+    try:
+        check_vocabulary(base.rules("choice"))
+    except ShoreupError as error:
+        findings.append(error.reason)
     return RuleCheck(base.stamp, tuple(base.rules()), tuple(findings))
 
 

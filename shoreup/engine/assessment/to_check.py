@@ -1,78 +1,117 @@
 """What is still worth measuring on an element, the most useful first."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import cache, lru_cache
+from itertools import chain
+from typing import NamedTuple
 
-from shoreup.engine.assessment.prospects import SOUND, Danger, Prospects, Setting
+from shoreup.engine.assessment.prospects import Danger, Prospect, Prospects, Setting
 from shoreup.engine.assessment.reasoning import label
 from shoreup.engine.columns import columns
 from shoreup.engine.inference.rules import RuleSet, listed
+from shoreup.engine.knowledge import table
 from shoreup.engine.model.assessment import DEGREES, ToCheck
-from shoreup.engine.model.survey import Element, Facts
+from shoreup.engine.model.survey import Element, Facts, Value
 from shoreup.engine.wording import message
 
 # These describe another finding, and are not damage in themselves.
 COMPANIONS = frozenset({"crack_type", "deflection_mm"})
+_LISTS_KEPT = 1 << 15
+
+# By column, in order.
+_Items = dict[str, ToCheck]
+
+
+class _Member(NamedTuple):
+    material: Value
+    element: Value
+    # The cause is known and is not fire, so nobody need look for soot.
+    unburnt: bool
 
 
 class Checklist:
     def __init__(self, rule_set: RuleSet) -> None:
         self._prospects = Prospects(rule_set)
-        self._not_yet_seen = lru_cache(1 << 15)(self._ranked_unseen)
+        self._rest = lru_cache(_LISTS_KEPT)(self._find_rest)
 
-    def of(self, element: Element, conclusions: Facts, ungraded: list[str]) -> tuple[ToCheck, ...]:
+    def of(
+        self, element: Element, conclusions: Facts, ungraded: list[tuple[str, Value]]
+    ) -> tuple[ToCheck, ...]:
         """Cells in doubt, then blanks that bear on a recorded finding, then findings not made."""
-        now = Danger.of(conclusions).joined(SOUND)
-        setting = self._prospects.setting(element.attributes, conclusions)
-        doubts = (
-            ("grading.check_refused", sorted(element.refused)),
-            ("grading.check_open_ended", sorted(element.open_ended)),
-            ("grading.check_ungraded", ungraded),
-        )
-        first = [_item(key, name) for key, names in doubts for name in names]
-        first += _ranked(self._completing(element, setting), now)
-        assumed = listed(conclusions.get("assumed", ()))
-        first += [_item("grading.check_assumed", name) for name in assumed]
+        attributes, now = element.attributes, Danger.of(conclusions)
+        unburnt = "cause" in attributes and "fire" not in conclusions
+        member = _Member(attributes["material"], attributes["element"], unburnt)
+        setting = self._prospects.setting(attributes, conclusions)
+        rows = [observation.findings for observation in element.observations]
 
-        items: dict[str, ToCheck] = {}
-        for item in first:
-            items.setdefault(item.column, item)
-        skipped = set(items).union(*(row.findings for row in element.observations))
-        if "deflection_mm" in skipped:
-            skipped.add("deflection")
-        unseen = [item for item in self._not_yet_seen(setting, now) if item.column not in skipped]
-        return (*items.values(), *unseen)
+        completing = self._prospects.completing(setting, rows)
+        first, indirect = _pressing(completing, conclusions.get("assumed", ()), member, now)
+        if element.refused or element.open_ended or ungraded:
+            first = _in_doubt(element, [name for name, _ in ungraded], first)
+        rest = self._rest(setting, indirect, member, now).copy()
+        for name in chain(first, *rows):
+            rest.pop("deflection" if name == "deflection_mm" else name, None)
+        return (*first.values(), *rest.values())
 
-    def _completing(self, element: Element, setting: Setting) -> dict[str, Danger]:
-        reached: dict[str, Danger] = {}
-        for row in element.observations:
-            for recorded in self._prospects.patterns(row.findings):
-                for name, danger in self._prospects.completing(setting, recorded).items():
-                    reached[name] = danger.joined(reached[name]) if name in reached else danger
-        return reached
-
-    def _ranked_unseen(self, setting: Setting, now: Danger) -> list[ToCheck]:
-        ranked = _ranked(self._prospects.unseen(setting), now)
-        return [item for item in ranked if item.column not in COMPANIONS]
+    def _find_rest(
+        self, setting: Setting, indirect: frozenset[Prospect], member: _Member, now: Danger
+    ) -> _Items:
+        """The findings not yet made, led by those that would change a recorded one."""
+        unseen = (p for p in self._prospects.unseen(setting) if p.column not in COMPANIONS)
+        items = _ranked(chain(indirect, unseen), member, now)
+        leading = _ranked(indirect, member, now)
+        return {name: item for name, item in items.items() if name in leading} | items
 
 
-def _ranked(reached: Mapping[str, Danger], now: Danger) -> Iterable[ToCheck]:
+def _in_doubt(element: Element, ungraded: list[str], others: _Items) -> _Items:
+    items: _Items = {}
+    for key, names in (
+        ("grading.check_refused", sorted(element.refused)),
+        ("grading.check_open_ended", sorted(element.open_ended)),
+        ("grading.check_ungraded", ungraded),
+    ):
+        items |= {name: _item(key, name) for name in names if name not in items}
+    return items | {name: item for name, item in others.items() if name not in items}
+
+
+@lru_cache(_LISTS_KEPT)
+def _pressing(
+    completing: frozenset[Prospect], assumed: Value, member: _Member, now: Danger
+) -> tuple[_Items, frozenset[Prospect]]:
+    """What completes the recorded findings, and the other findings that would change them."""
+    items = _ranked((p for p in completing if not p.indirect), member, now)
+    for name in map(str, listed(assumed)):
+        items.setdefault(name, _item("grading.check_assumed", name))
+    return items, frozenset(p for p in completing if p.indirect and p.danger.exceeds(now))
+
+
+def _ranked(prospects: Iterable[Prospect], member: _Member, now: Danger) -> _Items:
+    """The worst prospect first, and among equals in the order of the survey's columns."""
+    asked = _worth_asking(member.material, member.element)
     worse = sorted(
-        (-danger.rank, not danger.collapse_risk, _position(name), name)
-        for name, danger in reached.items()
-        if danger.exceeds(now)
+        (-danger.rank, not danger.collapse_risk, asked[name], name)
+        for name, danger, fire, _ in prospects
+        if name in asked and danger.exceeds(now) and not (fire and member.unburnt)
     )
-    for *_, name in worse:
-        rank = reached[name].rank
-        if rank > now.rank:
-            yield _item("grading.check_degree", name, DEGREES[rank])
-        else:
-            yield _item("grading.check_risk", name)
+    items: _Items = {}
+    for negated_rank, *_, name in worse:
+        if name not in items and -negated_rank > now.rank:
+            items[name] = _item("grading.check_degree", name, DEGREES[-negated_rank])
+        elif name not in items:
+            items[name] = _item("grading.check_risk", name)
+    return items
 
 
 @cache
-def _position(name: str) -> int:
-    return list(columns()).index(name)
+def _worth_asking(material: Value, element: Value) -> dict[str, int]:
+    """The columns that suit such a member, each with its place in the survey."""
+    member = {"material": material, "element": element}
+    limits = table("worth_checking")
+    return {
+        name: place
+        for place, name in enumerate(columns())
+        if all(member[fact] in values for fact, values in limits.get(name, {}).items())
+    }
 
 
 @lru_cache(maxsize=1 << 12)

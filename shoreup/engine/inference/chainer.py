@@ -1,8 +1,13 @@
 """Forward chaining, stage by stage, to a fixed point."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Generic, NamedTuple, TypeVar
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import cache, lru_cache
+from itertools import chain, repeat
+from operator import itemgetter
+from types import NoneType
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from shoreup.engine.inference.rules import Rule, RuleSet, Stage
 from shoreup.engine.model.survey import Facts, Value
@@ -10,12 +15,22 @@ from shoreup.engine.model.survey import Facts, Value
 # A rule, and the value that it found for each fact that it reads.
 Firing = tuple[Rule, tuple[Value | None, ...]]
 Prepared = TypeVar("Prepared")
+# One row's facts, where a blank reads as None.
+_Case = defaultdict[str, Any]
+_Reader = Callable[[_Case], tuple[Value | None, ...]]
 
 
 class Inference(NamedTuple):
     conclusions: Facts
     # By stage, then rule id, then values: the order of neither rules nor rows shows.
     firings: list[Firing]
+
+
+class _Selection(NamedTuple):
+    """The rules that hold for one row, and what they conclude between them."""
+
+    readers: list[tuple[Rule, _Reader]]
+    concludes: tuple[tuple[str, Value], ...]
 
 
 class Chainer(ABC, Generic[Prepared]):
@@ -27,6 +42,8 @@ class Chainer(ABC, Generic[Prepared]):
         self.rule_set = rule_set
         self._facts = rule_set.facts
         self._defaults: Facts = {f.name: f.default for f in self._facts.values() if f.default}
+        self._selected = lru_cache(maxsize=1 << 15)(self._select)
+        self._merged = lru_cache(maxsize=1 << 15)(self._merge)
 
     def run(
         self,
@@ -39,31 +56,22 @@ class Chainer(ABC, Generic[Prepared]):
 
         `known` holds the given facts and the conclusions of earlier phases.
         """
-        conclusions = {**self._defaults, **known} if known else dict(self._defaults)
-        cases = [{**common, **row} for row in rows] or [{**common}]
+        conclusions = {**self._defaults, **known} if known else self._defaults.copy()
+        cases: list[_Case] = [defaultdict(NoneType, common, **row) for row in rows or [{}]]
         prepared = [self._prepare(phase, case) for case in cases]
         firings: list[Firing] = []
         for stage in self.rule_set.phases[phase]:
-            if stage.rules:
-                fired, matches = self._settle(stage, prepared, conclusions)
-                if fired:
-                    firings += _firings(stage, fired, matches, cases, conclusions)
-        return Inference(conclusions, firings)
-
-    def _settle(
-        self, stage: Stage, prepared: list[Prepared], conclusions: Facts
-    ) -> tuple[int, list[int]]:
-        fired = 0
-        while True:
             matches = self._match(stage, prepared, conclusions)
-            before = fired
-            for match in matches:
-                fired |= match
-            for position in positions(fired ^ before):
-                for fact, value in stage.rules[position].concludes.items():
-                    conclusions[fact] = self._facts[fact].merged(conclusions.get(fact), value)
-            if fired == before or not stage.recursive:
-                return fired, matches
+            if not any(matches):
+                continue
+            if stage.recursive:
+                matches = self._settle(stage, prepared, matches, conclusions)
+            if len(cases) == 1:
+                firings += self._fire(stage, matches[0], cases[0], conclusions)
+            else:
+                fired = map(self._fire, repeat(stage), matches, cases, repeat(conclusions))
+                firings += _in_order(chain.from_iterable(fired))
+        return Inference(conclusions, firings)
 
     @abstractmethod
     def _prepare(self, phase: str, case: Facts) -> Prepared:
@@ -73,32 +81,61 @@ class Chainer(ABC, Generic[Prepared]):
     def _match(self, stage: Stage, prepared: list[Prepared], conclusions: Facts) -> list[int]:
         """For each row, a number whose bit i says that the stage's rule i holds."""
 
+    def _settle(
+        self, stage: Stage, prepared: list[Prepared], matches: list[int], conclusions: Facts
+    ) -> list[int]:
+        """Conclude and match again, for as long as that fires more."""
+        while True:
+            for match in matches:
+                self._fire(stage, match, defaultdict(NoneType), conclusions)
+            before, matches = matches, self._match(stage, prepared, conclusions)
+            if matches == before:
+                return matches
 
-def positions(bits: int) -> Iterator[int]:
+    def _fire(self, stage: Stage, match: int, case: _Case, conclusions: Facts) -> list[Firing]:
+        """Draw the conclusions of the rules that hold for one row."""
+        readers, concludes = self._selected(stage, match)
+        for name, value in concludes:
+            held = conclusions.setdefault(name, value)
+            if held != value:
+                conclusions[name] = self._merged(name, held, value)
+        case.update(conclusions)
+        return [(rule, read(case)) for rule, read in readers]
+
+    def _select(self, stage: Stage, match: int) -> _Selection:
+        rules = [stage.rules[position] for position in _positions(match)]
+        merged: Facts = {}
+        for rule in rules:
+            for name, value in rule.concludes.items():
+                merged[name] = self._merged(name, merged.get(name), value)
+        return _Selection([(rule, _reader(rule.reads)) for rule in rules], tuple(merged.items()))
+
+    def _merge(self, name: str, held: Value | None, new: Value) -> Any:
+        return self._facts[name].merged(held, new)
+
+
+@cache
+def _reader(names: tuple[str, ...]) -> _Reader:
+    # Given a single name, itemgetter would not return a tuple.
+    return itemgetter(*names) if len(names) > 1 else lambda case: tuple(map(case.get, names))
+
+
+def _in_order(firings: Iterable[Firing]) -> list[Firing]:
+    """The firings of several rows, each once."""
+    distinct = set(firings)
+    by_id = {firing[0].id: firing for firing in distinct}
+    if len(by_id) == len(distinct):
+        return [by_id[name] for name in sorted(by_id)]
+    return sorted(distinct, key=_by_id_and_values)
+
+
+def _positions(bits: int) -> Iterator[int]:
     while bits:
         lowest = bits & -bits
         yield lowest.bit_length() - 1
         bits ^= lowest
 
 
-def _firings(
-    stage: Stage, fired: int, matches: list[int], cases: list[Facts], conclusions: Facts
-) -> list[Firing]:
-    rules = stage.rules
-    finders = [{**case, **conclusions}.get for case in cases]
-    if len(finders) == 1:
-        return [(rules[at], tuple(map(finders[0], rules[at].reads))) for at in positions(fired)]
-    firings = []
-    for at in positions(fired):
-        found = {
-            tuple(map(find, rules[at].reads))
-            for find, match in zip(finders, matches, strict=True)
-            if match >> at & 1
-        }
-        for values in found if len(found) == 1 else sorted(found, key=_blanks_first):
-            firings.append((rules[at], values))
-    return firings
-
-
-def _blanks_first(values: tuple[Value | None, ...]) -> list[tuple[Value, ...]]:
-    return [() if value is None else (value,) for value in values]
+def _by_id_and_values(firing: Firing) -> tuple[str, list[tuple[Value, ...]]]:
+    rule, values = firing
+    return rule.id, [() if value is None else (value,) for value in values]

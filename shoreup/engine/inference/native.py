@@ -1,6 +1,9 @@
 """The native engine: each value looks up the rules that accept it, as the bits of a number."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import reduce
+from operator import and_, getitem
 from typing import Any
 
 from shoreup.engine.inference.bands import Bands
@@ -33,6 +36,18 @@ class _Index(dict[Any, int]):
         return self._all - sum(refusing)
 
 
+@dataclass(frozen=True, slots=True)
+class _Lookup:
+    names: list[str]
+    indexes: list[_Index]
+    every_rule: int
+
+    def accepting(self, facts: Facts) -> int:
+        """The rules that none of the named facts rules out."""
+        found = map(getitem, self.indexes, map(facts.get, self.names))
+        return reduce(and_, found, self.every_rule)
+
+
 class NativeEngine(Chainer[int]):
     """A row's own facts are looked up once for a phase, and the conclusions once for a stage."""
 
@@ -41,28 +56,27 @@ class NativeEngine(Chainer[int]):
     def __init__(self, rule_set: RuleSet) -> None:
         super().__init__(rule_set)
         self._of_rows = {
-            phase: self._indexes(rule_set.rules(phase), pooled=False) for phase in rule_set.phases
+            phase: self._lookup(rule_set.rules(phase), pooled=False) for phase in rule_set.phases
         }
-        self._of_stages: dict[Stage, tuple[int, list[tuple[str, _Index]]]] = {}
+        self._of_stages: dict[Stage, tuple[int, _Lookup]] = {}
         for stages in rule_set.phases.values():
             first = 0
             for stage in stages:
-                self._of_stages[stage] = first, self._indexes(stage.rules, pooled=True)
+                self._of_stages[stage] = first, self._lookup(stage.rules, pooled=True)
                 first += len(stage.rules)
 
-    def _indexes(self, rules: Sequence[Rule], *, pooled: bool) -> list[tuple[str, _Index]]:
-        read = (self._facts[name] for name in sorted({n for rule in rules for n in rule.reads}))
-        return [(fact.name, _Index(fact, rules)) for fact in read if fact.pooled == pooled]
+    def _lookup(self, rules: Sequence[Rule], *, pooled: bool) -> _Lookup:
+        read = sorted({name for rule in rules for name in rule.reads})
+        names = [name for name in read if self._facts[name].pooled == pooled]
+        indexes = [_Index(self._facts[name], rules) for name in names]
+        return _Lookup(names, indexes, (1 << len(rules)) - 1)
 
     def _prepare(self, phase: str, case: Facts) -> int:
-        accepting = -1
-        for fact, index in self._of_rows[phase]:
-            accepting &= index[case.get(fact)]
-        return accepting
+        return self._of_rows[phase].accepting(case)
 
     def _match(self, stage: Stage, prepared: list[int], conclusions: Facts) -> list[int]:
-        first, indexes = self._of_stages[stage]
-        accepting = (1 << len(stage.rules)) - 1
-        for fact, index in indexes:
-            accepting &= index[conclusions.get(fact)]
+        first, lookup = self._of_stages[stage]
+        accepting = lookup.accepting(conclusions)
+        if len(prepared) == 1:
+            return [prepared[0] >> first & accepting]
         return [row >> first & accepting for row in prepared]

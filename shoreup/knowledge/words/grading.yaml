@@ -4,17 +4,17 @@ plain: {en: "{facts}", uk: "{facts}", ru: "{facts}"}
 blank: {en: not recorded, uk: не записано, ru: не записано}
 
 not_graded:
-  en: "No rule grades this finding on such an element, so the degree leaves it out: {finding}"
-  uk: "Для такого елемента немає правила щодо цієї ознаки, тому ступінь її не враховує: {finding}"
-  ru: "Для такого элемента нет правила по этому признаку, поэтому степень его не учитывает: {finding}"
+  en: "{finding}. No rule grades this on such an element, so the degree leaves it out"
+  uk: "{finding}. Для такого елемента немає правила щодо цієї ознаки, тому ступінь її не враховує"
+  ru: "{finding}. Для такого элемента нет правила по этому признаку, поэтому степень его не учитывает"
 refused_not_graded:
-  en: "A cell could not be read, so the degree leaves it out: {label}"
-  uk: "Комірку не вдалося прочитати, тому ступінь її не враховує: {label}"
-  ru: "Ячейку не удалось прочитать, поэтому степень её не учитывает: {label}"
+  en: "{label}: the cell could not be read, so the degree leaves it out"
+  uk: "{label}: комірку не вдалося прочитати, тому ступінь її не враховує"
+  ru: "{label}: ячейку не удалось прочитать, поэтому степень её не учитывает"
 graded_at_bound:
-  en: "Only a lower bound is recorded, and the degree takes a value just over it: {label}"
-  uk: "Записано лише нижню межу, і ступінь визначено за значенням трохи понад неї: {label}"
-  ru: "Записан только нижний предел, и степень определена по значению чуть выше него: {label}"
+  en: "{label}: only a lower bound is recorded, and the true value may give a worse degree"
+  uk: "{label}: записано лише нижню межу, за дійсного значення ступінь може бути гіршим"
+  ru: "{label}: записан только нижний предел, при истинном значении степень может быть хуже"
 
 check_refused:
   en: "{label}: the cell could not be read"

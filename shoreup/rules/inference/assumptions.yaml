@@ -2,27 +2,47 @@
 stage: assume
 
 rules:
-  - id: assume.not_prestressed
+  - id: assume.not_prestressed.narrow
     when:
       material: rc
       element: {not: wall_panel}
       prestressed: {known: false}
       crack_mm: {gt: prestressed_crack_light}
-      degree: [light, moderate]
+      degree: light
     then: {assumed: prestressed}
     source: survey
-    text:
+    text: &not_prestressed
       en: "Prestress is not recorded: the crack is graded as in an ordinary member"
       uk: "Попереднє напруження не вказано: тріщину оцінено як у звичайному елементі"
       ru: "Предварительное напряжение не указано: трещина оценена как в обычном элементе"
-  - id: assume.crack_type
-    when: {material: rc, crack_mm: {gt: 0}, crack_type: {known: false}, collapse_risk: {not: true}}
+  - id: assume.not_prestressed.wide
+    when:
+      material: rc
+      element: {not: wall_panel}
+      prestressed: {known: false}
+      crack_mm: {gt: prestressed_crack_moderate}
+      degree: moderate
+    then: {assumed: prestressed}
+    source: survey
+    text: *not_prestressed
+  - id: assume.crack_type.narrow
+    when: {material: rc, crack_mm: {gt: 0}, crack_type: {known: false}, degree: light}
     then: {assumed: crack_type}
     source: survey
-    text:
+    text: &by_width
       en: "The type of a crack is not recorded: it is graded by its width alone"
       uk: "Тип тріщини не вказано: її оцінено лише за шириною"
       ru: "Тип трещины не указан: она оценена только по ширине"
+  - id: assume.crack_type.wide
+    when: {material: rc, crack_mm: {gt: through_crack_moderate}, crack_type: {known: false}, degree: moderate}
+    then: {assumed: crack_type}
+    source: survey
+    text: *by_width
+  - id: assume.crack_type.compressed
+    when: {material: rc, compressed: true, crack_mm: {gt: 0}, crack_type: {known: false}, collapse_risk: {not: true}}
+    then: {assumed: crack_type}
+    source: survey
+    text: *by_width
   - id: assume.narrow_crack
     when: {material: rc, crack_type: {known: true}, crack_mm: {known: false}, degree: {not: total}}
     then: {assumed: crack_mm}
@@ -72,7 +92,7 @@ rules:
     then: {assumed: cause}
     source: survey
     text:
-      en: "The cause is not recorded and no sign of fire is: the fire table is not applied"
+      en: "Neither a cause nor a sign of fire is recorded: the fire table is not applied"
       uk: "Причину не вказано, ознак пожежі не записано: таблицю для пожежі не застосовано"
       ru: "Причина не указана, признаки пожара не записаны: таблица для пожара не применена"
   - id: assume.no_span
