@@ -71,6 +71,11 @@ def test_group_headings_above_the_header(tmp_path):
     assert facts(survey) == {"B1": BEAM | {"crack_mm": 2, "crack_type": "through"}}
 
 
+def test_column_numbers_that_moved_with_their_columns(tmp_path):
+    survey = read_text(tmp_path, f"crack_mm,{HEAD}\n5,2,3,4\n1,A,beam,rc\n")
+    assert (facts(survey), survey.problems) == ({"A": BEAM | {"crack_mm": 1}}, [])
+
+
 def test_a_second_table_with_other_columns(tmp_path):
     text = f"{HEAD},crack_mm\nA,beam,rc,1\n\n{HEAD},hole_mm\nB,beam,rc,300\n"
     assert facts(read_text(tmp_path, text)) == {

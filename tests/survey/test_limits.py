@@ -41,6 +41,7 @@ def test_on_and_just_past_each_limit(tmp_path, monkeypatch, limit, fits, words):
         ("a.csv", f"{HEAD}\n" + "," * 200_000, "columns"),
         ("a.json", "[" * 100_000, "nesting"),
         ("a.json", '[{"id": "A"},\n{]', "line 2"),
+        ("a.csv", f"{HEAD}\nA\0,beam,rc", "line 2: there is a null"),
         ("a.json", '{"id": "A"}', "list of objects"),
         ("a.json", '[{"id": "A"}, 5]', "a.json:2"),
         ("a.xls", "<html><table>", "not in a format"),

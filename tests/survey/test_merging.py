@@ -23,6 +23,11 @@ def test_one_cracks_width_never_gets_anothers_type(tmp_path):
     assert "crack_type" not in beam.facts
 
 
+def test_a_crack_with_a_type_but_no_width_is_flagged(tmp_path):
+    survey = beams(tmp_path, "crack_mm,crack_type", "0,longitudinal")
+    assert places(survey, "warning") == [(2, "crack_type")]
+
+
 def test_findings_take_their_worst_and_lists_unite(tmp_path):
     header = "spalling,collapsed,cause,supported_by,location"
     (beam,) = beams(

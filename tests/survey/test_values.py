@@ -129,6 +129,7 @@ def test_a_dash_or_not_inspected_is_blank(column):
         ("m_knm", "over 400", "unsafe side"),
         ("n_kn", "-100 to 200", "one number"),
         ("n_kn", "1,200", "1.2 or 1200"),
+        ("n_kn", "3.400", "3.4 or 3400"),
         ("span_mm", "6000-7000", "one number"),
         ("storey", "1.5", "whole"),
         ("deflection", "25", "1/120"),

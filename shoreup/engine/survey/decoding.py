@@ -55,7 +55,8 @@ def decode(content: bytes, file: str) -> str:
     # Old DOS programs pad a file's end, and joined files keep a mark in the middle.
     text = text.rstrip("\0\x1a").replace("\ufeff", "")
     if "\0" in text:
-        raise ShoreupError(message("survey_file.not_text", file=file))
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise ShoreupError(message("survey_file.null_byte", file=file, line=line))
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 

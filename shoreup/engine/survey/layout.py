@@ -107,16 +107,15 @@ class Walk:
         return any(row.cells[place] != above.cells.get(place) for place in serials)
 
     def _is_column_numbers(self, row: Row) -> bool:
-        places = sorted(row.cells)
-        texts = [tidy(row.cells[place]).strip("().") for place in places]
+        texts = [tidy(cell).strip("().") for cell in row.cells.values()]
         if len(texts) < 2 or not all(re.fullmatch("[0-9]{1,4}", text) for text in texts):
             return False
         header = self.table.header
         keys = [place for name in REQUIRED for place in header.places(name)]
-        numbers = [int(text) for text in texts]
-        # Columns get inserted and deleted under such a row, so only its order can be relied on.
-        rising = numbers == sorted(set(numbers)) and numbers[0] <= 1
-        return rising and row.cells.keys() >= {*keys} and (len(keys) > 1 or not self.entries)
+        # Columns get moved and deleted under such a row, but an element's kind is never a number.
+        if len(keys) > 1:
+            return row.cells.keys() >= {*keys} and len(set(texts)) == len(texts)
+        return not self.entries and [*map(int, texts)] == [*range(1, len(texts) + 1)]
 
     def _starts_table(self, index: int, row: Row) -> bool:
         """The header comes again on each printed page, or a new table begins."""

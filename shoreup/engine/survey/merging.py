@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from functools import cache
 
-from shoreup.engine.columns import REQUIRED, Column, columns
+from shoreup.engine.columns import REQUIRED, Column, columns, spoken
 from shoreup.engine.model.survey import Element, Facts, Observation, Value
 from shoreup.engine.survey.entries import Entry
 from shoreup.engine.survey.values.numbers import unlikely, with_unit
@@ -130,6 +130,11 @@ def _observations(entry: Entry, attributes: Facts) -> list[Observation]:
     for name, column in _having("absolute").items():
         if column.absolute in findings:
             _derive_share(name, str(column.absolute), findings, attributes, entry)
+    for name, column in _having("describes").items():
+        if name in findings and findings.get(str(column.describes)) == 0:
+            entry.warn(
+                name, message("survey.described_but_absent", kind=spoken(name, findings[name]))
+            )
     observations = [Observation(entry.row, findings, entry.sheet)]
     for name, value in findings.items():
         if isinstance(value, tuple):

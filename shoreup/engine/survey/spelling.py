@@ -13,9 +13,9 @@ _LOOK_ALIKES = str.maketrans(
     "авеёєкмнорстухіїґ" + "‐‑‒–—―−" + "’‘ʼ`´′" + "⁄∕\\",
     "abeeekmhopctyxiiг" + "-------" + "''''''" + "///",
 )
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
-# Neither Word nor Excel nor UTF-8 can hold these.
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
+# No-break spaces, and what Word, Excel or UTF-8 cannot hold.
+_AS_SPACE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\xa0\u202f\ud800-\udfff\ufffe\uffff]")
 # An apostrophe is dropped only within a word: at the end it is the prime of a'.
 _PUNCTUATION = re.compile(r"""[\s.,:;·⋅•*×()\[\]_/"«»“”-]|'(?=\w)""")
 _WORD = re.compile(r"[^\W_]+(?:'\w+)?\.?|[^\w\s.,:()/-]")
@@ -28,7 +28,7 @@ def tidy(cell: Cell) -> str:
     """A cell as text that is safe to keep and to show."""
     if not isinstance(cell, str):
         return f"{cell:z.15g}"
-    text = _UNPRINTABLE.sub(" ", _INVISIBLE.sub("", cell.replace("\r\n", "\n")))
+    text = _AS_SPACE.sub(" ", _INVISIBLE.sub("", cell.replace("\r\n", "\n")))
     return unicodedata.normalize("NFC", text).strip()
 
 

@@ -70,6 +70,10 @@ not_below:
   en: "{value} is impossible: it must be less than the {column}, {limit}."
   uk: "Значення {value} неможливе: воно має бути меншим, ніж {column} ({limit})."
   ru: "Значение {value} невозможно: оно должно быть меньше, чем {column} ({limit})."
+described_but_absent:
+  en: "The type is given as “{kind}”, but the size is 0, which means no damage. Give the size, however small."
+  uk: "Вказано тип «{kind}», але розмір дорівнює 0, тобто пошкодження немає. Вкажіть розмір, хоч би яким малим він був."
+  ru: "Указан тип «{kind}», но размер равен 0, то есть повреждения нет. Укажите размер, каким бы малым он ни был."
 needs_span:
   en: A deflection given as a length cannot be graded until the span (span_mm) is given.
   uk: Прогин в одиницях довжини не можна оцінити, доки не вказано проліт (span_mm).

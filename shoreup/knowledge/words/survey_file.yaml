@@ -27,6 +27,10 @@ bad_encoding:
   en: "{file}, line {line}: this is not {encoding} text. The file is damaged, mixes encodings or is not text. Save it as UTF-8."
   uk: "{file}, рядок {line}: це не текст у кодуванні {encoding}. Файл пошкоджений, змішує кодування або не є текстовим. Збережіть його в UTF-8."
   ru: "{file}, строка {line}: это не текст в кодировке {encoding}. Файл повреждён, смешивает кодировки или не является текстовым. Сохраните его в UTF-8."
+null_byte:
+  en: "{file}, line {line}: there is a null character, so the file is damaged or is not text."
+  uk: "{file}, рядок {line}: є нульовий символ, отже файл пошкоджений або не є текстовим."
+  ru: "{file}, строка {line}: есть нулевой символ, значит файл повреждён или не является текстовым."
 open_quote:
   en: "{file}, row {row}: a quotation mark is opened and not properly closed, so the rows below it cannot be told apart."
   uk: "{file}, рядок {row}: лапки відкрито й не закрито належно, тому наступні рядки неможливо розділити."

@@ -81,8 +81,9 @@ def _choose(
 ) -> tuple[float, Message | None]:
     """Is 1,200 one and a bit or twelve hundred? Ask the column's range, then the file's habit."""
     # By the separator and the file's mark. Those who use commas type points for them too.
-    habits = {(".", ""): decimal, (".", "."): decimal, (",", ","): decimal, (",", "."): thousands}
-    by_habit = habits.get((digits[-4], mark))
+    habits = {(".", "."): decimal, (",", ","): decimal, (",", "."): thousands}
+    # With nothing else to go on, 12.345 is a program's output, but 3.400 could be either.
+    by_habit = habits.get((digits[-4], mark or ("." if re.search(r"\...[1-9]$", digits) else "")))
     possible = [value for value in (decimal, thousands) if _within(value, column.possible)]
     if len(possible) < 2:
         return (possible or [decimal])[0], None

@@ -42,10 +42,11 @@ def read_cell(
     own_words = own_words or {}
     typed = tidy(cell)
     text = plain_digits(cell) if isinstance(cell, float) and column.kind in NUMERIC else typed
+    if own_words and key(typed) in own_words:
+        # The project gives the value in the column's own unit, whatever the header's.
+        text, notation = own_words[key(typed)], Notation()
     try:
-        reading = _read(
-            own_words.get(key(typed), text) if own_words else text, column, notation, own_words
-        )
+        reading = _read(text, column, notation, own_words)
     except RefusalError as refusal:
         return Reading(remark=message("survey_value.refused", text=typed, why=refusal.why))
     if reading.remark is None:
