@@ -164,3 +164,11 @@ spiral_least_bars:
   value: 6
   source: Textbook example 4.1.2
   label: {en: Fewest bars in a spiral jacket, uk: Найменша кількість стрижнів у спіральній обоймі, ru: Наименьшее число стержней в спиральной обойме}
+
+column_large_offset:
+  value: 0.3
+  source: Textbook 4.2.2
+  label:
+    en: "Eccentricity, as a share of h, that puts the far face in tension"
+    uk: "Ексцентриситет у частках h, за якого дальня грань розтягнута"
+    ru: "Эксцентриситет в долях h, при котором дальняя грань растянута"

@@ -141,6 +141,10 @@ full_height:
   en: "The new concrete runs the full height and bears at both ends, with the tie spacing halved there. Carry the bars through a joint that is within {lap} mm of the damage or that passes on the moment."
   uk: "Новий бетон укладають на всю висоту з обпиранням на обох кінцях, де крок хомутів зменшують удвічі. Якщо вузол ближче ніж {lap} мм від пошкодження або передає момент, стрижні пропускають крізь нього."
   ru: "Новый бетон укладывают на всю высоту с опиранием на обоих концах, где шаг хомутов уменьшают вдвое. Если узел ближе {lap} мм от повреждения или передаёт момент, стержни пропускают через него."
+make_good_first:
+  en: Lost or burnt concrete is cut back and made good first. It is in neither the strength nor the quantities.
+  uk: Втрачений або обпалений бетон спершу розчищають і відновлюють. Його не враховано ні в міцності, ні в обсягах.
+  ru: Утраченный или обожжённый бетон сначала расчищают и восстанавливают. Он не учтён ни в прочности, ни в объёмах.
 hold_middle_bars:
   en: Hold the bars between the corners with hooks anchored in the old member.
   uk: "Проміжні стрижні закріпіть шпильками, заанкереними в наявному елементі."

@@ -115,6 +115,11 @@ class CompressedMember:
         self.case.give_factor(sheet, "lambda_max", f"{limit}_most_slenderness")
         actual, title = "max(lambda_h, lambda_b)", "column.slenderness_limit"
         sheet.limit("slenderness", actual, "lambda_max", "", title, "Textbook 4.2.2")
+        self.note_work(sheet)
+
+    def note_work(self, sheet: Sheet) -> None:
+        if self.shaft.b < self.b:
+            sheet.assume(message("column.make_good_first"))
         if self.span is None:
             sheet.assume(message("column.length_blank", length=self.length))
             sheet.ask("span_mm", message("column.ask_length"))
@@ -125,7 +130,9 @@ class CompressedMember:
             # The eccentricity at which the section fails under the force that φ allows it.
             borne = resistance(shaft.section, sheet["N_ax"])
             eccentricity = borne.moment / sheet["N_ax"] if borne else 0.0
-        during_work = self.case.load_ratio * self.force
+        during_work, at_work = self.case.load_ratio * self.force, self.eccentricity
+        if self.reverses:
+            eccentricity, at_work = abs(eccentricity), abs(at_work)
         return StagedLoading(
             self.concrete.original,
             self.shaft.section,
@@ -133,7 +140,7 @@ class CompressedMember:
             sheet["N"],
             sheet["N"] * eccentricity,
             during_work,
-            during_work * self.eccentricity,
+            during_work * at_work,
             reversible=self.reverses or not self.eccentricity,
         )
 
@@ -178,6 +185,8 @@ class CompressedMember:
 
 def _require_data(case: Case) -> None:
     needed = [*ConcreteMember.columns(case), "effective_length_mm"]
+    if case.kind == "truss_member" and "n_kn" not in case.facts:
+        needed.append("stress")
     doubtful = case.element.refused | case.element.open_ended
     needed += [name for name in _DEMAND_COLUMNS if name in doubtful]
     missing = case.lacking(*needed)

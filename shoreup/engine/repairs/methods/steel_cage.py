@@ -1,0 +1,52 @@
+"""Four angles with heated battens round a column under axial load (Textbook 4.1.2)."""
+
+from shoreup.engine.model.sketch import Sketch
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.compression.angle_sketches import angle_elevation, angle_section
+from shoreup.engine.repairs.compression.angles import AngleRepair, Angles
+from shoreup.engine.repairs.refusals import OutOfScopeError
+from shoreup.engine.repairs.repair import Description
+from shoreup.engine.wording import message
+from shoreup.engine.worksheet.sheet import Sheet
+
+
+class SteelCage(AngleRepair):
+    families = ("equal_angles",)
+    heated_battens = True
+
+    @property
+    def working_factor(self) -> float:
+        return self.case.gamma_added
+
+    def write_angles(self, size: Angles, sheet: Sheet) -> None:
+        self.case.give_gamma_added(sheet)
+        sheet.step("gamma_L", "gamma_ad", "", "angles.passive", "NIISK 4.26")
+        self.write_between_battens(sheet)
+        sheet.step("R_L", "phi_1*R_y", "MPa", "angles.stress_reached", "Textbook formula 4.13")
+        sheet.note("angles.heat_battens", "Textbook 4.1.2")
+
+    def describe(self, size: Angles, sheet: Sheet) -> Description:
+        batten = size.batten
+        text = message(
+            "angles.cage",
+            angle=size.angle.name,
+            steel=self.steel.name,
+            width=batten.width,
+            thickness=batten.thickness,
+            spacing=batten.spacing,
+        )
+        parameters = {**self.parameters(size), "gamma_added": self.working_factor}
+        thickness = size.angle.web + batten.thickness
+        return Description(parameters, text, self.quantities(size), thickness)
+
+    def sketches(self, size: Angles, sheet: Sheet) -> tuple[Sketch, ...]:
+        return (
+            angle_section(self.member, self.faces, size),
+            angle_elevation(self.member, self.faces, size),
+        )
+
+
+def prepare(case: Case) -> SteelCage:
+    if case.facts.get("m_knm"):
+        raise OutOfScopeError(message("column.axial_only"))
+    return SteelCage(case)
