@@ -175,6 +175,11 @@ casing_least_stirrup:
   unit: mm
   source: NIISK 4.20
   label: {en: Thinnest stirrup of a beam's jacket or shirt, uk: Найменший діаметр хомута обойми чи сорочки балки, ru: Наименьший диаметр хомута обоймы или рубашки балки}
+casing_most_stirrup:
+  value: 16
+  unit: mm
+  source: own reading
+  label: {en: Thickest stirrup of a jacket at a support, uk: Найбільший діаметр хомута обойми біля опори, ru: Наибольший диаметр хомута обоймы у опоры}
 casing_most_spacing:
   value: 200
   unit: mm
@@ -206,3 +211,8 @@ void_filled_share:
   value: 0.5
   source: NIISK 4.37, own reading
   label: {en: "Most voids that are opened, as a share rounded up", uk: "Найбільша частка розкритих порожнин, з округленням угору", ru: "Наибольшая доля вскрываемых пустот, с округлением вверх"}
+void_cage_stirrup:
+  value: 6
+  unit: mm
+  source: own reading
+  label: {en: Diameter of the stirrups of a cage in a void, uk: Діаметр поперечних стрижнів каркаса в порожнині, ru: Диаметр поперечных стержней каркаса в пустоте}

@@ -68,7 +68,8 @@ intensity: {en: Force in all stirrups per unit length, uk: Зусилля в у�
 
 filled_voids: {en: Number of voids filled, uk: Кількість заповнених порожнин, ru: Количество заполненных пустот}
 few_enough_voids: {en: Most voids that may be opened, uk: Найбільша кількість розкритих порожнин, ru: Наибольшее число вскрытых пустот}
-one_bar_a_void: {en: One main bar to each filled void, uk: Один робочий стрижень на заповнену порожнину, ru: Один рабочий стержень на заполненную пустоту}
+void_diameter: {en: Diameter of a void, uk: Діаметр порожнини, ru: Диаметр пустоты}
+slot: {en: Width of the slot over each, uk: Ширина штраби над кожною, ru: Ширина штрабы над каждой}
 inside_void: {en: The bar lies in the lower half of the void, uk: Стрижень розташовано в нижній половині порожнини, ru: Стержень расположен в нижней половине пустоты}
 
 monolithic:

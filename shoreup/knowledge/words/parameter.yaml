@@ -42,3 +42,4 @@ slope: {en: Slope before straightening, uk: Ухил до випрямлення
 offset_mm: {en: Offset at the bend, uk: Величина перегину, ru: Величина перегиба}
 thread_mm: {en: Diameter of the threaded ends, uk: Діаметр нарізних кінців, ru: Диаметр резьбовых концов}
 elongation_mm: {en: Stretch on tensioning, uk: Видовження під час натягу, ru: Удлинение при натяжении}
+reach_mm: {en: Length of the bars to each side of a support, uk: Довжина стрижнів у кожен бік від опори, ru: Длина стержней в каждую сторону от опоры}

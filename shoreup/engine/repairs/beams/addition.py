@@ -30,6 +30,10 @@ class Addition:
     def rows(self) -> list[NewRow]:
         return [row for row in (self.bottom, self.top) if row]
 
+    @property
+    def thinnest_bar(self) -> float:
+        return min(diameter for row in self.rows for _, diameter in row.bars.groups)
+
     def lower_width(self, outline: Outline) -> float:
         return outline.b + 2 * self.sides
 

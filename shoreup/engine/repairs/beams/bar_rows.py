@@ -61,8 +61,7 @@ class RowSpace:
         )
 
     def option(self, count: int, diameter: float) -> Option:
-        edge = max(self.cover, diameter)
-        axis = _AXIS_STEP * math.ceil((edge + diameter / 2) / _AXIS_STEP)
+        axis = bar_axis(max(self.cover, diameter), diameter)
         bars = Bars.of(count, diameter)
         return Option(bars.area, NewRow(bars, axis), axis + diameter / 2 + self.clear_of_old)
 
@@ -104,6 +103,11 @@ class RowSpace:
             ("room", "a_ad + d_ad/2 + c_old", thickness, "mm", "overlay.embedded", "own reading"),
         ):
             sheet.limit(f"{tag}_{name}", lesser, greater, unit, title, source)
+
+
+def bar_axis(clear: float, diameter: float) -> float:
+    """From the face, for a bar that is at least this far clear of it."""
+    return _AXIS_STEP * math.ceil((clear + diameter / 2) / _AXIS_STEP)
 
 
 def cover(case: Case) -> float:

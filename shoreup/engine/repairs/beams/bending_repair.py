@@ -6,7 +6,6 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
-from shoreup.engine.model.design import Parameters
 from shoreup.engine.repairs.beams.bar_rows import NewRow, Option
 from shoreup.engine.repairs.beams.own_weight import OwnWeight
 from shoreup.engine.repairs.beams.shear_after import write_shear_after
@@ -129,13 +128,6 @@ class BendingRepair(Repair[Size]):
             least, most = ranges[axis] or (math.inf, 0.0)
             if least <= force <= most:
                 yield option.row
-
-    def material_parameters(self) -> Parameters:
-        return {
-            "concrete": self.new.concrete.name,
-            "rebar": self.new.rebar.name,
-            "gamma_added": self.case.gamma_added,
-        }
 
     @cached_property
     def _capacity_during_work(self) -> float:

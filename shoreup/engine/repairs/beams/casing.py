@@ -1,6 +1,7 @@
 """The stirrups and side walls of a concrete jacket or shirt round a beam."""
 
 import math
+from functools import lru_cache
 
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.materials import NewMaterials
@@ -31,6 +32,13 @@ def lightest_stirrups(case: Case, thickness: float, bar: float) -> Stirrups:
     return Stirrups(Bars.of(2, diameter), widest_spacing(case, thickness, bar))
 
 
+@lru_cache(maxsize=64)
+def stirrup_choices(diameters: tuple[int, ...], spacings: range) -> tuple[Stirrups, ...]:
+    """With two legs, by their area per unit length."""
+    found = (Stirrups(Bars.of(2, d), spacing) for d in diameters for spacing in spacings)
+    return tuple(sorted(found, key=lambda stirrups: stirrups.legs.area / stirrups.spacing))
+
+
 def write_stirrup_limits(sheet: Sheet, case: Case, stirrups: Stirrups, bar: float) -> None:
     """After `t`, the thickness of the walls."""
     sheet.given("d_w", stirrups.legs.largest, "mm", "overlay.stirrup_diameter")
@@ -42,12 +50,16 @@ def write_stirrup_limits(sheet: Sheet, case: Case, stirrups: Stirrups, bar: floa
     sheet.limit("stirrup_spacing", "s_ad", _WIDEST, "mm", "overlay.stirrups_close", "NIISK 4.20")
 
 
-def write_cased_web(sheet: Sheet, new: NewMaterials, web: Web, stirrups: Stirrups) -> Web:
-    """The old web between two walls `t` thick. After `NewMaterials.write`."""
+def write_cased_web(
+    sheet: Sheet, new: NewMaterials, web: Web, stirrups: Stirrups, width: str = "2*t"
+) -> Web:
+    """The old web with this width of new concrete beside it. After `NewMaterials.write`."""
     source = "Textbook formula 3.44"
     sheet.given("R_bt_ad0", new.concrete.rbt, "MPa", "overlay.new_tensile", "Textbook appendix 1")
-    crushing = sheet.step("r_b", "r_b + 2*t*gamma_ad*R_b_ad", "N/mm", "overlay.crushing", source)
-    cracking = "r_bt + 2*t*gamma_ad*gamma_b*R_bt_ad0"
+    crushing = sheet.step(
+        "r_b", f"r_b + {width}*gamma_ad*R_b_ad", "N/mm", "overlay.crushing", source
+    )
+    cracking = f"r_bt + {width}*gamma_ad*gamma_b*R_bt_ad0"
     sheet.step("r_bt", cracking, "N/mm", "overlay.cracking", source)
     sheet.given("A_sw_ad", stirrups.legs.area, "mm²", "beam.stirrup_area")
     web = web._replace(crushing=crushing, cracking=sheet["r_bt"])

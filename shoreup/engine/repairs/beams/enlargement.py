@@ -102,7 +102,7 @@ class Enlargement(BendingRepair[Addition]):
         if size.top:
             self._space(size, in_tension=False).write_limits(sheet, "top", size.top, top_thickness)
         if size.stirrups:
-            casing.write_stirrup_limits(sheet, self.case, size.stirrups, _thinnest_bar(size))
+            casing.write_stirrup_limits(sheet, self.case, size.stirrups, size.thinnest_bar)
         width = size.lower_width(self.outline) if self.is_beam else 0.0
         write_lap(sheet, self.new, max(row.bars.largest for row in size.rows), width)
 
@@ -130,7 +130,7 @@ class Enlargement(BendingRepair[Addition]):
             "thickness_mm": size.below or size.above,
             "bars": str(main.bars),
             "bar_axis_mm": main.axis,
-            **self.material_parameters(),
+            **self.new.parameters,
         }
         if size.bottom:
             parameters["gamma_far"] = sheet["gamma_far"]
@@ -175,7 +175,7 @@ class Enlargement(BendingRepair[Addition]):
         size = replace(shape, bottom=bottom)
         if not size.sides:
             return size
-        stirrups = casing.lightest_stirrups(self.case, size.sides, _thinnest_bar(size))
+        stirrups = casing.lightest_stirrups(self.case, size.sides, size.thinnest_bar)
         return replace(size, stirrups=stirrups)
 
     def _with_bottom_bars(self, shape: Addition) -> Iterator[Addition]:
@@ -229,10 +229,6 @@ class Enlargement(BendingRepair[Addition]):
             )
             found[size.top] = Fixings(min(spacing, held), link, 2 * along + size.above, 0.0)
         return found
-
-
-def _thinnest_bar(size: Addition) -> float:
-    return min(diameter for row in size.rows for _, diameter in row.bars.groups)
 
 
 def _read_row(parameters: Parameters, prefix: str, thickness: float) -> NewRow:

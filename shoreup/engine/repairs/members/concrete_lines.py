@@ -1,5 +1,6 @@
 """The opening of a concrete member's calculation sheet: what was built and what is left."""
 
+from shoreup.engine.assessment.bar_class import bar_test_note
 from shoreup.engine.knowledge import table
 from shoreup.engine.repairs.members.concrete import ConcreteMember, Row
 from shoreup.engine.repairs.members.materials import rebar_source
@@ -51,6 +52,8 @@ def _write_materials(sheet: Sheet, member: ConcreteMember) -> None:
     source = "survey" if "rs_mpa" in facts else rebar_source(member.rebar.name)
     title = message("calc.old_rebar_class", name=member.rebar.name or "—")
     sheet.given("R_s0", member.rebar.rs, "MPa", title, source)
+    if note := bar_test_note(facts):
+        sheet.note(note, "NIISK table 8")
     if member.top_rebar is not member.rebar:
         title = message("beam.top_class", name=member.top_rebar.name)
         sheet.given("R_sc0", member.top_rebar.rsc, "MPa", title, data["rebar"]["source"])

@@ -124,6 +124,12 @@ class NewMaterials:
         ratio = limit_depth_ratio(yield_strain(rebar))
         return Layer(depth, area, rebar.rs, rebar.rsc, rebar.modulus, ratio, True, gamma)
 
+    @property
+    def parameters(self) -> dict[str, float | str]:
+        """As a design reports them."""
+        names = {"concrete": self.concrete.name, "rebar": self.rebar.name}
+        return {**names, "gamma_added": self.case.gamma_added}
+
     def allow_welding(self) -> None:
         """Refuse new bars that may not be welded to the old ones."""
         if self.rebar.name not in table("materials")["rebar"]["weldable"]:

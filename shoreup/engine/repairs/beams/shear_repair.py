@@ -1,0 +1,105 @@
+"""What every repair shares that adds stirrups at the supports of a beam."""
+
+from abc import abstractmethod
+from collections.abc import Iterator, Sequence
+
+from shoreup.engine.repairs.beams.casing import SPACING_STEP
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.members.beam import Beam
+from shoreup.engine.repairs.members.beam_web import OldWeb
+from shoreup.engine.repairs.repair import Repair, Size
+from shoreup.engine.repairs.shear_lines import check_shear, write_shear_capacity
+from shoreup.engine.sections.shear import Web, projections, shear_capacity
+from shoreup.engine.wording import message
+from shoreup.engine.worksheet.sheet import Sheet
+
+# A size this close to passing is left to the full check.
+_NEARLY = 0.999
+
+
+class ShearRepair(Repair[Size]):
+    """The effective depth stays that of the old bars."""
+
+    def __init__(self, case: Case) -> None:
+        self.case = case
+        self.beam = case.shared(Beam)
+        self.beam.require(*OldWeb.columns(case))
+        self.old = self.beam.shear
+        self.member = self.old.member
+        self.demand = self.beam.shear_force
+
+    @abstractmethod
+    def write_size(self, size: Size, sheet: Sheet, web: Web) -> Web:
+        """What is added, and the web with it. Sets `s_ad` and `Q_tot`."""
+
+    @abstractmethod
+    def write_detailing(self, size: Size, sheet: Sheet) -> None: ...
+
+    @abstractmethod
+    def stirrups_of(self, size: Size) -> tuple[float, float]:
+        """The working area of one stirrup, and the spacing."""
+
+    def check(self, size: Size, sheet: Sheet) -> None:
+        self.beam.write_shear_force(sheet)
+        sheet.heading("shear.heading_old_web")
+        web = self.old.give(sheet)
+        sheet.heading("calc.heading_repair")
+        web = self.write_size(size, sheet, web)
+        sheet.heading("calc.heading_strength")
+        write_shear_capacity(sheet, self.case, web)
+        check_shear(sheet, "Q_tot")
+        sheet.heading("calc.heading_detailing")
+        self._write_spacing_limits(sheet, web.depth)
+        self.write_detailing(size, sheet)
+
+    def spacings(self, widest: float) -> range:
+        """Whole steps within the limits on working stirrups, and at least the closest."""
+        factor = self.case.factor
+        widest = min(
+            widest,
+            factor("stirrup_most_spacing"),
+            factor("stirrup_spacing_depths") * self.old.web.depth,
+        )
+        closest = max(int(factor("stirrup_least_spacing")), SPACING_STEP)
+        return range(closest, max(closest, int(widest)) + 1, SPACING_STEP)
+
+    def strong_enough(self, sizes: Sequence[Size]) -> Iterator[Size]:
+        """Those that carry the shear, of sizes that differ in their stirrups alone."""
+        sheet = Sheet(draft=True)
+        sheet.values["Q"] = self.demand
+        old = self.old.give(sheet)
+        web = self.write_size(sizes[0], sheet, old)
+        area, spacing = self.stirrups_of(sizes[0])
+        stress = (web.stirrups - old.stirrups) * spacing / area
+        for size in sizes:
+            area, spacing = self.stirrups_of(size)
+            tried = web._replace(stirrups=old.stirrups + stress * area / spacing, spacing=spacing)
+            if shear_capacity(tried) >= _NEARLY * sheet["Q_tot"]:
+                yield size
+
+    def write_zone(self, sheet: Sheet, lap: str = "") -> float | None:
+        """Set `l_z`, the strengthened length at each support; None where the span is not known."""
+        span = self.beam.span
+        sheet.assume(message("shear.zone_assumed"))
+        if span is None:
+            sheet.ask("span_mm", message("shear.ask_span"))
+            return None
+        sheet.given("L", span, "mm", "overlay.span", "survey")
+        if self.case.kind == "crane_beam":
+            return sheet.step("l_z", "L/2", "mm", "shear.whole_span", "own reading")
+        self.case.give_factor(sheet, "k_z", "shear_zone")
+        sheet.given("Q_0", self.old.residual, "N", "shear.residual", "Textbook 3.3.2")
+        sheet.values["h_0"] = self.old.web.depth
+        overloaded = "L/2*(1 - Q_0/Q)" if self.demand else "0"
+        needed = f"max(k_z*L, {overloaded}, {projections()[1]:g}*h_0){lap and ' + ' + lap}"
+        zone = f"min(L/2, {SPACING_STEP}*ceil(({needed})/{SPACING_STEP}))"
+        return sheet.step("l_z", zone, "mm", "shear.zone", "Textbook 3.3.2, own reading")
+
+    def _write_spacing_limits(self, sheet: Sheet, depth: float) -> None:
+        case, source = self.case, "Textbook appendix 3"
+        sheet.values["h_0"] = depth
+        case.give_factor(sheet, "k_h", "stirrup_spacing_depths")
+        case.give_factor(sheet, "s_top", "stirrup_most_spacing")
+        case.give_factor(sheet, "s_min", "stirrup_least_spacing")
+        sheet.limit("most_spacing", "s_ad", "min(k_h*h_0, s_top)", "mm", "shear.close", source)
+        sheet.limit("least_spacing", "s_min", "s_ad", "mm", "shear.apart", "own reading")

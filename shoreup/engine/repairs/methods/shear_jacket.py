@@ -1,0 +1,122 @@
+"""A closed concrete jacket with stirrups at each support of a beam (NIISK 4.43)."""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from typing import cast
+
+from shoreup.engine.model.design import Parameters
+from shoreup.engine.model.sketch import Sketch
+from shoreup.engine.repairs.beams import casing, reading
+from shoreup.engine.repairs.beams.addition import Addition, quantities, sketch
+from shoreup.engine.repairs.beams.bar_rows import RowSpace
+from shoreup.engine.repairs.beams.laps import write_lap
+from shoreup.engine.repairs.beams.own_weight import OwnWeight
+from shoreup.engine.repairs.beams.shear_repair import ShearRepair
+from shoreup.engine.repairs.beams.thickness import thicknesses, write_thickness_limits
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.members.materials import NewMaterials
+from shoreup.engine.repairs.members.outline import BEAMS
+from shoreup.engine.repairs.refusals import OutOfScopeError, RefusalError
+from shoreup.engine.repairs.repair import Description
+from shoreup.engine.sections.bars import Stirrups
+from shoreup.engine.sections.materials import bar_diameters
+from shoreup.engine.sections.shear import Web
+from shoreup.engine.wording import message
+from shoreup.engine.worksheet.sheet import Sheet
+
+
+class ShearJacket(ShearRepair[Addition]):
+    """Its longitudinal bars only hold the stirrups, and are not counted."""
+
+    def __init__(self, case: Case) -> None:
+        if case.kind not in BEAMS:
+            raise OutOfScopeError(message("overlay.beams_only"))
+        super().__init__(case)
+        self.new = case.shared(NewMaterials.of)
+        self.weight = OwnWeight(case, self.beam.span)
+
+    def sizes(self) -> Iterator[Addition]:
+        factor, found = self.case.factor, []
+        diameters = bar_diameters(factor("casing_least_stirrup"), factor("casing_most_stirrup"))
+        for thickness in thicknesses(self.case, "overlay_least_thickness"):
+            shape = self._shape(thickness)
+            widest = casing.widest_spacing(self.case, thickness, shape.thinnest_bar)
+            choices = casing.stirrup_choices(diameters, self.spacings(widest))
+            if found := [replace(shape, stirrups=stirrups) for stirrups in choices]:
+                yield from self.strong_enough(found)
+        yield from found[-1:]
+
+    def stirrups_of(self, size: Addition) -> tuple[float, float]:
+        stirrups = cast(Stirrups, size.stirrups)
+        return stirrups.legs.area, stirrups.spacing
+
+    def write_size(self, size: Addition, sheet: Sheet, web: Web) -> Web:
+        outline = self.member.outline
+        self.new.write(sheet)
+        sheet.given("t", size.sides, "mm", "overlay.thickness")
+        sheet.given("A_c_ad", size.area(outline), "mm²", "overlay.concrete_area", "geometry")
+        write_lap(sheet, self.new, size.thinnest_bar, size.lower_width(outline))
+        self.write_zone(sheet, "l_lap")
+        total = "Q + g*l_z" if self.weight.write_load(sheet) else "Q"
+        sheet.step("Q_tot", total, "N", "beam.total_shear", "statics")
+        return casing.write_cased_web(sheet, self.new, web, cast(Stirrups, size.stirrups))
+
+    def write_detailing(self, size: Addition, sheet: Sheet) -> None:
+        write_thickness_limits(sheet, self.case, "overlay_least_thickness", "t")
+        stirrups = cast(Stirrups, size.stirrups)
+        casing.write_stirrup_limits(sheet, self.case, stirrups, size.thinnest_bar)
+        self.case.give_factor(sheet, "d_w_max", "casing_most_stirrup")
+        sheet.limit("most_stirrup", "d_w", "d_w_max", "mm", "shear.bendable", "own reading")
+        sheet.assume(message("shear.monolithic"))
+        if not self.old.web.crushing:
+            sheet.assume(message("shear.needs_main_bars"))
+        if self.beam.span:
+            self._write_added_moment(sheet)
+
+    def read_size(self, parameters: Parameters) -> Addition:
+        shape = self._shape(reading.length(parameters, "thickness_mm"))
+        return replace(shape, stirrups=reading.stirrups(parameters))
+
+    def describe(self, size: Addition, sheet: Sheet) -> Description:
+        parameters: dict[str, float | int | str | bool] = {
+            "thickness_mm": size.sides,
+            "stirrups": str(size.stirrups),
+            "bars": str(size.rows[0].bars),
+            "top_bars": str(size.rows[1].bars),
+            **self.new.parameters,
+        }
+        zone = sheet["l_z"] if self.beam.span else None
+        if zone:
+            parameters["zone_mm"] = zone
+        text = message(
+            "shear.jacket",
+            thickness=size.sides,
+            concrete=self.new.concrete.name,
+            stirrups=str(size.stirrups).replace("d", "Ø"),
+            rebar=self.new.rebar.name,
+        )
+        amounts = quantities(size, self.member.outline, zone and 2 * zone, {})
+        return Description(parameters, text, amounts, size.below + size.above)
+
+    def sketches(self, size: Addition, sheet: Sheet) -> tuple[Sketch, ...]:
+        return (sketch(size, self.member, self.new.rebar.name),)
+
+    def _shape(self, thickness: float) -> Addition:
+        width = self.member.outline.b + 2 * thickness
+        bottom, top = (RowSpace.of(self.case, width, in_tension=side) for side in (True, False))
+        return Addition(thickness, thickness, thickness, bottom.lightest().row, top.lightest().row)
+
+    def _write_added_moment(self, sheet: Sheet) -> None:
+        added = sheet.step("M_ad", "g*l_z**2/2", "N·mm", "shear.added_moment", "statics")
+        note = message("shear.adds_moment", moment=math.ceil(added / 1e5) / 10)
+        sheet.assume(note)
+        with suppress(RefusalError):
+            if self.beam.moment + added <= self.beam.bending.residual:
+                return
+        sheet.ask("m_knm", note)
+
+
+def prepare(case: Case) -> ShearJacket:
+    return ShearJacket(case)

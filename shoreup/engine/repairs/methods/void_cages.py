@@ -1,0 +1,175 @@
+"""Cages lowered into some voids of a hollow-core slab, and concreted (NIISK 4.37)."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from shoreup.engine.model.design import Parameters, Quantities
+from shoreup.engine.model.sketch import Bar, Dimension, Label, Rod, Sketch, rectangle
+from shoreup.engine.repairs.anchorage import write_anchorage
+from shoreup.engine.repairs.beams import casing, reading
+from shoreup.engine.repairs.beams.bar_rows import NewRow, Option, bar_axis, cover
+from shoreup.engine.repairs.beams.bending_repair import BendingRepair
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.members.concrete_sketch import circle_shape, old_section, void_centres
+from shoreup.engine.repairs.refusals import OutOfScopeError
+from shoreup.engine.repairs.repair import Description
+from shoreup.engine.sections.bars import Bars, Stirrups, bar_area
+from shoreup.engine.sections.materials import bar_diameters, steel_kg
+from shoreup.engine.sections.section import Section
+from shoreup.engine.sections.shear import Web
+from shoreup.engine.wording import message
+from shoreup.engine.worksheet.sheet import Sheet
+
+_METRE = 1000.0
+
+
+class VoidCages(BendingRepair[NewRow]):
+    """A size is the main bars, one to each filled void, with their axis above the soffit.
+
+    The lightest fills the fewest voids, and then has the thinnest bars.
+    """
+
+    def __init__(self, case: Case) -> None:
+        if case.kind != "hollow_core_slab":
+            raise OutOfScopeError(message("overlay.hollow_core_only"))
+        super().__init__(case, welds_to_bars=False)
+        if not self.old.strips:
+            raise OutOfScopeError(message("overlay.nothing_to_build_on"))
+        self.outline = self.member.outline
+        self.voids, self.diameter = int(case.number("voids")), case.number("void_mm")
+        # From the soffit to a void, and from a void to the top.
+        self.shell = (self.outline.h - self.diameter) / 2
+        self.slot = min(case.factor("void_slot"), self.diameter)
+        self.most = math.ceil(self.voids * case.factor("void_filled_share"))
+
+    def sizes(self) -> Iterator[NewRow]:
+        h, rows = self.outline.h, []
+        for count in range(1, self.most + 1):
+            if rows := self._options(count):
+                yield from self.plausible_rows(self._filled(count), h, h, self._area(count), rows)
+        yield from (option.row for option in rows[-1:])
+
+    def section(self, size: NewRow) -> Section:
+        h = self.outline.h
+        bars = self.tension_layer(h - size.axis, size.bars.area, h)
+        return self._filled(size.bars.count).plus(layers=(bars,))
+
+    def write_size(self, size: NewRow, sheet: Sheet) -> None:
+        sheet.given("n", size.bars.count, "", "overlay.filled_voids")
+        sheet.given("D", self.diameter, "mm", "overlay.void_diameter", "survey")
+        sheet.given("b_slot", self.slot, "mm", "overlay.slot", "own reading")
+        sheet.given(
+            "A_c_ad", self._area(size.bars.count), "mm²", "overlay.concrete_area", "geometry"
+        )
+        self.write_far_factor(sheet, self.outline.h - size.axis, self.outline.h)
+
+    def write_detailing(self, size: NewRow, sheet: Sheet) -> None:
+        sheet.note(message("overlay.bottom_row", bars=size.bars.mark))
+        sheet.given("d_ad", size.bars.largest, "mm", "overlay.bar_diameter")
+        sheet.given("a_ad", size.axis, "mm", "calc.face_to_axis")
+        sheet.given("c_min", cover(self.case), "mm", "overlay.cover", "own reading")
+        self.case.give_factor(sheet, "d_min", "beam_least_tension_bar")
+        sheet.values.update(n_max=self.most, d_thin=min(d for _, d in size.bars.groups))
+        lowest = "(h - D)/2 + max(c_min, d_ad) + d_ad/2"
+        sheet.limit(
+            "voids", "n", "n_max", "", "overlay.few_enough_voids", "NIISK 4.37, own reading"
+        )
+        sheet.limit("diameter", "d_min", "d_thin", "mm", "overlay.thick_enough", "NIISK 4.19")
+        sheet.limit("cover", lowest, "a_ad", "mm", "overlay.covered", "own reading")
+        sheet.limit("room", "a_ad", "h/2", "mm", "overlay.inside_void", "geometry")
+        write_anchorage(sheet, self.new, size.bars.largest)
+
+    def strengthened_web(self, size: NewRow, sheet: Sheet, web: Web) -> Web:
+        """Each filled void counts as a rib as wide as its slot."""
+        return casing.write_cased_web(sheet, self.new, web, self._stirrups(size), "n*b_slot")
+
+    def read_size(self, parameters: Parameters) -> NewRow:
+        size = NewRow(reading.bars(parameters, "bars"), reading.length(parameters, "bar_axis_mm"))
+        if size.bars.count > self.voids:
+            raise ValueError("bars")
+        if size.axis > self.outline.h / 2:
+            raise ValueError("bar_axis_mm")
+        return size
+
+    def describe(self, size: NewRow, sheet: Sheet) -> Description:
+        count, stirrups = size.bars.count, self._stirrups(size)
+        hangers = Bars.of(count, self.case.factor("overlay_link_diameter"))
+        parameters = {
+            "filled_voids": count,
+            "bars": str(size.bars),
+            "bar_axis_mm": size.axis,
+            "top_bars": str(hangers),
+            "stirrups": str(stirrups),
+            "gamma_far": sheet["gamma_far"],
+            **self.new.parameters,
+        }
+        text = message(
+            "overlay.void_cages",
+            voids=count,
+            concrete=self.new.concrete.name,
+            bars=size.bars.mark,
+            rebar=self.new.rebar.name,
+        )
+        run = self.beam.span or _METRE
+        steel = (
+            size.bars.area + hangers.area + stirrups.legs.area * self.diameter / stirrups.spacing
+        )
+        amounts = Quantities(
+            "member" if self.beam.span else "metre",
+            concrete_m3=(self._area(count) + count * self.slot * self.shell) * run / 1e9,
+            bars_kg=steel_kg(steel * run),
+        )
+        return Description(parameters, text, amounts, 0.0)
+
+    def sketches(self, size: NewRow, sheet: Sheet) -> tuple[Sketch, ...]:
+        old, h, count = old_section(self.member), self.outline.h, size.bars.count
+        centres = [x for x, _ in void_centres(self.member)]
+        places = [centres[int((i + 0.5) * self.voids / count)] for i in range(count)]
+        low, high = h - size.axis, self.shell
+        hanger, leg = self.case.factor("overlay_link_diameter"), self._stirrups(size).legs.largest
+        shapes, bars, rods = list(old.shapes), list(old.bars), []
+        for x in places:
+            shapes.append(rectangle("new", x - self.slot / 2, 0, x + self.slot / 2, h / 2))
+            shapes.append(replace(circle_shape(x, h / 2, self.diameter), fill="new"))
+            bars += [Bar("new", (x, low), size.bars.largest), Bar("new", (x, high), hanger)]
+            rods.append(Rod("new", ((x, high), (x, low)), leg))
+        dimensions = (*old.dimensions, Dimension("right", low, h))
+        labels = (*old.labels, Label((places[-1], low), f"{size.bars.mark} {self.new.rebar.name}"))
+        return (Sketch("section", tuple(shapes), tuple(bars), tuple(rods), dimensions, labels),)
+
+    def _options(self, count: int) -> list[Option]:
+        found = []
+        for diameter in bar_diameters(self.case.factor("beam_least_tension_bar")):
+            axis = bar_axis(self.shell + max(cover(self.case), diameter), diameter)
+            if axis <= self.outline.h / 2:
+                bars = Bars.of(count, diameter)
+                found.append(Option(bars.area, NewRow(bars, axis), self.diameter))
+        return found
+
+    def _area(self, count: int) -> float:
+        """The voids alone, since the concrete in the slots only takes the place of old."""
+        return count * bar_area(self.diameter)
+
+    def _filled(self, count: int) -> Section:
+        """The slots are cut out of the top flange and cast again with the voids."""
+        upper, lower = self.outline.bands()[1][:2]
+        cut = count * self.slot
+        old = tuple(
+            strip._replace(width=strip.width * (1 - cut / self.outline.b))
+            if strip.bottom <= upper
+            else strip
+            for strip in self.old.strips
+        )
+        filling = self.new.strip(upper, lower, self._area(count) / (lower - upper))
+        return self.old._replace(strips=(*old, self.new.strip(0.0, upper, cut), filling))
+
+    def _stirrups(self, size: NewRow) -> Stirrups:
+        """One leg to each cage."""
+        legs = Bars.of(size.bars.count, self.case.factor("void_cage_stirrup"))
+        widest = self.case.factor("stirrup_spacing_depths") * (self.outline.h - self.shell)
+        return Stirrups(legs, casing.SPACING_STEP * max(widest // casing.SPACING_STEP, 1))
+
+
+def prepare(case: Case) -> VoidCages:
+    return VoidCages(case)
