@@ -1,0 +1,1 @@
+"""A row of hollow-core slabs joined over its supports."""
