@@ -64,6 +64,12 @@ def test_a_moment_changes_the_methods_for_a_column(cell, flags):
     assert "prestressed_strut_one_side" not in ids(chosen(f"{COLUMN} m_knm=0"))
 
 
+def test_a_reversing_moment_needs_struts_on_both_sides():
+    choice = chosen(f"{COLUMN} m_knm=80 moment_reverses=yes")
+    assert "prestressed_strut_one_side" in excluded(choice)
+    assert "prestressed_struts" in ids(choice)
+
+
 def test_nothing_hangs_on_a_columns_buckled_bars():
     assert "column_overlay_one_side" in excluded(chosen("rc column buckled_bars=1", "eccentric"))
 

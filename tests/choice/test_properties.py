@@ -121,7 +121,11 @@ def test_citations_of_the_rules_translate_whole():
     assert [s for s in sources if re.search("[a-z]", speaker("ru").source(s))] == []
 
 
-def test_elements_that_differ_in_nothing_that_matters_share_one_result():
-    assert chosen("rc beam crack_mm=2 b_mm=300") is chosen("rc beam crack_mm=2 b_mm=400")
-    narrow, wide = chosen("rc beam crack_mm=2"), chosen("rc beam crack_mm=3")
-    assert narrow.methods[0] is wide.methods[0]
+def test_elements_with_the_same_advice_share_its_objects():
+    narrow, wide = (
+        chosen("rc beam crack_mm=2 no_welding=yes"),
+        chosen("rc beam crack_mm=3 no_welding=yes"),
+    )
+    assert narrow.methods is wide.methods
+    assert narrow.excluded is wide.excluded
+    assert narrow.trace[0] is wide.trace[0]

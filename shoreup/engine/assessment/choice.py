@@ -1,6 +1,7 @@
 """The methods that suit an element, best first, with the reason for each one dropped."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import lru_cache
 
 from shoreup.engine.assessment.advice import Advice, check_vocabulary
@@ -8,7 +9,6 @@ from shoreup.engine.assessment.catalogue import catalogue, find_method, nearest_
 from shoreup.engine.assessment.reasoning import reason, run
 from shoreup.engine.assessment.rule_base import Engine
 from shoreup.engine.assessment.shortlist import Member, Shortlist
-from shoreup.engine.inference.chainer import Firing
 from shoreup.engine.inference.rules import Rule, listed
 from shoreup.engine.model.assessment import Candidate, Choice, Exclusion, Grading, ToCheck
 from shoreup.engine.model.survey import Element, Value
@@ -29,8 +29,9 @@ class Chooser:
         firings = run(self._engine, "choice", element, known).firings
         fired = tuple(dict.fromkeys(rule for rule, _ in firings))
         shortlist = _shortlist(fired, _member(element, grading), element.attributes.get("method"))
-        voiced = tuple(firing for firing in firings if firing[0] in shortlist.voiced)
-        return _choice(shortlist, voiced, self.unknown_method(element))
+        quoted = tuple((f[0], reason(*f).text) for f in firings if f[0] in shortlist.quoted)
+        trace = tuple(reason(*firing) for firing in firings if firing[0] in shortlist.trace)
+        return replace(_worded(shortlist, quoted, self.unknown_method(element)), trace=trace)
 
     @staticmethod
     def unknown_method(element: Element) -> Message | None:
@@ -61,9 +62,11 @@ def _shortlist(fired: tuple[Rule, ...], member: Member, own: str | None) -> Shor
 
 
 @lru_cache(_SHARED)
-def _choice(shortlist: Shortlist, firings: tuple[Firing, ...], unknown: Message | None) -> Choice:
-    reasons = {firing: reason(*firing) for firing in firings}
-    texts = {rule: found.text for (rule, _), found in reasons.items()}
+def _worded(
+    shortlist: Shortlist, quoted: tuple[tuple[Rule, Message], ...], unknown: Message | None
+) -> Choice:
+    """All but the trace. It seldom quotes a measurement, so far more elements can share it."""
+    texts = dict(quoted)
     warnings = (*([unknown] if unknown else []), *_warnings(shortlist, texts))
     return Choice(
         needs=tuple(shortlist.needs),
@@ -74,7 +77,7 @@ def _choice(shortlist: Shortlist, firings: tuple[Firing, ...], unknown: Message 
         excluded=tuple(
             _exclusion(name, rule, texts[rule]) for name, rule in shortlist.excluded.items()
         ),
-        trace=tuple(found for (rule, _), found in reasons.items() if rule in shortlist.trace),
+        trace=(),
         warnings=tuple(dict.fromkeys(warnings)),
         to_check=tuple(_to_check(shortlist, texts).values()),
     )

@@ -54,8 +54,13 @@ class Shortlist:
             self._list_repairs()
         self.remarks = self._remarks()
         self.trace = self._bearing_on_result()
-        # Every rule whose text the result shows.
-        self.voiced = self.trace | {rule for rule, _ in self.remarks}
+        # The rules whose text is shown outside the trace.
+        self.quoted = {
+            *(entry.reason for entry in self.entries if isinstance(entry.reason, Rule)),
+            *self.excluded.values(),
+            *(rule for _, _, rule in self.objections if rule),
+            *(rule for rule, _ in self.remarks),
+        }
 
     def _list_replacement(self) -> None:
         """Replacement stands alone: beside it go only methods that would carry the whole load."""

@@ -64,8 +64,7 @@ prestressed_strut_one_side:
       uk: Приваріть бічні планки, замкнувши хомути навколо колони.
       ru: Приварите боковые планки, замкнув хомуты вокруг колонны.
   limits:
-    - &one_sign
-      en: Only where the moment does not reverse.
+    - en: Only where the moment does not reverse.
       uk: Лише за моменту одного знака.
       ru: Только при моменте одного знака.
     - strut_details
@@ -105,7 +104,7 @@ column_overlay_one_side:
   effort: 3
   by_rule: true
   steps: [unload, roughen, weld_bars, cast]
-  limits: [*one_sign, bar_sizes, weld_loss, concrete_class]
+  limits: [spacers, bar_sizes, weld_loss, concrete_class]
 
 column_overlay_two_sides:
   name: {en: Column overlays on two faces, uk: Двобічне нарощування колони, ru: Двустороннее наращивание колонны}

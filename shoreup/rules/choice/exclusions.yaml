@@ -107,6 +107,14 @@ rules:
       en: It suits only an axially loaded column
       uk: Спосіб придатний лише для центрально стиснутої колони
       ru: Способ пригоден только для центрально сжатой колонны
+  - id: exclude.reversing_moment
+    when: {moment_reverses: true}
+    then: {excludes: prestressed_strut_one_side}
+    source: Textbook 5.1
+    text:
+      en: The moment reverses, and a strut on one side helps only one way
+      uk: Момент знакозмінний, а однобічна розпірка допомагає лише в одному напрямку
+      ru: Момент знакопеременный, а односторонняя распорка помогает только в одном направлении
   - id: exclude.broken_bars
     when: {element: column, degree: severe, bars_broken: true}
     then: {excludes: [column_overlay_one_side, column_overlay_two_sides, column_shirt]}
