@@ -5,8 +5,8 @@ from functools import lru_cache
 
 from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.model.sketch import Sketch
+from shoreup.engine.repairs.beams import reading
 from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.compression.detailing import read_number
 from shoreup.engine.repairs.members import steel_sketch
 from shoreup.engine.repairs.members.steel import SteelMember
 from shoreup.engine.repairs.members.steel_section import Plates, overall_width
@@ -22,7 +22,7 @@ from shoreup.engine.worksheet.sheet import Sheet
 _WIDTH_STEP = 10
 _NARROWEST = 30
 # Flange plates on offer, by how much wider they are than the flange. Half its width is one more.
-_WIDER_BY = (-20, 20, 60, 100)
+_WIDER_BY = (-20, 20, 40, 60, 100)
 
 
 class Plating(Repair[Plates]):
@@ -65,8 +65,8 @@ class Plating(Repair[Plates]):
         sheet.ask("weld_length_mm", message("steel.ask_joints"))
 
     def read_size(self, parameters: Parameters) -> Plates:
-        width = read_number(parameters, "plate_width_mm")
-        return Plates(width, read_number(parameters, "plate_thickness_mm"))
+        width = reading.length(parameters, "plate_width_mm")
+        return Plates(width, reading.length(parameters, "plate_thickness_mm"))
 
     def describe(self, size: Plates, sheet: Sheet) -> Description:
         count = 2 * self.old.count if self.old.is_angle else 2
@@ -112,6 +112,9 @@ class Plating(Repair[Plates]):
             overhang, room = "s_p + b_p - b", "min(b - s_p, b_p)"
         sheet.limit("overhang", overhang, "n_o*t_p", "mm", "steel.plate_overhang", "own reading")
         sheet.limit("weld_room", "c_gap", room, "mm", "steel.weld_room", "own reading")
+        if self.member.demand.action == "tension" and sheet["e_ad"]:
+            self.case.give_factor(sheet, "n_e", "plate_most_shift")
+            sheet.limit("centroid", "e_ad", "n_e*h", "mm", "steel.centroid_shift", "NIISK 5.33")
 
     def _is_buildable(self, size: Plates) -> bool:
         factor, thickness = self.case.factor, size.thickness

@@ -88,8 +88,8 @@ class Profile:
 @lru_cache(maxsize=1024)
 def profile(name: str) -> Profile | None:
     """None for a name that the tables do not hold."""
-    single = _by_name().get(name.removeprefix("2"))
-    return pair(single) if single and name.startswith("2") else single
+    piece = _by_name().get(name.removeprefix("2"))
+    return pair(piece) if piece and name.startswith("2") else piece
 
 
 @cache
@@ -107,18 +107,30 @@ def profiles(family: Family) -> tuple[Profile, ...]:
     return tuple(sorted(found, key=lambda piece: piece.area))
 
 
-def pair(single: Profile) -> Profile:
-    inertia_y = 2 * (single.inertia_y + single.area * single.x0**2)
-    weakest = 2 * single.inertia_y if single.is_angle else inertia_y
+def pair(piece: Profile) -> Profile:
+    inertia_y = 2 * (piece.inertia_y + piece.area * piece.x0**2)
+    weakest = 2 * piece.inertia_y if piece.is_angle else inertia_y
     return replace(
-        single,
-        name=f"2{single.name}",
-        area=2 * single.area,
-        inertia_x=2 * single.inertia_x,
+        piece,
+        name=f"2{piece.name}",
+        area=2 * piece.area,
+        inertia_x=2 * piece.inertia_x,
         inertia_y=inertia_y,
-        inertia_min=min(2 * single.inertia_x, weakest),
+        inertia_min=min(2 * piece.inertia_x, weakest),
         count=2,
     )
+
+
+def boxed(channel: Profile) -> Profile:
+    """Two channels welded toe to toe."""
+    inertia_y = 2 * (channel.inertia_y + channel.area * (channel.b - channel.x0) ** 2)
+    both = pair(channel)
+    return replace(both, inertia_y=inertia_y, inertia_min=min(both.inertia_x, inertia_y))
+
+
+def single(section: Profile) -> Profile:
+    """One piece of a pair, or the profile itself."""
+    return _by_name()[section.name.removeprefix("2")]
 
 
 def plate_thicknesses(least: float = 0, most: float = 40) -> tuple[int, ...]:

@@ -71,3 +71,7 @@ plate_weld_room:
   unit: mm
   source: own reading
   label: {en: Room for a weld beside the edge of a plate, uk: Місце для шва біля кромки накладки, ru: Место для шва у кромки накладки}
+plate_most_shift:
+  value: 0.1
+  source: NIISK 5.33, own reading
+  label: {en: "Greatest shift of a tie's centroid, in depths of its profile", uk: Найбільше зміщення центра ваги розтягнутого елемента в частках висоти профілю, ru: Наибольшее смещение центра тяжести растянутого элемента в долях высоты профиля}

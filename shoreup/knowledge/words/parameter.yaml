@@ -43,3 +43,11 @@ offset_mm: {en: Offset at the bend, uk: Величина перегину, ru: �
 thread_mm: {en: Diameter of the threaded ends, uk: Діаметр нарізних кінців, ru: Диаметр резьбовых концов}
 elongation_mm: {en: Stretch on tensioning, uk: Видовження під час натягу, ru: Удлинение при натяжении}
 reach_mm: {en: Length of the bars to each side of a support, uk: Довжина стрижнів у кожен бік від опори, ru: Длина стержней в каждую сторону от опоры}
+profile: {en: Rolled profile, uk: Прокатний профіль, ru: Прокатный профиль}
+tie_depth_mm: {en: From the top face to the tie at mid-span, uk: Відстань від верхньої грані до затяжки в прольоті, ru: Расстояние от верхней грани до затяжки в пролёте}
+tie_force_kn: {en: Thrust of the tie, uk: Розпір затяжки, ru: Распор затяжки}
+nut_travel_mm: {en: Stretch taken up by the nuts, uk: "Видовження, вибране гайками", ru: "Удлинение, выбранное гайками"}
+saddle_mm: {en: From an anchor to a saddle, uk: Відстань від анкера до точки перегину, ru: Расстояние от анкера до точки перегиба}
+least_load_ratio: {en: Least share of the design load that must stay on, uk: "Найменша частка навантаження, що має залишатися", ru: "Наименьшая доля нагрузки, которая должна оставаться"}
+jack_force_kn: {en: Force on the jacks, uk: Зусилля домкратів, ru: Усилие домкратов}
+reaction_kn: {en: Reaction of the new steel, uk: Опорна реакція підсилення, ru: Опорная реакция усиления}

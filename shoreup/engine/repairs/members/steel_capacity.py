@@ -15,8 +15,7 @@ _PSI_BRANCH = 40
 
 
 def write_tension(sheet: Sheet) -> float:
-    text = "gamma_c*R_y/(1/A + e_ad/W_min)" if sheet["e_ad"] else "gamma_c*R_y*A"
-    return sheet.step("N_ult", text, "N", "steel.tension_capacity", "NIISK 5.36")
+    return sheet.step("N_ult", "gamma_c*R_y*A", "N", "steel.tension_capacity", "NIISK 5.36")
 
 
 def write_compression(sheet: Sheet) -> float:

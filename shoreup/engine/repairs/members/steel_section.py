@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from shoreup.engine.model.sketch import Point
-from shoreup.engine.sections.profiles import Profile, profile
+from shoreup.engine.sections.profiles import Profile, single
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
 
@@ -45,7 +45,7 @@ def write_profile(sheet: Sheet, old: Profile) -> None:
     sheet.given("t", old.flange, "mm", "steel.flange_thickness", source)
     if old.is_angle:
         sheet.given("b", old.b, "mm", "steel.profile_width", source)
-        inertia_y = old.count * _piece(old).inertia_y
+        inertia_y = old.count * single(old).inertia_y
     else:
         sheet.given("b", overall_width(old), "mm", "steel.profile_width", source)
         sheet.given("t_w", old.web * old.count, "mm", "steel.web_thickness", source)
@@ -107,10 +107,10 @@ def _write_flanged(sheet: Sheet, old: Profile, plates: Plates | None) -> None:
 
 
 def _write_angle(sheet: Sheet, old: Profile, plates: Plates | None) -> None:
-    single = old.count == 1
+    alone = old.count == 1
     sheet.given("x_0", old.x0, "mm", "steel.centroid", old.source)
     sheet.given("y_0", old.y0, "mm", "steel.centroid", old.source)
-    if single:
+    if alone:
         spread = (old.inertia_x - old.inertia_min) * (old.inertia_y - old.inertia_min)
         sheet.given("I_xy0", -math.sqrt(spread), "mm⁴", "steel.inertia_xy", old.source)
     if plates is None:
@@ -125,9 +125,9 @@ def _write_angle(sheet: Sheet, old: Profile, plates: Plates | None) -> None:
         product = "k*I_xy0 + A_p*(x_1*y_1 + x_2*y_2) - A*e_x*e_y"
     sheet.step("I_x", x_text, "mm⁴", "steel.inertia_x", "geometry")
     sheet.step("I_y", y_text, "mm⁴", "steel.inertia_y", "geometry")
-    if single:
+    if alone:
         sheet.step("I_xy", product, "mm⁴", "steel.inertia_xy", "geometry")
-    weakest = "(I_x + I_y)/2 - sqrt((I_x - I_y)**2/4 + I_xy**2)" if single else "min(I_x, I_y)"
+    weakest = "(I_x + I_y)/2 - sqrt((I_x - I_y)**2/4 + I_xy**2)" if alone else "min(I_x, I_y)"
     sheet.step("I_min", weakest, "mm⁴", "steel.inertia_min", "geometry")
     _write_angle_modulus(sheet, old, plates)
 
@@ -170,7 +170,3 @@ def _write_angle_modulus(sheet: Sheet, old: Profile, plates: Plates | None) -> N
 def _reach(points: list[Point], direction: Point) -> float:
     along = max(abs(x * direction[0] + y * direction[1]) for x, y in points)
     return along / math.hypot(*direction)
-
-
-def _piece(old: Profile) -> Profile:
-    return profile(old.name.removeprefix("2")) or old

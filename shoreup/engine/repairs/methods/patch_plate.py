@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.model.sketch import Shape, Sketch
+from shoreup.engine.repairs.beams import reading
 from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.compression.detailing import read_number
 from shoreup.engine.repairs.members import steel_sketch
 from shoreup.engine.repairs.members.steel import SteelMember, rolled_profile
 from shoreup.engine.repairs.members.steel_condition import OldSteel, damage_seen
@@ -71,7 +71,7 @@ class PatchPlate(Repair[Size]):
             sheet.assume(message("steel.tear_has_no_length"))
 
     def read_size(self, parameters: Parameters) -> Size:
-        return tuple(read_number(parameters, part.parameter) for part in self.parts)
+        return tuple(reading.length(parameters, part.parameter) for part in self.parts)
 
     def describe(self, size: Size, sheet: Sheet) -> Description:
         parameters: dict[str, float | str] = {"steel": self.steel.name}
@@ -110,7 +110,8 @@ class PatchPlate(Repair[Size]):
             return (Part("leg", "l", 2 * self.old.count, area, width, "t"),)
         torn = "whole" if "rupture" in damage_seen(self.case) else self.case.optional("torn_part")
         count = 1 if torn == "flange" else 2
-        flange = Part("flange", "f", count, "b*t", "10*ceil((b + 2*c_gap)/10)", "t")
+        width = "10*ceil(max(b + 2*c_gap, P_f/(gamma_ad*R_y_ad*t_pf))/10)"
+        flange = Part("flange", "f", count, "b*t", width, "t")
         width = "10*floor((h - 4*t - 2*c_gap)/10)"
         web = Part("web", "w", 2, "(A_0 - 2*b*t)/2", width, "t_1")
         return {"flange": (flange,), "web": (web,)}.get(str(torn), (flange, web))
@@ -152,11 +153,15 @@ class PatchPlate(Repair[Size]):
         sheet.heading(message("steel.heading_patch", part=message(f"steel.part_{name}")))
         sheet.step(force, f"R_y*{part.area}", "N", "steel.part_force", "NIISK 5.21")
         sheet.given(t, thickness, "mm", "steel.plate_thickness")
-        sheet.step(b, part.width, "mm", "steel.plate_width", "own reading")
         self.steel.give(sheet, "R_y_ad", thickness, plate=True)
+        sheet.step(b, part.width, "mm", "steel.plate_width", "NIISK 5.21, own reading")
         capacity = f"gamma_ad*R_y_ad*{b}*{t}"
         sheet.check(f"{name}_plate", force, capacity, "N", "steel.check_patch", "NIISK 5.21")
         sheet.limit(f"{name}_width", b, f"n_b*{t}", "mm", "steel.plate_stability", "NIISK 5.15")
+        if name == "flange":
+            self.case.give_factor(sheet, "n_o", "plate_most_overhang")
+            overhang, most = f"({b} - b)/2", f"n_o*{t}"
+            sheet.limit("overhang", overhang, most, "mm", "steel.plate_overhang", "own reading")
         write_plate_welds(sheet, self.case, f"w{i}", force, t, part.base)
         sheet.values[f"k_f_{i}"] = sheet["k_f"]
         sheet.step(f"L_{i}", f"l_0 + 2*l_w{i}", "mm", "steel.plate_length", "geometry")

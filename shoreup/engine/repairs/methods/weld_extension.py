@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.model.sketch import Dimension, Label, Rod, Sketch, rectangle
+from shoreup.engine.repairs.beams import reading
 from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.compression.detailing import read_number
 from shoreup.engine.repairs.members.steel import rolled_profile
 from shoreup.engine.repairs.members.steel_condition import OldSteel, capacity_factor, damage_seen
 from shoreup.engine.repairs.members.steel_demand import BEAMS
@@ -81,8 +81,8 @@ class WeldExtension(Repair[Welds]):
         sheet.ask("weld_length_mm", message("steel.ask_gusset", length=size.length))
 
     def read_size(self, parameters: Parameters) -> Welds:
-        leg = read_number(parameters, "weld_leg_mm")
-        return Welds(leg, read_number(parameters, "weld_length_mm"))
+        leg = reading.length(parameters, "weld_leg_mm")
+        return Welds(leg, reading.length(parameters, "weld_length_mm"))
 
     def describe(self, size: Welds, sheet: Sheet) -> Description:
         count = 2 * self.profile.count

@@ -1,0 +1,75 @@
+"""What ties, posts and relieving beams share: they take moment off an unchanged section."""
+
+import math
+
+from shoreup.engine.model.design import Parameters
+from shoreup.engine.model.sketch import Dimension, Shape, rectangle
+from shoreup.engine.repairs.beams import reading
+from shoreup.engine.repairs.bending_lines import write_standing_capacity
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.members.beam import Beam
+from shoreup.engine.repairs.refusals import OutOfScopeError
+from shoreup.engine.repairs.repair import Repair, Size, StagedLoading
+from shoreup.engine.wording import message
+from shoreup.engine.worksheet.sheet import Sheet
+
+# The width at which supports are drawn, in depths of the beam.
+_SUPPORT_WIDTH = 0.5
+
+
+class Relief(Repair[Size]):
+    def __init__(self, case: Case, *columns: str) -> None:
+        self.case = case
+        self.beam = case.shared(Beam)
+        self.beam.require("span_mm", *columns)
+        self.bending = self.beam.bending
+        self.member = self.bending.member
+        self.moment = self.beam.moment
+        self.span = case.number("span_mm")
+
+    def refuse_if_written_off(self) -> None:
+        if self.bending.residual <= 0:
+            raise OutOfScopeError(message("scheme.beam_carries_nothing"))
+
+    def write_beam(self, sheet: Sheet) -> None:
+        """Sets `b`, `h`, `M`, `L`, the residual capacity `M_u` and the least share `k_rel`."""
+        self.beam.write_moment(sheet)
+        sheet.assume(message("scheme.simple_span"))
+        sheet.given("L", self.span, "mm", "scheme.span", "survey")
+        if sheet.draft:
+            sheet.values["M_u"] = self.bending.residual
+        else:
+            sheet.heading("scheme.heading_residual")
+            write_standing_capacity(sheet, self.bending.section, "M_u")
+        sheet.heading("calc.heading_repair")
+        self.case.give_factor(sheet, "k_rel", "relieving_share")
+
+    def limit_share(self, sheet: Sheet, relief: str) -> None:
+        sheet.limit("share", "k_rel*M", relief, "N·mm", "scheme.least_share", "NIISK 4.23")
+
+    def staged(self, axial: float, moment: float) -> StagedLoading | None:
+        """The old section under the actions that the new scheme leaves it."""
+        if self.bending.residual <= 0:
+            return None
+        section, work = self.bending.section, self.case.load_ratio * self.moment
+        return StagedLoading(self.member.original, section, section, axial, moment, 0.0, work)
+
+    def side_view(self, support_depth: float) -> tuple[list[Shape], list[Dimension]]:
+        """The beam between its supports, which reach this far below it."""
+        h, span = self.member.outline.h, self.span
+        width, foot = _SUPPORT_WIDTH * h, h + support_depth
+        shapes = [rectangle("old", left, h, left + width, foot) for left in (-width, span)]
+        shapes.append(rectangle("old", -width, 0, span + width, h))
+        return shapes, [Dimension("top", 0, span), Dimension("left", 0, h)]
+
+
+def whole_thousands(value: float) -> float:
+    """Rounded up, and never below zero: a force in whole kN."""
+    return 1e3 * max(math.ceil(value / 1e3 - 1e-9), 0)
+
+
+def read_kilonewtons(parameters: Parameters, name: str) -> float | None:
+    """In N. None where it is left to the calculation."""
+    if name not in parameters:
+        return None
+    return 0.0 if parameters[name] in (0, "0") else reading.length(parameters, name) * 1e3
