@@ -73,9 +73,9 @@ slot: {en: Width of the slot over each, uk: Ширина штраби над к�
 inside_void: {en: The bar lies in the lower half of the void, uk: Стрижень розташовано в нижній половині порожнини, ru: Стержень расположен в нижней половине пустоты}
 
 monolithic:
-  en: Old and new concrete are taken to work as one (NIISK 4.18). The joint is not calculated, and must be cleaned, roughened and tied as detailed. The new work runs the whole span.
-  uk: Прийнято, що наявний і новий бетон працюють спільно (НДІБК 4.18). Шов не розраховано; його треба очистити, насікти й зв’язати за конструктивними вимогами. Підсилення виконують на весь проліт.
-  ru: Принято, что существующий и новый бетон работают совместно (НИИСК 4.18). Шов не рассчитан; его нужно очистить, насечь и связать по конструктивным требованиям. Усиление выполняют на весь пролёт.
+  en: Old and new concrete are taken to work as one (NIISK 4.18). The joint is not calculated, and must be cleaned, roughened and tied as detailed. The new work runs the whole span, and any formwork under it stands on its own props.
+  uk: Прийнято, що наявний і новий бетон працюють спільно (НДІБК 4.18). Шов не розраховано; його треба очистити, насікти й зв’язати за конструктивними вимогами. Підсилення виконують на весь проліт; нижня опалубка стоїть на власних стояках.
+  ru: Принято, что существующий и новый бетон работают совместно (НИИСК 4.18). Шов не рассчитан; его нужно очистить, насечь и связать по конструктивным требованиям. Усиление выполняют на весь пролёт; нижняя опалубка стоит на собственных стойках.
 top_is_free:
   en: The top face must be free to build on along the whole span.
   uk: Верхня грань має бути доступною для нарощування на всьому прольоті.

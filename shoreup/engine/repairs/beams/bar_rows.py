@@ -1,7 +1,6 @@
 """One row of new bars across a beam or slab: what fits, and the limits that say so."""
 
 import math
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -29,8 +28,7 @@ class Option(NamedTuple):
     thickness: float
 
 
-@dataclass(frozen=True, slots=True)
-class RowSpace:
+class RowSpace(NamedTuple):
     """The width that a row has, shared between `ribs`, and the limits on bars within it."""
 
     width: float
@@ -70,9 +68,6 @@ class RowSpace:
         count = max(2, math.ceil(self.width / max(self.width_per_bar, 1.0)))
         return count + count % self.ribs
 
-    def lightest(self) -> Option:
-        return self.option(self.fewest, min(bar_diameters(self.least_diameter), default=40))
-
     def width_taken(self, bars: Bars) -> float:
         steel = sum(count * diameter for count, diameter in bars.groups)
         gaps = (bars.count - self.ribs) * max(self.gap, bars.largest)
@@ -82,7 +77,9 @@ class RowSpace:
     def write_limits(self, sheet: Sheet, tag: str, row: NewRow, thickness: str) -> None:
         """`tag` is bottom or top, and `thickness` the symbol of the layer that holds the row."""
         bars = row.bars
-        sheet.note(message(f"overlay.{tag}_row", bars=bars.mark))
+        if not sheet.draft:
+            title = "overlay.top_row" if tag == "top" else "overlay.bottom_row"
+            sheet.note(message(title, bars=bars.mark))
         sheet.given("d_ad", bars.largest, "mm", "overlay.bar_diameter")
         sheet.given("a_ad", row.axis, "mm", "calc.face_to_axis")
         sheet.given("c_min", self.cover, "mm", "overlay.cover", "own reading")
@@ -113,6 +110,11 @@ def bar_axis(clear: float, diameter: float) -> float:
 def cover(case: Case) -> float:
     aggressive = case.optional("aggressive")
     return case.factor("overlay_cover_aggressive" if aggressive else "overlay_cover")
+
+
+@lru_cache(maxsize=1024)
+def lightest_row(space: RowSpace) -> NewRow:
+    return space.option(space.fewest, min(bar_diameters(space.least_diameter), default=40)).row
 
 
 @lru_cache(maxsize=4096)

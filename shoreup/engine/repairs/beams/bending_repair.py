@@ -24,7 +24,7 @@ from shoreup.engine.worksheet.sheet import Sheet
 class BendingRepair(Repair[Size]):
     """`old` is the old material that goes on working, after any welding."""
 
-    def __init__(self, case: Case, *, welds_to_bars: bool) -> None:
+    def __init__(self, case: Case, *, welds_to_bars: bool, on_formwork: bool) -> None:
         self.case = case
         self.beam = case.shared(Beam)
         self.beam.require(*(["rebar"] if welds_to_bars else []))
@@ -32,7 +32,7 @@ class BendingRepair(Repair[Size]):
         self.moment = self.beam.moment
         self.weight = OwnWeight(case, self.beam.span)
         self.new = case.shared(NewMaterials.of)
-        self.welds_to_bars = welds_to_bars
+        self.welds_to_bars, self.on_formwork = welds_to_bars, on_formwork
         self.old = self.beam.bending.section
         if welds_to_bars:
             member.allow_bar_welding()
@@ -58,9 +58,9 @@ class BendingRepair(Repair[Size]):
         self.beam.write_moment(sheet)
         sheet.heading("calc.heading_repair")
         self.new.write(sheet)
-        self._write_conditions(sheet)
         self.write_size(size, sheet)
         self.weight.write_moment(sheet)
+        self._write_conditions(sheet)
         sheet.heading("calc.heading_strength")
         write_ductile_capacity(sheet, self.section(size), "M_u")
         sheet.check("bending", "M_tot", "M_u", "N·mm", "beam.bending_check", "Textbook 3.1.2")
@@ -83,8 +83,7 @@ class BendingRepair(Repair[Size]):
             axial=0.0,
             moment=sheet["M_tot"],
             work_axial=0.0,
-            # The old member also carries the new concrete while that is fresh.
-            work_moment=self.case.load_ratio * self.moment + sheet["M_tot"] - self.moment,
+            work_moment=self._work_moment(sheet),
         )
 
     def far_factor(self, distance: float, height: float) -> float:
@@ -133,6 +132,11 @@ class BendingRepair(Repair[Size]):
     def _capacity_during_work(self) -> float:
         return moment_capacity(self.old) if self.welds_to_bars else self.beam.bending.residual
 
+    def _work_moment(self, sheet: Sheet) -> float:
+        """Fresh concrete rests on the old member unless it is cast on propped formwork."""
+        fresh = 0.0 if self.on_formwork else sheet["M_tot"] - self.moment
+        return self.case.load_ratio * self.moment + fresh
+
     def _write_conditions(self, sheet: Sheet) -> None:
         sheet.assume(message("overlay.monolithic"))
         if self.welds_to_bars:
@@ -143,6 +147,6 @@ class BendingRepair(Repair[Size]):
             sheet.step(
                 "k_s_weld", "1 - k_weld*k_row", "", "overlay.left_after_welding", "NIISK 4.18"
             )
-        if self.case.load_ratio * self.moment > self._capacity_during_work:
+        if self._work_moment(sheet) > self._capacity_during_work:
             most = math.floor(self._capacity_during_work / 1e5) / 10
             sheet.assume(message("overlay.prop_first", moment=most))

@@ -8,7 +8,7 @@ from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.repairs.beams import casing, reading
 from shoreup.engine.repairs.beams.addition import Addition, Fixings, quantities, sketch
-from shoreup.engine.repairs.beams.bar_rows import NewRow, RowSpace, options
+from shoreup.engine.repairs.beams.bar_rows import NewRow, RowSpace, lightest_row, options
 from shoreup.engine.repairs.beams.bending_repair import BendingRepair
 from shoreup.engine.repairs.beams.laps import write_lap
 from shoreup.engine.repairs.beams.thickness import thicknesses, write_thickness_limits
@@ -16,7 +16,7 @@ from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.outline import BEAMS
 from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.repairs.repair import Description
-from shoreup.engine.sections.bending import counted, tension, yielding_share
+from shoreup.engine.sections.bending import counted, tension
 from shoreup.engine.sections.limit_forces import bending_capacity
 from shoreup.engine.sections.section import Layer, Section
 from shoreup.engine.sections.shear import Web
@@ -51,7 +51,7 @@ class Enlargement(BendingRepair[Addition]):
         welds = faces.below and not faces.closed
         if welds and case.facts.get("prestressed"):
             raise OutOfScopeError(message("calc.no_welding_prestressed"))
-        super().__init__(case, welds_to_bars=welds)
+        super().__init__(case, welds_to_bars=welds, on_formwork=faces.below)
         if not (self.old.strips or faces.sides):
             raise OutOfScopeError(message("overlay.nothing_to_build_on"))
         self.outline = self.member.outline
@@ -59,15 +59,14 @@ class Enlargement(BendingRepair[Addition]):
         self.thinnest = "topping_least_thickness" if is_topping else "overlay_least_thickness"
 
     def sizes(self) -> Iterator[Addition]:
-        shape = None
-        for thickness in thicknesses(self.case, self.thinnest):
-            shape = self._shape(thickness)
-            if self.faces.below:
-                yield from self._with_bottom_bars(shape)
-            elif self._may_do(shape):
-                yield shape
-        if shape:
-            yield self._strongest(shape)
+        steps = thicknesses(self.case, self.thinnest)
+        if self.faces.below:
+            for thickness in steps:
+                yield from self._with_bottom_bars(self._shape(thickness))
+        else:
+            yield from self._toppings(steps)
+        if steps:
+            yield self._strongest(self._shape(steps[-1]))
 
     def section(self, size: Addition) -> Section:
         outline, layers = self.outline, []
@@ -165,7 +164,7 @@ class Enlargement(BendingRepair[Addition]):
         shape = Addition(thickness * faces.below, thickness * faces.above, thickness * faces.sides)
         if not faces.above:
             return shape
-        return replace(shape, top=self._space(shape, in_tension=False).lightest().row)
+        return replace(shape, top=lightest_row(self._space(shape, in_tension=False)))
 
     def _space(self, size: Addition, *, in_tension: bool) -> RowSpace:
         width = size.lower_width if in_tension else size.upper_width
@@ -186,21 +185,23 @@ class Enlargement(BendingRepair[Addition]):
             for row in self.plausible_rows(concrete, bottom, height, area, rows):
                 yield self._completed(shape, row)
 
-    def _may_do(self, shape: Addition) -> bool:
-        """For concrete on top alone, where the old bars bound the moment."""
-        pull = tension(self.old)
-        moment = self.moment + self.weight.moment(shape.area(self.outline))
-        if pull.force * (pull.depth + shape.above) < moment:
-            return False
-        section = counted(self.section(shape))
-        return yielding_share(section) > _NEARLY and bending_capacity(section) > _NEARLY * moment
+    def _toppings(self, steps: list[float]) -> Iterator[Addition]:
+        """Concrete on top alone, where the old bars' force bounds the moment."""
+        pull, shape = tension(self.old), self._shape(1.0)
+        weight = self.weight.moment(shape.area(self.outline))
+        for thickness in steps:
+            moment = self.moment + weight * thickness
+            if pull.force * (pull.depth + thickness) >= moment:
+                size = Addition(above=thickness, top=shape.top)
+                if bending_capacity(counted(self.section(size))) > _NEARLY * moment:
+                    yield size
 
     def _strongest(self, shape: Addition) -> Addition:
         if not self.faces.below:
             return shape
         space = self._space(shape, in_tension=True)
         rows = options(space, shape.below)
-        return self._completed(shape, (rows[-1] if rows else space.lightest()).row)
+        return self._completed(shape, rows[-1].row if rows else lightest_row(space))
 
     def _is_mesh(self, row: NewRow) -> bool:
         return row.bars.largest < self.case.factor("beam_least_compression_bar")

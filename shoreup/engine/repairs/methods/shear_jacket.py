@@ -10,7 +10,7 @@ from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.repairs.beams import casing, reading
 from shoreup.engine.repairs.beams.addition import Addition, quantities, sketch
-from shoreup.engine.repairs.beams.bar_rows import RowSpace
+from shoreup.engine.repairs.beams.bar_rows import RowSpace, lightest_row
 from shoreup.engine.repairs.beams.laps import write_lap
 from shoreup.engine.repairs.beams.own_weight import OwnWeight
 from shoreup.engine.repairs.beams.shear_repair import ShearRepair
@@ -106,7 +106,7 @@ class ShearJacket(ShearRepair[Addition]):
     def _shape(self, thickness: float) -> Addition:
         width = self.member.outline.b + 2 * thickness
         bottom, top = (RowSpace.of(self.case, width, in_tension=side) for side in (True, False))
-        return Addition(thickness, thickness, thickness, bottom.lightest().row, top.lightest().row)
+        return Addition(thickness, thickness, thickness, lightest_row(bottom), lightest_row(top))
 
     def _write_added_moment(self, sheet: Sheet) -> None:
         added = sheet.step("M_ad", "g*l_z**2/2", "N·mm", "shear.added_moment", "statics")

@@ -33,7 +33,7 @@ class VoidCages(BendingRepair[NewRow]):
     def __init__(self, case: Case) -> None:
         if case.kind != "hollow_core_slab":
             raise OutOfScopeError(message("overlay.hollow_core_only"))
-        super().__init__(case, welds_to_bars=False)
+        super().__init__(case, welds_to_bars=False, on_formwork=False)
         if not self.old.strips:
             raise OutOfScopeError(message("overlay.nothing_to_build_on"))
         self.outline = self.member.outline
