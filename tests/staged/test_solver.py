@@ -110,6 +110,19 @@ def test_a_jacket_cast_under_load_takes_only_the_strain_that_is_left():
     assert failure.part == "old_concrete"
 
 
+def test_a_thick_overlay_does_not_turn_bending_into_squashing():
+    # The old top face, strained past 0.002, comes to lie at the new section's squashing level.
+    old = beam(below=3000)
+    work = 0.97 * ultimate_moment(old).state.moment
+    section = staged(old, 0, work, [Concrete("new_concrete", PARABOLA, 300, 300, 750)], [])
+    assert section.start.at(300) > 0.002
+    # The bars yield against a block in the overlay, 1000 mm above them.
+    block = 3000 * 435 / (20 * 300)
+    assert ultimate_moment(section).state.moment == pytest.approx(
+        3000 * 435 * (1000 - block / 2), rel=0.05
+    )
+
+
 def test_prestress_lets_a_strut_reach_its_strength():
     def capacity(prestress):
         struts = [Steel("strut", PLATEAU, 1000, z, -prestress / 200_000) for z in (-310, 310)]

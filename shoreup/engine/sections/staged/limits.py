@@ -32,7 +32,8 @@ def concrete_limits(section: Composite) -> list[Limit]:
     """Crushing at the faces of each concrete, and squashing at two levels inside the section.
 
     The squashing level is the one that has the squashing strain when one face crushes and the
-    other is at zero, so this limit acts only on a wholly compressed section.
+    other is at zero, so this limit acts only on a wholly compressed section. Each stage's strain
+    is read at that level of the section as it then was.
     """
     extents: dict[tuple[str, Plane, float, float], tuple[float, float]] = {}
     for c in section.concrete:
@@ -43,16 +44,16 @@ def concrete_limits(section: Composite) -> list[Limit]:
         return []
     bottoms, tops = zip(*extents.values(), strict=True)
     lowest, highest = min(bottoms), max(tops)
-    limits = []
+    limits, start = [], section.start
     for (name, cast, squashing, crushing), (bottom, top) in extents.items():
-        inset = (1 - squashing / crushing) * (highest - lowest)
-        for z, strain in (
-            (top, crushing),
-            (bottom, crushing),
-            (highest - inset, squashing),
-            (lowest + inset, squashing),
+        limits += [Limit(name, z, 1.0, crushing + cast.at(z)) for z in (top, bottom)]
+        inset = 1 - squashing / crushing
+        for own, whole in (
+            (top - inset * (top - bottom), highest - inset * (highest - lowest)),
+            (bottom + inset * (top - bottom), lowest + inset * (highest - lowest)),
         ):
-            limits.append(Limit(name, z, 1.0, strain + cast.at(z)))
+            left = squashing - (start.at(own) - cast.at(own))
+            limits.append(Limit(name, whole, 1.0, start.at(whole) + left))
     return limits
 
 
