@@ -53,7 +53,10 @@ class AngleRepair(Repair[Angles]):
         if member.carries_nothing and member.eccentricity:
             raise OutOfScopeError(message("column.needs_old_member"))
         self.steel = NewSteel.of(case)
-        self.battening = Battening(case, self.steel, min(member.b, member.h), self.heated_battens)
+        heated, side = self.heated_battens, min(member.b, member.h)
+        self.battening = Battening(
+            case, self.steel, side, heated, framed=member.carries_nothing or not heated
+        )
 
     @property
     @abstractmethod
@@ -81,11 +84,13 @@ class AngleRepair(Repair[Angles]):
                 yield Angles(angle, self.battening.lightest(angle, strength), prestress)
         angle, strength = usable[-1]
         prestress = self.prestress(angle, strength)
-        yield Angles(angle, self.battening.lightest(angle, strength), prestress or self.fallback)
+        yield Angles(
+            angle, self.battening.lightest(angle, strength), prestress or self.least_prestress
+        )
 
     @property
-    def fallback(self) -> float:
-        """The prestress of a size that is shown only to name the check that it fails."""
+    def least_prestress(self) -> float:
+        """What an angle that could bear none of the allowed prestresses is shown to fail at."""
         return 0.0
 
     def check(self, size: Angles, sheet: Sheet) -> None:
@@ -120,7 +125,7 @@ class AngleRepair(Repair[Angles]):
         batten = Batten(*given)
         if self.steel.strength(batten.thickness, plate=True) is None:
             raise ValueError("batten_thickness_mm")
-        return Angles(angle, batten, self.prestress(angle, strength) or self.fallback)
+        return Angles(angle, batten, self.prestress(angle, strength) or self.least_prestress)
 
     def loading(self, size: Angles, sheet: Sheet) -> StagedLoading | None:
         if self.member.carries_nothing:
@@ -183,6 +188,9 @@ class AngleRepair(Repair[Angles]):
         if self.member.carries_nothing:
             return 4 * area * strength * self.working_factor >= force
         shaft = self._shaft(Pair(2 * area, strength, 0.0, 0.0))
+        if len(self.faces) == 1:
+            # A heavier strut can be worse for the bare face, so that face rules nothing out.
+            shaft = shaft._replace(symmetric=True)
         return self.member.write_strength(self.member.scratch(force), shaft) >= force
 
     def _write_standing_alone(self, size: Angles, sheet: Sheet) -> None:

@@ -33,6 +33,8 @@ class Battening(NamedTuple):
     # The member's lesser side.
     side: float
     heated: bool
+    # Whether the angles ever stand clear of sound concrete, so that the battens work as a frame.
+    framed: bool
 
     def lightest(self, angle: Profile, strength: float) -> Batten:
         """The first strip that passes, or else the first, so that its failure can be shown."""
@@ -62,7 +64,10 @@ class Battening(NamedTuple):
         sheet.given("s_p", batten.spacing, "mm", "angles.batten_spacing")
         self.steel.give(sheet, "R_yp", batten.thickness, plate=True)
         write_weld_strength(sheet, self.case, batten.weld)
-        self._write_frame_action(sheet)
+        source = "Textbook example 5.1"
+        sheet.step("l_w", "max(b_p - l_end, 1)", "mm", "angles.weld_length", source)
+        if self.framed:
+            self._write_frame_action(sheet)
         if self.heated:
             self._write_grip(sheet)
         for symbol, name in (
@@ -87,7 +92,6 @@ class Battening(NamedTuple):
         sheet.step("sigma_p", "6*M_p/(t_p*b_p**2)", "MPa", "angles.batten_stress", source)
         self.case.give_factor(sheet, "gamma_p", "batten_factor")
         sheet.limit("batten", "sigma_p", "gamma_p*R_yp", "MPa", "angles.batten_check", source)
-        sheet.step("l_w", "max(b_p - l_end, 1)", "mm", "angles.weld_length", source)
         flow = "sqrt((6*M_p/l_w**2)**2 + (F_p/l_w)**2)"
         sheet.step("q_p", flow, "N/mm", "angles.weld_force", source)
         sheet.limit("batten_weld", "q_p", "q_w", "N/mm", "angles.weld_check", source)

@@ -13,8 +13,9 @@ from shoreup.engine.worksheet.sheet import Sheet
 
 _AXIS_STEP = 5
 PITCH_STEP = 50
-# No column is wider than this, so a larger size is a slip of the pen.
+# No column needs more than these, so a larger figure is a slip of the pen.
 _LARGEST_MM = 10_000
+_MOST_BARS = 200
 
 
 class Cast(NamedTuple):
@@ -88,10 +89,15 @@ class Detailing:
             size = self.cast(thickness, Bars.parse(str(parameters[bars])))
         except ValueError:
             raise ValueError(bars) from None
-        if size.bars.count < 2 or not set(size.diameters) <= set(bar_diameters()):
+        if not 2 <= size.bars.count <= _MOST_BARS or not set(size.diameters) <= set(
+            bar_diameters()
+        ):
             raise ValueError(bars)
+        axis = read_number(parameters, "bar_axis_mm", size.axis)
+        if axis >= thickness and "bar_axis_mm" in parameters:
+            raise ValueError("bar_axis_mm")
         return size._replace(
-            axis=read_number(parameters, "bar_axis_mm", size.axis),
+            axis=axis,
             tie=read_number(parameters, "tie_diameter_mm", size.tie),
             pitch=read_number(parameters, "tie_spacing_mm", size.pitch),
         )

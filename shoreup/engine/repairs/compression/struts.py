@@ -32,7 +32,7 @@ class Struts(AngleRepair):
         return self.case.factor(f"{self.kind}_factor")
 
     @property
-    def fallback(self) -> float:
+    def least_prestress(self) -> float:
         return self.case.factor(f"{self.kind}_least_prestress")
 
     def prestress(self, angle: Profile, strength: float) -> float | None:
@@ -40,7 +40,7 @@ class Struts(AngleRepair):
         stable = strength * buckling_factor(self._free_length / 2 / angle.radius_x, strength)
         most = self.case.factor(f"{self.kind}_most_prestress")
         chosen = min(most, _PRESTRESS_STEP * (stable // _PRESTRESS_STEP))
-        return chosen if chosen >= self.fallback else None
+        return chosen if chosen >= self.least_prestress else None
 
     def write_angles(self, size: Angles, sheet: Sheet) -> None:
         self.case.give_factor(sheet, "gamma_L", f"{self.kind}_factor")
