@@ -5,7 +5,7 @@ import pytest
 
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.project import Project, Signatory
-from shoreup.engine.model.survey import Observation
+from shoreup.engine.model.survey import Observation, Problem
 from tests.reports.builders import SURVEY_SHA256, element, outcome, overlay, said
 from tests.reports.readers import Documents
 
@@ -44,6 +44,12 @@ def test_word_and_html_hold_the_same_whole_set(documents):
 def test_the_note_opens_on_the_dangers_worst_first(documents):
     assert documents.page.xpath("//main//h3")[0].text.startswith("Dangerous now")
     assert documents.page.xpath("(//main//table)[1]//a/text()") == ["C1", "B7"]
+
+
+def test_an_element_whose_row_was_refused_is_named_before_anything_else(tmp_path):
+    refused = Problem(9, "material", said("Not a material."), element="K9")
+    documents = Documents(outcome(problems=[refused]), tmp_path)
+    assert "Not assessed: K9" in documents.text_of("(//*[@id='note']/p)[1]")
 
 
 def test_a_wall_panel_goes_to_the_enclosing_register(documents):

@@ -85,5 +85,3 @@ def test_one_refused_file_stops_the_set_before_any_is_written(tmp_path):
 def test_only_the_formats_asked_for_are_written(tmp_path):
     written = write_documents(outcome(), tmp_path, "en", ["xlsx"])
     assert written == list(tmp_path.iterdir()) == [tmp_path / "report.xlsx"]
-    with pytest.raises(ShoreupError, match="pdf"):
-        write_documents(outcome(), tmp_path, "en", ["pdf"])

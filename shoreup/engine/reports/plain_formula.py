@@ -14,7 +14,7 @@ from shoreup.engine.reports.maths.boxes import (
     Token,
     grouped,
 )
-from shoreup.engine.reports.maths.typesetting import holds, ratio_text, statements
+from shoreup.engine.reports.maths.typesetting import ratio_text, statements
 from shoreup.engine.wording import Speaker
 
 _SPACED = {"=": " = ", "≤": " ≤ ", ">": " > ", "+": " + ", "−": " − ", ";": "; "}
@@ -26,7 +26,7 @@ def line_text(line: Line, speaker: Speaker) -> str:
     text = speaker.say(line.title)
     parts = statements(line, speaker)
     if line.kind == "check" and line.value is not None:
-        verdict = "report_sheet.holds" if holds(line) else "report_sheet.fails"
+        verdict = "report_sheet.holds" if line.holds else "report_sheet.fails"
         ratio = speaker(verdict, ratio=ratio_text(line.value, speaker))
         text += f": {';  '.join(map(row_text, parts))}  — {ratio}"
     elif parts:

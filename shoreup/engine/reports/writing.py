@@ -3,7 +3,6 @@
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
-from shoreup.engine.errors import ShoreupError
 from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.reports.content.blocks import Block, Figure, Section
 from shoreup.engine.reports.content.report import Report
@@ -12,7 +11,7 @@ from shoreup.engine.reports.excel import write_excel
 from shoreup.engine.reports.files import ensure_writable, write_atomically
 from shoreup.engine.reports.html.page import write_html
 from shoreup.engine.reports.word.volumes import write_word
-from shoreup.engine.wording import Language, message
+from shoreup.engine.wording import Language
 
 FORMATS = ("html", "docx", "xlsx", "svg")
 
@@ -21,8 +20,6 @@ def write_documents(
     outcome: Outcome, folder: Path, language: Language, formats: Collection[str]
 ) -> list[Path]:
     """Write report.html, report.docx, report.xlsx and drawings/*.svg, as `formats` asks."""
-    if unknown := tuple(name for name in formats if name not in FORMATS):
-        raise ShoreupError(message("files.unknown_format", names=unknown, known=FORMATS))
     survey = outcome.survey_path
     paths = {name: folder / f"report.{name}" for name in FORMATS if name in formats}
     # All are tried first, so that one open file does not leave a set that is half new.

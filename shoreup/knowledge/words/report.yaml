@@ -56,6 +56,10 @@ nothing_urgent:
   en: No recorded finding calls for urgent measures. This says nothing of what was not inspected.
   uk: Жодне із зафіксованих пошкоджень не потребує невідкладних заходів. Необстежених конструкцій цей висновок не стосується.
   ru: Ни одно из зафиксированных повреждений не требует неотложных мер. К необследованным конструкциям этот вывод не относится.
+not_assessed:
+  en: "Not assessed: {ids}. Their rows were refused, and they may be dangerous; see the problems in the survey."
+  uk: "Не оцінено: {ids}. Їхні рядки відхилено, а самі елементи можуть бути небезпечними; див. зауваження до даних обстеження."
+  ru: "Не оценено: {ids}. Их строки отклонены, а сами элементы могут быть опасны; см. замечания к данным обследования."
 why: {en: Why, uk: Підстава, ru: Основание}
 do_now: {en: Do now, uk: Виконати негайно, ru: Выполнить немедленно}
 open: {en: Not yet verified, uk: Ще не підтверджено, ru: Ещё не подтверждено}

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from shoreup.engine.model.assessment import ToCheck
+from shoreup.engine.model.assessment import Reason, ToCheck
 from shoreup.engine.model.outcome import AssessedElement, Outcome
+from shoreup.engine.model.sheet import Line
 from shoreup.engine.model.survey import Problem
 from shoreup.engine.reports.content.blocks import (
     Block,
@@ -15,7 +16,6 @@ from shoreup.engine.reports.content.blocks import (
     Table,
     alert,
     listed,
-    quiet,
 )
 from shoreup.engine.reports.content.entries import Entry, designs
 from shoreup.engine.reports.content.registers import id_lines
@@ -92,7 +92,7 @@ def assumptions(outcome: Outcome, voice: Voice) -> list[Block]:
         columns = (voice.column("report.assumption", 72), voice.column("report.elements", 28))
         blocks += [Heading(voice("report.assumptions")), Table(columns, rows)]
     if rows := _own_readings(outcome.elements, voice):
-        columns = (voice.column("report.reading", 72), voice.column("report.elements", 28))
+        columns = (voice.column("report.reading", 76), voice.column("report.elements", 24))
         intro = Paragraph(voice("report.own_readings_intro"))
         blocks += [Heading(voice("report.own_readings")), intro, Table(columns, rows)]
     names = ("niisk", "textbook", "lectures", "continuity", "deformation")
@@ -100,18 +100,22 @@ def assumptions(outcome: Outcome, voice: Voice) -> list[Block]:
 
 
 def _own_readings(elements: Sequence[AssessedElement], voice: Voice) -> list[Row]:
-    """Each rule or calculation step that is our own reading, in the words of its first use."""
-    readings: dict[object, tuple[object, str, list[str]]] = {}
+    """Each rule, then each calculation step, that is our own reading, as it was first used."""
+    rules: dict[str, tuple[Reason, list[str]]] = {}
+    steps: dict[object, tuple[Line, list[str]]] = {}
     for element in elements:
         for reason in (reason for reason in element.trace if reason.own_reading):
-            readings.setdefault(reason.rule, (reason.text, reason.source, []))[2].append(element.id)
+            rules.setdefault(reason.rule, (reason, []))[1].append(element.id)
         lines = (line for design in designs(element) for line in design.sheet)
         for line in (line for line in lines if _OWN_READING in line.source):
-            key = (line.title.phrase, line.source)
-            readings.setdefault(key, (line.title, line.source, []))[2].append(element.id)
-    return [
-        Row(
-            ((sentence(voice.say(text)), quiet(voice.source(source))), voice.some(ids, _IDS_LISTED))
-        )
-        for text, source, ids in readings.values()
-    ]
+            steps.setdefault((line.title.phrase, line.source), (line, []))[1].append(element.id)
+    readings = [(voice.cited(voice.say(r.text), r.source), ids) for r, ids in rules.values()]
+    readings += [(_reading(line, voice), ids) for line, ids in steps.values()]
+    return [Row((sentence(text), voice.some(ids, _IDS_LISTED))) for text, ids in readings]
+
+
+def _reading(line: Line, voice: Voice) -> str:
+    text = voice.say(line.title)
+    if line.kind == "given":
+        text += f": {voice.with_unit(voice.say(line.value), line.unit)}"
+    return text if line.source == _OWN_READING else voice.cited(text, line.source)

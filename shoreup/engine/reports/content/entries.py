@@ -150,7 +150,8 @@ def _flags(element: AssessedElement, voice: Voice) -> tuple[Span, ...]:
 
 def _course(element: AssessedElement, voice: Voice) -> tuple[Span, ...]:
     lines: list[Span] = []
-    for design in designs(element):
+    details = [d for d in designs(element) if d.status == "by_detail" and not awaits_designer(d)]
+    for design in (design for design in designs(element) if design not in details):
         status, text = status_text(design, voice), voice.say(design.text or "")
         if design.status == "not_needed":
             lines.append(quiet(text or status))
@@ -160,10 +161,11 @@ def _course(element: AssessedElement, voice: Voice) -> tuple[Span, ...]:
             lines += [alert(voice("report.not_verified", status=status)), quiet(text)]
         elif design.status == "sized":
             lines += [text, quiet(status)]
-        elif awaits_designer(design):
-            lines.append(alert(text or status))
         else:
-            lines.append(quiet(status))
+            lines.append(alert(text or status))
+    if details:
+        names = "; ".join(voice.method(design.method) for design in details)
+        lines += [names, quiet(voice("common.status_by_detail"))]
     return tuple(lines)
 
 

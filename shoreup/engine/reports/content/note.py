@@ -18,6 +18,7 @@ from shoreup.engine.reports.content.blocks import (
     Paragraph,
     Row,
     Table,
+    alert,
     facts,
     quiet,
     strong,
@@ -61,6 +62,7 @@ def _is_open(element: AssessedElement) -> bool:
 def note(outcome: Outcome, by_danger: Sequence[Entry], voice: Voice) -> list[Block]:
     return [
         Heading(voice("report.urgent")),
+        *_not_assessed(outcome, voice),
         *_urgent(outcome, by_danger, voice),
         *_open_questions(outcome, voice),
         Heading(voice("report.condition")),
@@ -70,6 +72,14 @@ def note(outcome: Outcome, by_danger: Sequence[Entry], voice: Voice) -> list[Blo
         *_recommendations(outcome, voice),
         Paragraph(quiet(voice("report.disclaimer"))),
     ]
+
+
+def _not_assessed(outcome: Outcome, voice: Voice) -> list[Block]:
+    """Elements whose rows were refused whole. Any of them may be the most dangerous."""
+    assessed = {element.id for element in outcome.elements}
+    ids = [p.element for p in outcome.problems if p.element and p.element not in assessed]
+    text = voice("report.not_assessed", ids=voice.some(ids, 30))
+    return [Paragraph(alert(text))] if ids else []
 
 
 def _urgent(outcome: Outcome, by_danger: Sequence[Entry], voice: Voice) -> list[Block]:

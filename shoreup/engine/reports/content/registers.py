@@ -26,13 +26,13 @@ def register(entries: Sequence[Entry], load_bearing: bool, voice: Voice) -> list
     if not rows:
         return [Paragraph(voice("report.none_surveyed"))]
     columns = (
-        voice.column("report.number", 5, numeric=True),
-        voice.column("report.element", 15),
+        voice.column("report.number", 6, numeric=True),
+        voice.column("report.element", 17),
         voice.column("report.place", 12),
-        voice.column("report.damage", 27),
-        voice.column("report.degree", 15),
+        voice.column("report.damage", 25),
+        voice.column("report.degree", 17),
         voice.column("report.strength" if load_bearing else "report.thermal", 20),
-        voice.column("report.decision", 29),
+        voice.column("report.decision", 33),
         voice.column("report.references", 12),
         voice.column("report.notes", 14),
     )

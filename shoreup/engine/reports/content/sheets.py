@@ -30,7 +30,7 @@ from shoreup.engine.reports.content.registers import id_lines
 from shoreup.engine.reports.content.voice import Voice, sentence
 from shoreup.engine.reports.drawings.diagrams import draw_diagram
 from shoreup.engine.reports.drawings.sketches import draw_sketch
-from shoreup.engine.reports.maths.typesetting import holds, ratio_text
+from shoreup.engine.reports.maths.typesetting import ratio_text
 
 _UNITS_BY_SUFFIX = {
     "mm": "mm", "mm2": "mm²", "cm2": "cm²", "m": "m", "kn": "kN", "knm": "kN·m", "mpa": "MPa",
@@ -142,7 +142,7 @@ def _working(line: Line, title: str, voice: Voice) -> tuple[Cell, Cell]:
     if line.kind == "step":
         return (title, maths(line)), None
     ratio = ratio_text(line.value or 0, voice)
-    if holds(line):
+    if line.holds:
         return (
             title,
             maths(line),

@@ -21,7 +21,7 @@ from shoreup.engine.reports.content.blocks import (
 )
 from shoreup.engine.reports.content.entries import Entry
 from shoreup.engine.reports.content.voice import Voice, sentence
-from shoreup.engine.reports.drawings.charts import draw_plan, is_hold_point
+from shoreup.engine.reports.drawings.charts import draw_plan
 
 _NUMBERS_LISTED = 40
 
@@ -44,11 +44,11 @@ def step_columns(voice: Voice) -> tuple[Column, ...]:
         voice.column("drawing.stage", 7, numeric=True),
         voice.column("report.element", 12),
         voice.column("report.kind_of_work", 16),
-        voice.column("report.work", 50),
-        voice.column("report.after", 40),
-        voice.column("report.start_day", 10, numeric=True),
-        voice.column("report.days", 12, numeric=True),
-        voice.column("report.critical", 12),
+        voice.column("report.work", 44),
+        voice.column("report.after", 56),
+        voice.column("report.start_day", 11, numeric=True),
+        voice.column("report.days", 13, numeric=True),
+        voice.column("report.critical", 13),
     )
 
 
@@ -61,10 +61,10 @@ def step_rows(plan: Sequence[Step], voice: Voice) -> Iterator[tuple[Cell, ...]]:
         yield (
             voice.figure(numbers[step.id]),
             voice.figure(step.stage),
-            "" if is_hold_point(step) else step.element,
-            voice("report.hold_point" if is_hold_point(step) else f"common.step_{step.kind}"),
+            "" if step.is_hold_point else step.element,
+            voice("report.hold_point" if step.is_hold_point else f"common.step_{step.kind}"),
             voice.say(step.text),
-            tuple(quiet(f"{_ranges(these, voice)}: {reason}") for reason, these in waits.items()),
+            quiet("; ".join(f"{_ranges(these, voice)}: {why}" for why, these in waits.items())),
             voice.figure(step.start_day, 2),
             voice.figure(step.days, 2),
             voice.say(True) if step.critical else "",

@@ -61,14 +61,9 @@ def draw_damage(title: str, rows: Mapping[str, Counter[Degree]], speaker: Speake
     return drawing
 
 
-def is_hold_point(step: Step) -> bool:
-    """A step that only gathers others, and is no work on the element that it names."""
-    return step.id.removeprefix("hold:").isdecimal() and step.id.startswith("hold:")
-
-
 def draw_plan(all_steps: Sequence[Step], speaker: Speaker) -> Drawing:
     """Stages across, and down the side each element or, where they are many, each kind of work."""
-    plan = [step for step in all_steps if not is_hold_point(step)]
+    plan = [step for step in all_steps if not step.is_hold_point]
     stages = max(step.stage for step in plan)
     per_column = math.ceil(stages / _MOST_COLUMNS)
     by_element = per_column == 1 and len({step.element for step in plan}) <= _MOST_ELEMENTS

@@ -1,7 +1,7 @@
 """A section or an elevation to a standard scale, with its dimensions, leaders and legend."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 
 from shoreup.engine.model.sketch import Dimension, Point, Rod, Sketch
 from shoreup.engine.reports.drawings.canvas import (
@@ -43,13 +43,17 @@ class _Frame:
 
 
 def draw_sketch(sketch: Sketch, speaker: Speaker) -> Drawing:
-    tiers = _tiers(sketch.dimensions)
+    # The right-hand side is left to the labels, whose leaders would cross any figure there.
+    tiers = _tiers(
+        replace(each, side="left") if sketch.labels and each.side == "right" else each
+        for each in sketch.dimensions
+    )
     room = {
         side: _TIERS[side] * (len(rows) + 0.5) + 3 if rows else _MARGIN
         for side, rows in tiers.items()
     }
     labels = [
-        (label.at, wrapped(speaker.say(label.text), _WIDEST_LABEL))
+        (_last_of_its_row(label.at, sketch), wrapped(speaker.say(label.text), _WIDEST_LABEL))
         for label in sorted(sketch.labels, key=lambda label: label.at[::-1])
     ]
     label_room = max((_LEADER + text_width(t) for _, lines in labels for t in lines), default=0)
@@ -64,6 +68,13 @@ def draw_sketch(sketch: Sketch, speaker: Speaker) -> Drawing:
     _draw_labels(drawing, labels, frame, frame.right + room["right"] + _LEADER - _MARGIN)
     drawing.legend((style, speaker(f"drawing.{style}")) for style in STYLES if style in used)
     return drawing
+
+
+def _last_of_its_row(point: Point, sketch: Sketch) -> Point:
+    """For a point on a bar, the like bar nearest the labels, so that a leader crosses no other."""
+    pointed = {(bar.age, bar.diameter, point[1]) for bar in sketch.bars if bar.centre == point}
+    alike = (b.centre for b in sketch.bars if (b.age, b.diameter, b.centre[1]) in pointed)
+    return max(alike, default=point)
 
 
 def _fit(sketch: Sketch, left: float, top: float, right: float) -> _Frame:
@@ -111,7 +122,7 @@ def _rod_style(rod: Rod) -> str:
     return "temporary_rod" if rod.temporary else f"{rod.age}_rod"
 
 
-def _tiers(dimensions: tuple[Dimension, ...]) -> dict[str, list[list[Dimension]]]:
+def _tiers(dimensions: Iterable[Dimension]) -> dict[str, list[list[Dimension]]]:
     """Each side's chains of dimensions that do not overlap, the shortest nearest the member."""
     tiers: dict[str, list[list[Dimension]]] = {s: [] for s in ("left", "right", "top", "bottom")}
     forwards = {Dimension(d.side, *sorted((d.start, d.end))): None for d in dimensions}

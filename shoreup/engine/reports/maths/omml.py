@@ -20,8 +20,7 @@ _OPERATORS = frozenset("=≤>+−·")
 
 
 def omml(row: Row) -> str:
-    left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
-    return f"<m:oMathPara>{left}<m:oMath>{_boxes(row)}</m:oMath></m:oMathPara>"
+    return f"<m:oMathPara><m:oMath>{_boxes(row)}</m:oMath></m:oMathPara>"
 
 
 def _boxes(row: Row) -> str:
@@ -58,6 +57,9 @@ def _box(box: Box) -> str:
         case Root():
             square = '<m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/>'
             return f"<m:rad>{square}<m:e>{_boxes(box.inside)}</m:e></m:rad>"
+        case Brackets(pair="⌈⌉" | "⌊⌋"):
+            # LibreOffice does not know these as delimiters.
+            return _run(box.pair[0], True) + _boxes(box.inside) + _run(box.pair[1], True)
         case Brackets():
             pair = f'<m:begChr m:val="{box.pair[0]}"/><m:endChr m:val="{box.pair[1]}"/>'
             return f"<m:d><m:dPr>{pair}</m:dPr><m:e>{_boxes(box.inside)}</m:e></m:d>"

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Callable, Mapping
 from functools import cache, lru_cache
 
-from shoreup.engine.model.sheet import Line
+from shoreup.engine.model.sheet import Line, holds
 from shoreup.engine.reports.maths.boxes import (
     Brackets,
     Fraction,
@@ -31,7 +31,6 @@ _PAIRS = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _LARGER_UNITS = {"N": ("kN", 1e3), "N·mm": ("kN·m", 1e6)}
 _FIGURES = (5, 7, 9, 12)
 _CALCULATOR_ERROR = 1e-3
-_ROUNDING = 1e-9
 # In N or N·mm: what is left of a balance of forces is rounding, not a result.
 _NOTHING = 1e-2
 
@@ -66,21 +65,16 @@ def page_rows(line: Line, speaker: Speaker) -> list[Row]:
     return rows
 
 
-def holds(check: Line) -> bool:
-    return check.value is not None and check.value <= 1 + _ROUNDING
-
-
 def ratio_text(ratio: float, speaker: Speaker) -> str:
     """Two decimals, or as many as show that a ratio is over 1."""
-    over = ratio > 1 + _ROUNDING
-    decimals = next((n for n in range(2, 9) if not over or round(ratio, n) > 1), 9)
+    decimals = next((n for n in range(2, 9) if holds(ratio) or round(ratio, n) > 1), 9)
     return speaker.number(ratio, decimals)
 
 
 def _comparison(line: Line, speaker: Speaker) -> list[Row]:
     lesser, greater = line.formula.split(" <= ")
     numbers = line.numbers or {}
-    found = sign("≤" if holds(line) else ">")
+    found = sign("≤" if line.holds else ">")
 
     def compared(side: Callable[[str], Row], relation: Token) -> Row:
         return (*side(lesser), relation, *side(greater))

@@ -122,14 +122,18 @@ class Body:
         if table.kind not in ("facts", "signatures"):
             titles = Row(tuple(column.title for column in table.columns), "group")
             opening += self._row(titles, table, widths, "<w:tblHeader/>")
+        after = paragraph("", "AfterTable", _KEEP * (table.kind == "register"))
         for start in range(0, len(table.rows), _ROWS_IN_A_TABLE):
             rows = table.rows[start : start + _ROWS_IN_A_TABLE]
             body = "".join(self._row(row, table, widths) for row in rows)
-            yield f"{opening}{body}</w:tbl>{paragraph('', 'AfterTable')}"
+            yield f"{opening}{body}</w:tbl>{after}"
 
     def _row(self, row: Row, table: Table, widths: list[int], marks: str = "") -> str:
         is_signed = table.kind == "signatures"
-        keep = _KEEP * (row.kind == "group" or (is_signed and row is not table.rows[-1]))
+        is_last = row is table.rows[-1]
+        # Signatures stay together, and with the end of the register that they sign.
+        leads = not is_last if is_signed else is_last and table.kind == "register"
+        keep = _KEEP * (row.kind == "group" or leads)
         cells = []
         for cell, at, count in merged(row):
             style = "Signature" if is_signed else "Cell" if row.kind == "plain" else "CellHead"
