@@ -6,9 +6,9 @@ from pathlib import Path
 
 from shoreup.engine.assessment.building import verdict
 from shoreup.engine.assessment.conclusion import conclude
-from shoreup.engine.assessment.examination import Examined, Examiner
+from shoreup.engine.assessment.examination import Examined, examiner
 from shoreup.engine.assessment.references import unknown_methods
-from shoreup.engine.assessment.rule_base import EngineName, load_rule_base, start_engine
+from shoreup.engine.assessment.rule_base import EngineName
 from shoreup.engine.assessment.tested_bars import apply_bar_tests
 from shoreup.engine.model.outcome import Outcome, Provenance
 from shoreup.engine.model.project import Project
@@ -34,8 +34,7 @@ class Options:
 class Pipeline:
     def __init__(self, project: Project, options: Options) -> None:
         self._project, self._options = project, options
-        self._rule_base = load_rule_base(options.rules)
-        self._examiner = Examiner(start_engine(self._rule_base, options.engine), project.design)
+        self._examiner = examiner(options.rules, options.engine)
 
     def run(self, survey: Survey) -> Outcome:
         examined = self.examine(survey)
@@ -44,7 +43,7 @@ class Pipeline:
     def examine(self, survey: Survey) -> list[Examined]:
         survey.problems += apply_bar_tests(survey)
         elements = self._options.progress(survey.elements, "progress.grading", len(survey.elements))
-        return [self._examiner.examine(element) for element in elements]
+        return [self._examiner.examine(element, self._project.design) for element in elements]
 
     def size(self, examined: Sequence[Examined]) -> list[Course]:
         options = self._options
@@ -65,7 +64,7 @@ class Pipeline:
         ]
         mark_endangered(elements, path)
         steps, schedule = plan(elements, path, project.durations)
-        stamp = self._rule_base.stamp
+        stamp = self._examiner.stamp
         made = Provenance(
             VERSION, survey.name, survey.sha256, stamp, options.engine, options.sizing
         )

@@ -1,10 +1,12 @@
 """One element through the rules: its degree, then its strength, then its shortlist."""
 
 from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
 
 from shoreup.engine.assessment.choice import Chooser
 from shoreup.engine.assessment.grading import Grader
-from shoreup.engine.assessment.rule_base import Engine
+from shoreup.engine.assessment.rule_base import EngineName, load_rule_base, start_engine
 from shoreup.engine.model.assessment import Capacity, Choice, Grading
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.survey import Element
@@ -21,11 +23,23 @@ class Examined:
 
 
 class Examiner:
-    def __init__(self, engine: Engine, settings: DesignSettings) -> None:
-        self._grader, self._chooser = Grader(engine), Chooser(engine)
-        self._settings = settings
+    def __init__(self, rules: Path | None, engine: EngineName) -> None:
+        base = load_rule_base(rules)
+        self.stamp = base.stamp
+        started = start_engine(base, engine)
+        self._grader, self._chooser = Grader(started), Chooser(started)
 
-    def examine(self, element: Element) -> Examined:
+    def examine(self, element: Element, settings: DesignSettings) -> Examined:
         grading = self._grader.grade(element)
-        capacity, flags = strength(Case(element, grading, self._settings))
+        capacity, flags = strength(Case(element, grading, settings))
         return Examined(element, grading, capacity, self._chooser.choose(element, grading, flags))
+
+
+def examiner(rules: Path | None, engine: EngineName) -> Examiner:
+    """A firm's rules are read afresh each time, as they may have been edited."""
+    return _built_in() if rules is None and engine == "native" else Examiner(rules, engine)
+
+
+@cache
+def _built_in() -> Examiner:
+    return Examiner(None, "native")

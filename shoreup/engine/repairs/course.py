@@ -73,16 +73,23 @@ def _settle(
     for method, answer in answers.items():
         if isinstance(answer, Trial):
             return method, _after(first, answers[first], method, answer.in_full())
-    for method, design in waiting.items():
-        return method, _after(first, answers[first], method, design)
+    # Once the demand has beaten a method, one that could not even be tried is too thin a hope.
+    beaten = any(isinstance(answer, Design) and answer.checks for answer in answers.values())
+    if waiting and (first in waiting or not beaten):
+        method = next(iter(waiting))
+        return method, _after(first, answers[first], method, waiting[method])
     fallback = next((method for method in candidates if not method.calculated), None)
-    text = message("sizing.nothing_works_instead", method=fallback.name) if fallback else None
-    nothing = Design(
-        "no_solution",
-        fallback.id if fallback else None,
-        text=text or message("sizing.nothing_works"),
-    )
-    return fallback, _after(first, answers[first], fallback, nothing)
+    return fallback, _after(first, answers[first], fallback, _nothing_works(fallback, waiting))
+
+
+def _nothing_works(fallback: Candidate | None, untried: dict[Candidate, Design]) -> Design:
+    notes = tuple(message("sizing.untried", method=m.name, why=d.text) for m, d in untried.items())
+    wanted = tuple(item for design in untried.values() for item in design.to_check)
+    text = message("sizing.nothing_works")
+    if fallback:
+        text = message("sizing.nothing_works_instead", method=fallback.name)
+    method = fallback.id if fallback else None
+    return Design("no_solution", method, text=text, assumptions=notes, to_check=wanted)
 
 
 def _after(first: Candidate, answer: Answer, chosen: Candidate | None, design: Design) -> Design:

@@ -88,9 +88,11 @@ def lightest(method: str, case: Case) -> Trial | Design:
         return refused(method, refusal)
     if last is None:
         return Design("no_solution", method, text=message("sizing.no_size"))
-    failed = tuple(dict.fromkeys(check.title for check in last.sheet.checks if not check.passes))
+    checks = last.sheet.checks
+    failed = tuple(dict.fromkeys(check.title for check in checks if not check.passes))
     why = failed or (last.opinion.text if last.opinion else "")
-    return Design("no_solution", method, text=message("sizing.heaviest_fails", why=why))
+    text = message("sizing.heaviest_fails", why=why)
+    return Design("no_solution", method, text=text, checks=checks)
 
 
 def refused(method: str, refusal: RefusalError | ArithmeticError) -> Design:

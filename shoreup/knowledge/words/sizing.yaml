@@ -86,3 +86,7 @@ bar_test_differs:
   en: "The bar's test values give class {found} by NIISK table 8, but {recorded} is recorded. Correct the class or clear the test values."
   uk: "За випробуванням і табл. 8 НДІБК клас арматури {found}, а записано {recorded}. Виправте клас або приберіть результати випробування."
   ru: "По испытанию и табл. 8 НИИСК класс арматуры {found}, а записан {recorded}. Исправьте класс или уберите результаты испытания."
+untried:
+  en: "“{method}” was not tried. {why}"
+  uk: "Спосіб «{method}» не перевірено. {why}"
+  ru: "Способ «{method}» не проверен. {why}"

@@ -1,0 +1,87 @@
+import json
+
+import pytest
+import yaml
+from click.testing import CliRunner
+
+from shoreup.cli import main
+from tests.surveys import BEAM
+
+MEMBER = BEAM | {"rebar_rupture_pct": 17, "m_knm": 640}
+OVERLAY = {"thickness_mm": 100, "bars": "5Ø20", "bar_axis_mm": 40}
+
+
+@pytest.fixture
+def calc(tmp_path, monkeypatch):
+    monkeypatch.setenv("SHOREUP_DEBUG", "1")
+
+    def run(*flags, **case):
+        path = tmp_path / "case.yaml"
+        path.write_text(yaml.safe_dump({"member": MEMBER} | case), encoding="utf-8")
+        return CliRunner().invoke(main, ["calc", str(path), *flags], catch_exceptions=False)
+
+    return run
+
+
+def result_of(done):
+    assert done.exit_code == 0, done.stderr
+    result = json.loads(done.stdout_bytes)
+    return result, result["elements"][0]["design"]
+
+
+def test_a_given_repair_is_checked_against_a_hand_calculation(calc):
+    # Old bars 2281·0.83·0.75·355 = 504 kN at 840; new 1571·0.9·355 = 502 kN at 960; top bars
+    # 120 kN at 30. x = 886/(15.3·0.4) = 145 mm, so M_u = 423.4 + 481.8 - 3.6 - 64.1 = 837.5 kN·m.
+    # Own weight adds 0.4·0.1·27.5·9²/8 = 11.1 kN·m.
+    result, design = result_of(calc("--json", method="overlay_tension", repair=OVERLAY))
+    assert result["passes"] is True
+    assert design["parameters"]["bars"] == "5d20"
+    assert design["utilisation"] == pytest.approx(651.1 / 837.5, rel=0.005)
+    assert result["analysis"]["ultimate"]["m_knm"] > 651.1
+
+
+def test_a_repair_that_is_too_light_fails_in_so_many_words(calc):
+    case = {"method": "overlay_tension", "repair": OVERLAY | {"bars": "2d12"}}
+    result, design = result_of(calc("--json", **case))
+    assert (result["passes"], design["status"]) == (False, "no_solution")
+    assert design["utilisation"] > 1
+    assert "FAILS" in calc(**case).stdout.splitlines()[-1]
+
+
+@pytest.mark.parametrize("method", [None, "rc_jacket", "overlay_compression"])
+def test_a_sized_repair_passes_when_it_is_given_back(calc, method):
+    _, sized = result_of(calc("--json", method=method))
+    result, checked = result_of(calc("--json", method=sized["method"], repair=sized["parameters"]))
+    assert result["passes"] is True
+    assert checked["utilisation"] == sized["utilisation"]
+
+
+def test_missing_data_give_no_verdict(calc):
+    member = {name: value for name, value in MEMBER.items() if name != "bars"}
+    result, design = result_of(
+        calc("--json", member=member, method="overlay_tension", repair=OVERLAY)
+    )
+    assert (result["passes"], design["status"], design["missing"]) == (None, "needs_data", ["bars"])
+
+
+@pytest.mark.parametrize(
+    ("case", "named"),
+    [
+        ({"repair": OVERLAY}, "method"),
+        ({"method": "overlay_tensoin"}, "overlay_tension"),
+        ({"method": "recast"}, "no calculation"),
+        ({"method": "steel_cage"}, "does not apply"),
+        ({"method": "overlay_tension", "repair": {"bars": "4d18"}}, "thickness_mm"),
+        ({"method": "overlay_tension", "repair": OVERLAY | {"bars": "many"}}, "bars"),
+        ({"method": "overlay_tension", "repair": OVERLAY | {"thickness_mm": -50}}, "thickness_mm"),
+        ({"method": "overlay_tension", "repair": OVERLAY | {"thikness": 1}}, "thikness"),
+        ({"method": "overlay_tension", "repair": OVERLAY | {"concrete": "B15"}}, "B15"),
+        ({"design": {"factors": {"longterm": 1}}}, "long_term"),
+        ({"member": MEMBER | {"h_mm": "deep"}}, "h_mm"),
+    ],
+)
+def test_a_faulty_case_is_refused_by_name(calc, case, named):
+    done = calc(**case)
+    assert done.exit_code == 2
+    assert "case.yaml" in done.stderr
+    assert named in done.stderr
