@@ -82,6 +82,10 @@ def test_scaled_steel_is_not_worked_hot():
     assert "trial weld" in warnings(choice)
 
 
+def test_where_welding_is_forbidden_so_is_flame():
+    assert "hot_straightening" in excluded(chosen("steel beam deflection=1/400 no_welding=yes"))
+
+
 def test_an_oily_slab_gets_no_bonded_topping():
     choice = chosen("rc slab crack_mm=2 oil_soaked=yes")
     assert "overlay_compression" in excluded(choice)
@@ -95,6 +99,10 @@ def test_bare_steel_is_kept_with_a_warning(limit, words):
     assert re.search(f"{words}[^|]*Steel cage", warnings(chosen(f"{COLUMN} {limit}=yes")))
     assert re.search(words, warnings(chosen(COLUMN, refused=frozenset({limit}))))
     assert warnings(chosen(f"rc column spalling=surface {limit}=yes")) == ""
+
+
+def test_a_tie_is_kept_where_clearance_matters_but_has_to_fit():
+    assert re.search("fits[^|]*horizontal tie", warnings(chosen(f"{BEAM} keep_clearance=yes")))
 
 
 def test_a_scheme_without_a_calculation_says_so():

@@ -21,7 +21,7 @@ def test_it_is_used_against_the_rules_with_each_of_their_reasons():
     choice = chosen("rc beam crack_mm=2 no_welding=yes rebar=A800 method=overlay_tension")
     assert ids(choice)[0] == "overlay_tension"
     assert "overlay_tension" not in excluded(choice)
-    assert "Welding and open flame are forbidden" in warnings(choice)
+    assert "Welding is forbidden" in warnings(choice)
     assert "class A800 may not be welded" in warnings(choice)
 
 

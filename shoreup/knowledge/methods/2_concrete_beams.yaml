@@ -50,13 +50,12 @@ horizontal_tie:
   cures: [bending]
   action: strengthen
   calculated: true
-  requires: [welding]
   exposed_steel: true
   effort: 2
   steps:
-    - en: Fix anchors at both ends and weld a pair of bars to them, level with the tension face.
-      uk: Закріпіть анкери на обох кінцях і приваріть до них пару стрижнів на рівні розтягнутої грані.
-      ru: Закрепите анкеры на обоих концах и приварите к ним пару стержней на уровне растянутой грани.
+    - en: Bolt shop-made anchors to both ends, and fix a pair of bars to them with nuts, along the tension face.
+      uk: Закріпіть на обох кінцях заводські анкери на болтах, а в них гайками — пару стрижнів уздовж розтягнутої грані.
+      ru: Закрепите на обоих концах заводские анкеры на болтах, а в них гайками — пару стержней вдоль растянутой грани.
     - tension_tie
   limits:
     - tie_bars
@@ -73,13 +72,13 @@ trussed_tie:
   cures: [bending]
   action: strengthen
   calculated: true
-  requires: [welding, clearance]
+  requires: [clearance]
   exposed_steel: true
   effort: 2
   steps:
-    - en: Fix anchors at the top of both ends and saddles under the span, and fit the bars over them.
-      uk: Закріпіть анкери вгорі на обох кінцях і підкладки під прольотом, заведіть на них стрижні.
-      ru: Закрепите анкеры вверху на обоих концах и подкладки под пролётом, заведите на них стержни.
+    - en: Bolt shop-made anchors to the top of both ends, set saddles under the span, and fit the bars with nuts.
+      uk: Закріпіть на болтах заводські анкери вгорі на обох кінцях, поставте підкладки під прольотом і встановіть стрижні на гайках.
+      ru: Закрепите на болтах заводские анкеры вверху на обоих концах, поставьте подкладки под пролётом и установите стержни на гайках.
     - tension_tie
   limits:
     - tie_bars
@@ -175,7 +174,7 @@ added_support:
   name: {en: Added support, uk: Додаткова опора, ru: Дополнительная опора}
   source: NIISK 4.45; Lectures figure 8
   material: rc
-  elements: [beam, purlin, slab]
+  elements: [beam, purlin, slab, ribbed_slab, hollow_core_slab]
   cures: [bending]
   action: strengthen
   calculated: true

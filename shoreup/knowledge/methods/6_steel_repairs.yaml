@@ -22,6 +22,28 @@ recoating:
       uk: Виконують після всього правлення та зварювання.
       ru: Выполняют после всей правки и сварки.
 
+reinstatement:
+  name: {en: Reinstatement to the original strength, uk: Відновлення початкової несучої здатності, ru: Восстановление первоначальной несущей способности}
+  source: NIISK 3.4, 5.1, 5.40
+  material: steel
+  elements: *every_kind
+  cures: [bending, axial, tension, shear, capacity]
+  action: strengthen
+  requires: [unloading]
+  effort: 2
+  by_rule: true
+  steps:
+    - en: Keep the member propped until its section, line and connections are as they were designed.
+      uk: Тримайте елемент на стояках, доки його переріз, вісь і з'єднання не відповідатимуть проєкту.
+      ru: Держите элемент на стойках, пока его сечение, ось и соединения не будут соответствовать проекту.
+    - en: Survey it again and check it by calculation. Add steel only if it is still too weak.
+      uk: Обстежте його повторно й перевірте розрахунком. Підсилюйте, лише якщо міцності все ще бракує.
+      ru: Обследуйте его повторно и проверьте расчётом. Усиливайте, только если прочности всё ещё не хватает.
+  limits:
+    - en: It gives back the original capacity and no more. Until that check the member is credited with none.
+      uk: Повертає лише початкову несучу здатність. До перевірки її не враховують зовсім.
+      ru: Возвращает только первоначальную несущую способность. До проверки её не учитывают вовсе.
+
 jacking:
   name: {en: Jacking back into position, uk: Вирівнювання домкратами, ru: Выравнивание домкратами}
   source: NIISK 5.2, 5.9

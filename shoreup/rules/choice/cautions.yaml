@@ -34,6 +34,7 @@ rules:
     when: {aggressive_unread: true}
     then: {warns: true, concerns: exposed_steel}
     source: NIISK 4.15
+    own_reading: true
     text:
       en: The cell on the environment could not be read, so the new steel is protected from corrosion as in an aggressive one
       uk: Клітинку про середовище не вдалося прочитати, тому нову сталь захищають як в агресивному
@@ -46,6 +47,15 @@ rules:
       en: In an aggressive environment the new concrete has to resist it, and crack widths have to be checked
       uk: В агресивному середовищі новий бетон має бути стійким до нього, а розкриття тріщин треба перевірити
       ru: В агрессивной среде новый бетон должен быть стойким к ней, а раскрытие трещин надо проверить
+  - id: warn.clearance
+    when: {keep_clearance: true}
+    then: {warns: true, concerns: exposed_steel}
+    source: NIISK 4.13
+    own_reading: true
+    text:
+      en: Steel fixed to the member still stands a few centimetres proud of it, so check that it fits
+      uk: Сталь, закріплена на елементі, все ж виступає на кілька сантиметрів, тож перевірте габарит
+      ru: Сталь, закреплённая на элементе, всё же выступает на несколько сантиметров, поэтому проверьте габарит
   - id: warn.dust
     when: {no_welding: true, fire_hazard: true}
     then: {warns: true, concerns: wet_work}
@@ -76,6 +86,7 @@ rules:
     when: {material: steel, compressed: true, load_ratio: {gt: load_for_column_welding}}
     then: {warns: true, concerns: added_section}
     source: NIISK 5.56
+    own_reading: true
     text:
       en: With {load_ratio} of the design load on it, over {limit}, a strut is welded to only if prestressed supports cannot be used
       uk: За навантаження {load_ratio} розрахункового, понад {limit}, до стиснутого елемента приварюють, лише якщо напружені стояки неможливі

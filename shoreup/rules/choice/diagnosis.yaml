@@ -118,6 +118,14 @@ rules:
       uk: Нерівномірне осідання фундаменту {settlement}, понад {limit}
       ru: Неравномерная осадка фундамента {settlement}, более {limit}
 
+  - id: metal_lost.section
+    when: {material: steel, section_loss_pct: {gt: 0}}
+    then: {metal_lost: true}
+    source: survey
+  - id: metal_lost.strength
+    when: {material: steel, capacity_factor: {lt: 1}}
+    then: {metal_lost: true}
+    source: NIISK table 10
   - id: fallen
     when: {collapsed: true}
     then: {fallen: true}

@@ -9,12 +9,21 @@ rules:
   # The site
   - id: exclude.site.welding
     when: {no_welding: true}
-    then: {excludes: [welding, hot_work]}
+    then: {excludes: welding}
     source: NIISK 4.13
     text:
-      en: Welding and open flame are forbidden here
-      uk: Зварювання й відкритий вогонь тут заборонені
-      ru: Сварка и открытый огонь здесь запрещены
+      en: Welding is forbidden here
+      uk: Зварювання тут заборонене
+      ru: Сварка здесь запрещена
+  - id: exclude.site.welding.flame
+    when: {no_welding: true}
+    then: {excludes: hot_work}
+    source: NIISK 4.13
+    own_reading: true
+    text:
+      en: Where welding is forbidden, steel is not heated either
+      uk: Де заборонене зварювання, сталь також не нагрівають
+      ru: Где запрещена сварка, сталь также не нагревают
   - id: exclude.site.shutdown
     when: {no_shutdown: true}
     then: {excludes: shutdown}
@@ -77,6 +86,7 @@ rules:
     when: {material: steel, needs: {has: tension}, load_ratio: {gt: load_for_tension_welding}}
     then: {excludes: [added_section, welded_rods]}
     source: NIISK 5.33
+    own_reading: true
     text:
       en: A tension member may not be welded along under {load_ratio} of the design load, which is over {limit}
       uk: Не можна приварювати до розтягнутого елемента за навантаження {load_ratio} розрахункового, понад {limit}
@@ -95,6 +105,7 @@ rules:
     when: {over_reinforced: true}
     then: {excludes: [overlay_tension, prestressed_bars, horizontal_tie, trussed_tie]}
     source: NIISK 4.29, 4.49
+    own_reading: true
     text:
       en: The member is over-reinforced, and more tension steel alone would crush its compression zone
       uk: Елемент переармований, і сама лише додаткова розтягнута арматура зруйнує стиснуту зону
@@ -137,6 +148,7 @@ rules:
     when: {no_welding_unread: true}
     then: {excludes: [welding, hot_work]}
     source: NIISK 4.13
+    own_reading: true
     text:
       en: The cell on welding could not be read, so welding is taken as forbidden
       uk: Клітинку про зварювання не вдалося прочитати, тому його вважають забороненим
@@ -145,6 +157,7 @@ rules:
     when: {no_shutdown_unread: true}
     then: {excludes: shutdown}
     source: NIISK 4.13
+    own_reading: true
     text:
       en: The cell on shutdown could not be read, so a shutdown is taken as not allowed
       uk: Клітинку про зупинку не вдалося прочитати, тому зупинку вважають неприпустимою
@@ -153,6 +166,7 @@ rules:
     when: {keep_clearance_unread: true}
     then: {excludes: clearance}
     source: NIISK 4.13
+    own_reading: true
     text:
       en: The cell on clearance could not be read, so the clearance is kept
       uk: Клітинку про габарит не вдалося прочитати, тому габарит зберігають
@@ -161,6 +175,7 @@ rules:
     when: {fire_hazard_unread: true}
     then: {excludes: timber, warns: true, concerns: exposed_steel}
     source: NIISK 4.16
+    own_reading: true
     text:
       en: "The cell on fire hazard could not be read, so a hazard is assumed: no timber, and new steel is encased"
       uk: "Клітинку про пожежну небезпеку не вдалося прочитати, тому її припускають: без деревини, нову сталь обетоновують"
@@ -169,6 +184,7 @@ rules:
     when: {rebar_unread: true}
     then: {excludes: bar_welding}
     source: NIISK 4.44
+    own_reading: true
     text:
       en: The class of the bars could not be read, so they are taken as unweldable
       uk: Клас арматури не вдалося прочитати, тому її вважають незварюваною
@@ -177,6 +193,7 @@ rules:
     when: {prestressed_unread: true}
     then: {excludes: bar_welding}
     source: NIISK 4.44
+    own_reading: true
     text:
       en: The cell on prestress could not be read, so nothing is welded to the bars
       uk: Клітинку про попереднє напруження не вдалося прочитати, тому до арматури нічого не приварюють
@@ -185,6 +202,7 @@ rules:
     when: {load_ratio_unread: true}
     then: {excludes: bar_welding}
     source: Textbook chapter 2
+    own_reading: true
     text: &load_unread
       en: The load during the work could not be read exactly, so it is taken as too high for this welding
       uk: Навантаження під час робіт не вдалося точно прочитати, тому його вважають зависоким для такого зварювання
@@ -193,11 +211,13 @@ rules:
     when: {material: steel, needs: {has: tension}, load_ratio_unread: true}
     then: {excludes: [added_section, welded_rods]}
     source: NIISK 5.33
+    own_reading: true
     text: *load_unread
   - id: exclude.unread.no_bond
     when: {oil_soaked_unread: true}
     then: {excludes: *bonded}
     source: NIISK 4.30
+    own_reading: true
     text:
       en: The cell on oil could not be read, so no bond to the top face is relied on
       uk: Клітинку про промаслення не вдалося прочитати, тому на зчеплення з верхньою гранню не розраховують

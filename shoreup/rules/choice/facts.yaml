@@ -26,6 +26,7 @@ facts:
   weakened: {merge: any}
   tension_zone_damaged: {merge: any}
   bars_broken: {merge: any}
+  metal_lost: {merge: any}
   under_moment: {merge: any}
   loaded: {merge: any}
   fallen: {merge: any}

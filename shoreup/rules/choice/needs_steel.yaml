@@ -91,6 +91,7 @@ rules:
     when: {material: steel, element: {not: [beam, purlin]}, small_web_holes: true}
     then: {needs: tear}
     source: NIISK 5.46
+    own_reading: true
     text: *tear
 
   - id: need.shape.bow

@@ -5,6 +5,15 @@ limits:
   beam_sag_to_dismantle: 1/100  # of the span
 
 rules:
+  - id: prefer.reinstatement
+    when: {material: steel, degree: severe, metal_lost: false}
+    then: {prefers: reinstatement}
+    source: NIISK 3.4, 5.40
+    own_reading: true
+    text:
+      en: The metal itself is sound, so straightening and splicing give the member its strength back
+      uk: Сам метал не ослаблений, тож правлення та стикування повертають елементу міцність
+      ru: Сам металл не ослаблен, поэтому правка и стыковка возвращают элементу прочность
   - id: prefer.dismantling
     when: {material: steel, element: [beam, crane_beam, purlin], deflection: {ge: beam_sag_to_dismantle}}
     then: {prefers: shop_straightening}
@@ -71,6 +80,7 @@ rules:
     when: {material: steel, needs: {has: tension}}
     then: {offers: bolted_section}
     source: NIISK 5.10, 5.74
+    own_reading: true
     text:
       en: Bolting puts no heat into a member in tension
       uk: Болтове з'єднання не нагріває розтягнутого елемента
