@@ -86,9 +86,10 @@ def test_a_cell_of_two_lines_is_one_row(tmp_path):
     assert places(survey) == [(4, "crack_mm")]
 
 
-def test_an_open_quote_does_not_swallow_rows(tmp_path):
+@pytest.mark.parametrize("rest", ['"wide\nB,beam,rc,\nC,beam,rc,"x"', '"\nB,beam,rc,"', '"wide'])
+def test_an_open_quote_does_not_swallow_rows(tmp_path, rest):
     with pytest.raises(ShoreupError, match="row 2: a quotation mark"):
-        read_text(tmp_path, f'{HEAD},notes\nA,beam,rc,"wide\nB,beam,rc,\nC,beam,rc,"x"\n')
+        read_text(tmp_path, f"{HEAD},notes\nA,beam,rc,{rest}\n")
 
 
 @pytest.mark.parametrize("wrap", [lambda rows: rows, lambda rows: {"by": "x", "rows": rows}])

@@ -33,7 +33,8 @@ def test_a_printed_register(tmp_path):
         "П-2": {"element": "slab", "material": "rc", "crack_mm": 0},
     }
     assert [(one.row, one.column, one.element) for one in survey.problems] == [
-        (13, "crack_mm", "П-1")
+        (13, "crack_mm", "П-1"),
+        (15, None, None),
     ]
 
 
@@ -74,6 +75,21 @@ def test_group_headings_above_the_header(tmp_path):
 def test_column_numbers_that_moved_with_their_columns(tmp_path):
     survey = read_text(tmp_path, f"crack_mm,{HEAD}\n5,2,3,4\n1,A,beam,rc\n")
     assert (facts(survey), survey.problems) == ({"A": BEAM | {"crack_mm": 1}}, [])
+
+
+@pytest.mark.parametrize(
+    "title", ["Object:,Shop 2,,Cracks,Dated", ",Date,2025,,м", "Crack width, mm"]
+)
+def test_a_title_does_not_change_the_header_below_it(tmp_path, title):
+    survey = read_text(tmp_path, f"{title}\n{HEAD},span_mm,h\nA,beam,rc,6000,500\n")
+    assert facts(survey) == {"A": BEAM | {"span_mm": 6000, "h_mm": 500}}
+
+
+def test_a_note_in_the_first_column_is_no_heading_or_total(tmp_path):
+    text = f"notes,{HEAD},crack_mm\nx,A,beam,rc,1\nsecond crack,,,,\nTotal loss of cover,,,,7\n"
+    assert facts(read_text(tmp_path, text)) == {
+        "A": BEAM | {"crack_mm": 7, "notes": "x; second crack; Total loss of cover"}
+    }
 
 
 def test_a_second_table_with_other_columns(tmp_path):
@@ -150,6 +166,7 @@ def test_another_column_may_serve_for_marks(tmp_path, first):
         (f"{HEAD}\n", "lists no elements"),
         ("id,element\nA,beam\n", r"no header was found for “material”"),
         ("element,material\nbeam,rc\n", r"no header was found for “mark” \(id\)\."),
+        ("?????;??? ????????\n?-1;??????\n", "question marks"),
         ("a letter to a friend\n", "no header"),
         (f"{HEAD}\nA,beam,timber\n", "row 2, column material: “timber”"),
     ],

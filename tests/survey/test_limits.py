@@ -67,6 +67,24 @@ def test_a_workbook_is_not_unpacked_past_the_limit(monkeypatch):
         read(DATA / "formatted.xlsx")
 
 
+@pytest.mark.parametrize(("limit", "fits"), [("ROWS", 2), ("CELLS", 6), ("SHEETS", 1)])
+def test_a_workbook_on_and_just_past_a_limit(tmp_path, monkeypatch, limit, fits):
+    workbook(S=[HEAD.split(","), ["A", "beam", "rc"]]).save(tmp_path / "a.xlsx")
+    monkeypatch.setattr(limits, limit, fits)
+    assert list(facts(read(tmp_path / "a.xlsx"))) == ["A"]
+    monkeypatch.setattr(limits, limit, fits - 1)
+    with pytest.raises(ShoreupError, match="too large"):
+        read(tmp_path / "a.xlsx")
+
+
+def test_the_manual_states_the_limits():
+    page = (Path(__file__).parents[2] / "docs" / "survey.md").read_text(encoding="utf-8")
+    for size in (limits.FILE_BYTES, limits.UNPACKED_BYTES, limits.XML_ROW_BYTES, limits.YAML_BYTES):
+        assert f"| {size // limits.MEGABYTE} MB" in page
+    for name in ("ROWS", "LINES", "COLUMNS", "CELLS", "CELL_LENGTH", "YAML_VALUES", "NESTING"):
+        assert f"| {getattr(limits, name):,} " in page
+
+
 def test_a_document_is_not_a_workbook(tmp_path):
     with zipfile.ZipFile(tmp_path / "a.docx", "w") as package:
         package.writestr("word/document.xml", "<a/>")

@@ -1,4 +1,5 @@
 import datetime
+from pathlib import Path
 
 import pytest
 
@@ -17,6 +18,7 @@ def written(folder, text, encoding="utf-8"):
 
 
 AS_TYPED = """\
+format: "1"\r
 Name: Котельня № 2\r
 address: 12.10\r
 date: 31.03.2025\r
@@ -150,3 +152,9 @@ def test_a_case_files_member_is_read_like_a_row():
 def test_a_bad_member_is_an_error(cells, cause):
     with pytest.raises(ShoreupError, match=f"^case.yaml, {cause}"):
         element_from_cells({"element": "beam", "material": "rc"} | cells, "case.yaml")
+
+
+def test_the_manuals_project_file_is_valid(tmp_path):
+    page = (Path(__file__).parents[2] / "docs" / "survey.md").read_text(encoding="utf-8")
+    example = page.split("```yaml")[1].split("```")[0]
+    assert read_project(written(tmp_path, example)).headers["Довж."] == "span_mm, m"

@@ -116,13 +116,16 @@ def _headings(
 
 def _heading(group: str | None, text: str, vocabulary: Vocabulary) -> Heading:
     own = vocabulary.meaning(text)
-    if group is None or group == text:
+    if group is None or group == text or ("_" in text and text in columns()):
         return Heading(text, own)
     both = f"{group} {text}"
-    if units.is_unit(text) and (whole := vocabulary.meaning(f"{group}, {text}")):
+    whole = vocabulary.meaning(f"{group}, {text}") if units.is_unit(text) else None
+    if whole and (own is None or _takes(whole.column, whole.unit)):
         return Heading(both, whole)
     (group_name, group_unit), (name, unit) = split_unit(group), split_unit(text)
     meaning = vocabulary.meaning(f"{group_name} {name}")
+    if meaning and meaning.unit:  # The lower name only looked like a unit, as h looks like Н.
+        meaning = None
     if meaning is None and own and _describes_defect(vocabulary.meaning(group), own):
         return Heading(both, None)
     if meaning is None and own is None:

@@ -13,7 +13,7 @@ from shoreup.engine.survey.spelling import any_of, fold, tidy
 from shoreup.engine.survey.table import Table
 from shoreup.engine.survey.values.parsing import read_cell
 from shoreup.engine.survey.vocabulary import Vocabulary
-from shoreup.engine.wording import message
+from shoreup.engine.wording import Message, message
 
 # A heading has a real word in it, which marks such as К-7 or ПК 60.15 do not.
 _WORDY = re.compile(r"[^\W\d_]{4,}(?![-_]?\d)|^#")
@@ -76,7 +76,7 @@ class Walk:
             self._keep(entry)
         elif self._is_column_numbers(row) or self._starts_table(index, row):
             return
-        elif self._is_footer(row, entry) or self._is_heading(row, entry):
+        elif self._is_footer(row, entry) or self._is_heading(row):
             self._above = None
         elif "id" in entry.values:
             self._keep(entry)
@@ -134,15 +134,19 @@ class Walk:
         return True
 
     def _is_footer(self, row: Row, entry: Entry) -> bool:
-        if "element" in entry.values or "material" in entry.values:
-            return False
         first = min(row.cells)
         reader = self.table.readers.get(first)
-        if reader is not None and reader.name not in REQUIRED and first > min(self.table.readers):
+        if "element" in entry.values or "material" in entry.values:
             return False
-        return _footer().match(fold(tidy(row.cells[first]))) is not None
+        if reader is not None and reader.name not in REQUIRED:
+            return False
+        if _footer().match(fold(tidy(row.cells[first]))) is None:
+            return False
+        if any(columns()[name].finding for name in entry.values):
+            self._warn(row, message("survey.taken_as_footer", cells=entry.quoted()))
+        return True
 
-    def _is_heading(self, row: Row, entry: Entry) -> bool:
+    def _is_heading(self, row: Row) -> bool:
         """A lone text that names a group of rows, such as `Columns` or `Storey 2`."""
         if len(row.cells) > 1:
             return False
@@ -156,11 +160,15 @@ class Walk:
         text = tidy(cell)
         if any(read_cell(text, columns()[name]).value for name in ("element", "material")):
             return True
-        if not _WORDY.search(text) or (reader and reader.column.finding and entry.values):
+        if not _WORDY.search(text) or (
+            reader and (reader.column.finding or reader.name == "notes")
+        ):
             return False
-        why = message("survey.taken_as_heading", text=text)
-        self._problems.append(Problem(row.number, None, why, "warning", sheet=self._sheet.name))
+        self._warn(row, message("survey.taken_as_heading", text=text))
         return True
+
+    def _warn(self, row: Row, why: Message) -> None:
+        self._problems.append(Problem(row.number, None, why, "warning", sheet=self._sheet.name))
 
 
 def _without_dittos(row: Row, above: Entry) -> Row:

@@ -13,7 +13,7 @@ LINES = 2_000_000
 COLUMNS = 1_000
 # As wide as a spreadsheet gets, empty cells included.
 SHEET_WIDTH = 16_384
-CELLS = 10_000_000
+CELLS = 5_000_000
 CELL_LENGTH = 32_767
 SHEETS = 1_000
 XML_ROW_BYTES = 16 * MEGABYTE

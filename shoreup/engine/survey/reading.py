@@ -77,6 +77,8 @@ def _entries(book: Book, vocabulary: Vocabulary, problems: list[Problem]) -> lis
             closest = max(closest, names, key=len)
             problems.append(_skipped(sheet, names))
     missing = [name for name in REQUIRED if name not in (found or closest)]
+    if missing and any("???" in str(row.cells) for sheet in sheets for row in sheet.rows[:5]):
+        raise ShoreupError(message("survey_file.letters_lost", file=book.file))
     if missing and sheets:
         labels = (
             message("survey.name_of_column", name=columns()[name].label(), column=name)

@@ -1,10 +1,12 @@
 """Recognising words whatever their case, punctuation, alphabet, ending or abbreviation."""
 
 import difflib
+import heapq
 import re
 import unicodedata
 from collections.abc import Iterable
 from functools import cache, lru_cache
+from itertools import pairwise
 
 from shoreup.engine.knowledge import table
 from shoreup.engine.survey.grid import Cell
@@ -22,6 +24,7 @@ _WORD = re.compile(r"[^\W_]+(?:'\w+)?\.?|[^\w\s.,:()/-]")
 _ENDING = re.compile("(?<=....)[aeioysияюйьыэ]+$")
 _SHORTEST_ABBREVIATION = 3
 _LONGEST_NAME = 200
+_SHORTLIST = 10
 
 
 def tidy(cell: Cell) -> str:
@@ -88,8 +91,19 @@ class Lexicon:
 
     def nearest(self, text: str) -> tuple[str, str]:
         """The known name most like the text, and its meaning."""
-        found = difflib.get_close_matches(key(text[:_LONGEST_NAME]), self._exact, 1, 0)[0]
+        typed = key(text[:_LONGEST_NAME])
+        # difflib is too slow for every name, so it ranks those that share most letter pairs.
+        pairs = _pairs(typed)
+        likeliest = heapq.nlargest(
+            _SHORTLIST, self._exact, lambda name: len(pairs & _pairs(name)) / len(name + typed)
+        )
+        found = difflib.get_close_matches(typed, likeliest, 1, 0)[0]
         return self._written[found], self._exact[found]
+
+
+@lru_cache(maxsize=8192)
+def _pairs(text: str) -> frozenset[tuple[str, str]]:
+    return frozenset(pairwise(f" {text} "))
 
 
 def _words(text: str) -> list[str]:

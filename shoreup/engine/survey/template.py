@@ -1,11 +1,12 @@
 """The blank survey workbook."""
 
 import io
-from collections.abc import Iterable, Sequence
+import textwrap
+from collections.abc import Sequence
 from pathlib import Path
 
 from openpyxl import Workbook
-from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
@@ -23,6 +24,9 @@ from shoreup.engine.wording import LANGUAGES, Language, Speaker, message, speake
 # Neighbouring groups of columns differ in shade.
 _SHADES = ("DDE6F1", "EDEBE2")
 _REQUIRED_SHADE = "FFE4A8"
+_BOLD = Font("Calibri", 11, bold=True)
+_RULED = Border(right=Side("thin", color="A0A0A0"), bottom=Side("thin", color="A0A0A0"))
+_HELP_WIDTHS = (34, 24, 64, 54)
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 # Excel's own limits on a prompt.
 _PROMPT_TITLE, _PROMPT = 32, 255
@@ -99,13 +103,14 @@ def _write_header(sheet: Worksheet, row: int, shown: Sequence[Column], say: Spea
     for place, column in enumerate(shown, 1):
         title = _title(column, say)
         cell = sheet.cell(row, place, title)
-        cell.font = Font(bold=True)
+        cell.font = _BOLD
+        cell.border = _RULED
         cell.fill = PatternFill("solid", fgColor=shades[column.name])
         cell.alignment = Alignment(wrap_text=True, vertical="center", horizontal="center")
         unbroken = max(map(len, [*title.split(), *_values(column, say)]))
         width = max(unbroken, len(title) // (_HEADER_LINES - 1), 20 if column.joined else 8)
         sheet.column_dimensions[cell.column_letter].width = width + 4
-    sheet.row_dimensions[row].height = _HEADER_LINES * _LINE_HEIGHT
+    sheet.row_dimensions[row].height = (_HEADER_LINES + 0.5) * _LINE_HEIGHT
     sheet.freeze_panes = f"B{row + 1}"
     sheet.page_setup.orientation = "landscape"
     sheet.print_title_rows = f"{row}:{row}"
@@ -141,7 +146,7 @@ def _shortened(text: str, length: int) -> str:
 
 def _open_for_show(sheet: Worksheet, note: str, say: Speaker) -> None:
     sheet["A1"] = say("survey_template.not_read")
-    sheet["A1"].font = Font(bold=True, color="A01818")
+    sheet["A1"].font = Font("Calibri", 11, bold=True, color="A01818")
     sheet["A2"] = note
 
 
@@ -152,6 +157,8 @@ def _write_example(sheet: Worksheet, say: Speaker) -> None:
     _write_header(sheet, 3, used, say)
     for row in rows:
         sheet.append([_as_typed(column, row.get(column.name), say) for column in used])
+        for cell in sheet[sheet.max_row]:
+            cell.alignment = Alignment(horizontal="center")
 
 
 def _as_typed(column: Column, value: object, say: Speaker) -> object:
@@ -167,11 +174,11 @@ def _write_help(sheet: Worksheet, say: Speaker) -> None:
         say("survey_template.meaning"),
         say("survey_template.values"),
     )
-    _append_wrapped(sheet, heads, Font(bold=True))
+    _append_wrapped(sheet, heads, _BOLD)
     for column in columns().values():
         values = ", ".join(_values(column, say))
         _append_wrapped(sheet, (_title(column, say), column.name, say.say(column.help), values))
-    for letter, width in zip("ABCD", (34, 24, 64, 54), strict=True):
+    for letter, width in zip("ABCD", _HELP_WIDTHS, strict=True):
         sheet.column_dimensions[letter].width = width
     sheet.freeze_panes = "A4"
     sheet.print_title_rows = "3:3"
@@ -180,9 +187,12 @@ def _write_help(sheet: Worksheet, say: Speaker) -> None:
     sheet.page_setup.fitToPage = True
 
 
-def _append_wrapped(sheet: Worksheet, texts: Iterable[str], font: Font | None = None) -> None:
+def _append_wrapped(sheet: Worksheet, texts: Sequence[str], font: Font | None = None) -> None:
     sheet.append([text or None for text in texts])
+    lines = max(len(textwrap.wrap(*fit)) for fit in zip(texts, _HELP_WIDTHS, strict=True))
+    sheet.row_dimensions[sheet.max_row].height = (lines + 0.5) * _LINE_HEIGHT
     for cell in sheet[sheet.max_row]:
         cell.alignment = _WRAPPED
+        cell.border = _RULED
         if font:
             cell.font = font

@@ -19,6 +19,7 @@ SERIAL = "#"
 
 _UNIT_SUFFIX = re.compile("_(mm|pct|c|mpa|kn|knm)$")
 _BREAK = re.compile(r"[\s,(\[_/%°]")
+_SYMBOL = re.compile(r"(.+?)[\s,(]+([\w'/]{1,4})\)?[\s,]*")
 _LONGEST_HEADER = 200
 
 
@@ -53,15 +54,29 @@ def _preposition() -> re.Pattern[str]:
     return re.compile(rf"[\s,(]+{any_of(table('spellings')['unit_prepositions'])}$")
 
 
-def split_unit(header: str) -> tuple[str, str]:
-    """A header's name, and the unit at its end if it has one."""
+def _splits(header: str) -> Iterator[tuple[str, str]]:
+    """Each way to see a header as a name and a unit, the longest unit first."""
     for found in _BREAK.finditer(header[:_LONGEST_HEADER], 1):
         name, rest = header[: found.start()], header[found.start() :]
+        unit = rest.strip(" \n,()[]_/")
         if key(rest) in spellings("header_remarks"):
-            return name, ""
-        if units.is_unit(rest):
-            return _preposition().sub("", fold(name)), rest.strip(" \n,()[]_/")
-    return header, ""
+            yield name, ""
+        elif units.is_unit(unit) and not re.search(r"[,(\[]", unit):
+            yield _preposition().sub("", fold(name)), unit
+
+
+def split_unit(header: str) -> tuple[str, str]:
+    """A header's name, and the unit at its end if it has one."""
+    if _ends_in_symbol(header):
+        return header, ""
+    return next(_splits(header), (header, ""))
+
+
+def _ends_in_symbol(name: str) -> str | None:
+    """The column of a name such as `Axial force N`, whose N must not be taken for newtons."""
+    found = _SYMBOL.fullmatch(name)
+    column = _headers().exact(found[2]) if found else None
+    return column if found and _headers().find(found[1]) == column else None
 
 
 class Vocabulary:
@@ -114,10 +129,10 @@ class Vocabulary:
 
 
 def _standard_meaning(header: str) -> Meaning | None:
-    if column := _headers().exact(header):
+    if column := _headers().exact(header) or _ends_in_symbol(header):
         return Meaning(column)
-    name, unit = split_unit(header)
-    column = _headers().find(name)
-    if column is None or (unit and (column == SERIAL or columns()[column].kind not in NUMERIC)):
-        return None
-    return Meaning(column, unit)
+    for name, unit in (*_splits(header), (header, "")):
+        column = _headers().find(name) or _ends_in_symbol(name)
+        if column and (not unit or (column != SERIAL and columns()[column].kind in NUMERIC)):
+            return Meaning(column, unit)
+    return None

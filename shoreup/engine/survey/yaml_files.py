@@ -143,6 +143,8 @@ def _as_expected(text: str, kind: str) -> object:
                 return read_flag(text).value
             case "float" | "int":
                 return _number(fold(text))
+            case "literal" if text.isdecimal():
+                return int(text)
             case "date":
                 return _date(fold(text))
     except (RefusalError, ValueError):

@@ -57,7 +57,8 @@ deflection:
     en: Residual sag or bow as a share of the span, such as 1/120 or L/120.
     uk: Залишковий прогин або викривлення в частках прольоту, наприклад 1/120 або L/120.
     ru: Остаточный прогиб или искривление в долях пролёта, например 1/120 или L/120.
-  aliases: [sag, bow, defl, deflection ratio, f/L, прогин, викривлення, залишковий прогин, прогин f/L,
+  aliases: [sag, bow, defl, deflection ratio, f/L, deflection f, прогин f, прогиб f,
+            прогин, викривлення, залишковий прогин, прогин f/L,
             прогиб, искривление, остаточный прогиб, прогиб f/L]
   possible: [0, 0.99]
   likely: [0.0001, 0.2]

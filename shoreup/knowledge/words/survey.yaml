@@ -57,6 +57,10 @@ taken_as_heading:
   en: "“{text}” stands alone in its row and is taken as a heading, not as an element."
   uk: "«{text}» — єдиний запис у рядку, тому це вважається заголовком, а не елементом."
   ru: "«{text}» — единственная запись в строке, поэтому это считается заголовком, а не элементом."
+taken_as_footer:
+  en: "The row is taken as a total or a signature, not as an element. It reads: {cells}"
+  uk: "Рядок вважається підсумком або підписом, а не елементом. Його вміст: {cells}"
+  ru: "Строка считается итогом или подписью, а не элементом. Её содержимое: {cells}"
 look_alike:
   en: "{id} looks like {other} but differs in case, spaces or alphabet. They are assessed as two elements."
   uk: "{id} виглядає як {other}, але відрізняється регістром, пробілами або абеткою. Їх оцінено як два елементи."

@@ -27,6 +27,10 @@ bad_encoding:
   en: "{file}, line {line}: this is not {encoding} text. The file is damaged, mixes encodings or is not text. Save it as UTF-8."
   uk: "{file}, рядок {line}: це не текст у кодуванні {encoding}. Файл пошкоджений, змішує кодування або не є текстовим. Збережіть його в UTF-8."
   ru: "{file}, строка {line}: это не текст в кодировке {encoding}. Файл повреждён, смешивает кодировки или не является текстовым. Сохраните его в UTF-8."
+letters_lost:
+  en: "{file}: its letters became question marks when it was saved. Save the original again as XLSX or as CSV in UTF-8."
+  uk: "{file}: під час збереження літери перетворилися на знаки питання. Збережіть оригінал ще раз як XLSX або як CSV в UTF-8."
+  ru: "{file}: при сохранении буквы превратились в знаки вопроса. Сохраните оригинал ещё раз как XLSX или как CSV в UTF-8."
 null_byte:
   en: "{file}, line {line}: there is a null character, so the file is damaged or is not text."
   uk: "{file}, рядок {line}: є нульовий символ, отже файл пошкоджений або не є текстовим."

@@ -79,10 +79,13 @@ def _records(text: str, separator: str, book: Book) -> Iterator[tuple[int, list[
 def _is_well_quoted(lines: list[str], separator: str) -> bool:
     """A stray quote within one line is harmless, but one left open swallows the rows below."""
     try:
-        list(csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True))
+        fields = next(csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True))
     except csv.Error:
         return False
-    return True
+    # Two stray quotes close each other. What lies between has a row's separators, unspaced.
+    inner = (line for field in fields for line in field.split("\n")[1:])
+    counts = (line.count(separator) - line.count(f"{separator} ") for line in inner)
+    return max(counts, default=0) < max(2, len(fields) - 1)
 
 
 def _open_quote(book: Book, row: int) -> ShoreupError:

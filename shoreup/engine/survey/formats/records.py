@@ -43,9 +43,9 @@ def as_cell(value: object) -> Cell | None:
 def read_json(text: str, book: Book) -> None:
     """A list of row objects, or an object whose lists are then like a workbook's sheets."""
     # Counted first, because parsing takes many times the text's size.
-    if text.count("{") + text.count("[") > limits.LINES:
+    if text.count("{") > limits.ROWS + 1 or text.count("[") > limits.LINES:
         raise limits.exceeded(book.file, "survey_file.limit_rows", limits.ROWS)
-    if text.count(",") > limits.CELLS:
+    if text.count(",") - text.count("null") > limits.CELLS:
         raise limits.exceeded(book.file, "survey_file.limit_cells", limits.CELLS)
     try:
         data = json.loads(text, object_pairs_hook=_Pairs, parse_int=str, parse_constant=str)

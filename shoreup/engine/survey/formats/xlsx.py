@@ -52,7 +52,21 @@ def read_xlsx(package: ZipFile, book: Book) -> None:
         from_1904,
     )
     for part, sheet in sheets.items():
+        _refuse_if_huge(package, part, book.file)
         _read_sheet(package, part, book.start(sheet), book, lookups)
+
+
+def _refuse_if_huge(package: ZipFile, part: str, file: str) -> None:
+    """Counting closing tags gives a lower bound in far less time than parsing takes."""
+    rows = cells = 0
+    with package.open(part) as source:
+        while chunk := source.read(limits.MEGABYTE):
+            rows += chunk.count(b"</v></c></row>") + chunk.count(b"</is></c></row>")
+            cells += chunk.count(b"</v>") + chunk.count(b"</is>")
+            if rows > limits.ROWS:
+                raise limits.exceeded(file, "survey_file.limit_rows", limits.ROWS)
+            if cells > limits.CELLS:
+                raise limits.exceeded(file, "survey_file.limit_cells", limits.CELLS)
 
 
 def _strings(package: ZipFile, part: str | None, file: str) -> list[str]:

@@ -82,7 +82,7 @@ def _read_text(text: str, column: Column) -> Reading:
         return Reading(text)
     text = " ".join(text.split())
     if column.name != "id":
-        return BLANK if _is_blank(text) else Reading(text)
+        return BLANK if _is_blank(text) or is_no(text) else Reading(text)
     return Reading(text, message("survey_value.date_for_id") if _ISO_DATE.fullmatch(text) else None)
 
 
