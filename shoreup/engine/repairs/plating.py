@@ -40,7 +40,7 @@ class Plating(Repair[Plates]):
         self._open(self._opening)
 
     def sizes(self) -> Iterator[Plates]:
-        offered = [size for size in _catalogue(self.old) if self._is_buildable(size)]
+        offered = [size for size in offered_plates(self.old) if self._is_buildable(size)]
         # Too much load during the work fails every size alike.
         promising = filter(self._may_suffice, offered[:-1]) if self._opening.passes else ()
         yield from promising
@@ -135,7 +135,7 @@ class Plating(Repair[Plates]):
 
 
 @lru_cache(maxsize=256)
-def _catalogue(old: Profile) -> tuple[Plates, ...]:
+def offered_plates(old: Profile) -> tuple[Plates, ...]:
     if old.is_angle:
         widths = set(range(_NARROWEST, int(old.b) + _WIDTH_STEP, _WIDTH_STEP))
     else:

@@ -279,3 +279,7 @@ welds_enough:
   en: The sound {length} mm of each {leg} mm weld is enough; only its defects are mended
   uk: Справних {length} мм кожного шва з катетом {leg} мм достатньо; усувають лише дефекти
   ru: Исправных {length} мм каждого шва с катетом {leg} мм достаточно; устраняют только дефекты
+welds_new:
+  en: "{count} new side welds of {leg} mm, each {length} mm long"
+  uk: "Нові флангові шви, {count} шт., катет {leg} мм, довжина кожного {length} мм"
+  ru: "Новые фланговые швы, {count} шт., катет {leg} мм, длина каждого {length} мм"

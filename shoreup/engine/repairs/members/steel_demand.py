@@ -50,7 +50,7 @@ class Demand:
         # The capacity before the damage is a demand only when it acts alone.
         if facts.get("n_kn" if action == "bending" else "m_knm"):
             needed += ["m_knm", "n_kn"]
-        if action == "axial" or _force(case) > 0:
+        if action == "axial" or (action == "bending" and _force(case) > 0):
             needed.append("effective_length_mm")
         return needed
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from shoreup.engine.model.design import Parameters, Quantities
-from shoreup.engine.model.sketch import Dimension, Label, Rod, Sketch, rectangle
+from shoreup.engine.model.sketch import Dimension, Label, Sketch, rectangle
 from shoreup.engine.repairs.beams import reading
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.steel import rolled_profile
@@ -88,7 +88,8 @@ class WeldExtension(Repair[Welds]):
         count = 2 * self.profile.count
         added = max(size.length - self.old.length, 0.0)
         laid = size.length if size.leg > self.old.leg else added
-        key = "steel.welds_extended" if laid else "steel.welds_enough"
+        key = "steel.welds_extended" if self.old.length else "steel.welds_new"
+        key = key if laid else "steel.welds_enough"
         return Description(
             {"weld_leg_mm": size.leg, "weld_length_mm": size.length},
             message(key, count=count, leg=size.leg, length=size.length, added=added),
@@ -99,17 +100,14 @@ class WeldExtension(Repair[Welds]):
     def sketches(self, size: Welds, sheet: Sheet) -> tuple[Sketch, ...]:
         h, length = self.profile.h, size.length
         kept = min(self.old.length, length)
-        gusset = rectangle("void", -h / 2, -h / 2, length + h / 4, 3 * h / 2)
-        rods: list[Rod] = []
-        for y in (-size.leg / 2, h + size.leg / 2):
-            start = 0.0 if size.leg > self.old.leg else kept
-            rods += [Rod("new", ((start, y), (length, y)), size.leg)] if start < length else []
-            rods += [Rod("old", ((0, y), (kept, y)), self.old.leg)] if kept else []
+        shapes = [rectangle("void", -h / 2, -h / 2, length + h / 4, 3 * h / 2)]
+        for edge, side in ((0.0, -1), (h, 1)):
+            shapes.append(rectangle("new_steel", 0, edge, length, edge + side * size.leg))
+            shapes.append(rectangle("old_steel", 0, edge, kept, edge + side * self.old.leg))
         return (
             Sketch(
                 "elevation",
-                (gusset, rectangle("old_steel", 0, 0, length + h, h)),
-                rods=tuple(rods),
+                (*shapes, rectangle("old_steel", 0, 0, length + h, h)),
                 dimensions=(Dimension("bottom", 0, length), Dimension("left", 0, h)),
                 labels=(
                     Label((length, 0), message("steel.leg_mark", leg=size.leg)),
