@@ -36,8 +36,10 @@ rebar:
   wire: [B-II, Vr-II, K-7]
   # The same wire under its earlier name.
   same_as: {Vr-I: B500}
-  # Classes that may be welded to (NIISK 4.44).
-  weldable: [A240, A300, A400]
+  # Classes that may be welded to (NIISK 4.44); A500 is later than that clause, and the choice
+  # rules ask that it be confirmed as weldable.
+  weldable: [A240, A300, A400, A500]
+  weldable_if_marked: [A500]
   diameters: [6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40]
 
 # A section fails when the concrete strain reaches `ultimate_strain`, and its stress block is

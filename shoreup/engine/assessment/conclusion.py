@@ -62,22 +62,23 @@ def _main_design(examined: Examined, course: Course, action: Action) -> Design:
 
 
 def _shortlist(methods: tuple[Candidate, ...], action: Action) -> tuple[Candidate, ...]:
-    """Where sizing ends in replacement, making good the old member is no longer on offer."""
-    if action != "replace":
-        return methods
-    kept = tuple(method for method in methods if catalogue()[method.id].action != "repair")
-    return methods if len(kept) == len(methods) else kept
+    """Never both: sizing's last resort is listed only where it was taken, and then no repair is."""
+    dropped = "repair" if action == "replace" else "replace"
+    return tuple(
+        method
+        for method in methods
+        if "replace" in method.cures or catalogue()[method.id].action != dropped
+    )
 
 
 def _to_check(examined: Examined, course: Course) -> tuple[ToCheck, ...]:
-    """Doubtful cells, then what the repair waits for, then what could worsen the degree."""
-    graded, element = examined.grading.to_check, examined.element
+    """What could change a recorded finding, what the repair waits for, then all the rest."""
+    graded, pressing = examined.grading.to_check, examined.grading.pressing
     asked = [item for design in (*course.designs, *course.proofs) for item in design.to_check]
     if not asked and not examined.choice.to_check:
         return graded
-    doubtful = len(element.refused | element.open_ended)
     items: dict[str, ToCheck] = {}
-    for item in (*graded[:doubtful], *asked, *examined.choice.to_check, *graded[doubtful:]):
+    for item in (*graded[:pressing], *asked, *graded[pressing:], *examined.choice.to_check):
         items.setdefault(item.column, item)
     return tuple(items.values())
 

@@ -34,13 +34,15 @@ class Grader:
         assumptions = _assumed(firings) if "assumed" in conclusions else []
         if ungraded or element.refused or element.open_ended:
             assumptions += self._left_out(element, ungraded)
+        to_check, pressing = self._checklist.of(element, conclusions, ungraded)
         return Grading(
             cast(Degree, conclusions["degree"]),
             "collapse_risk" in conclusions,
             tuple([reason(rule, values) for rule, values in firings if rule not in self._assuming]),
-            self._checklist.of(element, conclusions, ungraded),
+            to_check,
             conclusions,
             tuple(assumptions),
+            pressing,
         )
 
     def _ungraded(self, element: Element, firings: list[Firing]) -> list[tuple[str, Value]]:

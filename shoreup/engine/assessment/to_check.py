@@ -36,8 +36,11 @@ class Checklist:
 
     def of(
         self, element: Element, conclusions: Facts, ungraded: list[tuple[str, Value]]
-    ) -> tuple[ToCheck, ...]:
-        """Cells in doubt, then blanks that bear on a recorded finding, then findings not made."""
+    ) -> tuple[tuple[ToCheck, ...], int]:
+        """Cells in doubt, blanks that bear on a recorded finding, then findings not made.
+
+        The number is how many are of the first two kinds.
+        """
         attributes, now = element.attributes, Danger.of(conclusions)
         unburnt = "cause" in attributes and "fire" not in conclusions
         member = _Member(attributes["material"], attributes["element"], unburnt)
@@ -51,7 +54,7 @@ class Checklist:
         rest = self._rest(setting, indirect, member, now).copy()
         for name in chain(first, *rows):
             rest.pop("deflection" if name == "deflection_mm" else name, None)
-        return (*first.values(), *rest.values())
+        return (*first.values(), *rest.values()), len(first)
 
     def _find_rest(
         self, setting: Setting, indirect: frozenset[Prospect], member: _Member, now: Danger

@@ -50,6 +50,8 @@ class Grading:
     # Every fact that the rules derived, such as `fire` or `capacity_factor`.
     conclusions: Mapping[str, Value]
     assumptions: tuple[Message, ...] = ()
+    # How many leading entries of `to_check` bear on a finding that is already recorded.
+    pressing: int = 0
 
 
 @dataclass(frozen=True, slots=True)
