@@ -149,7 +149,7 @@ AS_IN_3_3 = {"shear_least_stirrups": 0, "stud_thread_share": 0}
 
 
 def strengthened_web(case, sheet):
-    return Beam(case).shear.web._replace(stirrups=sheet["q_sw"])
+    return Beam(case).shear.web._replace(stirrups=sheet["q_sw_tot"])
 
 
 def test_textbook_3_3_1_fails_at_the_longest_crack():

@@ -12,17 +12,22 @@ from shoreup.engine.worksheet.sheet import Sheet
 
 
 def write_shear_capacity(sheet: Sheet, case: Case, web: Web) -> None:
-    """Set `Q_strut` and `Q_u`. The web's `r_b`, `r_bt` and `q_sw` are on the sheet already."""
+    """Set `Q_strut` and `Q_u`.
+
+    The web's `r_b`, `r_bt` and `q_sw` are on the sheet already, each followed by `_tot` where a
+    repair has added to it.
+    """
     if sheet.draft or web.depth <= 0:
         sheet.solved("Q_strut", strut_capacity(web), "N", "beam.strut_capacity", "statics")
         sheet.solved("Q_u", inclined_capacity(web), "N", "beam.shear_capacity", "statics")
         return
     sheet.given("h_0", web.depth, "mm", "beam.effective_depth", "geometry")
+    r_b, r_bt = _latest(sheet, "r_b"), _latest(sheet, "r_bt")
     case.give_factor(sheet, "phi_b3", "shear_strut")
-    sheet.step("Q_strut", "phi_b3*r_b*h_0", "N", "beam.strut_capacity", "Textbook formula 3.43")
+    sheet.step("Q_strut", f"phi_b3*{r_b}*h_0", "N", "beam.strut_capacity", "Textbook formula 3.43")
     case.give_factor(sheet, "phi_b2", "shear_concrete")
     sheet.given("phi_cr", web.crack_factor, "", "beam.crack_factor", "Textbook formula 3.45")
-    plain = f"phi_cr*phi_b2*r_bt*h_0/{projections()[2]:g}"
+    plain = f"phi_cr*phi_b2*{r_bt}*h_0/{projections()[2]:g}"
     symbol = "Q_b0" if web.stirrups else "Q_u"
     sheet.step(symbol, plain, "N", "beam.plain_concrete_shear", "Textbook formula 3.45, 3.46")
     if web.stirrups:
@@ -35,19 +40,24 @@ def check_shear(sheet: Sheet, demand: str) -> None:
 
 
 def _write_with_stirrups(sheet: Sheet, case: Case, web: Web) -> None:
-    cracking = "r_bt"
+    r_bt, q_sw = _latest(sheet, "r_bt"), _latest(sheet, "q_sw")
+    cracking = r_bt
     if web.stirrups < web.factors.least_stirrups * web.cracking:
         cracking = "r_bt_red"
         case.give_factor(sheet, "k_sw", "shear_least_stirrups")
         source = "Textbook formula 3.49, 3.50"
-        sheet.step(cracking, "q_sw/k_sw", "N/mm", "beam.light_stirrups", source)
+        sheet.step(cracking, f"{q_sw}/k_sw", "N/mm", "beam.light_stirrups", source)
     sheet.solved("c", worst_projection(web), "mm", "beam.worst_projection", "Textbook 3.3.2")
     concrete = f"phi_cr*phi_b2*{cracking}*h_0**2/c"
     sheet.step("Q_b", concrete, "N", "beam.concrete_share", "Textbook formula 3.45")
     case.give_factor(sheet, "phi_sw", "shear_stirrups")
-    stirrups = f"phi_sw*q_sw*min(c, {projections()[1]:g}*h_0)"
+    stirrups = f"phi_sw*{q_sw}*min(c, {projections()[1]:g}*h_0)"
     sheet.step("Q_sw", stirrups, "N", "beam.stirrup_share", "Textbook formula 3.47")
     sheet.given("s", web.spacing, "mm", "beam.stirrup_spacing")
-    sheet.step("Q_s", "r_bt*h_0**2/s", "N", "beam.between_stirrups", "Textbook formula 3.53")
+    sheet.step("Q_s", f"{r_bt}*h_0**2/s", "N", "beam.between_stirrups", "Textbook formula 3.53")
     capacity = "max(Q_b0, min(Q_b + Q_sw, Q_s))"
     sheet.step("Q_u", capacity, "N", "beam.shear_capacity", "Textbook formula 3.44")
+
+
+def _latest(sheet: Sheet, symbol: str) -> str:
+    return f"{symbol}_tot" if f"{symbol}_tot" in sheet.values else symbol

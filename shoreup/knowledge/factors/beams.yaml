@@ -216,3 +216,8 @@ void_cage_stirrup:
   unit: mm
   source: own reading
   label: {en: Diameter of the stirrups of a cage in a void, uk: Діаметр поперечних стрижнів каркаса в порожнині, ru: Диаметр поперечных стержней каркаса в пустоте}
+void_cage_bar:
+  value: 20
+  unit: mm
+  source: Textbook appendix 3
+  label: {en: Thickest bar that is welded to those stirrups, uk: "Найбільший діаметр стрижня, який зварюють із ними", ru: "Наибольший диаметр стержня, свариваемого с ними"}

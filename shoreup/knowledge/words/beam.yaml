@@ -84,6 +84,10 @@ heated_in_tension:
   en: The heat tables give no tensile strength, so it takes the lower of the factors on compressive strength and on stiffness (own reading).
   uk: У таблицях нагрівання немає опору розтягу, тому для нього взято менший із коефіцієнтів для міцності на стиск і модуля пружності (власне тлумачення).
   ru: В таблицах нагрева нет сопротивления растяжению, поэтому для него взят меньший из коэффициентов для прочности на сжатие и модуля упругости (собственное толкование).
+corrosion_at_worst_section:
+  en: The corrosion is taken as that at the bars' thinnest section. An average loss overstates the capacity of pitted bars, and lost bond is not calculated.
+  uk: Корозію прийнято як втрату в найтоншому перерізі стрижнів. Середня втрата завищує міцність за виразкової корозії, а втрату зчеплення не розраховано.
+  ru: Коррозия принята как потеря в самом тонком сечении стержней. Средняя потеря завышает прочность при язвенной коррозии, а потеря сцепления не рассчитана.
 rusty_wire:
   en: High-tensile wire that has begun to rust is not counted.
   uk: Високоміцний дріт зі слідами корозії не враховано.
@@ -102,6 +106,10 @@ short_in_shear:
   en: "With this repair alone the member is short in shear: {demand} kN against a capacity of {capacity} kN. It needs separate shear strengthening for {demand} kN."
   uk: "Лише з цим підсиленням міцності на поперечну силу бракує: {demand} кН за несучої здатності {capacity} кН. Потрібне окреме підсилення похилих перерізів на {demand} кН."
   ru: "Только с этим усилением прочности на поперечную силу не хватает: {demand} кН при несущей способности {capacity} кН. Нужно отдельное усиление наклонных сечений на {demand} кН."
+loss_unmeasured:
+  en: The damage shows in no measured loss, so only the design action can tell whether the member is still strong enough. Give it; strengthening may then prove unnecessary.
+  uk: Пошкодження не дало виміряних втрат, тому лише розрахункове зусилля покаже, чи достатня міцність. Вкажіть його; підсилення може виявитися зайвим.
+  ru: Повреждение не дало измеренных потерь, поэтому только расчётное усилие покажет, достаточна ли прочность. Укажите его; усиление может оказаться ненужным.
 moment_of_higher_load:
   en: The shear force is more than the member was built for, so the moment may have grown too. Give it.
   uk: Поперечна сила більша за початкову несучу здатність, тож момент теж міг зрости. Вкажіть його.

@@ -46,6 +46,7 @@ cover: {en: "Least cover to the bars, with any link round them", uk: Найме�
 width_taken: {en: Width that the row takes with its gaps and cover, uk: Ширина ряду з проміжками та захисним шаром, ru: Ширина ряда с зазорами и защитным слоем}
 width_there: {en: Width of the new concrete, uk: Ширина нового бетону, ru: Ширина нового бетона}
 thick_enough: {en: Least bar diameter, uk: Найменший діаметр стрижнів, ru: Наименьший диаметр стержней}
+thin_enough: {en: Greatest bar diameter, uk: Найбільший діаметр стрижнів, ru: Наибольший диаметр стержней}
 enough_bars: {en: Least number of bars, uk: Найменша кількість стрижнів, ru: Наименьшее число стержней}
 bars_fit: {en: The bars fit in one row, uk: Розміщення стрижнів в один ряд, ru: Размещение стержней в один ряд}
 covered: {en: Cover to the bars, uk: Захисний шар стрижнів, ru: Защитный слой стержней}
@@ -76,6 +77,10 @@ monolithic:
   en: Old and new concrete are taken to work as one (NIISK 4.18). The joint is not calculated, and must be cleaned, roughened and tied as detailed. The new work runs the whole span, and any formwork under it stands on its own props.
   uk: Прийнято, що наявний і новий бетон працюють спільно (НДІБК 4.18). Шов не розраховано; його треба очистити, насікти й зв’язати за конструктивними вимогами. Підсилення виконують на весь проліт; нижня опалубка стоїть на власних стояках.
   ru: Принято, что существующий и новый бетон работают совместно (НИИСК 4.18). Шов не рассчитан; его нужно очистить, насечь и связать по конструктивным требованиям. Усиление выполняют на весь пролёт; нижняя опалубка стоит на собственных стойках.
+confirm_weldable:
+  en: "Bars of class {name} are welded here. Confirm that they are of the weldable kind, {name}C."
+  uk: "Тут зварюють стрижні класу {name}. Підтвердьте, що вони зварювані, тобто {name}С."
+  ru: "Здесь сваривают стержни класса {name}. Подтвердите, что они свариваемые, то есть {name}С."
 top_is_free:
   en: The top face must be free to build on along the whole span.
   uk: Верхня грань має бути доступною для нарощування на всьому прольоті.

@@ -6,6 +6,7 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 
+from shoreup.engine.knowledge import table
 from shoreup.engine.repairs.beams.bar_rows import NewRow, Option
 from shoreup.engine.repairs.beams.own_weight import OwnWeight
 from shoreup.engine.repairs.beams.shear_after import write_shear_after
@@ -141,6 +142,9 @@ class BendingRepair(Repair[Size]):
         sheet.assume(message("overlay.monolithic"))
         if self.welds_to_bars:
             self.member.allow_bar_welding(sheet)
+            for name in table("materials")["rebar"]["weldable_if_marked"]:
+                if name in (self.member.rebar.name, self.new.rebar.name):
+                    sheet.assume(message("overlay.confirm_weldable", name=name))
             self.case.give_factor(sheet, "k_weld", "weld_loss")
             share = self.case.settings.welded_share
             sheet.given("k_row", share, "", "overlay.welded_share", "settings")

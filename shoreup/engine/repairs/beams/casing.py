@@ -57,12 +57,12 @@ def write_cased_web(
     source = "Textbook formula 3.44"
     sheet.given("R_bt_ad0", new.concrete.rbt, "MPa", "overlay.new_tensile", "Textbook appendix 1")
     crushing = sheet.step(
-        "r_b", f"r_b + {width}*gamma_ad*R_b_ad", "N/mm", "overlay.crushing", source
+        "r_b_tot", f"r_b + {width}*gamma_ad*R_b_ad", "N/mm", "overlay.crushing", source
     )
     cracking = f"r_bt + {width}*gamma_ad*gamma_b*R_bt_ad0"
-    sheet.step("r_bt", cracking, "N/mm", "overlay.cracking", source)
+    sheet.step("r_bt_tot", cracking, "N/mm", "overlay.cracking", source)
     sheet.given("A_sw_ad", stirrups.legs.area, "mm²", "beam.stirrup_area")
-    web = web._replace(crushing=crushing, cracking=sheet["r_bt"])
+    web = web._replace(crushing=crushing, cracking=sheet["r_bt_tot"])
     return write_added_stirrups(sheet, new.case, web, new.rebar.rsw, stirrups.spacing, "gamma_ad")
 
 
@@ -77,5 +77,5 @@ def write_added_stirrups(
         factor = f"min({factor}, phi_swr)"
     added = f"{factor}*R_sw_ad*A_sw_ad/s_ad"
     sheet.step("q_sw_ad", added, "N/mm", "overlay.added_intensity", "Textbook formula 3.51, 3.52")
-    total = sheet.step("q_sw", "q_sw + q_sw_ad", "N/mm", "overlay.intensity", "Textbook 3.3.2")
+    total = sheet.step("q_sw_tot", "q_sw + q_sw_ad", "N/mm", "overlay.intensity", "Textbook 3.3.2")
     return web._replace(stirrups=total, spacing=spacing)

@@ -39,6 +39,8 @@ class Bending:
         self.section = member.remaining.weakened(self.share)
         self.residual = remaining * self.share
         self.assumptions: list[Message] = []
+        if member.damage.corrosion:
+            self.assumptions.append(message("beam.corrosion_at_worst_section"))
         if flange := member.outline.flange:
             self.assumptions.append(message("beam.flange_counted", width=flange[0]))
 
@@ -55,8 +57,10 @@ class Beam:
 
     @property
     def shear(self) -> OldWeb:
+        web = self.case.shared(OldWeb)
+        # What is refused in bending, such as bars in the wrong place, is refused in shear too.
         self.case.shared(Bending)
-        return self.case.shared(OldWeb)
+        return web
 
     @property
     def span(self) -> float | None:
@@ -112,24 +116,22 @@ class Beam:
             return found
         with suppress(RefusalError):
             found["over_reinforced"] = yielding_share(counted(self.bending.section)) < 1
-            found["short_in_bending"] = self.moment > self.bending.residual * _ROUNDING
+            if not self._proves_nothing("m_knm", self.bending):
+                found["short_in_bending"] = self.moment > self.bending.residual * _ROUNDING
         with suppress(RefusalError):
-            old, demand = self.shear, self.shear_force / _ROUNDING
-            short = demand > old.residual
-            uncracked = old.web._replace(crack_factor=1.0)
-            # Where it all turns on the direction of a crack, that has to be recorded first.
-            in_doubt = old.inclined_cracks is None and self.case.degree != "severe"
-            if not (short and in_doubt and demand <= shear_capacity(uncracked)):
-                found["short_in_shear"] = short
+            if not (self._proves_nothing("q_kn", self.shear) or self._turns_on_a_crack()):
+                found["short_in_shear"] = self.shear_force > self.shear.residual * _ROUNDING
         return found
 
     def appraise(self, need: str, sheet: Sheet) -> None:
         if need == "bending":
+            self._require_proof("m_knm", self.bending)
             self.write_moment(sheet)
             sheet.heading("calc.heading_strength")
             write_standing_capacity(sheet, self.bending.section, "M_u")
             sheet.check("bending", "M", "M_u", "N·mm", "beam.bending_check", "Textbook 3.1.2")
         elif need == "shear":
+            self._require_proof("q_kn", self.shear)
             self.write_shear_force(sheet)
             sheet.heading("calc.heading_strength")
             write_shear_capacity(sheet, self.case, self.shear.give(sheet))
@@ -151,6 +153,8 @@ class Beam:
         sheet.assume(message("beam.moment_restored"))
         if self._shear_exceeds_original:
             sheet.ask("m_knm", message("beam.moment_of_higher_load"))
+        elif self._proves_nothing("m_knm", bending):
+            sheet.ask("m_knm", message("beam.loss_unmeasured"))
         if not sheet.draft:
             sheet.note("beam.moment_restored", "NIISK 1.1")
             write_standing_capacity(sheet, bending.member.original, "M_0")
@@ -186,6 +190,26 @@ class Beam:
         with suppress(RefusalError):
             return "q_kn" in self.case.facts and self.shear_force > self.shear.original
         return False
+
+    def _proves_nothing(self, demand: str, capacity: Bending | OldWeb) -> bool:
+        """Whether real damage with no measured loss would be compared with the member itself."""
+        return (
+            demand not in self.case.facts
+            and self.case.degree in ("moderate", "severe")
+            and capacity.residual * _ROUNDING >= capacity.original
+        )
+
+    def _require_proof(self, demand: str, capacity: Bending | OldWeb) -> None:
+        if self._proves_nothing(demand, capacity):
+            raise MissingDataError([demand], message("beam.loss_unmeasured"))
+
+    def _turns_on_a_crack(self) -> bool:
+        """Whether the web is short only if a crack of unrecorded direction is inclined."""
+        old = self.shear
+        if old.inclined_cracks is not None or self.case.degree == "severe":
+            return False
+        uncracked = shear_capacity(old.web._replace(crack_factor=1.0))
+        return old.residual < self.shear_force <= uncracked * _ROUNDING
 
     def _given(self, column: str) -> float | None:
         case = self.case

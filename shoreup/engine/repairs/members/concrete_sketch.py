@@ -14,7 +14,10 @@ def old_section(member: ConcreteMember) -> Sketch:
     outline, half = member.outline, member.outline.b / 2
     whole = [(0.0, outline.h, outline.b)] if outline.voids else outline.bands()
     shapes = [rectangle("lost", -width / 2, top, width / 2, bottom) for top, bottom, width in whole]
-    if strips := member.remaining.strips:
+    strips = member.remaining.strips
+    if [strip[:3] for strip in strips] == outline.bands():
+        shapes = []
+    if strips:
         if outline.voids:
             strips = (strips[0]._replace(bottom=strips[-1].bottom),)
         shapes += [rectangle("old", -s.width / 2, s.top, s.width / 2, s.bottom) for s in strips]

@@ -76,6 +76,8 @@ class VoidCages(BendingRepair[NewRow]):
             "voids", "n", "n_max", "", "overlay.few_enough_voids", "NIISK 4.37, own reading"
         )
         sheet.limit("diameter", "d_min", "d_thin", "mm", "overlay.thick_enough", "NIISK 4.19")
+        self.case.give_factor(sheet, "d_max", "void_cage_bar")
+        sheet.limit("thickest", "d_ad", "d_max", "mm", "overlay.thin_enough", "Textbook appendix 3")
         sheet.limit("cover", lowest, "a_ad", "mm", "overlay.covered", "own reading")
         sheet.limit("room", "a_ad", "h/2", "mm", "overlay.inside_void", "geometry")
         write_anchorage(sheet, self.new, size.bars.largest)
@@ -140,7 +142,8 @@ class VoidCages(BendingRepair[NewRow]):
 
     def _options(self, count: int) -> list[Option]:
         found = []
-        for diameter in bar_diameters(self.case.factor("beam_least_tension_bar")):
+        factor = self.case.factor
+        for diameter in bar_diameters(factor("beam_least_tension_bar"), factor("void_cage_bar")):
             axis = bar_axis(self.shell + max(cover(self.case), diameter), diameter)
             if axis <= self.outline.h / 2:
                 bars = Bars.of(count, diameter)
