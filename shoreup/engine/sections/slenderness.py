@@ -8,7 +8,7 @@ from shoreup.engine.sections.limit_forces import corners, forces
 from shoreup.engine.sections.section import Section
 
 # Halving a stretch of the section this often leaves less than rounding.
-_HALVINGS = 44
+_HALVINGS = 38
 
 
 class Stiffness(NamedTuple):
@@ -25,12 +25,6 @@ class Eccentricity(NamedTuple):
     initial: float
     lever: float = 0.0
     critical_force: float = math.inf
-
-    def under(self, force: float) -> float:
-        """Infinite from the critical force upwards, so η is never negative."""
-        if force >= self.critical_force:
-            return math.inf
-        return self.initial + self.lever * force / (self.critical_force - force)
 
 
 class Ultimate(NamedTuple):
@@ -60,17 +54,28 @@ def stiffness(section: Section) -> Stiffness:
 
 def ultimate_force(section: Section, eccentricity: Eccentricity) -> Ultimate:
     """The force that crushes the top face; the squash load if the other face crushes first."""
+    initial, lever, critical = eccentricity
 
     def fails(force: float, moment: float) -> bool:
-        return force > 0 and moment < force * eccentricity.under(force)
+        # From the critical force upwards nothing is borne, so η is never negative.
+        return force >= critical or (
+            force > 0 and moment < force * (initial + lever * force / (critical - force))
+        )
 
     depths = corners(section)
-    index = bisect_left(depths, True, key=lambda x: fails(*forces(section, x)))
+    found: dict[float, tuple[float, float]] = {}
+
+    def at(x: float) -> tuple[float, float]:
+        if x not in found:
+            found[x] = forces(section, x)
+        return found[x]
+
+    index = bisect_left(depths, True, key=lambda x: fails(*at(x)))
     if index == len(depths):
-        return Ultimate(forces(section, depths[-1])[0], depths[-1])
+        return Ultimate(at(depths[-1])[0], depths[-1])
     start, end = depths[max(index - 1, 0)], depths[index]
     # Between corners the force is linear in x and the moment quadratic: three points fix both.
-    (n0, m0), (n1, m1) = forces(section, start), forces(section, end)
+    (n0, m0), (n1, m1) = at(start), at(end)
     bulge = 4 * forces(section, (start + end) / 2)[1] - 2 * (m0 + m1)
     share, step = 0.0, 0.5
     for _ in range(_HALVINGS):

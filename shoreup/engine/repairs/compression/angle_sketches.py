@@ -2,7 +2,7 @@
 
 from shoreup.engine.model.sketch import Dimension, Label, Rod, Shape, Sketch, rectangle
 from shoreup.engine.repairs.compression.angles import Angles
-from shoreup.engine.repairs.compression.shaft import Face
+from shoreup.engine.repairs.compression.shaft import FACES, Face
 from shoreup.engine.repairs.members.compressed import CompressedMember
 from shoreup.engine.repairs.members.concrete_sketch import old_section, with_additions
 
@@ -19,7 +19,7 @@ def angle_section(member: CompressedMember, faces: tuple[Face, ...], size: Angle
                 for x, y in angle.corners
             ),
         )
-        for face in faces
+        for face in FACES
         for side in (-1, 1)
     ]
     shapes += [
@@ -28,11 +28,12 @@ def angle_section(member: CompressedMember, faces: tuple[Face, ...], size: Angle
         rectangle("new_steel", -edge - plate, back - t, -edge, h + t - back),
         rectangle("new_steel", edge, back - t, edge + plate, h + t - back),
     ]
-    labels = (
-        Label(shapes[1].points[0], f"{2 * len(faces)}{angle.name}"),
-        Label((edge + plate, h / 2), _batten_mark(size)),
-    )
-    added = Sketch("section", tuple(shapes), labels=labels)
+    labels = [Label((edge + plate, h / 2), _batten_mark(size))]
+    for face, y in zip(FACES, (h + t, -t), strict=True):
+        # A single strut is strapped to short pieces of angle on the far corners.
+        piece = "" if face in faces else f", l = {size.batten.width:g}"
+        labels.append(Label((edge, y), f"2{angle.name}{piece}"))
+    added = Sketch("section", tuple(shapes), labels=tuple(labels))
     return with_additions(old_section(member.concrete), added)
 
 

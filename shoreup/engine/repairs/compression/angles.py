@@ -141,12 +141,13 @@ class AngleRepair(Repair[Angles]):
         }
 
     def quantities(self, size: Angles) -> Quantities:
-        """Battens go right round the member, a one-sided strut's too."""
+        """Battens go right round the member, a single strut's on short pieces of its angle."""
         member, angle, batten = self.member, size.angle, size.batten
         length = member.span or 1000.0
         levels = length // batten.spacing + 2 if member.span else length / batten.spacing
         steel = 2 * len(self.faces) * angle.area * length
         steel += levels * 2 * (member.b + member.h) * batten.width * batten.thickness
+        steel += levels * 2 * (len(FACES) - len(self.faces)) * angle.area * batten.width
         lap = angle.b - self.case.factor("batten_set_back") if self.heated_battens else 0.0
         return Quantities(
             "member" if member.span else "metre",
@@ -191,7 +192,7 @@ class AngleRepair(Repair[Angles]):
         if len(self.faces) == 1:
             # A heavier strut can be worse for the bare face, so that face rules nothing out.
             shaft = shaft._replace(symmetric=True)
-        return self.member.write_strength(self.member.scratch(force), shaft) >= force
+        return self.member.estimate(self.member.scratch(force), shaft) >= force
 
     def _write_standing_alone(self, size: Angles, sheet: Sheet) -> None:
         """Four battened angles as a steel column that carries everything (NIISK 4.22)."""

@@ -15,6 +15,7 @@ from shoreup.engine.repairs.compression.shaft import Face, Shaft
 from shoreup.engine.repairs.members.compressed import CompressedMember
 from shoreup.engine.repairs.members.materials import NewMaterials
 from shoreup.engine.repairs.repair import Repair, StagedLoading
+from shoreup.engine.repairs.search import try_size
 from shoreup.engine.sections.bars import bar_area
 from shoreup.engine.sections.materials import steel_kg
 from shoreup.engine.wording import message
@@ -25,6 +26,8 @@ Item = TypeVar("Item")
 
 # The values of l0/h between which the least share of steel rises (Textbook appendix 4).
 _STOCKY, _SLENDER = 5, 25
+# So many sizes rejected in a row mean that the two-stage model governs, which no estimate foresees.
+_PATIENCE = 8
 
 
 def first_that(items: Sequence[Item], holds: Callable[[Item], bool]) -> int:
@@ -80,14 +83,17 @@ class CastRepair(Repair[Cast]):
     def sizes(self) -> Iterator[Cast]:
         thicknesses = self.thicknesses()
         hopeful = {faces: self._hopeful(thicknesses, faces) for faces in self.placements()}
+        rejected = 0
         for thickness in thicknesses:
+            screen = self._promising if rejected < _PATIENCE else self._passing
             found = [
                 size
                 for faces, (least, best) in hopeful.items()
                 if best <= 1 and thickness >= least
-                for size in self._promising(thickness, faces)
+                for size in screen(thickness, faces)
             ]
             yield from sorted(found, key=lambda size: size.bars.area)
+            rejected += len(found)
         if thicknesses:
             faces = min(hopeful, key=lambda faces: hopeful[faces][1])
             yield from self.options(thicknesses[-1], faces)[-1:]
@@ -174,7 +180,7 @@ class CastRepair(Repair[Cast]):
     def _utilisation(self, size: Cast) -> float:
         sheet = self.member.scratch(self.member.force)
         self._write_addition(size, sheet)
-        capacity = self.member.write_strength(sheet, self.shaft(size))
+        capacity = self.member.estimate(sheet, self.shaft(size))
         return sheet["N"] / capacity if capacity > 0 else math.inf
 
     def _hopeful(self, thicknesses: list[float], faces: tuple[Face, ...]) -> tuple[float, float]:
@@ -201,3 +207,10 @@ class CastRepair(Repair[Cast]):
 
         options = self.options(thickness, faces)
         return options[first_that(options, may_pass) :]
+
+    def _passing(self, thickness: float, faces: tuple[Face, ...]) -> Sequence[Cast]:
+        def passes(size: Cast) -> bool:
+            return try_size("", self.case, self, size).passes
+
+        options = self.options(thickness, faces)
+        return options[first_that(options, passes) :] if options and passes(options[-1]) else ()

@@ -45,8 +45,7 @@ class ColumnOverlay(CastRepair):
 
     def least_bar(self, faces: tuple[Face, ...]) -> str:
         member = self.member
-        is_large = abs(member.eccentricity) > self.case.factor("column_large_offset") * member.h
-        in_tension = is_large and not member.reverses and member.compressed_face not in faces
+        in_tension = member.far_face_in_tension and member.compressed_face not in faces
         return "column_least_tension_bar" if in_tension else "column_least_bar"
 
     def options(self, thickness: float, faces: tuple[Face, ...]) -> Sequence[Cast]:

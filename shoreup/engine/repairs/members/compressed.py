@@ -70,6 +70,12 @@ class CompressedMember:
             found.append(message("column.length_across_blank"))
         return tuple(found)
 
+    @cached_property
+    def far_face_in_tension(self) -> bool:
+        """Whether one face is in tension whatever the load does."""
+        is_large = abs(self.eccentricity) > self.case.factor("column_large_offset") * self.h
+        return is_large and not self.reverses
+
     def row(self, face: Face) -> Row | None:
         return self.concrete.bottom if face == "bars" else self.concrete.top
 
@@ -106,6 +112,11 @@ class CompressedMember:
 
     def write_strength(self, sheet: Sheet, shaft: Shaft) -> float:
         return write_strength(sheet, self.case, shaft, reverses=self.reverses)
+
+    def estimate(self, sheet: Sheet, shaft: Shaft) -> float:
+        """No less than the capacity: a face in tension is not checked for crushing."""
+        quicker = shaft._replace(symmetric=True) if self.far_face_in_tension else shaft
+        return self.write_strength(sheet, quicker)
 
     def write_repaired(self, sheet: Sheet, shaft: Shaft) -> None:
         """The checks of the strengthened member, once the sheet holds `N`."""
