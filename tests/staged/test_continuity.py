@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import shoreup
 from shoreup.engine.repairs.methods.continuity import Size
 from shoreup.engine.repairs.search import Trial, lightest, prepare, try_size
 from shoreup.engine.sections.bars import Bars
@@ -176,3 +177,12 @@ def test_the_size_is_the_lightest_that_passes(others, place, live, work, moment)
     passing = (size for size in every if try_size("continuity", case, repair, size).passes)
     found = lightest("continuity", case)
     assert (found.size if isinstance(found, Trial) else None) == next(passing, None)
+
+
+def test_a_survey_row_selects_and_sizes_it(tmp_path):
+    row = SLAB | {"id": "S1", "material": "rc", "prestressed": "no", "method": "continuity"}
+    survey = tmp_path / "survey.csv"
+    survey.write_text(f"{','.join(row)}\n{','.join(map(str, row.values()))}\n", encoding="utf-8")
+    design = shoreup.assess(survey)["elements"][0]["design"]
+    assert (design["status"], design["method"]) == ("sized", "continuity")
+    assert design["parameters"]["bars"] == "2d16"

@@ -38,7 +38,7 @@ class Service:
     stresses_mpa: Mapping[str, tuple[float, float]]
     # Curvature and deflection include those of the first stage.
     curvature_per_m: float
-    # None with no span, or under an axial force.
+    # None with no span, in hogging, or under an axial force.
     deflection_mm: float | None
     # None where cracked concrete has no bars to hold it.
     crack_width_mm: float | None
@@ -78,7 +78,7 @@ def analyse(
     except ArithmeticError:
         lines.append(message("staged.service_no_convergence"))
         return Analysis(opinion, ultimate, None, *diagrams, tuple(lines))
-    if service and span_mm and not loading.axial:
+    if service and span_mm and not loading.axial and loading.moment > 0:
         sag = deflection(service.curvature_per_m / 1e3, span_mm)
         service = replace(service, deflection_mm=sag)
     lines += _about_service(service, settings, bar_diameter_mm)

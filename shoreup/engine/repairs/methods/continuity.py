@@ -8,6 +8,7 @@ from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.repairs.anchorage import write_anchorage
 from shoreup.engine.repairs.beams import reading
+from shoreup.engine.repairs.beams.bar_rows import bar_axis, cover
 from shoreup.engine.repairs.beams.own_weight import OwnWeight
 from shoreup.engine.repairs.beams.shear_after import write_shear_after
 from shoreup.engine.repairs.bending_lines import write_standing_capacity
@@ -26,8 +27,7 @@ from shoreup.engine.sections.section import Section
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
 
-# Spacers come in these steps, and bars are cut to these.
-_AXIS_STEP = 5
+# Bars are cut to these steps.
 _REACH_STEP = 50
 
 
@@ -100,9 +100,7 @@ class Continuity(Repair[Size]):
             "bars": str(bars),
             "reach_mm": size.reach,
             "bar_axis_mm": self._axis(bars),
-            "concrete": new.concrete.name,
-            "rebar": new.rebar.name,
-            "gamma_added": self.case.gamma_added,
+            **new.parameters,
         }
         text = message(
             "continuity.size", bars=self._mark(bars), reach=size.reach, concrete=new.concrete.name
@@ -133,8 +131,7 @@ class Continuity(Repair[Size]):
         return f"{bars.mark} {self.new.rebar.name}"
 
     def _axis(self, bars: Bars) -> float:
-        cover = max(self.case.factor("overlay_cover"), bars.largest)
-        return _AXIS_STEP * math.ceil((cover + bars.largest / 2) / _AXIS_STEP)
+        return bar_axis(max(cover(self.case), bars.largest), bars.largest)
 
     def _reach(self, bars: Bars) -> float:
         sheet = Sheet(draft=True)
