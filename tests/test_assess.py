@@ -178,3 +178,9 @@ def test_the_result_is_the_same_on_any_number_of_cores(monkeypatch):
     monkeypatch.setattr("shoreup.engine.repairs.batch._CHUNK", 5)
     rows = to_size(20)
     assert assess(*rows, jobs=2).to_json() == assess(*rows, jobs=1).to_json()
+
+
+def test_a_patch_is_the_main_design_of_a_torn_beam_that_is_otherwise_strong_enough():
+    torn = {"steel_damage": "tear", "section_loss_pct": 5, "profile": "I30", "steel": "C245"}
+    element = only(row("B", "beam", "steel", **torn, m_knm=20, q_kn=10, span_mm=3000))
+    assert element["design"]["method"] == "patch_plate"

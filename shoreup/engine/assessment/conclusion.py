@@ -7,7 +7,7 @@ from shoreup.engine.assessment.examination import Examined
 from shoreup.engine.model.assessment import Candidate, ToCheck
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import Action, AssessedElement
-from shoreup.engine.repairs.course import Course
+from shoreup.engine.repairs.course import Course, action_of
 from shoreup.engine.wording import Message, message
 
 _GRAVEST_FIRST: tuple[Action, ...] = ("replace", "strengthen", "repair")
@@ -37,7 +37,7 @@ def conclude(examined: Examined, course: Course, *, sizing: bool) -> AssessedEle
 
 
 def _action(examined: Examined, course: Course) -> Action:
-    actions = {catalogue()[d.method].action if d.method else "strengthen" for d in course.designs}
+    actions = set(map(action_of, course.designs))
     for action in _GRAVEST_FIRST:
         if action in actions:
             return action
@@ -47,7 +47,7 @@ def _action(examined: Examined, course: Course) -> Action:
 
 
 def _main_design(examined: Examined, course: Course, action: Action) -> Design:
-    if action in ("replace", "strengthen"):
+    if course.designs and (action != "repair" or course.designs[0].status != "by_detail"):
         return course.designs[0]
     if action == "inspect":
         wanted = tuple(item.column for item in examined.grading.to_check[:_FIRST_LOOKS])

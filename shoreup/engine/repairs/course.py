@@ -6,6 +6,7 @@ from functools import lru_cache
 from shoreup.engine.assessment.catalogue import catalogue, find_method
 from shoreup.engine.model.assessment import Candidate, Choice
 from shoreup.engine.model.design import Design
+from shoreup.engine.model.outcome import Action
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.search import Trial, lightest
 from shoreup.engine.repairs.standing import sufficient
@@ -109,9 +110,15 @@ def _uncalculated(method: Candidate, need: str) -> Design:
 
 
 def _in_order(designs: list[Design]) -> tuple[Design, ...]:
-    """A replacement stands alone, and strengthening comes ahead of making good."""
-    actions = [catalogue()[d.method].action if d.method else "strengthen" for d in designs]
-    if "replace" in actions:
-        return (designs[actions.index("replace")],)
-    ranked = sorted(zip(actions, designs, strict=True), key=lambda pair: pair[0] == "repair")
-    return tuple(design for _, design in ranked)
+    """A replacement stands alone, and plain making good comes last."""
+    for design in designs:
+        if action_of(design) == "replace":
+            return (design,)
+    return tuple(
+        sorted(designs, key=lambda d: action_of(d) == "repair" and d.status == "by_detail")
+    )
+
+
+def action_of(design: Design) -> Action:
+    """A need for which no method was found still calls for strengthening."""
+    return catalogue()[design.method].action if design.method else "strengthen"
