@@ -127,7 +127,7 @@ def test_one_overlay_goes_where_the_column_is_short():
         ("prestressed_strut_one_side", {}),
         ("prestressed_strut_one_side", {"m_knm": 100, "moment_reverses": True}),
         ("column_overlay_two_sides", {"load_ratio": 0.9}),
-        ("column_overlay_two_sides", {"rebar": "A500"}),
+        ("column_overlay_two_sides", {"rebar": "B500"}),
         ("column_overlay_one_side", {"section_loss_pct": 50}),
     ],
 )
