@@ -167,3 +167,9 @@ def test_a_negative_shear_force_is_taken_by_size_and_says_so():
     sheet = appraised("shear", RECTANGLE, q_kn=-400)
     assert not sheet.passes
     assert any("negative" in str(assumption) for assumption in sheet.assumptions)
+
+
+def test_bars_burnt_to_nothing_fail_on_a_full_sheet():
+    fire = {"damaged_depth_mm": 10, "concrete_temp_c": 20, "rebar_temp_c": 900}
+    sheet = appraised("bending", HOLLOW, conclusions={"fire": True}, **fire)
+    assert (sheet["M_u"], sheet.passes) == (0, False)

@@ -12,14 +12,14 @@ def write_standing_capacity(sheet: Sheet, section: Section, symbol: str) -> floa
     relied = relied_on(section)
     if relied != kept:
         sheet.note("beam.over_reinforced", "Lectures formula 1.34")
-    write_resistance(sheet, relied, symbol)
+    _write_moment(sheet, relied, symbol)
     return sheet[symbol]
 
 
 def write_ductile_capacity(sheet: Sheet, section: Section, symbol: str) -> float:
     """Set `symbol` to the moment that a strengthened section carries, and require ξ ≤ ξR."""
     kept = _write_counted(sheet, section)
-    write_resistance(sheet, kept, symbol)
+    _write_moment(sheet, kept, symbol)
     pull, top, x = tension(kept), kept.top, sheet["x"]
     sheet.solved("h_0", pull.depth - top, "mm", "beam.effective_depth", "Textbook formula 3.14")
     sheet.given("xi_R", pull.limit_ratio, "", "calc.limit_ratio", "SP 52-101-2003 formula 6.11")
@@ -30,6 +30,11 @@ def write_ductile_capacity(sheet: Sheet, section: Section, symbol: str) -> float
         sheet.solved(depth, yielding_depth(kept), "mm", "beam.yielding_depth", "statics")
     sheet.limit("ductility", depth, "xi_R*h_0", "mm", "beam.ductility", "NIISK 4.29")
     return sheet[symbol]
+
+
+def _write_moment(sheet: Sheet, section: Section, symbol: str) -> None:
+    """Concrete with no bars left bears no moment."""
+    write_resistance(sheet, section if section.layers else section._replace(strips=()), symbol)
 
 
 def _write_counted(sheet: Sheet, section: Section) -> Section:

@@ -4,6 +4,7 @@ No load is taken to act within the crack's projection, which is safe for any pat
 """
 
 import math
+from functools import cache
 from typing import NamedTuple
 
 from shoreup.engine.knowledge import table
@@ -34,6 +35,7 @@ class Web(NamedTuple):
     factors: ShearFactors
 
 
+@cache
 def projections() -> tuple[float, float, float]:
     """In effective depths: the shortest crack, the reach of the stirrups, the longest crack."""
     crack = table("materials")["inclined_crack"]

@@ -28,7 +28,8 @@ class BendingRepair(Repair[Size]):
     def __init__(self, case: Case, *, welds_to_bars: bool, on_formwork: bool) -> None:
         self.case = case
         self.beam = case.shared(Beam)
-        self.beam.require(*(["rebar"] if welds_to_bars else []))
+        if welds_to_bars and case.lacking("rebar"):
+            self.beam.require("rebar")
         self.member = member = self.beam.bending.member
         self.moment = self.beam.moment
         self.weight = OwnWeight(case, self.beam.span)

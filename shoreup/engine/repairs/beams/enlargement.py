@@ -1,6 +1,7 @@
 """Overlays, the shirt and the jacket of a beam or slab: one calculation, on different faces."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -187,14 +188,19 @@ class Enlargement(BendingRepair[Addition]):
 
     def _toppings(self, steps: list[float]) -> Iterator[Addition]:
         """Concrete on top alone, where the old bars' force bounds the moment."""
-        pull, shape = tension(self.old), self._shape(1.0)
-        weight = self.weight.moment(shape.area(self.outline))
-        for thickness in steps:
-            moment = self.moment + weight * thickness
-            if pull.force * (pull.depth + thickness) >= moment:
-                size = Addition(above=thickness, top=shape.top)
-                if bending_capacity(counted(self.section(size))) > _NEARLY * moment:
-                    yield size
+        pull, unit = tension(self.old), self._shape(1.0)
+        weight = self.weight.moment(unit.area(self.outline))
+
+        def strong_enough(thickness: float) -> bool:
+            section = counted(self.section(Addition(above=thickness, top=unit.top)))
+            return bending_capacity(section) > _NEARLY * (self.moment + weight * thickness)
+
+        steps = [t for t in steps if pull.force * (pull.depth + t) >= self.moment + weight * t]
+        # Where the thickest gains more than it weighs, the margin changes sign once on the way.
+        if steps and not strong_enough(steps[0]) and strong_enough(steps[-1]):
+            steps = steps[bisect_left(steps, True, 1, len(steps) - 1, key=strong_enough) :]
+            return (Addition(above=thickness, top=unit.top) for thickness in steps)
+        return (Addition(above=t, top=unit.top) for t in filter(strong_enough, steps))
 
     def _strongest(self, shape: Addition) -> Addition:
         if not self.faces.below:
@@ -228,7 +234,9 @@ class Enlargement(BendingRepair[Addition]):
             held = casing.SPACING_STEP * math.floor(
                 diameters * size.top.bars.largest / casing.SPACING_STEP
             )
-            found[size.top] = Fixings(min(spacing, held), link, 2 * along + size.above, 0.0)
+            found[size.top] = Fixings(
+                max(min(spacing, held), along), link, 2 * along + size.above, 0.0
+            )
         return found
 
 

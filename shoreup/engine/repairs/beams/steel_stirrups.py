@@ -77,7 +77,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
         diameters = bar_diameters(self.case.factor("stud_least_diameter"))
         fitting = tuple(d for d in diameters if hole_for(d) <= widest_hole())
         if choices := casing.stirrup_choices(fitting, self.spacings(math.inf)):
-            yield from sorted(self.strong_enough(choices), key=self._steel_per_mm)
+            yield from self.strong_enough(sorted(choices, key=self._steel_per_mm))
             yield choices[-1]
 
     def stirrups_of(self, size: Stirrups) -> tuple[float, float]:

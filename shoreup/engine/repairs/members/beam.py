@@ -51,18 +51,18 @@ class Beam:
     def __init__(self, case: Case) -> None:
         self.case = case
 
-    @property
+    @cached_property
     def bending(self) -> Bending:
         return self.case.shared(Bending)
 
-    @property
+    @cached_property
     def shear(self) -> OldWeb:
         web = self.case.shared(OldWeb)
         # What is refused in bending, such as bars in the wrong place, is refused in shear too.
         self.case.shared(Bending)
         return web
 
-    @property
+    @cached_property
     def span(self) -> float | None:
         return self.case.optional_number("span_mm")
 
