@@ -43,7 +43,7 @@ def to_measure(by_danger: Sequence[Entry], voice: Voice) -> list[Block]:
         voice.column("report.elements", 26),
     )
     rows = [
-        Row((sentence(voice.label(item.column)), sentence(voice.say(item.text)), id_lines(ids)))
+        Row((sentence(voice.label(item.column)), voice.sentence(item.text), id_lines(ids)))
         for item, ids in asked.items()
     ]
     return [Paragraph(voice("report.to_measure_intro")), Table(columns, rows)]
@@ -109,7 +109,7 @@ def _own_readings(elements: Sequence[AssessedElement], voice: Voice) -> list[Row
         lines = (line for design in designs(element) for line in design.sheet)
         for line in (line for line in lines if _OWN_READING in line.source):
             steps.setdefault((line.title.phrase, line.source), (line, []))[1].append(element.id)
-    readings = [(voice.cited(voice.say(r.text), r.source), ids) for r, ids in rules.values()]
+    readings = [(voice.sentence(r.text, r.source), ids) for r, ids in rules.values()]
     readings += [(_reading(line, voice), ids) for line, ids in steps.values()]
     return [Row((sentence(text), voice.some(ids, _IDS_LISTED))) for text, ids in readings]
 

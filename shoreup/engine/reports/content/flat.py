@@ -140,14 +140,14 @@ def _to_measure(report: Report) -> FlatTable:
     voice = report.voice
     columns = (
         voice.column("report.element", 10),
+        voice.column("report.place", 20),
         voice.column("report.degree", 16),
-        voice.column("report.measurement", 32),
-        voice.column("report.what_for", 90),
+        voice.column("report.to_measure", 130),
     )
     rows = (
-        (e.id, voice.badge(e.element.degree), voice.label(item.column), voice.say(item.text))
-        for e in report.by_danger
-        for item in doubts.wanted(e.element)
+        (entry.id, entry.place, voice.badge(entry.element.degree), wanted)
+        for entry in report.by_danger
+        if (wanted := tuple(voice.sentence(item.text) for item in doubts.wanted(entry.element)))
     )
     return FlatTable(voice("report_table.to_measure"), columns, rows)
 

@@ -48,9 +48,7 @@ def records(entries: Sequence[Entry], voice: Voice) -> list[Section]:
 
 
 def _grounds(element: AssessedElement, voice: Voice) -> tuple[Block, ...]:
-    reasons = [
-        voice.cited(voice.say(r.text), r.source) + " †" * r.own_reading for r in element.trace
-    ]
+    reasons = [voice.sentence(r.text, r.source) + " †" * r.own_reading for r in element.trace]
     excluded = [
         voice.cited(f"{voice.say(each.name)}: {voice.say(each.reason)}", each.source)
         for each in element.excluded
@@ -63,9 +61,7 @@ def _grounds(element: AssessedElement, voice: Voice) -> tuple[Block, ...]:
         *_capacity(element, voice),
         *_methods(element, voice),
         *listed(voice("report_record.excluded"), excluded),
-        *listed(
-            voice("report.to_measure"), [sentence(voice.say(c.text)) for c in element.to_check]
-        ),
+        *listed(voice("report.to_measure"), [voice.sentence(c.text) for c in element.to_check]),
         *listed(voice("report.assumptions"), [voice.say(each) for each in assumptions]),
     )
 
@@ -102,7 +98,7 @@ def _methods(element: AssessedElement, voice: Voice) -> list[Block]:
         name = voice.say(method.name)
         about: tuple[Span, ...] = (
             strong(voice("report_record.chosen", method=name)) if method.id in chosen else name,
-            quiet(voice.cited(voice.say(method.reason), method.source)),
+            quiet(voice.sentence(method.reason, method.source)),
         )
         rows.append(Row((about, *_comparison(sized.get(method.id), voice))))
     columns = (

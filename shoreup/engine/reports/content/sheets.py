@@ -123,7 +123,7 @@ def _calculation(lines: Sequence[Line], voice: Voice) -> Table:
     rows = []
     number = 0
     for line in lines:
-        title, source = sentence(voice.say(line.title)), quiet(voice.source(line.source))
+        title, source = voice.sentence(line.title), quiet(voice.source(line.source))
         if line.kind == "heading":
             rows.append(Row((title, None, None, None), "group"))
         elif line.kind == "note":
@@ -157,12 +157,12 @@ def _conclusion(design: Design, members: list[Entry], voice: Voice) -> list[Bloc
     ]
     for check in (check for check in design.checks if check.id == design.governing):
         if check.ratio == design.utilisation:
-            title = voice.cited(sentence(voice.say(check.title)), check.source)
+            title = voice.sentence(check.title, check.source)
             pairs.append((voice("report_sheet.governing"), title))
             pairs.append((voice("report.utilisation"), strong(ratio_text(check.ratio, voice))))
             break
     pairs.append((voice("report_sheet.second_opinion"), _second_opinion(design, voice)))
-    unchecked = [sentence(voice.say(item.text)) for item in design.to_check]
+    unchecked = [voice.sentence(item.text) for item in design.to_check]
     signed = f"{BLANK[:14]}   {BLANK}"
     return [
         Heading(voice("report_sheet.conclusion")),

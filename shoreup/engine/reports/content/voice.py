@@ -1,15 +1,17 @@
 """The small wordings that every chapter shares."""
 
 from collections.abc import Iterable
+from functools import cache, lru_cache
 
 from shoreup.engine.assessment.catalogue import catalogue
 from shoreup.engine.columns import columns, spoken
 from shoreup.engine.model.assessment import Actions, Degree
 from shoreup.engine.reports.content.blocks import Badge, Column, Number
-from shoreup.engine.wording import Language, Speaker
+from shoreup.engine.wording import Language, Message, Speaker
 
 FORCES = {"m_knm": ("M", "kN·m"), "n_kn": ("N", "kN"), "q_kn": ("Q", "kN")}
 _IDS_IN_A_TITLE = 6
+_REMEMBERED = 16384
 
 
 class Voice(Speaker):
@@ -18,12 +20,19 @@ class Voice(Speaker):
     def __init__(self, language: Language) -> None:
         super().__init__(language)
         self._values: dict[tuple[str, object], str] = {}
+        # A large survey says the same few things over and over.
+        self.figure = lru_cache(maxsize=_REMEMBERED)(self._figure)
+        self.badge = cache(self._badge)
+        self.sentence = lru_cache(maxsize=_REMEMBERED)(self._sentence)
 
-    def figure(self, value: float, decimals: int = 0) -> Number:
+    def _figure(self, value: float, decimals: int = 0) -> Number:
         return Number(self.number(value, decimals), value, decimals)
 
-    def badge(self, degree: Degree) -> Badge:
+    def _badge(self, degree: Degree) -> Badge:
         return Badge(self(f"common.degree_{degree}"), degree)
+
+    def _sentence(self, said: Message, source: str = "") -> str:
+        return self.cited(sentence(self.say(said)), source)
 
     def column(self, key: str, width: int, numeric: bool = False) -> Column:
         return Column(self(key), width, numeric)

@@ -47,6 +47,9 @@ _RUN_STYLES = {"strong": "Strong", "quiet": "Quiet", "alert": "Alert"}
 _TINT = '<w:shd w:val="clear" w:color="auto" w:fill="EEF1F4"/>'
 _KEEP = "<w:keepNext/>"
 
+# Each column's width in twips and in letters, and whether it holds numbers.
+_Grid = tuple[tuple[int, int, bool], ...]
+
 
 @dataclass(frozen=True, slots=True)
 class Piece:
@@ -62,6 +65,7 @@ class Body:
         self.speaker = speaker
         self._ids = itertools.count(1)
         self._maths = lru_cache(maxsize=4096)(self._typeset)
+        self._row = lru_cache(maxsize=8192)(self._new_row)
         self._pictures: list[tuple[str, bytes]] = []
 
     def pieces(self, blocks: Iterable[Block], landscape: bool) -> Iterator[Piece]:
@@ -111,41 +115,44 @@ class Body:
     def _tables(self, table: Table, landscape: bool) -> Iterator[str]:
         whole = text_width_twips(landscape)
         shares = sum(column.width for column in table.columns)
-        widths = [whole * column.width // shares for column in table.columns]
-        style = "TableNormal" if table.kind == "signatures" else "ReportTable"
+        grid = tuple((whole * c.width // shares, c.width, c.numeric) for c in table.columns)
+        is_signed = table.kind == "signatures"
         opening = (
-            f'<w:tbl><w:tblPr><w:tblStyle w:val="{style}"/><w:tblW w:w="{whole}" w:type="dxa"/>'
-            '<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>'
-            + "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
+            f'<w:tbl><w:tblPr><w:tblStyle w:val="{"TableNormal" if is_signed else "ReportTable"}"/>'
+            f'<w:tblW w:w="{whole}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr>'
+            "<w:tblGrid>"
+            + "".join(f'<w:gridCol w:w="{twips}"/>' for twips, _, _ in grid)
             + "</w:tblGrid>"
         )
         if table.kind not in ("facts", "signatures"):
             titles = Row(tuple(column.title for column in table.columns), "group")
-            opening += self._row(titles, table, widths, "<w:tblHeader/>")
+            opening += self._row(titles, grid, "CellHead", True, "<w:tblHeader/>")
+
+        def written(row: Row) -> str:
+            is_last = row is table.rows[-1]
+            # Signatures stay together, and with the end of the register that they sign.
+            leads = not is_last if is_signed else is_last and table.kind == "register"
+            style = "Signature" if is_signed else "Cell" if row.kind == "plain" else "CellHead"
+            return self._row(row, grid, style, leads or row.kind == "group")
+
         after = paragraph("", "AfterTable", _KEEP * (table.kind == "register"))
         for start in range(0, len(table.rows), _ROWS_IN_A_TABLE):
-            rows = table.rows[start : start + _ROWS_IN_A_TABLE]
-            body = "".join(self._row(row, table, widths) for row in rows)
-            yield f"{opening}{body}</w:tbl>{after}"
+            rows = "".join(map(written, table.rows[start : start + _ROWS_IN_A_TABLE]))
+            yield f"{opening}{rows}</w:tbl>{after}"
 
-    def _row(self, row: Row, table: Table, widths: list[int], marks: str = "") -> str:
-        is_signed = table.kind == "signatures"
-        is_last = row is table.rows[-1]
-        # Signatures stay together, and with the end of the register that they sign.
-        leads = not is_last if is_signed else is_last and table.kind == "register"
-        keep = _KEEP * (row.kind == "group" or leads)
+    def _new_row(self, row: Row, grid: _Grid, style: str, keep: bool, marks: str = "") -> str:
         cells = []
+        tint = _TINT * (row.kind != "plain")
         for cell, at, count in merged(row):
-            style = "Signature" if is_signed else "Cell" if row.kind == "plain" else "CellHead"
-            right = '<w:jc w:val="right"/>' * (table.columns[at].numeric and count == 1)
+            twips = sum(twips for twips, _, _ in grid[at : at + count])
+            right = '<w:jc w:val="right"/>' * (grid[at][2] and count == 1)
             wide = f'<w:gridSpan w:val="{count}"/>' * (count > 1)
-            tint = _TINT * (row.kind != "plain")
             cells.append(
-                f'<w:tc><w:tcPr><w:tcW w:w="{sum(widths[at : at + count])}" w:type="dxa"/>{wide}'
-                f"{tint}</w:tcPr>{self._cell(cell, style, keep + right)}</w:tc>"
+                f'<w:tc><w:tcPr><w:tcW w:w="{twips}" w:type="dxa"/>{wide}{tint}</w:tcPr>'
+                f"{self._cell(cell, style, _KEEP * keep + right)}</w:tc>"
             )
         # Word cuts off a row that is taller than the page, unless it may be split.
-        whole = "<w:cantSplit/>" * _is_short(row, table)
+        whole = "<w:cantSplit/>" * _is_short(row, grid)
         return f"<w:tr><w:trPr>{whole}{marks}</w:trPr>{''.join(cells)}</w:tr>"
 
     def _cell(self, cell: Cell, style: str, marks: str) -> str:
@@ -200,12 +207,10 @@ def _captioned(picture: str, caption: str) -> str:
     return paragraph(picture, "Figure") + paragraph(run(caption), "Caption")
 
 
-def _is_short(row: Row, table: Table) -> bool:
+def _is_short(row: Row, grid: _Grid) -> bool:
     """Whether the row is certain to take well under a page."""
     lines = (
-        sum(
-            1 + len(text) // column.width + text.count("\n") for text in map(span_text, spans(cell))
-        )
-        for cell, column in zip(row.cells, table.columns, strict=True)
+        sum(1 + len(text) // letters + text.count("\n") for text in map(span_text, spans(cell)))
+        for cell, (_, letters, _) in zip(row.cells, grid, strict=True)
     )
     return max(lines) <= _MOST_LINES_KEPT_TOGETHER
