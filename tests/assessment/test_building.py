@@ -47,6 +47,13 @@ def test_walls_do_not_set_the_verdict(tmp_path):
     assert building["degree"] == "light"
 
 
+def test_a_light_verdict_does_not_hide_a_collapse_risk(tmp_path):
+    project = "{storeys: 1, counts: {column: 100}}"
+    building = verdict(tmp_path, project, row("C", "column", buckled_bars=1))
+    assert building["degree"] == "light"
+    assert "at risk of collapse: 1" in building["text"]
+
+
 def test_slabs_on_the_top_storey_belong_to_the_roof(tmp_path):
     building = verdict(tmp_path, "storeys: 2", *severe("slab", 1, storey=2))
     assert [group["id"] for group in building["groups"]] == ["roof_structure"]

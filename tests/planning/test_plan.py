@@ -95,6 +95,15 @@ def test_a_sound_beam_on_a_replaced_column_is_propped_until_the_column_is_ready(
     assert "repair:B" not in steps_of(result)
 
 
+def test_the_unsafe_member_is_named_however_far_below_it_is():
+    result, _ = planned(
+        row("C", "column", **DANGEROUS),
+        row("B", "beam", supported_by="C", **SOUND),
+        row("S", "slab", supported_by="B", **SOUND),
+    )
+    assert by_id(result)["S"]["endangered_by"] == ["C"]
+
+
 def test_storeys_order_the_work_where_supports_are_blank():
     result, before = planned(
         row("upper column", "column", storey=2, **MODERATE),

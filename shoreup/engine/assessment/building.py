@@ -46,12 +46,15 @@ def verdict(elements: Sequence[AssessedElement], project: Project) -> Building:
         doubts.append(message("building.no_bearing_elements"))
     degree: Degree = max(bearing, key=DEGREES.index, default="unknown")
     labour = table("building")["labour_pct"].get(degree)
+    text = _text(degree, labour, provisional=bool(doubts))
+    if risks := sum(element.collapse_risk for element in elements):
+        text = message("building.not_about_safety", verdict=text, count=risks)
     return Building(
         degree,
         bool(doubts),
         tuple(labour) if labour else None,
         verdicts,
-        _text(degree, labour, provisional=bool(doubts)),
+        text,
         (*doubts, message("building.method")),
         table("building")["source"],
     )

@@ -14,7 +14,7 @@ from shoreup.engine.wording import Message, message
 if TYPE_CHECKING:
     Graph = nx.DiGraph["Node"]
 
-_MOST_NAMED = 20
+_MOST_NAMED = 10
 
 
 class Level(NamedTuple):
@@ -44,13 +44,16 @@ class LoadPath:
         return self.graph.successors(node)
 
     def resting_on(self, sources: set[str]) -> dict[str, tuple[str, ...]]:
-        """Each element surveyed as above one of these, with its supports that lead there."""
+        """Each element surveyed as above any of these, with the nearest few of them."""
         found: dict[str, tuple[str, ...]] = {}
         for node in self.bottom_up:
             if isinstance(node, str):
                 below = (n for n in self.supports(node) if isinstance(n, str))
-                if through := tuple(n for n in below if n in sources or n in found):
-                    found[node] = through
+                nearest = {
+                    id_ for n in below for id_ in ((n,) if n in sources else found.get(n, ()))
+                }
+                if nearest:
+                    found[node] = tuple(sorted(nearest)[:_MOST_NAMED])
         return found
 
     def beneath(self, tops: Iterable[str]) -> set[Node]:

@@ -42,3 +42,7 @@ storeys_exceeded:
   en: "The project file gives {storeys} as the number of storeys, but the survey reaches storey {found}."
   uk: "У файлі проєкту кількість поверхів дорівнює {storeys}, але у відомості є поверх {found}."
   ru: "В файле проекта число этажей равно {storeys}, но в ведомости есть этаж {found}."
+not_about_safety:
+  en: "{verdict} This grades the extent of the damage, not safety. Elements at risk of collapse: {count}."
+  uk: "{verdict} Це оцінка обсягу руйнувань, а не безпеки. Елементів із загрозою обвалення: {count}."
+  ru: "{verdict} Это оценка объёма разрушений, а не безопасности. Элементов с угрозой обрушения: {count}."

@@ -55,7 +55,7 @@ no_such_element:
   uk: "У {file} немає елемента «{id}». Найближчі: {nearest}. Зважте, що кириличні й латинські літери бувають схожі."
   ru: "В {file} нет элемента «{id}». Ближайшие: {nearest}. Учтите, что кириллические и латинские буквы бывают похожи."
 endangered_by:
-  en: "Endangered through its supports: {ids}."
+  en: "Endangered by what it rests on: {ids}."
   uk: "Під загрозою через опори: {ids}."
   ru: "Под угрозой из-за опор: {ids}."
 reasons: {en: Rules that fired, uk: "Правила, що спрацювали", ru: Сработавшие правила}
@@ -86,7 +86,7 @@ faults: {en: Faults, uk: Помилки, ru: Ошибки}
 fault_count: {en: "Faults found: {count}.", uk: "Знайдено помилок: {count}.", ru: "Найдено ошибок: {count}."}
 
 analysis: {en: Two-stage deformation model, uk: Двостадійна деформаційна модель, ru: Двухстадийная деформационная модель}
-repair_passes: {en: The given repair PASSES every check above., uk: Задане підсилення ПРОХОДИТЬ усі наведені перевірки., ru: Заданное усиление ПРОХОДИТ все приведённые проверки.}
+repair_passes: {en: The given repair PASSES its checks., uk: Задане підсилення ПРОХОДИТЬ перевірки., ru: Заданное усиление ПРОХОДИТ проверки.}
 repair_fails: {en: "The given repair FAILS: {why}", uk: "Задане підсилення НЕ ПРОХОДИТЬ: {why}", ru: "Заданное усиление НЕ ПРОХОДИТ: {why}"}
 no_findings:
   en: No finding is given, so the member is calculated as undamaged.

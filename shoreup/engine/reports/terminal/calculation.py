@@ -24,3 +24,5 @@ def calculation(found: Calculation, say: Speaker) -> Iterator[str]:
             why = [check.title for check in design.checks if not check.passes]
             last = design.second_opinion.text if design.second_opinion else design.text
             yield say("cli.repair_fails", why=why or last)
+        if found.passes is not False:
+            yield from (say("cli.still_wanted", text=item.text) for item in design.to_check)
