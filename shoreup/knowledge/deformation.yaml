@@ -1,6 +1,6 @@
 # The laws of the two-stage deformation model. Strengths come from materials.yaml.
 concrete:
-  source: SP 63.13330 6.1.14, 6.1.21, 6.1.22, 8.1.30
+  source: SP 63.13330 6.1.14, 6.1.20-6.1.22, 8.1.30
   elastic: 0.0015 # εb1,red
   squashing: 0.002 # εb0
   crushing: 0.0035 # εb2
@@ -24,7 +24,7 @@ polynomial:
     B55: {peak: 0.00187, crushing: 0.00243, a: [2.24964, -2.2642, 2.04693, -1.3, 0.2675]} # C45/55
 
 steel:
-  source: SP 63.13330 6.2.14, 6.2.15, 8.1.30
+  source: SP 63.13330 6.2.11, 6.2.13-6.2.15
   rupture_with_plateau: 0.025
   rupture_without_plateau: 0.015
   proof_offset: 0.002
@@ -41,7 +41,7 @@ props:
 
 service:
   # Service strengths over design strengths; for steel, the least ratio of any class.
-  source: SP 63.13330 6.1.11, 6.2.8, table 6.10
+  source: SP 63.13330 6.1.11, 6.2.8, table 6.10, own reading
   concrete: 1.3
   concrete_tension: 1.5
   steel: 1.1

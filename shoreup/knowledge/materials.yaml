@@ -64,7 +64,7 @@ inclined_crack:
 
 # Bond strength, in multiples of Rbt.
 bond:
-  source: SP 52-101-2003 8.3.21
+  source: SP 63.13330 10.3.24
   ribbed: 2.5
   surface: {A240: 1.5, B500: 2.0, Vr-I: 2.0}
   thick_bars: {from: 36, factor: 0.9}

@@ -1,6 +1,6 @@
 # Rolled steel, in MPa. A row is [greatest thickness in mm, design yield strength Ry].
-# The thickness of a profile is that of its flange. Of the two strengths that SP 16.13330 gives,
-# this is the lower, for steel that comes without statistical control.
+# The thickness of a profile is that of its flange. Own reading: SP 16.13330 tables V.3 and V.5 are
+# taken with a material factor of about 1.05, which is 5 to 10 MPa under their printed strengths.
 modulus: 206000
 grades:
   C235:
@@ -8,23 +8,23 @@ grades:
     profiles: [[20, 225]]
     plates: [[20, 215]]
   C245:
-    source: SP 16.13330 tables V.3, V.5
+    source: SP 16.13330 tables V.3, V.5, own reading
     profiles: [[20, 235], [40, 225]]
     plates: [[20, 235]]
   C255:
-    source: SP 16.13330 tables V.3, V.5
+    source: SP 16.13330 tables V.3, V.5, own reading
     profiles: [[10, 245], [20, 235], [40, 225]]
     plates: [[20, 235], [40, 225]]
-  C345: # Plates over 10 mm take the strengths of profiles.
+  C345: # Table V.3 has no row for it, so plates take the strengths of profiles.
     source: SP 16.13330 tables V.3, V.5, own reading
     profiles: [[10, 330], [20, 310], [40, 290]]
     plates: [[10, 330], [20, 310], [40, 290]]
   C355:
-    source: SP 16.13330 tables V.3, V.5
+    source: SP 16.13330 tables V.3, V.5, own reading
     profiles: [[16, 340], [40, 330]]
     plates: [[16, 340], [40, 330]]
   C390:
-    source: SP 16.13330 tables V.3, V.5
+    source: SP 16.13330 tables V.3, V.5, own reading
     profiles: [[10, 370], [20, 360], [40, 350]]
     plates: [[50, 370]]
 # New steel where neither the settings nor an old steel member name a class.
@@ -48,5 +48,5 @@ tests:
   unclassed_most: 215
 
 fillet_legs:
-  source: SNiP II-23-81 table 38
+  source: SNiP II-23-81, unconfirmed
   least: [[5, 4], [10, 5], [16, 6], [22, 7], [32, 8], [40, 9], [80, 10]] # thicker part, leg

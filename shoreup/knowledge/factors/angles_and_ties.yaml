@@ -11,7 +11,7 @@ angle_least_leg:
   label: {en: Shortest leg of a corner angle, uk: Найменша ширина полиці кутика, ru: Наименьшая ширина полки уголка}
 cage_most_slenderness:
   value: 120
-  source: SP 16.13330 table 32
+  source: SP 16.13330 table 32, own reading
   label: {en: Greatest slenderness of a cage that stands alone, uk: "Гранична гнучкість обойми, що працює самостійно", ru: "Предельная гибкость обоймы, работающей самостоятельно"}
 
 batten_slenderness:
@@ -36,7 +36,7 @@ batten_least_thickness:
 batten_least_weld:
   value: 4
   unit: mm
-  source: SP 16.13330 14.1.7
+  source: SP 16.13330 table 38, own reading
   label: {en: Least leg of a batten's weld, uk: Найменший катет шва планки, ru: Наименьший катет шва планки}
 batten_factor:
   value: 0.9

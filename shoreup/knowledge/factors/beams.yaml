@@ -1,6 +1,6 @@
 flange_overhang:
   value: 6
-  source: Textbook example 3.2.3
+  source: Textbook example 3.2.3, own reading
   label: {en: "Widest flange overhang of a beam that is counted, in flange thicknesses", uk: "Найбільший звис полиці балки, який враховують, у товщинах полиці", ru: "Наибольший учитываемый свес полки балки, в толщинах полки"}
 prestress_accuracy:
   value: 0.9

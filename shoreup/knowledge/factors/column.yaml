@@ -88,12 +88,12 @@ column_most_pitch:
 column_cover:
   value: 20
   unit: mm
-  source: SP 52-101-2003 table 8.1
+  source: SP 63.13330 table 10.1
   label: {en: Cover indoors, uk: Захисний шар у приміщенні, ru: Защитный слой в помещении}
 column_cover_aggressive:
   value: 30
   unit: mm
-  source: SP 52-101-2003 table 8.1, own reading
+  source: SP 63.13330 table 10.1, own reading
   label: {en: Cover in an aggressive environment, uk: Захисний шар в агресивному середовищі, ru: Защитный слой в агрессивной среде}
 column_bar_clearance:
   value: 10
@@ -103,17 +103,17 @@ column_bar_clearance:
 column_bar_gap:
   value: 50
   unit: mm
-  source: SP 52-101-2003 8.3.3
+  source: SP 63.13330 10.3.5
   label: {en: Least clear gap between upright bars, uk: Найменша відстань у просвіті між вертикальними стрижнями, ru: Наименьшее расстояние в свету между вертикальными стержнями}
 column_bar_spacing:
   value: 500
   unit: mm
-  source: SP 52-101-2003 8.3.6, Textbook example 4.1.1
+  source: SP 63.13330 10.3.8
   label: {en: Widest spacing of bars, uk: Найбільша відстань між стрижнями, ru: Наибольшее расстояние между стержнями}
 column_bar_spacing_bent:
   value: 400
   unit: mm
-  source: SP 52-101-2003 8.3.6
+  source: SP 63.13330 10.3.8
   label: {en: Widest spacing of bars across the plane of bending, uk: Найбільша відстань між стрижнями впоперек площини згину, ru: Наибольшее расстояние между стержнями поперёк плоскости изгиба}
 column_least_steel_stocky:
   value: 0.001
@@ -129,11 +129,11 @@ column_most_steel:
   label: {en: Greatest share of steel in the new concrete, uk: Найбільший коефіцієнт армування нового бетону, ru: Наибольший коэффициент армирования нового бетона}
 column_bond_ribbed:
   value: 2.5
-  source: SP 52-101-2003 8.3.21
+  source: SP 63.13330 10.3.24
   label: {en: Bond factor of ribbed bars, uk: Коефіцієнт зчеплення арматури періодичного профілю, ru: Коэффициент сцепления арматуры периодического профиля}
 column_bond_plain:
   value: 1.5
-  source: SP 52-101-2003 8.3.21
+  source: SP 63.13330 10.3.24
   label: {en: Bond factor of plain bars, uk: Коефіцієнт зчеплення гладкої арматури, ru: Коэффициент сцепления гладкой арматуры}
 
 spiral_least_wire:

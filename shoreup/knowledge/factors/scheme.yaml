@@ -13,7 +13,7 @@ relieving_clamp_spacing:
   label: {en: Spacing of the wedges and clamps, uk: Крок клинів і кріплень, ru: Шаг клиньев и креплений}
 post_most_slenderness:
   value: 120
-  source: SP 16.13330 table 32
+  source: SP 16.13330 table 32, own reading
   label: {en: Greatest slenderness of a post, uk: Гранична гнучкість стояка, ru: Предельная гибкость стойки}
 tie_horizontal_factor:
   value: 0.85

@@ -27,7 +27,7 @@ fillet_most_leg:
   label: {en: "Greatest leg of a fillet weld, in thicknesses of the thinner part", uk: Найбільший катет шва в товщинах тоншого елемента, ru: Наибольший катет шва в толщинах более тонкого элемента}
 steel_working:
   value: 1.0
-  source: SP 16.13330 table 1
+  source: SP 16.13330 table 1, own reading
   label: {en: Working factor of a steel member, uk: Коефіцієнт умов роботи сталевого елемента, ru: Коэффициент условий работы стального элемента}
 steel_single_angle:
   value: 0.75

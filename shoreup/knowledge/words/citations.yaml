@@ -22,3 +22,4 @@ geometry: {en: geometry, uk: геометрія, ru: геометрия}
 survey: {en: survey, uk: обстеження, ru: обследование}
 settings: {en: settings, uk: налаштування, ru: настройки}
 own reading: {en: own reading, uk: власне тлумачення, ru: собственное толкование}
+unconfirmed: {en: unconfirmed, uk: не звірено, ru: не сверено}

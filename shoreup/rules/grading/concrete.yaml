@@ -160,7 +160,7 @@ rules:
   - id: concrete.crack.calculation
     when: {material: rc, crack_mm: {gt: crack_calculation}}
     then: {needs_calculation: true}
-    source: TsNIIPromzdaniy 1996
+    source: TsNIIPromzdaniy 1996, unconfirmed
     own_reading: true
     text:
       en: "Crack of {crack_mm} mm, over {limit} mm: check the member by calculation"

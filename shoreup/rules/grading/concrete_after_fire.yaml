@@ -37,7 +37,7 @@ rules:
   - id: fire.colour.pink
     when: {material: rc, fire: true, colour: pink}
     then: {degree: moderate}
-    source: NIISK table 3, SP 329.1325800.2017
+    source: NIISK table 3, SP 329.1325800.2017 table V.3
     text:
       en: "The concrete is {colour}: exposed to 300–600 °C"
       uk: "Бетон {colour}: вплив температури 300–600 °C"
@@ -45,7 +45,7 @@ rules:
   - id: fire.colour.brown_yellow
     when: {material: rc, fire: true, colour: brown_yellow}
     then: {degree: moderate}
-    source: NIISK table 3, SP 329.1325800.2017
+    source: NIISK table 3, SP 329.1325800.2017 table V.3
     text:
       en: "The concrete is {colour}: exposed to 600–900 °C"
       uk: "Бетон {colour}: вплив температури 600–900 °C"
@@ -53,7 +53,7 @@ rules:
   - id: fire.colour.yellow
     when: {material: rc, fire: true, colour: yellow}
     then: {degree: severe}
-    source: NIISK table 3, SP 329.1325800.2017
+    source: NIISK table 3, SP 329.1325800.2017 table V.3
     own_reading: true
     text:
       en: "The concrete is {colour}: exposed to 900–1100 °C"
