@@ -14,7 +14,7 @@ from district import district, write_csv
 
 from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.pipeline import Options
-from shoreup.engine.reports.writing import write_documents
+from shoreup.engine.reports.publication import Publication
 from shoreup.engine.runs import assess_survey
 
 # Each acts on the page as a reader would.
@@ -27,7 +27,7 @@ ACTIONS = {
 
 def written(outcome: Outcome, folder: Path, name: str) -> dict[str, float]:
     started = time.process_time()
-    paths = write_documents(outcome, folder, "en", [name])
+    paths = Publication(outcome, "en").write(folder, [name])
     return {
         "cpu_seconds": round(time.process_time() - started, 1),
         "files": len(paths),

@@ -22,13 +22,17 @@ from shoreup.engine.reports.markup import printable
 MOST_ROWS = 1_048_575
 _MOST_CHARACTERS = 32_000
 _A4 = 9
+_LETTERS_ON_A_PAGE = 220
+_LINE_POINTS, _TALLEST_ROW_POINTS = 12, 409
+_FONT = {"font_name": "Arial", "font_size": 9}
 _DEGREE_FILLS = {"total": "#F0A9A1", "severe": "#FBE3E0", "moderate": "#FDF0D5", "light": "#F4F7E6"}
 
 
 def write_excel(report: Report, file: BinaryIO) -> None:
     import xlsxwriter  # type: ignore[import-untyped]
 
-    with xlsxwriter.Workbook(file, {"constant_memory": True, "use_zip64": True}) as book:
+    options = {"constant_memory": True, "use_zip64": True, "default_format_properties": _FONT}
+    with xlsxwriter.Workbook(file, options) as book:
         book.set_properties({"title": printable(report.name), "author": "shoreup"})
         writer = _Writer(book, report)
         for table in flat_tables(report):
@@ -43,43 +47,47 @@ class _Writer:
 
     def add(self, table: FlatTable) -> None:
         """A table longer than a sheet goes on over further sheets."""
-        sheet, row, sheets = self._new_sheet(table.name, table.columns), 0, 1
-        last_column = len(table.columns) - 1
+        # The filter's button takes about three letters.
+        widths = [
+            max(c.width, *(len(word) + 3 for word in c.title.split(" "))) for c in table.columns
+        ]
+        sheet, row, sheets = self._new_sheet(table.name, table.columns, widths), 0, 1
         for cells in table.rows:
             if row == MOST_ROWS:
-                sheet.autofilter(0, 0, row, last_column)
+                sheet.autofilter(0, 0, row, len(widths) - 1)
                 row, sheets = 0, sheets + 1
-                sheet = self._new_sheet(f"{table.name} {sheets}", table.columns)
+                sheet = self._new_sheet(f"{table.name} {sheets}", table.columns, widths)
             row += 1
-            for column, cell in enumerate(cells):
-                if cell:
-                    self._write(sheet, row, column, cell)
-        sheet.autofilter(0, 0, row, last_column)
+            texts = [self._write(sheet, row, column, cell) for column, cell in enumerate(cells)]
+            _fit_height(sheet, row, texts, widths)
+        sheet.autofilter(0, 0, row, len(widths) - 1)
 
-    def _new_sheet(self, name: str, columns: Sequence[Column]) -> Any:
+    def _new_sheet(self, name: str, columns: Sequence[Column], widths: list[int]) -> Any:
         sheet = self.book.add_worksheet(name)
         sheet.freeze_panes(1, 1)
         sheet.set_landscape()
         sheet.set_paper(_A4)
         sheet.set_margins(0.4, 0.4, 0.5, 0.6)
-        sheet.fit_to_pages(math.ceil(sum(column.width for column in columns) / 230), 0)
+        sheet.fit_to_pages(math.ceil(sum(widths) / _LETTERS_ON_A_PAGE), 0)
         sheet.repeat_rows(0)
         sheet.repeat_columns(0)
         sheet.hide_gridlines(0)
         sheet.set_footer("&L&A&R&P / &N")
         header = self.style(bold=True, bg_color="#DDE3EA", bottom=1)
         for at, column in enumerate(columns):
-            # The filter's button takes about three letters.
-            longest_word = max(map(len, column.title.split()), default=0)
-            sheet.set_column(at, at, max(column.width, longest_word + 3))
+            sheet.set_column(at, at, widths[at])
             self._write_text(sheet, 0, at, column.title, header)
+        _fit_height(sheet, 0, [f"{column.title} ▾" for column in columns], widths)
         return sheet
 
-    def _write(self, sheet: Any, row: int, column: int, cell: Cell) -> None:
+    def _write(self, sheet: Any, row: int, column: int, cell: Cell) -> str:
+        """Write a cell, and return the text that its row has to make room for."""
+        if not cell:
+            return ""
         if isinstance(cell, Number) and math.isfinite(cell.value):
             shown = f"0.{'0' * cell.decimals}".rstrip(".")
             sheet.write_number(row, column, cell.value, self.style(num_format=shown))
-            return
+            return ""
         text = cell if isinstance(cell, str) else "\n".join(map(span_text, spans(cell)))
         looks: dict[str, object] = {}
         if isinstance(cell, Badge) and cell.degree in _DEGREE_FILLS:
@@ -91,6 +99,7 @@ class _Writer:
             looks["quote_prefix"] = True
         if text:
             self._write_text(sheet, row, column, text, self.style(**looks))
+        return text
 
     def _write_text(self, sheet: Any, row: int, column: int, text: str, style: Any) -> None:
         text = printable(text)
@@ -103,3 +112,13 @@ class _Writer:
 
     def _new_style(self, **looks: object) -> Any:
         return self.book.add_format({"valign": "top", "text_wrap": True, **looks})
+
+
+def _fit_height(sheet: Any, row: int, texts: list[str], widths: list[int]) -> None:
+    """LibreOffice does not make room for wrapped text by itself."""
+    lines = max(
+        sum(1 + len(line) // width for line in text.split("\n"))
+        for text, width in zip(texts, widths, strict=False)
+    )
+    if lines > 1:
+        sheet.set_row(row, min(lines * _LINE_POINTS + 3, _TALLEST_ROW_POINTS))

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 from shoreup.engine.model.outcome import Outcome
+from shoreup.engine.progress import SILENT, Progress
 from shoreup.engine.reports.content.blocks import Block, Figure, Section
 from shoreup.engine.reports.content.report import Report
 from shoreup.engine.reports.drawings.svg import svg_file
@@ -17,7 +18,11 @@ FORMATS = ("html", "docx", "xlsx", "svg")
 
 
 def write_documents(
-    outcome: Outcome, folder: Path, language: Language, formats: Collection[str]
+    outcome: Outcome,
+    folder: Path,
+    language: Language,
+    formats: Collection[str],
+    progress: Progress = SILENT,
 ) -> list[Path]:
     """Write report.html, report.docx, report.xlsx and drawings/*.svg, as `formats` asks."""
     survey = outcome.survey_path
@@ -26,7 +31,7 @@ def write_documents(
     for path in paths.values():
         ensure_writable(path, survey)
 
-    report = Report(outcome, language)
+    report = Report(outcome, language, progress)
     written = []
     for name, path in paths.items():
         if name == "docx":
@@ -41,7 +46,9 @@ def write_documents(
 
 
 def _write_drawings(report: Report, folder: Path, survey: Path | None) -> Iterator[Path]:
-    for figure in _figures(block for chapter in report.chapters for block in chapter.blocks):
+    for figure in _figures(
+        block for chapter in report.chapters for block in report.blocks(chapter)
+    ):
         path = folder / f"{figure.name}.svg"
         with write_atomically(path, survey) as file:
             file.write(svg_file(figure.draw()).encode())

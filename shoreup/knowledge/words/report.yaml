@@ -2,6 +2,7 @@ title:
   en: Structural survey report
   uk: Звіт про технічне обстеження конструкцій
   ru: Отчёт о техническом обследовании конструкций
+writing: {en: Writing the documents, uk: Формування документів, ru: Формирование документов}
 contents: {en: Contents, uk: Зміст, ru: Содержание}
 dated: {en: "Drawn up on {date}", uk: "Складено {date}", ru: "Составлено {date}"}
 page: {en: page, uk: с., ru: с.}

@@ -37,7 +37,10 @@ no_second_opinion:
   en: None was made for this sheet.
   uk: Для цього розрахунку не виконувався.
   ru: Для этого расчёта не выполнялся.
-not_checked: {en: Not checked, uk: Не перевірено, ru: Не проверено}
+not_checked:
+  en: "Not checked, or to be confirmed"
+  uk: Не перевірено або потребує уточнення
+  ru: Не проверено или требует уточнения
 scope:
   en: "Any limit state, load, joint or supporting structure that has no check above."
   uk: "Граничні стани, навантаження, вузли та опорні конструкції, для яких вище немає перевірки."

@@ -26,7 +26,8 @@ def flat_tables(report: Report) -> Iterator[FlatTable]:
     voice = report.voice
     yield _register(report)
     yield _quantities(report)
-    steps = work.step_rows(report.outcome.plan, voice)
+    plan = report.outcome.plan
+    steps = report.progress(work.step_rows(plan, voice), "report.writing", len(plan))
     yield FlatTable(voice("report_table.plan"), work.step_columns(voice), steps)
     yield _to_measure(report)
     problems = doubts.problem_rows(report.problems, voice)
@@ -65,7 +66,8 @@ def _register(report: Report) -> FlatTable:
         voice.column("report.notes", 26),
         *(Column(header, 18) for header in headers),
     )
-    rows = (_register_row(entry, headers, voice) for entry in report.entries)
+    entries = report.progress(report.entries, "report.writing", len(report.entries))
+    rows = (_register_row(entry, headers, voice) for entry in entries)
     return FlatTable(voice("report_table.register"), columns, rows)
 
 
@@ -115,7 +117,7 @@ def _quantities(report: Report) -> FlatTable:
     columns = (
         voice.column("report.element", 10),
         voice.column("report.method_and_size", 46),
-        voice.column("report_table.measured", 22),
+        voice.column("report_table.measured", 30),
         *figures,
         *rates,
     )

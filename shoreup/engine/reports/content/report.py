@@ -1,9 +1,11 @@
 """The whole set, in order."""
 
+from collections.abc import Iterable
 from functools import cached_property
 
 from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.model.survey import Problem
+from shoreup.engine.progress import SILENT, Progress
 from shoreup.engine.reports.content import doubts, formalities, note, records, registers, work
 from shoreup.engine.reports.content.bill import bill
 from shoreup.engine.reports.content.blocks import Block, Chapter, Paragraph, facts, quiet
@@ -19,7 +21,8 @@ _OWN_PAGE = ("passport", "enclosing", "bill", "plan", "records", "sheets", "phot
 class Report:
     """One outcome in one language, ready for any format."""
 
-    def __init__(self, outcome: Outcome, language: Language) -> None:
+    def __init__(self, outcome: Outcome, language: Language, progress: Progress = SILENT) -> None:
+        self.progress = progress
         self.outcome = outcome
         self.voice = voice = Voice(language)
         project = outcome.project
@@ -42,6 +45,9 @@ class Report:
             *outcome.problems,
             *(Problem(None, "photo", why, "warning", element=name) for name, why in refused),
         ]
+
+    def blocks(self, chapter: Chapter) -> Iterable[Block]:
+        return self.progress(chapter.blocks, "report.writing", len(chapter.blocks))
 
     @cached_property
     def chapters(self) -> list[Chapter]:

@@ -16,11 +16,13 @@ from shoreup.engine.reports.maths.boxes import (
 )
 
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
+_SPELLINGS = {";": "; ", "−": "-", "·": "⋅"}
 _OPERATORS = frozenset("=≤>+−·")
 
 
 def omml(row: Row) -> str:
-    return f"<m:oMathPara><m:oMath>{_boxes(row)}</m:oMath></m:oMathPara>"
+    left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
+    return f"<m:oMathPara>{left}<m:oMath>{_boxes(row)}</m:oMath></m:oMathPara>"
 
 
 def _boxes(row: Row) -> str:
@@ -40,8 +42,9 @@ def _run(text: str, plain: bool = False) -> str:
 def _box(box: Box) -> str:
     match box:
         case Token():
-            text = "; " if box.text == ";" else box.text
-            return _run(text.replace("−", "-").replace("·", "⋅"), plain=text not in _OPERATORS)
+            # A bracket or semicolon on its own is text too, or LibreOffice looks for its partner.
+            plain = box.kind != "number" and box.text not in _OPERATORS
+            return _run(_SPELLINGS.get(box.text, box.text), plain)
         case Symbol():
             letter = _run(box.letter, plain=len(box.letter) > 1)
             if not box.subscript:

@@ -110,9 +110,6 @@ def _shell(
     # Anything older opens in compatibility mode.
     for mode in document.settings.element.xpath("//w:compatSetting[@w:name='compatibilityMode']"):
         mode.set(f"{{{_NAMESPACES['w']}}}val", "15")
-    # Set here, not on each equation, where LibreOffice would also push denominators to the left.
-    for alignment in document.settings.element.xpath("//m:defJc"):
-        alignment.set(f"{{{_NAMESPACES['m']}}}val", "left")
     about = document.core_properties
     about.title, about.author, about.comments = printable(title)[:_LONGEST_PROPERTY], "shoreup", ""
     about.created = about.modified = datetime.datetime.now(datetime.UTC)

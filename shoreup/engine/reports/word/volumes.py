@@ -58,7 +58,7 @@ def _pieces(report: Report) -> Iterator[Piece]:
     body = Body(report.voice)
     yield Piece(_title_page(report), landscape=False)
     for number, chapter in enumerate(report.chapters, 1):
-        pieces = body.pieces(chapter.blocks, chapter.landscape)
+        pieces = body.pieces(report.blocks(chapter), chapter.landscape)
         first = next(pieces)
         own_page = number == 1 or chapter.own_page
         title = body.heading(f"{number}. {chapter.title}", 1, chapter.anchor, own_page)
