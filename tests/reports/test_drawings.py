@@ -80,4 +80,5 @@ def test_drawings_are_written_as_files_that_stand_alone(tmp_path):
     assert {"plan.svg", "damage-by-storey.svg", "damage-by-group.svg"} < set(written)
     section = ElementTree.parse(written["sheet-1-1-section.svg"]).getroot()
     assert section.find(".//{*}pattern[@id='hatch-new']") is not None
-    assert "новий бетон" in [text.text for text in section.iterfind(".//{*}text")]
+    words = " ".join(text.text for text in section.iterfind(".//{*}text"))
+    assert all(part in words for part in ("новий бетон", "B1, B2", "1:10", "survey.csv"))

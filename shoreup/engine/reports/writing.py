@@ -46,18 +46,21 @@ def write_documents(
 
 
 def _write_drawings(report: Report, folder: Path, survey: Path | None) -> Iterator[Path]:
-    for figure in _figures(
-        block for chapter in report.chapters for block in report.blocks(chapter)
-    ):
+    blocks = (block for chapter in report.chapters for block in report.blocks(chapter))
+    for figure, subject in _figures(blocks, report.name):
+        drawing = figure.draw()
+        # On its own, a drawing has to say what it shows and which survey it came from.
+        for text in (subject, drawing.title, report.stamp):
+            drawing.caption(text)
         path = folder / f"{figure.name}.svg"
         with write_atomically(path, survey) as file:
-            file.write(svg_file(figure.draw()).encode())
+            file.write(svg_file(drawing).encode())
         yield path
 
 
-def _figures(blocks: Iterable[Block]) -> Iterator[Figure]:
+def _figures(blocks: Iterable[Block], subject: str) -> Iterator[tuple[Figure, str]]:
     for block in blocks:
         if isinstance(block, Figure):
-            yield block
+            yield block, subject
         elif isinstance(block, Section):
-            yield from _figures(block.blocks)
+            yield from _figures(block.blocks, block.title)

@@ -30,6 +30,7 @@ from shoreup.engine.reports.drawings.charts import draw_damage
 
 _URGENT_STEPS = ("cordon", "shore")
 _MOST_STOREY_BARS = 30
+_IDS_LISTED = 30
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +50,7 @@ def headline(outcome: Outcome, voice: Voice) -> list[Headline]:
     return [
         counted("report.count_risk", sum(element.collapse_risk for element in elements)),
         counted("report.count_endangered", sum(bool(e.endangered_by) for e in elements)),
-        counted("report.count_open", sum(map(_is_open, elements))),
+        counted("report.count_open", sum(map(_is_open, elements)) + len(_not_assessed(outcome))),
         Headline(voice("report.count_elements"), voice.number(len(elements)), False),
         Headline(voice(verdict), voice.badge(building.degree).text, False),
     ]
@@ -60,9 +61,10 @@ def _is_open(element: AssessedElement) -> bool:
 
 
 def note(outcome: Outcome, by_danger: Sequence[Entry], voice: Voice) -> list[Block]:
+    left_out = voice.some(_not_assessed(outcome), _IDS_LISTED)
     return [
         Heading(voice("report.urgent")),
-        *_not_assessed(outcome, voice),
+        *([Paragraph(alert(voice("report.not_assessed", ids=left_out)))] if left_out else []),
         *_urgent(outcome, by_danger, voice),
         *_open_questions(outcome, voice),
         Heading(voice("report.condition")),
@@ -74,12 +76,11 @@ def note(outcome: Outcome, by_danger: Sequence[Entry], voice: Voice) -> list[Blo
     ]
 
 
-def _not_assessed(outcome: Outcome, voice: Voice) -> list[Block]:
+def _not_assessed(outcome: Outcome) -> list[str]:
     """Elements whose rows were refused whole. Any of them may be the most dangerous."""
     assessed = {element.id for element in outcome.elements}
-    ids = [p.element for p in outcome.problems if p.element and p.element not in assessed]
-    text = voice("report.not_assessed", ids=voice.some(ids, 30))
-    return [Paragraph(alert(text))] if ids else []
+    named = dict.fromkeys(problem.element for problem in outcome.problems)
+    return [name for name in named if name and name not in assessed]
 
 
 def _urgent(outcome: Outcome, by_danger: Sequence[Entry], voice: Voice) -> list[Block]:
@@ -126,7 +127,7 @@ def _open_questions(outcome: Outcome, voice: Voice) -> list[Block]:
         "report.open_incomplete": [e.id for e in elements if e.incomplete],
         "report.open_unsettled": [e.id for e in elements if is_unsettled(e)],
     }
-    items = [voice(key, ids=voice.some(ids, 30)) for key, ids in doubts.items() if ids]
+    items = [voice(key, ids=voice.some(ids, _IDS_LISTED)) for key, ids in doubts.items() if ids]
     if errors := sum(problem.severity == "error" for problem in outcome.problems):
         items.append(voice("report.open_problems", count=errors))
     if not outcome.provenance.sizing:

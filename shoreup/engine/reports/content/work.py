@@ -40,15 +40,15 @@ def order_of_work(outcome: Outcome, voice: Voice) -> list[Block]:
 
 def step_columns(voice: Voice) -> tuple[Column, ...]:
     return (
-        voice.column("report.number", 7, numeric=True),
-        voice.column("drawing.stage", 7, numeric=True),
-        voice.column("report.element", 12),
-        voice.column("report.kind_of_work", 16),
+        voice.column("report.number", 9, numeric=True),
+        voice.column("drawing.stage", 9, numeric=True),
+        voice.column("report.element", 14),
+        voice.column("report.kind_of_work", 19),
         voice.column("report.work", 44),
         voice.column("report.after", 56),
-        voice.column("report.start_day", 11, numeric=True),
-        voice.column("report.days", 13, numeric=True),
-        voice.column("report.critical", 13),
+        voice.column("report.start_day", 13, numeric=True),
+        voice.column("report.days", 16, numeric=True),
+        voice.column("report.critical", 16),
     )
 
 

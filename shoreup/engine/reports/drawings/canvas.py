@@ -111,6 +111,12 @@ class Drawing:
     def text(self, at: Point, text: str, anchor: Anchor = "start") -> None:
         self.marks.append(Text(at, text, anchor))
 
+    def caption(self, text: str) -> None:
+        """Add text below what is there, and make room."""
+        for line in wrapped(text, self.width - 2):
+            self.text((1, self.height + LINE_HEIGHT / 2), line)
+            self.height += LINE_HEIGHT
+
     def legend(self, entries: Iterable[tuple[str, str]]) -> None:
         """Add a sample of each style with its meaning below what is there, and make room."""
         x, y = 1.0, self.height + LINE_HEIGHT

@@ -113,7 +113,5 @@ def _codes(steps: list[Step], speaker: Speaker) -> str:
 def _explain_codes(drawing: Drawing, kinds: dict[str, str], speaker: Speaker) -> None:
     meanings = (f"{speaker(f'drawing.code_{kind}')} – {name}" for kind, name in kinds.items())
     unbroken = (meaning.replace(" ", "\u00a0") for meaning in meanings)
-    for line in wrapped(";  ".join(unbroken), drawing.width - 2):
-        drawing.height += LINE_HEIGHT
-        drawing.text((1, drawing.height), line)
-    drawing.height += 1
+    drawing.height += 2
+    drawing.caption(";  ".join(unbroken))
