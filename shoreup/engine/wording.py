@@ -2,7 +2,6 @@
 
 import math
 import re
-from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Literal, NamedTuple, get_args
 
@@ -26,8 +25,7 @@ class Phrase(NamedTuple):
         return Message(self, tuple(values.items()))
 
 
-@dataclass(frozen=True, slots=True)
-class Message:
+class Message(NamedTuple):
     """A phrase and its values: text, numbers, messages, or tuples of these."""
 
     phrase: Phrase
@@ -45,7 +43,12 @@ def phrase(key: str) -> Phrase:
 
 
 def message(key: str, /, **values: object) -> Message:
-    return Message(phrase(key), tuple(values.items()))
+    return Message(phrase(key), tuple(values.items())) if values else _bare(key)
+
+
+@cache
+def _bare(key: str) -> Message:
+    return Message(phrase(key))
 
 
 class Speaker:

@@ -1,5 +1,4 @@
 import math
-from dataclasses import replace
 
 import pytest
 
@@ -60,7 +59,7 @@ def test_a_load_that_is_not_carried_gives_no_service_figures():
 
 
 def test_cracks_with_no_bars_get_no_width():
-    analysis = analyse(replace(plain_beam(-40e6), axial=200e3), None)
+    analysis = analyse(plain_beam(-40e6)._replace(axial=200e3), None)
     assert analysis.service.crack_width_mm is None
 
 

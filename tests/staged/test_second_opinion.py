@@ -1,5 +1,3 @@
-from dataclasses import replace
-
 import pytest
 
 from shoreup.engine.knowledge import table
@@ -52,16 +50,16 @@ def test_a_written_off_member_leaves_all_to_the_props_and_the_jacket():
     loading = jacketed_column(1.5e6, 0.5e6)
     whole = loading.strengthened
     jacket = Section(whole.strips[1:], whole.layers[2:], 200)
-    opinion = second_opinion(replace(loading, damaged=Section((), (), 200), strengthened=jacket))
+    opinion = second_opinion(loading._replace(damaged=Section((), (), 200), strengthened=jacket))
     assert opinion.utilisation == pytest.approx(1.5e6 / (RB * JACKET_AREA + 355 * 800))
     assert opinion.needs_props
     assert "take the whole load" in str(opinion.text)
 
 
 def test_a_reversible_moment_finds_the_weak_face():
-    sagging = replace(overlaid_beam(100e6, 0), axial=200e3)
+    sagging = overlaid_beam(100e6, 0)._replace(axial=200e3)
     assert second_opinion(sagging).passes
-    assert not second_opinion(replace(sagging, reversible=True)).passes
+    assert not second_opinion(sagging._replace(reversible=True)).passes
 
 
 def test_a_prestressed_beam_agrees_with_limit_forces():

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal, get_args
+from typing import Literal, NamedTuple, get_args
 
 from shoreup.engine.model.survey import Value
 from shoreup.engine.wording import Message
@@ -33,8 +33,7 @@ class Reason:
     concludes: Mapping[str, Value]
 
 
-@dataclass(frozen=True, slots=True)
-class ToCheck:
+class ToCheck(NamedTuple):
     """A measurement or check that is still wanted, and why."""
 
     column: str

@@ -1,8 +1,8 @@
 """A checked or sized repair."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import Literal
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple
 
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.sheet import Check, Line
@@ -11,10 +11,10 @@ from shoreup.engine.wording import Message
 
 Status = Literal["sized", "not_needed", "needs_data", "no_solution", "by_detail"]
 Parameters = Mapping[str, float | int | str | bool]
+Drawings = tuple[tuple[Sketch, ...], Diagram | None]
 
 
-@dataclass(frozen=True, slots=True)
-class Quantities:
+class Quantities(NamedTuple):
     """For one member, or for one metre of it where its length is not known."""
 
     per: Literal["member", "metre"]
@@ -25,8 +25,7 @@ class Quantities:
     welds_m: float = 0.0
 
 
-@dataclass(frozen=True, slots=True)
-class SecondOpinion:
+class SecondOpinion(NamedTuple):
     """The two-stage deformation model's verdict. No utilisation means that it found no answer."""
 
     utilisation: float | None
@@ -59,3 +58,12 @@ class Design:
     sheet: tuple[Line, ...] = ()
     sketches: tuple[Sketch, ...] = ()
     diagram: Diagram | None = None
+    # Only documents show the drawings, so a survey's designs hold the way to make them instead.
+    draw: Callable[[], Drawings] | None = field(default=None, compare=False, repr=False)
+
+    def drawn(self) -> "Design":
+        """With its sketches and its diagram."""
+        if self.draw is None:
+            return self
+        sketches, diagram = self.draw()
+        return replace(self, sketches=sketches, diagram=diagram, draw=None)

@@ -1,8 +1,7 @@
 """The recorded lines of a calculation. Values are in N, mm and MPa."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from shoreup.engine.wording import Message
 
@@ -14,8 +13,7 @@ def holds(ratio: float) -> bool:
     return ratio <= 1 + _ROUNDING
 
 
-@dataclass(frozen=True, slots=True)
-class Line:
+class Line(NamedTuple):
     """One line of a calculation sheet.
 
     given: `symbol` = `value`, an input.
@@ -40,8 +38,7 @@ class Line:
         return self.value is not None and holds(self.value)
 
 
-@dataclass(frozen=True, slots=True)
-class Check:
+class Check(NamedTuple):
     """`strength` checks give the utilisation. The others are limits that only have to hold."""
 
     id: str

@@ -10,7 +10,7 @@ from shoreup.engine.knowledge import table
 from shoreup.engine.model.assessment import Grading
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.survey import Element, Value
-from shoreup.engine.repairs.factors import factors
+from shoreup.engine.repairs.factors import factors_with
 from shoreup.engine.repairs.refusals import MissingDataError, RefusalError
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
@@ -27,9 +27,12 @@ class Case:
         self.element = element
         self.facts = element.facts
         self.kind = str(element.facts["element"])
+        self.grading = grading
         self.degree = grading.degree
         self.conclusions = grading.conclusions
         self.settings = settings
+        self.factors = factors_with(*settings.factors.items())
+        self.factor, self.give_factor = self.factors.value, self.factors.give
         self._doubtful = element.refused | element.open_ended
         self._built: dict[Callable[[Case], Any], Any] = {}
 
@@ -51,12 +54,15 @@ class Case:
         return cast(float | None, self.optional(name))
 
     def number(self, name: str) -> float:
-        self.require(name)
-        return cast(float, self.facts[name])
+        return cast(float, self._required(name))
 
     def text(self, name: str) -> str:
-        self.require(name)
-        return str(self.facts[name])
+        return str(self._required(name))
+
+    def _required(self, name: str) -> Value:
+        if name in self._doubtful or name not in self.facts:
+            raise MissingDataError([name])
+        return self.facts[name]
 
     @property
     def refused_findings(self) -> list[str]:
@@ -79,19 +85,6 @@ class Case:
         if isinstance(built, RefusalError):
             raise built.with_traceback(None)
         return cast(Built, built)
-
-    def factor(self, name: str) -> float:
-        value = self.settings.factors.get(name)
-        return factors()[name].value if value is None else value
-
-    def give_factor(self, sheet: Sheet, symbol: str, name: str) -> float:
-        """Put a factor on the sheet with its label and its source."""
-        if sheet.draft:
-            sheet.values[symbol] = value = self.factor(name)
-            return value
-        entry = factors()[name]
-        source = "settings" if name in self.settings.factors else entry.source
-        return sheet.given(symbol, self.factor(name), entry.unit, entry.label(), source)
 
     @cached_property
     def load_ratio(self) -> float:

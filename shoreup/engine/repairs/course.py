@@ -54,7 +54,7 @@ def sized_course(case: Case, choice: Choice) -> Course:
         designs.append(replace(design, need=need))
         cured.update(chosen.cures if chosen else ())
         alternatives += (
-            replace(answer.summary() if isinstance(answer, Trial) else answer, need=need)
+            answer.summary(need) if isinstance(answer, Trial) else replace(answer, need=need)
             for method, answer in answers.items()
             if method != chosen
         )
@@ -73,7 +73,7 @@ def _settle(
         return first, waiting[first]
     for method, answer in answers.items():
         if isinstance(answer, Trial):
-            return method, _after(first, answers[first], method, answer.in_full())
+            return method, _after(first, answers[first], method, answer.written())
     # Once the demand has beaten a method, one that could not even be tried is too thin a hope.
     beaten = any(isinstance(answer, Design) and answer.checks for answer in answers.values())
     if waiting and (first in waiting or not beaten):

@@ -2,8 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Generic, Protocol, TypeVar
+from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from shoreup.engine.model.assessment import Capacity
 from shoreup.engine.model.design import Parameters, Quantities
@@ -29,8 +28,7 @@ class Member(Protocol):
         """Check it as it stands against its demand. A sheet that passes means no strengthening."""
 
 
-@dataclass(frozen=True, slots=True)
-class StagedLoading:
+class StagedLoading(NamedTuple):
     """A concrete repair as the two-stage model sees it. N and N·mm, about the section's axis."""
 
     original: Section
@@ -48,8 +46,7 @@ class StagedLoading:
     reversible: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Description:
+class Description(NamedTuple):
     parameters: Parameters
     text: Message
     quantities: Quantities

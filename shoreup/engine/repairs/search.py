@@ -1,15 +1,18 @@
 """Checking a given repair, and finding the lightest one that passes."""
 
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from collections.abc import Callable
+from functools import cache, lru_cache, partial
 from importlib import import_module
-from typing import Any
+from operator import attrgetter
+from types import ModuleType
+from typing import Any, NamedTuple
 
 from shoreup.engine.columns import columns
-from shoreup.engine.model.assessment import ToCheck
-from shoreup.engine.model.design import Design, SecondOpinion, Status
+from shoreup.engine.model.assessment import Grading, ToCheck
+from shoreup.engine.model.design import Design, Drawings, SecondOpinion, Status
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.sheet import Check
+from shoreup.engine.model.survey import Element
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.repairs.repair import Repair
@@ -18,8 +21,7 @@ from shoreup.engine.wording import Message, message
 from shoreup.engine.worksheet.sheet import Sheet
 
 
-@dataclass(frozen=True, slots=True)
-class Trial:
+class Trial(NamedTuple):
     """One size of one method, checked on a draft sheet."""
 
     method: str
@@ -27,43 +29,70 @@ class Trial:
     size: Any
     sheet: Sheet
     opinion: SecondOpinion | None
-    settings: DesignSettings
+    case: Case
 
     @property
     def passes(self) -> bool:
         return self.sheet.passes and (self.opinion is None or self.opinion.passes)
 
-    def summary(self) -> Design:
+    def summary(self, need: str | None = None) -> Design:
         """Enough to compare it with other methods."""
-        return self._design(self.sheet)
+        return self._design(self.sheet, need)
+
+    def written(self, need: str | None = None) -> Design:
+        """With its calculation sheet, and the way to make its drawings."""
+        sheet, case = Sheet(), self.case
+        self.repair.check(self.size, sheet)
+        # The inputs are far smaller than the member built from them, and they can be pickled.
+        inputs = case.element, case.grading, case.settings
+        draw = partial(_drawings, self.method, self.size, *inputs, staged=bool(self.opinion))
+        return self._design(sheet, need, draw)
 
     def in_full(self) -> Design:
         """With its calculation sheet and drawings."""
-        sheet = Sheet()
-        self.repair.check(self.size, sheet)
-        loading = self.repair.loading(self.size, sheet) if self.opinion else None
-        return replace(
-            self._design(sheet),
-            sheet=tuple(sheet.lines),
-            sketches=self.repair.sketches(self.size, sheet),
-            diagram=diagram(loading, self.settings) if loading else None,
-        )
+        return self.written().drawn()
 
-    def _design(self, sheet: Sheet) -> Design:
+    def _design(
+        self, sheet: Sheet, need: str | None, draw: Callable[[], Drawings] | None = None
+    ) -> Design:
         described = self.repair.describe(self.size, sheet)
-        return replace(
-            design_from(sheet, "sized" if self.passes else "no_solution", self.method),
+        return design_from(
+            sheet,
+            "sized" if self.passes else "no_solution",
+            self.method,
             parameters=described.parameters,
             text=described.text,
             second_opinion=self.opinion,
             quantities=described.quantities,
             clearance_lost_mm=described.clearance_lost_mm,
+            need=need,
+            draw=draw,
         )
 
 
+def _drawings(
+    method: str,
+    size: Any,
+    element: Element,
+    grading: Grading,
+    settings: DesignSettings,
+    *,
+    staged: bool,
+) -> Drawings:
+    repair, sheet = prepare(method, Case(element, grading, settings)), Sheet()
+    repair.check(size, sheet)
+    loading = repair.loading(size, sheet) if staged else None
+    return repair.sketches(size, sheet), diagram(loading, settings) if loading else None
+
+
 def prepare(method: str, case: Case) -> Repair[Any]:
-    repair: Repair[Any] = import_module(f"{__package__}.methods.{method}").prepare(case)
+    repair: Repair[Any] = _module(method).prepare(case)
     return repair
+
+
+@cache
+def _module(method: str) -> ModuleType:
+    return import_module(f"{__package__}.methods.{method}")
 
 
 def try_size(method: str, case: Case, repair: Repair[Any], size: Any) -> Trial:
@@ -72,7 +101,7 @@ def try_size(method: str, case: Case, repair: Repair[Any], size: Any) -> Trial:
     wanted = sheet.passes and case.settings.second_opinion
     loading = repair.loading(size, sheet) if wanted else None
     opinion = second_opinion(loading, case.settings) if loading else None
-    return Trial(method, repair, size, sheet, opinion, case.settings)
+    return Trial(method, repair, size, sheet, opinion, case)
 
 
 def lightest(method: str, case: Case) -> Trial | Design:
@@ -117,7 +146,8 @@ def _needs_data(method: str | None, names: tuple[str, ...], reason: Message | No
     )
 
 
-def design_from(sheet: Sheet, status: Status, method: str | None) -> Design:
+def design_from(sheet: Sheet, status: Status, method: str | None, **more: Any) -> Design:
+    """`more` are the fields that a sheet does not give."""
     checks = sheet.checks
     governing = _governing(checks)
     return Design(
@@ -129,8 +159,9 @@ def design_from(sheet: Sheet, status: Status, method: str | None) -> Design:
         assumptions=tuple(sheet.assumptions),
         to_check=tuple(dict.fromkeys(sheet.to_check)),
         sheet=tuple(sheet.lines),
+        **more,
     )
 
 
 def _governing(checks: tuple[Check, ...]) -> Check | None:
-    return max((check for check in checks if check.strength), key=lambda c: c.ratio, default=None)
+    return max([check for check in checks if check.strength], key=attrgetter("ratio"), default=None)

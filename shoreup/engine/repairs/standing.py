@@ -1,7 +1,5 @@
 """A member as it stands: which model fits it, what it can carry, and whether that is enough."""
 
-from dataclasses import replace
-
 from shoreup.engine.model.assessment import Capacity
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.survey import Facts
@@ -57,4 +55,4 @@ def sufficient(case: Case, need: str) -> Design | None:
     sheet = Sheet()
     member.appraise(need, sheet)
     text = message("sizing.not_needed", need=message(f"need.{need}"))
-    return replace(design_from(sheet, "not_needed", None), text=text, need=need)
+    return design_from(sheet, "not_needed", None, text=text, need=need)

@@ -1,10 +1,11 @@
 """The steps that every repair in rolled steel shares: its strength, buckling and fillet welds."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from shoreup.engine.knowledge import table
 from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.factors import Factors
 from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.sections.steel import (
     Curve,
@@ -21,8 +22,7 @@ from shoreup.engine.worksheet.sheet import Sheet
 _WHOLE = "10*ceil(({})/10)"
 
 
-@dataclass(frozen=True, slots=True)
-class NewSteel:
+class NewSteel(NamedTuple):
     """The rolled steel of a repair: the settings' class, else the old member's (NIISK 5.11)."""
 
     name: str
@@ -66,15 +66,15 @@ def write_buckling(
     return sheet.step(f"phi_{tag}", factor_text, "", "steel.buckling_factor", source)
 
 
-def write_weld_strength(sheet: Sheet, case: Case, leg: float) -> float:
+def write_weld_strength(sheet: Sheet, factors: Factors, leg: float) -> float:
     """Set `k_f`, `l_end`, and `q_w`: what a millimetre of manual fillet weld carries.
 
     With E42 electrodes the weld metal is weaker than the fusion boundary of any tabled steel.
     """
     sheet.given("k_f", leg, "mm", "steel.weld_leg")
-    case.give_factor(sheet, "beta_f", "fillet_penetration")
-    case.give_factor(sheet, "R_wf", "fillet_strength")
-    case.give_factor(sheet, "l_end", "fillet_end_loss")
+    factors.give(sheet, "beta_f", "fillet_penetration")
+    factors.give(sheet, "R_wf", "fillet_strength")
+    factors.give(sheet, "l_end", "fillet_end_loss")
     return sheet.step("q_w", "beta_f*k_f*R_wf", "N/mm", "steel.weld_per_mm", "SP 16.13330 14.1.16")
 
 
@@ -109,7 +109,7 @@ def write_plate_welds(
     per_leg_squared = 2 * case.factor("fillet_most_length") * throat**2
     needed = math.sqrt(sheet[force] / (per_leg_squared * case.factor("fillet_strength")))
     leg = max(least_weld_leg(max(sheet[plate], sheet[base])), math.ceil(needed))
-    write_weld_strength(sheet, case, leg)
+    write_weld_strength(sheet, case.factors, leg)
     limit_weld_leg(sheet, case, tag, f"min({plate}, {base})")
     return write_weld_length(sheet, case, tag, force, 2)
 

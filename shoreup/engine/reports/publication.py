@@ -1,11 +1,12 @@
 """An outcome in one language, as JSON and as files."""
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from shoreup.engine.errors import ShoreupError
-from shoreup.engine.model.outcome import Outcome
+from shoreup.engine.model.design import Design
+from shoreup.engine.model.outcome import AssessedElement, Outcome
 from shoreup.engine.progress import SILENT, Progress
 from shoreup.engine.reports.files import ensure_writable, write_atomically
 from shoreup.engine.reports.result_json import result_json
@@ -39,12 +40,30 @@ class Publication:
         if documents := [name for name in formats if name != "json"]:
             from shoreup.engine.reports.writing import write_documents
 
-            written += write_documents(self.outcome, folder, self.language, documents)
+            written += write_documents(drawn(self.outcome), folder, self.language, documents)
         if "json" in formats:
             with write_atomically(result, survey) as file:
                 file.writelines(self.json_bytes())
             written.append(result)
         return written
+
+
+def drawn(outcome: Outcome) -> Outcome:
+    """With every design's drawings. Identical members go on sharing one design."""
+    done: dict[int, Design] = {}
+
+    def once(design: Design) -> Design:
+        if id(design) not in done:
+            done[id(design)] = design.drawn()
+        return done[id(design)]
+
+    def with_drawings(element: AssessedElement) -> AssessedElement:
+        if not any(design.draw for design in element.course):
+            return element
+        course = tuple(map(once, element.course))
+        return replace(element, course=course, design=element.design and once(element.design))
+
+    return replace(outcome, elements=list(map(with_drawings, outcome.elements)))
 
 
 def known_formats(formats: Collection[str] | None) -> Collection[str]:

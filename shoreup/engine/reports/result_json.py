@@ -22,7 +22,7 @@ _quoted = json.encoder.encode_basestring
 _SHARED = (Reason, ToCheck, Candidate, Exclusion, Capacity, Design)
 _MOST_REMEMBERED = 20_000
 # Geometry serves the drawings only, and is no part of the format.
-_DRAWINGS = ("sketches", "diagram")
+_DRAWINGS = ("sketches", "diagram", "draw")
 
 
 def result_json(
@@ -147,5 +147,5 @@ class _Encoder:
 
 @cache
 def _keys(record: Any) -> tuple[str, ...]:
-    names = (field.name for field in fields(record))
+    names = record._fields if issubclass(record, tuple) else [one.name for one in fields(record)]
     return tuple(name for name in names if record is not Design or name not in _DRAWINGS)

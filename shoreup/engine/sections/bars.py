@@ -2,20 +2,21 @@
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 
 def bar_area(diameter: float) -> float:
     return math.pi * diameter * diameter / 4
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Bars:
     """(count, diameter) groups: `2d22+1d20` is ((2, 22), (1, 20))."""
 
     groups: tuple[tuple[int, float], ...]
 
     @staticmethod
+    @lru_cache(maxsize=1024, typed=True)
     def of(count: int, diameter: float) -> "Bars":
         return Bars(((count, diameter),))
 
@@ -25,19 +26,19 @@ class Bars:
         pairs = (group.split("d") for group in text.split("+"))
         return Bars(tuple((int(count), float(diameter)) for count, diameter in pairs))
 
-    @property
+    @cached_property
     def area(self) -> float:
         return sum(count * bar_area(diameter) for count, diameter in self.groups)
 
-    @property
+    @cached_property
     def count(self) -> int:
         return sum(count for count, _ in self.groups)
 
-    @property
+    @cached_property
     def largest(self) -> float:
         return max(diameter for _, diameter in self.groups)
 
-    @property
+    @cached_property
     def mark(self) -> str:
         """As written on a drawing."""
         return str(self).replace("d", "Ø")

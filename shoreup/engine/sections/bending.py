@@ -3,6 +3,7 @@
 Bars above the section's axis are compression bars, and the others tension bars.
 """
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from shoreup.engine.sections.limit_forces import bending_capacity, forces, resistance
@@ -10,9 +11,9 @@ from shoreup.engine.sections.section import Layer, Section
 
 # As a limit ratio, it lets a bar keep its full tension until the stress block reaches it.
 _ALMOST_ONE = 1 - 1e-9
-_HALVINGS = 9
-# Covers the error of the last interpolation in `bar_force_range`.
-_MARGIN = 0.997
+_HALVINGS = 5
+# Covers rounding, and the slack that every check is allowed.
+_MARGIN = 0.9999
 
 
 class Tension(NamedTuple):
@@ -37,6 +38,7 @@ def tension(section: Section) -> Tension:
     return Tension(force, moment / force if force else section.axis, ratio)
 
 
+@lru_cache(maxsize=64)
 def counted(section: Section) -> Section:
     """Without the compression bars that lie too near the neutral axis to reach their strength.
 
@@ -47,7 +49,7 @@ def counted(section: Section) -> Section:
     tension_bars, compression_bars = _split(section)
     if not compression_bars:
         return section
-    kept = section._replace(layers=tension_bars)
+    kept = section.with_layers(tension_bars)
     top, pull = section.top, tension(section)
     # Judged from the face as built, so that burnt concrete cannot bring bars into play.
     face = min(top, 0.0)
@@ -59,7 +61,8 @@ def counted(section: Section) -> Section:
             break
         stress = layer.compression * layer.factor
         if stress > 0:
-            kept = kept.plus(layers=(layer._replace(area=min(layer.area, unbalanced / stress)),))
+            area = unbalanced / stress
+            kept = kept.plus((), (layer._replace(area=area) if area < layer.area else layer,))
     return kept
 
 
@@ -68,7 +71,7 @@ def yielding_share(section: Section) -> float:
     pull = tension(section)
     if not pull.force:
         return 1.0
-    pushing = section._replace(layers=_split(section)[1])
+    pushing = section.with_layers(_split(section)[1])
     limit = pull.limit_ratio * (pull.depth - section.top)
     return min(1.0, forces(pushing, limit)[0] / pull.force)
 
@@ -84,6 +87,7 @@ def relied_on(section: Section) -> Section:
     return section._replace(layers=fewer + compression_bars)
 
 
+@lru_cache(maxsize=64)
 def moment_capacity(section: Section) -> float:
     """The sagging moment that the code allows a beam."""
     return bending_capacity(relied_on(section))
@@ -108,7 +112,7 @@ def bar_force_range(
     best_case = tuple(
         layer._replace(tension=0.0, limit_ratio=_ALMOST_ONE) for layer in _split(section)[1]
     )
-    pushing = section._replace(layers=best_case)
+    pushing = section.with_layers(best_case)
 
     def balanced(x: float) -> tuple[float, float]:
         push, borne = forces(pushing, x)
@@ -125,14 +129,18 @@ def bar_force_range(
             return None
         resultant = old.depth + max(depth - old.depth, 0.0) * most / (most + old.force)
 
-    low, high = (0.0, *balanced(0.0)), (deepest, most, greatest)
-    if low[2] >= moment:
+    low, high, (least, borne) = 0.0, deepest, balanced(0.0)
+    if borne >= moment:
         return 0.0, most
     for _ in range(_HALVINGS):
-        x = (low[0] + high[0]) / 2
-        middle = (x, *balanced(x))
-        low, high = (middle, high) if middle[2] < moment else (low, middle)
-    least = low[1] + (high[1] - low[1]) * (moment - low[2]) / (high[2] - low[2])
+        x = (low + high) / 2
+        found = balanced(x)
+        if found[1] < moment:
+            low, (least, borne) = x, found
+        else:
+            high = x
+    # Any further force has a shorter lever than this, so the estimate stays below the truth.
+    least += (moment - borne) / (depth - top - low)
     return (least + old.force) * _MARGIN - old.force, most
 
 

@@ -6,10 +6,10 @@ compression at x = d (Textbook formula 4.25). The total force is therefore piece
 and x is found exactly, without iteration.
 """
 
-from bisect import bisect_left
+from functools import lru_cache
 from typing import NamedTuple
 
-from shoreup.engine.sections.section import Layer, Section
+from shoreup.engine.sections.section import Section
 
 # Steel on or beyond the compressed face is taken to lie this far inside it.
 LEAST_DEPTH = 1e-6
@@ -22,25 +22,18 @@ class Resistance(NamedTuple):
     moment: float
 
 
-def layer_stress(layer: Layer, depth: float, x: float) -> float:
-    """Tension positive, without the layer's factor. `depth` is below the compressed face."""
-    ratio = x / max(depth, LEAST_DEPTH)
-    if ratio <= layer.limit_ratio:
-        return layer.tension
-    if ratio >= 1:
-        return -layer.compression
-    fall = (ratio - layer.limit_ratio) / (1 - layer.limit_ratio)
-    return layer.tension - (layer.tension + layer.compression) * fall
-
-
 def forces(section: Section, x: float) -> tuple[float, float]:
     """The axial force and the moment about the axis that a stress block x deep gives."""
     return _forces(section, section.top, x)
 
 
 def squash_load(section: Section) -> float:
-    concrete = sum(strip.area * strip.strength * strip.factor for strip in section.strips)
-    return concrete + sum(layer.area * layer.compression * layer.factor for layer in section.layers)
+    concrete = steel = 0.0
+    for top, bottom, width, strength, _, _, _, factor in section.strips:
+        concrete += (bottom - top) * width * strength * factor
+    for layer in section.layers:
+        steel += layer.area * layer.compression * layer.factor
+    return concrete + steel
 
 
 def corners(section: Section) -> list[float]:
@@ -55,22 +48,26 @@ def corners(section: Section) -> list[float]:
     return sorted(depths)
 
 
+# A size is screened, checked and then written out, all with the same section.
+@lru_cache(maxsize=64)
 def resistance(section: Section, axial: float = 0.0) -> Resistance | None:
     """The greatest sagging moment that goes with this axial force; None if it cannot be borne."""
-    top = section.top
-    depths = corners(section)
-    index = bisect_left(depths, axial, key=lambda x: _forces(section, top, x)[0])
-    if index == len(depths):
+    top, depths = section.top, corners(section)
+    # Bisect for the corners on either side of the force, keeping what was found at each.
+    low, high, below, above = 0, len(depths), None, None
+    while low < high:
+        middle = (low + high) // 2
+        found = _forces(section, top, depths[middle])
+        if found[0] < axial:
+            low, below = middle + 1, found
+        else:
+            high, above = middle, found
+    if above and above[0] == axial:
+        return Resistance(depths[high], above[1])
+    if not (above and below):
         return None
-    x = depths[index]
-    force, moment = _forces(section, top, x)
-    if force == axial:
-        return Resistance(x, moment)
-    if index == 0:
-        return None
-    lower = depths[index - 1]
-    lower_force = _forces(section, top, lower)[0]
-    x = lower + (x - lower) * (axial - lower_force) / (force - lower_force)
+    lower = depths[high - 1]
+    x = lower + (depths[high] - lower) * (axial - below[0]) / (above[0] - below[0])
     return Resistance(x, _forces(section, top, x)[1])
 
 
@@ -83,14 +80,18 @@ def bending_capacity(section: Section) -> float:
 def _forces(section: Section, top: float, x: float) -> tuple[float, float]:
     axis, edge = section.axis, top + x
     force = moment = 0.0
-    for strip in section.strips:
-        if strip.top < edge:
-            bottom = min(strip.bottom, edge)
-            part = (bottom - strip.top) * strip.width * strip.strength * strip.factor
+    for upper, lower, width, strength, _, _, _, factor in section.strips:
+        if upper < edge:
+            lower = lower if lower < edge else edge
+            part = (lower - upper) * width * strength * factor
             force += part
-            moment += part * (axis - (strip.top + bottom) / 2)
-    for layer in section.layers:
-        part = layer_stress(layer, layer.depth - top, x) * layer.area * layer.factor
+            moment += part * (axis - (upper + lower) / 2)
+    for depth, area, stress, compression, _, limit_ratio, _, factor, _ in section.layers:
+        ratio = x / (depth - top if depth - top > LEAST_DEPTH else LEAST_DEPTH)
+        if ratio > limit_ratio:
+            fall = (ratio - limit_ratio) / (1 - limit_ratio) if ratio < 1 else 1.0
+            stress -= (stress + compression) * fall
+        part = stress * area * factor
         force -= part
-        moment += part * (layer.depth - axis)
+        moment += part * (depth - axis)
     return force, moment

@@ -1,7 +1,7 @@
 """Design strengths of concrete and bars, in MPa."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from shoreup.engine.knowledge import table
 
@@ -53,10 +53,12 @@ def rebar_class(name: str) -> Rebar | None:
     return Rebar(name, rs, rsw, rsc, data["modulus"])
 
 
+@lru_cache(maxsize=256)
 def bar_diameters(least: float = 0, most: float = 40) -> tuple[int, ...]:
     return tuple(d for d in table("materials")["rebar"]["diameters"] if least <= d <= most)
 
 
+@lru_cache(maxsize=256)
 def limit_depth_ratio(yield_strain: float) -> float:
     """ξR: the deepest stress block, as a share of a bar's depth, at which the bar yields."""
     block = table("materials")["stress_block"]

@@ -46,7 +46,7 @@ class Section(NamedTuple):
 
     @property
     def top(self) -> float:
-        return min((strip.top for strip in self.strips), default=self.axis)
+        return min(self.strips).top if self.strips else self.axis
 
     @property
     def bottom(self) -> float:
@@ -54,6 +54,9 @@ class Section(NamedTuple):
 
     def plus(self, strips: tuple[Strip, ...] = (), layers: tuple[Layer, ...] = ()) -> "Section":
         return Section(self.strips + strips, self.layers + layers, self.axis)
+
+    def with_layers(self, layers: tuple[Layer, ...]) -> "Section":
+        return Section(self.strips, layers, self.axis)
 
     def flipped(self) -> "Section":
         """Upside down, for a moment of the other sign."""

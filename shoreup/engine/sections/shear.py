@@ -4,7 +4,7 @@ No load is taken to act within the crack's projection, which is safe for any pat
 """
 
 import math
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from shoreup.engine.knowledge import table
@@ -55,14 +55,16 @@ def crack_capacity(web: Web, projection: float) -> float:
 
 def worst_projection(web: Web) -> float:
     """The capacity has a minimum within the stirrups' reach, and falls again beyond it."""
-    shortest, reach, longest = (share * web.depth for share in projections())
+    shortest, reach, longest = [share * web.depth for share in projections()]
     pull = web.factors.stirrups * web.stirrups
     if pull <= 0:
         return longest
     steep = min(max(math.sqrt(_concrete_moment(web) / pull), shortest), reach)
-    return min(steep, longest, key=lambda projection: crack_capacity(web, projection))
+    return longest if crack_capacity(web, longest) < crack_capacity(web, steep) else steep
 
 
+# Most repairs of a beam leave its web as it is.
+@lru_cache(maxsize=64)
 def inclined_capacity(web: Web) -> float:
     """The least over all projections. Stirrups that would lower it are left out."""
     if web.depth <= 0:

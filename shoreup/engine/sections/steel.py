@@ -1,5 +1,6 @@
 """Design strengths of rolled steel in MPa, and the buckling of a steel bar."""
 
+from functools import cache, lru_cache
 from typing import Literal
 
 from shoreup.engine.knowledge import table
@@ -12,10 +13,12 @@ def steel_grades() -> tuple[str, ...]:
     return tuple(table("steel")["grades"])
 
 
+@cache
 def steel_modulus() -> float:
     return float(table("steel")["modulus"])
 
 
+@lru_cache(maxsize=1024)
 def yield_strength(grade: str, thickness: float, *, plate: bool = False) -> float | None:
     """Ry, or None where the tables do not hold this class at this thickness."""
     rows = table("steel")["grades"].get(grade, {}).get("plates" if plate else "profiles", ())

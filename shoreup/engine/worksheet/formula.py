@@ -6,11 +6,9 @@ first underscore starts the subscript and a Greek letter is spelt out: `gamma_b`
 
 import ast
 import math
-import operator
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache
-from typing import Any
+from functools import lru_cache
 
 FUNCTIONS: dict[str, Callable[..., float]] = {
     "abs": abs,
@@ -22,13 +20,7 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
 }
 CONSTANTS = {"pi": math.pi}
 
-_OPERATORS: dict[type[ast.operator], Callable[[Any, Any], float]] = {
-    ast.Add: operator.add,
-    ast.Sub: operator.sub,
-    ast.Mult: operator.mul,
-    ast.Div: operator.truediv,
-    ast.Pow: operator.pow,
-}
+_OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 
 Evaluator = Callable[[Mapping[str, float]], float]
 
@@ -40,31 +32,27 @@ class Formula:
     evaluate: Evaluator
 
 
-@cache
+# Bounded, since some formulas carry a member's own numbers.
+@lru_cache(maxsize=4096)
 def formula(text: str) -> Formula:
     tree = ast.parse(text, mode="eval").body
     names = (node.id for node in ast.walk(tree) if isinstance(node, ast.Name))
     symbols = dict.fromkeys(n for n in names if n not in FUNCTIONS and n not in CONSTANTS)
-    return Formula(tree, tuple(symbols), _evaluator(tree))
+    evaluate = eval(f"lambda values: {_python(tree)}", {"__builtins__": {}, **FUNCTIONS})
+    return Formula(tree, tuple(symbols), evaluate)
 
 
-def _evaluator(node: ast.expr) -> Evaluator:
+def _python(node: ast.expr) -> str:
+    """The same arithmetic on `values`. Nothing else gets through, so it is safe to compile."""
     match node:
-        case ast.Constant(value=int() | float() as number):
-            return lambda _: number
-        case ast.Name(id=name) if name in CONSTANTS:
-            return lambda _: CONSTANTS[name]
+        case ast.Constant(value=int() | float()):
+            return ast.unparse(node)
         case ast.Name(id=name):
-            return operator.itemgetter(name)
+            return repr(CONSTANTS[name]) if name in CONSTANTS else f"values[{name!r}]"
         case ast.UnaryOp(op=ast.USub()):
-            operand = _evaluator(node.operand)
-            return lambda values: -operand(values)
+            return f"(-{_python(node.operand)})"
         case ast.BinOp(op=sign) if type(sign) in _OPERATORS:
-            apply = _OPERATORS[type(sign)]
-            left, right = _evaluator(node.left), _evaluator(node.right)
-            return lambda values: apply(left(values), right(values))
+            return f"({_python(node.left)} {_OPERATORS[type(sign)]} {_python(node.right)})"
         case ast.Call(func=ast.Name(id=name), keywords=[]) if name in FUNCTIONS:
-            function = FUNCTIONS[name]
-            arguments = [_evaluator(argument) for argument in node.args]
-            return lambda values: function(*[argument(values) for argument in arguments])
+            return f"{name}({', '.join(map(_python, node.args))})"
     raise ValueError(f"not allowed in a formula: {ast.unparse(node)}")

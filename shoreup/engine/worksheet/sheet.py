@@ -1,11 +1,18 @@
 """The worksheet on which a repair is calculated."""
 
 import math
+from functools import lru_cache
+from itertools import starmap
+from typing import Literal
 
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.sheet import Check, Line, holds
 from shoreup.engine.wording import Message, message
 from shoreup.engine.worksheet.formula import formula
+
+_MOST_SHARED = 8192
+# Added to a number on a line. Lines are shared, and whether 2 or 2.0 came first must not show.
+_FLOAT = 0.0
 
 
 class Sheet:
@@ -29,18 +36,18 @@ class Sheet:
 
     def heading(self, title: str | Message) -> None:
         if not self.draft:
-            self.lines.append(Line("heading", _title(title)))
+            self.lines.append(_plain_line("heading", title))
 
     def note(self, title: str | Message, source: str = "") -> None:
         if not self.draft:
-            self.lines.append(Line("note", _title(title), source=source))
+            self.lines.append(_plain_line("note", title, source))
 
     def given(
         self, symbol: str, value: float, unit: str, title: str | Message, source: str = ""
     ) -> float:
         self.values[symbol] = value
         if not self.draft:
-            self.lines.append(Line("given", _title(title), symbol, "", None, value, unit, source))
+            self.lines.append(_plain_line("given", title, source, symbol, unit, value))
         return value
 
     def solved(
@@ -49,7 +56,7 @@ class Sheet:
         """A solver's answer. Follow it with the step that lets a checker confirm it."""
         self.values[symbol] = value
         if not self.draft:
-            self.lines.append(Line("solved", _title(title), symbol, "", None, value, unit, source))
+            self.lines.append(_plain_line("solved", title, source, symbol, unit, value))
         return value
 
     def step(self, symbol: str, text: str, unit: str, title: str | Message, source: str) -> float:
@@ -58,22 +65,43 @@ class Sheet:
         if not self.draft:
             numbers = self._numbers(text)
             self.lines.append(
-                Line("step", _title(title), symbol, text, numbers, value, unit, source)
+                Line("step", _title(title), symbol, text, numbers, value + _FLOAT, unit, source)
             )
         self.values[symbol] = value
         return value
+
+    def limit(
+        self,
+        name: str,
+        lesser: str,
+        greater: str,
+        unit: str,
+        title: str | Message,
+        source: str,
+        strength: bool = False,
+    ) -> bool:
+        """A detailing or ductility limit, `lesser <= greater`, that only has to hold."""
+        values = self.values
+        demand, capacity = formula(lesser).evaluate(values), formula(greater).evaluate(values)
+        if capacity > 0 and demand > 0:
+            ratio = demand / capacity
+        else:
+            ratio = 0.0 if demand <= capacity else math.inf
+        self._checks.append((name, title, ratio, strength, source))
+        if not self.draft:
+            numbers = self._numbers(lesser) | self._numbers(greater)
+            text = f"{lesser} <= {greater}"
+            self.lines.append(Line("check", _title(title), "", text, numbers, ratio, unit, source))
+        if ratio <= 1 or holds(ratio):
+            return True
+        self.passes = False
+        return False
 
     def check(
         self, name: str, demand: str, capacity: str, unit: str, title: str | Message, source: str
     ) -> bool:
         """A strength check, `demand <= capacity`: its ratio counts as utilisation."""
-        return self._compare(name, demand, capacity, unit, title, source, strength=True)
-
-    def limit(
-        self, name: str, lesser: str, greater: str, unit: str, title: str | Message, source: str
-    ) -> bool:
-        """A detailing or ductility limit, `lesser <= greater`, that only has to hold."""
-        return self._compare(name, lesser, greater, unit, title, source, strength=False)
+        return self.limit(name, demand, capacity, unit, title, source, strength=True)
 
     def assume(self, assumption: Message) -> None:
         if assumption not in self.assumptions:
@@ -83,45 +111,43 @@ class Sheet:
         """Name a secondary check that could not be made, and the column that it waits for."""
         self.to_check.append(ToCheck(column, text))
 
+    def include(self, part: "Sheet") -> None:
+        """Go on with all that was written on another sheet."""
+        self.values.update(part.values)
+        self.lines += part.lines
+        self.to_check += part.to_check
+        self._checks += part._checks
+        self.passes = self.passes and part.passes
+        for assumption in part.assumptions:
+            self.assume(assumption)
+
     @property
     def checks(self) -> tuple[Check, ...]:
-        return tuple(
-            Check(name, _title(title), ratio, holds(ratio), strength, source)
-            for name, title, ratio, strength, source in self._checks
-        )
-
-    def _compare(
-        self,
-        name: str,
-        lesser: str,
-        greater: str,
-        unit: str,
-        title: str | Message,
-        source: str,
-        *,
-        strength: bool,
-    ) -> bool:
-        ratio = _ratio(
-            formula(lesser).evaluate(self.values), formula(greater).evaluate(self.values)
-        )
-        self._checks.append((name, title, ratio, strength, source))
-        if not self.draft:
-            numbers = self._numbers(lesser) | self._numbers(greater)
-            text = f"{lesser} <= {greater}"
-            self.lines.append(Line("check", _title(title), "", text, numbers, ratio, unit, source))
-        met = holds(ratio)
-        self.passes = self.passes and met
-        return met
+        return tuple(starmap(_check, self._checks))
 
     def _numbers(self, text: str) -> dict[str, float]:
-        return {symbol: self.values[symbol] for symbol in formula(text).symbols}
+        return {symbol: self.values[symbol] + _FLOAT for symbol in formula(text).symbols}
 
 
 def _title(title: str | Message) -> Message:
     return message(title) if isinstance(title, str) else title
 
 
-def _ratio(lesser: float, greater: float) -> float:
-    if greater > 0 and not math.isnan(lesser):
-        return max(lesser, 0.0) / greater
-    return 0.0 if lesser <= greater else math.inf
+# Most inputs and detailing checks recur from member to member. Sharing one record of each keeps
+# a large survey in memory, and lets it be put into words once.
+@lru_cache(maxsize=_MOST_SHARED)
+def _plain_line(
+    kind: Literal["given", "solved", "heading", "note"],
+    title: str | Message,
+    source: str = "",
+    symbol: str = "",
+    unit: str = "",
+    value: float | None = None,
+) -> Line:
+    number = None if value is None else value + _FLOAT
+    return Line(kind, _title(title), symbol, "", None, number, unit, source)
+
+
+@lru_cache(maxsize=_MOST_SHARED)
+def _check(name: str, title: str | Message, ratio: float, strength: bool, source: str) -> Check:
+    return Check(name, _title(title), ratio, holds(ratio), strength, source)

@@ -1,7 +1,7 @@
 """New concrete and bars on the faces of a beam or slab: the geometry, amounts and drawing."""
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from shoreup.engine.model.design import Quantities
 from shoreup.engine.model.sketch import Bar, Dimension, Label, Rod, Sketch, rectangle
@@ -15,8 +15,7 @@ from shoreup.engine.sections.materials import steel_kg
 _METRE = 1000.0
 
 
-@dataclass(frozen=True, slots=True)
-class Addition:
+class Addition(NamedTuple):
     """Thicknesses are zero on the faces that are left bare."""
 
     below: float = 0.0
@@ -45,20 +44,21 @@ class Addition:
         return outline.h + self.below + self.above
 
     def bands(self, outline: Outline) -> list[Band]:
-        under_flange = outline.flange[1] if outline.flange else 0.0
-        bands = (
-            (-self.above, 0.0, self.upper_width(outline)),
-            (under_flange, outline.h, 2 * self.sides),
-            (outline.h, outline.h + self.below, self.lower_width(outline)),
-        )
-        return [(top, bottom, width) for top, bottom, width in bands if bottom > top and width]
+        below, above, sides, h = self.below, self.above, self.sides, outline.h
+        bands = []
+        if above:
+            bands.append((-above, 0.0, self.upper_width(outline)))
+        if sides:
+            bands.append((outline.flange[1] if outline.flange else 0.0, h, 2 * sides))
+        if below:
+            bands.append((h, h + below, self.lower_width(outline)))
+        return bands
 
     def area(self, outline: Outline) -> float:
         return sum((bottom - top) * width for top, bottom, width in self.bands(outline))
 
 
-@dataclass(frozen=True, slots=True)
-class Fixings:
+class Fixings(NamedTuple):
     """Links welded to the old bars, or dowels, at this spacing along each new bar."""
 
     spacing: float

@@ -5,6 +5,7 @@ from abc import abstractmethod
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from operator import attrgetter
 
 from shoreup.engine.knowledge import table
 from shoreup.engine.repairs.beams.bar_rows import NewRow, Option
@@ -94,9 +95,8 @@ class BendingRepair(Repair[Size]):
         return self.case.factor("far_bars") if far else 1.0
 
     def tension_layer(self, depth: float, area: float, height: float) -> Layer:
-        layer = self.new.layer(depth, area)
         far = self.far_factor(depth - self.member.bottom.depth, height)
-        return layer._replace(factor=layer.factor * far)
+        return self.new.layer(depth, area, far)
 
     def write_far_factor(self, sheet: Sheet, depth: float, height: float) -> None:
         distance = abs(depth - self.member.bottom.depth)
@@ -114,12 +114,12 @@ class BendingRepair(Repair[Size]):
         moment = self.moment + self.weight.moment(area)
         unit = self.new.layer(0.0, 1.0)
         stress, old_depth = unit.tension * unit.factor, self.member.bottom.depth
-        lowest = min(option.row.axis for option in rows)
+        lowest = min(map(attrgetter("row.axis"), rows))
         best = bar_force_range(concrete, bottom - lowest, unit.limit_ratio, moment)
         if best is None:
             return
         ranges: dict[float, tuple[float, float] | None] = {lowest: best}
-        for option in rows[bisect_left(rows, best[0] / stress, key=lambda option: option.area) :]:
+        for option in rows[bisect_left(rows, best[0] / stress, key=attrgetter("area")) :]:
             axis = option.row.axis
             force = option.area * stress * self.far_factor(bottom - axis - old_depth, height)
             if not best[0] <= force <= best[1]:

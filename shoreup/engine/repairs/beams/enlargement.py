@@ -3,7 +3,8 @@
 import math
 from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from itertools import starmap
 
 from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Sketch
@@ -71,7 +72,7 @@ class Enlargement(BendingRepair[Addition]):
 
     def section(self, size: Addition) -> Section:
         outline, layers = self.outline, []
-        strips = tuple(self.new.strip(*band) for band in size.bands(outline))
+        strips = tuple(starmap(self.new.strip, size.bands(outline)))
         if size.bottom:
             depth = outline.h + size.below - size.bottom.axis
             layers.append(self.tension_layer(depth, size.bottom.bars.area, size.height(outline)))
@@ -114,14 +115,14 @@ class Enlargement(BendingRepair[Addition]):
         size = self._shape(reading.length(parameters, "thickness_mm"))
         if not self.faces.below:
             given = "bars" in parameters
-            return replace(size, top=_read_row(parameters, "", size.above)) if given else size
+            return size._replace(top=_read_row(parameters, "", size.above)) if given else size
         size = self._completed(size, _read_row(parameters, "", size.below))
         if size.above and "top_thickness_mm" in parameters:
-            size = replace(size, above=reading.length(parameters, "top_thickness_mm"))
+            size = size._replace(above=reading.length(parameters, "top_thickness_mm"))
         if size.above and "top_bars" in parameters:
-            size = replace(size, top=_read_row(parameters, "top_", size.above))
+            size = size._replace(top=_read_row(parameters, "top_", size.above))
         if size.stirrups and "stirrups" in parameters:
-            size = replace(size, stirrups=reading.stirrups(parameters))
+            size = size._replace(stirrups=reading.stirrups(parameters))
         return size
 
     def describe(self, size: Addition, sheet: Sheet) -> Description:
@@ -165,18 +166,18 @@ class Enlargement(BendingRepair[Addition]):
         shape = Addition(thickness * faces.below, thickness * faces.above, thickness * faces.sides)
         if not faces.above:
             return shape
-        return replace(shape, top=lightest_row(self._space(shape, in_tension=False)))
+        return shape._replace(top=lightest_row(self._space(shape, in_tension=False)))
 
     def _space(self, size: Addition, *, in_tension: bool) -> RowSpace:
         width = size.lower_width if in_tension else size.upper_width
         return RowSpace.of(self.case, width(self.outline), in_tension=in_tension)
 
     def _completed(self, shape: Addition, bottom: NewRow) -> Addition:
-        size = replace(shape, bottom=bottom)
+        size = shape._replace(bottom=bottom)
         if not size.sides:
             return size
         stirrups = casing.lightest_stirrups(self.case, size.sides, size.thinnest_bar)
-        return replace(size, stirrups=stirrups)
+        return size._replace(stirrups=stirrups)
 
     def _with_bottom_bars(self, shape: Addition) -> Iterator[Addition]:
         outline = self.outline
@@ -214,10 +215,9 @@ class Enlargement(BendingRepair[Addition]):
 
     def _top_layer(self, size: Addition, row: NewRow) -> Layer:
         depth, old = row.axis - size.above, self.member.top
-        layer = self.new.layer(depth, row.bars.area)
         distance = (old.depth if old else 0.0) - depth
         far = self.far_factor(distance, size.height(self.outline))
-        return layer._replace(factor=layer.factor * far)
+        return self.new.layer(depth, row.bars.area, far)
 
     def _fixings(self, size: Addition) -> dict[NewRow, Fixings]:
         factor, found = self.case.factor, {}

@@ -106,7 +106,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
         sheet.given("t_L", angle.web, "mm", "shear.angle_thickness", angle.source)
         self.steel.give(sheet, "R_y", angle.web)
         sheet.limit("angle", "F_w*(t_L + d_0)", "R_y*W", "N·mm", "shear.angle_holds", "own reading")
-        write_weld_strength(sheet, case, case.factor("stud_weld_leg"))
+        write_weld_strength(sheet, case.factors, case.factor("stud_weld_leg"))
         write_weld_length(sheet, case, "weld", "F_w", 2)
         self.write_zone(sheet)
         self.write_tightening(sheet)

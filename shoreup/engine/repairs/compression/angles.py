@@ -3,6 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from operator import itemgetter
 from typing import ClassVar, NamedTuple
 
 from shoreup.engine.model.design import Parameters, Quantities
@@ -11,6 +12,7 @@ from shoreup.engine.repairs.compression.battens import Batten, Battening, write_
 from shoreup.engine.repairs.compression.casting import first_that
 from shoreup.engine.repairs.compression.detailing import read_number
 from shoreup.engine.repairs.compression.shaft import FACES, Face, Shaft
+from shoreup.engine.repairs.factors import Factors
 from shoreup.engine.repairs.members.compressed import CompressedMember
 from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.repairs.repair import Repair, StagedLoading
@@ -20,6 +22,7 @@ from shoreup.engine.sections.profiles import Family, Profile, profile, profiles
 from shoreup.engine.sections.section import Layer, Section
 from shoreup.engine.sections.steel import steel_modulus
 from shoreup.engine.wording import message
+from shoreup.engine.worksheet.recurring import recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
 
@@ -55,7 +58,7 @@ class AngleRepair(Repair[Angles]):
         self.steel = NewSteel.of(case)
         heated, side = self.heated_battens, min(member.b, member.h)
         self.battening = Battening(
-            case, self.steel, side, heated, framed=member.carries_nothing or not heated
+            case.factors, self.steel, side, heated, framed=member.carries_nothing or not heated
         )
 
     @property
@@ -73,11 +76,11 @@ class AngleRepair(Repair[Angles]):
     def sizes(self) -> Iterator[Angles]:
         member, least = self.member, self.case.factor("angle_least_thickness")
         room = member.b, member.h * 2 / len(self.faces)
-        angles = _fitting(self.families, least, self.case.factor("angle_least_leg"), *room)
-        usable = [(a, strength) for a in angles if (strength := self.steel.strength(a.web))]
+        leg = self.case.factor("angle_least_leg")
+        usable = _usable(self.families, self.steel, least, leg, *room)
         if not usable:
             return
-        strongest = max(strength for _, strength in usable)
+        strongest = max(map(itemgetter(1), usable))
         start = first_that(usable, lambda option: self._may_pass(option[0].area, strongest))
         for angle, strength in usable[start:]:
             if (prestress := self.prestress(angle, strength)) is not None:
@@ -106,7 +109,7 @@ class AngleRepair(Repair[Angles]):
             self._write_standing_alone(size, sheet)
         else:
             self.member.write_repaired(sheet, self._shaft(_pair(size, sheet)))
-        self._write_fit(sheet)
+        _write_fit(sheet, self.case.factors, self.faces)
         self.battening.write(sheet, size.batten)
         sheet.assume(message("angles.bearing"))
 
@@ -158,19 +161,12 @@ class AngleRepair(Repair[Angles]):
     def _shaft(self, pair: Pair) -> Shaft:
         old, member = self.member.shaft, self.member
 
+        # With no strain of its own, an angle is idle until the neutral axis passes it.
+        steel = 0.0, pair.strength, steel_modulus(), limit_depth_ratio(0.0)
+        factor = self.working_factor
+
         def layer(depth: float, area: float) -> Layer:
-            # With no strain of its own, an angle is idle until the neutral axis passes it.
-            return Layer(
-                depth,
-                area,
-                tension=0.0,
-                compression=pair.strength,
-                modulus=steel_modulus(),
-                limit_ratio=limit_depth_ratio(0.0),
-                added=True,
-                factor=self.working_factor,
-                prestress=-pair.prestress,
-            )
+            return Layer(depth, area, *steel, True, factor, -pair.prestress)
 
         def turned() -> Section:
             area, edges = (
@@ -180,7 +176,7 @@ class AngleRepair(Repair[Angles]):
             return old.turned().plus((), tuple(layer(edge, area) for edge in edges))
 
         depths = {"bars": member.h - pair.inset, "bars_top": pair.inset}
-        section = old.section.plus((), tuple(layer(depths[face], pair.area) for face in self.faces))
+        section = old.section.plus((), tuple([layer(depths[f], pair.area) for f in self.faces]))
         return Shaft(section, old.b, old.h, old.symmetric and self.faces == FACES, turned)
 
     def _may_pass(self, area: float, strength: float) -> bool:
@@ -216,15 +212,17 @@ class AngleRepair(Repair[Angles]):
         sheet.limit("slenderness", "lambda_ef", "lambda_max", "", title, "SP 16.13330 table 32")
         self.member.note_work(sheet)
 
-    def _write_fit(self, sheet: Sheet) -> None:
-        self.case.give_factor(sheet, "t_L_min", "angle_least_thickness")
-        self.case.give_factor(sheet, "b_L_min", "angle_least_leg")
-        own = "own reading"
-        sheet.limit("angle_thickness", "t_L_min", "t_L", "mm", "angles.limit_thin", own)
-        sheet.limit("angle_leg", "b_L_min", "b_L", "mm", "angles.limit_leg", own)
-        sheet.limit("fit_width", "2*b_L", "b", "mm", "angles.limit_fit_width", "geometry")
-        along = "2*h_L" if self.faces == FACES else "h_L"
-        sheet.limit("fit_depth", along, "h", "mm", "angles.limit_fit_depth", "geometry")
+
+@recurring("b", "h", "b_L", "h_L", "t_L")
+def _write_fit(sheet: Sheet, factors: Factors, faces: tuple[Face, ...]) -> None:
+    factors.give(sheet, "t_L_min", "angle_least_thickness")
+    factors.give(sheet, "b_L_min", "angle_least_leg")
+    own = "own reading"
+    sheet.limit("angle_thickness", "t_L_min", "t_L", "mm", "angles.limit_thin", own)
+    sheet.limit("angle_leg", "b_L_min", "b_L", "mm", "angles.limit_leg", own)
+    sheet.limit("fit_width", "2*b_L", "b", "mm", "angles.limit_fit_width", "geometry")
+    along = "2*h_L" if faces == FACES else "h_L"
+    sheet.limit("fit_depth", along, "h", "mm", "angles.limit_fit_depth", "geometry")
 
 
 _BATTEN = ("batten_width_mm", "batten_thickness_mm", "batten_spacing_mm", "weld_leg_mm")
@@ -242,11 +240,18 @@ def _by_area(families: tuple[Family, ...]) -> list[Profile]:
 
 
 @lru_cache(maxsize=256)
-def _fitting(
-    families: tuple[Family, ...], thinnest: float, shortest: float, b: float, h: float
-) -> tuple[Profile, ...]:
+def _usable(
+    families: tuple[Family, ...],
+    steel: NewSteel,
+    thinnest: float,
+    shortest: float,
+    b: float,
+    h: float,
+) -> tuple[tuple[Profile, float], ...]:
+    """The angles that fit, each with its strength."""
     return tuple(
-        angle
+        (angle, strength)
         for angle in _by_area(families)
         if angle.web >= thinnest and shortest <= angle.b <= b / 2 and angle.h <= h / 2
+        if (strength := steel.strength(angle.web))
     )

@@ -1,12 +1,14 @@
 """The battens that join a pair of corner angles, and their welds (Textbook example 5.1)."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
-from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.factors import Factors
 from shoreup.engine.repairs.steel_lines import NewSteel, write_weld_strength
 from shoreup.engine.sections.profiles import Profile
 from shoreup.engine.sections.steel import steel_modulus
+from shoreup.engine.worksheet.recurring import recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
 _SPACING_STEP = 50
@@ -28,7 +30,7 @@ class Batten(NamedTuple):
 class Battening(NamedTuple):
     """The battens of one member. `heated` ones are welded hot, to grip it as they cool."""
 
-    case: Case
+    factors: Factors
     steel: NewSteel
     # The member's lesser side.
     side: float
@@ -36,11 +38,12 @@ class Battening(NamedTuple):
     # Whether the angles ever stand clear of sound concrete, so that the battens work as a frame.
     framed: bool
 
+    @lru_cache(maxsize=2048)  # noqa: B019
     def lightest(self, angle: Profile, strength: float) -> Batten:
         """The first strip that passes, or else the first, so that its failure can be shown."""
-        factor = self.case.factor
+        factor = self.factors.value
         most = min(factor("batten_slenderness") * angle.radius_min, factor("batten_most_spacing"))
-        most = min(most, self.side)
+        most = float(min(most, self.side))
         spacing = _SPACING_STEP * (most // _SPACING_STEP) or most
         tried = [Batten(w, t, spacing, math.floor(min(t, angle.web))) for w, t in _STRIPS]
         for batten in tried:
@@ -55,6 +58,7 @@ class Battening(NamedTuple):
                 break
         return tried[0]
 
+    @recurring("A_L", "b_L", "t_L", "y_L", "i_min", "R_y")
     def write(self, sheet: Sheet, batten: Batten) -> None:
         """After `write_angle`, with `R_y` on the sheet."""
         sheet.heading("angles.heading_battens")
@@ -63,7 +67,7 @@ class Battening(NamedTuple):
         sheet.given("t_p", batten.thickness, "mm", "angles.batten_thickness")
         sheet.given("s_p", batten.spacing, "mm", "angles.batten_spacing")
         self.steel.give(sheet, "R_yp", batten.thickness, plate=True)
-        write_weld_strength(sheet, self.case, batten.weld)
+        write_weld_strength(sheet, self.factors, batten.weld)
         source = "Textbook example 5.1"
         sheet.step("l_w", "max(b_p - l_end, 1)", "mm", "angles.weld_length", source)
         if self.framed:
@@ -77,7 +81,7 @@ class Battening(NamedTuple):
             ("t_p_min", "batten_least_thickness"),
             ("k_f_min", "batten_least_weld"),
         ):
-            self.case.give_factor(sheet, symbol, name)
+            self.factors.give(sheet, symbol, name)
         for name, lesser, greater, title, source in _LIMITS:
             sheet.limit(name, lesser, greater, "mm", title, source)
 
@@ -90,7 +94,7 @@ class Battening(NamedTuple):
         sheet.step("F_p", "Q_fic*s_p/c_L", "N", "angles.batten_shear", source)
         sheet.step("M_p", "Q_fic*s_p/2", "N·mm", "angles.batten_moment", source)
         sheet.step("sigma_p", "6*M_p/(t_p*b_p**2)", "MPa", "angles.batten_stress", source)
-        self.case.give_factor(sheet, "gamma_p", "batten_factor")
+        self.factors.give(sheet, "gamma_p", "batten_factor")
         sheet.limit("batten", "sigma_p", "gamma_p*R_yp", "MPa", "angles.batten_check", source)
         flow = "sqrt((6*M_p/l_w**2)**2 + (F_p/l_w)**2)"
         sheet.step("q_p", flow, "N/mm", "angles.weld_force", source)
@@ -98,7 +102,7 @@ class Battening(NamedTuple):
 
     def _write_grip(self, sheet: Sheet) -> None:
         source = "Textbook example 4.1.3"
-        self.case.give_factor(sheet, "a_p", "batten_set_back")
+        self.factors.give(sheet, "a_p", "batten_set_back")
         sheet.step("N_p", "R_yp*t_p*b_p", "N", "angles.batten_pull", source)
         sheet.step("N_w", "q_w*(l_w + 2*(b_L - a_p))", "N", "angles.weld_all_round", source)
         sheet.limit("batten_grip", "N_p", "N_w", "N", "angles.grip_check", source)
@@ -120,6 +124,7 @@ _LIMITS = (
 )
 
 
+@recurring()
 def write_angle(sheet: Sheet, angle: Profile) -> None:
     """The long leg lies along the member's side h."""
     source = "" if sheet.draft else angle.source

@@ -10,7 +10,7 @@ from typing import ClassVar, TypeVar
 from shoreup.engine.interpolation import interpolate
 from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.compression.detailing import Cast, Detailing, write_limits
+from shoreup.engine.repairs.compression.detailing import Cast, Detailing, cover_factor, write_limits
 from shoreup.engine.repairs.compression.shaft import Face, Shaft
 from shoreup.engine.repairs.members.compressed import CompressedMember
 from shoreup.engine.repairs.members.materials import NewMaterials
@@ -106,14 +106,8 @@ class CastRepair(Repair[Cast]):
         self._write_addition(size, sheet)
         self.member.write_repaired(sheet, self.shaft(size))
         self.write_layout(size, sheet)
-        write_limits(
-            sheet,
-            self.case,
-            size,
-            least_bar=self.least_bar(size.faces),
-            least_tie=self.least_tie,
-            most_pitch=self.most_pitch,
-        )
+        limits = self.least_bar(size.faces), self.least_tie, self.most_pitch
+        write_limits(sheet, self.case.factors, size, cover_factor(self.case), *limits)
         self._write_lap(sheet)
 
     def loading(self, size: Cast, sheet: Sheet) -> StagedLoading:

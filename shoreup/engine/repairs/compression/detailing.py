@@ -7,8 +7,10 @@ from typing import NamedTuple
 from shoreup.engine.model.design import Parameters
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.compression.shaft import Face
+from shoreup.engine.repairs.factors import Factors
 from shoreup.engine.sections.bars import Bars
 from shoreup.engine.sections.materials import bar_diameters
+from shoreup.engine.worksheet.recurring import recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
 _AXIS_STEP = 5
@@ -117,10 +119,17 @@ def read_number(parameters: Parameters, name: str, default: float | None = None)
     return value
 
 
+@recurring("t", "a_ad", "A_s_ad", "A_b_ad", "s_min")
 def write_limits(
-    sheet: Sheet, case: Case, size: Cast, *, least_bar: str, least_tie: str, most_pitch: str
+    sheet: Sheet,
+    factors: Factors,
+    size: Cast,
+    cover: str,
+    least_bar: str,
+    least_tie: str,
+    most_pitch: str,
 ) -> None:
-    """The keyword arguments name factors. The sheet holds `s_min`, the closest bar spacing."""
+    """The last four arguments name factors. `s_min` is the closest bar spacing."""
     sheet.given("d_max", size.bars.largest, "mm", "column.thickest_bar")
     sheet.given("d_min", size.thinnest, "mm", "column.thinnest_bar")
     sheet.given("d_w", size.tie, "mm", "column.tie_diameter")
@@ -133,12 +142,12 @@ def write_limits(
         ("n_d", "column_pitch_in_bars"),
         ("n_t", "column_pitch_in_thicknesses"),
         ("s_w_max", most_pitch),
-        ("c", cover_factor(case)),
+        ("c", cover),
         ("c_in", "column_bar_clearance"),
         ("c_gap", "column_bar_gap"),
         ("mu_max", "column_most_steel"),
     ):
-        case.give_factor(sheet, symbol, name)
+        factors.give(sheet, symbol, name)
     for name, lesser, greater, title, source in _LIMITS:
         sheet.limit(name, lesser, greater, "mm", title, source)
     most, source = "mu_max*A_b_ad", "Textbook example 4.2.1"

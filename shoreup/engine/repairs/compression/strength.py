@@ -11,11 +11,13 @@ from typing import NamedTuple
 from shoreup.engine.interpolation import interpolate
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.compression.shaft import Shaft
+from shoreup.engine.repairs.factors import Factors
 from shoreup.engine.repairs.section_lines import write_resistance
 from shoreup.engine.sections.limit_forces import squash_load
 from shoreup.engine.sections.section import Section
 from shoreup.engine.sections.slenderness import Eccentricity, stiffness, ultimate_force
 from shoreup.engine.wording import message
+from shoreup.engine.worksheet.recurring import recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
 # The values of l0/h at which φ is tabled. Past the last, a member counts as eccentric.
@@ -58,15 +60,7 @@ def write_strength(sheet: Sheet, case: Case, shaft: Shaft, *, reverses: bool) ->
 
 
 def _write_axial(sheet: Sheet, case: Case, shaft: Shaft) -> float:
-    sheet.heading("column.heading_axial")
-    sheet.given("b_c", shaft.b, "mm", "column.working_width", "geometry")
-    sheet.given("h_c", shaft.h, "mm", "column.working_depth", "geometry")
-    in_plane = sheet.step("lambda_h", "l_0/h_c", "", "column.slenderness_h", "Textbook 4.1.1")
-    across = sheet.step("lambda_b", "l_0b/b_c", "", "column.slenderness_b", "Textbook 4.1.1")
-    points = [(ratio, case.factor(f"column_phi_at_{ratio}")) for ratio in _TABLED]
-    phi = interpolate(points, max(in_plane, across))
-    is_set = any(name.startswith("column_phi_at") for name in case.settings.factors)
-    sheet.given("phi", phi, "", "column.phi", "settings" if is_set else "SP 63.13330 table 8.1")
+    _write_phi(sheet, case.factors, shaft.b, shaft.h)
     _write_squash_load(sheet, shaft.section)
     formula = "phi*N_sq"
     if min(shaft.b, shaft.h) <= case.factor("column_small_side"):
@@ -75,6 +69,19 @@ def _write_axial(sheet: Sheet, case: Case, shaft: Shaft) -> float:
     capacity = sheet.step("N_ax", formula, "N", "column.axial_capacity", "Textbook formula 4.12")
     sheet.check("axial", "N", "N_ax", "N", "column.axial_check", "Textbook formula 4.12")
     return capacity
+
+
+@recurring("l_0", "l_0b")
+def _write_phi(sheet: Sheet, factors: Factors, b: float, h: float) -> None:
+    sheet.heading("column.heading_axial")
+    sheet.given("b_c", b, "mm", "column.working_width", "geometry")
+    sheet.given("h_c", h, "mm", "column.working_depth", "geometry")
+    in_plane = sheet.step("lambda_h", "l_0/h_c", "", "column.slenderness_h", "Textbook 4.1.1")
+    across = sheet.step("lambda_b", "l_0b/b_c", "", "column.slenderness_b", "Textbook 4.1.1")
+    points = [(ratio, factors.value(f"column_phi_at_{ratio}")) for ratio in _TABLED]
+    phi = interpolate(points, max(in_plane, across))
+    is_set = any(name.startswith("column_phi_at") for name in factors.overrides)
+    sheet.given("phi", phi, "", "column.phi", "settings" if is_set else "SP 63.13330 table 8.1")
 
 
 def _write_squash_load(sheet: Sheet, section: Section) -> None:

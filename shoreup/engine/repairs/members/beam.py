@@ -17,6 +17,7 @@ from shoreup.engine.repairs.shear_lines import check_shear, write_shear_capacity
 from shoreup.engine.sections.bending import counted, moment_capacity, yielding_share
 from shoreup.engine.sections.shear import shear_capacity
 from shoreup.engine.wording import Message, message
+from shoreup.engine.worksheet.recurring import recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
 # Rounding in the last bits must not make an undamaged beam fall short of itself.
@@ -139,6 +140,7 @@ class Beam:
         else:
             raise OutOfScopeError(message("beam.need_not_calculated"))
 
+    @recurring(kept=4)
     def write_moment(self, sheet: Sheet) -> None:
         """Open a bending calculation: the member, its damage and the demand. Sets `b`, `h`, `M`."""
         bending = self.bending

@@ -1,6 +1,7 @@
 """The old and the new concrete and bars of a case, at their design strengths."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import cast
 
 from shoreup.engine.knowledge import table
@@ -17,6 +18,7 @@ from shoreup.engine.sections.materials import (
 )
 from shoreup.engine.sections.section import Layer, Strip
 from shoreup.engine.wording import message
+from shoreup.engine.worksheet.recurring import recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
 
@@ -102,7 +104,7 @@ def _at_strength(name: str, rs: float) -> Rebar:
     return Rebar(name, rs, min(rsw, most_rsw), min(rs, most_rsc), data["modulus"])
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class NewMaterials:
     """What is added. `concrete` is before the long-term factor, which `strip` applies."""
 
@@ -119,10 +121,14 @@ class NewMaterials:
         grade, gamma = self.concrete, self.case.gamma_added
         return Strip(top, bottom, width, strength, grade.modulus, grade.name, True, gamma)
 
-    def layer(self, depth: float, area: float) -> Layer:
-        rebar, gamma = self.rebar, self.case.gamma_added
-        ratio = limit_depth_ratio(yield_strain(rebar))
-        return Layer(depth, area, rebar.rs, rebar.rsc, rebar.modulus, ratio, True, gamma)
+    def layer(self, depth: float, area: float, factor: float = 1.0) -> Layer:
+        """`factor` is any working factor besides that on added material."""
+        rebar, gamma = self.rebar, self.case.gamma_added * factor
+        return Layer(depth, area, rebar.rs, rebar.rsc, rebar.modulus, self._ratio, True, gamma)
+
+    @cached_property
+    def _ratio(self) -> float:
+        return limit_depth_ratio(yield_strain(self.rebar))
 
     @property
     def parameters(self) -> dict[str, float | str]:
@@ -135,6 +141,7 @@ class NewMaterials:
         if self.rebar.name not in table("materials")["rebar"]["weldable"]:
             raise OutOfScopeError(message("calc.no_welding_class", name=self.rebar.name))
 
+    @recurring(kept=4)
     def write(self, sheet: Sheet) -> None:
         """Sets `R_b_ad`, `R_s_ad`, `R_sc_ad` and `gamma_ad`."""
         settings = self.case.settings

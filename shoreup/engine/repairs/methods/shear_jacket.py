@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 from typing import cast
 
 from shoreup.engine.model.design import Parameters
@@ -44,7 +43,7 @@ class ShearJacket(ShearRepair[Addition]):
             shape = self._shape(thickness)
             widest = casing.widest_spacing(self.case, thickness, shape.thinnest_bar)
             choices = casing.stirrup_choices(diameters, self.spacings(widest))
-            if found := [replace(shape, stirrups=stirrups) for stirrups in choices]:
+            if found := [shape._replace(stirrups=stirrups) for stirrups in choices]:
                 yield from self.strong_enough(found)
         yield from found[-1:]
 
@@ -77,7 +76,7 @@ class ShearJacket(ShearRepair[Addition]):
 
     def read_size(self, parameters: Parameters) -> Addition:
         shape = self._shape(reading.length(parameters, "thickness_mm"))
-        return replace(shape, stirrups=reading.stirrups(parameters))
+        return shape._replace(stirrups=reading.stirrups(parameters))
 
     def describe(self, size: Addition, sheet: Sheet) -> Description:
         parameters: dict[str, float | int | str | bool] = {

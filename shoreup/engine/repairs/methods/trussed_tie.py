@@ -1,7 +1,6 @@
 """Prestressed bars from the top of a beam's ends, under two saddles (Lectures figure 14)."""
 
 import math
-from dataclasses import replace
 
 from shoreup.engine.model.sketch import Point
 from shoreup.engine.repairs.case import Case
@@ -64,7 +63,7 @@ class TrussedTie(TieRepair):
     def describe(self, size: Tie, sheet: Sheet) -> Description:
         described = super().describe(size, sheet)
         more = {"saddle_mm": round(sheet["a"]), "least_load_ratio": round(sheet["r_min"], 3)}
-        return replace(described, parameters={**described.parameters, **more})
+        return described._replace(parameters={**described.parameters, **more})
 
     def path(self, size: Tie, sheet: Sheet) -> tuple[Point, ...]:
         a, top, span = sheet["a"], sheet["d_a"], self.span

@@ -135,7 +135,7 @@ class WeldExtension(Repair[Welds]):
         sheet.given("k_f0", self.old.leg, "mm", "steel.old_leg", "survey")
         sheet.given("l_w0", self.old.length, "mm", "steel.old_length", "survey")
         sheet.given("k_t", capacity_factor(self.case), "", "steel.heat_factor", "NIISK table 10")
-        write_weld_strength(sheet, self.case, leg)
+        write_weld_strength(sheet, self.case.factors, leg)
         sheet.step("l_lost", "(1 - k_t)*l_w0", "mm", "steel.length_lost", "own reading")
         self.case.give_factor(sheet, "l_least", "fillet_least_length")
         sheet.step("l_min", "max(4*k_f, l_least)", "mm", "steel.least_length", "SP 16.13330 14.1.7")

@@ -9,6 +9,7 @@ from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import pairwise
+from operator import itemgetter
 from typing import ClassVar, NamedTuple
 
 from shoreup.engine.model.design import Parameters, Quantities
@@ -80,7 +81,8 @@ class TieRepair(Relief[Tie]):
 
     def sizes(self) -> Iterator[Tie]:
         found = [size for depth in self.depths() for size in self._plausible(depth)]
-        yield from sorted(found, key=lambda size: (size.bars.area, size.depth, size.force))
+        for _, depth, force, bars in sorted(found, key=itemgetter(0, 1, 2)):
+            yield Tie(bars, depth, force)
         if not found:
             deepest = self.depths()[-1]
             yield Tie(self._offered[-1], deepest, self._least_force(self._draft(deepest)))
@@ -181,17 +183,23 @@ class TieRepair(Relief[Tie]):
         pull = tension(self.section)
         return forces(self.section, pull.limit_ratio * (pull.depth - self.section.top))[0]
 
-    def _plausible(self, depth: float) -> Iterator[Tie]:
+    def _plausible(self, depth: float) -> list[tuple[float, float, float, Bars]]:
+        """The area, depth, force and bars of each size that is worth checking."""
         draft = self._draft(depth)
         stress = self.case.factor(self.FACTOR) * self.rebar.rs / draft["k_n"]
         # Even the thinnest bars are given the least prestress.
         lightest = self._offered[0].area * self.case.factor("tie_least_prestress")
         least = max(self._least_force(draft), lightest)
+        found = []
         for step in _FORCE_STEPS:
             force = whole_thousands(step * least)
-            bars = next((bars for bars in self._offered if bars.area * stress >= force), None)
-            if bars and force <= self._most_force:
-                yield Tie(bars, depth, force)
+            if force > self._most_force:
+                break
+            for bars in self._offered:
+                if bars.area * stress >= force:
+                    found.append((bars.area, depth, force, bars))
+                    break
+        return found
 
     def _draft(self, depth: float) -> Sheet:
         sheet = Sheet(draft=True)

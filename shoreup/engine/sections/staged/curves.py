@@ -7,6 +7,7 @@ from shoreup.engine.sections.staged.composite import Composite, State
 from shoreup.engine.sections.staged.equilibrium import at_curvature
 from shoreup.engine.sections.staged.failure import (
     LoadPath,
+    failure_corners,
     last_crossing,
     softens,
     ultimate_load,
@@ -68,8 +69,7 @@ def interaction(
     There are `count` of them, or every corner of the polygon of limits if those are more.
     """
     depth, forces = section.depth, section.forces
-    corners = polygon(section, failure_limits(section))
-    loads = [forces(strain, curvature) for strain, curvature, _ in corners]
+    corners, loads = failure_corners(section)
     order = _from_tension_to_compression(loads, 1 if sign > 0 else -1)
     # Moments span about a quarter of the depth times the forces' range.
     lengths = [

@@ -2,7 +2,7 @@
 
 from shoreup.engine.sections.staged.composite import Composite, State
 from shoreup.engine.sections.staged.failure import ultimate_moment, verify
-from shoreup.engine.sections.staged.limits import Limit, failure_limits
+from shoreup.engine.sections.staged.limits import Limit, failure_limits, passes_a_limit
 from shoreup.engine.sections.staged.search import find_root, refine_root
 
 _NEWTON_STEPS = 25
@@ -17,7 +17,7 @@ def under_load(section: Composite, force: float, moment: float) -> State | None:
     """The verified state under a force and a moment. None if the section fails under them."""
     limits = failure_limits(section)
     state = _by_newton(section, force, moment)
-    if state is None or any(limit.excess(state.plane) > 0 for limit in limits):
+    if state is None or passes_a_limit(state.plane, limits):
         state = _by_bracketing(section, limits, force, moment)
     if state is not None:
         verify(section, abs(state.force - force) + abs(state.moment - moment) / section.depth)

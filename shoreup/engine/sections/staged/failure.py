@@ -1,6 +1,7 @@
 """The load at which a section fails, found on the edge of its polygon of strain limits."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 from shoreup.engine.sections.staged.composite import Composite, State
@@ -11,6 +12,9 @@ from shoreup.engine.sections.staged.search import find_peak, find_root
 _NOTHING = 1e4
 _PEAK_SCAN = 8
 _PEAK_TOLERANCE = 1e-5
+
+# A force and a moment.
+Load = tuple[float, float]
 
 
 class NoEquilibriumError(ArithmeticError):
@@ -54,39 +58,60 @@ def softens(section: Composite) -> bool:
 
 def last_crossing(section: Composite, corners: list[Corner], path: LoadPath) -> Failure | None:
     """The state on the polygon where the load path leaves it for good."""
+    return _last_crossing(section, corners, _loads(section, corners), path)
+
+
+def _loads(section: Composite, corners: list[Corner]) -> list[Load]:
+    forces = section.forces
+    return [forces(strain, curvature) for strain, curvature, _ in corners]
+
+
+# One section is often tried under several loads.
+@lru_cache(maxsize=16)
+def failure_corners(section: Composite) -> tuple[list[Corner], list[Load]]:
+    """The polygon of failure limits, and the load at each of its corners."""
+    corners = polygon(section, failure_limits(section))
+    return corners, _loads(section, corners)
+
+
+def _last_crossing(
+    section: Composite, corners: list[Corner], loads: list[Load], path: LoadPath
+) -> Failure | None:
+    if found := _crossing(section, corners, loads, path):
+        return found
     # An edge can cut the path's line twice, which its two ends do not show.
-    return _crossing(section, corners, path) or _crossing(
-        section, subdivided(corners, section.depth), path
-    )
+    finer = subdivided(corners, section.depth)
+    return _crossing(section, finer, _loads(section, finer), path)
 
 
-def _crossing(section: Composite, corners: list[Corner], path: LoadPath) -> Failure | None:
-    depth, forces = section.depth, section.forces
+def _crossing(
+    section: Composite, corners: list[Corner], loads: list[Load], path: LoadPath
+) -> Failure | None:
+    depth, forces, tolerance, held = section.depth, section.forces, section.tolerance, path.held
     size = math.hypot(path.force, path.moment / depth)
     per_force, per_moment = path.moment / depth / size, -path.force / depth / size
 
-    def aside(strain: float, curvature: float) -> float:
-        force, moment = forces(strain, curvature)
-        return per_force * (force - path.held) + per_moment * moment
+    def on_edge(start: Corner, end: Corner, ends: tuple[float, float]) -> State:
+        def aside(share: float) -> float:
+            force, moment = forces(*along(start, end, share, depth))
+            return per_force * (force - held) + per_moment * moment
 
-    offsets = [aside(strain, curvature) for strain, curvature, _ in corners]
-    found = []
-    for index, end in enumerate(corners):
-        start, ends = corners[index - 1], (offsets[index - 1], offsets[index])
+        share = find_root(aside, (0.0, 1.0), ends, tolerance)
+        state = section.state(*along(start, end, share, depth))
+        verify(section, per_force * (state.force - held) + per_moment * state.moment)
+        return state
+
+    offsets = [per_force * (force - held) + per_moment * moment for force, moment in loads]
+    # Only under a held force can the failure moment lie behind the start.
+    last, furthest = None, -math.inf if held else _NOTHING * tolerance
+    for index, offset in enumerate(offsets):
         # The loads circle the same way as the corners, so the way out crosses from - to +.
-        if ends[0] <= section.tolerance and ends[1] >= -section.tolerance:
-            share = find_root(
-                lambda share: aside(*along(start, end, share, depth)),  # noqa: B023
-                (0.0, 1.0),
-                ends,
-                section.tolerance,
-            )
-            state = section.state(*along(start, end, share, depth))
-            verify(section, per_force * (state.force - path.held) + per_moment * state.moment)
-            # Only under a held force can the failure moment lie behind the start.
-            if path.held or _progress(section, path, state) > _NOTHING * section.tolerance:
-                found.append(Failure(state, start[2]))
-    return max(found, key=lambda failure: _progress(section, path, failure.state), default=None)
+        if offset >= -tolerance and offsets[index - 1] <= tolerance:
+            start = corners[index - 1]
+            state = on_edge(start, corners[index], (offsets[index - 1], offset))
+            if (progress := _progress(section, path, state)) > furthest:
+                last, furthest = Failure(state, start[2]), progress
+    return last
 
 
 def _progress(section: Composite, path: LoadPath, state: State) -> float:
@@ -97,8 +122,8 @@ def _progress(section: Composite, path: LoadPath, state: State) -> float:
 
 
 def _failure(section: Composite, path: LoadPath) -> Failure | None:
-    corners = polygon(section, failure_limits(section))
-    at_limit = last_crossing(section, corners, path)
+    corners, loads = failure_corners(section)
+    at_limit = _last_crossing(section, corners, loads, path)
     if at_limit is None or not softens(section):
         return at_limit
     return _peak(section, corners, path, at_limit)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from shoreup.engine.sections.staged.polynomials import Polynomial, value
@@ -16,7 +17,7 @@ class Piece(NamedTuple):
     stress: Polynomial
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class ConcreteLaw:
     """Outside its pieces the stress is zero. It unloads along its initial `modulus`."""
 
@@ -28,12 +29,18 @@ class ConcreteLaw:
     softens: bool = False
     tensile_strength: float = 0.0
     cracking: float = 0.0
+    # Of a bilinear law with no tension, the strain from which it is level; else zero.
+    knee: float = 0.0
 
     def stress(self, strain: float) -> float:
         for low, high, stress in self.pieces:
             if low < strain <= high:
                 return value(stress, strain)
         return 0.0
+
+    @cached_property
+    def squashing_stress(self) -> float:
+        return self.stress(self.squashing)
 
     def with_tension(self, strength: float, cracking: float) -> "ConcreteLaw":
         """Elastic up to `strength`, then level until it cracks at the elongation `cracking`."""
@@ -43,7 +50,7 @@ class ConcreteLaw:
             Piece(-elastic, 0.0, (0.0, self.modulus)),
         )
         pieces = (*(piece for piece in tension if piece.low < piece.high), *self.cracked().pieces)
-        return replace(self, pieces=pieces, tensile_strength=strength, cracking=cracking)
+        return replace(self, pieces=pieces, tensile_strength=strength, cracking=cracking, knee=0.0)
 
     def cracked(self) -> "ConcreteLaw":
         pieces = tuple(piece for piece in self.pieces if piece.low >= 0)
@@ -54,7 +61,7 @@ def bilinear(strength: float, elastic: float, squashing: float, crushing: float)
     """Linear up to the strain `elastic`, then level."""
     modulus = strength / elastic
     pieces = Piece(0.0, elastic, (0.0, modulus)), Piece(elastic, math.inf, (strength,))
-    return ConcreteLaw(pieces, modulus, squashing, crushing)
+    return ConcreteLaw(pieces, modulus, squashing, crushing, knee=elastic)
 
 
 def parabola_rectangle(strength: float, peak: float, crushing: float) -> ConcreteLaw:

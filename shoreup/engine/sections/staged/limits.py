@@ -1,7 +1,5 @@
 """The planes of strain that a section survives: a convex polygon, as every limit is linear."""
 
-from typing import NamedTuple
-
 from shoreup.engine.sections.staged.composite import Composite
 from shoreup.engine.sections.staged.parts import Plane
 
@@ -12,18 +10,8 @@ _SPACING_STRAIN = 0.001
 _SUBDIVISIONS = 12
 
 
-class Limit(NamedTuple):
-    """`sign` times the section's strain at level `z` may not pass `strain`."""
-
-    part: str
-    z: float
-    sign: float
-    strain: float
-
-    def excess(self, plane: Plane) -> float:
-        return self.sign * plane.at(self.z) - self.strain
-
-
+# (part, z, sign, bound): `sign` times the section's strain at level `z` may not pass `bound`.
+Limit = tuple[str, float, float, float]
 # A corner of the polygon, with the part whose limit the edge to the next corner is.
 Corner = tuple[float, float, str]
 
@@ -38,34 +26,45 @@ def concrete_limits(section: Composite) -> list[Limit]:
     extents: dict[tuple[str, Plane, float, float], tuple[float, float]] = {}
     for c in section.concrete:
         key = c.name, c.cast, c.law.squashing, c.law.crushing
-        bottom, top = extents.get(key, (c.bottom, c.top))
-        extents[key] = min(bottom, c.bottom), max(top, c.top)
+        known = extents.get(key)
+        extents[key] = (
+            (min(known[0], c.bottom), max(known[1], c.top)) if known else (c.bottom, c.top)
+        )
     if not extents:
         return []
     bottoms, tops = zip(*extents.values(), strict=True)
     lowest, highest = min(bottoms), max(tops)
-    limits, start = [], section.start
-    for (name, cast, squashing, crushing), (bottom, top) in extents.items():
-        limits += [Limit(name, z, 1.0, crushing + cast.at(z)) for z in (top, bottom)]
+    limits: list[Limit] = []
+    bend = section.start.curvature
+    for (name, (cast, curve), squashing, crushing), (bottom, top) in extents.items():
         inset = 1 - squashing / crushing
-        for own, whole in (
-            (top - inset * (top - bottom), highest - inset * (highest - lowest)),
-            (bottom + inset * (top - bottom), lowest + inset * (highest - lowest)),
-        ):
-            left = squashing - (start.at(own) - cast.at(own))
-            limits.append(Limit(name, whole, 1.0, start.at(whole) + left))
+        own, whole = inset * (top - bottom), inset * (highest - lowest)
+        # The squashing strain that is left at its own level, from where the section starts.
+        upper = squashing + cast + curve * (top - own) + bend * (highest - whole - top + own)
+        lower = squashing + cast + curve * (bottom + own) + bend * (lowest + whole - bottom - own)
+        limits += (
+            (name, top, 1.0, crushing + cast + curve * top),
+            (name, bottom, 1.0, crushing + cast + curve * bottom),
+            (name, highest - whole, 1.0, upper),
+            (name, lowest + whole, 1.0, lower),
+        )
     return limits
 
 
 def failure_limits(section: Composite) -> list[Limit]:
-    rupture = [Limit(s.name, s.z, -1.0, s.law.rupture - s.slack) for s in section.steel]
+    rupture = [(s.name, s.z, -1.0, s.law.rupture - s.slack) for s in section.steel]
     return concrete_limits(section) + rupture
+
+
+def passes_a_limit(plane: Plane, limits: list[Limit]) -> bool:
+    strain, curvature = plane
+    return any(sign * (strain + curvature * z) > bound for _, z, sign, bound in limits)
 
 
 def first_yield_limits(section: Composite) -> list[Limit]:
     """As for failure, but stopping where steel that is still elastic yields in tension."""
     return failure_limits(section) + [
-        Limit(s.name, s.z, -1.0, s.law.proportional / s.law.modulus - s.slack)
+        (s.name, s.z, -1.0, s.law.proportional / s.law.modulus - s.slack)
         for s in section.steel
         if s.reached is None
     ]
@@ -87,22 +86,30 @@ def polygon(section: Composite, limits: list[Limit]) -> list[Corner]:
 
 def _clipped(corners: list[Corner], limit: Limit) -> list[Corner]:
     part, z, sign, bound = limit
-    excesses = [sign * (strain + curvature * z) - bound for strain, curvature, _ in corners]
     # A limit that only repeats an earlier one must not cut off slivers of rounding error.
-    if not excesses or max(excesses) <= 1e-14:
+    for strain, curvature, _ in corners:
+        if sign * (strain + curvature * z) - bound > 1e-14:
+            break
+    else:
         return corners
     kept = []
-    previous, before = corners[-1], excesses[-1]
-    for corner, excess in zip(corners, excesses, strict=True):
-        if (before > 0) != (excess > 0):
-            share = before / (before - excess)
-            strain = previous[0] + share * (corner[0] - previous[0])
-            curvature = previous[1] + share * (corner[1] - previous[1])
-            kept.append((strain, curvature, part if excess > 0 else previous[2]))
+    previous = corners[-1]
+    before = sign * (previous[0] + previous[1] * z) - bound
+    for corner in corners:
+        strain, curvature, _ = corner
+        excess = sign * (strain + curvature * z) - bound
         if excess <= 0:
+            if before > 0:
+                kept.append(_cut(previous, corner, before / (before - excess), previous[2]))
             kept.append(corner)
+        elif before <= 0:
+            kept.append(_cut(previous, corner, before / (before - excess), part))
         previous, before = corner, excess
     return kept
+
+
+def _cut(start: Corner, end: Corner, share: float, part: str) -> Corner:
+    return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1]), part
 
 
 def along(start: Corner, end: Corner, share: float, depth: float) -> tuple[float, float]:

@@ -1,5 +1,6 @@
 """The general section as the deformation model's parts, each with its own law."""
 
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -40,26 +41,34 @@ class Laws(NamedTuple):
 
 def one_stage(section: Section, chosen: Laws) -> Composite:
     """The parts that are not added."""
-    return Composite(*_parts(section, chosen, added=False))
+    strips = tuple([strip for strip in section.strips if not strip.added])
+    layers = tuple([layer for layer in section.layers if not layer.added])
+    return _composite(strips, layers, section.axis, chosen)
 
 
+# Ties, posts and relieving beams all leave a member with the same section.
+@lru_cache(maxsize=16)
 def two_stages(section: Section, chosen: Laws, work: Plane) -> Composite:
     """The added parts join the others while those are in the plane `work`."""
-    return one_stage(section, chosen).strengthened(work, *_parts(section, chosen, added=True))
+    strips = [strip for strip in section.strips if strip.added]
+    layers = [layer for layer in section.layers if layer.added]
+    added = _parts(strips, layers, section.axis, chosen)
+    return one_stage(section, chosen).strengthened(work, *added)
 
 
-def _parts(section: Section, chosen: Laws, *, added: bool) -> tuple[list[Concrete], list[Steel]]:
+@lru_cache(maxsize=16)
+def _composite(
+    strips: tuple[Strip, ...], layers: tuple[Layer, ...], axis: float, chosen: Laws
+) -> Composite:
+    return Composite(*_parts(strips, layers, axis, chosen))
+
+
+def _parts(
+    strips: Iterable[Strip], layers: Iterable[Layer], axis: float, chosen: Laws
+) -> tuple[list[Concrete], list[Steel]]:
     return (
-        [
-            _concrete(strip, section.axis, chosen)
-            for strip in section.strips
-            if strip.added == added and strip.area > 0 and strip.strength > 0
-        ],
-        [
-            _steel(layer, section.axis, chosen)
-            for layer in section.layers
-            if layer.added == added and layer.area > 0 and layer.modulus > 0
-        ],
+        [_concrete(s, axis, chosen) for s in strips if s.area > 0 and s.strength > 0],
+        [_steel(layer, axis, chosen) for layer in layers if layer.area > 0 and layer.modulus > 0],
     )
 
 
