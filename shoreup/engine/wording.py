@@ -43,11 +43,12 @@ def phrase(key: str) -> Phrase:
 
 
 def message(key: str, /, **values: object) -> Message:
-    return Message(phrase(key), tuple(values.items())) if values else _bare(key)
+    return Message(phrase(key), tuple(values.items())) if values else bare(key)
 
 
 @cache
-def _bare(key: str) -> Message:
+def bare(key: str) -> Message:
+    """The one message of this key that has no values."""
     return Message(phrase(key))
 
 

@@ -67,6 +67,9 @@ def _sized(jobs: list[Job], settings: DesignSettings, workers: int | None) -> It
 
 
 def _size_chunk(settings: DesignSettings, jobs: list[Job]) -> list[Course]:
-    return [
-        sized_course(Case(element, grading, settings), choice) for element, grading, choice in jobs
-    ]
+    courses = []
+    for element, grading, choice in jobs:
+        case = Case(element, grading, settings)
+        courses.append(sized_course(case, choice))
+        case.forget()
+    return courses

@@ -86,6 +86,10 @@ class Case:
             raise built.with_traceback(None)
         return cast(Built, built)
 
+    def forget(self) -> None:
+        """What was built points back at the case, so only this frees it without a collection."""
+        self._built.clear()
+
     @cached_property
     def load_ratio(self) -> float:
         """The share of the design load acting during the work: all of it, if not given."""

@@ -51,7 +51,7 @@ def sized_course(case: Case, choice: Choice) -> Course:
             continue
         answers = {method: lightest(method.id, case) for method in candidates if method.calculated}
         chosen, design = _settle(need, candidates, answers, own_id)
-        designs.append(replace(design, need=need))
+        designs.append(design if design.need else replace(design, need=need))
         cured.update(chosen.cures if chosen else ())
         alternatives += (
             answer.summary(need) if isinstance(answer, Trial) else replace(answer, need=need)
@@ -73,7 +73,7 @@ def _settle(
         return first, waiting[first]
     for method, answer in answers.items():
         if isinstance(answer, Trial):
-            return method, _after(first, answers[first], method, answer.written())
+            return method, _after(first, answers[first], method, answer.written(need))
     # Once the demand has beaten a method, one that could not even be tried is too thin a hope.
     beaten = any(isinstance(answer, Design) and answer.checks for answer in answers.values())
     if waiting and (first in waiting or not beaten):

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 
 def bar_area(diameter: float) -> float:
@@ -47,8 +48,7 @@ class Bars:
         return "+".join(f"{count}d{diameter:g}" for count, diameter in self.groups)
 
 
-@dataclass(frozen=True, slots=True)
-class Stirrups:
+class Stirrups(NamedTuple):
     legs: Bars
     spacing: float
 

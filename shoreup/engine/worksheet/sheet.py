@@ -7,7 +7,7 @@ from typing import Literal
 
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.sheet import Check, Line, holds
-from shoreup.engine.wording import Message, message
+from shoreup.engine.wording import Message, bare
 from shoreup.engine.worksheet.formula import formula
 
 _MOST_SHARED = 8192
@@ -130,7 +130,7 @@ class Sheet:
 
 
 def _title(title: str | Message) -> Message:
-    return message(title) if isinstance(title, str) else title
+    return bare(title) if isinstance(title, str) else title
 
 
 # Most inputs and detailing checks recur from member to member. Sharing one record of each keeps

@@ -57,6 +57,7 @@ class Enlargement(BendingRepair[Addition]):
         if not (self.old.strips or faces.sides):
             raise OutOfScopeError(message("overlay.nothing_to_build_on"))
         self.outline = self.member.outline
+        self._sections: dict[Addition, Section] = {}
         is_topping = not (self.is_beam or faces.below)
         self.thinnest = "topping_least_thickness" if is_topping else "overlay_least_thickness"
 
@@ -71,6 +72,8 @@ class Enlargement(BendingRepair[Addition]):
             yield self._strongest(self._shape(steps[-1]))
 
     def section(self, size: Addition) -> Section:
+        if found := self._sections.get(size):
+            return found
         outline, layers = self.outline, []
         strips = tuple(starmap(self.new.strip, size.bands(outline)))
         if size.bottom:
@@ -78,7 +81,8 @@ class Enlargement(BendingRepair[Addition]):
             layers.append(self.tension_layer(depth, size.bottom.bars.area, size.height(outline)))
         if size.top and not self._is_mesh(size.top):
             layers.append(self._top_layer(size, size.top))
-        return self.old.plus(strips, tuple(layers))
+        self._sections[size] = found = self.old.plus(strips, tuple(layers))
+        return found
 
     def write_size(self, size: Addition, sheet: Sheet) -> None:
         outline = self.outline

@@ -13,7 +13,7 @@ from shoreup.engine.repairs.beams.shear_repair import ShearRepair
 from shoreup.engine.repairs.beams.stirrup_sketch import elevation, section
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.materials import mildest_rebar
-from shoreup.engine.repairs.members.outline import BEAMS
+from shoreup.engine.repairs.members.outline import BEAMS, Outline
 from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.repairs.steel_lines import NewSteel, write_weld_length, write_weld_strength
@@ -77,7 +77,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
         diameters = bar_diameters(self.case.factor("stud_least_diameter"))
         fitting = tuple(d for d in diameters if hole_for(d) <= widest_hole())
         if choices := casing.stirrup_choices(fitting, self.spacings(math.inf)):
-            yield from self.strong_enough(sorted(choices, key=self._steel_per_mm))
+            yield from self.strong_enough(_lightest_first(choices, self.member.outline))
             yield choices[-1]
 
     def stirrups_of(self, size: Stirrups) -> tuple[float, float]:
@@ -136,7 +136,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
         count = self._at_one_support(size, sheet["l_z"] if self.beam.span else _METRE)
         pull_in = sheet.values.get("delta", 0.0)
         return (
-            section(self.member, size, angle, self._cross_length(size), self.rebar.name),
+            section(self.member, size, angle, _cross_length(size, outline), self.rebar.name),
             elevation(outline, size, angle, count, pull_in),
         )
 
@@ -144,28 +144,32 @@ class SteelStirrups(ShearRepair[Stirrups]):
         """An even number, so that they can be drawn together in pairs."""
         return 2 * math.ceil((zone / size.spacing + 1) / 2)
 
-    def _cross_length(self, size: Stirrups) -> float:
-        diameter = size.legs.largest
-        return self.member.outline.b + 2 * angle_for(diameter).web + 4 * hole_for(diameter)
-
-    def _volumes(self, size: Stirrups, count: float, run: float) -> tuple[float, float]:
-        """Of the bars, and of a cross angle over each pair and two corner angles along `run`."""
-        angle = angle_for(size.legs.largest)
-        bars = count * size.legs.area * (self.member.outline.h + angle.h)
-        return bars, angle.area * (count * self._cross_length(size) + 2 * run)
-
-    def _steel_per_mm(self, size: Stirrups) -> float:
-        return sum(self._volumes(size, 1 / size.spacing, 1.0))
-
     def _quantities(self, size: Stirrups, sheet: Sheet) -> Quantities:
         count, run = _METRE / size.spacing, _METRE
         if self.beam.span:
             count = 2 * self._at_one_support(size, sheet["l_z"])
             run = min(self.beam.span, count * size.spacing)
-        bars, angles = self._volumes(size, count, run)
+        bars, angles = _volumes(size, self.member.outline, count, run)
         return Quantities(
             "member" if self.beam.span else "metre",
             bars_kg=steel_kg(bars),
             profiles_kg=steel_kg(angles),
             welds_m=count * 2 * self.welded_ends * 2 * sheet["l_weld"] / _METRE,
         )
+
+
+def _cross_length(size: Stirrups, outline: Outline) -> float:
+    diameter = size.legs.largest
+    return outline.b + 2 * angle_for(diameter).web + 4 * hole_for(diameter)
+
+
+def _volumes(size: Stirrups, outline: Outline, count: float, run: float) -> tuple[float, float]:
+    """Of the bars, and of a cross angle over each pair and two corner angles along `run`."""
+    angle = angle_for(size.legs.largest)
+    bars = count * size.legs.area * (outline.h + angle.h)
+    return bars, angle.area * (count * _cross_length(size, outline) + 2 * run)
+
+
+@lru_cache(maxsize=256)
+def _lightest_first(choices: tuple[Stirrups, ...], outline: Outline) -> list[Stirrups]:
+    return sorted(choices, key=lambda size: sum(_volumes(size, outline, 1 / size.spacing, 1.0)))

@@ -1,7 +1,6 @@
 """The size of a jacket or overlay on a column, and the detailing limits on it."""
 
 import math
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from shoreup.engine.model.design import Parameters
@@ -42,8 +41,7 @@ class Cast(NamedTuple):
         return min(diameter for _, diameter in self.bars.groups)
 
 
-@dataclass(frozen=True, slots=True)
-class Detailing:
+class Detailing(NamedTuple):
     """The limits by which sizes are laid out. `write_limits` checks a size against the same."""
 
     cover: float

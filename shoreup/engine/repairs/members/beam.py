@@ -162,12 +162,14 @@ class Beam:
             write_standing_capacity(sheet, bending.member.original, "M_0")
             sheet.step("M", "M_0", "N·mm", "beam.design_moment", "NIISK 1.1")
 
+    @recurring(kept=4)
     def write_shear_force(self, sheet: Sheet) -> None:
         """Open a shear calculation: the member, its damage and the demand. Sets `b`, `h`, `Q`."""
         write_member(sheet, self.shear.member, self.shear.share)
         sheet.heading("calc.heading_demand")
         self.give_shear_force(sheet)
 
+    @recurring(kept=4)
     def give_shear_force(self, sheet: Sheet) -> None:
         """Set `Q`, with the assumptions behind it and behind the old web."""
         old, case = self.shear, self.case

@@ -1,9 +1,9 @@
 """A rectangular concrete member in compression: its demand, and the section that is relied on."""
 
-from functools import cached_property
+from functools import cached_property, partial
 
 from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.compression.shaft import FACES, Face, Shaft, turned_row
+from shoreup.engine.repairs.compression.shaft import Face, Shaft, turned_row
 from shoreup.engine.repairs.compression.strength import AXIAL_SLENDERNESS, write_strength
 from shoreup.engine.repairs.members.concrete import ConcreteMember, Row
 from shoreup.engine.repairs.members.concrete_lines import write_member
@@ -85,7 +85,7 @@ class CompressedMember:
         bottom, top = self.concrete.bottom, self.concrete.top
         alike = top is not None and (top.bars, top.depth) == (bottom.bars, self.h - bottom.depth)
         width = old.strips[0].width if old.strips else 0.0
-        return Shaft(old, width, old.bottom - old.top, alike, lambda: self._turned(old))
+        return Shaft(old, width, old.bottom - old.top, alike, partial(_turned, self.concrete, old))
 
     @recurring(kept=4)
     def write(self, sheet: Sheet) -> None:
@@ -103,13 +103,16 @@ class CompressedMember:
             title = "column.reversing_moment" if self.reverses else "column.moment"
             sheet.given("M_0", self.force * self.eccentricity, "N·mm", title, "survey")
             sheet.step("e_0", "M_0/N_0", "mm", "column.load_eccentricity", "statics")
-        self._write_lengths(sheet)
+        sheet.values["e_0"] = self.eccentricity
+        sheet.given("l_0", self.effective_length, "mm", "column.effective_length", "survey")
+        sheet.given("l_0b", self.length_across, "mm", "column.length_across", "survey")
+        sheet.given("l", self.length, "mm", "column.length", "survey")
 
     def scratch(self, force: float) -> Sheet:
         """A draft that is ready for `write_strength`, to find a capacity or rule a size out."""
         sheet = Sheet(draft=True)
-        sheet.values.update(N=force, N_0=force, b=self.b, h=self.h)
-        self._write_lengths(sheet)
+        sheet.values.update(N=force, N_0=force, b=self.b, h=self.h, e_0=self.eccentricity)
+        sheet.values.update(l_0=self.effective_length, l_0b=self.length_across, l=self.length)
         return sheet
 
     def write_strength(self, sheet: Sheet, shaft: Shaft) -> float:
@@ -160,12 +163,6 @@ class CompressedMember:
     def _capacity(self, old: Section) -> float:
         return self.write_strength(self.scratch(0.0), self.shaft_of(old))
 
-    def _write_lengths(self, sheet: Sheet) -> None:
-        sheet.values["e_0"] = self.eccentricity
-        sheet.given("l_0", self.effective_length, "mm", "column.effective_length", "survey")
-        sheet.given("l_0b", self.length_across, "mm", "column.length_across", "survey")
-        sheet.given("l", self.length, "mm", "column.length", "survey")
-
     def _ask(self, sheet: Sheet) -> None:
         facts = self.case.facts
         if "n_kn" not in facts:
@@ -177,23 +174,25 @@ class CompressedMember:
         if self.eccentricity or facts.get("q_kn"):
             sheet.ask("q_kn", message("column.ask_shear"))
 
-    def _turned(self, old: Section) -> Section:
-        """The bars are taken to have the same cover at the sides as at their own face."""
-        axis = self.b / 2
-        strips = tuple(
-            strip._replace(
-                top=axis - strip.width / 2,
-                bottom=axis + strip.width / 2,
-                width=strip.bottom - strip.top,
-            )
-            for strip in old.strips
+
+def _turned(member: ConcreteMember, old: Section) -> Section:
+    """The bars are taken to have the same cover at the sides as at their own face."""
+    b, h = member.outline.b, member.outline.h
+    axis = b / 2
+    strips = tuple(
+        strip._replace(
+            top=axis - strip.width / 2,
+            bottom=axis + strip.width / 2,
+            width=strip.bottom - strip.top,
         )
-        counts = {row.depth: row.bars.count for row in map(self.row, FACES) if row}
-        layers: tuple[Layer, ...] = ()
-        for bars in old.layers:
-            cover = min(max(min(bars.depth, self.h - bars.depth), strips[0].top), axis)
-            layers += turned_row(bars, counts[bars.depth], cover, self.b - cover)
-        return Section(strips, layers, axis)
+        for strip in old.strips
+    )
+    counts = {row.depth: row.bars.count for row in (member.bottom, member.top) if row}
+    layers: tuple[Layer, ...] = ()
+    for bars in old.layers:
+        cover = min(max(min(bars.depth, h - bars.depth), strips[0].top), axis)
+        layers += turned_row(bars, counts[bars.depth], cover, b - cover)
+    return Section(strips, layers, axis)
 
 
 def _require_data(case: Case) -> None:

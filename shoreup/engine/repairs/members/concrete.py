@@ -53,7 +53,7 @@ class ConcreteMember:
     @staticmethod
     def require(case: Case, *more: str) -> None:
         """Ask at once for the section's columns and for these."""
-        missing = case.lacking(*ConcreteMember.columns(case), *more)
+        missing = case.shared(_lacking) + case.lacking(*more)
         if missing == ["prestress_mpa"]:
             raise MissingDataError(missing, message("beam.prestress_wanted"))
         if missing:
@@ -209,6 +209,10 @@ class ConcreteMember:
             ),
             prestress=prestress * heat,
         )
+
+
+def _lacking(case: Case) -> list[str]:
+    return case.lacking(*ConcreteMember.columns(case))
 
 
 def _is_axial(case: Case) -> bool:

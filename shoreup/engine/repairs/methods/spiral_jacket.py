@@ -47,7 +47,7 @@ class SpiralJacket(CastRepair):
         concrete = math.pi * outside**2 / 4 - self.member.b * self.member.h
         rules = self.detailing
         widest = factor("spiral_pitch_in_cores") * self._core(thickness)
-        rules = replace(rules, most_pitch=min(rules.most_pitch, widest))
+        rules = rules._replace(most_pitch=min(rules.most_pitch, widest))
         return _layouts(rules, thickness, outside, concrete, fewest, factor("column_least_bar"))
 
     def ideal(self, thickness: float, faces: tuple[Face, ...], area: float) -> Cast:
@@ -135,8 +135,7 @@ class SpiralJacket(CastRepair):
         """The ring in slices of its true area; the bars as three layers of a ring's stiffness."""
         inner, outer, axis = self.diagonal / 2, self._core(size.thickness) / 2, old.axis
         strips = tuple(
-            self.new.strip(axis + y0, axis + y1, _ring_area(inner, outer, y0, y1) / (y1 - y0))
-            for y0, y1 in pairwise((-outer, -inner, -inner / 2, inner / 2, inner, outer))
+            [self.new.strip(axis + y0, axis + y1, b) for y0, y1, b in _ring(inner, outer)]
         )
         reach = _EQUAL_SQUARE * (inner + size.thickness - size.axis)
         layers = tuple(self.new.layer(axis + y, size.bars.area / 3) for y in (-reach, 0, reach))
@@ -145,6 +144,13 @@ class SpiralJacket(CastRepair):
 
 def prepare(case: Case) -> SpiralJacket:
     return SpiralJacket(case)
+
+
+@lru_cache(maxsize=256)
+def _ring(inner: float, outer: float) -> list[tuple[float, float, float]]:
+    """Slices between two offsets from the centre, each with its mean width."""
+    edges = pairwise((-outer, -inner, -inner / 2, inner / 2, inner, outer))
+    return [(y0, y1, _ring_area(inner, outer, y0, y1) / (y1 - y0)) for y0, y1 in edges]
 
 
 def _ring_area(inner: float, outer: float, first: float, last: float) -> float:

@@ -17,6 +17,7 @@ from shoreup.engine.repairs.scheme.relief import (
 from shoreup.engine.repairs.steel_lines import NewSteel
 from shoreup.engine.sections.profiles import Profile
 from shoreup.engine.wording import message
+from shoreup.engine.worksheet.recurring import recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
 # More on the jack, as shares of the whole load, for when the second opinion wants a margin.
@@ -111,9 +112,14 @@ class JackedRepair(Relief[Jacked]):
         """From here on `b` and `h` are those of the profile."""
         sheet.given("r", self.case.load_ratio, "", "steel.load_ratio", "survey")
         sheet.step("F", "8*M/L", "N", "scheme.whole_load", "statics")
-        write_profile(sheet, profile)
-        sheet.given("k", 1.0, "", "scheme.new_profile")
-        write_section(sheet, profile, None)
-        self.steel.give(sheet, "R_y", profile.flange)
+        _write_new_profile(sheet, profile, self.steel)
         self.case.give_gamma_added(sheet)
         sheet.step("gamma_c", "gamma_ad", "", "scheme.working_factor", "NIISK 4.26")
+
+
+@recurring()
+def _write_new_profile(sheet: Sheet, profile: Profile, steel: NewSteel) -> None:
+    write_profile(sheet, profile)
+    sheet.given("k", 1.0, "", "scheme.new_profile")
+    write_section(sheet, profile, None)
+    steel.give(sheet, "R_y", profile.flange)

@@ -7,7 +7,8 @@ force (NIISK 4.50).
 
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
+from heapq import merge
 from itertools import pairwise
 from operator import itemgetter
 from typing import ClassVar, NamedTuple
@@ -54,6 +55,7 @@ class TieRepair(Relief[Tie]):
         self.refuse_if_written_off()
         self.rebar = new_rebar(case)
         self.section = counted(self.bending.section)
+        self._offered = _offered(case.factor("tie_least_bar"), case.factor("tie_most_bar"))
         self.sag = (case.optional_number("deflection") or 0.0) * self.span
 
     @abstractmethod
@@ -80,8 +82,11 @@ class TieRepair(Relief[Tie]):
         """The bars seen from the side."""
 
     def sizes(self) -> Iterator[Tie]:
-        found = [size for depth in self.depths() for size in self._plausible(depth)]
-        for _, depth, force, bars in sorted(found, key=itemgetter(0, 1, 2)):
+        found = False
+        for _, depth, force, bars in merge(
+            *map(self._plausible, self.depths()), key=itemgetter(0, 1, 2)
+        ):
+            found = True
             yield Tie(bars, depth, force)
         if not found:
             deepest = self.depths()[-1]
@@ -171,35 +176,26 @@ class TieRepair(Relief[Tie]):
         ]
 
     @cached_property
-    def _offered(self) -> list[Bars]:
-        least, most = self.case.factor("tie_least_bar"), self.case.factor("tie_most_bar")
-        every = [Bars.of(count, d) for count in _COUNTS for d in bar_diameters(least, most)]
-        # Four bars only where two of the thickest are not enough.
-        return [bars for bars in every if bars.count == 2 or 2 * bars.largest**2 > most**2]
-
-    @cached_property
     def _most_force(self) -> float:
         """The thrust that brings the compression zone to its limit."""
         pull = tension(self.section)
         return forces(self.section, pull.limit_ratio * (pull.depth - self.section.top))[0]
 
-    def _plausible(self, depth: float) -> list[tuple[float, float, float, Bars]]:
-        """The area, depth, force and bars of each size that is worth checking."""
+    def _plausible(self, depth: float) -> Iterator[tuple[float, float, float, Bars]]:
+        """The area, depth, force and bars of each size that is worth checking, in order."""
         draft = self._draft(depth)
         stress = self.case.factor(self.FACTOR) * self.rebar.rs / draft["k_n"]
         # Even the thinnest bars are given the least prestress.
         lightest = self._offered[0].area * self.case.factor("tie_least_prestress")
         least = max(self._least_force(draft), lightest)
-        found = []
         for step in _FORCE_STEPS:
             force = whole_thousands(step * least)
             if force > self._most_force:
-                break
+                return
             for bars in self._offered:
                 if bars.area * stress >= force:
-                    found.append((bars.area, depth, force, bars))
+                    yield bars.area, depth, force, bars
                     break
-        return found
 
     def _draft(self, depth: float) -> Sheet:
         sheet = Sheet(draft=True)
@@ -249,3 +245,10 @@ class TieRepair(Relief[Tie]):
         sheet.heading("scheme.heading_hogging")
         write_resistance(sheet, self.bending.section.flipped(), "M_h", sheet["N"])
         self.check_hogging(sheet)
+
+
+@lru_cache(maxsize=16)
+def _offered(least: float, most: float) -> list[Bars]:
+    every = [Bars.of(count, d) for count in _COUNTS for d in bar_diameters(least, most)]
+    # Four bars only where two of the thickest are not enough.
+    return [bars for bars in every if bars.count == 2 or 2 * bars.largest**2 > most**2]
