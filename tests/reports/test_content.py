@@ -89,7 +89,8 @@ def test_a_sized_repair_does_not_hide_an_open_one(tmp_path):
     documents = Documents(outcome([element("B1", design=sized, course=(sized, shear))]), tmp_path)
     assert "not verified: no solution" in register_row(documents, "B1")
     assert "Not enough by itself for B1" in documents.text_of("//*[@id='sheet-1']")
-    assert documents.rows("Register")[0]["Utilisation"] is None
+    [row] = documents.rows("Register")
+    assert (row["Calculation"], row["Utilisation"]) == ("no solution", None)
 
 
 def test_the_bill_totals_whole_members_and_names_what_it_leaves_out(documents):

@@ -77,7 +77,7 @@ class _Writer:
         for at, column in enumerate(columns):
             sheet.set_column(at, at, widths[at])
             self._write_text(sheet, 0, at, column.title, header)
-        _fit_height(sheet, 0, [f"{column.title} ▾" for column in columns], widths)
+        _fit_height(sheet, 0, [column.title for column in columns], [width - 3 for width in widths])
         return sheet
 
     def _write(self, sheet: Any, row: int, column: int, cell: Cell) -> str:
@@ -86,7 +86,8 @@ class _Writer:
             return ""
         if isinstance(cell, Number) and math.isfinite(cell.value):
             shown = f"0.{'0' * cell.decimals}".rstrip(".")
-            sheet.write_number(row, column, cell.value, self.style(num_format=shown))
+            style = self.style(num_format=shown, align="right", indent=1)
+            sheet.write_number(row, column, cell.value, style)
             return ""
         text = cell if isinstance(cell, str) else "\n".join(map(span_text, spans(cell)))
         looks: dict[str, object] = {}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from shoreup.engine.reports.content import bill, doubts, work
 from shoreup.engine.reports.content.blocks import Cell, Column, alert
-from shoreup.engine.reports.content.entries import Entry, designs, is_unsettled
+from shoreup.engine.reports.content.entries import UNSETTLED, Entry, designs, is_unsettled
 from shoreup.engine.reports.content.formalities import origin
 from shoreup.engine.reports.content.registers import references
 from shoreup.engine.reports.content.report import Report
@@ -55,7 +55,7 @@ def _register(report: Report) -> FlatTable:
         voice.column("report_table.collapse_risk", 10),
         voice.column("report_table.flags", 22),
         voice.column("report.damage", 36),
-        voice.column("report.decision", 13),
+        voice.column("report.decision", 16),
         voice.column("report.method_and_size", 44),
         voice.column("report_table.status", 17),
         voice.column("report.utilisation", 11, numeric=True),
@@ -77,7 +77,8 @@ def _register_row(entry: Entry, headers: list[str], voice: Voice) -> tuple[Cell,
     capacities = (getattr(state, force) for force in FORCES for state in states)
     all_designs = designs(element)
     ratios = [d.utilisation for d in all_designs if d.utilisation is not None]
-    statuses = dict.fromkeys(voice(f"common.status_{d.status}") for d in all_designs)
+    # One word to filter by: that of anything still open, or else that of the main design.
+    statuses = sorted((d.status for d in all_designs), key=lambda status: status not in UNSETTLED)
     return (
         entry.id,
         entry.kind,
@@ -91,7 +92,7 @@ def _register_row(entry: Entry, headers: list[str], voice: Voice) -> tuple[Cell,
         entry.findings,
         voice(f"report.action_{element.action}"),
         entry.course,
-        tuple(statuses),
+        voice(f"common.status_{statuses[0]}") if statuses else "",
         voice.figure(max(ratios), 2) if ratios and not is_unsettled(element) else "",
         voice.value("cause", entry.facts.get("cause")),
         entry.strengths,

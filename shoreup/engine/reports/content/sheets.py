@@ -32,10 +32,7 @@ from shoreup.engine.reports.drawings.diagrams import draw_diagram
 from shoreup.engine.reports.drawings.sketches import draw_sketch
 from shoreup.engine.reports.maths.typesetting import ratio_text
 
-_UNITS_BY_SUFFIX = {
-    "mm": "mm", "mm2": "mm²", "cm2": "cm²", "m": "m", "kn": "kN", "knm": "kN·m", "mpa": "MPa",
-    "kg": "kg", "pct": "%", "c": "°C", "deg": "°", "nm": "N·m",
-}  # fmt: skip
+_UNITS_BY_SUFFIX = {"mm": "mm", "mm2": "mm²", "kn": "kN", "knm": "kN·m", "mpa": "MPa", "pct": "%"}
 
 
 def sheets(entries: Sequence[Entry], voice: Voice) -> list[Section]:
