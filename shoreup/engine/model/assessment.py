@@ -53,8 +53,7 @@ class Grading:
     pressing: int = 0
 
 
-@dataclass(frozen=True, slots=True)
-class Candidate:
+class Candidate(NamedTuple):
     """A method that suits the element. `cures` lists which of the element's needs it meets."""
 
     id: str

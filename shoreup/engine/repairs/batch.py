@@ -1,23 +1,29 @@
 """Sizing many elements: identical members once, and the rest on every core."""
 
+import gc
+from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from functools import partial
 from itertools import chain
 
-from shoreup.engine.model.assessment import Choice, Grading
+from shoreup.engine.model.assessment import Candidate, Choice, Grading
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.survey import Element
 from shoreup.engine.progress import Progress
 from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.course import Course, sized_course, unsized_course
+from shoreup.engine.repairs.course import Course, sized_courses, unsized_course
 
 Job = tuple[Element, Grading, Choice]
+# Members, and the needs and candidates that they have in common.
+Task = tuple[list[tuple[Element, Grading]], tuple[str, ...], tuple[Candidate, ...]]
 
 # These tell members apart but never enter a calculation.
 _LABELS = frozenset({"id", "storey", "location", "supported_by", "notes", "photo"})
 # Starting workers takes about as long as sizing this many members.
 _WORTH_WORKERS = 400
-_CHUNK = 50
+# The caches of what one member's methods share must hold this many members.
+_BATCH = 24
+_BATCHES_SENT = 4
 
 
 def size_all(
@@ -25,8 +31,9 @@ def size_all(
 ) -> list[Course]:
     """One course for each job, the same for any number of workers. None uses every core."""
     keys = [_likeness(job) if _is_calculated(job[2]) else None for job in jobs]
-    distinct = {key: job for key, job in zip(keys, jobs, strict=True) if key is not None}
-    sized = _sized(list(distinct.values()), settings, workers)
+    batches = _batches({key: job for key, job in zip(keys, jobs, strict=True) if key is not None})
+    distinct = list(chain.from_iterable(batches))
+    sized = _sized([list(batch.values()) for batch in batches], settings, workers)
     courses = dict(zip(distinct, progress(sized, "progress.sizing", len(distinct)), strict=True))
     return [
         unsized_course(choice.needs, choice.methods) if key is None else courses[key]
@@ -47,29 +54,58 @@ def _likeness(job: Job) -> Hashable:
         element.open_ended,
         # A firm's rules may read the labels, so what the rules made of the element counts too.
         frozenset(grading.conclusions.items()),
-        choice.needs,
-        tuple((method.id, method.cures) for method in choice.methods),
+        _shortlist(choice),
     )
 
 
-def _sized(jobs: list[Job], settings: DesignSettings, workers: int | None) -> Iterator[Course]:
-    size = partial(_size_chunk, settings)
-    chunks = [jobs[start : start + _CHUNK] for start in range(0, len(jobs), _CHUNK)]
-    with_section = sum(not {"h_mm", "profile"}.isdisjoint(job[0].facts) for job in jobs)
+def _shortlist(choice: Choice) -> Hashable:
+    return choice.needs, tuple([(method.id, method.cures) for method in choice.methods])
+
+
+def _batches(jobs: dict[Hashable, Job]) -> list[dict[Hashable, Job]]:
+    """Each of members that have one shortlist."""
+    alike: defaultdict[Hashable, list[tuple[Hashable, Job]]] = defaultdict(list)
+    for key, job in jobs.items():
+        alike[_shortlist(job[2])].append((key, job))
+    return [
+        dict(group[start : start + _BATCH])
+        for group in alike.values()
+        for start in range(0, len(group), _BATCH)
+    ]
+
+
+def _sized(
+    batches: list[list[Job]], settings: DesignSettings, workers: int | None
+) -> Iterator[Course]:
+    size = partial(_size_batch, settings)
+    tasks = map(_task, batches)
+    elements = (job[0] for job in chain.from_iterable(batches))
+    with_section = sum(not {"h_mm", "profile"}.isdisjoint(one.facts) for one in elements)
     if workers == 1 or with_section < _WORTH_WORKERS:
-        yield from chain.from_iterable(map(size, chunks))
+        yield from chain.from_iterable(map(size, tasks))
         return
     # Unlike multiprocessing, loky does not run the caller's script again in each worker.
     from loky import ProcessPoolExecutor, cpu_count
 
-    with ProcessPoolExecutor(workers or cpu_count()) as pool:
-        yield from chain.from_iterable(pool.map(size, chunks))
+    collect_as_here = {"initializer": gc.set_threshold, "initargs": gc.get_threshold()}
+    with ProcessPoolExecutor(workers or cpu_count(), **collect_as_here) as pool:
+        yield from chain.from_iterable(pool.map(size, tasks, chunksize=_BATCHES_SENT))
 
 
-def _size_chunk(settings: DesignSettings, jobs: list[Job]) -> list[Course]:
-    courses = []
-    for element, grading, choice in jobs:
-        case = Case(element, grading, settings)
-        courses.append(sized_course(case, choice))
+def _task(batch: list[Job]) -> Task:
+    """Without the reasoning, which no calculation reads and which is slow to send."""
+    members = [
+        (element, Grading(grading.degree, grading.collapse_risk, (), (), grading.conclusions))
+        for element, grading, _ in batch
+    ]
+    choice = batch[0][2]
+    return members, choice.needs, choice.methods
+
+
+def _size_batch(settings: DesignSettings, task: Task) -> list[Course]:
+    members, needs, methods = task
+    cases = [Case(element, grading, settings) for element, grading in members]
+    courses = sized_courses(cases, needs, methods)
+    for case in cases:
         case.forget()
     return courses

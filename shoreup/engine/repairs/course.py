@@ -1,10 +1,11 @@
 """From the shortlist to what is built: one method for each need, confirmed by calculation."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from shoreup.engine.assessment.catalogue import catalogue, find_method
-from shoreup.engine.model.assessment import Candidate, Choice
+from shoreup.engine.model.assessment import Candidate
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import Action
 from shoreup.engine.repairs.case import Case
@@ -35,30 +36,68 @@ def unsized_course(needs: tuple[str, ...], methods: tuple[Candidate, ...]) -> Co
     return Course(_in_order([_uncalculated(method, need) for method, need in chosen.items()]))
 
 
-def sized_course(case: Case, choice: Choice) -> Course:
-    own = find_method(str(case.facts.get("method", "")))
-    own_id = own.id if own else None
-    designs: list[Design] = []
-    proofs: list[Design] = []
-    alternatives: list[Design] = []
-    cured: set[str] = set()
-    for need in choice.needs:
-        if need in cured:
-            continue
-        candidates = [method for method in choice.methods if need in method.cures]
-        if candidates[0].id != own_id and (proof := sufficient(case, need)):
-            proofs.append(proof)
-            continue
-        answers = {method: lightest(method.id, case) for method in candidates if method.calculated}
-        chosen, design = _settle(need, candidates, answers, own_id)
-        designs.append(design if design.need else replace(design, need=need))
-        cured.update(chosen.cures if chosen else ())
-        alternatives += (
-            answer.summary(need) if isinstance(answer, Trial) else replace(answer, need=need)
-            for method, answer in answers.items()
-            if method != chosen
-        )
-    return Course(_in_order(designs), tuple(proofs), tuple(alternatives))
+def sized_courses(
+    cases: Sequence[Case], needs: tuple[str, ...], methods: tuple[Candidate, ...]
+) -> list[Course]:
+    """For members with the same needs and candidates.
+
+    Each method takes all of them in turn, which runs faster than each member taking every method.
+    """
+    members = [_Member(case) for case in cases]
+    for need in needs:
+        candidates = [method for method in methods if need in method.cures]
+        wanting = [member for member in members if member.wants(need, candidates[0])]
+        answers = {
+            method: [lightest(method.id, member.case) for member in wanting]
+            for method in candidates
+            if method.calculated
+        }
+        chosen = [
+            member.take(need, candidates, {method: found[i] for method, found in answers.items()})
+            for i, member in enumerate(wanting)
+        ]
+        for method, found in answers.items():
+            for member, taken, answer in zip(wanting, chosen, found, strict=True):
+                if method is not taken:
+                    member.alternatives.append(_summary(answer, need))
+    return [member.course() for member in members]
+
+
+class _Member:
+    """One member's course while it is being worked out."""
+
+    def __init__(self, case: Case) -> None:
+        self.case = case
+        own = find_method(str(case.facts.get("method", "")))
+        self.own_id = own.id if own else None
+        self.designs: list[Design] = []
+        self.proofs: list[Design] = []
+        self.alternatives: list[Design] = []
+        self.cured: set[str] = set()
+
+    def wants(self, need: str, first: Candidate) -> bool:
+        """Whether the need is still open. The proof that it needs no repair is kept."""
+        if need in self.cured:
+            return False
+        if first.id != self.own_id and (proof := sufficient(self.case, need)):
+            self.proofs.append(proof)
+            return False
+        return True
+
+    def take(
+        self, need: str, candidates: list[Candidate], answers: dict[Candidate, Answer]
+    ) -> Candidate | None:
+        chosen, design = _settle(need, candidates, answers, self.own_id)
+        self.designs.append(design if design.need else replace(design, need=need))
+        self.cured.update(chosen.cures if chosen else ())
+        return chosen
+
+    def course(self) -> Course:
+        return Course(_in_order(self.designs), tuple(self.proofs), tuple(self.alternatives))
+
+
+def _summary(answer: Answer, need: str) -> Design:
+    return answer.summary(need) if isinstance(answer, Trial) else replace(answer, need=need)
 
 
 def _settle(

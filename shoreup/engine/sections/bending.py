@@ -38,7 +38,7 @@ def tension(section: Section) -> Tension:
     return Tension(force, moment / force if force else section.axis, ratio)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=128)
 def counted(section: Section) -> Section:
     """Without the compression bars that lie too near the neutral axis to reach their strength.
 
@@ -87,7 +87,7 @@ def relied_on(section: Section) -> Section:
     return section._replace(layers=fewer + compression_bars)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=128)
 def moment_capacity(section: Section) -> float:
     """The sagging moment that the code allows a beam."""
     return bending_capacity(relied_on(section))

@@ -49,7 +49,7 @@ def corners(section: Section) -> list[float]:
 
 
 # A size is screened, checked and then written out, all with the same section.
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=256)
 def resistance(section: Section, axial: float = 0.0) -> Resistance | None:
     """The greatest sagging moment that goes with this axial force; None if it cannot be borne."""
     top, depths = section.top, corners(section)

@@ -64,7 +64,7 @@ def worst_projection(web: Web) -> float:
 
 
 # Most repairs of a beam leave its web as it is.
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=128)
 def inclined_capacity(web: Web) -> float:
     """The least over all projections. Stirrups that would lower it are left out."""
     if web.depth <= 0:

@@ -9,6 +9,9 @@ from shoreup.engine.worksheet.sheet import Sheet
 
 Writer = TypeVar("Writer", bound=Callable[..., None])
 
+# Enough to keep, where the inputs are those of one member among the few being sized.
+PER_MEMBER = 64
+
 
 def recurring(*symbols: str, kept: int = 2048) -> Callable[[Writer], Writer]:
     """Write these steps once for each set of inputs, and from then on copy them to the sheet.

@@ -17,7 +17,7 @@ from shoreup.engine.repairs.shear_lines import check_shear, write_shear_capacity
 from shoreup.engine.sections.bending import counted, moment_capacity, yielding_share
 from shoreup.engine.sections.shear import shear_capacity
 from shoreup.engine.wording import Message, message
-from shoreup.engine.worksheet.recurring import recurring
+from shoreup.engine.worksheet.recurring import PER_MEMBER, recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
 # Rounding in the last bits must not make an undamaged beam fall short of itself.
@@ -140,7 +140,7 @@ class Beam:
         else:
             raise OutOfScopeError(message("beam.need_not_calculated"))
 
-    @recurring(kept=4)
+    @recurring(kept=PER_MEMBER)
     def write_moment(self, sheet: Sheet) -> None:
         """Open a bending calculation: the member, its damage and the demand. Sets `b`, `h`, `M`."""
         bending = self.bending
@@ -162,14 +162,14 @@ class Beam:
             write_standing_capacity(sheet, bending.member.original, "M_0")
             sheet.step("M", "M_0", "N·mm", "beam.design_moment", "NIISK 1.1")
 
-    @recurring(kept=4)
+    @recurring(kept=PER_MEMBER)
     def write_shear_force(self, sheet: Sheet) -> None:
         """Open a shear calculation: the member, its damage and the demand. Sets `b`, `h`, `Q`."""
         write_member(sheet, self.shear.member, self.shear.share)
         sheet.heading("calc.heading_demand")
         self.give_shear_force(sheet)
 
-    @recurring(kept=4)
+    @recurring(kept=PER_MEMBER)
     def give_shear_force(self, sheet: Sheet) -> None:
         """Set `Q`, with the assumptions behind it and behind the old web."""
         old, case = self.shear, self.case

@@ -12,7 +12,7 @@ from shoreup.engine.repairs.repair import StagedLoading
 from shoreup.engine.sections.limit_forces import resistance
 from shoreup.engine.sections.section import Layer, Section
 from shoreup.engine.wording import Message, message
-from shoreup.engine.worksheet.recurring import recurring
+from shoreup.engine.worksheet.recurring import PER_MEMBER, recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
 _DEMAND_COLUMNS = ("n_kn", "m_knm", "moment_reverses", "span_mm", "effective_length_b_mm")
@@ -87,7 +87,7 @@ class CompressedMember:
         width = old.strips[0].width if old.strips else 0.0
         return Shaft(old, width, old.bottom - old.top, alike, partial(_turned, self.concrete, old))
 
-    @recurring(kept=4)
+    @recurring(kept=PER_MEMBER)
     def write(self, sheet: Sheet) -> None:
         """The member and its actions. Sets `N_0` and all that `write_strength` reads but `N`."""
         write_member(sheet, self.concrete, self.share)

@@ -18,7 +18,7 @@ from shoreup.engine.sections.materials import (
 )
 from shoreup.engine.sections.section import Layer, Strip
 from shoreup.engine.wording import message
-from shoreup.engine.worksheet.recurring import recurring
+from shoreup.engine.worksheet.recurring import PER_MEMBER, recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
 
@@ -141,7 +141,7 @@ class NewMaterials:
         if self.rebar.name not in table("materials")["rebar"]["weldable"]:
             raise OutOfScopeError(message("calc.no_welding_class", name=self.rebar.name))
 
-    @recurring(kept=4)
+    @recurring(kept=PER_MEMBER)
     def write(self, sheet: Sheet) -> None:
         """Sets `R_b_ad`, `R_s_ad`, `R_sc_ad` and `gamma_ad`."""
         settings = self.case.settings

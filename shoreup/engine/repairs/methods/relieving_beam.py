@@ -19,7 +19,7 @@ from shoreup.engine.repairs.scheme.jacked import Jacked, JackedRepair
 from shoreup.engine.sections.profiles import Profile, pair, profiles, single
 from shoreup.engine.sections.steel import steel_modulus
 from shoreup.engine.wording import message
-from shoreup.engine.worksheet.recurring import recurring
+from shoreup.engine.worksheet.recurring import PER_MEMBER, recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
 _SHARING = "Lectures formula 1.14"
@@ -90,7 +90,7 @@ class RelievingBeam(JackedRepair):
         elevation = Sketch("elevation", tuple(shapes), (), (), (*dimensions, depth), (label,))
         return with_additions(old_section(self.member), added), elevation
 
-    @recurring(kept=4)
+    @recurring(kept=PER_MEMBER)
     def _write_old_stiffness(self, sheet: Sheet) -> None:
         """A cracked rectangle: at its widest under short load, and its narrowest under long."""
         if self.bending.residual <= 0:

@@ -58,7 +58,7 @@ class Composite:
 
 
 # Every repair of a member starts from the same old parts.
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=128)
 def _after(old: Composite, plane: Plane) -> tuple[list[Concrete], list[Steel]]:
     strips = [piece for strip in old.concrete for piece in strip.after(plane)]
     return strips, [bars.after(plane) for bars in old.steel]

@@ -67,7 +67,7 @@ def _loads(section: Composite, corners: list[Corner]) -> list[Load]:
 
 
 # One section is often tried under several loads.
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=128)
 def failure_corners(section: Composite) -> tuple[list[Corner], list[Load]]:
     """The polygon of failure limits, and the load at each of its corners."""
     corners = polygon(section, failure_limits(section))

@@ -47,7 +47,7 @@ def one_stage(section: Section, chosen: Laws) -> Composite:
 
 
 # Ties, posts and relieving beams all leave a member with the same section.
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=128)
 def two_stages(section: Section, chosen: Laws, work: Plane) -> Composite:
     """The added parts join the others while those are in the plane `work`."""
     strips = [strip for strip in section.strips if strip.added]
@@ -56,7 +56,7 @@ def two_stages(section: Section, chosen: Laws, work: Plane) -> Composite:
     return one_stage(section, chosen).strengthened(work, *added)
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=128)
 def _composite(
     strips: tuple[Strip, ...], layers: tuple[Layer, ...], axis: float, chosen: Laws
 ) -> Composite:
