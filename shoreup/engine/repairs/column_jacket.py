@@ -60,7 +60,7 @@ class ColumnJacket(CastRepair):
         sheet.values["s_min"] = min(sheet["s_f"], sheet["s_s"])
         self.case.give_factor(sheet, "s_f_max", self._face_spacing)
         self.case.give_factor(sheet, "s_s_max", "column_bar_spacing")
-        source = "SP 52-101-2003 8.3.6"
+        source = "SP 63.13330 10.3.8"
         sheet.limit("face_spacing", "s_f", "s_f_max", "mm", "column.face_spacing", source)
         sheet.limit("side_spacing", "s_s", "s_s_max", "mm", "column.side_spacing", source)
         if size.bars.count > 4:

@@ -166,7 +166,7 @@ class CastRepair(Repair[Cast]):
         # Bars thicker than 32 mm bond less well.
         strength = "eta_1*R_bt" if sheet["d_max"] <= 32 else "0.9*eta_1*R_bt"
         anchorage = f"R_s_ad*d_max/(4*gamma_b*{strength})"
-        sheet.step("l_an", anchorage, "mm", "column.anchorage", "SP 52-101-2003 8.3.21")
+        sheet.step("l_an", anchorage, "mm", "column.anchorage", "SP 63.13330 10.3.24")
         lap = "50*ceil(max(l_an, 5*t, 2*max(b, h), 500)/50)"
         found = sheet.step("l_lap", lap, "mm", "column.lap", "NIISK 4.20, Textbook 1.1")
         sheet.assume(message("column.full_height", lap=found))

@@ -152,14 +152,14 @@ def write_limits(
     sheet.limit("most_steel", "A_s_ad", most, "mm²", "column.limit_most_steel", source)
 
 
-_CODE = "SP 52-101-2003"
+_CODE = "SP 63.13330"
 _LIMITS = (
     ("least_thickness", "t_min", "t", "column.limit_least_thickness", "NIISK 4.60"),
     ("most_thickness", "t", "t_max", "column.limit_most_thickness", "NIISK 4.60"),
     ("bar_diameter", "d_least", "d_min", "column.limit_bar", "NIISK 4.60"),
-    ("tie_diameter", "max(d_w_min, d_max/4)", "d_w", "column.limit_tie", f"{_CODE} 8.3.10"),
+    ("tie_diameter", "max(d_w_min, d_max/4)", "d_w", "column.limit_tie", f"{_CODE} 10.3.12"),
     ("tie_spacing", "s_w", "min(n_d*d_min, n_t*t, s_w_max)", "column.limit_pitch", "NIISK 4.60"),
-    ("cover", "max(c + d_w, d_max) + d_max/2", "a_ad", "column.limit_cover", f"{_CODE} 8.3.2"),
+    ("cover", "max(c + d_w, d_max) + d_max/2", "a_ad", "column.limit_cover", f"{_CODE} 10.3.2"),
     ("bars_inside", "a_ad + d_max/2 + c_in", "t", "column.limit_inside", "own reading"),
-    ("bar_gap", "d_max + max(c_gap, d_max)", "s_min", "column.limit_gap", f"{_CODE} 8.3.3"),
+    ("bar_gap", "d_max + max(c_gap, d_max)", "s_min", "column.limit_gap", f"{_CODE} 10.3.5"),
 )

@@ -87,7 +87,7 @@ class ColumnOverlay(CastRepair):
         sheet.given("n_f", size.bars.count, "", "column.face_bars")
         sheet.step("s_min", "(b - 2*a_ad)/(n_f - 1)", "mm", "column.face_spacing", "geometry")
         self.case.give_factor(sheet, "s_f_max", "column_bar_spacing_bent")
-        source = "SP 52-101-2003 8.3.6"
+        source = "SP 63.13330 10.3.8"
         sheet.limit("face_spacing", "s_min", "s_f_max", "mm", "column.face_spacing", source)
 
     def read_size(self, parameters: Parameters) -> Cast:
