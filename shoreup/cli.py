@@ -1,5 +1,7 @@
 """The `shoreup` command. The engine is imported inside each command, so that help is quick."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -47,6 +49,8 @@ def main() -> None:
     Exit 0: every row was used. 1: there are results, but some cells or rows were refused.
     2: nothing could be done.
     """
+    # Python would otherwise search a large survey's records for garbage on its way out.
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A Windows code page lacks some signs, which must not cost the user the run.

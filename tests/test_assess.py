@@ -184,3 +184,63 @@ def test_a_patch_is_the_main_design_of_a_torn_beam_that_is_otherwise_strong_enou
     torn = {"steel_damage": "tear", "section_loss_pct": 5, "profile": "I30", "steel": "C245"}
     element = only(row("B", "beam", "steel", **torn, m_knm=20, q_kn=10, span_mm=3000))
     assert element["design"]["method"] == "patch_plate"
+
+
+COLUMN = row("K", "column", b_mm=400, h_mm=400, concrete="B25", rebar="A400", load_ratio=0.4) | {
+    "bars": "2d20",
+    "bars_top": "2d20",
+    "a_mm": 40,
+    "a_top_mm": 40,
+    "effective_length_mm": 4000,
+}
+LIGHTLY_LOADED = BEAM | {"m_knm": 150, "q_kn": 60, "stirrups": "3d8@250"}
+
+
+@pytest.mark.parametrize(
+    ("member", "need"),
+    [
+        (COLUMN | {"n_kn": 900, "crack_mm": 12, "crack_type": "longitudinal"}, "axial"),
+        (COLUMN | {"n_kn": 900, "buckled_bars": 1}, "axial"),
+        (LIGHTLY_LOADED | {"crack_mm": 12, "crack_type": "inclined"}, "shear"),
+        (LIGHTLY_LOADED | {"deflection": "1/25"}, "bending"),
+    ],
+)
+def test_a_severe_member_is_strengthened_however_small_its_load(member, need):
+    design = only(member)["design"]
+    assert (design["status"], design["need"]) == ("sized", need)
+    assert "NIISK 2.6" in design["assumptions"][0]
+
+
+def test_unsteady_concrete_is_held_fast_as_well_as_strengthened():
+    assert "special_design" in only(COLUMN | {"n_kn": 900, "unsteady": "yes"})["course"]
+
+
+@pytest.mark.parametrize(
+    ("member", "column"),
+    [
+        (BEAM | {"m_knm": -900}, "m_knm"),
+        (BEAM | {"m_knm": 900, "a_mm": None}, "a_mm"),
+        (COLUMN | {"n_kn": -4000}, "n_kn"),
+        (row("F", "foundation", n_kn=4000), "n_kn"),
+    ],
+)
+def test_an_action_that_cannot_be_checked_is_not_passed_in_silence(member, column):
+    element = only(member | {"crack_mm": 0.2})
+    assert "NOT CHECKED" in element["warnings"][0]
+    assert column in {item["column"] for item in element["to_check"]}
+
+
+def test_a_member_outside_every_method_is_not_demolished_for_it():
+    element = only(COLUMN | {"section_loss_pct": 10, "n_kn": -1000})
+    assert element["design"]["status"] != "sized"
+    assert element["action"] != "replace"
+
+
+def test_the_engineer_is_told_when_their_method_is_not_the_one_built():
+    element = only(WEAK_BEAM | {"m_knm": 3200, "method": "overlay_tension"})
+    assert any("engineer's method" in warning for warning in element["warnings"])
+
+
+def test_the_engineers_cosmetic_method_is_not_all_that_a_total_element_gets():
+    element = only(COLUMN | {"section_loss_pct": 60, "method": "surface_repair"})
+    assert set(element["course"]) == {"surface_repair", "special_design"}

@@ -131,6 +131,10 @@ def test_output_is_translated(command, language):
     assert not {"the", "of", "is", "table", "mm", "kN"} & set(text.split())
 
 
+def test_explain_finds_a_mark_typed_in_the_other_alphabet():
+    assert run("explain", SURVEY, "С1").stdout.startswith("C1, column")
+
+
 def test_rules_lists_a_clean_base_and_finds_a_fault(folder):
     done = run("rules")
     assert done.exit_code == 0

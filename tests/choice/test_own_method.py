@@ -50,7 +50,7 @@ def test_replacement_cancels_the_repairs():
 @pytest.mark.parametrize("method", ["rc_jacket", "surface_repair"])
 def test_keeping_a_total_element_is_warned_against(method):
     choice = chosen(f"rc column section_loss_pct=60 method={method}")
-    assert course(choice) == [method]
+    assert course(choice) == [method, *["special_design"] * (method == "surface_repair")]
     assert ids(choice)[:2] == [method, "replace"]
     assert "the rules call for replacement" in warnings(choice)
 

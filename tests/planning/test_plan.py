@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import shoreup
-from tests.surveys import assess, by_id, project_file, row
+from tests.surveys import BEAM, assess, by_id, project_file, row
 
 SOUND = {"crack_mm": 0}
 MODERATE = {"spalling": "deep"}
@@ -186,3 +186,15 @@ def test_dependencies_grow_linearly(supports_given):
         return sum(len(step["after"]) for step in result["plan"])
 
     assert dependencies(80) <= 4 * dependencies(20)
+
+
+@pytest.mark.parametrize(("load_ratio", "propped"), [(0.5, False), (0.95, True), (None, True)])
+def test_a_member_is_propped_if_the_load_during_the_work_is_more_than_is_left(load_ratio, propped):
+    # A quarter of the bars are gone, and with them about a quarter of the capacity.
+    result, _ = planned(BEAM | {"rebar_rupture_pct": 25, "load_ratio": load_ratio})
+    assert ("shore:B1" in steps_of(result)) == propped
+
+
+def test_a_replaced_column_under_members_with_no_support_given_gets_a_warning():
+    result, _ = planned(row("C", "column", **TOTAL), row("B", "beam", **SOUND))
+    assert "Find what rests on it" in by_id(result)["C"]["warnings"][-1]

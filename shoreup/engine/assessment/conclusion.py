@@ -1,8 +1,9 @@
 """An element's findings, shortlist and course of work, put together as its result."""
 
+from collections.abc import Iterator
 from itertools import chain
 
-from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.catalogue import catalogue, find_method
 from shoreup.engine.assessment.examination import Examined
 from shoreup.engine.model.assessment import Candidate, ToCheck
 from shoreup.engine.model.design import Design
@@ -26,7 +27,7 @@ def conclude(examined: Examined, course: Course, *, sizing: bool) -> AssessedEle
         to_check=_to_check(examined, course),
         methods=_shortlist(choice.methods, action),
         excluded=choice.excluded,
-        warnings=choice.warnings + _unsettled(course, design) if sizing else choice.warnings,
+        warnings=(*choice.warnings, *dict.fromkeys(_left_open(examined, course, design))),
         assumptions=grading.assumptions,
         capacity=examined.capacity,
         action=action,
@@ -75,6 +76,7 @@ def _to_check(examined: Examined, course: Course) -> tuple[ToCheck, ...]:
     """What could change a recorded finding, what the repair waits for, then all the rest."""
     graded, pressing = examined.grading.to_check, examined.grading.pressing
     asked = [item for design in (*course.designs, *course.proofs) for item in design.to_check]
+    asked += examined.unchecked
     if not asked and not examined.choice.to_check:
         return graded
     items: dict[str, ToCheck] = {}
@@ -83,10 +85,13 @@ def _to_check(examined: Examined, course: Course) -> tuple[ToCheck, ...]:
     return tuple(items.values())
 
 
-def _unsettled(course: Course, main: Design) -> tuple[Message, ...]:
-    """So that a sized main repair is not taken for the whole answer."""
-    return tuple(
-        message("sizing.second_need_open", need=message(f"need.{design.need}"), why=design.text)
-        for design in course.designs
-        if main.status == "sized" and design.status in ("needs_data", "no_solution")
-    )
+def _left_open(examined: Examined, course: Course, main: Design) -> Iterator[Message]:
+    """So that the main design is not taken for the whole answer, or for the one asked for."""
+    yield from (item.text for item in examined.unchecked)
+    for design in course.designs:
+        if main.status == "sized" and design.status in ("needs_data", "no_solution"):
+            need = message(f"need.{design.need}")
+            yield message("sizing.second_need_open", need=need, why=design.text)
+    own = find_method(str(examined.element.facts.get("method", "")))
+    if own and all(design.method != own.id for design in course.designs):
+        yield message("sizing.own_passed_over", method=own.name())

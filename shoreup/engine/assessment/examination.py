@@ -7,11 +7,12 @@ from pathlib import Path
 from shoreup.engine.assessment.choice import Chooser
 from shoreup.engine.assessment.grading import Grader
 from shoreup.engine.assessment.rule_base import EngineName, load_rule_base, start_engine
-from shoreup.engine.model.assessment import Capacity, Choice, Grading
+from shoreup.engine.model.assessment import Capacity, Choice, Grading, ToCheck
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.survey import Element
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.standing import strength
+from shoreup.engine.repairs.unchecked import unchecked_actions
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +21,8 @@ class Examined:
     grading: Grading
     capacity: Capacity
     choice: Choice
+    # Given actions that no calculation speaks for.
+    unchecked: tuple[ToCheck, ...]
 
 
 class Examiner:
@@ -31,8 +34,11 @@ class Examiner:
 
     def examine(self, element: Element, settings: DesignSettings) -> Examined:
         grading = self._grader.grade(element)
-        capacity, flags = strength(Case(element, grading, settings))
-        return Examined(element, grading, capacity, self._chooser.choose(element, grading, flags))
+        case = Case(element, grading, settings)
+        capacity, flags = strength(case)
+        choice = self._chooser.choose(element, grading, flags)
+        unchecked = tuple(unchecked_actions(case, flags, choice.needs))
+        return Examined(element, grading, capacity, choice, unchecked)
 
 
 def examiner(rules: Path | None, engine: EngineName) -> Examiner:

@@ -73,6 +73,11 @@ class Shortlist:
             return
         if own:
             self.objections.append(("choice.own_for_replacement", own, called_for[0]))
+        if own and (own.action != "strengthen" or self._advice.saying("fallen")):
+            # The engineer's method is used, but it cannot be all that the element gets.
+            self.needs.append("capacity")
+            why = message("choice.own_not_enough", method=own.name())
+            self.entries.append(Entry(catalogue()[_FALLBACK], ("capacity",), why))
         self._keep(replacement, (REPLACE,), called_for[0])
         whole_load = [m for m in self._suitable if self._advice.saying("whole_load", m.id)]
         for method in self._ranked([m for m in whole_load if m is not own]):

@@ -35,7 +35,7 @@ class LoadPath:
     bottom_up: list[Node]
     problems: list[Problem]
     # Elements whose place was assumed from their storey and kind.
-    unsupported: int
+    unsupported: list[str]
 
     def supports(self, node: Node) -> Iterable[Node]:
         return self.graph.predecessors(node)
@@ -56,7 +56,7 @@ class LoadPath:
                     found[node] = tuple(sorted(nearest)[:_MOST_NAMED])
         return found
 
-    def beneath(self, tops: Iterable[str]) -> set[Node]:
+    def beneath(self, tops: Iterable[Node]) -> set[Node]:
         """These elements and all that they rest on."""
         reached: set[Node] = set(tops)
         for node in reversed(self.bottom_up):
@@ -121,8 +121,8 @@ def _open_cycles(
     return faults
 
 
-def _add_levels(graph: "Graph", by_id: dict[str, Element], levels: dict[Node, Level]) -> int:
-    """Hang the elements with no known support on the level below theirs, and count them."""
+def _add_levels(graph: "Graph", by_id: dict[str, Element], levels: dict[Node, Level]) -> list[str]:
+    """Hang the elements with no known support on the level below theirs, and list them."""
     chain = sorted(set(levels.values()))
     graph.add_nodes_from(chain)
     below = {upper: lower for lower, upper in pairwise(chain)}
@@ -139,4 +139,4 @@ def _add_levels(graph: "Graph", by_id: dict[str, Element], levels: dict[Node, Le
         graph.add_edges_from(pairwise(chain))
         graph.add_edges_from((id_, levels[id_]) for id_ in bearing)
         graph.add_edges_from((below[levels[id_]], id_) for id_ in loose)
-    return len(loose)
+    return loose

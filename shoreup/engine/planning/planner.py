@@ -2,22 +2,27 @@
 
 from collections.abc import Mapping, Sequence
 
+from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.plan import Schedule, Step, StepKind
 from shoreup.engine.planning.durations import step_days
 from shoreup.engine.planning.load_path import LoadPath
 from shoreup.engine.planning.sweep import Sweep, Visit
 from shoreup.engine.planning.tasks import Task, Waits, gate, scheduled
-from shoreup.engine.planning.work import work_on
+from shoreup.engine.planning.work import is_failed_bracing, work_on
 from shoreup.engine.wording import message
 
 
 def mark_endangered(elements: Sequence[AssessedElement], path: LoadPath) -> None:
-    endangered = path.resting_on(
-        _taken_away(elements) | {e.id for e in elements if e.collapse_risk}
-    )
+    unsafe = _taken_away(elements) | {e.id for e in elements if e.collapse_risk}
+    endangered = path.resting_on(unsafe)
+    under_unknown = path.beneath(n for id_ in path.unsupported for n in path.supports(id_))
+    unknown_load = ToCheck("supported_by", message("plan.carried_unknown"))
     for element in elements:
         element.endangered_by = endangered.get(element.id, ())
+        if element.id in unsafe and element.id in under_unknown:
+            element.warnings += (unknown_load.text,)
+            element.to_check += (unknown_load,)
 
 
 def plan(
@@ -30,7 +35,7 @@ def plan(
     planner.release(restored)
     assumptions = [message("plan.durations_assumed")]
     if path.unsupported:
-        assumptions.append(message("plan.supports_assumed", count=path.unsupported))
+        assumptions.append(message("plan.supports_assumed", count=len(path.unsupported)))
     return scheduled(planner.tasks, tuple(assumptions))
 
 
@@ -85,11 +90,7 @@ class _Planner:
 
     def restore(self, safe: Waits, overhead: dict[str, Waits]) -> dict[str, Waits]:
         """Repair and cure, bracing first. Gives the restored supports of each propped element."""
-        bracing = [
-            id_
-            for id_ in self._needing("repair")
-            if self.elements[id_].surveyed.facts["element"] == "bracing"
-        ]
+        bracing = [id_ for id_ in self._needing("repair") if is_failed_bracing(self.elements[id_])]
         restored: dict[str, Waits] = {}
 
         def repair(id_: str, below: Waits) -> Task | None:

@@ -2,10 +2,12 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
+from typing import cast
 
 from shoreup.engine.assessment.catalogue import catalogue
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.plan import StepKind
+from shoreup.engine.model.sheet import holds
 from shoreup.engine.wording import Message, message
 
 Work = Mapping[StepKind, Message]
@@ -16,6 +18,11 @@ def work_on(element: AssessedElement, *, loses_support: bool) -> Work:
     made_safe = _making_safe(element, loses_support)
     methods = tuple(design.method for design in element.course if design.method)
     return _work(made_safe, _inspection(element), methods)
+
+
+def is_failed_bracing(element: AssessedElement) -> bool:
+    is_bracing = element.surveyed.facts["element"] == "bracing"
+    return is_bracing and element.degree in ("moderate", "severe", "total")
 
 
 def _making_safe(element: AssessedElement, loses_support: bool) -> tuple[tuple[StepKind, str], ...]:
@@ -30,19 +37,36 @@ def _making_safe(element: AssessedElement, loses_support: bool) -> tuple[tuple[S
 
 
 def _props(element: AssessedElement, loses_support: bool) -> str | None:
-    facts = element.surveyed.facts
-    if facts.get("collapsed"):
+    if element.surveyed.facts.get("collapsed"):
         return "plan.shore_wreckage"
-    if facts["element"] == "bracing" and element.degree in ("moderate", "severe", "total"):
+    if is_failed_bracing(element):
         return "plan.shore_bracing"
     if loses_support:
         return "plan.shore_endangered"
     if element.collapse_risk or element.degree == "severe" or element.action == "replace":
         return "plan.shore"
     opinions = (design.second_opinion for design in element.course)
-    if any(opinion and opinion.needs_props for opinion in opinions):
+    if any(opinion and opinion.needs_props for opinion in opinions) or _overloaded(element):
         return "plan.shore_overloaded"
     return None
+
+
+def _overloaded(element: AssessedElement) -> bool:
+    """Whether the load during the work, all of it if not given, exceeds what is left."""
+    if element.action != "strengthen":
+        return False
+    facts, capacity = element.surveyed.facts, element.capacity
+    share = cast(float, facts.get("load_ratio", 1.0))
+    for action in ("m_knm", "n_kn", "q_kn"):
+        original, residual = getattr(capacity.original, action), getattr(capacity.residual, action)
+        demand = cast(float | None, facts.get(action, original))
+        if (
+            demand
+            and residual is not None
+            and not (residual and holds(share * abs(demand) / residual))
+        ):
+            return True
+    return False
 
 
 def _inspection(element: AssessedElement) -> str | None:

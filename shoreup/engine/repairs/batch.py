@@ -3,6 +3,7 @@
 import gc
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import partial
 from itertools import chain
 
@@ -87,8 +88,7 @@ def _sized(
     # Unlike multiprocessing, loky does not run the caller's script again in each worker.
     from loky import ProcessPoolExecutor, cpu_count
 
-    collect_as_here = {"initializer": gc.set_threshold, "initargs": gc.get_threshold()}
-    with ProcessPoolExecutor(workers or cpu_count(), **collect_as_here) as pool:
+    with ProcessPoolExecutor(workers or cpu_count()) as pool:
         yield from chain.from_iterable(pool.map(size, tasks, chunksize=_BATCHES_SENT))
 
 
@@ -104,8 +104,24 @@ def _task(batch: list[Job]) -> Task:
 
 def _size_batch(settings: DesignSettings, task: Task) -> list[Course]:
     members, needs, methods = task
-    cases = [Case(element, grading, settings) for element, grading in members]
-    courses = sized_courses(cases, needs, methods)
-    for case in cases:
-        case.forget()
+    with _uncollected():
+        cases = [Case(element, grading, settings) for element, grading in members]
+        courses = sized_courses(cases, needs, methods)
+        for case in cases:
+            case.forget()
     return courses
+
+
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """Sizing leaves no cycles, so its results go straight to the oldest generation unsearched."""
+    if not gc.isenabled():
+        yield
+        return
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.unfreeze()
+        gc.enable()

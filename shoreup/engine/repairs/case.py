@@ -88,6 +88,9 @@ class Case:
 
     def forget(self) -> None:
         """What was built points back at the case, so only this frees it without a collection."""
+        for built in self._built.values():
+            if isinstance(built, RefusalError):
+                built.__traceback__ = None
         self._built.clear()
 
     @cached_property

@@ -74,22 +74,31 @@ class _Member:
         self.proofs: list[Design] = []
         self.alternatives: list[Design] = []
         self.cured: set[str] = set()
+        # Needs that are provided for although the numbers alone would pass the member.
+        self.on_principle: set[str] = set()
 
     def wants(self, need: str, first: Candidate) -> bool:
         """Whether the need is still open. The proof that it needs no repair is kept."""
         if need in self.cured:
             return False
-        if first.id != self.own_id and (proof := sufficient(self.case, need)):
-            self.proofs.append(proof)
-            return False
-        return True
+        if first.id == self.own_id or not (proof := sufficient(self.case, need)):
+            return True
+        # A flat 70 % is a cap on what a severe member keeps, and no proof that it is sound.
+        if self.case.degree == "severe" and "strengthen" not in map(action_of, self.designs):
+            self.on_principle.add(need)
+            return True
+        self.proofs.append(proof)
+        return False
 
     def take(
         self, need: str, candidates: list[Candidate], answers: dict[Candidate, Answer]
-    ) -> Candidate | None:
+    ) -> Candidate:
         chosen, design = _settle(need, candidates, answers, self.own_id)
+        if need in self.on_principle:
+            note = message("sizing.always_strengthened")
+            design = replace(design, assumptions=(note, *design.assumptions))
         self.designs.append(design if design.need else replace(design, need=need))
-        self.cured.update(chosen.cures if chosen else ())
+        self.cured.update(chosen.cures)
         return chosen
 
     def course(self) -> Course:
@@ -102,7 +111,7 @@ def _summary(answer: Answer, need: str) -> Design:
 
 def _settle(
     need: str, candidates: list[Candidate], answers: dict[Candidate, Answer], own_id: str | None
-) -> tuple[Candidate | None, Design]:
+) -> tuple[Candidate, Design]:
     """A size that works comes before one that waits for data, and that before a detail."""
     first = candidates[0]
     if not first.calculated:
@@ -119,20 +128,23 @@ def _settle(
         method = next(iter(waiting))
         return method, _after(first, answers[first], method, waiting[method])
     fallback = next((method for method in candidates if not method.calculated), None)
+    if fallback is None or (fallback.id == "replace" and not beaten):
+        # That shoreup cannot calculate a member is no reason to pull it down.
+        special = catalogue()["special_design"]
+        fallback = Candidate(
+            special.id, special.name(), special.source, (need,), first.reason, False
+        )
     return fallback, _after(first, answers[first], fallback, _nothing_works(fallback, waiting))
 
 
-def _nothing_works(fallback: Candidate | None, untried: dict[Candidate, Design]) -> Design:
+def _nothing_works(fallback: Candidate, untried: dict[Candidate, Design]) -> Design:
     notes = tuple(message("sizing.untried", method=m.name, why=d.text) for m, d in untried.items())
     wanted = tuple(item for design in untried.values() for item in design.to_check)
-    text = message("sizing.nothing_works")
-    if fallback:
-        text = message("sizing.nothing_works_instead", method=fallback.name)
-    method = fallback.id if fallback else None
-    return Design("no_solution", method, text=text, assumptions=notes, to_check=wanted)
+    text = message("sizing.nothing_works", method=fallback.name)
+    return Design("no_solution", fallback.id, text=text, assumptions=notes, to_check=wanted)
 
 
-def _after(first: Candidate, answer: Answer, chosen: Candidate | None, design: Design) -> Design:
+def _after(first: Candidate, answer: Answer, chosen: Candidate, design: Design) -> Design:
     """Say why the best-ranked method was passed over."""
     if chosen == first or isinstance(answer, Trial):
         return design
@@ -159,5 +171,4 @@ def _in_order(designs: list[Design]) -> tuple[Design, ...]:
 
 
 def action_of(design: Design) -> Action:
-    """A need for which no method was found still calls for strengthening."""
-    return catalogue()[design.method].action if design.method else "strengthen"
+    return catalogue()[str(design.method)].action

@@ -124,7 +124,7 @@ def lightest(method: str, case: Case) -> Trial | Design:
     return Design("no_solution", method, text=text, checks=checks)
 
 
-def refused(method: str, refusal: RefusalError | ArithmeticError) -> Design:
+def refused(method: str | None, refusal: RefusalError | ArithmeticError) -> Design:
     if isinstance(refusal, MissingDataError):
         return _needs_data(method, refusal.columns, refusal.reason)
     if isinstance(refusal, OutOfScopeError):

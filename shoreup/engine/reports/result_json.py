@@ -2,16 +2,17 @@
 
 import json
 import math
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import fields
-from functools import cache
+from functools import cache, lru_cache
 from types import NoneType
 from typing import Any
 
 from shoreup.engine.model.assessment import Candidate, Capacity, Exclusion, Reason, ToCheck
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement, Outcome
-from shoreup.engine.model.sheet import Line
+from shoreup.engine.model.sheet import Check, Line
 from shoreup.engine.progress import Progress
 from shoreup.engine.wording import Language, Message, speaker
 
@@ -91,44 +92,88 @@ class _Encoder:
     """Records as JSON text in one language. `json` cannot reuse the text of a shared record."""
 
     def __init__(self, language: Language) -> None:
-        say = speaker(language).say
+        self._say = speaker(language).say
         # The object is kept beside its text, so that its id cannot be used again.
         self._remembered: dict[int, tuple[object, str]] = {}
-        self._by_type: dict[type, Callable[[Any], str]] = {
+        recent = lru_cache(maxsize=_MOST_REMEMBERED)
+        self._words = recent(self._said)
+        self._line_frame, self._check_frame = recent(self._around_line), recent(self._around_check)
+        self._by_type: defaultdict[type, Callable[[Any], str]] = defaultdict(lambda: self._other)
+        self._by_type |= {
             str: _quoted,
             int: str,
-            float: lambda number: repr(number) if math.isfinite(number) else "null",
-            bool: lambda flag: "true" if flag else "false",
+            float: _float,
+            bool: {True: "true", False: "false"}.__getitem__,
             NoneType: lambda _: "null",
             tuple: self._list,
             list: self._list,
+            dict: self._object,
             Line: self._line,
-            Message: self._once(lambda text: _quoted(say(text))),
+            Check: self._check,
+            Message: self._message,
             **dict.fromkeys(_SHARED, self._once(self._record)),
         }
 
     def __call__(self, value: object) -> str:
-        return self._by_type.get(value.__class__, self._other)(value)
+        return self._by_type[value.__class__](value)
 
     def _other(self, value: Any) -> str:
         if isinstance(value, float):
-            return self(float(value))
-        if isinstance(value, Mapping):
-            return self._object(value.items())
-        return self._record(value)
+            return _float(float(value))
+        return self._object(value) if isinstance(value, Mapping) else self._record(value)
+
+    def _each(self, values: Iterable[object]) -> list[str]:
+        by_type = self._by_type
+        return [by_type[value.__class__](value) for value in values]
 
     def _list(self, items: Iterable[object]) -> str:
-        return f"[{','.join(map(self, items))}]"
+        return f"[{','.join(self._each(items))}]"
 
-    def _object(self, items: Iterable[tuple[str, object]]) -> str:
-        return "{" + ",".join([f"{_quoted(key)}:{self(value)}" for key, value in items]) + "}"
+    def _object(self, items: Mapping[str, object]) -> str:
+        return _template(tuple(items)) % tuple(self._each(items.values()))
 
     def _record(self, record: Any) -> str:
-        return self._object([(key, getattr(record, key)) for key in _keys(record.__class__)])
+        keys = _keys(record.__class__)
+        return _template(keys) % tuple(self._each([getattr(record, key) for key in keys]))
 
-    def _line(self, line: Any) -> str:
-        items = ((key, getattr(line, key)) for key in _keys(line.__class__))
-        return self._object(item for item in items if item[1] not in (None, ""))
+    def _message(self, text: Message) -> str:
+        try:
+            return self._words(text)
+        except TypeError:
+            # One of its values is a list.
+            return self._said(text)
+
+    def _said(self, text: Message) -> str:
+        return _quoted(self._say(text))
+
+    def _check(self, check: Check) -> str:
+        name, title, ratio, passes, strength, source = check
+        before, after = self._check_frame(name, title, passes, strength, source)
+        return f'{before},"ratio":{self(ratio)}{after}'
+
+    def _line(self, line: Line) -> str:
+        """What is empty is left out."""
+        kind, title, symbol, formula, numbers, value, unit, source = line
+        before, after = self._line_frame(kind, title, symbol, formula, unit, source)
+        if numbers is not None:
+            before += f',"numbers":{self._object(numbers)}'
+        return before + after if value is None else f'{before},"value":{self(value)}{after}'
+
+    def _around_line(
+        self, kind: str, title: Message, symbol: str, formula: str, unit: str, source: str
+    ) -> tuple[str, str]:
+        before = {"kind": kind, "title": title, "symbol": symbol, "formula": formula}
+        return self._halves(_filled(before), _filled({"unit": unit, "source": source}))
+
+    def _around_check(
+        self, name: str, title: Message, passes: bool, strength: bool, source: str
+    ) -> tuple[str, str]:
+        after = {"passes": passes, "strength": strength, "source": source}
+        return self._halves({"id": name, "title": title}, after)
+
+    def _halves(self, before: Mapping[str, object], after: Mapping[str, object]) -> tuple[str, str]:
+        """A record's text on either side of its numbers, which is the same for every member."""
+        return self._object(before)[:-1], f",{self._object(after)[1:]}" if after else "}"
 
     def _once(self, encode: Callable[[Any], str]) -> Callable[[Any], str]:
         remembered = self._remembered
@@ -143,6 +188,20 @@ class _Encoder:
             return text
 
         return recall
+
+
+def _float(number: float) -> str:
+    return repr(number) if math.isfinite(number) else "null"
+
+
+def _filled(items: Mapping[str, object]) -> dict[str, object]:
+    return {key: value for key, value in items.items() if value != ""}
+
+
+@lru_cache(maxsize=4096)
+def _template(keys: tuple[str, ...]) -> str:
+    """An object with these keys, and `%s` for each value. A key may be a user's own header."""
+    return "{" + ",".join(_quoted(key).replace("%", "%%") + ":%s" for key in keys) + "}"
 
 
 @cache

@@ -34,7 +34,7 @@ special_design:
   source: NIISK 4.46, 5.4, own reading
   material: any
   elements: *every_kind
-  cures: [capacity, axial, tension, bending, shear, connection]
+  cures: [capacity, axial, tension, bending, shear, connection, stability]
   action: strengthen
   requires: [unloading]
   effort: 4

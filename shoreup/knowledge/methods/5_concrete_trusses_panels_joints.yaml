@@ -268,7 +268,7 @@ fixing_renewal:
   elements: [wall_panel, column, beam, crane_beam, slab, ribbed_slab, hollow_core_slab, roof, truss, truss_member,
              purlin, bracing, foundation, corbel, joint]
   cures: [fixings]
-  action: repair
+  action: strengthen
   requires: [welding, bar_welding, wet_work]
   effort: 2
   steps:

@@ -219,7 +219,7 @@ member_renewal:
   material: steel
   elements: [truss, column]
   cures: [lattice]
-  action: repair
+  action: strengthen
   requires: [welding, unloading]
   effort: 2
   steps:
@@ -241,7 +241,7 @@ section_insert:
   material: steel
   elements: *members
   cures: [rupture, shape, tear]
-  action: repair
+  action: strengthen
   requires: [welding, unloading]
   effort: 2
   steps:
@@ -362,7 +362,7 @@ node_renewal:
   material: steel
   elements: *every_kind
   cures: [joint]
-  action: repair
+  action: strengthen
   requires: [welding, unloading]
   effort: 2
   steps:

@@ -42,3 +42,7 @@ unknown_word:
   en: "{file}, rule {rule}: {fact} cannot hold “{word}”. The nearest known word is {nearest}"
   uk: "{file}, правило {rule}: {fact} не може містити «{word}». Найближче відоме слово — {nearest}"
   ru: "{file}, правило {rule}: {fact} не может содержать «{word}». Ближайшее известное слово — {nearest}"
+own_not_enough:
+  en: "“{method}” alone cannot give this element its strength back"
+  uk: "Сам лише спосіб «{method}» не поверне елементу несучої здатності"
+  ru: "Один лишь способ «{method}» не вернёт элементу несущую способность"

@@ -51,9 +51,9 @@ not_assessed:
 more_problems: {en: "… and {count} more in the result.", uk: "… і ще {count} у результаті.", ru: "… и ещё {count} в результате."}
 
 no_such_element:
-  en: "{file} has no element “{id}”. The nearest: {nearest}. Mind that Cyrillic and Latin letters can look alike."
-  uk: "У {file} немає елемента «{id}». Найближчі: {nearest}. Зважте, що кириличні й латинські літери бувають схожі."
-  ru: "В {file} нет элемента «{id}». Ближайшие: {nearest}. Учтите, что кириллические и латинские буквы бывают похожи."
+  en: "{file} has no element “{id}”. The nearest: {nearest}."
+  uk: "У {file} немає елемента «{id}». Найближчі: {nearest}."
+  ru: "В {file} нет элемента «{id}». Ближайшие: {nearest}."
 endangered_by:
   en: "Endangered by what it rests on: {ids}."
   uk: "Під загрозою через опори: {ids}."

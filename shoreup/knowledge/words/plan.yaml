@@ -115,3 +115,7 @@ cycle:
   en: "The supports form a cycle: {ids}. Correct supported_by; until then these are ordered by storey and kind only."
   uk: "Опори утворюють замкнене коло: {ids}. Виправте supported_by; доти ці елементи впорядковано лише за поверхом і типом."
   ru: "Опоры образуют замкнутый круг: {ids}. Исправьте supported_by; до этого эти элементы упорядочены только по этажу и типу."
+carried_unknown:
+  en: Elements above it have no support given. Find what rests on it, fill in supported_by, and prop those members first.
+  uk: Для елементів вище не вказано опор. З’ясуйте, що на нього спирається, заповніть supported_by і спершу підіпріть ці елементи.
+  ru: Для элементов выше не указаны опоры. Выясните, что на него опирается, заполните supported_by и сначала подоприте эти элементы.

@@ -27,10 +27,6 @@ passed_over:
   uk: "Перший за списком спосіб «{method}» не прийнято. {why}"
   ru: "Первый по списку способ «{method}» не принят. {why}"
 nothing_works:
-  en: None of the calculated methods works. The member needs a special design.
-  uk: Жоден із розрахункових способів не підходить. Потрібен індивідуальний проєкт.
-  ru: Ни один из расчётных способов не подходит. Нужен индивидуальный проект.
-nothing_works_instead:
   en: "None of the calculated methods works. The plan takes “{method}”, which an engineer has to design."
   uk: "Жоден із розрахункових способів не підходить. У плані прийнято «{method}»; це рішення має запроєктувати інженер."
   ru: "Ни один из расчётных способов не подходит. В плане принято «{method}»; это решение должен запроектировать инженер."
@@ -90,3 +86,15 @@ untried:
   en: "“{method}” was not tried. {why}"
   uk: "Спосіб «{method}» не перевірено. {why}"
   ru: "Способ «{method}» не проверен. {why}"
+unchecked:
+  en: "NOT CHECKED against the given {action}. {why}"
+  uk: "НЕ ПЕРЕВІРЕНО на задане зусилля ({action}). {why}"
+  ru: "НЕ ПРОВЕРЕНО на заданное усилие ({action}). {why}"
+own_passed_over:
+  en: "The engineer's method, “{method}”, could not be made to work, so another is taken."
+  uk: "Спосіб інженера «{method}» підібрати не вдалося, тому прийнято інший."
+  ru: "Способ инженера «{method}» подобрать не удалось, поэтому принят другой."
+always_strengthened:
+  en: "By calculation what is left carries the demand, but severe damage is restored only by strengthening (NIISK 2.6)."
+  uk: "За розрахунком залишкової несучої здатності достатньо, але за сильного ступеня пошкодження елемент обов’язково підсилюють (НДІБК 2.6)."
+  ru: "По расчёту остаточной несущей способности достаточно, но при сильной степени повреждения элемент обязательно усиливают (НИИСК 2.6)."

@@ -108,6 +108,29 @@ rules:
       en: An inclined crack shows that the member has been overstressed in shear
       uk: Похила тріщина свідчить про перевантаження елемента на зріз
       ru: Наклонная трещина говорит о перегрузке элемента на срез
+  - id: weakened.sagged
+    when: {material: rc, degree: moderate, deflection: {gt: deflection_none}}
+    then: {weakened: true}
+    source: NIISK table 2
+    text:
+      en: A lasting deflection of {deflection} shows that the member has been overstrained
+      uk: Залишковий прогин {deflection} свідчить про перенапруження елемента
+      ru: Остаточный прогиб {deflection} говорит о перенапряжении элемента
+  - id: weakened.holed
+    when: {material: rc, element: {not: [slab, ribbed_slab, hollow_core_slab, roof, wall_panel]}, hole_mm: {gt: 0}}
+    then: {weakened: true}
+    source: NIISK table 2
+    own_reading: true
+    text: &holed
+      en: A hole of {hole_mm} mm cuts into the working section
+      uk: Пробоїна {hole_mm} мм ослаблює робочий переріз
+      ru: Пробоина {hole_mm} мм ослабляет рабочее сечение
+  - id: weakened.holed_slab
+    when: {material: rc, element: [slab, hollow_core_slab], hole_mm: {gt: hole_light}}
+    then: {weakened: true}
+    source: NIISK table 11
+    own_reading: true
+    text: *holed
   - id: weakened.settled
     when: {element: foundation, settlement: {gt: settlement_light}}
     then: {weakened: true}

@@ -57,6 +57,15 @@ rules:
     source: NIISK 4.100
     own_reading: true
     text: *fixings_text
+  - id: need.stability.concrete
+    when: {material: rc, unsteady: true}
+    then: {needs: stability}
+    source: NIISK 2.11
+    own_reading: true
+    text:
+      en: The cause of the unsteadiness has to be found, and the member held fast
+      uk: Треба з'ясувати причину хиткості та закріпити елемент
+      ru: Нужно выяснить причину зыбкости и закрепить элемент
   - id: need.support_bars
     when: {material: rc, element: joint, rebar_rupture_pct: {gt: 0}}
     then: {needs: support_bars}

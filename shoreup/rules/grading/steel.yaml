@@ -1,6 +1,9 @@
 # Steel: mechanical damage.
 stage: grade
 
+limits:
+  steel_section_severe: 50  # % of the section
+
 rules:
   - id: steel.local.secondary
     when: {material: steel, secondary: true, steel_damage: [dent, local_bend]}
@@ -93,7 +96,7 @@ rules:
       uk: Пробоїна {hole_mm} мм у сталевому елементі
       ru: Пробоина {hole_mm} мм в стальном элементе
   - id: steel.section_loss
-    when: {material: steel, section_loss_pct: {gt: 0}}
+    when: {material: steel, section_loss_pct: {gt: 0, lt: steel_section_severe}}
     then: {degree: moderate, needs_calculation: true}
     source: NIISK 3.4
     own_reading: true
@@ -101,6 +104,15 @@ rules:
       en: "Section loss of {section_loss_pct} %: check the member by calculation"
       uk: "Втрата перерізу {section_loss_pct} %: перевірте елемент розрахунком"
       ru: "Потеря сечения {section_loss_pct} %: проверьте элемент расчётом"
+  - id: steel.section_loss.severe
+    when: {material: steel, section_loss_pct: {ge: steel_section_severe}}
+    then: {degree: severe, needs_calculation: true}
+    source: NIISK 3.4
+    own_reading: true
+    text:
+      en: "Section loss of {section_loss_pct} %, which is {limit} % or more"
+      uk: "Втрата перерізу {section_loss_pct} %, тобто {limit} % або більше"
+      ru: "Потеря сечения {section_loss_pct} %, то есть {limit} % или более"
   - id: steel.anchorage
     when: {material: steel, anchorage_failed: true}
     then: {degree: severe}

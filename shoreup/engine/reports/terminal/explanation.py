@@ -10,6 +10,7 @@ from shoreup.engine.model.outcome import AssessedElement, Outcome
 from shoreup.engine.reports.plain_formula import line_text
 from shoreup.engine.reports.terminal import phrases
 from shoreup.engine.reports.terminal.phrases import section
+from shoreup.engine.survey.spelling import fold
 from shoreup.engine.wording import Speaker, message
 
 _ACTIONS = (("M", "m_knm", "kN·m"), ("N", "n_kn", "kN"), ("Q", "q_kn", "kN"))
@@ -22,7 +23,10 @@ def find_element(outcome: Outcome, typed: str) -> AssessedElement:
     for problem in outcome.problems:
         if problem.element == typed:
             raise ShoreupError(problem.message)
-    nearest = tuple(difflib.get_close_matches(typed.upper(), by_id, n=3, cutoff=0))
+    alike = [id_ for id_ in by_id if fold(id_) == fold(typed)]
+    if len(alike) == 1:
+        return by_id[alike[0]]
+    nearest = tuple(alike or difflib.get_close_matches(typed.upper(), by_id, n=3, cutoff=0))
     file = outcome.provenance.survey
     raise ShoreupError(message("cli.no_such_element", file=file, id=typed, nearest=nearest))
 

@@ -1,0 +1,42 @@
+"""Actions that the survey gives, but that could not be set against a capacity."""
+
+from collections.abc import Collection, Iterator
+
+from shoreup.engine.columns import columns
+from shoreup.engine.model.assessment import ToCheck
+from shoreup.engine.model.survey import Facts
+from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.refusals import RefusalError
+from shoreup.engine.repairs.search import refused
+from shoreup.engine.repairs.standing import member_of
+from shoreup.engine.wording import message
+from shoreup.engine.worksheet.sheet import Sheet
+
+
+def unchecked_actions(case: Case, flags: Facts, needs: Collection[str]) -> Iterator[ToCheck]:
+    """So that silence is not taken for a pass. A design speaks for each of the `needs` itself."""
+    if case.degree == "unknown" or "replace" in needs:
+        return
+    for column in ("m_knm", "n_kn", "q_kn"):
+        if not case.facts.get(column):
+            continue
+        need = _need(case, column)
+        if need in needs or f"short_in_{need}" in flags:
+            continue
+        try:
+            member_of(case).appraise(need, Sheet(draft=True))
+        except (RefusalError, ArithmeticError) as refusal:
+            why = refused(None, refusal)
+            text = message("sizing.unchecked", action=columns()[column].label(), why=why.text)
+            yield from (ToCheck(name, text) for name in why.missing or (column,))
+
+
+def _need(case: Case, column: str) -> str:
+    if column == "q_kn":
+        return "shear"
+    if case.kind == "column" or case.conclusions.get("compressed"):
+        return "axial"
+    force = case.facts[column]
+    if column == "n_kn" and isinstance(force, float):
+        return "tension" if force < 0 or case.facts.get("stress") == "tension" else "axial"
+    return "bending"
