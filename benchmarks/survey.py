@@ -11,7 +11,6 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
 
@@ -21,6 +20,7 @@ from shoreup.engine.assessment.reasoning import run
 from shoreup.engine.assessment.rule_base import load_rule_base, start_engine
 from shoreup.engine.model.project import Project
 from shoreup.engine.pipeline import Options, Pipeline
+from shoreup.engine.repairs.course import Course
 from shoreup.engine.runs import young_garbage_only
 from shoreup.engine.survey.reading import read_survey
 
@@ -64,26 +64,38 @@ def engines(folder: Path) -> dict[str, float]:
 
 
 def sizing(folder: Path) -> dict[str, float]:
-    """Every candidate of every element sized, with second opinions and calculation sheets."""
-    survey = read_survey(write_csv(to_size(TO_SIZE), folder / "sizing.csv"), Project())
-    figures = {}
-    for name, workers in (("one_core", 1), ("all_cores", None)):
-        pipeline = Pipeline(Project(), Options(workers=workers))
-        with young_garbage_only():
-            examined = pipeline.examine(survey)
-            started = time.perf_counter()
-            courses = pipeline.size(examined)
-            seconds = time.perf_counter() - started
-        statuses = Counter(course.designs[0].status for course in courses)
-        figures[f"per_second_{name}"] = statuses["sized"] / seconds
-    candidates = sum(
-        bool(design.parameters) for c in courses for design in c.designs + c.alternatives
-    )
-    return figures | {
-        "cores": os.cpu_count() or 1,
-        "sized_share": statuses["sized"] / TO_SIZE,
-        "sizes_per_element": candidates / TO_SIZE,
+    """Every candidate sized with its second opinion, and the chosen one's sheet written."""
+    rows = to_size(TO_SIZE)
+    survey = write_csv(rows, folder / "sizing.csv")
+    seconds, courses = _timed_sizing(survey, workers=1)
+    sized = sum(course.designs[0].status == "sized" for course in courses)
+    sizes = sum(bool(design.parameters) for c in courses for design in c.designs + c.alternatives)
+    figures = {
+        "per_second_one_core": sized / seconds,
+        "per_second_all_cores": sized / _timed_sizing(survey, workers=None)[0],
     }
+    for kind in ("beam", "column"):
+        alone = write_csv([row for row in rows if row["element"] == kind], folder / f"{kind}.csv")
+        seconds, courses = _timed_sizing(alone, workers=1)
+        figures[f"per_second_{kind}s"] = len(courses) / seconds
+    command = [sys.executable, "-m", "shoreup", "assess", str(survey), "--jobs", "1", "--json"]
+    started = time.perf_counter()
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    return figures | {
+        "per_second_command": TO_SIZE / (time.perf_counter() - started),
+        "cores": os.cpu_count() or 1,
+        "sized_share": sized / TO_SIZE,
+        "sizes_per_element": sizes / TO_SIZE,
+    }
+
+
+def _timed_sizing(survey: Path, workers: int | None) -> tuple[float, list[Course]]:
+    pipeline = Pipeline(Project(), Options(workers=workers))
+    with young_garbage_only():
+        examined = pipeline.examine(read_survey(survey, Project()))
+        started = time.perf_counter()
+        courses = pipeline.size(examined)
+        return time.perf_counter() - started, courses
 
 
 PARTS: dict[str, Callable[[Path], dict[str, float]]] = {

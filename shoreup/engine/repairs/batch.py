@@ -23,7 +23,7 @@ _LABELS = frozenset({"id", "storey", "location", "supported_by", "notes", "photo
 # Starting workers takes about as long as sizing this many members.
 _WORTH_WORKERS = 400
 # The caches of what one member's methods share must hold this many members.
-_BATCH = 24
+_BATCH = 16
 _BATCHES_SENT = 4
 
 

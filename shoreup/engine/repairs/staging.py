@@ -83,7 +83,7 @@ def _verdict(loading: StagedLoading, laws: Laws, sign: float) -> Verdict:
 
 
 # Every size of every method starts from the same first stage.
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=256)
 def first_stage(damaged: Section, laws: Laws, force: float, moment: float) -> Work:
     section = one_stage(damaged, laws)
     used = utilisation(section, force, moment)[1]

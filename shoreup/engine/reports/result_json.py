@@ -108,8 +108,8 @@ class _Encoder:
             tuple: self._list,
             list: self._list,
             dict: self._object,
-            Line: self._line,
-            Check: self._check,
+            Line: self._once(self._line),
+            Check: self._once(self._check),
             Message: self._message,
             **dict.fromkeys(_SHARED, self._once(self._record)),
         }
@@ -190,8 +190,10 @@ class _Encoder:
         return recall
 
 
+@lru_cache(maxsize=_MOST_REMEMBERED)
 def _float(number: float) -> str:
-    return repr(number) if math.isfinite(number) else "null"
+    # Adding zero drops the sign of -0.0, which the cache cannot tell from 0.0.
+    return repr(number + 0.0) if math.isfinite(number) else "null"
 
 
 def _filled(items: Mapping[str, object]) -> dict[str, object]:
