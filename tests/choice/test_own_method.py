@@ -47,11 +47,13 @@ def test_replacement_cancels_the_repairs():
     assert (choice.needs, ids(choice)) == (("replace",), ["replace"])
 
 
-@pytest.mark.parametrize("method", ["rc_jacket", "surface_repair"])
-def test_keeping_a_total_element_is_warned_against(method):
+@pytest.mark.parametrize(
+    ("method", "besides"), [("rc_jacket", []), ("surface_repair", ["special_design"])]
+)
+def test_keeping_a_total_element_is_warned_against(method, besides):
     choice = chosen(f"rc column section_loss_pct=60 method={method}")
-    assert course(choice) == [method, *["special_design"] * (method == "surface_repair")]
-    assert ids(choice)[:2] == [method, "replace"]
+    assert course(choice) == [method, *besides]
+    assert ids(choice)[: len(besides) + 2] == [method, *besides, "replace"]
     assert "the rules call for replacement" in warnings(choice)
 
 
