@@ -19,7 +19,7 @@ from typing import Any, NamedTuple
 from shoreup.engine.sections.staged import laws
 from shoreup.engine.sections.staged.composite import Composite
 from shoreup.engine.sections.staged.curves import interaction, moment_curvature
-from shoreup.engine.sections.staged.failure import ultimate_moment
+from shoreup.engine.sections.staged.failure import failure_corners, ultimate_moment
 from shoreup.engine.sections.staged.parts import Concrete, Steel
 
 try:
@@ -71,6 +71,8 @@ def their_section(setting: Setting) -> Any:
 
 def ours(task: str, section: Composite) -> list[float]:
     """The sagging moments that the task gives."""
+    # Nothing is carried over from the call before.
+    failure_corners.cache_clear()
     if task == "ultimate":
         failure = ultimate_moment(section)
         return [failure.state.moment] if failure else []

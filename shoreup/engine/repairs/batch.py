@@ -78,16 +78,16 @@ def _batches(jobs: dict[Hashable, Job]) -> list[dict[Hashable, Job]]:
 def _sized(
     batches: list[list[Job]], settings: DesignSettings, workers: int | None
 ) -> Iterator[Course]:
-    size = partial(_size_batch, settings)
     tasks = map(_task, batches)
     elements = (job[0] for job in chain.from_iterable(batches))
     with_section = sum(not {"h_mm", "profile"}.isdisjoint(one.facts) for one in elements)
     if workers == 1 or with_section < _WORTH_WORKERS:
-        yield from chain.from_iterable(map(size, tasks))
+        yield from chain.from_iterable(map(partial(_size_batch, settings), tasks))
         return
     # Unlike multiprocessing, loky does not run the caller's script again in each worker.
     from loky import ProcessPoolExecutor, cpu_count
 
+    size = partial(_size_in_worker, settings)
     with ProcessPoolExecutor(workers or cpu_count()) as pool:
         yield from chain.from_iterable(pool.map(size, tasks, chunksize=_BATCHES_SENT))
 
@@ -100,6 +100,13 @@ def _task(batch: list[Job]) -> Task:
     ]
     choice = batch[0][2]
     return members, choice.needs, choice.methods
+
+
+def _size_in_worker(settings: DesignSettings, task: Task) -> list[Course]:
+    courses = _size_batch(settings, task)
+    # loky collects garbage every second, which would search all the tables and caches each time.
+    gc.freeze()
+    return courses
 
 
 def _size_batch(settings: DesignSettings, task: Task) -> list[Course]:

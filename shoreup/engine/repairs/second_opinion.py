@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from contextlib import suppress
+from functools import lru_cache
 from typing import Literal
 
 from shoreup.engine.model.design import SecondOpinion
@@ -44,19 +45,22 @@ def opinion_from(found: list[Verdict]) -> SecondOpinion:
     passes = worst.utilisation <= 1 + _ROUNDING
     # Rounded up, so that a failing size never reads 1.00.
     shown = math.ceil(worst.utilisation * 100 - 100 * _ROUNDING) / 100
-    verdict = message(
-        "staged.passes" if passes else "staged.fails",
-        utilisation=shown,
-        part=part_name(worst.failure.part if worst.failure else ""),
-    )
+    verdict = _verdict(passes, shown, worst.failure.part if worst.failure else "")
     text = message("staged.opinion", verdict=verdict, work=_about_the_work(work))
     return SecondOpinion(worst.utilisation, passes, work.needs_props, text)
+
+
+@lru_cache(maxsize=1024)
+def _verdict(passes: bool, shown: float, part: str) -> Message:
+    key = "staged.passes" if passes else "staged.fails"
+    return message(key, utilisation=shown, part=part_name(part))
 
 
 def part_name(part: str) -> Message:
     return message(f"staged.{part or 'no_part'}")
 
 
+@lru_cache(maxsize=256)
 def _about_the_work(work: Work) -> Message:
     if not work.needs_props:
         return message("staged.work", percent=round(work.utilisation * 100))

@@ -50,7 +50,9 @@ def verdicts(loading: StagedLoading, laws: Laws) -> list[Verdict]:
     both_ways = loading.reversible and not (
         _is_symmetric(loading.damaged) and _is_symmetric(loading.strengthened)
     )
-    found = [_verdict(loading, laws, sign) for sign in ((1.0, -1.0) if both_ways else (1.0,))]
+    if not both_ways:
+        return [_verdict(loading, laws, 1.0)]
+    found = [_verdict(loading, laws, sign) for sign in (1.0, -1.0)]
     return sorted(found, key=lambda verdict: -verdict.utilisation)
 
 
@@ -91,6 +93,7 @@ def first_stage(damaged: Section, laws: Laws, force: float, moment: float) -> Wo
     return Work(settled(section, left * force, left * moment), used)
 
 
+@lru_cache(maxsize=128)
 def _is_symmetric(section: Section) -> bool:
     axis = section.axis
     strips = [(round(s.top - axis, 6), round(s.bottom - axis, 6), s[2:]) for s in section.strips]

@@ -109,7 +109,7 @@ class Sheet:
 
     def ask(self, column: str, text: Message) -> None:
         """Name a secondary check that could not be made, and the column that it waits for."""
-        self.to_check.append(ToCheck(column, text))
+        self.to_check.append(_to_check(column, text))
 
     def include(self, part: "Sheet") -> None:
         """Go on with all that was written on another sheet."""
@@ -129,6 +129,7 @@ class Sheet:
         return {symbol: self.values[symbol] + _FLOAT for symbol in formula(text).symbols}
 
 
+@lru_cache(maxsize=_MOST_SHARED)
 def _title(title: str | Message) -> Message:
     return bare(title) if isinstance(title, str) else title
 
@@ -146,6 +147,9 @@ def _plain_line(
 ) -> Line:
     number = None if value is None else value + _FLOAT
     return Line(kind, _title(title), symbol, "", None, number, unit, source)
+
+
+_to_check = lru_cache(maxsize=_MOST_SHARED)(ToCheck)
 
 
 @lru_cache(maxsize=_MOST_SHARED)
