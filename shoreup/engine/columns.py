@@ -23,6 +23,8 @@ class Option(BaseModel):
 
     label: Phrase
     aliases: tuple[str, ...] = ()
+    # Words that may also mean a milder option. They are read as this one, with a warning.
+    loose: tuple[str, ...] = ()
 
 
 class Column(BaseModel):
@@ -55,6 +57,11 @@ class Column(BaseModel):
     sides: bool = False
     # Words that stand for numbers.
     named: dict[str, float] = {}
+    # For a flag: the words for yes and no that suit only this column.
+    yes_words: tuple[str, ...] = ()
+    no_words: tuple[str, ...] = ()
+    # For a percentage with no % in its cell or header: up to here it may be a count or a grade.
+    may_count: int = 0
     # For a finding, from the mildest to the worst.
     options: dict[str, Option] = {}
 

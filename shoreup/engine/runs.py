@@ -29,7 +29,7 @@ def assess_survey(
         check_project(project, project_file.name)
     pipeline = Pipeline(project, options)
     with young_garbage_only():
-        return pipeline.run(read_survey(source, project))
+        return pipeline.run(read_survey(source, project, options.progress))
 
 
 @contextmanager

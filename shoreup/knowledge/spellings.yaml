@@ -3,6 +3,10 @@
 "yes": ["yes", "y", "true", "+", "✓", "✔", present, так, є, наявні, наявне, наявна, істина, да, есть, имеется, имеются, истина]
 "no": ["no", "n", "false", none, nil, absent, not found, ні, немає, нема, відсутні, відсутня, відсутнє, відсутній, не виявлено,
        хибність, нет, отсутствует, отсутствуют, не обнаружено, не выявлено, ложь]
+# With these, or with a "no", the name of some damage is a "no" too.
+without: [without, free of, not seen, not observed, без, не знайдено, не зафіксовано, не спостерігається,
+          не найдено, не зафиксировано, не наблюдается, не обнаружены, не выявлены, не виявлені]
+any_damage: [damage, defects, visible, пошкодження, пошкоджень, дефекти, видимих, повреждения, повреждений, видимых]
 blank: [n/a, n/i, "?", "null", unknown, no data, no access, not inspected, not measured, not checked,
         н/д, н/о, невідомо, немає даних, немає доступу, не обстежено, не оглянуто, не виміряно, не визначено,
         неизвестно, нет данных, нет доступа, не обследовано, не осмотрено, не измерено, не определено]
@@ -19,6 +23,8 @@ after_number:
   up_to: [max, or less, і менше, и менее, макс]
   at_least: ["+", or more, and more, and over, і більше, та більше, и более, и больше, и выше]
 range_words: [to, and, до]
+of_the_span: ["", L, span, of span, of the span, прольоту, довжини, пролёта, длины]
+between_choices: [and, with, after, then, due to, і, й, та, після, внаслідок, унаслідок, и, после, вследствие]
 ordinal_endings: [st, nd, rd, th, й, ий, ій, ой]
 
 # For each column unit: how many of it make one of each other unit, and that unit's spellings.

@@ -111,7 +111,7 @@ def test_json_values_are_typed_and_objects_are_numbered_from_one(tmp_path):
         "collapsed": True,
         "cause": ("accident", "fire"),
     }
-    assert places(survey) == [(2, "crack_mm"), (2, "h_mm")]
+    assert (places(survey), "crack_mm" in facts(survey)["B"]) == ([(2, "h_mm")], False)
 
 
 def test_a_dataframe():

@@ -103,7 +103,8 @@ def test_a_second_table_with_other_columns(tmp_path):
 def test_an_unknown_column_is_named_and_carried(tmp_path):
     survey = read_text(tmp_path, f"{HEAD},crak_mm,\nA,beam,rc,7,x\nA,beam,rc,8,\n")
     assert survey.elements[0].extra == {"crak_mm": "7; 8", "E": "x"}
-    assert (places(survey), places(survey, "warning")) == ([], [(1, "crak_mm"), (1, "E")])
+    assert places(survey) == []
+    assert places(survey, "warning") == [(1, "crak_mm"), (1, "E"), (2, "crak_mm"), (3, "crak_mm")]
     assert "crack_mm" in str(survey.problems[0].message)
 
 

@@ -1,6 +1,7 @@
 import openpyxl
 import pytest
 
+from shoreup.engine.assessment.catalogue import catalogue, find_method
 from shoreup.engine.columns import columns
 from shoreup.engine.errors import ShoreupError
 from shoreup.engine.survey.template import write_template
@@ -56,6 +57,11 @@ def test_every_column_has_help_and_every_drop_down_entry_is_read(template):
         assert validations[place].prompt in column.help
         readings = [cell(column.name, entry) for entry in drop_down(template, place)]
         assert len({one.value for one in readings} - {None}) == len(readings) >= len(column.options)
+
+
+def test_the_methods_drop_down_names_every_method(template):
+    names = drop_down(template, list(columns()).index("method"))
+    assert sorted(find_method(name).id for name in names) == sorted(catalogue())
 
 
 def test_the_example_is_never_assessed_but_is_a_sound_survey(template, tmp_path):

@@ -152,7 +152,7 @@ def test_a_dash_or_not_inspected_is_blank(column):
         ("collapsed", "maybe", "yes or no"),
         ("fixings", "немає", "intact"),
         ("crack_type", "normal+through", "row of its own"),
-        ("cause", "fire+flood", "earthquake"),
+        ("cause", "flood", "earthquake"),
         ("material", "timber", "steel"),
     ],
 )  # fmt: skip
@@ -175,7 +175,7 @@ def test_over_five_is_never_five(typed):
 
 def test_open_ends_of_counts_fractions_and_ranges():
     assert cell("buckled_bars", "more than 1").value == 2
-    assert cell("buckled_bars", "yes")[::2] == (1, True)
+    assert cell("buckled_bars", "yes")[:3:2] == (1, True)
     assert 1 / 50 < cell("deflection", ">1/50").value < 1 / 49.9
     assert cell("crack_mm", "понад 5-6").value > 6
     assert cell("crack_mm", ">0").value > 0

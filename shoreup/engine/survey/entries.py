@@ -47,18 +47,32 @@ class Entry:
     open_ended: tuple[str, ...] = ()
     extra: tuple[tuple[str, str], ...] = ()
     problems: tuple[Problem, ...] = ()
+    implied: tuple[tuple[str, Value], ...] = ()
+    # What sets it apart from rows elsewhere: its sheet, its group heading, a second mark.
+    part: tuple[str, ...] = ()
 
     def take(self, name: str, reading: Reading) -> None:
-        value, remark, open_ended, other = reading
+        value, remark, open_ended, other, implied, partial = reading
         if value is None:
             if remark:
                 self.refuse(name, remark)
             return
         name = other or name
-        if remark:
+        if remark and not partial:
             self.warn(name, remark)
         if open_ended:
             self.open_ended += (name,)
+        self.implied += implied
+        self._put(name, value)
+        if remark and partial:
+            self.refuse(name, remark)
+
+    def take_implied(self) -> None:
+        """Once the row is read, so that a refused cell of that column stays refused."""
+        for name, value in self.implied:
+            self._put(name, value)
+
+    def _put(self, name: str, value: Value) -> None:
         if name in self.values:
             self._take_again(name, value)
         elif name not in self.refused:

@@ -4,12 +4,26 @@ from bisect import bisect_right
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from shoreup.engine.progress import SILENT, Progress
 from shoreup.engine.survey import limits
 
 # A float is a number that the file itself stores as one. All else is text as the user sees it:
 # 35%, 1950-01-01, 1:50, TRUE, #DIV/0!, or =A1*2 for a formula that was never calculated.
 Cell = str | float
 Cells = dict[int, Cell]
+
+
+class Padded(float):
+    """A number that is shown with zeros at its end. As a mark, 1.10 is not 1.1."""
+
+    __slots__ = ("text",)
+    text: str
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Padded) and self.text == other.text
+
+    def __hash__(self) -> int:
+        return hash(self.text)
 
 
 class Row(NamedTuple):
@@ -42,8 +56,9 @@ class Sheet:
 class Book:
     """Collects the sheets of one file, and stops at the first limit that it passes."""
 
-    def __init__(self, file: str) -> None:
+    def __init__(self, file: str, progress: Progress = SILENT) -> None:
         self.file = file
+        self.progress = progress
         self.sheets: list[Sheet] = []
         self._rows = 0
         self._cells = 0

@@ -1,24 +1,16 @@
-"""Finds the header of a table, which may take two rows, and says what each column is."""
+"""Finds the header of a table, which may take several rows, and says what each column is."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
-from shoreup.engine.columns import REQUIRED, columns
+from shoreup.engine.columns import REQUIRED
 from shoreup.engine.survey.grid import Cells, Row, Sheet
+from shoreup.engine.survey.headings import Heading, read_heading
 from shoreup.engine.survey.spelling import tidy
-from shoreup.engine.survey.values import units
-from shoreup.engine.survey.values.parsing import NUMERIC
-from shoreup.engine.survey.vocabulary import SERIAL, Meaning, Vocabulary, split_unit
+from shoreup.engine.survey.vocabulary import SERIAL, Vocabulary
 
 # How many filled rows of titles may stand above the header.
 SEARCH_ROWS = 100
-
-
-class Heading(NamedTuple):
-    text: str
-    meaning: Meaning | None
-    # Whether the unit is that of the heading above, rather than its own.
-    borrowed_unit: bool = False
+_MOST_TIERS = 4
 
 
 @dataclass(slots=True)
@@ -30,11 +22,7 @@ class Header:
     headings: dict[int, Heading]
 
     def places(self, column: str) -> list[int]:
-        return [
-            place
-            for place, heading in sorted(self.headings.items())
-            if heading.meaning and heading.meaning.column == column
-        ]
+        return [place for place, one in sorted(self.headings.items()) if one.column == column]
 
 
 def named_columns(cells: Cells, vocabulary: Vocabulary) -> set[str]:
@@ -58,19 +46,62 @@ def find_header(sheet: Sheet, vocabulary: Vocabulary) -> Header | None:
 def header_at(sheet: Sheet, index: int, vocabulary: Vocabulary, *, titled: bool = True) -> Header:
     """The header on one row, with the sub-headings below it or, if `titled`, the groups above."""
     row = sheet.rows[index]
-    alone = Header(row.number, row.cells, index + 1, _headings({}, _texts(row), vocabulary))
-    if index + 1 < len(sheet.rows):
-        lower = _texts(sheet.rows[index + 1])
-        headings = _headings(_spread(row, lower, sheet), lower, vocabulary)
-        if _is_second_tier(lower, alone, headings):
-            return Header(row.number, row.cells, index + 2, alone.headings | headings)
-    if titled and index and sheet.rows[index - 1].number == row.number - 1:
-        above = sheet.rows[index - 1]
-        if above.cells.keys() != {min(row.cells)}:  # A lone first cell is a title.
-            groups = _spread(above, _texts(row), sheet)
-            tall = _headings({}, _texts(above), vocabulary)
-            alone.headings = tall | _headings(groups, _texts(row), vocabulary)
-    return alone
+    header = Header(row.number, row.cells, index + 1, _headings([row], sheet, vocabulary))
+    keys = [place for name in REQUIRED for place in header.places(name)]
+    for last in range(index + 1, min(index + _MOST_TIERS, len(sheet.rows))):
+        lower = sheet.rows[last]
+        # A cell that is merged downwards comes again; anything else under a key is an entry.
+        if any(lower.cells.get(place, row.cells[place]) != row.cells[place] for place in keys):
+            break
+        headings = _headings(sheet.rows[index : last + 1], sheet, vocabulary)
+        if _is_tier(lower, header, headings, keys, sheet, vocabulary):
+            header.end, header.headings = last + 1, headings
+    if titled and header.end == index + 1 and (groups := _groups_above(sheet, index, keys)):
+        headings = _headings([*groups, row], sheet, vocabulary, titled=True)
+        near = row.cells.keys() | groups[-1].cells.keys()
+        header.headings = {
+            place: one for place, one in headings.items() if place in near or one.meaning
+        }
+    return header
+
+
+def _groups_above(sheet: Sheet, index: int, keys: list[int]) -> list[Row]:
+    first = index
+    while first > max(0, index - _MOST_TIERS + 1):
+        above = sheet.rows[first - 1]
+        is_title = len(above.cells) == 1 and min(above.cells) <= max(keys, default=0)
+        if is_title or above.number != sheet.rows[first].number - 1:
+            break
+        first -= 1
+    return sheet.rows[first:index]
+
+
+def _is_tier(
+    lower: Row,
+    header: Header,
+    together: dict[int, Heading],
+    keys: list[int],
+    sheet: Sheet,
+    vocabulary: Vocabulary,
+) -> bool:
+    """Whether a row with nothing of its own under the keys holds sub-headings."""
+    before = header.headings
+    fresh = {
+        place: text
+        for place, text in _texts(lower).items()
+        if place not in before or together[place].text != before[place].text
+    }
+    if not any(map(str.isalpha, "".join(fresh.values()))) or header.places(SERIAL) == [*fresh]:
+        return False
+    if any(together[place].meaning for place in fresh):
+        return True
+    measured = any(text[0].isdigit() for text in fresh.values())
+    if not measured and any(map(vocabulary.meaning, fresh.values())):
+        return True
+    return any(
+        merge.left in keys and merge.top <= header.row and lower.number <= merge.bottom
+        for merge in sheet.merges
+    )
 
 
 def _texts(row: Row) -> dict[int, str]:
@@ -78,74 +109,30 @@ def _texts(row: Row) -> dict[int, str]:
     return {place: text for place, text in sorted(texts.items()) if text}
 
 
-def _spread(upper: Row, lower: dict[int, str], sheet: Sheet) -> dict[int, str]:
-    """The upper heading over each lower one. With no merges, it reaches to the next heading."""
-    texts = _texts(upper)
-    merges = [merge for merge in sheet.merges if merge.top <= upper.number <= merge.bottom]
-    for place in lower:
-        if place in texts:
-            continue
+def _headings(
+    rows: list[Row], sheet: Sheet, vocabulary: Vocabulary, *, titled: bool = False
+) -> dict[int, Heading]:
+    tiers = [_texts(row) for row in rows]
+    spread = [
+        _spread(rows[level], set().union(*tiers[:level]), set().union(*tiers[level + 1 :]), sheet)
+        for level in range(len(rows) - 1)
+    ] + tiers[-1:]
+    paths = {
+        place: list(dict.fromkeys(tier[place] for tier in spread if place in tier))
+        for place in sorted(set().union(*tiers))
+    }
+    return {place: read_heading(path, vocabulary, titled=titled) for place, path in paths.items()}
+
+
+def _spread(row: Row, above: set[int], below: set[int], sheet: Sheet) -> dict[int, str]:
+    """The row's heading over each place `below`. With no merges, it reaches to the next heading."""
+    texts = _texts(row)
+    merges = [merge for merge in sheet.merges if merge.top <= row.number <= merge.bottom]
+    for place in sorted(below - texts.keys()):
         if merges:
             source = next((one.left for one in merges if one.left < place <= one.right), None)
         else:
-            source = place - 1 if place - 1 in lower else None
+            source = place - 1 if place - 1 in below and place not in above else None
         if source in texts:
             texts[place] = texts[source]
     return texts
-
-
-def _is_second_tier(lower: dict[int, str], alone: Header, together: dict[int, Heading]) -> bool:
-    keys = [place for name in REQUIRED for place in alone.places(name)]
-    if any(
-        lower.get(place, alone.headings[place].text) != alone.headings[place].text for place in keys
-    ):
-        return False
-    fresh = (
-        heading
-        for place, heading in together.items()
-        if place not in alone.headings or heading.text != alone.headings[place].text
-    )
-    return any(heading.meaning for heading in fresh) and alone.places(SERIAL) != [*lower]
-
-
-def _headings(
-    upper: dict[int, str], lower: dict[int, str], vocabulary: Vocabulary
-) -> dict[int, Heading]:
-    return {place: _heading(upper.get(place), text, vocabulary) for place, text in lower.items()}
-
-
-def _heading(group: str | None, text: str, vocabulary: Vocabulary) -> Heading:
-    own = vocabulary.meaning(text)
-    if group is None or group == text or ("_" in text and text in columns()):
-        return Heading(text, own)
-    both = f"{group} {text}"
-    whole = vocabulary.meaning(f"{group}, {text}") if units.is_unit(text) else None
-    if whole and (own is None or _takes(whole.column, whole.unit)):
-        return Heading(both, whole)
-    (group_name, group_unit), (name, unit) = split_unit(group), split_unit(text)
-    meaning = vocabulary.meaning(f"{group_name} {name}")
-    if meaning and meaning.unit:  # The lower name only looked like a unit, as h looks like Н.
-        meaning = None
-    if meaning is None and own and _describes_defect(vocabulary.meaning(group), own):
-        return Heading(both, None)
-    if meaning is None and own is None:
-        return Heading(text, None)
-    meaning = Meaning(meaning.column, unit) if meaning else own
-    if meaning and group_unit and not unit and _takes(meaning.column, group_unit):
-        return Heading(both, Meaning(meaning.column, group_unit), borrowed_unit=True)
-    return Heading(text, meaning)
-
-
-def _describes_defect(group: Meaning | None, own: Meaning) -> bool:
-    """`Length` under `Cracks` is not the member's span."""
-    if group is None or SERIAL in (group.column, own.column):
-        return False
-    column = columns()[own.column]
-    return columns()[group.column].finding and not column.finding and column.kind in NUMERIC
-
-
-def _takes(name: str, unit: str) -> bool:
-    column = columns().get(name)
-    if column is None or column.kind not in NUMERIC:
-        return False
-    return units.factor(columns()[column.absolute or name], unit) is not None

@@ -6,11 +6,13 @@ from functools import cache
 from shoreup.engine.columns import REQUIRED, columns
 from shoreup.engine.knowledge import table
 from shoreup.engine.model.survey import Problem
+from shoreup.engine.progress import Progress
 from shoreup.engine.survey.entries import Entry
 from shoreup.engine.survey.grid import Cell, Row, Sheet
 from shoreup.engine.survey.headers import Header, header_at, named_columns
 from shoreup.engine.survey.spelling import any_of, fold, tidy
 from shoreup.engine.survey.table import Table
+from shoreup.engine.survey.titles import stated_units
 from shoreup.engine.survey.values.parsing import read_cell
 from shoreup.engine.survey.vocabulary import Vocabulary
 from shoreup.engine.wording import Message, message
@@ -37,19 +39,21 @@ class Walk:
         self, sheet: Sheet, header: Header, vocabulary: Vocabulary, problems: list[Problem]
     ) -> None:
         self.entries: list[Entry] = []
-        self.table = Table(sheet, header, vocabulary, problems)
+        self._stated = stated_units(sheet, header)
+        self.table = Table(sheet, header, vocabulary, self._stated, problems)
         self._sheet = sheet
         self._vocabulary = vocabulary
         self._problems = problems
         # The entry that a row without an id would continue.
         self._above: Entry | None = None
+        self._part: tuple[str, ...] = (sheet.name or "",)
         self._wide = {(merge.top, merge.left) for merge in sheet.merges if merge.right > merge.left}
 
-    def run(self) -> list[Entry]:
+    def run(self, progress: Progress) -> list[Entry]:
         self.table.report_header()
         rows = self._sheet.rows
         self._check_titles(rows[: self.table.header.end])
-        for index in range(self.table.header.end, len(rows)):
+        for index in progress(range(len(rows)), "progress.reading", len(rows)):
             if index >= self.table.header.end:
                 self._visit(index, rows[index])
         return self.entries
@@ -73,11 +77,16 @@ class Walk:
             row = _without_dittos(row, self._above)
         entry = self.table.entry(row)
         if "id" in entry.values and "element" in entry.values:
+            if self.table.has_findings:
+                entry.part = self._part + self.table.second_marks(row)
             self._keep(entry)
         elif self._is_column_numbers(row) or self._starts_table(index, row):
             return
-        elif self._is_footer(row, entry) or self._is_heading(row):
+        elif self._is_footer(row, entry):
             self._above = None
+        elif self._is_heading(row):
+            self._above = None
+            self._part = (self._part[0], entry.quoted())
         elif "id" in entry.values:
             self._keep(entry)
         elif entry.values or entry.refused or entry.extra:
@@ -128,7 +137,7 @@ class Walk:
         if row.cells == self.table.header.cells:
             self.table.header.end = header.end
         else:
-            self.table = Table(self._sheet, header, self._vocabulary, self._problems)
+            self.table = Table(self._sheet, header, self._vocabulary, self._stated, self._problems)
             self.table.report_header()
             self._above = None
         return True

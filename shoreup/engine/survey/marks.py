@@ -1,8 +1,16 @@
-"""Marks that look the same but are not, such as C1 typed once in each alphabet."""
+"""Marks that mislead: C1 typed once in each alphabet, or one mark on many members."""
+
+import re
 
 from shoreup.engine.survey.entries import Entry
 from shoreup.engine.survey.spelling import fold
 from shoreup.engine.wording import message
+
+_AXIS = r"[^\W\d_]"
+_GRID_POINT = re.compile(rf"\b({_AXIS}) ?[/x×-] ?(\d+)\b|\b(\d+) ?[/x×-] ?({_AXIS})\b")
+# These stand at one point of the grid. Any other member may be located by either end.
+_UPRIGHT = ("column", "corbel")
+_MOST_QUOTED = 5
 
 
 def _look(mark: str) -> str:
@@ -27,3 +35,29 @@ def match_marks(rows_by_id: dict[str, list[Entry]]) -> None:
             supports = entry.values.get("supported_by")
             if isinstance(supports, tuple):
                 entry.values["supported_by"] = tuple(dict.fromkeys(map(resolved, supports)))
+
+
+def doubt_type_mark(mark: str, entries: list[Entry]) -> None:
+    """Precast members of one type share a mark, and their rows would pass for one member's."""
+    points: dict[frozenset[str], Entry] = {}
+    parts: dict[tuple[str, ...], Entry] = {}
+    for entry in entries:
+        location = entry.values.get("location")
+        if location and (found := _GRID_POINT.search(fold(str(location)))):
+            points.setdefault(frozenset(filter(None, found.groups())), entry)
+        if entry.part:
+            parts.setdefault(entry.part, entry)
+    if len(points) > 1 and (
+        len(points) > 2 or any(entry.values.get("element") in _UPRIGHT for entry in entries)
+    ):
+        places = {str(entry.values["location"]): entry for entry in points.values()}
+    elif len(parts) > 1:
+        shared = set.intersection(*map(set, parts))
+        places = {
+            " / ".join(name for name in part if name not in shared) or "—": entry
+            for part, entry in parts.items()
+        }
+    else:
+        return
+    why = message("survey.type_mark", id=mark, places=tuple(places)[:_MOST_QUOTED])
+    [*places.values()][-1].warn("id", why)

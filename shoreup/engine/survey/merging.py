@@ -22,6 +22,9 @@ def _having(field: str) -> dict[str, Column]:
 
 def merge(entries: Sequence[Entry], site: Facts) -> Element | None:
     """None if the kind or the material is not known. Problems are added to the entries."""
+    for entry in entries:
+        if entry.implied:
+            entry.take_implied()
     attributes = _attributes(entries)
     if not all(name in attributes for name in REQUIRED):
         _leave_out(entries, attributes)

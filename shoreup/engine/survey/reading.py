@@ -9,6 +9,7 @@ from shoreup.engine.columns import REQUIRED, columns
 from shoreup.engine.errors import ShoreupError
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Element, Problem, Survey
+from shoreup.engine.progress import SILENT, Progress
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.decoding import read_bytes
 from shoreup.engine.survey.entries import Entry
@@ -17,7 +18,7 @@ from shoreup.engine.survey.formats.records import read_frame
 from shoreup.engine.survey.grid import Book, Sheet
 from shoreup.engine.survey.headers import find_header
 from shoreup.engine.survey.layout import Walk
-from shoreup.engine.survey.marks import match_marks
+from shoreup.engine.survey.marks import doubt_type_mark, match_marks
 from shoreup.engine.survey.merging import merge
 from shoreup.engine.survey.vocabulary import Vocabulary
 from shoreup.engine.wording import Message, message, phrase
@@ -29,19 +30,21 @@ _FRAME_NAME = "DataFrame"
 _MOST_LISTED = 10
 
 
-def read_survey(source: "Path | pd.DataFrame", project: Project) -> Survey:
+def read_survey(
+    source: "Path | pd.DataFrame", project: Project, progress: Progress = SILENT
+) -> Survey:
     """Bad cells and rows become problems; ShoreupError means that no element could be read."""
     vocabulary = Vocabulary(project)
     if isinstance(source, Path):
         content = read_bytes(source, limits.FILE_BYTES)
-        book = open_book(content, source.name, vocabulary.count_headers)
+        book = open_book(content, source.name, vocabulary.count_headers, progress)
         path, checksum = source, hashlib.sha256(content).hexdigest()
     else:
-        book = Book(_FRAME_NAME)
+        book = Book(_FRAME_NAME, progress)
         read_frame(source, book)
         path, checksum = None, _checksum(book)
     problems: list[Problem] = []
-    elements = _elements(_entries(book, vocabulary, problems), project, problems)
+    elements = _elements(_entries(book, vocabulary, problems), project, problems, progress)
     order = {sheet.name: place for place, sheet in enumerate(book.sheets)}
     problems.sort(key=lambda problem: (order[problem.sheet], problem.row or 0))
     if not elements:
@@ -71,7 +74,7 @@ def _entries(book: Book, vocabulary: Vocabulary, problems: list[Problem]) -> lis
             problems.append(_about(sheet, message("survey.hidden_sheet", sheet=sheet.name)))
         elif walk and "id" in names and len(names) > 1:
             found |= names
-            entries += walk.run()
+            entries += walk.run(book.progress)
             problems += noticed + _unseen(sheet)
         else:
             closest = max(closest, names, key=len)
@@ -123,14 +126,18 @@ def _unseen(sheet: Sheet) -> list[Problem]:
     ]
 
 
-def _elements(entries: list[Entry], project: Project, problems: list[Problem]) -> list[Element]:
+def _elements(
+    entries: list[Entry], project: Project, problems: list[Problem], progress: Progress
+) -> list[Element]:
     rows_by_id: dict[str, list[Entry]] = {}
     for entry in entries:
         rows_by_id.setdefault(str(entry.values["id"]), []).append(entry)
     match_marks(rows_by_id)
     site = project.site.model_dump(exclude_none=True)
     elements = []
-    for mark, rows in rows_by_id.items():
+    for mark, rows in progress(rows_by_id.items(), "progress.joining", len(rows_by_id)):
+        if len(rows) > 1:
+            doubt_type_mark(mark, rows)
         if element := merge(rows, site):
             elements.append(element)
         problems += (replace(problem, element=mark) for row in rows for problem in row.problems)

@@ -6,10 +6,10 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from functools import cache, lru_cache
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 from shoreup.engine.knowledge import table
-from shoreup.engine.survey.grid import Cell
+from shoreup.engine.survey.grid import Cell, Padded
 
 _LOOK_ALIKES = str.maketrans(
     "авеёєкмнорстухіїґ" + "‐‑‒–—―−" + "’‘ʼ`´′" + "⁄∕\\",
@@ -21,16 +21,17 @@ _AS_SPACE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\xa0\u202f\ud800-\udfff\ufffe\uf
 # An apostrophe is dropped only within a word: at the end it is the prime of a'.
 _PUNCTUATION = re.compile(r"""[\s.,:;·⋅•*×()\[\]_/"«»“”-]|'(?=\w)""")
 _WORD = re.compile(r"[^\W_]+(?:'\w+)?\.?|[^\w\s.,:()/-]")
-_ENDING = re.compile("(?<=....)[aeioysияюйьыэ]+$")
+_ENDING = re.compile("(?<=....)(?:[aeioysияюйьыэ]+|[oi]b|[ьe]?[oe]гo|[ыиi]x)$")
 _SHORTEST_ABBREVIATION = 3
 _LONGEST_NAME = 200
 _SHORTLIST = 10
+_MOST_SPARE_WORDS = 5
 
 
 def tidy(cell: Cell) -> str:
     """A cell as text that is safe to keep and to show."""
     if not isinstance(cell, str):
-        return f"{cell:z.15g}"
+        return cell.text if isinstance(cell, Padded) else f"{cell:z.15g}"
     text = _AS_SPACE.sub(" ", _INVISIBLE.sub("", cell.replace("\r\n", "\n")))
     return unicodedata.normalize("NFC", text).strip()
 
@@ -57,6 +58,11 @@ def any_of(words: Iterable[str]) -> str:
     """A pattern for any of the words in folded text."""
     folded = sorted({fold(word) for word in words}, key=lambda word: (-len(word), word))
     return f"(?:{'|'.join(map(re.escape, folded))})"
+
+
+def stems(text: str) -> frozenset[str]:
+    """A text's words without their endings."""
+    return frozenset(_stems(_words(text)))
 
 
 class Lexicon:
@@ -88,6 +94,20 @@ class Lexicon:
             alike = self._words.get(len(words), [])
             meanings = {meaning for full, meaning in alike if all(map(_shortens, words, full))}
         return next(iter(meanings)) if len(meanings) == 1 else None
+
+    def find_without(self, text: str, spare: Iterable[frozenset[str]]) -> str | None:
+        """Leave out as few as will do of the `spare` phrases, each given by its `stems`."""
+        words = {word: _stems([word])[0] for word in _words(text[:_LONGEST_NAME])}
+        typed = frozenset(words.values())
+        present = [phrase for phrase in spare if phrase <= typed][:_MOST_SPARE_WORDS]
+        for count in range(1, len(present) + 1):
+            dropped = (frozenset().union(*some) for some in combinations(present, count))
+            rests = (
+                " ".join(word for word in words if words[word] not in gone) for gone in dropped
+            )
+            if meanings := {self.find(rest) for rest in rests} - {None}:
+                return meanings.pop() if len(meanings) == 1 else None
+        return None
 
     def nearest(self, text: str) -> tuple[str, str]:
         """The known name most like the text, and its meaning."""

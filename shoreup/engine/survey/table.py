@@ -1,14 +1,21 @@
 """The columns under one header: turns a row's cells into an entry."""
 
 from collections import Counter
+from collections.abc import Mapping
+from functools import partial
 from itertools import islice
 
-from shoreup.engine.columns import REQUIRED, columns
+from shoreup.engine.columns import REQUIRED, columns, spoken
 from shoreup.engine.model.survey import Problem
 from shoreup.engine.survey.entries import ColumnReader, Entry
-from shoreup.engine.survey.grid import Row, Sheet
-from shoreup.engine.survey.headers import Header, Heading
-from shoreup.engine.survey.spelling import tidy
+from shoreup.engine.survey.grid import Cell, Row, Sheet
+from shoreup.engine.survey.headers import Header
+from shoreup.engine.survey.headings import takes
+from shoreup.engine.survey.rivals import settle_headers
+from shoreup.engine.survey.side_columns import SideColumn, derived_column, unknown_column
+from shoreup.engine.survey.spelling import key, tidy
+from shoreup.engine.survey.titles import Stated
+from shoreup.engine.survey.values import units
 from shoreup.engine.survey.values.numbers import Notation
 from shoreup.engine.survey.values.numerals import decimal_mark
 from shoreup.engine.survey.values.parsing import NUMERIC
@@ -29,46 +36,60 @@ def letters(place: int) -> str:
 
 class Table:
     def __init__(
-        self, sheet: Sheet, header: Header, vocabulary: Vocabulary, problems: list[Problem]
+        self,
+        sheet: Sheet,
+        header: Header,
+        vocabulary: Vocabulary,
+        stated: list[Stated],
+        problems: list[Problem],
     ) -> None:
         self.header = header
         self._sheet = sheet
+        self._vocabulary = vocabulary
+        self._stated = stated
         self._problems = problems
-        self._find_spare_id()
         sample = sheet.rows[header.end : header.end + _SAMPLE_ROWS]
-        meanings = {place: one.meaning for place, one in header.headings.items() if one.meaning}
-        self.serials = set(header.places(SERIAL))
-        meanings = {place: one for place, one in meanings.items() if place not in self.serials}
-        mark = _decimal_mark(sample, meanings)
+        self._outranked = settle_headers(header, sample, vocabulary)
+        self._numbering = set(header.places(SERIAL))
+        # A change in any of these starts a new element.
+        self.serials = self._numbering.union(self._outranked.marks)
+        meanings = {
+            place: one.meaning
+            for place, one in header.headings.items()
+            if one.meaning and place not in self._numbering
+        }
+        self._mark = _decimal_mark(sample, meanings)
         self.readers = {
             place: ColumnReader(
-                columns()[name], Notation(unit, mark), vocabulary.words.get(name, {})
+                columns()[name], self._notation(place, name, unit), vocabulary.words.get(name, {})
             )
             for place, (name, unit) in meanings.items()
         }
         self.names = {reader.name for reader in self.readers.values()}
-        self._unknown: dict[int, str] = {}
+        self.has_findings = any(columns()[name].finding for name in self.names)
+        self._sides: dict[int, SideColumn] = {}
         self._width = sheet.widths.get(header.row, 0)
         self._usual_width = max(self._width, _usual_width(sample, sheet))
 
-    def _find_spare_id(self) -> None:
-        """With no column of marks, the first of `Element | Type` serves, or the running number."""
-        header = self.header
-        spare = header.places("element")[:-1] or header.places(SERIAL)
-        if spare and header.places("element") and not header.places("id"):
-            text = header.headings[spare[0]].text
-            header.headings[spare[0]] = Heading(text, Meaning("id"))
-            self._warn("id", message("survey.spare_id", header=text))
+    def _notation(self, place: int, name: str, unit: str) -> Notation:
+        """A header that gives no unit takes the sheet's, if a title states one."""
+        text, column = self.header.headings[place].text, columns()[name]
+        if unit or not column.unit or key(text) == key(name) or self._vocabulary.is_own(text):
+            return Notation(unit, self._mark)
+        stated = [(one, title) for one, title in self._stated if takes(name, one)]
+        if any(units.factor(column, one) != 1 for one, _ in stated):
+            unit = stated[0][0] if len(stated) == 1 else ""
+            titles = tuple(dict.fromkeys(title for _, title in stated))
+            words = "survey.title_unit" if unit else "survey.title_units"
+            self._warn(name, message(words, header=text, titles=titles))
+        return Notation(unit, self._mark, unit_unsaid=not unit)
 
     def report_header(self) -> None:
         for place, heading in sorted(self.header.headings.items()):
             if heading.meaning is None:
-                self._unknown_name(place)
-            elif heading.borrowed_unit and heading.meaning.unit:
-                why = message(
-                    "survey.borrowed_unit", header=heading.text, unit=heading.meaning.unit
-                )
-                self._warn(heading.meaning.column, why)
+                self._side_column(place)
+            elif heading.doubt:
+                self._warn(heading.meaning.column, heading.doubt)
         for name in sorted(self.names):
             texts = tuple(self.header.headings[place].text for place in self.header.places(name))
             if len(texts) > 1 and not columns()[name].absolute:
@@ -78,11 +99,12 @@ class Table:
         entry = Entry(row.number, self._sheet.name, row.cells)
         shifted = self._is_shifted(row)
         values, readers = entry.values, self.readers
-        for place, cell in row.cells.items():
+        cells = self._with_whole_kind(entry) if self._outranked.kinds else row.cells
+        for place, cell in cells.items():
             reader = readers.get(place)
             if reader is None:
-                if place not in self.serials and (text := tidy(cell)):
-                    entry.extra += ((self._unknown_name(place), text),)
+                if place not in self._numbering and (text := tidy(cell)):
+                    self._side_column(place).give(entry, text, trusted=not shifted)
                 continue
             name, reading = reader.name, reader[cell]
             if shifted and name not in REQUIRED:
@@ -91,7 +113,8 @@ class Table:
                 )
                 reading = Reading(remark=message("survey_value.refused", text=tidy(cell), why=why))
             # The common case, spared a call: a plain value that comes once.
-            plain = not (reading.remark or reading.column or entry.refused or name in values)
+            unusual = reading.remark or reading.column or reading.implied
+            plain = not (unusual or entry.refused or name in values)
             if plain and reading.value is not None:
                 values[name] = reading.value
             else:
@@ -106,17 +129,45 @@ class Table:
         with_commas = self._sheet.separator == ","
         return max(row.cells) >= self._width or (with_commas and width > self._usual_width)
 
-    def _unknown_name(self, place: int) -> str:
-        if place not in self._unknown:
-            heading = self.header.headings.get(place)
-            name = heading.text if heading else letters(place)
-            self._unknown[place] = name
-            if heading:
-                why = message("survey.unknown_column", header=name, nearest=nearest_column(name))
-            else:
-                why = message("survey.unnamed_column", letters=name)
-            self._warn(name, why)
-        return self._unknown[place]
+    def second_marks(self, row: Row) -> tuple[str, ...]:
+        marks = self._outranked.marks
+        return (
+            tuple(tidy(row.cells[place]) for place in marks if place in row.cells) if marks else ()
+        )
+
+    def _with_whole_kind(self, entry: Entry) -> Mapping[int, Cell]:
+        """`Element: slab` and `Type: ribbed` are read together, where they make a known name."""
+        cells, main = dict(entry.cells), self.header.places("element")[0]
+        reader = self.readers[main]
+        for other in (cells[place] for place in self._outranked.kinds if place in cells):
+            kind = reader[cells.get(main, "")].value
+            both = f"{tidy(cells.get(main, ''))} {tidy(other)}"
+            if reader[both].value:
+                cells[main] = both
+            elif kind and reader[other].value not in (None, kind):
+                why = message("survey.other_kind", text=tidy(other), kind=spoken("element", kind))
+                entry.warn("element", why)
+        return cells
+
+    def _side_column(self, place: int) -> SideColumn:
+        if place not in self._sides:
+            self._sides[place] = self._open_side_column(place)
+        return self._sides[place]
+
+    def _open_side_column(self, place: int) -> SideColumn:
+        heading = self.header.headings.get(place)
+        if heading is None:
+            self._warn(letters(place), message("survey.unnamed_column", letters=letters(place)))
+            return SideColumn(letters(place))
+        derived = derived_column(heading, partial(self._notation, place, "b_mm"))
+        if derived is not None:
+            return derived
+        text = heading.text
+        why = heading.doubt or message(
+            "survey.unknown_column", header=text, nearest=nearest_column(text)
+        )
+        self._warn(text, why)
+        return unknown_column(heading)
 
     def _warn(self, column: str, why: Message) -> None:
         row = self.header.row or None

@@ -11,6 +11,7 @@ from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
+from shoreup.engine.assessment.catalogue import catalogue
 from shoreup.engine.columns import REQUIRED, Column, columns, spoken
 from shoreup.engine.errors import ShoreupError
 from shoreup.engine.knowledge import table, tables
@@ -96,6 +97,13 @@ def _values(column: Column, say: Speaker) -> list[str]:
     return [say.say(option.label) for option in column.options.values()]
 
 
+def _drop_down(column: Column, say: Speaker) -> list[str]:
+    """The methods are too many for a cell of the help sheet."""
+    if column.name == "method":
+        return sorted(say.say(method.name) for method in catalogue().values())
+    return _values(column, say)
+
+
 def _write_header(sheet: Worksheet, row: int, shown: Sequence[Column], say: Speaker) -> None:
     groups = enumerate(tables("columns").values())
     shades = {name: _SHADES[number % 2] for number, group in groups for name in group}
@@ -108,13 +116,17 @@ def _write_header(sheet: Worksheet, row: int, shown: Sequence[Column], say: Spea
         cell.fill = PatternFill("solid", fgColor=shades[column.name])
         cell.alignment = Alignment(wrap_text=True, vertical="center", horizontal="center")
         unbroken = max(map(len, [*title.split(), *_values(column, say)]))
-        width = max(unbroken, len(title) // (_HEADER_LINES - 1), 20 if column.joined else 8)
+        width = max(unbroken, len(title) // (_HEADER_LINES - 1), _least_width(column))
         sheet.column_dimensions[cell.column_letter].width = width + 4
     sheet.row_dimensions[row].height = (_HEADER_LINES + 0.5) * _LINE_HEIGHT
     sheet.freeze_panes = f"B{row + 1}"
     sheet.page_setup.orientation = "landscape"
     sheet.print_title_rows = f"{row}:{row}"
     sheet.print_title_cols = "A:A"
+
+
+def _least_width(column: Column) -> int:
+    return 50 if column.name == "method" else 20 if column.joined else 8
 
 
 def _validation(column: Column, lists: Worksheet, letter: str, say: Speaker) -> DataValidation:
@@ -127,7 +139,7 @@ def _validation(column: Column, lists: Worksheet, letter: str, say: Speaker) -> 
         promptTitle=_shortened(_title(column, say), _PROMPT_TITLE),
         prompt=_shortened(say.say(column.help), _PROMPT),
     )
-    if values := _values(column, say):
+    if values := _drop_down(column, say):
         for row, value in enumerate(values, 2):
             lists[f"{letter}{row}"] = value
         validation.type = "list"

@@ -1,5 +1,6 @@
 """Which column a header names, with a firm's own headers and words from the project file."""
 
+import difflib
 import re
 from collections.abc import Iterable, Iterator
 from functools import cache
@@ -9,6 +10,7 @@ from shoreup.engine.columns import Column, columns
 from shoreup.engine.errors import ShoreupError
 from shoreup.engine.knowledge import table
 from shoreup.engine.model.project import Project
+from shoreup.engine.survey.header_words import phrases, section_sides
 from shoreup.engine.survey.spelling import Lexicon, any_of, fold, key, spellings, tidy
 from shoreup.engine.survey.values import units
 from shoreup.engine.survey.values.parsing import NUMERIC, read_cell
@@ -21,6 +23,9 @@ _UNIT_SUFFIX = re.compile("_(mm|pct|c|mpa|kn|knm)$")
 _BREAK = re.compile(r"[\s,(\[_/%°]")
 _SYMBOL = re.compile(r"(.+?)[\s,(]+([\w'/]{1,4})\)?[\s,]*")
 _LONGEST_HEADER = 200
+_MISSPELT = 0.8
+# The kinds of finding with whose names each list of fillers may stand.
+_FILLERS = {"size_fillers": (*NUMERIC, "choice"), "presence_fillers": ("flag", "choice")}
 
 
 class Meaning(NamedTuple):
@@ -47,6 +52,14 @@ def nearest_column(text: str) -> Message:
     if column in (SERIAL, name):
         return message("survey.name", name=name)
     return message("survey.name_of_column", name=name, column=column)
+
+
+def is_near_finding(text: str) -> bool:
+    """Whether an unknown header looks like a finding's name, misspelt."""
+    typed = split_unit(text)[0][:_LONGEST_HEADER]
+    name, column = _headers().nearest(typed)
+    alike = difflib.SequenceMatcher(None, key(typed), key(name)).ratio() >= _MISSPELT
+    return alike and column != SERIAL and columns()[column].finding
 
 
 @cache
@@ -106,11 +119,17 @@ class Vocabulary:
     def count_headers(self, texts: Iterable[str]) -> int:
         return len({meaning.column for text in texts if (meaning := self.meaning(text))})
 
+    def is_own(self, header: str) -> bool:
+        """Whether the project file says what the header means."""
+        return not self._own_headers.keys().isdisjoint(map(key, (header, split_unit(header)[0])))
+
     def _look_up(self, header: str) -> Meaning | None:
         name, unit = split_unit(header)
         if own := self._own_headers.get(key(header)) or self._own_headers.get(key(name)):
             return Meaning(own.column, unit or own.unit)
-        return _standard_meaning(header)
+        meaning = _standard_meaning(header)
+        # Without its sign, h×b would be the hardness HB.
+        return None if meaning and section_sides(name) else meaning
 
     def _target(self, name: str, place: str) -> Meaning:
         meaning = _standard_meaning(name)
@@ -121,7 +140,7 @@ class Vocabulary:
 
     def _check_word(self, word: str, value: str, column: Column) -> None:
         reading = read_cell(value, column)
-        if reading.value is None and reading.remark:
+        if (reading.value is None or reading.partial) and reading.remark:
             place = f"words: {column.name}: {word}"
             raise ShoreupError(
                 message("survey_file.at", file=self._file, place=place, why=reading.remark)
@@ -132,7 +151,15 @@ def _standard_meaning(header: str) -> Meaning | None:
     if column := _headers().exact(header) or _ends_in_symbol(header):
         return Meaning(column)
     for name, unit in (*_splits(header), (header, "")):
-        column = _headers().find(name) or _ends_in_symbol(name)
+        column = _headers().find(name) or _ends_in_symbol(name) or _finding_among_fillers(name)
         if column and (not unit or (column != SERIAL and columns()[column].kind in NUMERIC)):
             return Meaning(column, unit)
+    return None
+
+
+def _finding_among_fillers(name: str) -> str | None:
+    for group, kinds in _FILLERS.items():
+        column = columns().get(_headers().find_without(name, phrases(group)) or "")
+        if column and column.finding and column.kind in kinds:
+            return column.name
     return None

@@ -15,7 +15,7 @@ from shoreup.engine.errors import ShoreupError
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.decoding import decode, read_bytes
 from shoreup.engine.survey.spelling import fold
-from shoreup.engine.survey.values.choices import read_flag
+from shoreup.engine.survey.values.choices import as_flag
 from shoreup.engine.survey.values.numerals import readings
 from shoreup.engine.survey.values.reading import RefusalError
 from shoreup.engine.survey.yaml_nodes import Builder, at_line, compose
@@ -140,7 +140,7 @@ def _as_expected(text: str, kind: str) -> object:
             case "string":
                 return text
             case "bool":
-                return read_flag(text).value
+                return text if (flag := as_flag(text)) is None else flag
             case "float" | "int":
                 return _number(fold(text))
             case "literal" if text.isdecimal():

@@ -12,10 +12,11 @@ soot:
       label: {en: none, uk: немає, ru: нет}
     traces:
       label: {en: traces, uk: сліди, ru: следы}
-      aliases: [trace, patches, місцями, местами]
+      aliases: [trace, patches, місцями, местами, light, слабка, слабая]
     full:
       label: {en: all over, uk: суцільна, ru: сплошная}
       aliases: [complete, повна, повністю, полная, полностью]
+      loose: ["yes", так, є, да, есть]
 colour:
   kind: choice
   finding: true
@@ -24,14 +25,14 @@ colour:
     en: The colour of the concrete after the fire. Grey means unchanged.
     uk: Колір бетону після пожежі. Сірий означає, що він не змінився.
     ru: Цвет бетона после пожара. Серый означает, что он не изменился.
-  aliases: [color, concrete color, колір, цвет]
+  aliases: [color, concrete color, колір, цвет, colour change, discolouration, зміна кольору бетону, изменение цвета бетона]
   options:
     grey:
       label: {en: grey, uk: сірий, ru: серый}
       aliases: [gray, normal, unchanged, звичайний, без змін, не змінився, обычный, без изменений, не изменился]
     pink:
       label: {en: pink, uk: рожевий, ru: розовый}
-      aliases: [pinkish, red, рожевуватий, червоний, розоватый, красный]
+      aliases: [pinkish, red, рожевуватий, червоний, розоватый, красный, pinkish red]
     brown_yellow:
       label: {en: brownish yellow, uk: буро-жовтий, ru: буро-жёлтый}
       aliases: [yellow brown, buff, жовто-бурий, коричнево-жовтий, жёлто-бурый, коричнево-жёлтый, буровато-жёлтый]
@@ -47,7 +48,8 @@ rebar_temp_c:
     en: The highest temperature that the main bars reached.
     uk: Найвища температура, до якої нагрілася робоча арматура.
     ru: Наибольшая температура, до которой нагрелась рабочая арматура.
-  aliases: [rebar temperature, bar temp, темп арматури, t арматури, нагрів арматури, темп арматуры, t арматуры, нагрев арматуры]
+  aliases: [rebar temperature, bar temp, темп арматури, t арматури, нагрів арматури, темп арматуры, t арматуры, нагрев арматуры,
+            температура нагріву арматури, температура нагрівання арматури, температура нагрева арматуры, temperature of bars]
   possible: [0, 2000]
   likely: [10, 1300]
 concrete_temp_c:
@@ -60,7 +62,8 @@ concrete_temp_c:
     en: The mean temperature reached by the concrete that is left once the damaged layer is removed.
     uk: Середня температура нагрівання бетону, що лишається після видалення пошкодженого шару.
     ru: Средняя температура нагрева бетона, который остаётся после удаления повреждённого слоя.
-  aliases: [темп бетону, t бетону, нагрів бетону, темп бетона, t бетона, нагрев бетона]
+  aliases: [темп бетону, t бетону, нагрів бетону, темп бетона, t бетона, нагрев бетона, температура нагріву бетону,
+            температура нагрівання бетону, температура нагрева бетона]
   possible: [0, 2000]
   likely: [10, 1300]
 damaged_depth_mm:

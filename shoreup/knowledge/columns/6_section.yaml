@@ -79,7 +79,8 @@ concrete:
     en: The class before the damage, such as B25 or C20/25.
     uk: Клас до пошкодження, наприклад В25 або С20/25.
     ru: Класс до повреждения, например В25 или С20/25.
-  aliases: [concrete grade, бетон, марка бетону, кл бетону, марка бетона, кл бетона]
+  aliases: [concrete grade, бетон, марка бетону, кл бетону, марка бетона, кл бетона, concrete strength class,
+            клас бетону за міцністю, класс бетона по прочности]
 rb_mpa:
   kind: number
   unit: MPa
@@ -230,7 +231,7 @@ method:
   kind: text
   label: {en: chosen method, uk: обраний спосіб, ru: выбранный способ}
   help:
-    en: The id of a repair method, such as rc_jacket, if the engineer has already chosen one.
-    uk: Код способу відновлення, наприклад rc_jacket, якщо інженер його вже обрав.
-    ru: Код способа восстановления, например rc_jacket, если инженер его уже выбрал.
+    en: The name or id of a repair method, such as rc_jacket, if the engineer has already chosen one.
+    uk: Назва або код способу відновлення, наприклад rc_jacket, якщо інженер його вже обрав.
+    ru: Название или код способа восстановления, например rc_jacket, если инженер его уже выбрал.
   aliases: [repair method, метод, спосіб, спосіб підсилення, метод підсилення, способ, способ усиления, метод усиления]

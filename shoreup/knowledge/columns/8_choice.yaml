@@ -37,6 +37,7 @@ flange_damaged:
     en: The top flange of a concrete crane beam is cracked through or broken.
     uk: Верхня полиця залізобетонної підкранової балки має наскрізні тріщини або зруйнована.
     ru: Верхняя полка железобетонной подкрановой балки имеет сквозные трещины или разрушена.
+  yes_words: [damaged, пошкоджено, повреждено]
 roofing_damaged:
   kind: flag
   finding: true
@@ -46,6 +47,7 @@ roofing_damaged:
     uk: Пошкоджено килим, стяжку, утеплювач чи пароізоляцію покрівлі.
     ru: Повреждены ковёр, стяжка, утеплитель или пароизоляция кровли.
   aliases: [пошкодження покрівлі, повреждение кровли]
+  yes_words: [damaged, пошкоджено, повреждено]
 insulation_damaged:
   kind: flag
   finding: true
@@ -55,6 +57,7 @@ insulation_damaged:
     uk: Утеплювач стінової панелі вигорів, намок або втрачений.
     ru: Утеплитель стеновой панели выгорел, намок или утрачен.
   aliases: [пошкодження утеплювача, повреждение утеплителя]
+  yes_words: [damaged, пошкоджено, повреждено]
 weld_damage:
   kind: choice
   finding: true
@@ -90,7 +93,8 @@ web_buckled:
     en: The web of a steel beam or column is bent out of its plane.
     uk: Стінка сталевої балки чи колони вигнута зі своєї площини.
     ru: Стенка стальной балки или колонны выгнута из своей плоскости.
-  aliases: [buckled web, погнутість стінки, погнутость стенки, выпучивание стенки]
+  aliases: [buckled web, погнутість стінки, погнутость стенки, выпучивание стенки, web buckling, втрата стійкості стінки,
+            потеря устойчивости стенки]
 small_web_holes:
   kind: flag
   finding: true

@@ -32,6 +32,46 @@ borrowed_unit:
   en: "The column “{header}” is read in {unit}, the unit of the heading above it."
   uk: "Стовпець «{header}» прочитано в одиницях заголовка над ним: {unit}."
   ru: "Столбец «{header}» прочитан в единицах заголовка над ним: {unit}."
+title_unit:
+  en: "The column “{header}” names no unit, so it is read in the one given by “{titles}”. If that is wrong, put a unit in the header."
+  uk: "У заголовку «{header}» немає одиниць, тому їх узято з напису «{titles}». Якщо це не так, допишіть одиниці в заголовок."
+  ru: "В заголовке «{header}» нет единиц, поэтому они взяты из надписи «{titles}». Если это не так, допишите единицы в заголовок."
+title_units:
+  en: "The column “{header}” names no unit and the sheet names several (“{titles}”), so it is read in the template's unit. Put a unit in the header."
+  uk: "У заголовку «{header}» немає одиниць, а на аркуші їх названо кілька («{titles}»), тому взято одиниці шаблону. Допишіть одиниці в заголовок."
+  ru: "В заголовке «{header}» нет единиц, а на листе их названо несколько («{titles}»), поэтому взяты единицы шаблона. Допишите единицы в заголовок."
+unknown_group:
+  en: "“{header}” is read as the member's {column}, but the heading above it, “{group}”, is not known. Check that this is meant."
+  uk: "«{header}» прочитано як «{column}» елемента, але заголовок над ним, «{group}», невідомий. Перевірте, чи це так."
+  ru: "«{header}» прочитано как «{column}» элемента, но заголовок над ним, «{group}», неизвестен. Проверьте, так ли это."
+size_of_defect:
+  en: "“{header}” follows “{other}” and may be a size of the defect, so it is carried into the register but not used. If it is the member's, name it “{column}”."
+  uk: "«{header}» стоїть після «{other}» і може бути розміром дефекту, тому його перенесено до відомості, але не використано. Якщо це розмір елемента, назвіть стовпець «{column}»."
+  ru: "«{header}» стоит после «{other}» и может быть размером дефекта, поэтому он перенесён в ведомость, но не использован. Если это размер элемента, назовите столбец «{column}»."
+size_of_member:
+  en: "“{header}” is read as the member's {column}, though it stands beside “{other}”. If it is a size of the defect, say so in the header."
+  uk: "«{header}» прочитано як «{column}» елемента, хоча поруч стоїть «{other}». Якщо це розмір дефекту, зазначте це в заголовку."
+  ru: "«{header}» прочитано как «{column}» элемента, хотя рядом стоит «{other}». Если это размер дефекта, укажите это в заголовке."
+outranked:
+  en: "Both “{other}” and “{header}” could give the {column}. The first is used, and the second is carried into the register."
+  uk: "І «{other}», і «{header}» можуть означати «{column}». Використано перший стовпець, а другий перенесено до відомості."
+  ru: "И «{other}», и «{header}» могут означать «{column}». Использован первый столбец, а второй перенесён в ведомость."
+other_kind:
+  en: "The row also says “{text}”, but it is assessed as: {kind}."
+  uk: "У рядку вказано також «{text}», але елемент оцінено як: {kind}."
+  ru: "В строке указано также «{text}», но элемент оценён как: {kind}."
+damage_not_graded:
+  en: "NOT GRADED: “{text}” may record damage, but its column is not known. The element may be worse than its degree says."
+  uk: "НЕ ВРАХОВАНО: «{text}» може означати пошкодження, але стовпець невідомий. Стан елемента може бути гіршим за визначений ступінь."
+  ru: "НЕ УЧТЕНО: «{text}» может означать повреждение, но столбец неизвестен. Состояние элемента может быть хуже определённой степени."
+section_not_read:
+  en: "“{text}” is neither two sizes, such as 300x600, nor a known profile. It is carried into the register but not used."
+  uk: "«{text}» — не два розміри, як-от 300х600, і не відомий профіль. Значення перенесено до відомості, але не використано."
+  ru: "«{text}» — не два размера, например 300х600, и не известный профиль. Значение перенесено в ведомость, но не использовано."
+type_mark:
+  en: "{id} is recorded in different places ({places}) and is assessed as one element. If these are several members of one type, give each a mark of its own."
+  uk: "Марку {id} записано в різних місцях ({places}), але оцінено як один елемент. Якщо це кілька однотипних елементів, дайте кожному власну марку."
+  ru: "Марка {id} записана в разных местах ({places}), но оценена как один элемент. Если это несколько однотипных элементов, дайте каждому свою марку."
 
 shifted:
   en: "the row has {fields} cells under {width} headers, so they may have shifted. Put quotes around any cell that holds the separator, such as a decimal comma."

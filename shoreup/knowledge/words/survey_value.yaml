@@ -142,3 +142,19 @@ class_not_read:
   en: the bar class is not read from this cell. Give it in its own column.
   uk: клас арматури з цієї клітинки не читається. Вкажіть його в окремому стовпці.
   ru: класс арматуры из этой ячейки не читается. Укажите его в отдельном столбце.
+part_unread:
+  en: "read only in part. Not known, and not used: {parts}. These are known: {known}."
+  uk: "прочитано лише частково. Невідоме й не використане: {parts}. Відомі значення: {known}."
+  ru: "прочитано лишь частично. Неизвестно и не использовано: {parts}. Известные значения: {known}."
+assumed:
+  en: "the {column} is taken to be {value}. If it is not, use a plain name and fill in that column."
+  uk: "прийнято, що {column} — {value}. Якщо це не так, залиште загальну назву й заповніть цей стовпець."
+  ru: "принято, что {column} — {value}. Если это не так, оставьте общее название и заполните этот столбец."
+count_or_percent:
+  en: "read as {value}%, though neither the cell nor its header says %. If it is a count or a grade, the damage may be far worse: give the percentage, with its sign."
+  uk: "прочитано як {value}%, хоча знака % немає ні в клітинці, ні в заголовку. Якщо це кількість або бал, пошкодження може бути значно більшим: вкажіть відсоток зі знаком %."
+  ru: "прочитано как {value}%, хотя знака % нет ни в ячейке, ни в заголовке. Если это количество или балл, повреждение может быть намного больше: укажите процент со знаком %."
+raised_digit:
+  en: a raised or small digit stands beside the number. Type the plain number, with no power or footnote sign.
+  uk: біля числа стоїть надрядкова чи дрібна цифра. Запишіть саме число, без степеня чи знака виноски.
+  ru: рядом с числом стоит надстрочная или мелкая цифра. Запишите само число, без степени или знака сноски.

@@ -5,16 +5,15 @@ import re
 from functools import lru_cache
 from typing import Literal
 
-from shoreup.engine.survey.grid import Cell
+from shoreup.engine.survey.grid import Cell, Padded
 
 _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]')
-# As in `0.0" cm"`, which shows a unit that the cell does not hold.
-_SUFFIX = re.compile(r'(?:general|[#0,. ]+)((?:"[^"]*"|\\.| )+)')
-# As in `"1/"0`, which shows 150 as 1/150.
-_PREFIX = re.compile(r'((?:"[^"]*"|\\.)+)(?:general|[#0]+)')
+_WORDS = r'((?:"[^"]*"|\\.|[ <>≤≥~])*)'
+# As in `0.0" cm"`, `">"0` and `"1/"0`, which show words that the cell does not hold.
+_WORDED = re.compile(rf"{_WORDS}(?:general|[#0](?:[#0,. ]*[#0])?){_WORDS}", re.IGNORECASE)
 _MINUTES_IN_A_DAY = 24 * 60
 
-_Look = Literal["plain", "percent", "date", "time", "padded", "worded"]
+_Look = Literal["plain", "percent", "date", "time", "padded", "decimals", "worded"]
 
 
 def shown(number: float, code: str, *, from_1904: bool = False) -> Cell:
@@ -28,6 +27,8 @@ def shown(number: float, code: str, *, from_1904: bool = False) -> Cell:
         return pattern.replace("\0", plain_digits(number))
     if look == "padded":
         return f"{int(number):0{len(pattern)}d}" if number.is_integer() else number
+    if look == "decimals":
+        return shown_decimals(number, len(pattern))
     if look == "time":
         return "{}:{:02d}".format(*divmod(round(number * _MINUTES_IN_A_DAY), 60))
     epoch = datetime.datetime(1904, 1, 1) if from_1904 else datetime.datetime(1899, 12, 30)
@@ -35,6 +36,15 @@ def shown(number: float, code: str, *, from_1904: bool = False) -> Cell:
         return shown_moment(epoch + datetime.timedelta(days=number))
     except OverflowError:
         return "#NUM!"
+
+
+def shown_decimals(number: float, decimals: int) -> float:
+    text = f"{number:.{decimals}f}"
+    if not text.endswith("0") or number.is_integer() or float(text) != number:
+        return number
+    padded = Padded(number)
+    padded.text = text
+    return padded
 
 
 def shown_percent(share: float) -> str:
@@ -65,9 +75,10 @@ def _look(code: str) -> tuple[_Look, str]:
         return "time", ""
     if re.fullmatch("00+", positive):
         return "padded", positive
-    for form, pattern in ((_SUFFIX, "\0{}"), (_PREFIX, "{}\0")):
-        found = form.fullmatch(positive)
-        if found and (words := re.sub(r'["\\]', "", found[1]).strip()):
-            original = code[found.start(1) : found.end(1)]
-            return "worded", pattern.format(re.sub(r'["\\]', "", original) or words)
+    if re.fullmatch(r"0\.00+", positive):
+        return "decimals", positive[2:]
+    if found := _WORDED.fullmatch(code.split(";")[0]):
+        before, after = (re.sub(r'["\\]', "", words) for words in found.groups())
+        if (before + after).strip():
+            return "worded", f"{before}\0{after}"
     return "plain", ""

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 from shoreup.engine.survey import limits
-from shoreup.engine.survey.formats.display import shown_percent
+from shoreup.engine.survey.formats.display import plain_digits, shown_decimals, shown_percent
 from shoreup.engine.survey.formats.xml_parts import stream
 from shoreup.engine.survey.grid import Book, Cell, Cells, Merge, Sheet
 
@@ -16,8 +16,10 @@ _OFFICE, _STYLE, _TABLE, _TEXT = (
 )
 _SPACING = {f"{_TEXT}s": " ", f"{_TEXT}tab": " ", f"{_TEXT}line-break": "\n"}
 _DURATION = re.compile(r"PT0*(\d+)H(\d+)M.*")
-# A number whose format pads it or adds words, such as 007 or 5 cm, is taken as it is shown.
-_DRESSED = re.compile(r"0\d+|[\d.,\s]+(?![eE][-+\d])[^\W\d].*|[1lL]/\d+")
+_AS_SHOWN = re.compile(r"0\d+|[1lL]/\d+")
+# A number whose format adds words, as in 5 cm and >5.
+_WORDED = re.compile(r"([^\d(+−-]\D*)?\d(?:[\d.,\s]*\d)?(\s*(?![eE][-+\d])(?:[^\W\d]|\+).*)?")
+_DECIMALS = re.compile(r"\d+[.,](\d+0)")
 
 
 def read_ods(package: ZipFile, book: Book) -> None:
@@ -71,7 +73,7 @@ def _value(element: Element, number: int, book: Book) -> Cell:
     text = "\n".join("".join(_pieces(paragraph)) for paragraph in paragraphs).strip()
     match element.get(f"{_OFFICE}value-type"):
         case "float" | "currency" if not text.startswith(("#", "Err:")):
-            return text if _DRESSED.fullmatch(text) else float(element.attrib[f"{_OFFICE}value"])
+            return _shown(float(element.attrib[f"{_OFFICE}value"]), text)
         case "percentage":
             return shown_percent(float(element.attrib[f"{_OFFICE}value"]))
         case "date":
@@ -84,6 +86,16 @@ def _value(element: Element, number: int, book: Book) -> Cell:
             book.sheets[-1].uncalculated_rows.append(number)
             return formula.removeprefix("of:")
     return text or element.get(f"{_OFFICE}string-value", "")
+
+
+def _shown(number: float, text: str) -> Cell:
+    """With the words and zeros that its format adds, but not rounded by it."""
+    if _AS_SHOWN.fullmatch(text):
+        return text
+    if (found := _WORDED.fullmatch(text)) and any(found.groups()):
+        return f"{found[1] or ''}{plain_digits(number)}{found[2] or ''}"
+    found = _DECIMALS.fullmatch(text)
+    return shown_decimals(number, len(found[1])) if found else number
 
 
 def _pieces(element: Element) -> Iterator[str]:

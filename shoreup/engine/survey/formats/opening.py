@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from xml.etree.ElementTree import ParseError
 
 from shoreup.engine.errors import ShoreupError
+from shoreup.engine.progress import SILENT, Progress
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.decoding import decode
 from shoreup.engine.survey.formats.delimited import read_delimited
@@ -23,9 +24,14 @@ _DAMAGE = (
 )  # fmt: skip
 
 
-def open_book(content: bytes, file: str, count_headers: Callable[[Iterable[str]], int]) -> Book:
+def open_book(
+    content: bytes,
+    file: str,
+    count_headers: Callable[[Iterable[str]], int],
+    progress: Progress = SILENT,
+) -> Book:
     """`count_headers` says how many of some texts are headers, which shows the separator."""
-    book = Book(file)
+    book = Book(file, progress)
     if content.startswith(_ZIP):
         try:
             _read_package(zipfile.ZipFile(io.BytesIO(content)), book)

@@ -48,7 +48,7 @@ def read_json(text: str, book: Book) -> None:
     if text.count(",") - text.count("null") > limits.CELLS:
         raise limits.exceeded(book.file, "survey_file.limit_cells", limits.CELLS)
     try:
-        data = json.loads(text, object_pairs_hook=_Pairs, parse_int=str, parse_constant=str)
+        data = json.loads(text, object_pairs_hook=_Pairs, parse_int=str, parse_constant=float)
         tables = data if isinstance(data, _Pairs) else [(None, data)]
         lists = [(name, rows) for name, rows in tables if _holds_objects(rows)]
         for name, rows in lists:

@@ -6,6 +6,7 @@ meaning: its format, merges, hidden rows, and a formula that has no stored resul
 
 import posixpath
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from xml.etree.ElementTree import Element
@@ -52,21 +53,26 @@ def read_xlsx(package: ZipFile, book: Book) -> None:
         from_1904,
     )
     for part, sheet in sheets.items():
-        _refuse_if_huge(package, part, book.file)
-        _read_sheet(package, part, book.start(sheet), book, lookups)
+        total = _measure(package, part, book.file)
+        items = stream(package, part, book.file, {"row", "mergeCell"})
+        _read_sheet(
+            book.progress(items, "progress.opening", total), book.start(sheet), book, lookups
+        )
 
 
-def _refuse_if_huge(package: ZipFile, part: str, file: str) -> None:
-    """Counting closing tags gives a lower bound in far less time than parsing takes."""
-    rows = cells = 0
+def _measure(package: ZipFile, part: str, file: str) -> int:
+    """About how many rows and merges there are. Counting tags refuses a huge sheet unparsed."""
+    items = rows = cells = 0
     with package.open(part) as source:
         while chunk := source.read(limits.MEGABYTE):
+            items += chunk.count(b"<row") + chunk.count(b"<mergeCell ")
             rows += chunk.count(b"</v></c></row>") + chunk.count(b"</is></c></row>")
             cells += chunk.count(b"</v>") + chunk.count(b"</is>")
             if rows > limits.ROWS:
                 raise limits.exceeded(file, "survey_file.limit_rows", limits.ROWS)
             if cells > limits.CELLS:
                 raise limits.exceeded(file, "survey_file.limit_cells", limits.CELLS)
+    return items
 
 
 def _strings(package: ZipFile, part: str | None, file: str) -> list[str]:
@@ -99,9 +105,11 @@ def _formats(package: ZipFile, part: str | None, file: str) -> dict[str, str]:
     return {str(place): codes[style] for place, style in enumerate(styles) if style in codes}
 
 
-def _read_sheet(package: ZipFile, part: str, sheet: Sheet, book: Book, lookups: _Lookups) -> None:
+def _read_sheet(
+    items: Iterable[tuple[str, Element]], sheet: Sheet, book: Book, lookups: _Lookups
+) -> None:
     number = 0
-    for count, (name, element) in enumerate(stream(package, part, book.file, {"row", "mergeCell"})):
+    for count, (name, element) in enumerate(items):
         if count > limits.LINES:
             raise limits.exceeded(book.file, "survey_file.limit_lines", limits.LINES)
         if name == "mergeCell":

@@ -10,11 +10,15 @@ from shoreup.engine.survey.values.reading import Reading, RefusalError
 from shoreup.engine.wording import Message, message
 
 _SIZE = r"\d{1,4}(?:[.,]\d{1,2})?"
-# Marks of frost and water resistance may follow the class.
-_CONCRETE = re.compile(r"([bc]) ?-?(\d+(?:[.,]\d)?(?: ?/ ?\d+)?)(?:[ ,;]*[fw] ?\d+)*")
+# The old mark by strength may stand beside the class, and so may those for frost and water.
+_CONCRETE = re.compile(
+    r"(?:m[ -]?\d+[ (/]+)?([bc]) ?-?(\d+(?:[.,]\d)?(?: ?/ ?\d+)?)(?:[ ,;(/]*[fwm][ -]?\d+|\))*"
+)
 _ROMAN = str.maketrans({"l": "i", "п": "ii", "ш": "iii", "y": "v"})
 _ONES = re.compile(r"(?<!\d)1{1,3}(?!\d)")
 _BAR_CLASS = re.compile(r"[ ,(]*(?<![^\W\d])(?:at?|bp?)[ -]?(?:\d{3,4}c?|[ivшп]+b?)\b\)?")
+# The comma of 4d25,2d20 but not that of 2d6,5.
+_BETWEEN_BARS = re.compile(r"[+;]|, |,(?=\d+ ?[^\d\s+;,m]\D{0,3}\d)")
 _MOST_BARS = 500
 _THICKEST_BAR = 80
 _USUAL_SPACING = (40, 600)
@@ -94,7 +98,7 @@ def _bars(found: re.Match[str]) -> tuple[str, Message | None]:
 def read_bars(text: str) -> Reading:
     text, doubt = _without_class(text)
     groups = []
-    for part in re.split(r"[+;]|, ", text):
+    for part in _BETWEEN_BARS.split(text):
         found = _group().fullmatch(part)
         if found is None:
             raise RefusalError("survey_value.not_bars")
@@ -130,11 +134,15 @@ def _profile(shape: str) -> re.Pattern[str]:
 
 def read_profile(text: str) -> Reading:
     """A profile that is not recognised stays as typed: only sizing needs to know it."""
+    return Reading(known_profile(text) or text)
+
+
+def known_profile(text: str) -> str | None:
     folded = re.sub(r"^(\]\[|\[\])", "2[", fold(text))
     for shape in _known("profiles"):
         if found := _profile(shape).fullmatch(folded):
             sizes = re.split("[x×*]", found[2].replace(" ", "").replace(",", "."))
             if len(sizes) == 3 and sizes[0] == sizes[1]:
                 del sizes[0]
-            return Reading(f"{found[1] or ''}{shape}{'x'.join(sizes)}")
-    return Reading(text)
+            return f"{found[1] or ''}{shape}{'x'.join(sizes)}"
+    return None

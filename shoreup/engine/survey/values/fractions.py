@@ -56,7 +56,7 @@ def _quotient(term: Term) -> float:
     denominator = readings(below)[-1]
     if ":" in term.digits and numerator != 1:
         raise RefusalError("survey_value.date_for_fraction")
-    if not denominator or term.negative or key(term.unit) not in ("", "l"):
+    if not denominator or term.negative or key(term.unit) not in spellings("of_the_span"):
         raise RefusalError("survey_value.not_a_fraction")
     return float(numerator / denominator)
 

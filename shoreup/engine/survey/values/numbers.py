@@ -24,6 +24,8 @@ class Notation(NamedTuple):
 
     unit: str = ""
     decimal_mark: str = ""
+    # Whether the header leaves the unit open, as `Broken bars` does.
+    unit_unsaid: bool = False
 
 
 def read_number(text: str, column: Column, notation: Notation) -> Reading:
@@ -35,8 +37,12 @@ def read_number(text: str, column: Column, notation: Notation) -> Reading:
     ends = [term_value(term, column, notation) for term in amount.terms]
     reading = settle([value for value, _ in ends], amount.bound, column)
     doubt = next((doubt for _, doubt in ends if doubt), None)
-    if column.unit == "%" and not amount.terms[-1].unit and 0 < ends[-1][0] < 1:
-        doubt = message("survey_value.share_or_percent", value=ends[-1][0])
+    if column.unit == "%" and not amount.terms[-1].unit:
+        number = ends[-1][0]
+        if 0 < number < 1:
+            doubt = message("survey_value.share_or_percent", value=number)
+        elif notation.unit_unsaid and 0 < number <= column.may_count:
+            doubt = message("survey_value.count_or_percent", value=number)
     return reading._replace(remark=reading.remark or doubt)
 
 

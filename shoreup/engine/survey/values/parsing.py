@@ -12,6 +12,7 @@ from shoreup.engine.survey.values.choices import is_no, read_choice, read_flag, 
 from shoreup.engine.survey.values.dates import is_date
 from shoreup.engine.survey.values.fractions import read_fraction
 from shoreup.engine.survey.values.numbers import Notation, read_number
+from shoreup.engine.survey.values.phrases import says_sound
 from shoreup.engine.survey.values.reading import BLANK, Reading, RefusalError
 from shoreup.engine.wording import message
 
@@ -20,6 +21,9 @@ NUMERIC = ("number", "integer", "fraction")
 _DASHES = re.compile(r"[-‐‑‒–—―−_\s]*")
 _ERROR = re.compile(r"#[^\W\d][\w/]*[!?]|#N/A|#Н/Д|Err:\d+|#{3,}")
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
+# A power, an index or a footnote's sign. Folded, 2² would be 22.
+_RAISED = "[²³¹⁰⁴-⁹₀-₉①-⑳¼-¾]"
+_RUN_TOGETHER = re.compile(rf"\d[ .,]?{_RAISED}|(?<![^\W\d]){_RAISED}[.,]?\d")
 # No number, word or class is this long, and the patterns that read them need not cope with more.
 _LONGEST_VALUE = 200
 _DESIGNATIONS: dict[str, Callable[[str], Reading]] = {
@@ -63,17 +67,28 @@ def _read(text: str, column: Column, notation: Notation, own_words: Mapping[str,
         return _read_text(text, column)
     if column.kind == "texts":
         # NA may be an element's mark.
-        return BLANK if _is_blank(text) and not text.isalnum() else read_list(text, column)
+        return BLANK if _says_blank(text) and not text.isalnum() else read_list(text, column)
     if len(text) > _LONGEST_VALUE:
         raise RefusalError("survey_value.too_long")
-    if _is_blank(text):
+    if _says_blank(text):
         return BLANK
     if text.startswith("="):
         raise RefusalError("survey_value.formula")
-    return _read_value(text, column, notation, own_words)
+    if _RUN_TOGETHER.search(text):
+        raise RefusalError("survey_value.raised_digit")
+    try:
+        return _read_value(text, column, notation, own_words)
+    except RefusalError:
+        if not (column.finding and says_sound(text, column)):
+            raise
+        return _read_value("none", column, notation, own_words)
 
 
-def _is_blank(text: str) -> bool:
+def is_blank(text: str) -> bool:
+    return bool(_DASHES.fullmatch(text)) or _says_blank(text)
+
+
+def _says_blank(text: str) -> bool:
     return key(text) in spellings("blank")
 
 
@@ -82,7 +97,7 @@ def _read_text(text: str, column: Column) -> Reading:
         return Reading(text)
     text = " ".join(text.split())
     if column.name != "id":
-        return BLANK if _is_blank(text) or is_no(text) else Reading(text)
+        return BLANK if _says_blank(text) or is_no(text) else Reading(text)
     return Reading(text, message("survey_value.date_for_id") if _ISO_DATE.fullmatch(text) else None)
 
 
@@ -95,7 +110,7 @@ def _read_value(
         case "fraction":
             return read_fraction(text, column, notation)
         case "flag":
-            return read_flag(text)
+            return read_flag(text, column)
         case "choice" | "choices":
             return read_choice(text, column, own_words)
     if is_date(text):

@@ -14,6 +14,10 @@ class Reading(NamedTuple):
     open_ended: bool = False
     # Set when the value belongs to another column, as `25 mm` under `deflection` does.
     column: str | None = None
+    # What the cell also says of other columns, as `steel beam` does of the material.
+    implied: tuple[tuple[str, Value], ...] = ()
+    # Whether the value is only a part of the cell, and the `remark` refuses the rest.
+    partial: bool = False
 
 
 BLANK = Reading()

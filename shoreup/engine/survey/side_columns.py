@@ -1,0 +1,87 @@
+"""Columns that are none of shoreup's own. Their text is carried, and a few say something more."""
+
+import re
+from collections.abc import Callable
+from functools import partial
+
+from shoreup.engine.columns import columns
+from shoreup.engine.survey.entries import Entry
+from shoreup.engine.survey.header_words import is_about_damage, phrases, section_sides
+from shoreup.engine.survey.headings import Heading, takes
+from shoreup.engine.survey.spelling import fold, stems
+from shoreup.engine.survey.values.amounts import NUMBER
+from shoreup.engine.survey.values.choices import as_flag, find_option, is_no
+from shoreup.engine.survey.values.designations import known_profile
+from shoreup.engine.survey.values.numbers import Notation
+from shoreup.engine.survey.values.parsing import is_blank, read_cell
+from shoreup.engine.survey.values.phrases import says_sound
+from shoreup.engine.survey.values.reading import BLANK, Reading
+from shoreup.engine.survey.vocabulary import is_near_finding, split_unit
+from shoreup.engine.wording import message
+
+_TWO_SIZES = re.compile(rf"({NUMBER}) ?(mm|cm|m)? ?[x×*] ?({NUMBER}) ?(mm|cm|m)?\.?")
+
+
+class SideColumn(dict[str, Reading]):
+    """What each text comes to. With no value, a remark is a warning and never a refusal."""
+
+    def __init__(self, name: str, read: Callable[[str], Reading] | None = None) -> None:
+        self.name = name
+        self._read = read
+
+    def __missing__(self, text: str) -> Reading:
+        self[text] = self._read(text) if self._read and not is_blank(text) else BLANK
+        return self[text]
+
+    def give(self, entry: Entry, text: str, *, trusted: bool) -> None:
+        """In a row that is not `trusted`, the cell may belong to another column."""
+        reading = self[text] if self._read else BLANK
+        if reading.value is not None and trusted:
+            entry.take(str(reading.column), reading)
+            return
+        entry.extra += ((self.name, text),)
+        if reading.remark:
+            entry.warn(self.name, reading.remark)
+
+
+def derived_column(heading: Heading, notation: Callable[[str], Notation]) -> SideColumn | None:
+    """`Section` with 300x600, or `Fire` with yes or no. `notation` is asked with the unit."""
+    name, unit = split_unit(heading.text)
+    if (sides := section_sides(name)) and takes(sides[0], unit):
+        return SideColumn(heading.text, partial(_read_section, sides, notation(unit)))
+    cause = find_option(heading.text, columns()["cause"])
+    # A number under `Settlement` is a measurement.
+    if cause and cause not in columns():
+        return SideColumn(heading.text, partial(_read_cause, cause))
+    return None
+
+
+def unknown_column(heading: Heading) -> SideColumn:
+    text = heading.text
+    watched = heading.bare or is_about_damage(text) or is_near_finding(text)
+    return SideColumn(text, _read_damage if watched else None)
+
+
+def _read_damage(text: str) -> Reading:
+    if is_no(text) or says_sound(text) or stems(text) in phrases("sound"):
+        return BLANK
+    return Reading(remark=message("survey.damage_not_graded", text=text))
+
+
+def _read_cause(cause: str, text: str) -> Reading:
+    return Reading((cause,), column="cause") if as_flag(text) else _read_damage(text)
+
+
+def _read_section(sides: tuple[str, str], notation: Notation, text: str) -> Reading:
+    if profile := known_profile(text):
+        return Reading(profile, column="profile")
+    if found := _TWO_SIZES.fullmatch(fold(text)):
+        sizes = (found[1] + (found[2] or found[4] or ""), found[3] + (found[4] or found[2] or ""))
+        first, second = (
+            read_cell(size, columns()[side], notation)
+            for size, side in zip(sizes, sides, strict=True)
+        )
+        if first.value is not None and second.value is not None:
+            implied = ((sides[1], second.value),)
+            return Reading(first.value, first.remark or second.remark, False, sides[0], implied)
+    return Reading(remark=message("survey.section_not_read", text=text))

@@ -1,0 +1,84 @@
+# Words that may stand with a known choice, in any order and with any ending.
+# A word that is not here or among the aliases refuses the cell, so list only what is safe to set aside.
+#   implies: what the word says of another column     nouns: it counts only beside one of these
+#   assumed: usually so but not always, which a warning says
+- columns: [element, material]
+  words: [precast, prefabricated, monolithic, in situ, cast in situ, cast in place, existing,
+          збірний, монолітний, моноліт, існуючий, сборный, монолитный, монолит, существующий]
+- columns: [element]
+  words: [edge, corner, middle, central, inner, outer, internal, external, interior, exterior, end, perimeter, typical,
+          vertical, horizontal, longitudinal, transverse, cross, diagonal, rectangular, square, floor, roof, frame, gable, transfer,
+          крайній, середній, кутовий, рядовий, торцевий, внутрішній, зовнішній, центральний, фахверковий, фахверка, ряду,
+          вертикальний, горизонтальний, поздовжній, поперечний, хрестовий, портальний, вітровий, прямокутний, квадратний, тавровий,
+          двотавровий, двосхилий, кроквяний, підкроквяний, обв’язувальний, перекриття, покриття, каркаса, несучий, плоский, рами, опорний, двогілковий,
+          крайний, средний, угловой, рядовой, торцевой, внутренний, наружный, центральный, фахверковый, ряда,
+          вертикальный, горизонтальный, продольный, поперечный, крестовый, портальный, ветровой, прямоугольный, квадратный, тавровый,
+          двутавровый, двускатный, стропильный, подстропильный, обвязочный, перекрытия, покрытия, несущий, рамы, опорный, двухветвевой]
+- columns: [element]
+  nouns: [foundation, footing, фундамент]
+  words: [pad, strip, стовпчастий, стрічковий, стаканний, столбчатый, ленточный, стаканный]
+- columns: [element]
+  implies: {material: rc}
+  words: [rc, concrete, reinforced concrete, з/б, зб, залізобетонний, ж/б, жб, железобетонный]
+- columns: [element]
+  implies: {material: steel}
+  words: [steel, metal, сталевий, металевий, стальной, металлический]
+- columns: [element, material]
+  implies: {prestressed: true}
+  words: [prestressed, pre-stressed, pretensioned, post-tensioned, попередньо напружений, переднапружений,
+          предварительно напряжённый, преднапряжённый, преднапр]
+- columns: [element, material]
+  implies: {prestressed: false}
+  words: [ненапружений, ненапряжённый]
+- columns: [element]
+  implies: {role: primary}
+  words: [main, primary, головний, главный]
+- columns: [element]
+  implies: {role: secondary}
+  words: [secondary, другорядний, второстепенный]
+- columns: [element]
+  implies: {stress: compression}
+  words: [compression, compressed, стиснутий, сжатый]
+- columns: [element]
+  implies: {stress: tension}
+  words: [tension, розтягнутий, растянутый]
+- columns: [element]
+  implies: {stress: compression}
+  assumed: true
+  nouns: [chord, пояс]
+  words: [top, upper, верхній]
+- columns: [element]
+  implies: {stress: tension}
+  assumed: true
+  nouns: [chord, пояс]
+  words: [bottom, lower, нижній]
+- columns: [element]
+  implies: {piled: true}
+  nouns: [foundation, cap, фундамент, ростверк]
+  words: [pile, piled, пальовий, свайный, ростверк]
+- columns: [element]
+  implies: {lintel: true}
+  nouns: [panel, панель]
+  words: [lintel, перемичка, перемычка]
+- columns: [material]
+  nouns: [steel, сталь, metal, метал, металл]
+  words: [mild, rolled, welded, прокатний, зварний, прокатный, сварной]
+- columns: [cause]
+  words: [missile, rocket, artillery, mortar, drone, air, gas, direct, vehicle, shell, bomb, damage,
+          ракетний, ракети, артилерійський, мінометний, авіаційний, прямий, снаряда, дрона, БпЛА, газу, побутового, падіння, пошкодження,
+          ракетный, артиллерийский, миномётный, авиационный, прямой, газа, бытового, падение, повреждение]
+- columns: [cause]
+  nouns: [settlement, осідання, просідання, осадка, просадка]
+  words: [uneven, differential, foundation, ground, нерівномірний, фундаментів, ґрунту, основи, неравномерный, грунта, основания]
+- columns: [spalling]
+  words: [spall, spalling, concrete, скол, відкол, сколювання, бетону, откол]
+- columns: [crack_type]
+  words: [crack, тріщина, трещина]
+- columns: [colour]
+  words: [colour, color, tint, light, pale, колір, відтінок, світло, блідо, цвет, оттенок, светло, бледно]
+- columns: [soot]
+  words: [soot, кіптява, сажа, сажі, копоть, сажи]
+- columns: [steel_damage]
+  nouns: [dent, tear, hole, crack, local, вм’ятина, надрив, пробоїна, отвір, отвори, тріщина, місцевий,
+          вмятина, надрыв, пробоина, отверстие, трещина, местный]
+  words: [flange, web, through, shrapnel, полиці, стінки, наскрізний, уламковий, полки, стенки, сквозной, осколочный]
