@@ -37,13 +37,20 @@ def test_a_changed_factor_is_not_hidden_by_an_earlier_run(tmp_path):
     assert least_thickness(project=project) == 3 != usual
 
 
-def test_sizing_leaves_nothing_for_the_collector(tmp_path):
+def test_sizing_leaves_no_member_for_the_collector(tmp_path):
     pipeline, _, members = examined(tmp_path, to_size(10) + district(60))
-    pipeline.size(members)
     gc.collect()
-    pipeline.size(members)
+    gc.set_debug(gc.DEBUG_SAVEALL)
+    try:
+        pipeline.size(members)
+        gc.collect()
+        # Cases of other tests may be dropped from the caches meanwhile.
+        left = {id(found.element) for found in gc.garbage if isinstance(found, Case)}
+    finally:
+        gc.set_debug(0)
+        gc.garbage.clear()
     assert gc.isenabled()
-    assert gc.collect() == 0
+    assert left.isdisjoint(id(member.element) for member in members)
 
 
 def test_drawings_are_made_for_documents_even_after_a_trip_from_a_worker(tmp_path):

@@ -42,8 +42,7 @@ class AssessedElement:
     design: Design | None
     # The other candidates that were calculated, for comparison.
     alternatives: tuple[Design, ...] = ()
-    # The dangerous or replaced elements that this one rests on directly, or through which it
-    # rests on such an element.
+    # The nearest members under it that may fall or will be taken out.
     endangered_by: tuple[str, ...] = ()
 
     @property

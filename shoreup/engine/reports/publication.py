@@ -40,7 +40,8 @@ class Publication:
         if documents := [name for name in formats if name != "json"]:
             from shoreup.engine.reports.writing import write_documents
 
-            written += write_documents(drawn(self.outcome), folder, self.language, documents)
+            outcome = drawn(self.outcome)
+            written += write_documents(outcome, folder, self.language, documents, self.progress)
         if "json" in formats:
             with write_atomically(result, survey) as file:
                 file.writelines(self.json_bytes())
