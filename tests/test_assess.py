@@ -244,3 +244,12 @@ def test_the_engineer_is_told_when_their_method_is_not_the_one_built():
 def test_the_engineers_cosmetic_method_is_not_all_that_a_total_element_gets():
     element = only(COLUMN | {"section_loss_pct": 60, "method": "surface_repair"})
     assert set(element["course"]) == {"surface_repair", "special_design"}
+
+
+@pytest.mark.parametrize(
+    ("column", "degree"), [("defect description", "unknown"), ("paint", "none")]
+)
+def test_damage_in_an_unknown_column_keeps_an_element_from_looking_sound(column, degree):
+    element = only(row("B", "beam", crack_mm=0) | {column: "grey, chipped"})
+    assert element["degree"] == degree
+    assert bool(element["warnings"]) == (degree == "unknown")

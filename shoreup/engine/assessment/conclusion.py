@@ -87,6 +87,7 @@ def _to_check(examined: Examined, course: Course) -> tuple[ToCheck, ...]:
 
 def _left_open(examined: Examined, course: Course, main: Design) -> Iterator[Message]:
     """So that the main design is not taken for the whole answer, or for the one asked for."""
+    yield from examined.element.unread_damage
     yield from (item.text for item in examined.unchecked)
     for design in course.designs:
         if main.status == "sized" and design.status in ("needs_data", "no_solution"):

@@ -29,7 +29,7 @@ class Grader:
         conclusions, firings = run(self._engine, "grading", element)
         ungraded = self._ungraded(element, firings)
         in_doubt = ungraded or "ungraded" in conclusions or self._findings & element.refused
-        if in_doubt and conclusions["degree"] == "none":
+        if (in_doubt or element.unread_damage) and conclusions["degree"] == "none":
             conclusions["degree"] = "unknown"
         assumptions = _assumed(firings) if "assumed" in conclusions else []
         if ungraded or element.refused or element.open_ended:

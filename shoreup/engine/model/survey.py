@@ -49,6 +49,8 @@ class Element:
     open_ended: frozenset[str] = frozenset()
     # Text of the columns that shoreup does not know, by the user's header.
     extra: dict[str, str] = field(default_factory=dict)
+    # One warning for each such text that seems to record damage.
+    unread_damage: tuple[Message, ...] = ()
     # For an element of several rows, the row in which each of its attributes was first given.
     given_in: dict[str, Observation] = field(default_factory=dict)
 

@@ -8,7 +8,7 @@ from shoreup.engine.columns import REQUIRED, Column, columns, spoken
 from shoreup.engine.model.survey import Element, Facts, Observation, Value
 from shoreup.engine.survey.entries import Entry
 from shoreup.engine.survey.values.numbers import unlikely, with_unit
-from shoreup.engine.wording import message
+from shoreup.engine.wording import message, phrase
 
 _NOTHING: frozenset[str] = frozenset()
 _MOST_QUOTED = 5
@@ -41,6 +41,10 @@ def merge(entries: Sequence[Entry], site: Facts) -> Element | None:
     facts = attributes | _worst(observations)
     element = Element(identifier, attributes, observations, facts, refused, open_ended)
     element.extra = _extra(entries)
+    if element.extra:
+        remarks = (problem.message for entry in entries for problem in entry.problems)
+        not_graded = phrase("survey.damage_not_graded")
+        element.unread_damage = tuple(said for said in remarks if said.phrase == not_graded)
     if len(entries) > 1:
         element.given_in = _given_in(entries, observations, attributes)
     return element
