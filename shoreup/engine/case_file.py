@@ -12,6 +12,7 @@ from shoreup.engine.assessment.catalogue import Method, find_method, nearest_met
 from shoreup.engine.assessment.references import check_names, check_settings
 from shoreup.engine.columns import columns
 from shoreup.engine.errors import ShoreupError
+from shoreup.engine.model.assessment import Choice
 from shoreup.engine.model.design import Design, Parameters
 from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.model.project import Project
@@ -19,9 +20,10 @@ from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.survey import Problem, Survey
 from shoreup.engine.pipeline import Options, Pipeline
 from shoreup.engine.repairs.analysis import Analysis, analyse
-from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.course import Course
-from shoreup.engine.repairs.refusals import RefusalError
+from shoreup.engine.repairs.beams.pairing import leaves_shear
+from shoreup.engine.repairs.case import Case, Company
+from shoreup.engine.repairs.course import Course, sized_courses
+from shoreup.engine.repairs.refusals import MissingDataError, RefusalError
 from shoreup.engine.repairs.search import Trial, lightest, prepare, refused, try_size
 from shoreup.engine.repairs.standing import sufficient
 from shoreup.engine.survey.cells import element_from_cells
@@ -62,6 +64,8 @@ def calculate(path: Path, rules: Path | None = None) -> Calculation:
     method = _method(case, given, path.name)
     if method is None:
         [course] = pipeline.size([examined])
+    elif given.repair is None and (paired := _with_shear_repair(method, case, examined.choice)):
+        course = paired
     else:
         course = _course_by(method, case, given.repair, path.name)
     outcome = pipeline.conclude(survey, [examined], [course])
@@ -107,8 +111,22 @@ def _method(case: Case, given: CaseFile, file: str) -> Method | None:
     return method
 
 
+def _with_shear_repair(method: Method, case: Case, choice: Choice) -> Course | None:
+    """The course of a method for bending that leaves the beam short in shear, if this one does."""
+    needs = tuple(need for need in ("bending", "shear") if need in choice.needs)
+    if "bending" not in method.cures or "bending" not in needs:
+        return None
+    answer = lightest(method.id, case.beside(Company(needs)))
+    if not (isinstance(answer, Trial) and leaves_shear(answer)):
+        return None
+    [course] = sized_courses([case], needs, choice.methods)
+    return Course(tuple(design.drawn() for design in course.designs))
+
+
 def _course_by(method: Method, case: Case, repair: Parameters | None, file: str) -> Course:
     answer = lightest(method.id, case) if repair is None else _check(method.id, case, repair, file)
+    if isinstance(answer, Trial) and answer.passes and leaves_shear(answer):
+        answer = refused(method.id, MissingDataError(["q_kn"], message("beam.shear_left_open")))
     design = answer.in_full() if isinstance(answer, Trial) else answer
     if case.degree == "unknown":
         design = replace(design, assumptions=(message("cli.no_findings"), *design.assumptions))
@@ -164,6 +182,8 @@ def _confirm_used(given: Parameters, used: Parameters, file: str) -> None:
 def _analysis(case: Case, design: Design | None) -> Analysis | None:
     if design is None or design.method is None or not design.parameters:
         return None
+    jackets = next((line.value for line in design.sheet if line.symbol == "M_j"), None)
+    case = case.beside(Company(("bending", "shear"), moment=jackets or 0.0))
     repair = prepare(design.method, case)
     trial = try_size(design.method, case, repair, repair.read_size(design.parameters))
     loading = repair.loading(trial.size, trial.sheet)

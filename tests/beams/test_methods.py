@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+from shoreup.engine.repairs.case import Company
 from shoreup.engine.repairs.search import lightest, prepare
 from shoreup.engine.sections.bars import Bars
 from shoreup.engine.wording import LANGUAGES, phrase, speaker
@@ -194,8 +195,10 @@ def test_shear_without_data_is_left_to_check():
     assert "shear" not in {check.id for check in design.checks}
 
 
-def test_a_bending_repair_reports_a_shortfall_in_shear_without_failing():
-    design = sized("overlay_tension", case_of(CRACKED, m_knm=600))
+def test_a_bending_repair_leaves_a_shortfall_in_shear_only_to_a_shear_repair():
+    case = case_of(CRACKED, m_knm=600)
+    assert "Strength in shear" in str(lightest("overlay_tension", case).text)
+    design = sized("overlay_tension", case.beside(Company(("bending", "shear"))))
     assert design.status == "sized"
     assert "short in shear" in said(design)
     enough = sized("overlay_tension", case_of(CRACKED, m_knm=600, q_kn=100))
@@ -209,7 +212,7 @@ def test_a_bending_repair_reports_a_shortfall_in_shear_without_failing():
         ("overlay_tension", RIBBED | {"m_knm": 120}),
         ("overlay_compression", BROKEN_BAR),
         ("overlay_compression", SLAB | {"m_knm": 25}),
-        ("overlay_both", CRACKED),
+        ("overlay_both", CRACKED | {"q_kn": 150}),
         ("rc_shirt", CRACKED),
         ("rc_jacket", BROKEN_BAR),
         ("void_cages", HOLLOW | {"m_knm": 70, "q_kn": 45}),

@@ -183,6 +183,11 @@ def test_a_survey_row_selects_and_sizes_it(tmp_path):
     row = SLAB | {"id": "S1", "material": "rc", "prestressed": "no", "method": "continuity"}
     survey = tmp_path / "survey.csv"
     survey.write_text(f"{','.join(row)}\n{','.join(map(str, row.values()))}\n", encoding="utf-8")
-    design = shoreup.assess(survey)["elements"][0]["design"]
+    element = shoreup.assess(survey)["elements"][0]
+    design = element["design"]
+    # The row's shear force is more than the bare webs bear.
+    assert ("shear", "special_design") in [
+        (further["need"], further["method"]) for further in element["further_designs"]
+    ]
     assert (design["status"], design["method"]) == ("sized", "continuity")
     assert design["parameters"]["bars"] == "2d16"

@@ -53,13 +53,12 @@ def test_lectures_4():
 
 
 def test_a_severely_sagging_beam_gets_a_trussed_tie_with_no_welding():
-    trial = sized("trussed_tie", girder_case(**SAGGING))
+    trial = sized("trussed_tie", girder_case(live_ratio=0.5, **SAGGING))
     design = trial.summary()
     # 0.3 · 318.1 kN·m on a lever of 550 mm, less a quarter of the 129 mm sag.
     assert trial.size == (Bars.of(2, 22), 850, 185e3)
     assert design.quantities.welds_m == 0
     assert design.second_opinion.passes
-    assert "load_ratio" in {item.column for item in design.to_check}
 
 
 def test_a_tie_is_stretched_for_its_whole_force_and_for_its_joints():

@@ -11,6 +11,11 @@ from shoreup.engine.wording import Message, message
 
 REPLACE = "replace"
 _FALLBACK = "special_design"
+# A structure that takes the whole load meets these needs, and covers the old concrete or steel.
+_MET_BY_WHOLE_LOAD = frozenset(
+    {REPLACE, "axial", "tension", "bending", "shear", "capacity", "concrete", "cracks", "surface",
+     "coating"}
+)  # fmt: skip
 
 _CRITERIA: dict[str, Callable[[Method, Advice], int]] = {
     "preferred": lambda method, advice: -len(advice.saying("prefers", method.id)),
@@ -65,6 +70,7 @@ class Shortlist:
     def _list_replacement(self) -> None:
         """Replacement stands alone: beside it go only methods that would carry the whole load."""
         called_for = self._use(self._advice.saying("needs", REPLACE))
+        others = [need for need in self.needs if need not in _MET_BY_WHOLE_LOAD]
         self.needs = [REPLACE]
         own, replacement = self._own, catalogue()[REPLACE]
         if own:
@@ -73,7 +79,7 @@ class Shortlist:
             return
         if own:
             self.objections.append(("choice.own_for_replacement", own, called_for[0]))
-        if own and (own.action != "strengthen" or self._advice.saying("fallen")):
+        if own and not self._takes_whole_load(own):
             # The engineer's method is used, but it cannot be all that the element gets.
             self.needs.append("capacity")
             why = message("choice.own_not_enough", method=own.name())
@@ -83,13 +89,33 @@ class Shortlist:
         for method in self._ranked([m for m in whole_load if m is not own]):
             rules = self._use(self._advice.saying("whole_load", method.id))
             self.entries.append(Entry(method, (REPLACE,), rules[0]))
+        if own:
+            self._list_for_kept_element([need for need in others if need not in own.cures])
+
+    def _takes_whole_load(self, method: Method) -> bool:
+        bears = not {self._strength, "capacity"}.isdisjoint(method.cures)
+        return bears and method.action == "strengthen" and not self._advice.saying("fallen")
+
+    def _list_for_kept_element(self, needs: list[str]) -> None:
+        """An element that the engineer keeps still has its bearing, anchorage and like needs."""
+        for need in needs:
+            self._use(self._advice.saying("needs", need))
+        self.needs += needs
+        listed = {entry.method.id: place for place, entry in enumerate(self.entries)}
+        for entry in map(self._entry, self._in_order(needs)):
+            cures = tuple(need for need in entry.cures if need in needs)
+            if (place := listed.get(entry.method.id)) is None:
+                self.entries.append(entry._replace(cures=cures))
+            else:
+                first = self.entries[place]
+                self.entries[place] = first._replace(cures=(*first.cures, *cures))
 
     def _list_repairs(self) -> None:
         for need in self.needs:
             self._use(self._advice.saying("needs", need))
         if own := self._own:
             self._put_first_what_it_cures(own)
-        methods = self._in_order()
+        methods = self._in_order(self.needs)
         if own:
             self._keep(own, self._cured_by(own), message("choice.own"))
         self.entries += (self._entry(method) for method in methods if method is not own)
@@ -103,7 +129,7 @@ class Shortlist:
             cures = (self._strength if self._strength in own.cures else own.cures[0],)
         self.needs = [*cures, *(need for need in self.needs if need not in cures)]
 
-    def _in_order(self) -> list[Method]:
+    def _in_order(self, needs: list[str]) -> list[Method]:
         """Need by need, best first.
 
         A method for several needs stands with the last of them, so that it cannot push aside a
@@ -112,7 +138,7 @@ class Shortlist:
         met = set(self._own.cures if self._own else ())
         built: set[str] = set()
         order: dict[str, Method] = {}
-        for need in self.needs:
+        for need in needs:
             pool = self._pool(need)
             ranked = self._ranked(pool)
             if not ranked and need not in met:

@@ -1,8 +1,9 @@
 """One graded element as the input of a calculation."""
 
 from collections.abc import Callable
+from copy import copy
 from functools import cached_property
-from typing import Any, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar, cast
 
 from shoreup.engine.columns import columns
 from shoreup.engine.interpolation import interpolate
@@ -20,6 +21,18 @@ Built = TypeVar("Built")
 _SWAY_THE_DEGREE = frozenset({"cause", "prestressed", "stress", "role", "roof_loaded"})
 
 
+class Company(NamedTuple):
+    """What the member's other repairs do, for the one that is being calculated."""
+
+    # The needs that the course provides for.
+    needs: tuple[str, ...] = ()
+    # What a repair in bending adds to the shear force, and to the depth.
+    shear: float = 0.0
+    depth: float = 0.0
+    # What a repair in shear adds to the moment.
+    moment: float = 0.0
+
+
 class Case:
     """Reading a value that is blank, refused or only a lower bound raises `MissingDataError`."""
 
@@ -33,8 +46,17 @@ class Case:
         self.settings = settings
         self.factors = factors_with(*settings.factors.items())
         self.factor, self.give_factor = self.factors.value, self.factors.give
+        self.company = Company()
         self._doubtful = element.refused | element.open_ended
         self._built: dict[Callable[[Case], Any], Any] = {}
+
+    def beside(self, company: Company) -> "Case":
+        """The same element with other repairs. What is built is shared unless the moment grows."""
+        case = copy(self)
+        case.company = company
+        if company.moment != self.company.moment:
+            case._built = {}
+        return case
 
     def require(self, *names: str) -> None:
         """Ask for all that is missing at once, so that one visit to the site is enough."""

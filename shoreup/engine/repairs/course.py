@@ -8,13 +8,16 @@ from shoreup.engine.assessment.catalogue import catalogue, find_method
 from shoreup.engine.model.assessment import Candidate
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import Action
-from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.beams import pairing
+from shoreup.engine.repairs.case import Case, Company
 from shoreup.engine.repairs.search import Trial, lightest
 from shoreup.engine.repairs.standing import sufficient
 from shoreup.engine.wording import message
 
 # A design, or a size that passed and is yet to be written out.
 Answer = Design | Trial
+# A tie or a jack asks for this alone only after it has found a size that enough dead load allows.
+_TRIED = ("live_ratio",)
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,7 +46,39 @@ def sized_courses(
 
     Each method takes all of them in turn, which runs faster than each member taking every method.
     """
-    members = [_Member(case) for case in cases]
+    members = [_Member(case.beside(Company(needs))) for case in cases]
+    _size(members, methods, _bending_first(needs, methods))
+    return [_with_its_own_weight(member, methods) for member in members]
+
+
+def _with_its_own_weight(member: "_Member", methods: tuple[Candidate, ...]) -> Course:
+    """Jackets at the supports add to the moment, so bending is sized again until it has them in.
+
+    The moment only grows, and there are only so many jackets.
+    """
+    case = member.case
+    needs = case.company.needs
+    if "bending" not in needs or member.added_moment <= case.company.moment:
+        return member.course()
+    again = _Member(case.beside(Company(needs, moment=member.added_moment)))
+    _size([again], methods, _bending_first(needs, methods))
+    course = _with_its_own_weight(again, methods)
+    again.case.forget()
+    return course
+
+
+def _bending_first(needs: tuple[str, ...], methods: tuple[Candidate, ...]) -> list[str]:
+    """Ahead of shear, which has to carry the weight of its repair."""
+    order = list(needs)
+    if "shear" in needs and "bending" in needs[needs.index("shear") :]:
+        for_shear = next(method for method in methods if "shear" in method.cures)
+        if "bending" not in for_shear.cures:
+            order.remove("bending")
+            order.insert(needs.index("shear"), "bending")
+    return order
+
+
+def _size(members: list["_Member"], methods: tuple[Candidate, ...], needs: list[str]) -> None:
     for need in needs:
         candidates = [method for method in methods if need in method.cures]
         wanting = [member for member in members if member.wants(need, candidates[0])]
@@ -60,7 +95,6 @@ def sized_courses(
             for member, taken, answer in zip(wanting, chosen, found, strict=True):
                 if method is not taken:
                     member.alternatives.append(_summary(answer, need))
-    return [member.course() for member in members]
 
 
 class _Member:
@@ -76,15 +110,20 @@ class _Member:
         self.cured: set[str] = set()
         # Needs that are provided for although the numbers alone would pass the member.
         self.on_principle: set[str] = set()
+        # With its repair in bending, whatever the member alone would bear.
+        self.short_in_shear = False
+        self.added_moment = 0.0
 
     def wants(self, need: str, first: Candidate) -> bool:
         """Whether the need is still open. The proof that it needs no repair is kept."""
         if need in self.cured:
             return False
-        if first.id == self.own_id or not (proof := sufficient(self.case, need)):
+        if first.id == self.own_id or (need == "shear" and self.short_in_shear):
+            return True
+        if not (proof := sufficient(self.case, need)):
             return True
         # A flat 70 % is a cap on what a severe member keeps, and no proof that it is sound.
-        if self.case.degree == "severe" and "strengthen" not in map(action_of, self.designs):
+        if self.case.degree == "severe" and not self._is_strengthened_before(need):
             self.on_principle.add(need)
             return True
         self.proofs.append(proof)
@@ -99,10 +138,40 @@ class _Member:
             design = replace(design, assumptions=(note, *design.assumptions))
         self.designs.append(design if design.need else replace(design, need=need))
         self.cured.update(chosen.cures)
+        if isinstance(trial := answers.get(chosen), Trial):
+            self._bear(trial)
         return chosen
 
     def course(self) -> Course:
-        return Course(_in_order(self.designs), tuple(self.proofs), tuple(self.alternatives))
+        designs = sorted(self.designs, key=self._place)
+        if self.short_in_shear and "shear" not in self.cured:
+            text = message("beam.shear_left_open")
+            designs.append(Design("by_detail", "special_design", text=text, need="shear"))
+        return Course(
+            _in_order(designs),
+            tuple(sorted(self.proofs, key=self._place)),
+            tuple(sorted(self.alternatives, key=self._place)),
+        )
+
+    def _place(self, design: Design) -> int:
+        return self.case.company.needs.index(str(design.need))
+
+    def _is_strengthened_before(self, need: str) -> bool:
+        """For a more pressing need. Shear that is yet to be sized will be, if nothing else is."""
+        needs = self.case.company.needs
+        earlier = needs[: needs.index(need)]
+        if need == "bending" and "shear" in earlier:
+            return True
+        return any(d.need in earlier and action_of(d) == "strengthen" for d in self.designs)
+
+    def _bear(self, trial: Trial) -> None:
+        """Pass on what one repair of a beam does to the other."""
+        self.added_moment += pairing.added_moment(trial)
+        if pairing.carries_shear(trial):
+            self.cured.add("shear")
+        elif "bending" in catalogue()[trial.method].cures and "shear" in self.case.company.needs:
+            self.case = self.case.beside(pairing.with_load_of(trial, self.case.company))
+        self.short_in_shear = self.short_in_shear or pairing.leaves_shear(trial)
 
 
 def _summary(answer: Answer, need: str) -> Design:
@@ -124,9 +193,9 @@ def _settle(
             return method, _after(first, answers[first], method, answer.written(need))
     # Once the demand has beaten a method, one that could not even be tried is too thin a hope.
     beaten = any(isinstance(answer, Design) and answer.checks for answer in answers.values())
-    if waiting and (first in waiting or not beaten):
-        method = next(iter(waiting))
-        return method, _after(first, answers[first], method, waiting[method])
+    hopes = [m for m, a in waiting.items() if m == first or not beaten or a.missing == _TRIED]
+    if hopes:
+        return hopes[0], _after(first, answers[first], hopes[0], waiting[hopes[0]])
     fallback = next((method for method in candidates if not method.calculated), None)
     if fallback is None or (fallback.id == "replace" and not beaten):
         # That shoreup cannot calculate a member is no reason to pull it down.

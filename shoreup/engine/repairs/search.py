@@ -13,7 +13,7 @@ from shoreup.engine.model.design import Design, Drawings, SecondOpinion, Status
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.sheet import Check
 from shoreup.engine.model.survey import Element
-from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.case import Case, Company
 from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.repairs.repair import Repair
 from shoreup.engine.repairs.second_opinion import diagram, second_opinion
@@ -44,7 +44,7 @@ class Trial(NamedTuple):
         sheet, case = Sheet(), self.case
         self.repair.check(self.size, sheet)
         # The inputs are far smaller than the member built from them, and they can be pickled.
-        inputs = case.element, case.grading, case.settings
+        inputs = case.element, case.grading, case.settings, case.company
         draw = partial(_drawings, self.method, self.size, *inputs, staged=bool(self.opinion))
         return self._design(sheet, need, draw)
 
@@ -76,10 +76,11 @@ def _drawings(
     element: Element,
     grading: Grading,
     settings: DesignSettings,
+    company: Company,
     *,
     staged: bool,
 ) -> Drawings:
-    repair, sheet = prepare(method, Case(element, grading, settings)), Sheet()
+    repair, sheet = prepare(method, Case(element, grading, settings).beside(company)), Sheet()
     repair.check(size, sheet)
     loading = repair.loading(size, sheet) if staged else None
     return repair.sketches(size, sheet), diagram(loading, settings) if loading else None

@@ -2,6 +2,27 @@ flange_overhang:
   value: 6
   source: Textbook example 3.2.3, own reading
   label: {en: "Widest flange overhang of a beam that is counted, in flange thicknesses", uk: "Найбільший звис полиці балки, який враховують, у товщинах полиці", ru: "Наибольший учитываемый свес полки балки, в толщинах полки"}
+flange_thin_overhang:
+  value: 3
+  source: Textbook example 3.2.3
+  label: {en: "Widest overhang of a thin flange that is counted, in flange thicknesses", uk: "Найбільший звис тонкої полиці, який враховують, у товщинах полиці", ru: "Наибольший учитываемый свес тонкой полки, в толщинах полки"}
+flange_thin_depth:
+  value: 0.1
+  source: Textbook example 3.2.3
+  label: {en: "Thickness under which a flange is thin, as a share of the depth", uk: "Товщина, нижче якої полиця тонка, у частках висоти", ru: "Толщина, ниже которой полка считается тонкой, в долях высоты"}
+flange_least_depth:
+  value: 0.05
+  source: SP 63.13330 8.1.11
+  label: {en: "Thinnest flange that is counted, as a share of the depth", uk: "Найменша врахована товщина полиці, у частках висоти", ru: "Наименьшая учитываемая толщина полки, в долях высоты"}
+flange_span_parts:
+  value: 6
+  source: SP 63.13330 8.1.11
+  label: {en: Least ratio of the span to a flange's overhang, uk: Найменше відношення прольоту до звису полиці, ru: Наименьшее отношение пролёта к свесу полки}
+slab_small_hole:
+  value: 200
+  unit: mm
+  source: NIISK table 11, own reading
+  label: {en: Largest hole that takes nothing off a slab, uk: "Найбільша пробоїна, що не послаблює плиту", ru: "Наибольшая пробоина, не ослабляющая плиту"}
 prestress_accuracy:
   value: 0.9
   source: own reading

@@ -57,9 +57,9 @@ shear_sign:
   uk: Поперечна сила від’ємна; узято її модуль, бо ребро працює однаково в обох напрямках.
   ru: Поперечная сила отрицательна; взят её модуль, так как ребро работает одинаково в обоих направлениях.
 flange_counted:
-  en: "A flange {width} mm wide is counted. Enter a narrower one if it overhangs by more than a sixth of the span, or is a free overhang thinner than a tenth of the depth."
-  uk: "Враховано полицю завширшки {width} мм. Вкажіть меншу ширину, якщо звис перевищує шосту частину прольоту або є консольним і тоншим за десяту частину висоти."
-  ru: "Учтена полка шириной {width} мм. Укажите меньшую ширину, если свес превышает шестую часть пролёта или является консольным и тоньше десятой части высоты."
+  en: "A flange {width} mm wide is counted."
+  uk: "Враховано полицю завширшки {width} мм."
+  ru: "Учтена полка шириной {width} мм."
 top_class_blank:
   en: "The class of the top bars is not recorded; they are calculated at {strength} MPa."
   uk: "Клас верхньої арматури не вказано; її розраховано з опором {strength} МПа."
@@ -151,3 +151,31 @@ ordinary_class:
   en: "Stirrups and top bars of class {name} are not tabled; enter the nearest weaker one of {known}."
   uk: "Для хомутів і верхньої арматури класу {name} немає табличних даних; вкажіть найближчий слабший із {known}."
   ru: "Для хомутов и верхней арматуры класса {name} нет табличных данных; укажите ближайший более слабый из {known}."
+flange_cut:
+  en: "Of the {whole} mm flange, {width} mm is counted: its overhangs are taken as free, and are limited by their thickness and by the span."
+  uk: "Із полиці завширшки {whole} мм враховано {width} мм: звиси прийнято консольними й обмежено за їхньою товщиною та прольотом."
+  ru: "Из полки шириной {whole} мм учтено {width} мм: свесы приняты консольными и ограничены по их толщине и пролёту."
+flange_without_span:
+  en: "The span is not given, so the flange's overhangs are taken as short enough for it."
+  uk: "Проліт не задано, тому звиси полиці за ним не обмежено."
+  ru: "Пролёт не задан, поэтому свесы полки по нему не ограничены."
+moment_of_wider_flange:
+  en: "The beam may have been designed with a wider flange, so the moment to restore is taken with {width} mm. The real moment may allow a lighter repair."
+  uk: "Балку могли запроєктувати з ширшою полицею, тому відновлюваний момент узято за ширини {width} мм. Дійсний момент може дати легше підсилення."
+  ru: "Балка могла быть запроектирована с более широкой полкой, поэтому восстанавливаемый момент взят при ширине {width} мм. Действительный момент может дать более лёгкое усиление."
+held_to_cap:
+  en: "In the strengthened section, the old concrete and the old bars each count for at most {percent} % of their original force (own reading)."
+  uk: "У підсиленому перерізі наявні бетон і арматуру враховано кожне не більш як на {percent} % початкового зусилля (власне тлумачення)."
+  ru: "В усиленном сечении существующие бетон и арматура учтены каждый не более чем на {percent} % исходного усилия (собственное толкование)."
+jacket_moment:
+  en: "Moment from the weight of the jackets at the supports"
+  uk: "Момент від ваги обойм біля опор"
+  ru: "Момент от веса обойм у опор"
+shear_left_open:
+  en: "The repair leaves the member short in shear. Give the design shear force, so that strengthening in shear can be chosen."
+  uk: "Після підсилення міцності на поперечну силу бракує. Задайте розрахункову поперечну силу, щоб дібрати підсилення похилих перерізів."
+  ru: "После усиления прочности на поперечную силу не хватает. Задайте расчётную поперечную силу, чтобы подобрать усиление наклонных сечений."
+web_cap:
+  en: "Most that each part of a severely damaged web counts for"
+  uk: "Найбільша врахована частка кожної складової сильно пошкодженого ребра"
+  ru: "Наибольшая учитываемая доля каждой составляющей сильно повреждённого ребра"

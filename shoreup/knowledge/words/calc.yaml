@@ -19,6 +19,7 @@ top_bars: {en: "Bars on the opposite face, {bars}", uk: "Арматура біл
 face_to_axis: {en: From the face to the axis of these bars, uk: Відстань від грані до осі цієї арматури, ru: Расстояние от грани до оси этой арматуры}
 prestress: {en: Prestress after losses, uk: Попереднє напруження після втрат, ru: Предварительное напряжение после потерь}
 measured_concrete: {en: Design strength of the old concrete from tests, uk: Розрахунковий опір наявного бетону за випробуваннями, ru: Расчётное сопротивление существующего бетона по испытаниям}
+old_concrete_named: {en: "Old concrete {name}", uk: "Наявний бетон {name}", ru: "Существующий бетон {name}"}
 old_concrete_class: {en: "Old concrete {name}, by the table row {row}", uk: "Наявний бетон {name}, за рядком таблиці {row}", ru: "Существующий бетон {name}, по строке таблицы {row}"}
 old_rebar_class: {en: "Design strength of the old bars, {name}", uk: "Розрахунковий опір наявної арматури {name}", ru: "Расчётное сопротивление существующей арматуры {name}"}
 new_concrete_class: {en: "New concrete {name}", uk: "Бетон підсилення {name}", ru: "Бетон усиления {name}"}

@@ -109,3 +109,7 @@ hollow_core_only:
   en: This method is for hollow-core slabs.
   uk: Цей спосіб призначено для багатопорожнистих плит.
   ru: Этот способ предназначен для многопустотных плит.
+stirrups_covered:
+  en: "Cover to the stirrups"
+  uk: "Захисний шар хомутів"
+  ru: "Защитный слой хомутов"

@@ -52,9 +52,9 @@ keep_loaded:
   uk: Від моменту натягу на балці має залишатися щонайменше {least} % розрахункового навантаження, інакше шпренгель зламає її вгору.
   ru: С момента натяжения на балке должно оставаться не менее {least} % расчётной нагрузки, иначе шпренгель сломает её вверх.
 ask_least_load:
-  en: Confirm that the permanent load is at least {least} % of the design load.
-  uk: Підтвердьте, що постійне навантаження становить щонайменше {least} % розрахункового.
-  ru: Подтвердите, что постоянная нагрузка составляет не менее {least} % расчётной.
+  en: "Only the member's own weight, {least} % of the design load, is relied on to hold it down. Give the share of live load; more permanent load may allow a lighter repair."
+  uk: "Від вигину вгору елемент стримує в розрахунку лише власна вага, {least} % розрахункового навантаження. Задайте частку змінного навантаження: більше постійне може дати легше підсилення."
+  ru: "От выгиба элемент удерживает в расчёте только собственный вес, {least} % расчётной нагрузки. Задайте долю временной нагрузки: большая постоянная может дать более лёгкое усиление."
 heading_tensioning: {en: Stressing and anchors, uk: Натяг і анкерування, ru: Натяжение и анкеровка}
 prestress: {en: Prestress of the tie, uk: Попереднє напруження затяжки, ru: Предварительное напряжение затяжки}
 within_thrust: {en: The prestress stays within the thrust, uk: Зусилля натягу не перевищує прийнятого розпору, ru: Усилие натяжения не превышает принятого распора}
@@ -162,3 +162,15 @@ beam:
   en: "Beam {profile}, {steel}, underneath; jacked to {jack} kN, takes at least {share} % of the moment"
   uk: "Балка {profile}, {steel}, знизу; зусилля домкратів {jack} кН, сприймає щонайменше {share} % моменту"
   ru: "Балка {profile}, {steel}, снизу; усилие домкратов {jack} кН, воспринимает не менее {share} % момента"
+least_load_wanted:
+  en: "The member's own weight cannot hold it down against this repair. Give the share of live load, which tells how much load always stays on it."
+  uk: "Власна вага не стримує елемент від вигину вгору за цього підсилення. Задайте частку змінного навантаження, щоб знати, яке навантаження діє завжди."
+  ru: "Собственный вес не удерживает элемент от выгиба при этом усилении. Задайте долю временной нагрузки, чтобы знать, какая нагрузка действует всегда."
+lasting_load:
+  en: "Least share of the design load that the member ever carries"
+  uk: "Найменша частка розрахункового навантаження, що діє завжди"
+  ru: "Наименьшая доля расчётной нагрузки, действующая всегда"
+stays_seated:
+  en: "The beam stays on its supports under the least load"
+  uk: "Балка лишається на опорах за найменшого навантаження"
+  ru: "Балка остаётся на опорах при наименьшей нагрузке"

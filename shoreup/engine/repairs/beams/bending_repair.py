@@ -26,6 +26,9 @@ from shoreup.engine.worksheet.sheet import Sheet
 class BendingRepair(Repair[Size]):
     """`old` is the old material that goes on working, after any welding."""
 
+    # Whether its own stirrups are sized for the shear.
+    carries_shear = False
+
     def __init__(self, case: Case, *, welds_to_bars: bool, on_formwork: bool) -> None:
         self.case = case
         self.beam = case.shared(Beam)
@@ -36,7 +39,7 @@ class BendingRepair(Repair[Size]):
         self.weight = OwnWeight(case, self.beam.span)
         self.new = case.shared(NewMaterials.of)
         self.welds_to_bars, self.on_formwork = welds_to_bars, on_formwork
-        self.old = self.beam.bending.section
+        self.old = self.beam.bending.held
         if welds_to_bars:
             member.allow_bar_welding()
             self.new.allow_welding()
@@ -72,9 +75,10 @@ class BendingRepair(Repair[Size]):
         self.write_detailing(size, sheet)
         write_shear_after(
             sheet,
-            self.beam,
+            self.case,
             "g*L/2" if self.beam.span else "",
             lambda web: self.strengthened_web(size, sheet, web._replace(depth=depth)),
+            carries=self.carries_shear,
         )
 
     def loading(self, size: Size, sheet: Sheet) -> StagedLoading:
@@ -141,6 +145,7 @@ class BendingRepair(Repair[Size]):
 
     def _write_conditions(self, sheet: Sheet) -> None:
         sheet.assume(message("overlay.monolithic"))
+        self.beam.bending.write_held(sheet)
         if self.welds_to_bars:
             self.member.allow_bar_welding(sheet)
             for name in table("materials")["rebar"]["weldable_if_marked"]:

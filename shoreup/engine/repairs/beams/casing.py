@@ -4,10 +4,11 @@ import math
 from functools import lru_cache
 
 from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.members.beam_web import OldWeb
 from shoreup.engine.repairs.members.materials import NewMaterials
 from shoreup.engine.sections.bars import Bars, Stirrups
 from shoreup.engine.sections.materials import bar_diameters
-from shoreup.engine.sections.shear import Web
+from shoreup.engine.sections.shear import Web, shear_capacity
 from shoreup.engine.worksheet.formula import formula
 from shoreup.engine.worksheet.sheet import Sheet
 
@@ -37,6 +38,35 @@ def stirrup_choices(diameters: tuple[int, ...], spacings: range) -> tuple[Stirru
     """With two legs, by their area per unit length."""
     found = (Stirrups(Bars.of(2, d), spacing) for d in diameters for spacing in spacings)
     return tuple(sorted(found, key=lambda stirrups: stirrups.legs.area / stirrups.spacing))
+
+
+class CasingStirrups:
+    """The stirrups with which a shirt or jacket of this thickness carries the shear."""
+
+    def __init__(self, old: OldWeb, new: NewMaterials, thickness: float, demand: float) -> None:
+        self.case, self.thickness, self.demand = new.case, thickness, demand
+        sheet = Sheet(draft=True)
+        new.write(sheet)
+        sheet.values["t"] = thickness
+        self.old, probe = old.give(sheet, held=True), Stirrups(Bars.of(2, 10), SPACING_STEP)
+        self.web = write_cased_web(sheet, new, self.old, probe)
+        self.stress = sheet["q_sw_ad"] * probe.spacing / probe.legs.area
+
+    def lightest(self, depth: float, bar: float) -> Stirrups | None:
+        """For this effective depth, and longitudinal bars of this diameter."""
+        factor = self.case.factor
+        # The rows of bars leave room in their cover for a link, and no more.
+        least = factor("casing_least_stirrup")
+        diameters = bar_diameters(least, max(least, factor("overlay_link_diameter")))
+        widest = widest_spacing(self.case, self.thickness, bar)
+        widest = min(widest, factor("stirrup_spacing_depths") * depth)
+        closest = min(max(int(factor("stirrup_least_spacing")), SPACING_STEP), int(widest))
+        for stirrups in stirrup_choices(diameters, range(closest, int(widest) + 1, SPACING_STEP)):
+            intensity = self.old.stirrups + self.stress * stirrups.legs.area / stirrups.spacing
+            web = self.web._replace(depth=depth, stirrups=intensity, spacing=stirrups.spacing)
+            if shear_capacity(web) >= self.demand:
+                return stirrups
+        return None
 
 
 def write_stirrup_limits(sheet: Sheet, case: Case, stirrups: Stirrups, bar: float) -> None:

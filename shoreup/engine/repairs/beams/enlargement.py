@@ -10,13 +10,13 @@ from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.repairs.beams import casing, reading
 from shoreup.engine.repairs.beams.addition import Addition, Fixings, quantities, sketch
-from shoreup.engine.repairs.beams.bar_rows import NewRow, RowSpace, lightest_row, options
+from shoreup.engine.repairs.beams.bar_rows import NewRow, RowSpace, cover, lightest_row, options
 from shoreup.engine.repairs.beams.bending_repair import BendingRepair
 from shoreup.engine.repairs.beams.laps import write_lap
 from shoreup.engine.repairs.beams.thickness import thicknesses, write_thickness_limits
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.outline import BEAMS
-from shoreup.engine.repairs.refusals import OutOfScopeError
+from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.sections.bending import counted, tension
 from shoreup.engine.sections.limit_forces import bending_capacity
@@ -56,7 +56,11 @@ class Enlargement(BendingRepair[Addition]):
         super().__init__(case, welds_to_bars=welds, on_formwork=faces.below)
         if not (self.old.strips or faces.sides):
             raise OutOfScopeError(message("overlay.nothing_to_build_on"))
+        self.carries_shear = faces.sides and not self.beam.missing_for_shear
+        if not self.old.strips and "q_kn" in case.facts and not self.carries_shear:
+            raise MissingDataError(self.beam.missing_for_shear)
         self.outline = self.member.outline
+        self._stirrups: dict[float, casing.CasingStirrups] = {}
         self._sections: dict[Addition, Section] = {}
         is_topping = not (self.is_beam or faces.below)
         self.thinnest = "topping_least_thickness" if is_topping else "overlay_least_thickness"
@@ -72,6 +76,7 @@ class Enlargement(BendingRepair[Addition]):
             yield self._strongest(self._shape(steps[-1]))
 
     def section(self, size: Addition) -> Section:
+        size = size._replace(stirrups=None) if size.stirrups else size
         if found := self._sections.get(size):
             return found
         outline, layers = self.outline, []
@@ -108,6 +113,7 @@ class Enlargement(BendingRepair[Addition]):
             self._space(size, in_tension=False).write_limits(sheet, "top", size.top, top_thickness)
         if size.stirrups:
             casing.write_stirrup_limits(sheet, self.case, size.stirrups, size.thinnest_bar)
+            self._write_stirrups_fit(size, sheet)
         width = size.lower_width(self.outline) if self.is_beam else 0.0
         write_lap(sheet, self.new, max(row.bars.largest for row in size.rows), width)
 
@@ -115,19 +121,19 @@ class Enlargement(BendingRepair[Addition]):
         return casing.write_cased_web(sheet, self.new, web, size.stirrups) if size.stirrups else web
 
     def read_size(self, parameters: Parameters) -> Addition:
-        """Top bars and stirrups that are not given are the least allowed."""
+        """Top bars and stirrups that are not given are the least that will do."""
         size = self._shape(reading.length(parameters, "thickness_mm"))
         if not self.faces.below:
             given = "bars" in parameters
             return size._replace(top=_read_row(parameters, "", size.above)) if given else size
-        size = self._completed(size, _read_row(parameters, "", size.below))
+        size = size._replace(bottom=_read_row(parameters, "", size.below))
         if size.above and "top_thickness_mm" in parameters:
             size = size._replace(above=reading.length(parameters, "top_thickness_mm"))
         if size.above and "top_bars" in parameters:
             size = size._replace(top=_read_row(parameters, "top_", size.above))
-        if size.stirrups and "stirrups" in parameters:
-            size = size._replace(stirrups=reading.stirrups(parameters))
-        return size
+        if size.sides and "stirrups" in parameters:
+            return size._replace(stirrups=reading.stirrups(parameters))
+        return self._completed(size)
 
     def describe(self, size: Addition, sheet: Sheet) -> Description:
         main, fixings = size.rows[0], self._fixings(size)
@@ -176,12 +182,36 @@ class Enlargement(BendingRepair[Addition]):
         width = size.lower_width if in_tension else size.upper_width
         return RowSpace.of(self.case, width(self.outline), in_tension=in_tension)
 
-    def _completed(self, shape: Addition, bottom: NewRow) -> Addition:
-        size = shape._replace(bottom=bottom)
+    def _completed(self, size: Addition) -> Addition:
+        """With stirrups, even where none are enough."""
         if not size.sides:
             return size
-        stirrups = casing.lightest_stirrups(self.case, size.sides, size.thinnest_bar)
-        return size._replace(stirrups=stirrups)
+        least = casing.lightest_stirrups(self.case, size.sides, size.thinnest_bar)
+        return self._with_stirrups(size) or size._replace(stirrups=least)
+
+    def _with_stirrups(self, size: Addition) -> Addition | None:
+        """None where no stirrups within the limits carry the shear."""
+        thickness, bar = size.sides, size.thinnest_bar
+        if not self.carries_shear:
+            least = casing.lightest_stirrups(self.case, thickness, bar) if thickness else None
+            return size._replace(stirrups=least)
+        if thickness not in self._stirrups:
+            demand = self.beam.shear_force + self.weight.shear(size.area(self.outline))
+            old = self.beam.shear
+            self._stirrups[thickness] = casing.CasingStirrups(old, self.new, thickness, demand)
+        section = self.section(size)
+        stirrups = self._stirrups[thickness].lightest(tension(section).depth - section.top, bar)
+        return size._replace(stirrups=stirrups) if stirrups else None
+
+    def _write_stirrups_fit(self, size: Addition, sheet: Sheet) -> None:
+        clear = min(row.axis - row.bars.largest / 2 for row in size.rows)
+        sheet.values.update(c_w=cover(self.case), c_bar=clear)
+        title, source = "overlay.stirrups_covered", "own reading"
+        sheet.limit("stirrup_cover", "c_w + d_w", "c_bar", "mm", title, source)
+        if self.carries_shear:
+            self.case.give_factor(sheet, "k_h", "stirrup_spacing_depths")
+            source = "Textbook appendix 3"
+            sheet.limit("most_spacing", "s_ad", "k_h*h_0", "mm", "shear.close", source)
 
     def _with_bottom_bars(self, shape: Addition) -> Iterator[Addition]:
         outline = self.outline
@@ -189,7 +219,8 @@ class Enlargement(BendingRepair[Addition]):
             bottom, height = outline.h + shape.below, shape.height(outline)
             concrete, area = self.section(shape), shape.area(outline)
             for row in self.plausible_rows(concrete, bottom, height, area, rows):
-                yield self._completed(shape, row)
+                if size := self._with_stirrups(shape._replace(bottom=row)):
+                    yield size
 
     def _toppings(self, steps: list[float]) -> Iterator[Addition]:
         """Concrete on top alone, where the old bars' force bounds the moment."""
@@ -212,7 +243,7 @@ class Enlargement(BendingRepair[Addition]):
             return shape
         space = self._space(shape, in_tension=True)
         rows = options(space, shape.below)
-        return self._completed(shape, rows[-1].row if rows else lightest_row(space))
+        return self._completed(shape._replace(bottom=rows[-1].row if rows else lightest_row(space)))
 
     def _is_mesh(self, row: NewRow) -> bool:
         return row.bars.largest < self.case.factor("beam_least_compression_bar")

@@ -18,10 +18,16 @@ class OwnWeight:
 
     def moment(self, area: float) -> float:
         """At mid-span, from this area of new concrete; nothing where the span is not known."""
+        return formula(_MOMENT).evaluate({"g": self._load(area), "L": self.span or 0.0})
+
+    def shear(self, area: float) -> float:
+        """At a support, likewise."""
+        return self._load(area) * (self.span or 0.0) / 2
+
+    def _load(self, area: float) -> float:
         factor = self.case.factor
         values = {"gamma_f": factor("own_weight_factor"), "rho": factor("concrete_weight")}
-        load = formula(_LOAD).evaluate(values | {"A_c_ad": area})
-        return formula(_MOMENT).evaluate({"g": load, "L": self.span or 0.0})
+        return formula(_LOAD).evaluate(values | {"A_c_ad": area})
 
     def write_load(self, sheet: Sheet) -> bool:
         """Set `g` and `L` from `A_c_ad`. False, and said so, where the span is not known."""

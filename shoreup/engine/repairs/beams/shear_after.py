@@ -1,22 +1,36 @@
-"""The shear check that follows a bending repair. It reports, and never fails the repair."""
+"""The shear check that follows a repair in bending."""
 
 from collections.abc import Callable
 
 from shoreup.engine.columns import columns
+from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.beam import Beam
+from shoreup.engine.repairs.refusals import MissingDataError
 from shoreup.engine.repairs.shear_lines import write_shear_capacity
-from shoreup.engine.sections.shear import Web
+from shoreup.engine.sections.shear import Web, shear_capacity
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
 
+# Rounding in the last bits must not make a web fall short of itself.
+_ROUNDING = 1 + 1e-9
+# Set on the sheet, for the course to read: the repair carries the shear, or leaves it to another.
+CARRIED, LEFT = "shear_carried", "shear_left"
+
 
 def write_shear_after(
-    sheet: Sheet, beam: Beam, added: str = "", strengthen: Callable[[Web], Web] | None = None
+    sheet: Sheet,
+    case: Case,
+    added: str = "",
+    strengthen: Callable[[Web], Web] | None = None,
+    *,
+    carries: bool = False,
 ) -> None:
     """`added` is the formula of what the repair adds to the shear force, such as its own weight.
 
-    `strengthen` writes what the repair does to the web, and returns the new one.
+    `strengthen` writes what the repair does to the web, and returns the new one. A shortfall
+    fails a repair that `carries` the shear itself, and any other with no shear repair beside it.
     """
+    beam = case.shared(Beam)
     sheet.heading("beam.heading_shear")
     if missing := beam.missing_for_shear:
         sheet.note("beam.shear_unchecked")
@@ -26,17 +40,38 @@ def write_shear_after(
     beam.give_shear_force(sheet)
     total = f"Q + {added}" if added else "Q"
     demand = sheet.step("Q_tot", total, "N", "beam.total_shear", "statics")
-    web = beam.shear.give(sheet)
-    write_shear_capacity(sheet, beam.case, strengthen(web) if strengthen else web)
+    web = beam.shear.give(sheet, held=carries)
+    web = strengthen(web) if strengthen else web
+    write_shear_capacity(sheet, case, web)
     capacity = min(sheet["Q_u"], sheet["Q_strut"])
-    if demand <= capacity:
-        sheet.limit(
-            "shear", "Q_tot", "min(Q_u, Q_strut)", "N", "beam.shear_check", "Textbook 3.3.2"
+    is_short = demand > capacity * _ROUNDING
+    if carries:
+        sheet.values[CARRIED] = True
+    elif is_short and (_is_doubtful(beam, web) or "shear" in case.company.needs):
+        short = message(
+            "beam.short_in_shear", demand=round(demand / 1e3, 1), capacity=round(capacity / 1e3, 1)
         )
+        sheet.note(short, "Textbook 3.3.2")
+        sheet.assume(short)
+        sheet.values[LEFT] = not _is_doubtful(beam, web)
+        if not sheet.values[LEFT]:
+            sheet.ask("q_kn", short)
         return
-    short = message(
-        "beam.short_in_shear", demand=round(demand / 1e3, 1), capacity=round(capacity / 1e3, 1)
-    )
-    sheet.note(short, "Textbook 3.3.2")
-    sheet.assume(short)
-    sheet.ask("q_kn", short)
+    elif is_short and demand <= shear_capacity(_at_best(beam, web)):
+        raise MissingDataError(["crack_type"], message("beam.ask_crack_type"))
+    capacities, source = "min(Q_u, Q_strut)", "Textbook 3.3.2"
+    sheet.limit("shear", "Q_tot", capacities, "N", "beam.shear_check", source, carries or is_short)
+
+
+def _is_doubtful(beam: Beam, web: Web) -> bool:
+    """Whether no shear force is given, and the web is not known to be weaker than it was."""
+    if "q_kn" in beam.case.facts:
+        return False
+    return beam.shear_force <= shear_capacity(_at_best(beam, web)) * _ROUNDING
+
+
+def _at_best(beam: Beam, web: Web) -> Web:
+    """If a crack of unrecorded direction is not inclined. A severe web is capped either way."""
+    if beam.shear.inclined_cracks is None and beam.case.degree != "severe":
+        return web._replace(crack_factor=1.0)
+    return web

@@ -42,7 +42,7 @@ class ShearRepair(Repair[Size]):
     def check(self, size: Size, sheet: Sheet) -> None:
         self.beam.write_shear_force(sheet)
         sheet.heading("shear.heading_old_web")
-        web = self.old.give(sheet)
+        web = self.old.give(sheet, held=True)
         sheet.heading("calc.heading_repair")
         web = self.write_size(size, sheet, web)
         sheet.heading("calc.heading_strength")
@@ -51,6 +51,14 @@ class ShearRepair(Repair[Size]):
         sheet.heading("calc.heading_detailing")
         self._write_spacing_limits(sheet, web.depth)
         self.write_detailing(size, sheet)
+
+    def write_total(self, sheet: Sheet, weight: str = "") -> None:
+        """Set `Q_tot`, with the formula of this repair's own weight and any repair in bending."""
+        terms = ["Q", weight] if weight else ["Q"]
+        if added := self.case.company.shear:
+            sheet.given("Q_ad", added, "N", "shear.repair_shear", "statics")
+            terms.append("Q_ad")
+        sheet.step("Q_tot", " + ".join(terms), "N", "beam.total_shear", "statics")
 
     def spacings(self, widest: float) -> range:
         """Whole steps within the limits on working stirrups, and at least the closest."""
@@ -67,7 +75,7 @@ class ShearRepair(Repair[Size]):
         """Those that carry the shear, of sizes that differ in their stirrups alone."""
         sheet = Sheet(draft=True)
         sheet.values["Q"] = self.demand
-        old = self.old.give(sheet)
+        old = self.old.give(sheet, held=True)
         web = self.write_size(sizes[0], sheet, old)
         area, spacing = self.stirrups_of(sizes[0])
         stress = (web.stirrups - old.stirrups) * spacing / area
@@ -90,7 +98,9 @@ class ShearRepair(Repair[Size]):
         self.case.give_factor(sheet, "k_z", "shear_zone")
         sheet.given("Q_0", self.old.residual, "N", "shear.residual", "Textbook 3.3.2")
         sheet.values["h_0"] = self.old.web.depth
-        overloaded = "L/2*(1 - Q_0/Q)" if self.demand else "0"
+        sheet.values["Q_ad"] = added = self.case.company.shear
+        force = "(Q + Q_ad)" if added else "Q"
+        overloaded = f"L/2*(1 - Q_0/{force})" if self.demand else "0"
         needed = f"max(k_z*L, {overloaded}, {projections()[1]:g}*h_0){lap and ' + ' + lap}"
         zone = f"min(L/2, {SPACING_STEP}*ceil(({needed})/{SPACING_STEP}))"
         return sheet.step("l_z", zone, "mm", "shear.zone", "Textbook 3.3.2, own reading")

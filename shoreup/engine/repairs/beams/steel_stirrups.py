@@ -86,7 +86,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
     def write_size(self, size: Stirrups, sheet: Sheet, web: Web) -> Web:
         sheet.given("d_w", size.legs.largest, "mm", "overlay.stirrup_diameter")
         factor = self.write_bars(sheet)
-        sheet.step("Q_tot", "Q", "N", "beam.total_shear", "statics")
+        self.write_total(sheet)
         return casing.write_added_stirrups(
             sheet, self.case, web, self.rebar.rsw, size.spacing, factor
         )

@@ -9,6 +9,7 @@ from shoreup.engine.model.assessment import Actions, Capacity, Grading
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.repairs.bending_lines import write_standing_capacity
 from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.members.beam_bending import Bending
 from shoreup.engine.repairs.members.beam_web import OldWeb
 from shoreup.engine.repairs.members.concrete import ConcreteMember
 from shoreup.engine.repairs.members.concrete_lines import write_member
@@ -16,34 +17,13 @@ from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError, R
 from shoreup.engine.repairs.shear_lines import check_shear, write_shear_capacity
 from shoreup.engine.sections.bending import counted, moment_capacity, yielding_share
 from shoreup.engine.sections.shear import shear_capacity
-from shoreup.engine.wording import Message, message
+from shoreup.engine.wording import message
 from shoreup.engine.worksheet.recurring import PER_MEMBER, recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
 # Rounding in the last bits must not make an undamaged beam fall short of itself.
 _ROUNDING = 1 + 1e-9
 _UNDAMAGED = Grading("none", False, (), (), {})
-
-
-class Bending:
-    """`original` and `residual` are moments in N·mm, and `section` is what is relied on."""
-
-    def __init__(self, case: Case) -> None:
-        self.member = member = case.shared(ConcreteMember)
-        axis = member.original.axis
-        if member.bottom.depth < axis or (member.top and member.top.depth >= axis):
-            raise MissingDataError(["h_mm", "a_mm"], message("beam.bars_on_wrong_side"))
-        self.original = moment_capacity(member.original)
-        intact = member.remaining == member.original
-        remaining = self.original if intact else moment_capacity(member.remaining)
-        self.share = member.working_share(self.original, remaining)
-        self.section = member.remaining.weakened(self.share)
-        self.residual = remaining * self.share
-        self.assumptions: list[Message] = []
-        if member.damage.corrosion:
-            self.assumptions.append(message("beam.corrosion_at_worst_section"))
-        if flange := member.outline.flange:
-            self.assumptions.append(message("beam.flange_counted", width=flange[0]))
 
 
 class Beam:
@@ -73,11 +53,15 @@ class Beam:
 
     @cached_property
     def moment(self) -> float:
-        """The sagging moment to be carried."""
+        """The sagging moment to be carried, with that of any jackets at the supports."""
+        return self._own_moment + self.case.company.moment
+
+    @cached_property
+    def _own_moment(self) -> float:
         given = self._given("m_knm")
         if given is not None and given < 0:
             raise OutOfScopeError(message("beam.hogging"))
-        return self.bending.original if given is None else given * 1e6
+        return moment_capacity(self.bending.to_restore) if given is None else given * 1e6
 
     @cached_property
     def shear_force(self) -> float:
@@ -85,7 +69,7 @@ class Beam:
         given = self._given("q_kn")
         if given is not None:
             return abs(given) * 1e3
-        if self.moment > self.bending.original * _ROUNDING:
+        if self._own_moment > moment_capacity(self.bending.to_restore) * _ROUNDING:
             raise MissingDataError(["q_kn"], message("beam.shear_of_higher_load"))
         return self.shear.original
 
@@ -149,17 +133,28 @@ class Beam:
             sheet.assume(assumption)
         sheet.heading("calc.heading_demand")
         if "m_knm" in self.case.facts:
-            sheet.given("M", self.moment, "N·mm", "beam.design_moment", "survey")
-            return
-        sheet.values["M"] = self.moment
+            sheet.given("M", self._own_moment, "N·mm", "beam.design_moment", "survey")
+        else:
+            self._write_restored_moment(sheet)
+        if added := self.case.company.moment:
+            sheet.given("M_j", added, "N·mm", "beam.jacket_moment", "statics")
+            sheet.step("M", "M + M_j", "N·mm", "overlay.total_moment", "statics")
+
+    def _write_restored_moment(self, sheet: Sheet) -> None:
+        bending = self.bending
+        sheet.values["M"] = self._own_moment
         sheet.assume(message("beam.moment_restored"))
+        if bending.to_restore != bending.member.original:
+            wider = message("beam.moment_of_wider_flange", width=bending.to_restore.strips[0].width)
+            sheet.assume(wider)
+            sheet.ask("m_knm", wider)
         if self._shear_exceeds_original:
             sheet.ask("m_knm", message("beam.moment_of_higher_load"))
         elif self._proves_nothing("m_knm", bending):
             sheet.ask("m_knm", message("beam.loss_unmeasured"))
         if not sheet.draft:
             sheet.note("beam.moment_restored", "NIISK 1.1")
-            write_standing_capacity(sheet, bending.member.original, "M_0")
+            write_standing_capacity(sheet, bending.to_restore, "M_0")
             sheet.step("M", "M_0", "N·mm", "beam.design_moment", "NIISK 1.1")
 
     @recurring(kept=PER_MEMBER)

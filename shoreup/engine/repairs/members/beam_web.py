@@ -1,5 +1,7 @@
 """A beam's or slab's web in shear, as built and as the damage leaves it."""
 
+from functools import cached_property
+
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.concrete import ConcreteMember
 from shoreup.engine.repairs.members.materials import mildest_rebar, recorded_rebar
@@ -9,6 +11,8 @@ from shoreup.engine.wording import Message, message
 from shoreup.engine.worksheet.sheet import Sheet
 
 _WITHOUT_STIRRUPS = ("slab", "hollow_core_slab")
+# Crushing, cracking and stirrups.
+_AS_BUILT = ("gamma_b*R_b0*b_w", "gamma_b*R_bt0*b_w", "R_sw*A_sw/s_w")
 
 
 class OldWeb:
@@ -38,21 +42,24 @@ class OldWeb:
     def columns(case: Case) -> list[str]:
         return [] if case.kind in _WITHOUT_STIRRUPS else ["stirrups"]
 
-    def give(self, sheet: Sheet) -> Web:
-        """`write_residual`, without working it out again for a draft."""
+    def give(self, sheet: Sheet, *, held: bool = False) -> Web:
+        """`write_residual`, without working it out again for a draft.
+
+        `held` is for a web that is added to, and caps each part as `ConcreteMember.held` does.
+        """
+        held = held and self.case.degree == "severe"
         if not sheet.draft:
-            return self.write_residual(sheet)
-        web = self.web
+            return self.write_residual(sheet, held=held)
+        web = self._held if held else self.web
         sheet.values.update(r_b=web.crushing, r_bt=web.cracking, q_sw=web.stirrups)
         return web
 
     def write_original(self, sheet: Sheet) -> Web:
         self._write_inputs(sheet)
-        stirrups = "R_sw*A_sw/s_w" if self.stirrups else ""
-        strengths = ("gamma_b*R_b0*b_w", "gamma_b*R_bt0*b_w", stirrups)
+        strengths = _AS_BUILT if self.stirrups else (*_AS_BUILT[:2], "")
         return self._write_web(sheet, self.member.bottom.depth, 1.0, *strengths)
 
-    def write_residual(self, sheet: Sheet) -> Web:
+    def write_residual(self, sheet: Sheet, *, held: bool = False) -> Web:
         """Sets `r_b`, `r_bt` and `q_sw`."""
         member, damage = self.member, self.member.damage
         depth = max(member.bottom.depth - damage.heating.discarded, 0.0)
@@ -66,7 +73,8 @@ class OldWeb:
         width = "k_w*k_b*max(b_w - t_side, 0)*gamma_b"
         burnt = 2 * damage.heating.discarded if member.outline.open_sides else 0.0
         heating = damage.heating
-        sheet.given("k_w", self.share, "", "calc.working_share", "NIISK 2.5, 4.23, own reading")
+        share = member.capacity_factor if held else self.share
+        sheet.given("k_w", share, "", "calc.working_share", "NIISK 2.5, 4.23, own reading")
         sheet.given("k_b", 1 - damage.section_loss, "", "calc.width_left", "survey, own reading")
         crushing, cracking = f"{width}*R_b0", f"{width}*R_bt0"
         sheet.given("t_side", burnt, "mm", "beam.burnt_width", "survey")
@@ -79,7 +87,22 @@ class OldWeb:
         if self.stirrups:
             sheet.given("k_sw0", self._stirrups_left(), "", "beam.stirrups_left", "survey")
             stirrups = "k_w*k_sw0*R_sw*A_sw/s_w"
-        return self._write_web(sheet, depth, crack_factor, crushing, cracking, stirrups)
+        strengths = [crushing, cracking, stirrups]
+        if held:
+            cap = self._cap(crack_factor)
+            sheet.given("k_cap", cap, "", "beam.web_cap", "NIISK 4.23, own reading")
+            pairs = zip(strengths, _AS_BUILT, strict=True)
+            strengths = [left and f"min({left}, k_cap*{built})" for left, built in pairs]
+        return self._write_web(sheet, depth, crack_factor, *strengths)
+
+    @cached_property
+    def _held(self) -> Web:
+        return self.write_residual(Sheet(draft=True), held=True)
+
+    def _cap(self, crack_factor: float) -> float:
+        """The working share of this web with no measured loss."""
+        cracked = self.write_original(Sheet(draft=True))._replace(crack_factor=crack_factor)
+        return self.member.working_share(self.original, shear_capacity(cracked))
 
     def _write_inputs(self, sheet: Sheet) -> None:
         case, member = self.case, self.member

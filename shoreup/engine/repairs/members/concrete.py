@@ -74,8 +74,7 @@ class ConcreteMember:
 
     def working_share(self, original: float, remaining: float) -> float:
         """The factor on `remaining` for damage that removes no area, from the two capacities."""
-        factor = self.case.conclusions.get("capacity_factor")
-        share = float(factor) if isinstance(factor, int | float) else 1.0
+        share = self.capacity_factor
         if self.case.degree == "severe" and remaining > 0:
             share = min(share, self.case.factor("severe_cap") * original / remaining)
         return share
@@ -84,6 +83,24 @@ class ConcreteMember:
         """The section that is relied on, and its working share, for this kind of capacity."""
         share = self.working_share(capacity(self.original), capacity(self.remaining))
         return self.remaining.weakened(share), share
+
+    def held(self, section: Section) -> Section:
+        """The old material of a strengthened section, given the `section` relied on as it stands.
+
+        One working share for all would rise with the losses, and give strength back to the very
+        part that a repair builds on. So each part of a severe member is capped by itself.
+        """
+        if self.case.degree != "severe" or not section.strips:
+            return section
+        cap, most = self.case.factor("severe_cap"), self.capacity_factor
+        left, damage = self.remaining, self.damage
+        concrete = (1 - damage.section_loss) * damage.heating.concrete
+        built = {layer.depth: layer.area * layer.tension for layer in self.original.layers}
+        layers: tuple[Layer, ...] = ()
+        for bars in left.layers:
+            share = min(most, cap * built[bars.depth] / (bars.area * bars.tension))
+            layers += left.with_layers((bars,)).weakened(share).layers
+        return left.weakened(min(most, cap / concrete)).with_layers(layers)
 
     def welded(self, section: Section, *rows: Row | None) -> Section:
         """The section after new bars are welded to these rows (NIISK 4.18)."""
@@ -115,6 +132,11 @@ class ConcreteMember:
             return self.damage.heating.rebar
         celsius = self.case.optional_number("rebar_temp_c")
         return 1.0 if celsius is None else rebar_factor(celsius, rebar.name)
+
+    @property
+    def capacity_factor(self) -> float:
+        factor = self.case.conclusions.get("capacity_factor")
+        return float(factor) if isinstance(factor, int | float) else 1.0
 
     def _read_prestress(self) -> float | None:
         prestressed = self.case.optional("prestressed")

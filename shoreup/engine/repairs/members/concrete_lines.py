@@ -34,7 +34,8 @@ def write_member(sheet: Sheet, member: ConcreteMember, working_share: float = 1.
 
 def _write_outline(sheet: Sheet, member: ConcreteMember) -> None:
     if flange := member.outline.flange:
-        source = "survey" if flange[0] == member.case.facts["bf_mm"] else "Textbook example 3.2.3"
+        whole = flange[0] == member.case.facts["bf_mm"]
+        source = "survey" if whole else "Textbook example 3.2.3; SP 63.13330 8.1.11"
         sheet.given("b_f", flange[0], "mm", "calc.flange_width", source)
         sheet.given("h_f", flange[1], "mm", "calc.flange_depth", "survey")
     if voids := member.outline.voids:
@@ -46,7 +47,10 @@ def _write_materials(sheet: Sheet, member: ConcreteMember) -> None:
     if "rb_mpa" in facts:
         sheet.given("R_b0", member.concrete.rb, "MPa", "calc.measured_concrete", "survey")
     else:
-        title = message("calc.old_concrete_class", name=facts["concrete"], row=member.concrete.name)
+        name, row = facts["concrete"], member.concrete.name
+        title = message("calc.old_concrete_named", name=name)
+        if name != row:
+            title = message("calc.old_concrete_class", name=name, row=row)
         sheet.given("R_b0", member.concrete.rb, "MPa", title, data["concrete"]["source"])
     member.case.give_factor(sheet, "gamma_b", "long_term")
     source = "survey" if "rs_mpa" in facts else rebar_source(member.rebar.name)

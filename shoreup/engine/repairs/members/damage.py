@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from shoreup.engine.assessment import heat
+from shoreup.engine.columns import columns
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.wording import Message, message
 
@@ -46,6 +47,8 @@ class Damage:
         facts = case.facts
         if facts.get("spalling") == "deep" and "compression_loss_pct" not in facts:
             needed.append("section_loss_pct")
+        if _is_holed(case):
+            needed += ["section_loss_pct", "rebar_rupture_pct"]
         seen = (observation.findings for observation in case.element.observations)
         if any(findings.get("crack_type") == "corrosion" for findings in seen):
             needed.append("rebar_corrosion_pct")
@@ -57,7 +60,7 @@ class Damage:
         if _is_written_off(case):
             return Damage(0, 0, 0, 0, Heating(), True, (message("calc.written_off"),))
         assumptions = []
-        if blank := tuple(name for name in _LOSS_COLUMNS if name not in case.facts):
+        if blank := _blank(case, _LOSS_COLUMNS):
             assumptions.append(message("calc.losses_blank", columns=blank))
         if case.facts.get("anchorage_failed"):
             assumptions.append(message("calc.anchorage_restored"))
@@ -70,6 +73,19 @@ class Damage:
             False,
             tuple(assumptions),
         )
+
+
+def _blank(case: Case, names: tuple[str, ...]) -> tuple[Message, ...]:
+    return tuple(columns()[name].label() for name in names if name not in case.facts)
+
+
+def _is_holed(case: Case) -> bool:
+    """Whether a hole cuts into the working section. A ribbed slab's lies between its ribs."""
+    hole = case.facts.get("hole_mm")
+    if not isinstance(hole, int | float) or case.kind == "ribbed_slab":
+        return False
+    harmless = case.factor("slab_small_hole") if case.kind in ("slab", "hollow_core_slab") else 0
+    return hole > harmless or "hole_mm" in case.element.open_ended
 
 
 def _share(case: Case, column: str) -> float:
@@ -93,7 +109,7 @@ def _is_heat_damaged(case: Case) -> bool:
 def _heating(case: Case, assumptions: list[Message]) -> Heating:
     if not case.conclusions.get("fire"):
         return Heating()
-    if blank := tuple(name for name in _FIRE_COLUMNS if name not in case.facts):
+    if blank := _blank(case, _FIRE_COLUMNS):
         assumptions.append(message("calc.heat_blank", columns=blank))
     discarded = case.optional_number("damaged_depth_mm") or 0.0
     if discarded:

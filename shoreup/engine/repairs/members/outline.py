@@ -51,7 +51,7 @@ class Outline:
             if bf < b or hf >= h:
                 raise MissingDataError(needed, message("calc.flange_does_not_fit"))
             if case.kind in BEAMS:
-                bf = min(bf, b + 2 * case.factor("flange_overhang") * hf)
+                bf = min(bf, b + 2 * _overhang(case, hf, h))
             return Outline(b, h, flange=(bf, hf))
         return Outline(b, h, open_sides=case.kind != "slab")
 
@@ -91,3 +91,14 @@ class Outline:
         else:
             bands = [(first, last, self.b - side)]
         return [(top, bottom, width) for top, bottom, width in bands if bottom > top and width > 0]
+
+
+def _overhang(case: Case, hf: float, h: float) -> float:
+    """The most that counts on each side. Nothing recorded tells a floor from a free overhang."""
+    factor, ratio = case.factor, round(hf / h, 9)
+    if ratio < factor("flange_least_depth"):
+        return 0.0
+    thin = ratio < factor("flange_thin_depth")
+    overhang = factor("flange_thin_overhang" if thin else "flange_overhang") * hf
+    span = case.optional_number("span_mm")
+    return min(overhang, span / factor("flange_span_parts")) if span else overhang

@@ -1,7 +1,8 @@
 """A steel post under mid-span (NIISK 4.45, Lectures figure 8).
 
 Load added after the work acts on two continuous spans, where the post takes 5/8 of it. With
-that load on one span only, the far end of the loaded span takes 7/16 of what is on it.
+that load on one span only, the far end of the loaded span takes 7/16 of what is on it. Load
+that is taken off after the work, down to the least share `r_0`, acts likewise in reverse.
 """
 
 from functools import cache, cached_property
@@ -19,7 +20,8 @@ from shoreup.engine.sections.steel import buckling_factor, steel_modulus
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
 
-_END_SHARE = "r + (1 - r)*max(3/4 - 5*k_s/16, 1 - 5*k_s/8)"
+_END_SHARE = "r + (1 - r)*max(3/4 - 5*k_s/16, 1 - 5*k_s/8) + (r - r_0)*max(5*k_s/16 - 1/4, 0)"
+_OVER_POST = "max(R*L/4 - M, P*L/4 - r_0*M - 5*k_s*(r - r_0)*M/4)"
 
 
 class AddedSupport(JackedRepair):
@@ -47,6 +49,8 @@ class AddedSupport(JackedRepair):
 
     def check_scheme(self, size: Jacked, sheet: Sheet) -> None:
         self.limit_share(sheet, "(P + 5*k_s*(1 - r)*F/8)*L/4")
+        seated = "F*(r_0 + 5*k_s*(r - r_0)/8)"
+        sheet.limit("seated", "P", seated, "N", "scheme.stays_seated", "statics")
         sheet.heading("calc.heading_strength")
         sheet.step("M_net", "M*(k_end - P/F)**2", "N·mm", "scheme.net_moment", "statics")
         sheet.check("bending", "M_net", "M_u", "N·mm", "beam.bending_check", "Textbook 3.1.2")
@@ -58,7 +62,7 @@ class AddedSupport(JackedRepair):
         sheet.ask("stirrups", message("scheme.ask_shear_at_post", force=round(reaction / 2, 1)))
         if not self.member.outline.open_sides or self.case.kind == "ribbed_slab":
             sheet.assume(message("scheme.spreader"))
-        write_shear_after(sheet, self.beam)
+        write_shear_after(sheet, self.case)
 
     def describe(self, size: Jacked, sheet: Sheet) -> Description:
         text = message(
@@ -90,7 +94,7 @@ class AddedSupport(JackedRepair):
         )
 
     def _check_hogging(self, sheet: Sheet) -> None:
-        if sheet.step("M_sup", "R*L/4 - M", "N·mm", "scheme.support_moment", "statics") <= 0:
+        if sheet.step("M_sup", _OVER_POST, "N·mm", "scheme.support_moment", "statics") <= 0:
             sheet.note("scheme.no_hogging")
             return
         sheet.heading("scheme.heading_hogging")

@@ -10,7 +10,7 @@ from shoreup.engine.repairs.anchorage import write_anchorage
 from shoreup.engine.repairs.beams import reading
 from shoreup.engine.repairs.beams.bar_rows import bar_axis, cover
 from shoreup.engine.repairs.beams.own_weight import OwnWeight
-from shoreup.engine.repairs.beams.shear_after import write_shear_after
+from shoreup.engine.repairs.beams.shear_after import LEFT, write_shear_after
 from shoreup.engine.repairs.bending_lines import write_standing_capacity
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.continuous import statics_lines
@@ -88,7 +88,10 @@ class Continuity(Repair[Size]):
         sheet.check("support", "M_sup", "M_u_sup", "N·mm", "continuity.support_check", source)
         sheet.limit("ductility", "x_y", "x_el", "mm", "continuity.bars_yield", "NIISK 4.29")
         self._check_detailing(size, sheet)
-        write_shear_after(sheet, self.beam, "max(Q_c, Q_max - Q) + g*min(l_bar, L/2)")
+        write_shear_after(sheet, self.case, "max(Q_c, Q_max - Q) + g*min(l_bar, L/2)")
+        if LEFT in sheet.values and sheet["Q_max"] > min(sheet["Q_u"], sheet["Q_strut"]):
+            # Even with no shear force given, the statics of the row show a real one.
+            sheet.values[LEFT] = True
 
     def read_size(self, parameters: Parameters) -> Size:
         return Size(reading.bars(parameters, "bars"), reading.length(parameters, "reach_mm"))

@@ -4,11 +4,11 @@ The stiffness of a damaged beam is not known well. The old beam is checked with 
 of it, and the new beam with a low one.
 """
 
-from functools import cache
+from functools import cache, cached_property
 
 from shoreup.engine.model.design import Quantities
 from shoreup.engine.model.sketch import Dimension, Label, Sketch, rectangle
-from shoreup.engine.repairs.beams.shear_after import write_shear_after
+from shoreup.engine.repairs.beams.shear_after import CARRIED, write_shear_after
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.concrete_sketch import old_section, with_additions
 from shoreup.engine.repairs.members.steel_capacity import write_bending, write_shear
@@ -24,6 +24,8 @@ from shoreup.engine.worksheet.sheet import Sheet
 
 _SHARING = "Lectures formula 1.14"
 _GRAVITY = 9.81
+# A size this close to passing is left to the full check.
+_NEARLY = 0.999
 
 
 class RelievingBeam(JackedRepair):
@@ -33,7 +35,13 @@ class RelievingBeam(JackedRepair):
     def may_suffice(self, profile: Profile) -> bool:
         share = self.case.factor("relieving_share") * self.moment
         strength = self.case.gamma_added * (self.steel.strength(profile.flange) or 0.0)
-        return strength * profile.modulus_x >= max(share, self.moment - self.bending.residual)
+        relief = max(share, self.moment - self.bending.residual)
+        if strength * profile.modulus_x < relief:
+            return False
+        # What the jacks lock in must not lift the old beam once the live load has gone.
+        new, least = steel_modulus() * profile.inertia_x, self.least_load
+        taken = least + (1 - least) * new / (new + self._old_stiffness)
+        return taken * self.moment >= _NEARLY * relief
 
     def write_estimate(self, sheet: Sheet) -> None:
         sheet.heading("scheme.heading_sharing")
@@ -50,6 +58,9 @@ class RelievingBeam(JackedRepair):
     def check_scheme(self, size: Jacked, sheet: Sheet) -> None:
         sheet.step("M_rel", "P*L/8 + k_lo*(1 - r)*M", "N·mm", "scheme.relief", _SHARING)
         self.limit_share(sheet, "M_rel")
+        sheet.limit(
+            "seated", "P", "F*(r_0 + k_lo*(r - r_0))", "N", "scheme.stays_seated", "statics"
+        )
         sheet.step("M_net", "M - M_rel", "N·mm", "scheme.net_moment", "statics")
         if self.bending.residual > 0:
             sheet.check("bending", "M_net", "M_u", "N·mm", "beam.bending_check", "Textbook 3.1.2")
@@ -63,7 +74,7 @@ class RelievingBeam(JackedRepair):
         sheet.assume(details)
         sheet.ask("supported_by", message("scheme.ask_seats", force=round(sheet["R"] / 1e3, 1)))
         if self.bending.residual > 0:
-            write_shear_after(sheet, self.beam)
+            write_shear_after(sheet, self.case)
 
     def describe(self, size: Jacked, sheet: Sheet) -> Description:
         text = message(
@@ -89,6 +100,12 @@ class RelievingBeam(JackedRepair):
         label = Label((self.span / 2, foot), mark)
         elevation = Sketch("elevation", tuple(shapes), (), (), (*dimensions, depth), (label,))
         return with_additions(old_section(self.member), added), elevation
+
+    @cached_property
+    def _old_stiffness(self) -> float:
+        sheet = Sheet(draft=True)
+        self._write_old_stiffness(sheet)
+        return sheet["B_hi"]
 
     @recurring(kept=PER_MEMBER)
     def _write_old_stiffness(self, sheet: Sheet) -> None:
@@ -124,7 +141,7 @@ class RelievingBeam(JackedRepair):
         sheet.given("g_0", new.kg_per_m * _GRAVITY / 1e3, "N/mm", "scheme.own_weight", new.source)
         moment = "P*L/8 + k_hi*(1 - r)*M + gamma_f*g_0*L**2/8"
         sheet.step("M_2", moment, "N·mm", "scheme.new_moment", _SHARING)
-        sheet.step("R", "4*M_2/L", "N", "scheme.seat_reaction", "statics")
+        sheet.step("R", self._reaction(sheet), "N", "scheme.seat_reaction", "statics")
         self.case.give_factor(sheet, "l_ef", "relieving_clamp_spacing")
         if new.count > 1:
             # The two are not joined, so each buckles sideways on its own.
@@ -134,6 +151,16 @@ class RelievingBeam(JackedRepair):
         sheet.check("new_bending", "M_2", "M_ult", "N·mm", "steel.check_bending", "NIISK 4.23")
         write_shear(sheet, "k")
         sheet.check("new_shear", "R", "Q_ult", "N", "steel.check_shear", "SP 16.13330 8.2.1")
+
+    def _reaction(self, sheet: Sheet) -> str:
+        """The new beam takes all the shear too where the old one carries nothing."""
+        if self.bending.residual > 0:
+            return "4*M_2/L"
+        sheet.values[CARRIED] = True
+        if (shear := self.case.optional_number("q_kn")) is None:
+            return "4*M_2/L"
+        sheet.given("Q", abs(shear) * 1e3, "N", "beam.design_shear", "survey")
+        return "max(4*M_2/L, Q + gamma_f*g_0*L/2)"
 
 
 @cache

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from typing import cast
 
 from shoreup.engine.model.design import Parameters
@@ -35,6 +36,8 @@ class ShearJacket(ShearRepair[Addition]):
         super().__init__(case)
         self.new = case.shared(NewMaterials.of)
         self.weight = OwnWeight(case, self.beam.span)
+        old = self.member.outline
+        self.outline = replace(old, h=old.h + case.company.depth)
 
     def sizes(self) -> Iterator[Addition]:
         factor, found = self.case.factor, []
@@ -52,14 +55,13 @@ class ShearJacket(ShearRepair[Addition]):
         return stirrups.legs.area, stirrups.spacing
 
     def write_size(self, size: Addition, sheet: Sheet, web: Web) -> Web:
-        outline = self.member.outline
+        outline = self.outline
         self.new.write(sheet)
         sheet.given("t", size.sides, "mm", "overlay.thickness")
         sheet.given("A_c_ad", size.area(outline), "mm²", "overlay.concrete_area", "geometry")
         write_lap(sheet, self.new, size.thinnest_bar, size.lower_width(outline))
         self.write_zone(sheet, "l_lap")
-        total = "Q + g*l_z" if self.weight.write_load(sheet) else "Q"
-        sheet.step("Q_tot", total, "N", "beam.total_shear", "statics")
+        self.write_total(sheet, "g*l_z" if self.weight.write_load(sheet) else "")
         return casing.write_cased_web(sheet, self.new, web, cast(Stirrups, size.stirrups))
 
     def write_detailing(self, size: Addition, sheet: Sheet) -> None:
@@ -69,6 +71,8 @@ class ShearJacket(ShearRepair[Addition]):
         self.case.give_factor(sheet, "d_w_max", "casing_most_stirrup")
         sheet.limit("most_stirrup", "d_w", "d_w_max", "mm", "shear.bendable", "own reading")
         sheet.assume(message("shear.monolithic"))
+        if self.case.company.depth:
+            sheet.assume(message("shear.round_overlay"))
         if not self.old.web.crushing:
             sheet.assume(message("shear.needs_main_bars"))
         if self.beam.span:
@@ -96,7 +100,7 @@ class ShearJacket(ShearRepair[Addition]):
             stirrups=str(size.stirrups).replace("d", "Ø"),
             rebar=self.new.rebar.name,
         )
-        amounts = quantities(size, self.member.outline, zone and 2 * zone, {})
+        amounts = quantities(size, self.outline, zone and 2 * zone, {})
         return Description(parameters, text, amounts, size.below + size.above)
 
     def sketches(self, size: Addition, sheet: Sheet) -> tuple[Sketch, ...]:
@@ -109,11 +113,20 @@ class ShearJacket(ShearRepair[Addition]):
 
     def _write_added_moment(self, sheet: Sheet) -> None:
         added = sheet.step("M_ad", "g*l_z**2/2", "N·mm", "shear.added_moment", "statics")
-        note = message("shear.adds_moment", moment=math.ceil(added / 1e5) / 10)
-        sheet.assume(note)
+        shown = math.ceil(added / 1e5) / 10
+        if "bending" in self.case.company.needs:
+            sheet.assume(message("shear.moment_passed_on", moment=shown))
+            return
         with suppress(RefusalError):
-            if self.beam.moment + added <= self.beam.bending.residual:
+            moment, residual = self.beam.moment, self.beam.bending.residual
+            if "m_knm" in self.case.facts and moment <= residual:
+                sheet.given("M", moment, "N·mm", "beam.design_moment", "survey")
+                sheet.given("M_u", residual, "N·mm", "scheme.heading_residual", "Textbook 3.1.2")
+                title = "shear.moment_borne"
+                sheet.limit("bending", "M + M_ad", "M_u", "N·mm", title, "Textbook 3.1.2")
                 return
+        note = message("shear.adds_moment", moment=shown)
+        sheet.assume(note)
         sheet.ask("m_knm", note)
 
 

@@ -6,8 +6,12 @@ from shoreup.engine.model.sketch import Point
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.repairs.scheme.tie import Tie, TieRepair
+from shoreup.engine.sections.limit_forces import resistance
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
+
+# A size this close to passing is left to the full check.
+_NEARLY = 0.999
 
 
 class TrussedTie(TieRepair):
@@ -49,16 +53,18 @@ class TrussedTie(TieRepair):
     def check_hogging(self, sheet: Sheet) -> None:
         least = "max(N*(d_t - y_c) - M_h, 0)/(4*alpha*(1 - alpha)*M)"
         needed = sheet.step("r_min", least, "", "scheme.least_load", "statics")
-        percent = math.ceil(100 * needed)
+        sheet.values["r_0"] = self.least_load
         if needed:
-            sheet.assume(message("scheme.keep_loaded", least=percent))
-        present = "1"
-        if "load_ratio" in self.case.facts:
-            present = "r"
-            sheet.given("r", self.case.load_ratio, "", "steel.load_ratio", "survey")
-        elif needed:
-            sheet.ask("load_ratio", message("scheme.ask_least_load", least=percent))
-        sheet.limit("hogging", "r_min", present, "", "scheme.check_saddles", "statics")
+            sheet.assume(message("scheme.keep_loaded", least=math.ceil(100 * needed)))
+            self.write_least_load(sheet)
+        sheet.limit("hogging", "r_min", "r_0", "", "scheme.check_saddles", "statics")
+
+    def breaks_upwards(self, depth: float, force: float) -> bool:
+        """The tie lies outside the section, so its moment grows faster than the beam's strength."""
+        alpha, section = self.case.factor("tie_saddle_position"), self.bending.held
+        holding = 4 * alpha * (1 - alpha) * self.least_load * self.moment
+        borne = resistance(section.flipped(), force)
+        return borne is None or _NEARLY * force * (depth - section.axis) > holding + borne.moment
 
     def describe(self, size: Tie, sheet: Sheet) -> Description:
         described = super().describe(size, sheet)

@@ -53,14 +53,14 @@ class JackedRepair(Relief[Jacked]):
     def check_scheme(self, size: Jacked, sheet: Sheet) -> None:
         """With the jack's force `P`. Sets `M_net`, the sagging moment left in the old beam."""
 
-    def sizes(self) -> Iterator[Jacked]:
+    def candidates(self) -> Iterator[Jacked]:
         most = self.case.load_ratio * self.load
         for profile in filter(self.may_suffice, self.offered[:-1]):
             least = Jacked(profile, self._least_jack(profile))
             if least.jack > most:
                 continue
             yield least
-            if self._passes(least):
+            if self.passes(least):
                 jacks = (whole_thousands(least.jack + step * self.load) for step in _JACK_STEPS)
                 yield from (Jacked(profile, jack) for jack in jacks if jack <= most)
         yield Jacked(self.offered[-1], self._least_jack(self.offered[-1]))
@@ -75,7 +75,7 @@ class JackedRepair(Relief[Jacked]):
         self.check_scheme(size, sheet)
 
     def loading(self, size: Jacked, sheet: Sheet) -> StagedLoading | None:
-        return self.staged(0.0, sheet["M_net"])
+        return self.staged(self.bending.section, 0.0, sheet["M_net"])
 
     def read_size(self, parameters: Parameters) -> Jacked:
         name, jack = str(parameters["profile"]), read_kilonewtons(parameters, "jack_force_kn")
@@ -93,11 +93,6 @@ class JackedRepair(Relief[Jacked]):
             "gamma_added": sheet["gamma_ad"],
         }
 
-    def _passes(self, size: Jacked) -> bool:
-        sheet = Sheet(draft=True)
-        self.check(size, sheet)
-        return sheet.passes
-
     def _least_jack(self, profile: Profile) -> float:
         sheet = Sheet(draft=True)
         self.write_beam(sheet)
@@ -111,6 +106,7 @@ class JackedRepair(Relief[Jacked]):
     def _write_new_steel(self, profile: Profile, sheet: Sheet) -> None:
         """From here on `b` and `h` are those of the profile."""
         sheet.given("r", self.case.load_ratio, "", "steel.load_ratio", "survey")
+        self.write_least_load(sheet)
         sheet.step("F", "8*M/L", "N", "scheme.whole_load", "statics")
         _write_new_profile(sheet, profile, self.steel)
         self.case.give_gamma_added(sheet)

@@ -1,6 +1,9 @@
 """What ties, posts and relieving beams share: they take moment off an unchanged section."""
 
 import math
+from abc import abstractmethod
+from collections.abc import Iterator
+from copy import copy
 
 from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Dimension, Shape, rectangle
@@ -8,8 +11,9 @@ from shoreup.engine.repairs.beams import reading
 from shoreup.engine.repairs.bending_lines import write_standing_capacity
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.beam import Beam
-from shoreup.engine.repairs.refusals import OutOfScopeError
+from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.repairs.repair import Repair, Size, StagedLoading
+from shoreup.engine.sections.section import Section
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
 
@@ -26,6 +30,42 @@ class Relief(Repair[Size]):
         self.member = self.bending.member
         self.moment = self.beam.moment
         self.span = case.number("span_mm")
+        area = self.member.outline.area * (1 - self.member.damage.section_loss)
+        self.live_ratio = case.optional_number("live_ratio")
+        lasting = case.factor("concrete_weight") * area * self.span**2 / (8 * self.moment)
+        if self.live_ratio is not None:
+            lasting = 1 - self.live_ratio
+        # The share of the design load that is always there to hold the member down.
+        self.least_load = min(lasting, case.load_ratio)
+
+    @abstractmethod
+    def candidates(self) -> Iterator[Size]:
+        """The sizes to try under `least_load`."""
+
+    def sizes(self) -> Iterator[Size]:
+        """Where only the want of a known permanent load stops them all, it is asked for."""
+        yield from self.candidates()
+        if self.live_ratio is None and self.least_load < self.case.load_ratio:
+            hopeful = copy(self)
+            hopeful.least_load = self.case.load_ratio
+            if hopeful.has_a_size() and not self.has_a_size():
+                raise MissingDataError(["live_ratio"], message("scheme.least_load_wanted"))
+
+    def has_a_size(self) -> bool:
+        return any(map(self.passes, self.candidates()))
+
+    def passes(self, size: Size) -> bool:
+        sheet = Sheet(draft=True)
+        self.check(size, sheet)
+        return sheet.passes
+
+    def write_least_load(self, sheet: Sheet) -> None:
+        """Set `r_0`, for a check that depends on it."""
+        sheet.given("r_0", self.least_load, "", "scheme.lasting_load", "survey, own reading")
+        if self.live_ratio is None and self.least_load < self.case.load_ratio:
+            note = message("scheme.ask_least_load", least=round(100 * self.least_load, 1))
+            sheet.assume(note)
+            sheet.ask("live_ratio", note)
 
     def refuse_if_written_off(self) -> None:
         if self.bending.residual <= 0:
@@ -47,12 +87,12 @@ class Relief(Repair[Size]):
     def limit_share(self, sheet: Sheet, relief: str) -> None:
         sheet.limit("share", "k_rel*M", relief, "N·mm", "scheme.least_share", "NIISK 4.23")
 
-    def staged(self, axial: float, moment: float) -> StagedLoading | None:
+    def staged(self, section: Section, axial: float, moment: float) -> StagedLoading | None:
         """The old section under the actions that the new scheme leaves it."""
         if self.bending.residual <= 0:
             return None
-        section, work = self.bending.section, self.case.load_ratio * self.moment
-        return StagedLoading(self.member.original, section, section, axial, moment, 0.0, work)
+        damaged, work = self.bending.section, self.case.load_ratio * self.moment
+        return StagedLoading(self.member.original, damaged, section, axial, moment, 0.0, work)
 
     def side_view(self, support_depth: float) -> tuple[list[Shape], list[Dimension]]:
         """The beam between its supports, which reach this far below it."""

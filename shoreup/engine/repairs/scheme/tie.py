@@ -54,7 +54,7 @@ class TieRepair(Relief[Tie]):
         super().__init__(case)
         self.refuse_if_written_off()
         self.rebar = new_rebar(case)
-        self.section = counted(self.bending.section)
+        self.section = counted(self.bending.held)
         self._offered = _offered(case.factor("tie_least_bar"), case.factor("tie_most_bar"))
         self.sag = (case.optional_number("deflection") or 0.0) * self.span
 
@@ -81,7 +81,11 @@ class TieRepair(Relief[Tie]):
     def path(self, size: Tie, sheet: Sheet) -> tuple[Point, ...]:
         """The bars seen from the side."""
 
-    def sizes(self) -> Iterator[Tie]:
+    def breaks_upwards(self, depth: float, force: float) -> bool:
+        """True only where this force is certain to, and any greater one too."""
+        return False
+
+    def candidates(self) -> Iterator[Tie]:
         found = False
         for _, depth, force, bars in merge(
             *map(self._plausible, self.depths()), key=itemgetter(0, 1, 2)
@@ -107,10 +111,10 @@ class TieRepair(Relief[Tie]):
         sheet.given("R_loc", weakest, "MPa", "scheme.bearing_strength", "NIISK 4.18")
         sheet.step("A_an", "k_n*N/R_loc", "mm²", "scheme.anchor_area", "own reading")
         sheet.assume(message("scheme.anchors", area=round(sheet["A_an"] / 100 + 0.5)))
-        write_shear_after(sheet, self.beam)
+        write_shear_after(sheet, self.case)
 
     def loading(self, size: Tie, sheet: Sheet) -> StagedLoading | None:
-        return self.staged(size.force, sheet["M_net"])
+        return self.staged(self.bending.held, size.force, sheet["M_net"])
 
     def read_size(self, parameters: Parameters) -> Tie:
         bars, depth = reading.bars(parameters, "bars"), reading.length(parameters, "tie_depth_mm")
@@ -190,7 +194,7 @@ class TieRepair(Relief[Tie]):
         least = max(self._least_force(draft), lightest)
         for step in _FORCE_STEPS:
             force = whole_thousands(step * least)
-            if force > self._most_force:
+            if force > self._most_force or self.breaks_upwards(depth, force):
                 return
             for bars in self._offered:
                 if bars.area * stress >= force:
@@ -232,6 +236,7 @@ class TieRepair(Relief[Tie]):
 
     def _check_beam(self, sheet: Sheet) -> None:
         sheet.heading("scheme.heading_compression")
+        self.bending.write_held(sheet)
         self.write_net_moment(sheet)
         write_resistance(sheet, self.section, "M_n", sheet["N"])
         pull = tension(self.section)
@@ -243,7 +248,7 @@ class TieRepair(Relief[Tie]):
         sheet.given("xi_R", pull.limit_ratio, "", "calc.limit_ratio", "SP 52-101-2003 formula 6.11")
         sheet.limit("ductility", "x", "xi_R*h_s", "mm", "beam.ductility", "Lectures formula 1.25")
         sheet.heading("scheme.heading_hogging")
-        write_resistance(sheet, self.bending.section.flipped(), "M_h", sheet["N"])
+        write_resistance(sheet, self.bending.held.flipped(), "M_h", sheet["N"])
         self.check_hogging(sheet)
 
 

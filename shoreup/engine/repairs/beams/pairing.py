@@ -1,0 +1,28 @@
+"""What a beam's repair in bending and its repair in shear tell each other."""
+
+from shoreup.engine.repairs.beams.enlargement import Enlargement
+from shoreup.engine.repairs.beams.shear_after import CARRIED, LEFT
+from shoreup.engine.repairs.case import Company
+from shoreup.engine.repairs.methods.shear_jacket import ShearJacket
+from shoreup.engine.repairs.search import Trial
+
+
+def carries_shear(bending: Trial) -> bool:
+    return bool(bending.sheet.values.get(CARRIED))
+
+
+def leaves_shear(bending: Trial) -> bool:
+    """Whether the beam is known to be short in shear with this repair alone."""
+    return bool(bending.sheet.values.get(LEFT))
+
+
+def with_load_of(bending: Trial, company: Company) -> Company:
+    values, size = bending.sheet.values, bending.size
+    return company._replace(
+        shear=values["Q_tot"] - values["Q"] if "Q_tot" in values else 0.0,
+        depth=size.below + size.above if isinstance(bending.repair, Enlargement) else 0.0,
+    )
+
+
+def added_moment(shear: Trial) -> float:
+    return shear.sheet.values.get("M_ad", 0.0) if isinstance(shear.repair, ShearJacket) else 0.0

@@ -1,0 +1,133 @@
+"""A beam's repairs in bending and in shear, taken together. The beam is made up."""
+
+import math
+
+import pytest
+import yaml
+
+from shoreup.engine.case_file import calculate
+from tests.surveys import assess, row
+
+approx = pytest.approx
+# As built it bears 321.3 kN·m, and 0.5·0.945·300·550 + 0.75·85.45·1100 = 148.5 kN.
+BEAM = row(
+    "B1", "beam", b_mm=300, h_mm=600, concrete="B25", rebar="A400", bars="4d25", a_mm=50,
+    span_mm=6000, stirrups="2d8@200", load_ratio=0.4, prestressed="no",
+)  # fmt: skip
+BROKEN = BEAM | {"rebar_rupture_pct": 25, "m_knm": 320}
+LOST = BEAM | {"rebar_rupture_pct": 60, "m_knm": 320, "method": "rc_jacket"}
+# Each millimetre of its topping adds 0.33 kN of shear, and at most 148.5 / 550 = 0.27 of strength.
+WIDE = BEAM | {
+    "bf_mm": 2700, "hf_mm": 200, "span_mm": 9000, "bars": "6d25", "method": "overlay_compression",
+}  # fmt: skip
+WEIGHT = 1.1 * 25e-6
+
+
+def designs(cells):
+    [element] = assess(cells)["elements"]
+    return {d["need"]: d for d in (element["design"], *element["further_designs"])}
+
+
+def values(design):
+    return {line["symbol"]: line["value"] for line in design["sheet"] if line.get("symbol")}
+
+
+def calc(folder, member, **more):
+    path = folder / "case.yaml"
+    path.write_text(yaml.safe_dump({"member": member, **more}), encoding="utf-8")
+    return calculate(path)
+
+
+def test_stirrups_carry_the_weight_of_the_topping():
+    wide = {"bf_mm": 1500, "hf_mm": 100, "span_mm": 9000, "m_knm": 440, "q_kn": 245}
+    found = designs(BEAM | wide | {"compression_loss_pct": 20, "method": "overlay_compression"})
+    topping = WEIGHT * 1500 * found["bending"]["parameters"]["thickness_mm"]
+    assert values(found["shear"])["Q_tot"] == approx(245e3 + topping * 4500)
+    assert found["shear"]["status"] == "sized"
+
+
+def test_an_overlay_carries_the_weight_of_the_jackets_that_go_round_it():
+    cracked = {"crack_mm": 2, "crack_type": "inclined", "q_kn": 230, "no_welding": "yes"}
+    found = designs(BROKEN | cracked)
+    assert list(found)[:2] == ["shear", "bending"]
+    jacket, top = found["shear"]["parameters"], found["bending"]["parameters"]["thickness_mm"]
+    t, depth = jacket["thickness_mm"], 600 + top
+    jackets = WEIGHT * ((300 + 2 * t) * (depth + 2 * t) - 300 * depth) * jacket["zone_mm"] ** 2 / 2
+    topping = WEIGHT * 300 * top * 6000**2 / 8
+    assert values(found["bending"])["M_tot"] == approx(320e6 + topping + jackets)
+
+
+def test_jackets_may_not_overload_a_beam_that_gets_no_repair_in_bending(tmp_path):
+    # 27.5e-6 · 122 400 · 2000² / 2 = 6.7 kN·m, against 1.3 to spare.
+    size = {"method": "shear_jacket", "repair": {"thickness_mm": 60, "stirrups": "2d10@150"}}
+    assert not calc(tmp_path, BEAM | {"m_knm": 320, "q_kn": 200}, **size).passes
+    assert calc(tmp_path, BEAM | {"m_knm": 300, "q_kn": 200}, **size).passes
+
+
+def test_a_shirt_gets_no_second_jacket():
+    found = designs(BROKEN | {"rebar_rupture_pct": 50, "span_mm": 9000, "q_kn": 180})
+    assert found["bending"]["method"] == "rc_shirt"
+    assert "shear" not in found
+    assert "shear" in {check["id"] for check in found["bending"]["checks"]}
+
+
+def test_a_jacket_for_the_whole_load_sizes_its_stirrups():
+    design = designs(LOST | {"q_kn": 230})["replace"]
+    assert design["parameters"]["stirrups"] == "2d10@100"
+    # Two 60 mm walls alone, at h0 = 680 mm. 2d8@100 gives 221 kN, and Q is 240 kN.
+    gamma = 0.84
+    cracking, stirrups = gamma * 0.9 * 1.05 * 120, gamma * 285 * 157.08 / 100
+    steepest = 2 * math.sqrt(1.5 * cracking * 680**2 * 0.75 * stirrups)
+    assert values(design)["Q_tot"] == approx(230e3 + WEIGHT * 122400 * 3000)
+    assert values(design)["Q_u"] == approx(steepest, rel=1e-3)
+
+
+def test_a_relieving_beam_for_the_whole_load_takes_the_given_shear():
+    design = designs(LOST | {"q_kn": 400, "method": "relieving_beam"})["replace"]
+    sheet = values(design)
+    assert sheet["R"] == approx(400e3 + 1.1 * sheet["g_0"] * 3000)
+
+
+def test_a_kept_beam_keeps_its_short_bearing():
+    assert list(designs(LOST | {"q_kn": 100, "short_bearing": "yes"})) == ["replace", "bearing"]
+
+
+def test_stirrups_alone_do_not_stand_in_for_a_replacement():
+    found = designs(LOST | {"q_kn": 100, "method": "shear_jacket"})
+    assert found["capacity"]["method"] == "special_design"
+
+
+def test_the_weight_of_a_repair_opens_a_need_that_the_bare_web_met():
+    # The cracked web bears 0.75·78.0 + 70.5 = 129.0 kN.
+    cracked = {"crack_mm": 2, "crack_type": "inclined", "q_kn": 128.5}
+    assert designs(WIDE | cracked | {"m_knm": 570})["shear"]["status"] == "sized"
+    assert designs(BEAM | cracked | {"m_knm": 300})["shear"]["status"] == "not_needed"
+
+
+def test_a_given_overlay_does_not_pass_while_short_in_shear(tmp_path):
+    overlay = {"thickness_mm": 60, "bars": "3d20", "bar_axis_mm": 40}
+    given = {"method": "overlay_tension", "repair": overlay}
+    short = calc(tmp_path, BROKEN | {"q_kn": 300}, **given)
+    design = short.outcome.elements[0].design
+    assert (short.passes, design.governing) == (False, "shear")
+    # h0 grows to 578.7 mm, and the capacity with it.
+    assert design.utilisation == approx(301.485 / (148.46 * 578.7 / 550), rel=2e-3)
+    assert calc(tmp_path, BROKEN | {"q_kn": 150}, **given).passes
+
+
+def test_a_case_files_own_method_is_sized_with_the_stirrups_that_it_needs(tmp_path):
+    found = calc(tmp_path, BROKEN | {"q_kn": 300}, method="overlay_tension")
+    course = [(design.method, design.status) for design in found.outcome.elements[0].course]
+    assert course == [("overlay_tension", "sized"), ("external_stirrups", "sized")]
+
+
+def test_with_no_shear_force_the_new_weight_is_only_noted():
+    found = designs(WIDE | {"rebar_rupture_pct": 2})
+    assert found["bending"]["status"] == "sized"
+    assert "shear" not in found
+    assert "q_kn" in {item["column"] for item in found["bending"]["to_check"]}
+
+
+def test_a_shortfall_that_turns_on_a_cracks_direction_asks_for_it():
+    found = designs(BROKEN | {"crack_mm": 2, "q_kn": 145, "method": "overlay_tension"})
+    assert found["bending"]["missing"] == ["crack_type"]
