@@ -45,16 +45,17 @@ def write_shear_after(
     write_shear_capacity(sheet, case, web)
     capacity = min(sheet["Q_u"], sheet["Q_strut"])
     is_short = demand > capacity * _ROUNDING
+    is_doubtful = is_short and _is_doubtful(beam, web)
     if carries:
         sheet.values[CARRIED] = True
-    elif is_short and (_is_doubtful(beam, web) or "shear" in case.company.needs):
+    elif is_doubtful or (is_short and "shear" in case.company.needs):
         short = message(
             "beam.short_in_shear", demand=round(demand / 1e3, 1), capacity=round(capacity / 1e3, 1)
         )
         sheet.note(short, "Textbook 3.3.2")
         sheet.assume(short)
-        sheet.values[LEFT] = not _is_doubtful(beam, web)
-        if not sheet.values[LEFT]:
+        sheet.values[LEFT] = not is_doubtful
+        if is_doubtful:
             sheet.ask("q_kn", short)
         return
     elif is_short and demand <= shear_capacity(_at_best(beam, web)):

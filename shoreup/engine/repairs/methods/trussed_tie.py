@@ -61,10 +61,13 @@ class TrussedTie(TieRepair):
 
     def breaks_upwards(self, depth: float, force: float) -> bool:
         """The tie lies outside the section, so its moment grows faster than the beam's strength."""
-        alpha, section = self.case.factor("tie_saddle_position"), self.bending.held
+        alpha = self.case.factor("tie_saddle_position")
         holding = 4 * alpha * (1 - alpha) * self.least_load * self.moment
-        borne = resistance(section.flipped(), force)
-        return borne is None or _NEARLY * force * (depth - section.axis) > holding + borne.moment
+        left = _NEARLY * force * (depth - self.section.axis) - holding
+        if left <= 0:
+            return False
+        borne = resistance(self.upside_down, force)
+        return borne is None or left > borne.moment
 
     def describe(self, size: Tie, sheet: Sheet) -> Description:
         described = super().describe(size, sheet)

@@ -55,6 +55,7 @@ class TieRepair(Relief[Tie]):
         self.refuse_if_written_off()
         self.rebar = new_rebar(case)
         self.section = counted(self.bending.held)
+        self.upside_down = self.bending.held.flipped()
         self._offered = _offered(case.factor("tie_least_bar"), case.factor("tie_most_bar"))
         self.sag = (case.optional_number("deflection") or 0.0) * self.span
 
@@ -248,7 +249,7 @@ class TieRepair(Relief[Tie]):
         sheet.given("xi_R", pull.limit_ratio, "", "calc.limit_ratio", "SP 52-101-2003 formula 6.11")
         sheet.limit("ductility", "x", "xi_R*h_s", "mm", "beam.ductility", "Lectures formula 1.25")
         sheet.heading("scheme.heading_hogging")
-        write_resistance(sheet, self.bending.held.flipped(), "M_h", sheet["N"])
+        write_resistance(sheet, self.upside_down, "M_h", sheet["N"])
         self.check_hogging(sheet)
 
 
