@@ -33,11 +33,13 @@ steel:
   # Own reading: steel with a greater Rs/Es, which is A600 and stronger, has no plateau.
   plateau_up_to: 0.0025
 
-# The share of its capacity that props may leave on a member which fails during the work. It is
-# the highest load at which the source takes added material at full strength.
+# The share of its residual capacity that props may leave on a member. Up to it, a size is made
+# for the load as it is. It is the highest load under which the source lets bars be welded to.
 props:
   source: Textbook chapter 2, own reading
-  share_left: 0.65
+  share_left: 0.8
+  # Struts on a member that stays in use are made heavier instead, up to this utilisation.
+  worth_stopping: 1.05
 
 service:
   # Service strengths over design strengths; for steel, the least ratio of any class.

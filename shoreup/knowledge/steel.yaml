@@ -2,6 +2,8 @@
 # The thickness of a profile is that of its flange. Own reading: SP 16.13330 tables V.3 and V.5 are
 # taken with a material factor of about 1.05, which is 5 to 10 MPa under their printed strengths.
 modulus: 206000
+# The shear strength over Ry.
+shear_share: 0.58
 grades:
   C235:
     source: Textbook table P.2.2
@@ -48,5 +50,7 @@ tests:
   unclassed_most: 215
 
 fillet_legs:
-  source: SNiP II-23-81, unconfirmed
-  least: [[5, 4], [10, 5], [16, 6], [22, 7], [32, 8], [40, 9], [80, 10]] # thicker part, leg
+  source: SP 16.13330 table 38
+  least: [[5, 3], [10, 4], [16, 6], [22, 10], [32, 12], [40, 16]] # thicker part, leg
+  # The table holds while the thinner part is at least this share of the thicker.
+  holds_from: 0.6

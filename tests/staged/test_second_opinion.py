@@ -29,21 +29,32 @@ def test_added_bars_that_yield_count_in_full():
     assert opinion.utilisation == pytest.approx(280e6 / yielding_moment((550, 1200), (640, 600)))
     assert opinion.passes
     assert not opinion.needs_props
+    # 426 kN at 550 - 108.8/2 mm is 211.1 kN·m.
     assert "loaded to 66 % of its capacity" in str(opinion.text)
 
 
-@pytest.mark.parametrize("work_force", [0, 1e6, 2.3e6])
+@pytest.mark.parametrize("work_force", [0, 1e6, 2e6])
 def test_a_jacket_loses_what_the_core_has_already_used(work_force):
     opinion = second_opinion(jacketed_column(3.6e6, work_force))
     assert opinion.utilisation == pytest.approx(3.6e6 / jacketed_capacity(work_force))
-    assert opinion.passes == (work_force < 2e6)
+    assert opinion.passes == (work_force <= 1e6)
 
 
 def test_a_member_that_fails_during_the_work_needs_props():
     opinion = second_opinion(jacketed_column(3.6e6, 3e6))
     assert opinion.needs_props
-    assert opinion.utilisation == pytest.approx(3.6e6 / jacketed_capacity(0.65 * COLUMN))
-    assert "no more than N = 1634.1 kN" in str(opinion.text)
+    assert opinion.utilisation == pytest.approx(3.6e6 / jacketed_capacity(0.8 * COLUMN))
+    assert "no more than N = 2011.2 kN" in str(opinion.text)
+
+
+@pytest.mark.parametrize(("force", "props"), [(3.0e6, False), (3.4e6, True)])
+def test_near_its_capacity_a_member_is_propped_only_where_the_size_needs_it(force, props):
+    # The jacket carries 3285 kN after 2300 kN of preload, and 3516 kN after 0.8 of the column.
+    opinion = second_opinion(jacketed_column(force, 2.3e6))
+    preload = 0.8 * COLUMN if props else 2.3e6
+    assert opinion.utilisation == pytest.approx(force / jacketed_capacity(preload))
+    assert (opinion.passes, opinion.needs_props) == (True, props)
+    assert "loaded to 91 % of its capacity" in str(opinion.text)
 
 
 def test_a_written_off_member_leaves_all_to_the_props_and_the_jacket():

@@ -52,14 +52,50 @@ def test_a_bowed_strut_just_yields_at_its_capacity():
     assert stress == pytest.approx(235, rel=2e-3)
 
 
-@pytest.mark.parametrize("length", [4000, 6000, 9000])
-def test_lateral_buckling_is_on_the_safe_side_of_the_classical_critical_moment(length):
+@pytest.mark.parametrize(
+    ("length", "phi_b"),
+    [
+        # It = (2·135·10.2³ + 279.6·6.5³)/3 = 121 104 mm⁴.
+        # φ1 = ψ·(337/7080)·(300/l)²·206000/235.
+        (2500, 0.68 + 0.21 * 1.1461),  # α = 3.843, ψ = 1.6 + 0.08α = 1.9075
+        (4000, 0.56026),  # α = 9.838, ψ = 2.3871
+        (6000, 0.35163),  # α = 22.137, ψ = 3.3709
+        (9000, 0.23530),  # α = 49.807, ψ = 3.15 + 0.04α − 2.7e-5·α² = 5.0753
+    ],
+)
+def test_lateral_buckling_by_hand(length, phi_b):
+    found = capacity(effective_length_mm=length).original.m_knm
+    assert found == pytest.approx(phi_b * 235 * 472e3 / 1e6, rel=1e-4)
+
+
+@pytest.mark.parametrize("length", [2000, 4000, 6000, 9000])
+def test_lateral_buckling_does_not_exceed_the_elastic_critical_moment(length):
     torsion = (2 * 135 * 10.2**3 + 279.6 * 6.5**3) / 3
     euler, arm = math.pi**2 * 206000 * 337e4 / length**2, 0.454 * 150
     critical = 1.13 * euler * (math.sqrt(150**2 + 79000 * torsion / euler + arm**2) - arm)
-    found = capacity(effective_length_mm=length).original.m_knm * 1e6
-    # The norm draws straight lines under the curve of the elastic theory.
-    assert 0.8 * critical < found < critical
+    assert capacity(effective_length_mm=length).original.m_knm * 1e6 < critical
+
+
+@pytest.mark.parametrize(
+    ("facts", "need", "column"),
+    [
+        ({"m_knm": 0}, "bending", "m_knm"),
+        ({"m_knm": 0, "q_kn": 10}, "shear", "m_knm"),
+        (STRUT | {"n_kn": 0}, "axial", "n_kn"),
+        ({"element": "bracing", "stress": "tension", "n_kn": 0}, "tension", "n_kn"),
+    ],
+)
+def test_a_demand_of_zero_proves_nothing(facts, need, column):
+    member = SteelMember(steel_case(section_loss_pct=20, **facts))
+    with pytest.raises(MissingDataError) as refusal:
+        member.appraise(need, Sheet())
+    assert refusal.value.columns == (column,)
+    assert member.flags() == {}
+
+
+def test_a_tie_works_at_nine_tenths():
+    found = capacity(element="bracing", stress="tension").original.n_kn
+    assert found == pytest.approx(0.9 * 235 * 4650 / 1e3)
 
 
 def test_a_beam_with_no_restraint_length_names_lateral_stability():

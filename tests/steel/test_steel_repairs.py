@@ -39,7 +39,7 @@ def test_flange_plates_do_not_cure_a_web_that_is_short_in_shear():
 def test_a_tie_gains_the_area_of_its_plates():
     case = steel_case(conclusions=OVERHEATED, load_ratio=0.25, **TIE)
     trial = checked("added_section", case, plate_width_mm=40, plate_thickness_mm=6)
-    assert trial.sheet["N_ult"] == pytest.approx(235 * (0.75 * 3120 + 0.9 * 960), rel=1e-3)
+    assert trial.sheet["N_ult"] == pytest.approx(0.9 * 235 * (0.75 * 3120 + 0.9 * 960), rel=1e-3)
     assert trial.passes
 
 
@@ -160,3 +160,71 @@ def test_a_failed_joint_keeps_none_of_its_welds():
 def test_welds_ask_for_their_measurements():
     design = lightest("weld_extension", steel_case())
     assert design.missing == ("weld_leg_mm", "weld_length_mm", "q_kn")
+
+
+BEAM_END = {"q_kn": 80, "weld_leg_mm": 6, "weld_length_mm": 100, "load_ratio": 0.1}
+
+
+@pytest.mark.parametrize("facts", [BEAM_END | {"m_knm": -100}, JOINT | {"m_knm": 5}])
+def test_side_welds_are_not_sized_for_a_joint_with_a_moment(facts):
+    design = lightest("weld_extension", steel_case(**facts))
+    assert design.status == "no_solution"
+    assert "carries a moment" in str(design.text)
+
+
+@pytest.mark.parametrize("moment", [None, 100])
+def test_a_beams_welds_wait_for_word_that_its_end_is_pinned(moment):
+    design = sized("weld_extension", steel_case(m_knm=moment, **BEAM_END)).summary()
+    assert design.utilisation == pytest.approx(40e3 / (0.7 * 6 * 180 * 90))
+    assert any(item.column == "m_knm" and "pinned" in str(item.text) for item in design.to_check)
+
+
+@pytest.mark.parametrize(("facts", "column"), [(BEAM_END, "q_kn"), (JOINT, "n_kn")])
+def test_welds_are_not_sized_for_a_force_of_zero(facts, column):
+    assert lightest("weld_extension", steel_case(**facts | {column: 0})).missing == (column,)
+
+
+def test_a_shear_force_does_not_stand_in_for_a_blank_axial_one():
+    case = steel_case(**JOINT | {"n_kn": None, "q_kn": 5})
+    trial = checked("weld_extension", case, weld_leg_mm=6, weld_length_mm=150)
+    assert trial.sheet["N"] == pytest.approx(235 * 3120, rel=1e-3)
+
+
+@pytest.mark.parametrize(("leg", "fails"), [(7, False), (8, True)])
+def test_a_weld_on_a_rounded_toe_is_at_most_nine_tenths_of_it(leg, fails):
+    trial = checked("weld_extension", steel_case(**JOINT), weld_leg_mm=leg, weld_length_mm=250)
+    assert ("weld_leg" in failed(trial)) == fails
+
+
+@pytest.mark.parametrize(
+    ("profile", "width", "thickness", "leg", "fails"),
+    [
+        ("I60", 160, 12, 10, False),  # The flange is 17.8 mm thick.
+        ("I60", 160, 6, 7, False),  # Under 0.6 of it, the table gives way to 1.2 · 6 mm.
+        ("I30", 110, 17, 10, False),  # On the face of a 10.2 mm flange, up to 12.2 mm.
+        ("I30", 160, 17, 10, True),  # At its toe, up to 9.2 mm.
+    ],
+)
+def test_a_plates_weld_follows_the_thicker_part(profile, width, thickness, leg, fails):
+    case = steel_case(profile=profile)
+    trial = checked("cover_plates", case, plate_width_mm=width, plate_thickness_mm=thickness)
+    assert (trial.sheet["k_f"], "w_leg" in failed(trial)) == (leg, fails)
+
+
+def test_a_patch_can_buckle_over_a_long_hole():
+    case = steel_case(steel_damage="tear", torn_part="flange", hole_mm=600, load_ratio=0)
+    sheet = checked("patch_plate", case, flange_plate_mm=8).sheet
+    # λ = 300·√12/8 = 129.9, or 4.388 relative; δ = 34.79, so φ = 19.74/(34.79 + 21.22).
+    assert sheet["phi_p"] == pytest.approx(0.3524, rel=1e-3)
+    assert not sheet.passes
+
+
+def test_web_patches_carry_the_shear_across_the_hole():
+    case = steel_case(steel_damage="tear", torn_part="web", hole_mm=400, q_kn=200, load_ratio=0)
+    trial = checked("patch_plate", case, web_plate_mm=10)
+    # Each plate has 100 kN · 200 mm on W = 10 · 230²/6: 227 MPa against 0.95 · 235.
+    assert 200e3 / trial.sheet["Q_p"] == pytest.approx(20e6 / 88167 / 223.25, rel=1e-4)
+    assert "web_shear" in failed(trial)
+    # Along a weld 100 kN · (400 + l)/2 / 230, and across it 50 kN.
+    length = trial.sheet["l_ww"] - 10
+    assert np.hypot(100e3 * (400 + length) / 460, 50e3) <= trial.sheet["q_w"] * length

@@ -126,7 +126,8 @@ class ColumnJacket(CastRepair):
 
     @property
     def _face_spacing(self) -> str:
-        return "column_bar_spacing_bent" if self.member.eccentricity else "column_bar_spacing"
+        is_bent = self.member.eccentricity or self.member.is_bowed
+        return "column_bar_spacing_bent" if is_bent else "column_bar_spacing"
 
     def _side_bars(self, size: Cast) -> int:
         return _bars_between(self.member.h, size, self.case.factor("column_bar_spacing"))

@@ -56,7 +56,7 @@ class Plating(Repair[Plates]):
         self.member.check(sheet, size)
         sheet.heading("steel.heading_welds")
         sheet.step("N_p", "b_p*t_p*R_y_ad", "N", "steel.plate_force", "NIISK 5.33")
-        write_plate_welds(sheet, self.case, "w", "N_p", "t_p", "t")
+        write_plate_welds(sheet, self.case, "w", "N_p", "t_p", "t", at_toe=self._reaches_toe(sheet))
         if "Q_ult" in sheet.values and "Q" in sheet.values:
             flow = "Q*b_p*t_p*(h + t_p)/(2*I_x)"
             sheet.check("weld_shear", flow, "2*q_w", "N/mm", "steel.check_weld_shear", "statics")
@@ -102,6 +102,12 @@ class Plating(Repair[Plates]):
     def _open(self, sheet: Sheet) -> None:
         self.member.write(sheet)
         write_member_unloading(sheet, self.member)
+
+    def _reaches_toe(self, sheet: Sheet) -> bool:
+        """Whether a weld runs along the rounded edge of a flange or leg."""
+        if self.old.is_angle:
+            return sheet["s_p"] + sheet["b_p"] + sheet["c_gap"] > sheet["b"]
+        return sheet["b_p"] > sheet["b"]
 
     def _limit_plates(self, sheet: Sheet) -> None:
         self.case.give_factor(sheet, "n_b", "plate_most_width")

@@ -44,6 +44,13 @@ class StagedLoading(NamedTuple):
     work_moment: float
     # Whether the moment may also act the other way, as an accidental eccentricity does.
     reversible: bool = False
+    # The load of the work over the residual capacity that the result reports. It may be left out
+    # where that is the damaged section's own, in sagging.
+    work_share: float | None = None
+    # What accident, bow and deflection add to the eccentricity of `work_axial`.
+    work_offset: float = 0.0
+    # Whether a slightly heavier size is better than props that the damaged member could do without.
+    stays_loaded: bool = False
 
 
 class Description(NamedTuple):

@@ -8,9 +8,10 @@ from typing import Literal
 
 from shoreup.engine.model.design import SecondOpinion
 from shoreup.engine.model.settings import DesignSettings
+from shoreup.engine.model.sheet import holds
 from shoreup.engine.model.sketch import Curve, Diagram, Point
 from shoreup.engine.repairs.repair import StagedLoading
-from shoreup.engine.repairs.staging import Verdict, Work, chosen_laws, first_stage, verdicts
+from shoreup.engine.repairs.staging import Verdict, Work, chosen_laws, verdicts
 from shoreup.engine.sections.staged.composite import Composite
 from shoreup.engine.sections.staged.curves import interaction, moment_curvature
 from shoreup.engine.sections.staged.model import NoLawError, one_stage, two_stages
@@ -39,7 +40,7 @@ def why_no_answer(error: NoLawError | ArithmeticError) -> Message:
 
 def opinion_from(found: list[Verdict]) -> SecondOpinion:
     worst = found[0]
-    work = max((verdict.work for verdict in found), key=lambda work: work.utilisation)
+    work = min((verdict.work for verdict in found), key=_strictest_first)
     if math.isinf(worst.utilisation):
         return SecondOpinion(None, False, work.needs_props, message("staged.carries_nothing"))
     passes = worst.utilisation <= 1 + _ROUNDING
@@ -48,6 +49,10 @@ def opinion_from(found: list[Verdict]) -> SecondOpinion:
     verdict = _verdict(passes, shown, worst.failure.part if worst.failure else "")
     text = message("staged.opinion", verdict=verdict, work=_about_the_work(work))
     return SecondOpinion(worst.utilisation, passes, work.needs_props, text)
+
+
+def _strictest_first(work: Work) -> tuple[bool, float, float]:
+    return not work.needs_props, abs(work.state.force), -work.utilisation
 
 
 @lru_cache(maxsize=1024)
@@ -64,16 +69,17 @@ def part_name(part: str) -> Message:
 def _about_the_work(work: Work) -> Message:
     if not work.needs_props:
         return message("staged.work", percent=round(work.utilisation * 100))
-    if math.isinf(work.utilisation):
+    if not (work.state.force or work.state.moment):
         return message("staged.props_take_all")
     # Rounded towards zero, since it is a limit.
     force, moment = (
         math.trunc(work.state.force / 1e2) / 10,
-        math.trunc(work.state.moment / 1e4) / 100,
+        math.trunc(work.given_moment / 1e4) / 100,
     )
     actions = [message("staged.force", value=force)] if work.state.force else []
-    actions += [message("staged.moment", value=moment)] if work.state.moment else []
-    return message("staged.props", percent=round(work.utilisation * 100), load=tuple(actions))
+    actions += [message("staged.moment", value=moment)] if work.given_moment else []
+    key = "staged.props_for_size" if holds(work.utilisation) else "staged.props"
+    return message(key, percent=round(work.utilisation * 100), load=tuple(actions))
 
 
 def diagram(
@@ -92,7 +98,7 @@ def diagram(
         return [(state.plane.curvature * 1e3, state.moment / 1e6) for state in states]
 
     def after() -> list[Point]:
-        work = first_stage(loading.damaged, laws, loading.work_axial, loading.work_moment).state
+        work = next(found.work.state for found in verdicts(loading, laws) if found.sign > 0)
         whole = draw(two_stages(loading.strengthened, laws, work.plane))
         if kind == "interaction" or loading.axial or not whole:
             return whole

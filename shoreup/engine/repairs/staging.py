@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from shoreup.engine.knowledge import table
 from shoreup.engine.model.settings import DesignSettings
+from shoreup.engine.model.sheet import holds
 from shoreup.engine.repairs.repair import StagedLoading
+from shoreup.engine.sections.bending import moment_capacity
 from shoreup.engine.sections.section import Section
 from shoreup.engine.sections.staged.composite import Composite, State
 from shoreup.engine.sections.staged.equilibrium import under_load
@@ -22,12 +24,11 @@ class Work(NamedTuple):
     """The first stage. `state` is under the load that props leave, where it needs them."""
 
     state: State
-    # Of the damaged member without props; infinite if it carries nothing.
+    # The load without props over the residual capacity; infinite if the member carries nothing.
     utilisation: float
-
-    @property
-    def needs_props(self) -> bool:
-        return self.utilisation >= _FULL
+    needs_props: bool
+    # The moment of `state` as a surveyor gives it, without the imperfections.
+    given_moment: float
 
 
 class Verdict(NamedTuple):
@@ -46,13 +47,18 @@ def chosen_laws(settings: DesignSettings) -> Laws:
 
 
 def verdicts(loading: StagedLoading, laws: Laws) -> list[Verdict]:
-    """One for each way that the moment can act, the worst first."""
+    """One for each way that the moment can act, the worst first.
+
+    Near its capacity a member has little strain left to share with new material. There a size
+    that fails is tried again on props, or the search would answer with a far heavier one.
+    """
     both_ways = loading.reversible and not (
         _is_symmetric(loading.damaged) and _is_symmetric(loading.strengthened)
     )
-    if not both_ways:
-        return [_verdict(loading, laws, 1.0)]
-    found = [_verdict(loading, laws, sign) for sign in (1.0, -1.0)]
+    signs = (1.0, -1.0) if both_ways else (1.0,)
+    found = [_verdict(loading, laws, sign, relieved=False) for sign in signs]
+    if any(_props_may_help(verdict, loading) for verdict in found):
+        found = [_verdict(loading, laws, sign, relieved=True) for sign in signs]
     return sorted(found, key=lambda verdict: -verdict.utilisation)
 
 
@@ -78,19 +84,45 @@ def settled(section: Composite, force: float, moment: float) -> State:
     return state._replace(force=force, moment=moment)
 
 
-def _verdict(loading: StagedLoading, laws: Laws, sign: float) -> Verdict:
-    work = first_stage(loading.damaged, laws, loading.work_axial, sign * loading.work_moment)
+def _share_left() -> float:
+    return float(table("deformation")["props"]["share_left"])
+
+
+def _props_may_help(verdict: Verdict, loading: StagedLoading) -> bool:
+    if verdict.work.needs_props or verdict.work.utilisation <= _share_left():
+        return False
+    allowed = table("deformation")["props"]["worth_stopping"] if loading.stays_loaded else 1.0
+    return not holds(verdict.utilisation / allowed)
+
+
+def _verdict(loading: StagedLoading, laws: Laws, sign: float, *, relieved: bool) -> Verdict:
+    actions = loading.work_axial, sign * loading.work_moment, sign * loading.work_offset
+    work = _first_stage(loading.damaged, laws, *actions, loading.work_share, relieved)
     section = two_stages(loading.strengthened, laws, work.state.plane)
     return Verdict(work, section, *utilisation(section, loading.axial, sign * loading.moment), sign)
 
 
 # Every size of every method starts from the same first stage.
 @lru_cache(maxsize=256)
-def first_stage(damaged: Section, laws: Laws, force: float, moment: float) -> Work:
-    section = one_stage(damaged, laws)
+def _first_stage(
+    damaged: Section,
+    laws: Laws,
+    force: float,
+    given: float,
+    offset: float,
+    share: float | None,
+    relieved: bool,
+) -> Work:
+    section, moment = one_stage(damaged, laws), given + force * offset
     used = utilisation(section, force, moment)[1]
-    left = table("deformation")["props"]["share_left"] / used if used >= _FULL else 1.0
-    return Work(settled(section, left * force, left * moment), used)
+    if share is None and moment > 0 and not force:
+        residual = moment_capacity(damaged)
+        share = moment / residual if residual > 0 else math.inf
+    share = used if share is None else share
+    needs_props = relieved or used >= _FULL or not holds(share)
+    # The two methods differ a little, and the props must satisfy both.
+    left = min(_share_left() / max(share, used), 1.0) if needs_props else 1.0
+    return Work(settled(section, left * force, left * moment), share, needs_props, left * given)
 
 
 @lru_cache(maxsize=128)

@@ -16,6 +16,7 @@ from shoreup.engine.sections.steel import (
     yield_strength,
 )
 from shoreup.engine.wording import message
+from shoreup.engine.worksheet.formula import formula
 from shoreup.engine.worksheet.sheet import Sheet
 
 # Rounds a length up to whole centimetres.
@@ -82,7 +83,8 @@ def write_weld_length(sheet: Sheet, case: Case, tag: str, force: str, runs: int)
     """Set `l_<tag>`, for `runs` side welds that share a force. Follows `write_weld_strength`."""
     case.give_factor(sheet, "l_least", "fillet_least_length")
     case.give_factor(sheet, "n_w", "fillet_most_length")
-    length = _WHOLE.format(f"max(({force})/({runs}*q_w), 4*k_f, l_least) + l_end")
+    case.give_factor(sheet, "n_k", "fillet_least_legs")
+    length = _WHOLE.format(f"max(({force})/({runs}*q_w), n_k*k_f, l_least) + l_end")
     title = message("steel.weld_length", runs=runs)
     found = sheet.step(f"l_{tag}", length, "mm", title, "SP 16.13330 14.1.7, 14.1.16")
     sheet.limit(
@@ -96,25 +98,34 @@ def write_weld_length(sheet: Sheet, case: Case, tag: str, force: str, runs: int)
     return found
 
 
-def least_weld_leg(thicker_part: float) -> int:
-    rows = table("steel")["fillet_legs"]["least"]
-    return int(next((leg for most, leg in rows if thicker_part <= most), rows[-1][1]))
+def least_weld_leg(first: float, second: float, most: float) -> int:
+    """For parts of these thicknesses, which can take a leg of `most`."""
+    legs, thicker = table("steel")["fillet_legs"], max(first, second)
+    rows = legs["least"]
+    leg = int(next((leg for up_to, leg in rows if thicker <= up_to), rows[-1][1]))
+    if min(first, second) < legs["holds_from"] * thicker:
+        return max(min(leg, math.floor(most)), int(rows[0][1]))
+    return leg
 
 
 def write_plate_welds(
-    sheet: Sheet, case: Case, tag: str, force: str, plate: str, base: str
+    sheet: Sheet, case: Case, tag: str, force: str, plate: str, base: str, *, at_toe: bool
 ) -> float:
-    """Two side welds of the least leg that can anchor a plate. The last three are symbols."""
+    """Two side welds of the least leg that can anchor a plate, from three symbols of the sheet."""
     throat = case.factor("fillet_penetration")
     per_leg_squared = 2 * case.factor("fillet_most_length") * throat**2
     needed = math.sqrt(sheet[force] / (per_leg_squared * case.factor("fillet_strength")))
-    leg = max(least_weld_leg(max(sheet[plate], sheet[base])), math.ceil(needed))
-    write_weld_strength(sheet, case.factors, leg)
-    limit_weld_leg(sheet, case, tag, f"min({plate}, {base})")
+    case.give_factor(sheet, "n_f", "fillet_most_leg")
+    most = f"n_f*min({plate}, {base})"
+    if at_toe:
+        case.give_factor(sheet, "n_toe", "fillet_most_leg_at_toe")
+        most = f"min(n_f*{plate}, n_toe*{base})"
+    least = least_weld_leg(sheet[plate], sheet[base], formula(most).evaluate(sheet.values))
+    sheet.given("k_f_min", least, "mm", "steel.least_leg", table("steel")["fillet_legs"]["source"])
+    write_weld_strength(sheet, case.factors, max(least, math.ceil(needed)))
+    limit_weld_leg(sheet, tag, most)
     return write_weld_length(sheet, case, tag, force, 2)
 
 
-def limit_weld_leg(sheet: Sheet, case: Case, tag: str, thinner_part: str) -> None:
-    case.give_factor(sheet, "n_f", "fillet_most_leg")
-    most = f"n_f*{thinner_part}"
+def limit_weld_leg(sheet: Sheet, tag: str, most: str) -> None:
     sheet.limit(f"{tag}_leg", "k_f", most, "mm", "steel.most_leg", "SP 16.13330 14.1.7")

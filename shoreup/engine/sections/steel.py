@@ -18,6 +18,11 @@ def steel_modulus() -> float:
     return float(table("steel")["modulus"])
 
 
+@cache
+def shear_share() -> float:
+    return float(table("steel")["shear_share"])
+
+
 @lru_cache(maxsize=1024)
 def yield_strength(grade: str, thickness: float, *, plate: bool = False) -> float | None:
     """Ry, or None where the tables do not hold this class at this thickness."""

@@ -15,6 +15,39 @@ column_phi_at_20:
   value: 0.70
   source: SP 63.13330 table 8.1
   label: {en: Buckling factor at l0/h = 20, uk: Коефіцієнт поздовжнього вигину за l0/h = 20, ru: Коэффициент продольного изгиба при l0/h = 20}
+column_phi_b60_at_6:
+  value: 0.91
+  source: SP 63.13330 table 8.1
+  label: {en: "Buckling factor of B60 at l0/h = 6", uk: "Коефіцієнт поздовжнього вигину для B60 за l0/h = 6", ru: "Коэффициент продольного изгиба для B60 при l0/h = 6"}
+column_phi_b60_at_10:
+  value: 0.89
+  source: SP 63.13330 table 8.1
+  label: {en: "Buckling factor of B60 at l0/h = 10", uk: "Коефіцієнт поздовжнього вигину для B60 за l0/h = 10", ru: "Коэффициент продольного изгиба для B60 при l0/h = 10"}
+column_phi_b60_at_15:
+  value: 0.80
+  source: SP 63.13330 table 8.1
+  label: {en: "Buckling factor of B60 at l0/h = 15", uk: "Коефіцієнт поздовжнього вигину для B60 за l0/h = 15", ru: "Коэффициент продольного изгиба для B60 при l0/h = 15"}
+column_phi_b60_at_20:
+  value: 0.65
+  source: SP 63.13330 table 8.1
+  label: {en: "Buckling factor of B60 at l0/h = 20", uk: "Коефіцієнт поздовжнього вигину для B60 за l0/h = 20", ru: "Коэффициент продольного изгиба для B60 при l0/h = 20"}
+column_accidental_lengths:
+  value: 600
+  source: Textbook chapter 4
+  label: {en: "Length over the accidental eccentricity", uk: "Відношення довжини до випадкового ексцентриситету", ru: "Отношение длины к случайному эксцентриситету"}
+column_accidental_sides:
+  value: 30
+  source: Textbook chapter 4
+  label: {en: "Side over the accidental eccentricity", uk: "Відношення розміру перерізу до випадкового ексцентриситету", ru: "Отношение размера сечения к случайному эксцентриситету"}
+column_least_accidental:
+  value: 10
+  unit: mm
+  source: Textbook chapter 4
+  label: {en: "Least accidental eccentricity", uk: "Найменший випадковий ексцентриситет", ru: "Наименьший случайный эксцентриситет"}
+column_least_relative_offset:
+  value: 0.15
+  source: Textbook formula 4.22
+  label: {en: "Least relative eccentricity in the stiffness", uk: "Найменший відносний ексцентриситет для жорсткості", ru: "Наименьший относительный эксцентриситет для жёсткости"}
 column_small_side:
   value: 200
   unit: mm
@@ -62,6 +95,10 @@ column_least_tie:
   unit: mm
   source: NIISK 4.20
   label: {en: Thinnest tie, uk: Найменший діаметр хомутів, ru: Наименьший диаметр хомутов}
+column_tie_in_bars:
+  value: 0.25
+  source: SP 63.13330 10.3.12
+  label: {en: "Thinnest tie, in diameters of the thickest bar", uk: "Найменший діаметр хомутів у частках діаметра стрижня", ru: "Наименьший диаметр хомутов в долях диаметра стержня"}
 column_least_welded_tie:
   value: 10
   unit: mm
@@ -127,14 +164,19 @@ column_most_steel:
   value: 0.03
   source: Textbook example 4.2.1
   label: {en: Greatest share of steel in the new concrete, uk: Найбільший коефіцієнт армування нового бетону, ru: Наибольший коэффициент армирования нового бетона}
-column_bond_ribbed:
-  value: 2.5
-  source: SP 63.13330 10.3.24
-  label: {en: Bond factor of ribbed bars, uk: Коефіцієнт зчеплення арматури періодичного профілю, ru: Коэффициент сцепления арматуры периодического профиля}
-column_bond_plain:
-  value: 1.5
-  source: SP 63.13330 10.3.24
-  label: {en: Bond factor of plain bars, uk: Коефіцієнт зчеплення гладкої арматури, ru: Коэффициент сцепления гладкой арматуры}
+column_lap_in_thicknesses:
+  value: 5
+  source: NIISK 4.20, Textbook 1.1
+  label: {en: "Least run past the damage, in thicknesses of new concrete", uk: "Найменший захід за пошкодження в товщинах нового бетону", ru: "Наименьший заход за повреждение в толщинах нового бетона"}
+column_lap_in_sides:
+  value: 2
+  source: NIISK 4.20, Textbook 1.1
+  label: {en: "Least run past the damage, in greater sides", uk: "Найменший захід за пошкодження в більших розмірах перерізу", ru: "Наименьший заход за повреждение в больших размерах сечения"}
+column_least_lap:
+  value: 500
+  unit: mm
+  source: NIISK 4.20, Textbook 1.1
+  label: {en: "Shortest run past the damage", uk: "Найменша довжина заходу за пошкодження", ru: "Наименьшая длина захода за повреждение"}
 
 spiral_least_wire:
   value: 6

@@ -25,10 +25,22 @@ fillet_most_leg:
   value: 1.2
   source: SP 16.13330 14.1.7
   label: {en: "Greatest leg of a fillet weld, in thicknesses of the thinner part", uk: Найбільший катет шва в товщинах тоншого елемента, ru: Наибольший катет шва в толщинах более тонкого элемента}
+fillet_most_leg_at_toe:
+  value: 0.9
+  source: SP 16.13330 14.1.7
+  label: {en: "Greatest leg of a weld along a rounded toe, in its thicknesses", uk: "Найбільший катет шва вздовж заокругленої кромки в її товщинах", ru: "Наибольший катет шва вдоль закруглённой кромки в её толщинах"}
+fillet_least_legs:
+  value: 4
+  source: SP 16.13330 14.1.7
+  label: {en: "Least design length of a fillet weld, in legs", uk: "Найменша розрахункова довжина кутового шва в катетах", ru: "Наименьшая расчётная длина углового шва в катетах"}
 steel_working:
   value: 1.0
   source: SP 16.13330 table 1, own reading
   label: {en: Working factor of a steel member, uk: Коефіцієнт умов роботи сталевого елемента, ru: Коэффициент условий работы стального элемента}
+steel_tie:
+  value: 0.9
+  source: SP 16.13330 table 1, own reading
+  label: {en: "Working factor of a steel member in tension", uk: "Коефіцієнт умов роботи розтягнутого сталевого елемента", ru: "Коэффициент условий работы растянутого стального элемента"}
 steel_single_angle:
   value: 0.75
   source: SP 16.13330 table 1
@@ -75,3 +87,7 @@ plate_most_shift:
   value: 0.1
   source: NIISK 5.33, own reading
   label: {en: "Greatest shift of a tie's centroid, in depths of its profile", uk: Найбільше зміщення центра ваги розтягнутого елемента в частках висоти профілю, ru: Наибольшее смещение центра тяжести растянутого элемента в долях высоты профиля}
+patch_length_factor:
+  value: 0.5
+  source: own reading
+  label: {en: "Effective length of a patch over the gap that it spans", uk: "Відношення розрахункової довжини накладки до перекритого проміжку", ru: "Отношение расчётной длины накладки к перекрытому промежутку"}

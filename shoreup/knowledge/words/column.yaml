@@ -69,8 +69,6 @@ face_area: {en: New steel along one face of width b, uk: Нова арматур
 face_spacing: {en: Spacing of bars along b, uk: Відстань між стрижнями вздовж b, ru: Расстояние между стержнями вдоль b}
 side_spacing: {en: Spacing of bars along h, uk: Відстань між стрижнями вздовж h, ru: Расстояние между стержнями вдоль h}
 least_steel: {en: Least share of steel at this slenderness, uk: Найменший коефіцієнт армування за цієї гнучкості, ru: Наименьший коэффициент армирования при этой гибкости}
-rbt: {en: Tensile strength of the new concrete, uk: Опір нового бетону розтягу, ru: Сопротивление нового бетона растяжению}
-anchorage: {en: Anchorage length of the new bars, uk: Довжина анкерування нової арматури, ru: Длина анкеровки новой арматуры}
 lap: {en: Least run past the damage, uk: Найменший перепуск за межі пошкодження, ru: Наименьший перепуск за пределы повреждения}
 limit_least_thickness: {en: The new concrete is thick enough, uk: Товщина нового бетону не менша за допустиму, ru: Толщина нового бетона не меньше допустимой}
 limit_most_thickness: {en: The new concrete is not too thick, uk: Товщина нового бетону не більша за допустиму, ru: Толщина нового бетона не больше допустимой}
@@ -183,6 +181,10 @@ loss_unmeasured:
   en: "No recorded loss accounts for this damage, so the member cannot be shown to keep its whole capacity. Give the design force."
   uk: "Жодна із записаних втрат не відображає цього пошкодження, тому не можна довести, що елемент зберіг усю несучу здатність. Задайте розрахункову силу."
   ru: "Ни одна из записанных потерь не отражает этого повреждения, поэтому нельзя доказать, что элемент сохранил всю несущую способность. Задайте расчётную силу."
+sign:
+  en: "Compression is positive, and this force is not; check its sign. A column in tension is not calculated."
+  uk: "Стиск задають додатним числом, а це зусилля не додатне; перевірте знак. Розтягнуту колону не розраховують."
+  ru: "Сжатие задают положительным числом, а это усилие не положительно; проверьте знак. Растянутую колонну не рассчитывают."
 not_compressed:
   en: "This calculation is for compression, and the member is in tension or has no axial force."
   uk: "Цей розрахунок стосується стиску, а елемент розтягнутий або не має поздовжньої сили."
@@ -202,3 +204,43 @@ no_bars_to_weld:
   en: "The overlay is welded to the old bars, and those at its face cannot be relied on."
   uk: "Нарощування приварюють до наявної арматури, а стрижні на цій грані не враховуються."
   ru: "Наращивание приваривают к существующей арматуре, а стержни на этой грани не учитываются."
+bow:
+  en: "Residual bow"
+  uk: "Залишкове викривлення"
+  ru: "Остаточное искривление"
+bow_counted:
+  en: "The bow of {bow} mm adds to the eccentricity, in whichever direction and plane is worst. The member is not straightened, and what is added follows it."
+  uk: "Викривлення {bow} мм додано до ексцентриситету в найневигіднішому напрямку та площині. Елемент не виправляють, і підсилення повторює його форму."
+  ru: "Искривление {bow} мм добавлено к эксцентриситету в самом невыгодном направлении и плоскости. Элемент не выправляют, и усиление повторяет его форму."
+bow_length_blank:
+  en: "The member's length is not given, so its bow is taken over {length} mm."
+  uk: "Довжину елемента не задано, тому викривлення визначено на довжині {length} мм."
+  ru: "Длина элемента не задана, поэтому искривление определено на длине {length} мм."
+bow_across:
+  en: "The same face, with the bow across the width instead"
+  uk: "Та сама грань, коли викривлення лежить у площині b"
+  ru: "Та же грань, когда искривление лежит в плоскости b"
+force_across:
+  en: "Force at failure with the bow across the width"
+  uk: "Руйнівна сила за викривлення в площині b"
+  ru: "Разрушающая сила при искривлении в плоскости b"
+force_both_planes:
+  en: "Force at failure with the moment in one plane and the bow in the other"
+  uk: "Руйнівна сила за моменту в одній площині та викривлення в іншій"
+  ru: "Разрушающая сила при моменте в одной плоскости и искривлении в другой"
+both_planes_check:
+  en: "Eccentric compression in both planes"
+  uk: "Косий позацентровий стиск"
+  ru: "Косое внецентренное сжатие"
+too_bowed:
+  en: "This method is for axial load, and the member's bow makes the load eccentric."
+  uk: "Спосіб призначений для центрального стиску, а через викривлення елемента стиск позацентровий."
+  ru: "Способ предназначен для центрального сжатия, а из-за искривления элемента сжатие внецентренное."
+phi_below_table:
+  en: "The norm tables no buckling factor below B20, so that of B20 is used."
+  uk: "Норми не дають коефіцієнта поздовжнього вигину для бетону нижче B20, тому взято значення для B20."
+  ru: "Нормы не дают коэффициента продольного изгиба для бетона ниже B20, поэтому взято значение для B20."
+unload_for_welding:
+  en: "With its bars welded to, the old member carries {force} kN. Prop or unload it to no more than that before welding."
+  uk: "Після приварювання до арматури наявний елемент несе {force} кН. Перед зварюванням підіпріть або розвантажте його щонайменше до цього зусилля."
+  ru: "После приварки к арматуре существующий элемент несёт {force} кН. Перед сваркой подоприте или разгрузите его по меньшей мере до этого усилия."

@@ -89,3 +89,7 @@ service_no_convergence:
   en: The calculation under service load did not converge.
   uk: Розрахунок на експлуатаційне навантаження не зійшовся.
   ru: Расчёт на эксплуатационную нагрузку не сошёлся.
+props_for_size:
+  en: "During the work the damaged member is loaded to {percent} % of its capacity, which leaves too little for the new material to take up. The utilisation holds only if props or unloading leave it no more than {load} until the strengthening works."
+  uk: "Під час робіт пошкоджений елемент навантажений на {percent} % своєї несучої здатності, тож новий матеріал не встигне включитися в роботу. Коефіцієнт використання дійсний, лише якщо до включення підсилення в роботу кріплення або розвантаження залишає на елементі не більше ніж {load}."
+  ru: "Во время работ повреждённый элемент нагружен на {percent} % своей несущей способности, поэтому новый материал не успеет включиться в работу. Коэффициент использования действителен, только если до включения усиления в работу крепление или разгрузка оставляет на элементе не более {load}."

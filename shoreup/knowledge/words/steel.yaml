@@ -283,3 +283,35 @@ welds_new:
   en: "{count} new side welds of {leg} mm, each {length} mm long"
   uk: "Нові флангові шви, {count} шт., катет {leg} мм, довжина кожного {length} мм"
   ru: "Новые фланговые швы, {count} шт., катет {leg} мм, длина каждого {length} мм"
+least_leg:
+  en: "Least leg for parts of these thicknesses"
+  uk: "Найменший катет шва для цих товщин"
+  ru: "Наименьший катет шва для этих толщин"
+zero_demand:
+  en: "A design action of zero would pass any damage. Give the real one."
+  uk: "За нульового розрахункового зусилля будь-яке пошкодження пройшло б перевірку. Задайте дійсне зусилля."
+  ru: "При нулевом расчётном усилии любое повреждение прошло бы проверку. Задайте действительное усилие."
+ask_pinned:
+  en: "Confirm that this end of the beam is pinned: its welds are sized for no moment. For a fixed end, give the moment there as a negative one."
+  uk: "Підтвердьте, що цей кінець балки шарнірний: шви не розраховано на момент. Для защемленого кінця задайте опорний момент зі знаком мінус."
+  ru: "Подтвердите, что этот конец балки шарнирный: швы не рассчитаны на момент. Для защемлённого конца задайте опорный момент со знаком минус."
+ask_patch_shear:
+  en: "Give the shear force; without it the web plates are sized for the whole strength of the web."
+  uk: "Задайте поперечну силу; без неї накладки стінки підібрано на повну міцність стінки."
+  ru: "Задайте поперечную силу; без неё накладки стенки подобраны на полную прочность стенки."
+patch_shear_capacity:
+  en: "Shear that the two plates carry across the gap, by shear or by bending"
+  uk: "Поперечна сила, яку дві накладки передають через проміжок, за зрізом або згином"
+  ru: "Поперечная сила, которую две накладки передают через промежуток, по срезу или изгибу"
+check_patch_shear:
+  en: "Shear across the damaged web"
+  uk: "Поперечна сила на пошкодженій ділянці стінки"
+  ru: "Поперечная сила на повреждённом участке стенки"
+patch_shear_weld:
+  en: "Design length of weld that the shear needs"
+  uk: "Розрахункова довжина шва, потрібна за поперечною силою"
+  ru: "Расчётная длина шва, требуемая по поперечной силе"
+shear_share:
+  en: "Shear strength of steel over its yield strength"
+  uk: "Відношення опору сталі зсуву до опору за границею текучості"
+  ru: "Отношение сопротивления стали сдвигу к сопротивлению по пределу текучести"

@@ -8,7 +8,6 @@ capacity: {en: Capacity with the tie, uk: Несуча здатність із �
 prestress: {en: Prestress of the rods, uk: Попереднє напруження стрижнів, ru: Предварительное напряжение стержней}
 pull: {en: Prestressing force, uk: Зусилля попереднього напруження, ru: Усилие предварительного напряжения}
 elongation: {en: "Stretch of the rods, once the anchors have seated", uk: Видовження стрижнів після обтиснення анкерів, ru: Удлинение стержней после обмятия анкеров}
-force_during_work: {en: Tension relied on during the work; none if it is not given, uk: "Розтяг під час робіт; нуль, якщо його не задано", ru: "Растяжение во время работ; нуль, если оно не задано"}
 reaction: {en: The old member bears the prestress, uk: Наявний елемент сприймає обтиснення, ru: Существующий элемент воспринимает обжатие}
 diameter: {en: Diameter of a rod, uk: Діаметр стрижня, ru: Диаметр стержня}
 thread: {en: Diameter of the threaded ends, uk: Діаметр нарізних кінців, ru: Диаметр резьбовых концов}
@@ -53,3 +52,23 @@ sign:
   ru: "Элемент растянут, поэтому усилие должно быть отрицательным; проверьте знак."
 moment: {en: Tension together with a moment is not calculated., uk: Позацентровий розтяг не розраховується., ru: Внецентренное растяжение не рассчитывается.}
 not_in_tension: {en: This calculation is for a member in axial tension., uk: Цей розрахунок стосується центрально розтягнутого елемента., ru: Этот расчёт относится к центрально растянутому элементу.}
+arm_across:
+  en: "From the end bars of a row to the axis"
+  uk: "Відстань від крайніх стрижнів ряду до осі"
+  ru: "Расстояние от крайних стержней ряда до оси"
+bowed_in_plane:
+  en: "Capacity with the bow in the plane of h"
+  uk: "Несуча здатність за викривлення в площині h"
+  ru: "Несущая способность при искривлении в плоскости h"
+bowed_across:
+  en: "Capacity with the bow in the plane of b"
+  uk: "Несуча здатність за викривлення в площині b"
+  ru: "Несущая способность при искривлении в плоскости b"
+bowed_capacity:
+  en: "Capacity of the bowed member"
+  uk: "Несуча здатність викривленого елемента"
+  ru: "Несущая способность искривлённого элемента"
+rods_straight:
+  en: "Unlike the bowed member, the rods run straight between their anchors; pack the spacers to suit."
+  uk: "На відміну від викривленого елемента, стрижні йдуть прямо між анкерами; підберіть відповідні прокладки."
+  ru: "В отличие от искривлённого элемента, стержни идут прямо между анкерами; подберите соответствующие прокладки."

@@ -158,8 +158,6 @@ def test_a_refused_cell_is_not_taken_as_blank(name):
 @pytest.mark.parametrize(
     "facts",
     [
-        {"n_kn": 0},
-        {"n_kn": -200},
         {"stress": "tension"},
         {"bf_mm": 600, "hf_mm": 100},
         {"prestressed": True, "prestress_mpa": 300},
@@ -168,6 +166,12 @@ def test_a_refused_cell_is_not_taken_as_blank(name):
 def test_what_is_not_a_plain_compressed_rectangle_is_refused(facts):
     with pytest.raises(OutOfScopeError):
         appraised(column("light", **facts))
+
+
+@pytest.mark.parametrize("force", [0, -200])
+def test_a_force_that_does_not_compress_is_asked_for_again(force):
+    with pytest.raises(MissingDataError, match="n_kn"):
+        appraised(column("light", n_kn=force))
 
 
 def test_another_need_is_refused():

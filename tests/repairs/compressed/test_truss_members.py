@@ -49,7 +49,7 @@ def test_a_compressed_member_is_a_column():
         ({"stress": None, "effective_length_mm": 2700}, "axial", MissingDataError),
         ({"n_kn": -300, "m_knm": 10}, "tension", OutOfScopeError),
         (STRUT, "tension", OutOfScopeError),
-        (STRUT | {"n_kn": -300}, "axial", OutOfScopeError),
+        (STRUT | {"n_kn": -300}, "axial", MissingDataError),
     ],
 )
 def test_a_doubtful_sign_is_never_guessed(facts, need, refusal):
@@ -110,3 +110,15 @@ def test_the_cage_by_hand():
     assert trial.sheet["N_ax"] == pytest.approx(phi * squash, rel=0.001)
     assert trial.size.prestress == 60
     assert trial.passes
+
+
+def test_a_ruptured_bar_shows_in_the_section():
+    section = lightest("truss_tie", chord(rebar_rupture_pct=25)).in_full().sketches[0]
+    assert sorted(bar.age for bar in section.bars if bar.age != "new") == ["lost"] + ["old"] * 3
+
+
+def test_a_thin_member_bears_the_whole_prestress_with_no_help_from_the_load():
+    trial = checked("truss_tie", chord(b_mm=200, n_kn=-900, load_ratio=1), bars="4d32")
+    ratio = next(check.ratio for check in trial.sheet.checks if check.id == "reaction")
+    carried = 0.9 * 0.7 * (13.05 * 200 * 250 + YIELD_KN * 1e3)
+    assert ratio == pytest.approx(248.5 * math.pi * 32**2 / carried)

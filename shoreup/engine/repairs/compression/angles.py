@@ -53,7 +53,7 @@ class AngleRepair(Repair[Angles]):
         self.case = case
         self.member = member = case.shared(CompressedMember)
         self.faces: tuple[Face, ...] = (member.compressed_face,) if one_sided else FACES
-        if member.carries_nothing and member.eccentricity:
+        if member.carries_nothing and (member.eccentricity or member.bow):
             raise OutOfScopeError(message("column.needs_old_member"))
         self.steel = NewSteel.of(case)
         heated, side = self.heated_battens, min(member.b, member.h)

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from shoreup.engine.repairs.factors import Factors
-from shoreup.engine.repairs.steel_lines import NewSteel, write_weld_strength
+from shoreup.engine.repairs.steel_lines import NewSteel, least_weld_leg, write_weld_strength
 from shoreup.engine.sections.profiles import Profile
 from shoreup.engine.sections.steel import steel_modulus
 from shoreup.engine.worksheet.recurring import recurring
@@ -45,7 +45,7 @@ class Battening(NamedTuple):
         most = min(factor("batten_slenderness") * angle.radius_min, factor("batten_most_spacing"))
         most = float(min(most, self.side))
         spacing = _SPACING_STEP * (most // _SPACING_STEP) or most
-        tried = [Batten(w, t, spacing, math.floor(min(t, angle.web))) for w, t in _STRIPS]
+        tried = [Batten(w, t, spacing, self._weld(t, angle.web)) for w, t in _STRIPS]
         for batten in tried:
             sheet = Sheet(draft=True)
             write_angle(sheet, angle)
@@ -79,11 +79,20 @@ class Battening(NamedTuple):
             ("s_p_max", "batten_most_spacing"),
             ("b_p_min", "batten_least_width"),
             ("t_p_min", "batten_least_thickness"),
-            ("k_f_min", "batten_least_weld"),
+            ("n_f", "fillet_most_leg"),
         ):
             self.factors.give(sheet, symbol, name)
+        least = self._least_weld(batten.thickness, sheet["t_L"])
+        sheet.given("k_f_min", least, "mm", "steel.least_leg", "SP 16.13330 table 38, own reading")
         for name, lesser, greater, title, source in _LIMITS:
             sheet.limit(name, lesser, greater, "mm", title, source)
+
+    def _weld(self, batten: float, angle: float) -> float:
+        return max(math.floor(min(batten, angle)), self._least_weld(batten, angle))
+
+    def _least_weld(self, batten: float, angle: float) -> float:
+        most = self.factors.value("fillet_most_leg") * min(batten, angle)
+        return max(least_weld_leg(batten, angle, most), self.factors.value("batten_least_weld"))
 
     def _write_frame_action(self, sheet: Sheet) -> None:
         # A pair never carries more than φ·2A·Ry, so this bounds the formula's N/φ at every stage.
@@ -120,7 +129,7 @@ _LIMITS = (
     ("batten_width", "b_p_min", "b_p", "angles.limit_width", "Textbook 5.1"),
     ("batten_thickness", "t_p_min", "t_p", "angles.limit_thickness", "Textbook 5.1"),
     ("least_weld", "k_f_min", "k_f", "angles.limit_least_weld", "SP 16.13330 14.1.7"),
-    ("most_weld", "k_f", "1.2*min(t_p, t_L)", "angles.limit_most_weld", "SP 16.13330 14.1.7"),
+    ("most_weld", "k_f", "n_f*min(t_p, t_L)", "angles.limit_most_weld", "SP 16.13330 14.1.7"),
 )
 
 

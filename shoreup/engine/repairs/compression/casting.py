@@ -9,6 +9,7 @@ from typing import ClassVar, TypeVar
 
 from shoreup.engine.interpolation import interpolate
 from shoreup.engine.model.design import Parameters, Quantities
+from shoreup.engine.repairs.anchorage import write_anchorage
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.compression.detailing import Cast, Detailing, cover_factor, write_limits
 from shoreup.engine.repairs.compression.shaft import Face, Shaft
@@ -108,7 +109,7 @@ class CastRepair(Repair[Cast]):
         self.write_layout(size, sheet)
         limits = self.least_bar(size.faces), self.least_tie, self.most_pitch
         write_limits(sheet, self.case.factors, size, cover_factor(self.case), *limits)
-        self._write_lap(sheet)
+        self._write_lap(size, sheet)
 
     def loading(self, size: Cast, sheet: Sheet) -> StagedLoading:
         return self.member.loading(self.shaft(size), sheet)
@@ -159,15 +160,12 @@ class CastRepair(Repair[Cast]):
         weight = "gamma_f*rho*2*A_b_ad*l" if len(size.faces) == 2 else "gamma_f*rho*A_b_ad*l"
         sheet.step("N", f"N_0 + {weight}", "N", "column.force_with_weight", "statics")
 
-    def _write_lap(self, sheet: Sheet) -> None:
-        sheet.given("R_bt", self.new.concrete.rbt, "MPa", "column.rbt", "Textbook appendix 1")
-        bond = "column_bond_plain" if self.new.rebar.name == "A240" else "column_bond_ribbed"
-        self.case.give_factor(sheet, "eta_1", bond)
-        # Bars thicker than 32 mm bond less well.
-        strength = "eta_1*R_bt" if sheet["d_max"] <= 32 else "0.9*eta_1*R_bt"
-        anchorage = f"R_s_ad*d_max/(4*gamma_b*{strength})"
-        sheet.step("l_an", anchorage, "mm", "column.anchorage", "SP 63.13330 10.3.24")
-        lap = "50*ceil(max(l_an, 5*t, 2*max(b, h), 500)/50)"
+    def _write_lap(self, size: Cast, sheet: Sheet) -> None:
+        write_anchorage(sheet, self.new, size.bars.largest)
+        self.case.give_factor(sheet, "n_lt", "column_lap_in_thicknesses")
+        self.case.give_factor(sheet, "n_lb", "column_lap_in_sides")
+        self.case.give_factor(sheet, "l_min", "column_least_lap")
+        lap = "50*ceil(max(l_an, n_lt*t, n_lb*max(b, h), l_min)/50)"
         found = sheet.step("l_lap", lap, "mm", "column.lap", "NIISK 4.20, Textbook 1.1")
         sheet.assume(message("column.full_height", lap=found))
 

@@ -46,6 +46,7 @@ class Detailing(NamedTuple):
 
     cover: float
     least_tie: float
+    tie_in_bars: float
     pitch_in_bars: float
     pitch_in_thicknesses: float
     most_pitch: float
@@ -58,6 +59,7 @@ class Detailing(NamedTuple):
         return Detailing(
             case.factor(cover_factor(case)),
             case.factor(least_tie),
+            case.factor("column_tie_in_bars"),
             case.factor("column_pitch_in_bars"),
             case.factor("column_pitch_in_thicknesses"),
             case.factor(most_pitch),
@@ -69,7 +71,7 @@ class Detailing(NamedTuple):
     def cast(self, thickness: float, bars: Bars) -> Cast:
         """With the thinnest ties at the widest pitch, and the bars as far out as they may go."""
         largest, thinnest = bars.largest, min(diameter for _, diameter in bars.groups)
-        ties = bar_diameters(max(self.least_tie, largest / 4))
+        ties = bar_diameters(max(self.least_tie, largest * self.tie_in_bars))
         tie = ties[0] if ties else self.least_tie
         axis = _AXIS_STEP * math.ceil((max(self.cover + tie, largest) + largest / 2) / _AXIS_STEP)
         most = min(
@@ -137,6 +139,7 @@ def write_limits(
         ("t_max", "column_most_thickness"),
         ("d_least", least_bar),
         ("d_w_min", least_tie),
+        ("k_w", "column_tie_in_bars"),
         ("n_d", "column_pitch_in_bars"),
         ("n_t", "column_pitch_in_thicknesses"),
         ("s_w_max", most_pitch),
@@ -157,7 +160,7 @@ _LIMITS = (
     ("least_thickness", "t_min", "t", "column.limit_least_thickness", "NIISK 4.60"),
     ("most_thickness", "t", "t_max", "column.limit_most_thickness", "NIISK 4.60"),
     ("bar_diameter", "d_least", "d_min", "column.limit_bar", "NIISK 4.60"),
-    ("tie_diameter", "max(d_w_min, d_max/4)", "d_w", "column.limit_tie", f"{_CODE} 10.3.12"),
+    ("tie_diameter", "max(d_w_min, k_w*d_max)", "d_w", "column.limit_tie", f"{_CODE} 10.3.12"),
     ("tie_spacing", "s_w", "min(n_d*d_min, n_t*t, s_w_max)", "column.limit_pitch", "NIISK 4.60"),
     ("cover", "max(c + d_w, d_max) + d_max/2", "a_ad", "column.limit_cover", f"{_CODE} 10.3.2"),
     ("bars_inside", "a_ad + d_max/2 + c_in", "t", "column.limit_inside", "own reading"),

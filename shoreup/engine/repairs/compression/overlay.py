@@ -81,6 +81,8 @@ class ColumnOverlay(CastRepair):
         self.case.give_factor(sheet, "k_weld", "weld_loss")
         sheet.given("n_weld", self.case.settings.welded_share, "", "column.welded_share")
         sheet.step("k_row", "1 - k_weld*n_weld", "", "column.left_after_welding", "NIISK 4.18")
+        if not sheet.draft:
+            self._note_load_while_welding(size, sheet)
 
     def write_layout(self, size: Cast, sheet: Sheet) -> None:
         self.write_least_steel(sheet, "A_s_ad", "b*(h_c - a_ad)")
@@ -132,6 +134,13 @@ class ColumnOverlay(CastRepair):
             )
             sketch = with_additions(sketch, added)
         return (sketch,)
+
+    def _note_load_while_welding(self, size: Cast, sheet: Sheet) -> None:
+        member = self.member
+        welded = member.concrete.welded(member.standing.section, *map(member.row, size.faces))
+        capacity = member.capacity_of(welded)
+        if self.case.load_ratio * member.force > capacity:
+            sheet.assume(message("column.unload_for_welding", force=math.floor(capacity / 1e3)))
 
     def _has_bars(self, face: Face) -> bool:
         row = self.member.row(face)

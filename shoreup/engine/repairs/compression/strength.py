@@ -1,8 +1,8 @@
 """The strength of a compressed concrete member, as it stands or strengthened.
 
-The sheet must hold the force `N`, its eccentricity `e_0` towards the top face, the length `l`
-and the effective lengths `l_0` and `l_0b`. Every check compares `N` with the force that the
-member carries at that eccentricity, so a utilisation is a ratio of loads.
+The sheet must hold the force `N`, its eccentricity `e_0` towards the top face, the bow `f_0`, the
+length `l` and the effective lengths `l_0` and `l_0b`. Every check compares `N` with the force that
+the member carries at that eccentricity, so a utilisation is a ratio of loads.
 """
 
 from collections import defaultdict
@@ -15,7 +15,7 @@ from shoreup.engine.repairs.factors import Factors
 from shoreup.engine.repairs.section_lines import write_resistance
 from shoreup.engine.sections.limit_forces import squash_load
 from shoreup.engine.sections.section import Section
-from shoreup.engine.sections.slenderness import Eccentricity, stiffness, ultimate_force
+from shoreup.engine.sections.slenderness import Eccentricity, Ultimate, stiffness, ultimate_force
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.recurring import recurring
 from shoreup.engine.worksheet.sheet import Sheet
@@ -23,6 +23,8 @@ from shoreup.engine.worksheet.sheet import Sheet
 # The values of l0/h at which φ is tabled. Past the last, a member counts as eccentric.
 _TABLED = (6, 10, 15, 20)
 AXIAL_SLENDERNESS = _TABLED[-1]
+_DEFLECTED = "Textbook formula 4.24, own reading"
+_BELOW_TABLE = {"B10", "B15"}
 
 
 class _Side(NamedTuple):
@@ -47,11 +49,15 @@ def write_strength(sheet: Sheet, case: Case, shaft: Shaft, *, reverses: bool) ->
         sheet.check("axial", "N", "N_u", "N", "column.axial_check", "statics")
         return 0.0
     capacity = _write_axial(sheet, case, shaft)
-    if sheet["lambda_b"] > AXIAL_SLENDERNESS:
-        across = _Side("across", shaft.turned(), "e_a", "column.across", "column.across_check")
+    bow = sheet["f_0"]
+    either_way = "e_a + f_0" if bow else "e_a"
+    if bow or sheet["lambda_b"] > AXIAL_SLENDERNESS:
+        across = _Side("across", shaft.turned(), either_way, "column.across", "column.across_check")
         capacity = min(capacity, _write_plane(sheet, case, "b", [across])[0])
-    if sheet["e_0"] or not shaft.symmetric or sheet["lambda_h"] > AXIAL_SLENDERNESS:
-        sides = _sides(shaft, sheet["e_0"], reverses)
+        if bow and sheet["e_0"]:
+            sheet.step("N_ub", "N_u", "N", "column.force_across", "statics")
+    if bow or sheet["e_0"] or not shaft.symmetric or sheet["lambda_h"] > AXIAL_SLENDERNESS:
+        sides = _sides(shaft, sheet["e_0"], either_way, reverses)
         in_plane, eccentricity = _write_plane(sheet, case, "h", sides)
         capacity = min(capacity, in_plane)
         if eccentricity is not None:
@@ -59,8 +65,16 @@ def write_strength(sheet: Sheet, case: Case, shaft: Shaft, *, reverses: bool) ->
     return capacity
 
 
+def phi_row(section: Section) -> str:
+    """What the names of the factors φ start with. Any B60 in a section brings its lower row."""
+    is_b60 = any(strip.grade == "B60" for strip in section.strips)
+    return "column_phi_b60_at" if is_b60 else "column_phi_at"
+
+
 def _write_axial(sheet: Sheet, case: Case, shaft: Shaft) -> float:
-    _write_phi(sheet, case.factors, shaft.b, shaft.h)
+    _write_phi(sheet, case.factors, shaft.b, shaft.h, phi_row(shaft.section))
+    if shaft.section.strips[0].grade in _BELOW_TABLE:
+        sheet.note("column.phi_below_table", "own reading")
     _write_squash_load(sheet, shaft.section)
     formula = "phi*N_sq"
     if min(shaft.b, shaft.h) <= case.factor("column_small_side"):
@@ -72,15 +86,15 @@ def _write_axial(sheet: Sheet, case: Case, shaft: Shaft) -> float:
 
 
 @recurring("l_0", "l_0b")
-def _write_phi(sheet: Sheet, factors: Factors, b: float, h: float) -> None:
+def _write_phi(sheet: Sheet, factors: Factors, b: float, h: float, row: str) -> None:
     sheet.heading("column.heading_axial")
     sheet.given("b_c", b, "mm", "column.working_width", "geometry")
     sheet.given("h_c", h, "mm", "column.working_depth", "geometry")
     in_plane = sheet.step("lambda_h", "l_0/h_c", "", "column.slenderness_h", "Textbook 4.1.1")
     across = sheet.step("lambda_b", "l_0b/b_c", "", "column.slenderness_b", "Textbook 4.1.1")
-    points = [(ratio, factors.value(f"column_phi_at_{ratio}")) for ratio in _TABLED]
+    points = [(ratio, factors.value(f"{row}_{ratio}")) for ratio in _TABLED]
     phi = interpolate(points, max(in_plane, across))
-    is_set = any(name.startswith("column_phi_at") for name in factors.overrides)
+    is_set = any(name.startswith(row) for name in factors.overrides)
     sheet.given("phi", phi, "", "column.phi", "settings" if is_set else "SP 63.13330 table 8.1")
 
 
@@ -103,11 +117,11 @@ def _write_squash_load(sheet: Sheet, section: Section) -> None:
     sheet.step("N_sq", " + ".join(terms), "N", "column.squash_load", "Textbook formula 4.12")
 
 
-def _sides(shaft: Shaft, eccentricity: float, reverses: bool) -> list[_Side]:
+def _sides(shaft: Shaft, eccentricity: float, either_way: str, reverses: bool) -> list[_Side]:
     """The face that the moment compresses, and the other one unless the two are alike."""
     top, bottom = shaft.section, shaft.section.flipped()
-    towards = "abs(e_0) + e_a"
-    away = towards if reverses else "e_a - abs(e_0)"
+    towards = f"abs(e_0) + {either_way}"
+    away = towards if reverses else f"{either_way} - abs(e_0)"
     on_top, on_bottom = (towards, away) if eccentricity >= 0 else (away, towards)
     sides = [
         _Side("bars_top", top, on_top, "column.top_compressed", "column.top_check"),
@@ -125,11 +139,15 @@ def _write_plane(
     in_plane = plane == "h"
     sheet.heading("column.heading_in_plane" if in_plane else "column.heading_across")
     length = "l_0" if in_plane else "l_0b"
-    accidental = f"max(max(l, {length})/600, {plane}_c/30, 10)"
+    case.give_factor(sheet, "n_l", "column_accidental_lengths")
+    case.give_factor(sheet, "n_c", "column_accidental_sides")
+    case.give_factor(sheet, "e_min", "column_least_accidental")
+    accidental = f"max(max(l, {length})/n_l, {plane}_c/n_c, e_min)"
     sheet.step("e_a", accidental, "mm", "column.accidental", "Textbook chapter 4")
     case.give_factor(sheet, "k_l", "column_long_term_share")
     sheet.step("phi_l", "1 + k_l", "", "column.creep_factor", "Textbook 4.2.2")
-    relative = "max((abs(e_0) + e_a)/h_c, 0.15)" if in_plane else "max(e_a/b_c, 0.15)"
+    case.give_factor(sheet, "delta_min", "column_least_relative_offset")
+    relative = f"max(({sides[0].eccentricity})/{plane}_c, delta_min)"
     sheet.step("delta_e", relative, "", "column.relative_eccentricity", "Textbook formula 4.22")
     found = stiffness(sides[0].section)
     sheet.given("EI_b", found.concrete, "N·mm²", "column.concrete_stiffness", "geometry")
@@ -151,23 +169,45 @@ def _write_plane(
 
 def _write_side(sheet: Sheet, side: _Side, shift: float) -> tuple[float, float | None]:
     sheet.heading(side.heading)
-    initial = sheet.step("e_1", side.eccentricity, "mm", "column.initial", "Textbook 4.2.2")
     sheet.given("s_c", round(shift, 6), "mm", "column.centre_shift", "geometry")
-    source = "Textbook formula 4.24, own reading"
-    lever = sheet.step("e_c", "max(e_1 + max(s_c, 0), 0)", "mm", "column.lever", source)
+    _write_lever(sheet, side.eccentricity)
     design = None
     if sheet["N"] < sheet["N_cr"]:
-        design = sheet.step("e", "e_1 + (eta - 1)*e_c", "mm", "column.eccentricity", source)
+        design = sheet.step("e", "e_1 + (eta - 1)*e_c", "mm", "column.eccentricity", _DEFLECTED)
         design = -design if side.name == "bars" else design
-    section = side.section
-    force, x = ultimate_force(section, Eccentricity(initial, lever, sheet["N_cr"]))
-    sheet.solved("N_u", force, "N", "column.ultimate_force", "statics")
-    if not sheet.draft:
-        _write_proof(sheet, section, force)
+    force, x = _write_ultimate(sheet, side.section)
     sheet.check(f"eccentric_{side.name}", "N", "N_u", "N", side.title, "Textbook 4.2.5")
-    if side.name != "across" and sheet["e_0"] and _is_large_eccentricity(section, x):
-        sheet.ask("n_kn", message("column.ask_least_force"))
+    if side.name != "across" and sheet["e_0"]:
+        if _is_large_eccentricity(side.section, x):
+            sheet.ask("n_kn", message("column.ask_least_force"))
+        if sheet["f_0"]:
+            force = min(force, _write_both_planes(sheet, side))
     return force, design
+
+
+def _write_lever(sheet: Sheet, eccentricity: str) -> None:
+    sheet.step("e_1", eccentricity, "mm", "column.initial", "Textbook 4.2.2")
+    sheet.step("e_c", "max(e_1 + max(s_c, 0), 0)", "mm", "column.lever", _DEFLECTED)
+
+
+def _write_ultimate(sheet: Sheet, section: Section) -> Ultimate:
+    found = ultimate_force(section, Eccentricity(sheet["e_1"], sheet["e_c"], sheet["N_cr"]))
+    sheet.solved("N_u", found.force, "N", "column.ultimate_force", "statics")
+    if not sheet.draft:
+        _write_proof(sheet, section, found.force)
+    return found
+
+
+def _write_both_planes(sheet: Sheet, side: _Side) -> float:
+    """The moment in its own plane and the bow across it, by the reciprocal-load rule."""
+    sheet.heading("column.bow_across")
+    _write_lever(sheet, side.eccentricity.replace(" + f_0", ""))
+    carries = _write_ultimate(sheet, side.section).force and sheet["N_ub"]
+    reciprocal = "1/(1/N_u + 1/N_ub - 1/N_sq)" if carries else "0"
+    force = sheet.step("N_hb", reciprocal, "N", "column.force_both_planes", "own reading")
+    name = f"both_planes_{side.name}"
+    sheet.check(name, "N", "N_hb", "N", "column.both_planes_check", "own reading")
+    return force
 
 
 def _write_proof(sheet: Sheet, section: Section, force: float) -> None:

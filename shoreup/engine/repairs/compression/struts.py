@@ -6,7 +6,7 @@ from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.compression.angle_sketches import angle_elevation, angle_section
 from shoreup.engine.repairs.compression.angles import AngleRepair, Angles
 from shoreup.engine.repairs.compression.detailing import read_number
-from shoreup.engine.repairs.repair import Description
+from shoreup.engine.repairs.repair import Description, StagedLoading
 from shoreup.engine.repairs.steel_lines import write_buckling
 from shoreup.engine.sections.profiles import Profile
 from shoreup.engine.sections.steel import buckling_factor
@@ -24,8 +24,7 @@ class Struts(AngleRepair):
     def __init__(self, case: Case, kind: str, *, one_sided: bool = False) -> None:
         super().__init__(case, one_sided=one_sided)
         self.kind = kind
-        member = self.member
-        self._free_length = member.span or member.length / case.factor("strut_length_factor")
+        self._free_length = self.member.longest
 
     @property
     def working_factor(self) -> float:
@@ -63,6 +62,11 @@ class Struts(AngleRepair):
         source = "Textbook formula 5.6"
         sheet.check("straightening", "sigma_0", "phi_x*R_y", "MPa", "angles.straightening", source)
         self._write_jacking(sheet)
+
+    def loading(self, size: Angles, sheet: Sheet) -> StagedLoading | None:
+        """Where work cannot stop, struts are chosen so that the member need not be unloaded."""
+        loading = super().loading(size, sheet)
+        return loading and loading._replace(stays_loaded=bool(self.case.facts.get("no_shutdown")))
 
     def read_size(self, parameters: Parameters) -> Angles:
         size = super().read_size(parameters)

@@ -30,7 +30,7 @@ class Column:
         if member is None:
             return {"eccentric": True} if self.case.facts.get("m_knm") else {}
         flags: dict[str, Value] = {"eccentric": member.is_eccentric}
-        if not loss_is_unmeasured(member.concrete, member.share):
+        if not default_demand_misleads(member.concrete, member.share, member.bow):
             flags["short_in_axial"] = member.residual_capacity < member.force
         return flags
 
@@ -38,10 +38,10 @@ class Column:
         if need != "axial":
             raise OutOfScopeError(message("column.only_axial"))
         member = self.case.shared(CompressedMember)
-        require_measured_loss(member.concrete, member.share)
-        member.write(sheet)
+        require_telling_demand(member.concrete, member.share, member.bow)
+        member.write(sheet, standing=True)
         sheet.step("N", "N_0", "N", "column.force", "statics")
-        member.write_strength(sheet, member.shaft)
+        member.write_strength(sheet, member.standing)
 
     def _calculated(self) -> CompressedMember | None:
         if "h_mm" not in self.case.facts:
@@ -52,20 +52,21 @@ class Column:
             return None
 
 
-def loss_is_unmeasured(member: ConcreteMember, working_share: float) -> bool:
-    """Whether real damage would pass as no loss against the capacity before the damage."""
-    case = member.case
+def default_demand_misleads(member: ConcreteMember, working_share: float, bow: float) -> bool:
+    """With no force given: real damage would pass as no loss, or a harmless bow would fail."""
+    is_slight = member.case.degree in ("none", "light")
     return (
-        "n_kn" not in case.facts
-        and case.degree not in ("none", "light")
+        "n_kn" not in member.case.facts
         and working_share == 1
         and member.remaining == member.original
+        and bool(bow) == is_slight
     )
 
 
-def require_measured_loss(member: ConcreteMember, working_share: float) -> None:
-    if loss_is_unmeasured(member, working_share):
-        raise MissingDataError(["n_kn"], message("column.loss_unmeasured"))
+def require_telling_demand(member: ConcreteMember, working_share: float, bow: float) -> None:
+    if default_demand_misleads(member, working_share, bow):
+        reason = None if bow else message("column.loss_unmeasured")
+        raise MissingDataError(["n_kn"], reason)
 
 
 def _actions(member: CompressedMember, force: float) -> Actions:

@@ -1,10 +1,12 @@
 """A rectangular concrete member in compression: its demand, and the section that is relied on."""
 
+import math
 from functools import cached_property, partial
 
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.compression.shaft import Face, Shaft, turned_row
 from shoreup.engine.repairs.compression.strength import AXIAL_SLENDERNESS, write_strength
+from shoreup.engine.repairs.members.bow import Bow
 from shoreup.engine.repairs.members.concrete import ConcreteMember, Row
 from shoreup.engine.repairs.members.concrete_lines import write_member
 from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
@@ -34,19 +36,34 @@ class CompressedMember:
         self.length_across = case.optional_number("effective_length_b_mm") or self.effective_length
         self.span = case.optional_number("span_mm")
         self.length = self.span or max(self.effective_length, self.length_across)
+        self.longest = self.span or self.length / case.factor("strut_length_factor")
+        self.bow, self._bow_assumptions = Bow.of(case, self.longest)
 
-        self.original_capacity = self._capacity(concrete.original)
+        self.original_capacity = original = self._capacity(concrete.original, 0.0)
         intact = concrete.remaining == concrete.original
-        remaining = self.original_capacity if intact else self._capacity(concrete.remaining)
-        self.share = concrete.working_share(self.original_capacity, remaining)
-        self.residual_capacity = remaining * self.share
+        straight = original if intact else self._capacity(concrete.remaining, 0.0)
+        remaining = self._capacity(concrete.remaining, self.bow) if self.bow else straight
+        self.standing_share = concrete.working_share(original, remaining)
+        self.residual_capacity = remaining * self.standing_share
+        # A bow may use up the cap on a severe member, but must not strengthen its repair.
+        self.share = concrete.working_share(original, straight)
         self.shaft = self.shaft_of(concrete.remaining.weakened(self.share))
-        self.force = self.original_capacity if given is None else given * 1e3
+        self.force = original if given is None else given * 1e3
+
+    @cached_property
+    def standing(self) -> Shaft:
+        """The member before its repair. `shaft` is the old material that a repair relies on."""
+        return self.shaft_of(self.concrete.remaining.weakened(self.standing_share))
+
+    @property
+    def is_bowed(self) -> bool:
+        """By more than a member under axial load may be."""
+        return self.bow * self.case.factor("column_accidental_sides") > min(self.b, self.h)
 
     @property
     def is_eccentric(self) -> bool:
         slenderness = max(self.effective_length / self.h, self.length_across / self.b)
-        return bool(self.eccentricity) or slenderness > AXIAL_SLENDERNESS
+        return bool(self.eccentricity) or self.is_bowed or slenderness > AXIAL_SLENDERNESS
 
     @property
     def carries_nothing(self) -> bool:
@@ -69,13 +86,13 @@ class CompressedMember:
                 found.append(message("column.reversal_blank"))
         if "effective_length_b_mm" not in facts:
             found.append(message("column.length_across_blank"))
-        return tuple(found)
+        return (*found, *self._bow_assumptions)
 
     @cached_property
     def far_face_in_tension(self) -> bool:
         """Whether one face is in tension whatever the load does."""
-        is_large = abs(self.eccentricity) > self.case.factor("column_large_offset") * self.h
-        return is_large and not self.reverses
+        least = abs(self.eccentricity) - self.bow
+        return least > self.case.factor("column_large_offset") * self.h and not self.reverses
 
     def row(self, face: Face) -> Row | None:
         return self.concrete.bottom if face == "bars" else self.concrete.top
@@ -87,10 +104,13 @@ class CompressedMember:
         width = old.strips[0].width if old.strips else 0.0
         return Shaft(old, width, old.bottom - old.top, alike, partial(_turned, self.concrete, old))
 
-    @recurring(kept=PER_MEMBER)
-    def write(self, sheet: Sheet) -> None:
+    def write(self, sheet: Sheet, *, standing: bool = False) -> None:
         """The member and its actions. Sets `N_0` and all that `write_strength` reads but `N`."""
-        write_member(sheet, self.concrete, self.share)
+        self._write(sheet, self.standing_share if standing else self.share)
+
+    @recurring(kept=PER_MEMBER)
+    def _write(self, sheet: Sheet, share: float) -> None:
+        write_member(sheet, self.concrete, share)
         for assumption in self.assumptions:
             sheet.assume(assumption)
         self._ask(sheet)
@@ -103,7 +123,9 @@ class CompressedMember:
             title = "column.reversing_moment" if self.reverses else "column.moment"
             sheet.given("M_0", self.force * self.eccentricity, "N·mm", title, "survey")
             sheet.step("e_0", "M_0/N_0", "mm", "column.load_eccentricity", "statics")
-        sheet.values["e_0"] = self.eccentricity
+        if self.bow:
+            sheet.given("f_0", self.bow, "mm", "column.bow", "survey")
+        sheet.values.update(e_0=self.eccentricity, f_0=self.bow)
         sheet.given("l_0", self.effective_length, "mm", "column.effective_length", "survey")
         sheet.given("l_0b", self.length_across, "mm", "column.length_across", "survey")
         sheet.given("l", self.length, "mm", "column.length", "survey")
@@ -111,7 +133,9 @@ class CompressedMember:
     def scratch(self, force: float) -> Sheet:
         """A draft that is ready for `write_strength`, to find a capacity or rule a size out."""
         sheet = Sheet(draft=True)
-        sheet.values.update(N=force, N_0=force, b=self.b, h=self.h, e_0=self.eccentricity)
+        sheet.values.update(
+            N=force, N_0=force, b=self.b, h=self.h, e_0=self.eccentricity, f_0=self.bow
+        )
         sheet.values.update(l_0=self.effective_length, l_0b=self.length_across, l=self.length)
         return sheet
 
@@ -141,27 +165,42 @@ class CompressedMember:
             sheet.ask("span_mm", message("column.ask_length"))
 
     def loading(self, shaft: Shaft, sheet: Sheet) -> StagedLoading:
-        eccentricity = sheet.values.get("e_Ed")
-        if eccentricity is None:
-            # The eccentricity at which the section fails under the force that φ allows it.
-            borne = resistance(shaft.section, sheet["N_ax"])
-            eccentricity = borne.moment / sheet["N_ax"] if borne else 0.0
-        during_work, at_work = self.case.load_ratio * self.force, self.eccentricity
+        eccentricity, own = _design_eccentricity(shaft, sheet), self.eccentricity
         if self.reverses:
-            eccentricity, at_work = abs(eccentricity), abs(at_work)
+            eccentricity, own = abs(eccentricity), abs(own)
+        during_work, residual = self.case.load_ratio * self.force, self.residual_capacity
         return StagedLoading(
             self.concrete.original,
-            self.shaft.section,
+            self.standing.section,
             shaft.section,
             sheet["N"],
             sheet["N"] * eccentricity,
             during_work,
-            during_work * at_work,
+            during_work * own,
             reversible=self.reverses or not self.eccentricity,
+            work_share=during_work / residual if residual else math.inf if during_work else 0.0,
+            # Imperfections lean the same way in both stages.
+            work_offset=math.copysign(self._imperfection_at_work, eccentricity - own),
         )
 
-    def _capacity(self, old: Section) -> float:
-        return self.write_strength(self.scratch(0.0), self.shaft_of(old))
+    def capacity_of(self, old: Section) -> float:
+        return self._capacity(old, self.bow)
+
+    @cached_property
+    def _imperfection_at_work(self) -> float:
+        """What accident, bow and deflection add to the eccentricity of the damaged member."""
+        sheet = self.scratch(min(self.case.load_ratio * self.force, self.residual_capacity))
+        if not sheet["N"]:
+            return 0.0
+        self.write_strength(sheet, self.standing)
+        found = _design_eccentricity(self.standing, sheet)
+        own = math.copysign(self.eccentricity, found) if self.reverses else self.eccentricity
+        return abs(found - own)
+
+    def _capacity(self, old: Section, bow: float) -> float:
+        sheet = self.scratch(0.0)
+        sheet.values["f_0"] = bow
+        return self.write_strength(sheet, self.shaft_of(old))
 
     def _ask(self, sheet: Sheet) -> None:
         facts = self.case.facts
@@ -173,6 +212,24 @@ class CompressedMember:
             sheet.ask("moment_reverses", message("column.ask_reversal"))
         if self.eccentricity or facts.get("q_kn"):
             sheet.ask("q_kn", message("column.ask_shear"))
+
+
+def axial_member(case: Case) -> CompressedMember:
+    """For a method that suits axial load only."""
+    if case.facts.get("m_knm"):
+        raise OutOfScopeError(message("column.axial_only"))
+    member = case.shared(CompressedMember)
+    if member.is_bowed:
+        raise OutOfScopeError(message("column.too_bowed"))
+    return member
+
+
+def _design_eccentricity(shaft: Shaft, sheet: Sheet) -> float:
+    """After `write_strength`. Under axial load, that at which the section fails as φ has it."""
+    if "e_Ed" in sheet.values:
+        return sheet["e_Ed"]
+    borne = resistance(shaft.section, sheet["N_ax"])
+    return borne.moment / sheet["N_ax"] if borne else 0.0
 
 
 def _turned(member: ConcreteMember, old: Section) -> Section:
@@ -211,8 +268,10 @@ def _require_data(case: Case) -> None:
 
 def _refuse_out_of_scope(member: ConcreteMember) -> None:
     force = member.case.optional_number("n_kn")
-    if member.case.facts.get("stress") == "tension" or (force is not None and force <= 0):
+    if member.case.facts.get("stress") == "tension":
         raise OutOfScopeError(message("column.not_compressed"))
+    if force is not None and force <= 0:
+        raise MissingDataError(["n_kn"], message("column.sign"))
     if member.outline.flange or member.outline.voids:
         raise OutOfScopeError(message("column.not_rectangular"))
     if member.prestress is not None:

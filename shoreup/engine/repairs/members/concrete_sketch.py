@@ -24,8 +24,9 @@ def old_section(member: ConcreteMember) -> Sketch:
     shapes += [circle_shape(x, outline.h / 2, diameter) for x, diameter in void_centres(member)]
     bars: list[Bar] = []
     labels = []
-    for row in filter(None, (member.bottom, member.top)):
-        drawn = _old_bars(member, row)
+    rows = [row for row in (member.bottom, member.top) if row]
+    for row, lost in zip(rows, _lost_bars(member, rows), strict=True):
+        drawn = _old_bars(member, row, lost)
         bars += drawn
         rebar = member.rebar if row is member.bottom else member.top_rebar
         labels.append(Label(drawn[0].centre, f"{row.bars.mark} {rebar.name}".strip()))
@@ -73,10 +74,20 @@ def circle_shape(x: float, y: float, diameter: float) -> Shape:
     return Shape("void", tuple((x + radius * math.cos(t), y + radius * math.sin(t)) for t in turns))
 
 
-def _old_bars(member: ConcreteMember, row: Row) -> list[Bar]:
+def _lost_bars(member: ConcreteMember, rows: list[Row]) -> list[int]:
+    """Whole bars in each row. They are rounded together, and a rupture always shows."""
+    shares = [row.bars.count * (1 - row.left) for row in rows]
+    least = 1 if member.damage.rupture else 0
+    first = max(round(shares[0]), least)
+    return [
+        first,
+        *(max(round(shares[0] + share) - first, 0) if share else 0 for share in shares[1:]),
+    ]
+
+
+def _old_bars(member: ConcreteMember, row: Row, lost: int) -> list[Bar]:
     outline = member.outline
     side_cover = min(row.depth, outline.h - row.depth, outline.b / 6)
     drawn = bar_row("old", row.bars, row.depth, outline.b / 2 - side_cover)
-    lost = round(len(drawn) * (1 - row.left))
-    kept = len(drawn) - lost
+    kept = max(len(drawn) - lost, 0)
     return drawn[:kept] + [Bar("lost", bar.centre, bar.diameter) for bar in drawn[kept:]]

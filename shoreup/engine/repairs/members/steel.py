@@ -13,7 +13,7 @@ from shoreup.engine.repairs.members.steel_capacity import (
     write_tension,
 )
 from shoreup.engine.repairs.members.steel_condition import Condition, OldSteel, capacity_factor
-from shoreup.engine.repairs.members.steel_demand import Demand
+from shoreup.engine.repairs.members.steel_demand import Demand, zero_demand
 from shoreup.engine.repairs.members.steel_section import Plates, write_profile, write_section
 from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.sections.profiles import Profile, profile
@@ -60,6 +60,8 @@ class SteelMember:
     def main_demand(self) -> float:
         """The moment of a beam, or the force of any other member."""
         given = self.demand.given.get(self.demand.symbol)
+        if given == 0 and not self.condition.written_off:
+            raise zero_demand(self.demand.column)
         return self.original[self.demand.symbol] if given is None else given
 
     @cached_property
@@ -170,7 +172,7 @@ class SteelMember:
         sheet.heading("steel.heading_member")
         write_profile(sheet, self.profile)
         self.steel.write(sheet)
-        factor = "steel_working"
+        factor = "steel_tie" if self.demand.action == "tension" else "steel_working"
         if self.profile.is_angle and self.demand.compressed:
             factor = "steel_single_angle" if self.profile.count == 1 else "steel_paired_angles"
         self.case.give_factor(sheet, "gamma_c", factor)

@@ -6,7 +6,7 @@ All of them need the strength `R_y` and the working factor `gamma_c`.
 from shoreup.engine.repairs.members.steel_section import write_steps
 from shoreup.engine.repairs.steel_lines import write_buckling
 from shoreup.engine.sections.profiles import Profile
-from shoreup.engine.sections.steel import steel_modulus
+from shoreup.engine.sections.steel import shear_share, steel_modulus
 from shoreup.engine.worksheet.sheet import Sheet
 
 _LATERAL = "SNiP II-23-81 appendix 7"
@@ -48,7 +48,7 @@ def write_shear(sheet: Sheet, share: str) -> float:
     """The old web alone, of which the formula `share` is left."""
     half = "b*t*(h - t)/2 + t_w*(h/2 - t)**2/2"
     sheet.step("S_x", half, "mm³", "steel.first_moment", "geometry")
-    text = f"{share}*0.58*gamma_c*R_y*t_w*I_x0/S_x"
+    text = f"{share}*{shear_share():g}*gamma_c*R_y*t_w*I_x0/S_x"
     return sheet.step("Q_ult", text, "N", "steel.shear_capacity", "SP 16.13330 8.2.1")
 
 

@@ -34,6 +34,10 @@ class Demand:
         return "M" if self.action == "bending" else "N"
 
     @property
+    def column(self) -> str:
+        return _ACTIONS[self.symbol][0]
+
+    @property
     def bends(self) -> bool:
         return self.action == "bending" or "M" in self.given
 
@@ -78,6 +82,11 @@ class Demand:
         for symbol, value in self.given.items():
             _, _, unit, title = _ACTIONS[symbol]
             sheet.given(symbol, value, unit, title, "survey")
+
+
+def zero_demand(column: str) -> MissingDataError:
+    """Against no load at all, any damage would pass."""
+    return MissingDataError([column], message("steel.zero_demand"))
 
 
 def _force(case: Case) -> float:

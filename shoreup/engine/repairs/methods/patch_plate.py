@@ -11,13 +11,15 @@ from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members import steel_sketch
 from shoreup.engine.repairs.members.steel import SteelMember, rolled_profile
 from shoreup.engine.repairs.members.steel_condition import OldSteel, damage_seen
+from shoreup.engine.repairs.members.steel_demand import BEAMS
 from shoreup.engine.repairs.members.steel_section import Plates, write_profile
 from shoreup.engine.repairs.refusals import OutOfScopeError, RefusalError
 from shoreup.engine.repairs.repair import Description, Repair
-from shoreup.engine.repairs.steel_lines import NewSteel, write_plate_welds
+from shoreup.engine.repairs.steel_lines import NewSteel, write_buckling, write_plate_welds
 from shoreup.engine.repairs.welding_under_load import refuse_unusable_steel, write_member_unloading
 from shoreup.engine.sections.materials import steel_kg
 from shoreup.engine.sections.profiles import plate_thicknesses
+from shoreup.engine.sections.steel import shear_share
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
 
@@ -110,7 +112,7 @@ class PatchPlate(Repair[Size]):
             return (Part("leg", "l", 2 * self.old.count, area, width, "t"),)
         torn = "whole" if "rupture" in damage_seen(self.case) else self.case.optional("torn_part")
         count = 1 if torn == "flange" else 2
-        width = "10*ceil(max(b + 2*c_gap, P_f/(gamma_ad*R_y_ad*t_pf))/10)"
+        width = "10*ceil(max(b + 2*c_gap, P_f/(phi_p*gamma_ad*R_y_ad*t_pf))/10)"
         flange = Part("flange", "f", count, "b*t", width, "t")
         width = "10*floor((h - 4*t - 2*c_gap)/10)"
         web = Part("web", "w", 2, "(A_0 - 2*b*t)/2", width, "t_1")
@@ -154,17 +156,48 @@ class PatchPlate(Repair[Size]):
         sheet.step(force, f"R_y*{part.area}", "N", "steel.part_force", "NIISK 5.21")
         sheet.given(t, thickness, "mm", "steel.plate_thickness")
         self.steel.give(sheet, "R_y_ad", thickness, plate=True)
+        self._write_buckling(sheet, t)
         sheet.step(b, part.width, "mm", "steel.plate_width", "NIISK 5.21, own reading")
-        capacity = f"gamma_ad*R_y_ad*{b}*{t}"
+        capacity = f"phi_p*gamma_ad*R_y_ad*{b}*{t}"
         sheet.check(f"{name}_plate", force, capacity, "N", "steel.check_patch", "NIISK 5.21")
         sheet.limit(f"{name}_width", b, f"n_b*{t}", "mm", "steel.plate_stability", "NIISK 5.15")
         if name == "flange":
             self.case.give_factor(sheet, "n_o", "plate_most_overhang")
             overhang, most = f"({b} - b)/2", f"n_o*{t}"
             sheet.limit("overhang", overhang, most, "mm", "steel.plate_overhang", "own reading")
-        write_plate_welds(sheet, self.case, f"w{i}", force, t, part.base)
+        write_plate_welds(sheet, self.case, f"w{i}", force, t, part.base, at_toe=name != "web")
         sheet.values[f"k_f_{i}"] = sheet["k_f"]
+        if name == "web" and (self.case.kind in BEAMS or self.case.optional_number("q_kn")):
+            self._check_shear(sheet)
         sheet.step(f"L_{i}", f"l_0 + 2*l_w{i}", "mm", "steel.plate_length", "geometry")
+
+    def _write_buckling(self, sheet: Sheet, thickness: str) -> None:
+        """Set `phi_p`. Over a hole nothing holds the plate, and only a tie never compresses it."""
+        if not sheet["l_0"] or self.case.optional("stress") == "tension":
+            sheet.given("phi_p", 1.0, "", "steel.buckling_factor", "statics")
+            return
+        self.case.give_factor(sheet, "mu", "patch_length_factor")
+        write_buckling(sheet, "p", f"mu*l_0*sqrt(12)/{thickness}", "R_y_ad")
+
+    def _check_shear(self, sheet: Sheet) -> None:
+        """The two web plates carry the shear across the gap, each fixed at both its ends."""
+        own, given = "statics, own reading", self.case.optional_number("q_kn")
+        sheet.given("k_s", shear_share(), "", "steel.shear_share", "SP 16.13330 8.2.1")
+        if given:
+            sheet.given("Q", abs(given) * 1e3, "N", "steel.shear_force", "survey")
+        else:
+            sheet.step("Q", "k_s*R_y*t_w*(h - 2*t)", "N", "steel.demand_original", "NIISK 5.21")
+            sheet.ask("q_kn", message("steel.ask_patch_shear"))
+        capacity = "2*gamma_ad*R_y_ad*t_pw*b_pw/max(1.5/k_s, 3*l_0/b_pw)"
+        sheet.step("Q_p", capacity, "N", "steel.patch_shear_capacity", own)
+        sheet.check("web_shear", "Q", "Q_p", "N", "steel.check_patch_shear", own)
+        # Each weld takes Q/4 across it and the couple of Q/2 about the group's centre along it.
+        length = "Q*(b_pw + l_0)/max(4*q_w*b_pw - Q, 1)"
+        sheet.step("l_Q", length, "mm", "steel.patch_shear_weld", own)
+        title, source = "steel.weld_not_too_long", "SP 16.13330 14.1.7"
+        sheet.limit("web_shear_weld", "l_Q", "n_w*beta_f*k_f", "mm", title, source)
+        welds = message("steel.weld_length", runs=2)
+        sheet.step("l_ww", "max(l_ww, 10*ceil((l_Q + l_end)/10))", "mm", welds, own)
 
     def _plates(self, part: Part, sheet: Sheet) -> Plates:
         return Plates(sheet[f"b_p{part.tag}"], sheet[f"t_p{part.tag}"])

@@ -12,36 +12,41 @@ from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.compression.casting import CastRepair
 from shoreup.engine.repairs.compression.detailing import Cast, Detailing
 from shoreup.engine.repairs.compression.shaft import Face, Shaft
+from shoreup.engine.repairs.members.compressed import axial_member
 from shoreup.engine.repairs.members.concrete_sketch import circle_shape, old_section, with_additions
-from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.sections.bars import Bars
 from shoreup.engine.sections.materials import bar_diameters
 from shoreup.engine.sections.section import Section
 from shoreup.engine.wording import message
+from shoreup.engine.worksheet.formula import formula
 from shoreup.engine.worksheet.sheet import Sheet
 
 # A square of this share of a circle's diameter has the circle's radius of gyration.
 _EQUAL_SQUARE = math.sqrt(3) / 2
 # How many more bars than the spacing calls for are tried.
 _EXTRA_BARS = 6
+_DIAMETER_STEP = 10
+_OUTSIDE = f"{_DIAMETER_STEP}*ceil((sqrt(b**2 + h**2) + 2*t)/{_DIAMETER_STEP})"
 
 
 class SpiralJacket(CastRepair):
-    """Its thickness is measured at the old corners, cover included."""
+    """Its thickness is measured at the old corners, cover included.
 
-    concrete_area = "pi*(sqrt(b**2 + h**2) + 2*t)**2/4 - b*h"
+    The formwork's diameter is rounded up. What that adds is in the weight, but not in the strength.
+    """
+
+    concrete_area = f"pi*({_OUTSIDE})**2/4 - b*h"
     least_tie = "spiral_least_wire"
     most_pitch = "spiral_most_pitch"
 
     def __init__(self, case: Case) -> None:
-        if case.facts.get("m_knm"):
-            raise OutOfScopeError(message("column.axial_only"))
+        axial_member(case)
         super().__init__(case)
         self.diagonal = math.hypot(self.member.b, self.member.h)
 
     def options(self, thickness: float, faces: tuple[Face, ...]) -> Sequence[Cast]:
-        factor, outside = self.case.factor, self.diagonal + 2 * thickness
+        factor, outside = self.case.factor, self._outside(thickness)
         fewest = math.ceil(math.pi * self._core(thickness) / max(factor("spiral_bar_spacing"), 1))
         fewest = max(fewest, math.ceil(factor("spiral_least_bars")), 2)
         concrete = math.pi * outside**2 / 4 - self.member.b * self.member.h
@@ -68,7 +73,7 @@ class SpiralJacket(CastRepair):
         self.write_least_steel(sheet, "A_s_ad/2", "b_c*(h_c - a_ad)")
         sheet.given("n", size.bars.count, "", "column.bar_count")
         sheet.given("s_w", size.pitch, "mm", "column.tie_pitch")
-        sheet.step("s_min", "pi*(D_1 + 2*(t - a_ad))/n", "mm", "column.ring_spacing", "geometry")
+        sheet.step("s_min", f"pi*({_OUTSIDE} - 2*a_ad)/n", "mm", "column.ring_spacing", "geometry")
         for symbol, name in (
             ("n_min", "spiral_least_bars"),
             ("s_max", "spiral_bar_spacing"),
@@ -89,10 +94,10 @@ class SpiralJacket(CastRepair):
         return size
 
     def describe(self, size: Cast, sheet: Sheet) -> Description:
-        outside = self.diagonal + 2 * size.thickness
+        outside = self._outside(size.thickness)
         text = message(
             "column.spiral",
-            d=math.ceil(outside),
+            d=outside,
             concrete=self.new.concrete.name,
             bars=size.bars.mark,
             rebar=self.new.rebar.name,
@@ -101,14 +106,14 @@ class SpiralJacket(CastRepair):
         )
         turn, girth = math.pi * sheet["D_2"], math.pi * outside
         return Description(
-            {**self.parameters(size, sheet), "diameter_mm": math.ceil(outside)},
+            {**self.parameters(size, sheet), "diameter_mm": outside},
             text,
             self.quantities(size, sheet, tie_length=turn, girth=girth),
             (outside - min(self.member.b, self.member.h)) / 2,
         )
 
     def sketches(self, size: Cast, sheet: Sheet) -> tuple[Sketch, ...]:
-        middle, radius = self.member.h / 2, self.diagonal / 2 + size.thickness
+        middle, radius = self.member.h / 2, self._outside(size.thickness) / 2
         reach, turn = radius - size.axis, 2 * math.pi / size.bars.count
         bars = tuple(
             Bar("new", (reach * math.cos(i * turn), middle + reach * math.sin(i * turn)), diameter)
@@ -127,6 +132,9 @@ class SpiralJacket(CastRepair):
             ),
         )
         return (with_additions(old_section(self.member.concrete), added),)
+
+    def _outside(self, thickness: float) -> float:
+        return formula(_OUTSIDE).evaluate({"b": self.member.b, "h": self.member.h, "t": thickness})
 
     def _core(self, thickness: float) -> float:
         return self.diagonal + 2 * (thickness - self.detailing.cover)

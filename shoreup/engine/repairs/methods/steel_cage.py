@@ -4,7 +4,7 @@ from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.compression.angle_sketches import angle_elevation, angle_section
 from shoreup.engine.repairs.compression.angles import AngleRepair, Angles
-from shoreup.engine.repairs.refusals import OutOfScopeError
+from shoreup.engine.repairs.members.compressed import axial_member
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
@@ -47,6 +47,5 @@ class SteelCage(AngleRepair):
 
 
 def prepare(case: Case) -> SteelCage:
-    if case.facts.get("m_knm"):
-        raise OutOfScopeError(message("column.axial_only"))
+    axial_member(case)
     return SteelCage(case)

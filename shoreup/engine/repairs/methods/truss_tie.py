@@ -9,6 +9,7 @@ from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.model.sketch import Bar, Dimension, Label, Rod, Sketch, rectangle
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.compression.detailing import read_number
+from shoreup.engine.repairs.compression.strength import AXIAL_SLENDERNESS, phi_row
 from shoreup.engine.repairs.members.concrete_sketch import old_section, with_additions
 from shoreup.engine.repairs.members.materials import new_rebar
 from shoreup.engine.repairs.members.truss_member import TensionMember
@@ -41,7 +42,7 @@ class TrussTie(Repair[Tie]):
     def sizes(self) -> Iterator[Tie]:
         factor, member = self.case.factor, self.member
         rods = _rods(factor("truss_tie_least_bar"), factor("truss_tie_most_bar"))
-        short = member.force - member.residual_capacity
+        short = member.force - member.held_capacity
         enough = [r for r in rods if r.area * self.rebar.rs * factor("truss_tie_factor") >= short]
         for bars in enough or rods[-1:]:
             yield Tie(bars, self.least_prestress)
@@ -130,18 +131,23 @@ class TrussTie(Repair[Tie]):
         sheet.step("Delta_L", stretch, "mm", "truss.elongation", source)
 
     def _write_reaction(self, sheet: Sheet) -> None:
-        """Whatever of the rods' pull the load does not balance compresses the old member."""
-        if not self.member.section.strips:
+        """The rods' whole pull may compress the old member: props or a lighter load relieve it."""
+        section = self.member.section
+        if not section.strips:
             sheet.assume(message("truss.prop_first"))
             return
-        is_known = "load_ratio" in self.case.facts and "n_kn" in self.case.facts
-        acting = self.case.load_ratio * self.member.force if is_known else 0.0
-        sheet.given("N_w", acting, "N", "truss.force_during_work", "survey")
-        sheet.given("N_sq", squash_load(self.member.section), "N", "column.squash_load", "statics")
-        self.case.give_factor(sheet, "phi", "column_phi_at_20")
-        sheet.limit("reaction", "P - N_w", "phi*N_sq", "N", "truss.reaction", "own reading")
-        if sheet["P"] > acting:
-            sheet.assume(message("truss.spacers"))
+        sheet.given("N_sq", squash_load(section), "N", "column.squash_load", "statics")
+        self.case.give_factor(sheet, "phi", f"{phi_row(section)}_{AXIAL_SLENDERNESS}")
+        capacity = "phi*N_sq"
+        if min(sheet["b"], sheet["h"]) <= self.case.factor("column_small_side"):
+            self.case.give_factor(sheet, "m_c", "column_small_factor")
+            capacity = f"m_c*{capacity}"
+        if self.member.bow:
+            sheet.values["f_0"] = self.member.bow
+            capacity += "/(1 + 6*f_0/min(b, h))"
+            sheet.assume(message("truss.rods_straight"))
+        sheet.limit("reaction", "P", capacity, "N", "truss.reaction", "own reading")
+        sheet.assume(message("truss.spacers"))
 
     def _write_limits(self, size: Tie, sheet: Sheet) -> None:
         sheet.heading("calc.heading_detailing")

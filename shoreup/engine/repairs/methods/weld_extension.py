@@ -13,7 +13,7 @@ from shoreup.engine.repairs.beams import reading
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.steel import rolled_profile
 from shoreup.engine.repairs.members.steel_condition import OldSteel, capacity_factor, damage_seen
-from shoreup.engine.repairs.members.steel_demand import BEAMS
+from shoreup.engine.repairs.members.steel_demand import BEAMS, zero_demand
 from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.repairs.repair import Description, Repair
 from shoreup.engine.repairs.steel_lines import limit_weld_leg, write_weld_strength
@@ -35,8 +35,13 @@ class Welds(NamedTuple):
 class WeldExtension(Repair[Welds]):
     def __init__(self, case: Case) -> None:
         refuse_unusable_steel(case)
-        if case.optional_number("m_knm") and case.kind not in BEAMS:
+        moment, self.is_beam = case.optional_number("m_knm") or 0.0, case.kind in BEAMS
+        # A beam's sagging moment is that of its span, but it hogs only where an end is fixed.
+        if moment < 0 or (moment and not self.is_beam):
             raise OutOfScopeError(message("steel.moment_joint"))
+        main = "q_kn" if self.is_beam else "n_kn"
+        if case.optional_number(main) == 0:
+            raise zero_demand(main)
         self.forces = {
             title: abs(value) * 1e3
             for column, title in _FORCES.items()
@@ -44,18 +49,19 @@ class WeldExtension(Repair[Welds]):
         }
         self.failed = "joint_failure" in damage_seen(case)
         needed = ["profile", "weld_leg_mm", *([] if self.failed else ["weld_length_mm"])]
-        if case.kind in BEAMS:
+        is_full_section = not self.is_beam and "n_kn" not in case.facts
+        if self.is_beam:
             needed.append("q_kn")
-        case.require(*needed, *([] if self.forces else OldSteel.columns(case)))
+        case.require(*needed, *(OldSteel.columns(case) if is_full_section else []))
         self.case = case
         self.profile = rolled_profile(case)
-        self.steel = None if self.forces else OldSteel(case, self.profile)
+        self.steel = OldSteel(case, self.profile) if is_full_section else None
         sound = 0.0 if self.failed else case.number("weld_length_mm")
         self.old = Welds(case.number("weld_leg_mm"), sound)
 
     def sizes(self) -> Iterator[Welds]:
         """The thinnest weld takes the least metal, as capacity grows with leg times length."""
-        thickest = math.floor(self.case.factor("fillet_most_leg") * self._edge)
+        thickest = math.floor(self.case.factor(self._most_leg) * self._edge)
         for leg in (self.old.leg, *range(math.floor(self.old.leg) + 1, thickest + 1)):
             sheet = Sheet(draft=True)
             self._open(sheet, leg)
@@ -75,9 +81,12 @@ class WeldExtension(Repair[Welds]):
         sheet.limit("old_leg", "k_f0", "k_f", "mm", "steel.not_below_old", "NIISK 5.67")
         if size.leg > self.old.leg:
             sheet.given("t", self._edge, "mm", "steel.welded_edge", self.profile.source)
-            limit_weld_leg(sheet, self.case, "weld", "t")
+            self.case.give_factor(sheet, "n_f", self._most_leg)
+            limit_weld_leg(sheet, "weld", "n_f*t")
         self._write_work(sheet)
         sheet.assume(message("steel.side_welds_only"))
+        if self.is_beam:
+            sheet.ask("m_knm", message("steel.ask_pinned"))
         sheet.ask("weld_length_mm", message("steel.ask_gusset", length=size.length))
 
     def read_size(self, parameters: Parameters) -> Welds:
@@ -120,6 +129,11 @@ class WeldExtension(Repair[Welds]):
     def _edge(self) -> float:
         return min(self.profile.web, self.profile.flange)
 
+    @property
+    def _most_leg(self) -> str:
+        """One of an angle's two welds runs along its rounded toe."""
+        return "fillet_most_leg_at_toe" if self.profile.is_angle else "fillet_most_leg"
+
     def _open(self, sheet: Sheet, leg: float) -> None:
         sheet.heading("steel.heading_demand")
         self._write_force(sheet)
@@ -138,7 +152,10 @@ class WeldExtension(Repair[Welds]):
         write_weld_strength(sheet, self.case.factors, leg)
         sheet.step("l_lost", "(1 - k_t)*l_w0", "mm", "steel.length_lost", "own reading")
         self.case.give_factor(sheet, "l_least", "fillet_least_length")
-        sheet.step("l_min", "max(4*k_f, l_least)", "mm", "steel.least_length", "SP 16.13330 14.1.7")
+        self.case.give_factor(sheet, "n_k", "fillet_least_legs")
+        sheet.step(
+            "l_min", "max(n_k*k_f, l_least)", "mm", "steel.least_length", "SP 16.13330 14.1.7"
+        )
 
     def _write_force(self, sheet: Sheet) -> None:
         if self.steel:
@@ -146,11 +163,10 @@ class WeldExtension(Repair[Welds]):
             area = message("steel.profile_area", name=self.profile.name)
             sheet.given("A_0", self.profile.area, "mm²", area, self.profile.source)
             sheet.given("R_y", self.steel.original, "MPa", "steel.strength_restored", "NIISK 1.1")
-            sheet.step("N", "R_y*A_0", "N", "steel.demand_original", "NIISK 1.1")
-            return
-        for i, (title, value) in enumerate(self.forces.items(), 1):
+            sheet.step("F_1", "R_y*A_0", "N", "steel.demand_original", "NIISK 1.1")
+        for i, (title, value) in enumerate(self.forces.items(), 2 if self.steel else 1):
             sheet.given(f"F_{i}", value, "N", title, "survey")
-        total = "F_1" if len(self.forces) == 1 else "sqrt(F_1**2 + F_2**2)"
+        total = "F_1" if len(self.forces) + bool(self.steel) == 1 else "sqrt(F_1**2 + F_2**2)"
         sheet.step("N", total, "N", "steel.joint_force", "statics")
 
     def _write_work(self, sheet: Sheet) -> None:
