@@ -128,7 +128,8 @@ class Continuity(Repair[Size]):
                 self.member.original, span, span, 0, sheet["M_tot"], 0, sheet["M_w"]
             )
         original, joint = self.member.original._replace(layers=()), span._replace(layers=())
-        return StagedLoading(original, joint, self._support(size.bars), 0, -sheet["M_sup"], 0, 0)
+        support = StagedLoading(original, joint, self._support(size.bars), 0, -sheet["M_sup"], 0, 0)
+        return support._replace(work_share=sheet["M_w"] / sheet["M_u"])
 
     def _mark(self, bars: Bars) -> str:
         return f"{bars.mark} {self.new.rebar.name}"
