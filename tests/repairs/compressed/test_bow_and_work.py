@@ -168,7 +168,7 @@ def test_more_load_during_the_work_never_gives_a_lighter_repair(method, case_at,
 
 
 def test_struts_on_a_column_that_stays_in_use_do_without_unloading():
-    facts = {"section_loss_pct": 25, "n_kn": 2400, "load_ratio": 0.69}  # 96 % of 1717 kN
+    facts = {"section_loss_pct": 25, "n_kn": 2400, "load_ratio": 0.694}  # 97 % of 1717 kN
     free, in_use = (
         lightest("prestressed_struts", column(settings=STAGED, no_shutdown=stays, **facts))
         for stays in (False, True)
