@@ -114,10 +114,15 @@ def _first_stage(
     relieved: bool,
 ) -> Work:
     section, moment = one_stage(damaged, laws), given + force * offset
-    used = utilisation(section, force, moment)[1]
     if share is None and moment > 0 and not force:
         residual = moment_capacity(damaged)
         share = moment / residual if residual > 0 else math.inf
+    is_light = share is not None and share <= _share_left()
+    state = under_load(section, force, moment) if is_light and section.concrete else None
+    if state and share is not None:
+        # The usual case, which needs no search for the failure load.
+        return Work(state._replace(force=force, moment=moment), share, False, given)
+    used = utilisation(section, force, moment)[1]
     share = used if share is None else share
     needs_props = relieved or used >= _FULL or not holds(share)
     # The two methods differ a little, and the props must satisfy both.
