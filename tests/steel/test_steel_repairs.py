@@ -228,3 +228,10 @@ def test_web_patches_carry_the_shear_across_the_hole():
     # Along a weld 100 kN · (400 + l)/2 / 230, and across it 50 kN.
     length = trial.sheet["l_ww"] - 10
     assert np.hypot(100e3 * (400 + length) / 460, 50e3) <= trial.sheet["q_w"] * length
+
+
+def test_shear_thickens_the_weld_of_a_web_patch_and_not_its_plate():
+    case = steel_case(steel_damage="tear", torn_part="web", hole_mm=60, load_ratio=0)
+    trial = sized("patch_plate", case)
+    # 247.7 kN needs 333 mm of 4 mm weld, of which 238 mm would work; at 5 mm it needs 216 mm.
+    assert (trial.size, trial.sheet["k_f"], trial.sheet["l_ww"]) == ((8,), 5, 230)

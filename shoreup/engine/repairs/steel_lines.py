@@ -109,9 +109,20 @@ def least_weld_leg(first: float, second: float, most: float) -> int:
 
 
 def write_plate_welds(
-    sheet: Sheet, case: Case, tag: str, force: str, plate: str, base: str, *, at_toe: bool
+    sheet: Sheet,
+    case: Case,
+    tag: str,
+    force: str,
+    plate: str,
+    base: str,
+    *,
+    at_toe: bool,
+    wanted: float = 0.0,
 ) -> float:
-    """Two side welds of the least leg that can anchor a plate, from three symbols of the sheet."""
+    """Two side welds of the least leg that can anchor a plate, from three symbols of the sheet.
+
+    `wanted` is the leg that some other force on them needs.
+    """
     throat = case.factor("fillet_penetration")
     per_leg_squared = 2 * case.factor("fillet_most_length") * throat**2
     needed = math.sqrt(sheet[force] / (per_leg_squared * case.factor("fillet_strength")))
@@ -122,7 +133,7 @@ def write_plate_welds(
         most = f"min(n_f*{plate}, n_toe*{base})"
     least = least_weld_leg(sheet[plate], sheet[base], formula(most).evaluate(sheet.values))
     sheet.given("k_f_min", least, "mm", "steel.least_leg", table("steel")["fillet_legs"]["source"])
-    write_weld_strength(sheet, case.factors, max(least, math.ceil(needed)))
+    write_weld_strength(sheet, case.factors, max(least, math.ceil(max(needed, wanted))))
     limit_weld_leg(sheet, tag, most)
     return write_weld_length(sheet, case, tag, force, 2)
 

@@ -165,10 +165,14 @@ class PatchPlate(Repair[Size]):
             self.case.give_factor(sheet, "n_o", "plate_most_overhang")
             overhang, most = f"({b} - b)/2", f"n_o*{t}"
             sheet.limit("overhang", overhang, most, "mm", "steel.plate_overhang", "own reading")
-        write_plate_welds(sheet, self.case, f"w{i}", force, t, part.base, at_toe=name != "web")
-        sheet.values[f"k_f_{i}"] = sheet["k_f"]
-        if name == "web" and (self.case.kind in BEAMS or self.case.optional_number("q_kn")):
+        in_shear = name == "web" and (self.case.kind in BEAMS or self.case.optional_number("q_kn"))
+        if in_shear:
             self._check_shear(sheet)
+        leg, at_toe = self._leg_for_shear(sheet) if in_shear else 0.0, name != "web"
+        write_plate_welds(sheet, self.case, f"w{i}", force, t, part.base, at_toe=at_toe, wanted=leg)
+        sheet.values[f"k_f_{i}"] = sheet["k_f"]
+        if in_shear:
+            self._lengthen_for_shear(sheet)
         sheet.step(f"L_{i}", f"l_0 + 2*l_w{i}", "mm", "steel.plate_length", "geometry")
 
     def _write_buckling(self, sheet: Sheet, thickness: str) -> None:
@@ -191,7 +195,18 @@ class PatchPlate(Repair[Size]):
         capacity = "2*gamma_ad*R_y_ad*t_pw*b_pw/max(1.5/k_s, 3*l_0/b_pw)"
         sheet.step("Q_p", capacity, "N", "steel.patch_shear_capacity", own)
         sheet.check("web_shear", "Q", "Q_p", "N", "steel.check_patch_shear", own)
-        # Each weld takes Q/4 across it and the couple of Q/2 about the group's centre along it.
+
+    def _leg_for_shear(self, sheet: Sheet) -> float:
+        """The leg at which `l_Q` is the longest weld that works: the root of a quadratic."""
+        factor, shear, width = self.case.factor, sheet["Q"], sheet["b_pw"]
+        longest = factor("fillet_most_length") * factor("fillet_penetration")
+        carried = 4 * factor("fillet_penetration") * factor("fillet_strength") * max(width, 1.0)
+        root = math.sqrt(shear**2 + 4 * carried * shear * (width + sheet["l_0"]) / longest)
+        return (shear + root) / (2 * carried)
+
+    def _lengthen_for_shear(self, sheet: Sheet) -> None:
+        """Each weld takes Q/4 across it, and along it the couple of Q/2 about the pair's centre."""
+        own = "statics, own reading"
         length = "Q*(b_pw + l_0)/max(4*q_w*b_pw - Q, 1)"
         sheet.step("l_Q", length, "mm", "steel.patch_shear_weld", own)
         title, source = "steel.weld_not_too_long", "SP 16.13330 14.1.7"
