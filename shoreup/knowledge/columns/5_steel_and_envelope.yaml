@@ -86,9 +86,9 @@ hole_mm:
   worse: high
   label: {en: hole size, uk: розмір пробоїни, ru: размер пробоины}
   help:
-    en: The longer side of a hole through a roof or slab.
-    uk: Більша сторона пробоїни в покритті чи плиті.
-    ru: Большая сторона пробоины в покрытии или плите.
+    en: The longer side of a hole through the element.
+    uk: Більша сторона наскрізної пробоїни в елементі.
+    ru: Большая сторона сквозной пробоины в элементе.
   aliases: [holes, пробоїна, пробоїни, отвір, пролом, розмір отвору, пробоина, пробоины, отверстие, размер отверстия]
   possible: [0, 50000]
   likely: [10, 12000]

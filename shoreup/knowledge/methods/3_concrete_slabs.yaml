@@ -44,7 +44,7 @@ continuity:
     - en: The top bars run past the point of zero moment by their anchorage length.
       uk: Надопорну арматуру заводять за нульову точку моментів на довжину анкерування.
       ru: Надопорную арматуру заводят за нулевую точку моментов на длину анкеровки.
-    - en: Load that is present during the work stays on the simple spans.
+    - en: Only load added after the work is carried by the continuous slab.
       uk: Навантаження, що діє під час робіт, залишається на розрізній схемі.
       ru: Нагрузка, действующая во время работ, остаётся на разрезной схеме.
 

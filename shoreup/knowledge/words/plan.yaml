@@ -15,9 +15,9 @@ shore_endangered:
   uk: Підперти елемент до надійної основи в обхід опори, яку буде демонтовано.
   ru: Подпереть элемент до надёжного основания в обход опоры, которая будет демонтирована.
 shore_overloaded:
-  en: Prop it down to sound ground; by calculation it cannot bear the load that acts during the work.
-  uk: Підперти елемент до надійної основи; за розрахунком він не витримує навантаження під час робіт.
-  ru: Подпереть элемент до надёжного основания; по расчёту он не выдерживает нагрузки во время работ.
+  en: Prop it down to sound ground; by calculation the load during the work is too high for it.
+  uk: Підперти елемент до надійної основи; за розрахунком навантаження під час робіт для нього завелике.
+  ru: Подпереть элемент до надёжного основания; по расчёту нагрузка во время работ для него слишком велика.
 shore_bracing:
   en: Put in temporary bracing to stand in for it.
   uk: Установити тимчасові в’язі замість пошкоджених.

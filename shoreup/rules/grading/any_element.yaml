@@ -11,7 +11,7 @@ rules:
       uk: Елемент обвалився
       ru: Элемент обрушился
 
-  # A zero, "no" or "none" is a finding of no damage. A blank is not.
+  # Only a filled cell can show that someone looked and saw nothing.
   - {id: sound.collapsed, when: {collapsed: false}, then: {degree: none}, source: survey}
   - {id: sound.deflection, when: {deflection: 0}, then: {degree: none}, source: survey}
   - {id: sound.deflection_mm, when: {deflection_mm: 0}, then: {degree: none}, source: survey}

@@ -1,4 +1,4 @@
-# Wall panels, in place of table 2. Any other finding is read as for other concrete.
+# Wall panels, in place of table 2. What table 12 leaves out falls to the concrete rules.
 stage: grade
 
 limits:

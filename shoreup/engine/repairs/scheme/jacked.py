@@ -31,7 +31,7 @@ class Jacked(NamedTuple):
 
 
 class JackedRepair(Relief[Jacked]):
-    """The load present during the work stays on the old beam, except for what the jack lifts."""
+    """Of the load already on the old beam, the new member takes only what the jack lifts."""
 
     def __init__(self, case: Case, offered: Sequence[Profile], *columns: str) -> None:
         super().__init__(case, "load_ratio", *columns)
