@@ -77,6 +77,8 @@ def test_missing_data_give_no_verdict(calc):
         ({"method": "overlay_tension", "repair": OVERLAY | {"thikness": 1}}, "thikness"),
         ({"method": "overlay_tension", "repair": OVERLAY | {"concrete": "B15"}}, "B15"),
         ({"design": {"factors": {"longterm": 1}}}, "long_term"),
+        ({"design": {"factors": {"long_term": 90}}}, "usual 0.9"),
+        ({"design": {"factors": {"tie_most_bar": 0}}}, "tie_most_bar"),
         ({"member": MEMBER | {"h_mm": "deep"}}, "h_mm"),
     ],
 )

@@ -13,6 +13,9 @@ from shoreup.engine.planning.durations import timed
 from shoreup.engine.repairs.factors import factors
 from shoreup.engine.wording import message
 
+# This many times the usual value is taken for a misplaced decimal mark or a percentage.
+_SLIP = 5
+
 
 def check_project(project: Project, file: str) -> None:
     check_names(project.counts, countable(), file, "counts")
@@ -22,6 +25,13 @@ def check_project(project: Project, file: str) -> None:
 
 def check_settings(settings: DesignSettings, file: str) -> None:
     check_names(settings.factors, factors(), file, "design.factors")
+    for name, value in settings.factors.items():
+        usual = factors()[name].value
+        # A share may be switched off with 0, but a size or a count may not.
+        if value > _SLIP * usual > 0 or (value == 0 and usual > 1):
+            why = message("sizing.factor_unlikely", value=value, usual=usual)
+            place = f"design.factors.{name}"
+            raise ShoreupError(message("survey_file.at", file=file, place=place, why=why))
 
 
 def check_names(given: Iterable[str], known: Collection[str], file: str, block: str) -> None:

@@ -98,3 +98,7 @@ always_strengthened:
   en: "By calculation what is left carries the demand, but severe damage is restored only by strengthening (NIISK 2.6)."
   uk: "За розрахунком залишкової несучої здатності достатньо, але за сильного ступеня пошкодження елемент обов’язково підсилюють (НДІБК 2.6)."
   ru: "По расчёту остаточной несущей способности достаточно, но при сильной степени повреждения элемент обязательно усиливают (НИИСК 2.6)."
+factor_unlikely:
+  en: "{value} is too far from the usual {usual}; check the decimal mark and the unit."
+  uk: "значення {value} надто далеке від звичайного {usual}; перевірте десятковий знак і одиницю."
+  ru: "значение {value} слишком далеко от обычного {usual}; проверьте десятичный знак и единицу."
