@@ -296,7 +296,7 @@ panel_jacket:
       ru: Снимите панель со стены и уложите горизонтально.
     - roughen
     - en: Add bars and mesh, cast the shirt, and hang the panel again when it has its strength.
-      uk: Додайте стрижні й сітку, забетонуйте сорочку та після набору міцності навісьте панель знову.
+      uk: Додайте стрижні й сітку, забетонуйте сорочку та після набуття міцності навісьте панель знову.
       ru: Добавьте стержни и сетку, забетонируйте рубашку и после набора прочности навесьте панель снова.
   limits:
     - en: The fixings are checked for the heavier panel.

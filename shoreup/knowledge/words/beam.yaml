@@ -104,8 +104,8 @@ ask_crack_type:
   ru: Запишите, наклонная ли трещина; это снижает прочность наклонного сечения.
 short_in_shear:
   en: "With this repair alone the member is short in shear: {demand} kN against a capacity of {capacity} kN. It needs separate shear strengthening for {demand} kN."
-  uk: "Лише з цим підсиленням міцності на поперечну силу бракує: {demand} кН за несучої здатності {capacity} кН. Потрібне окреме підсилення похилих перерізів на {demand} кН."
-  ru: "Только с этим усилением прочности на поперечную силу не хватает: {demand} кН при несущей способности {capacity} кН. Нужно отдельное усиление наклонных сечений на {demand} кН."
+  uk: "Самого цього підсилення недостатньо для поперечної сили: {demand} кН за несучої здатності {capacity} кН. Потрібне окреме підсилення похилих перерізів на {demand} кН."
+  ru: "Одного этого усиления недостаточно для поперечной силы: {demand} кН при несущей способности {capacity} кН. Нужно отдельное усиление наклонных сечений на {demand} кН."
 loss_unmeasured:
   en: The damage shows in no measured loss, so only the design action can tell whether the member is still strong enough. Give it; strengthening may then prove unnecessary.
   uk: Пошкодження не дало виміряних втрат, тому лише розрахункове зусилля покаже, чи достатня міцність. Вкажіть його; підсилення може виявитися зайвим.

@@ -78,12 +78,12 @@ working_share_taken:
   ru: "Сопротивление существующих материалов взято с коэффициентом {share} из-за трещин или прогиба, не уменьшающих площади (собственное толкование)."
 losses_blank:
   en: "Not recorded, and calculated as no loss: {columns}. Confirm this on site."
-  uk: "Не записано, у розрахунку втрат немає: {columns}. Підтвердьте це на місці."
-  ru: "Не записано, в расчёте потерь нет: {columns}. Подтвердите это на месте."
+  uk: "Не записано, тому в розрахунку прийнято без втрат: {columns}. Підтвердьте це на місці."
+  ru: "Не записано, поэтому в расчёте принято без потерь: {columns}. Подтвердите это на месте."
 heat_blank:
   en: "Not recorded, and calculated as no loss because the traces of fire are slight: {columns}."
-  uk: "Не записано, у розрахунку втрат немає, бо сліди пожежі незначні: {columns}."
-  ru: "Не записано, в расчёте потерь нет, так как следы пожара незначительны: {columns}."
+  uk: "Не записано й прийнято без втрат, бо сліди пожежі незначні: {columns}."
+  ru: "Не записано и принято без потерь, так как следы пожара незначительны: {columns}."
 discarded_all_round:
   en: "Burnt concrete {depth} mm deep is left out on every exposed face, the top included."
   uk: "Шар обгорілого бетону завтовшки {depth} мм відкинуто з усіх відкритих граней, зокрема з верхньої."

@@ -16,8 +16,8 @@ nothing_known:
   ru: "{need}: в каталоге нет способа для такого элемента, поэтому его подпирают до разработки индивидуального решения"
 concerning:
   en: "{text}. Concerns: {methods}"
-  uk: "{text}. Стосується: {methods}"
-  ru: "{text}. Касается: {methods}"
+  uk: "{text}. Стосується способів: {methods}"
+  ru: "{text}. Касается способов: {methods}"
 against:
   en: "“{method}” is used although a rule speaks against it. {reason}"
   uk: "Спосіб «{method}» застосовано, хоча правило проти. {reason}"

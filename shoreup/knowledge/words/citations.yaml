@@ -8,7 +8,8 @@ TsNIIPromzdaniy: {en: TsNIIPromzdaniy, uk: ЦНДІПромбудівель, ru:
 SP: {en: SP, uk: СП, ru: СП}
 SNiP: {en: SNiP, uk: СНиП, ru: СНиП}
 GOST: {en: GOST, uk: ГОСТ, ru: ГОСТ}
-DBN V: {en: DBN V, uk: ДБН В, ru: ДБН В}
+DBN: {en: DBN, uk: ДБН, ru: ДБН}
+V: {en: V, uk: В, ru: В} # The Cyrillic letter of a series or an appendix.
 table: {en: table, uk: табл., ru: табл.}
 tables: {en: tables, uk: табл., ru: табл.}
 formula: {en: formula, uk: формула, ru: формула}

@@ -124,8 +124,8 @@ capacity_at:
   ru: "Несущая способность определена для силы с эксцентриситетом {e} мм, отвечающим заданному моменту."
 reversal_blank:
   en: The moment is taken to act one way only; a positive one puts the main bars in tension.
-  uk: Момент прийнято однозначним; додатний розтягує основну арматуру.
-  ru: Момент принят однозначным; положительный растягивает основную арматуру.
+  uk: Знак моменту прийнято сталим; додатний розтягує основну арматуру.
+  ru: Знак момента принят постоянным; положительный растягивает основную арматуру.
 length_across_blank: {en: The effective length is taken as the same in both planes., uk: Розрахункову довжину прийнято однаковою в обох площинах., ru: Расчётная длина принята одинаковой в обеих плоскостях.}
 length_blank:
   en: "The member's length is not given, so the effective length, {length} mm, stands in for it. Quantities are per metre."
@@ -169,9 +169,9 @@ ask_least_force:
   uk: "Ексцентриситет великий, тому менша сила з тим самим моментом може бути небезпечнішою. Перевірте й це сполучення."
   ru: "Эксцентриситет большой, поэтому меньшая сила с тем же моментом может быть опаснее. Проверьте и это сочетание."
 ask_length:
-  en: "Measure the clear length: own weight, quantities and the bend of struts depend on it."
-  uk: "Виміряйте довжину у просвіті: від неї залежать власна вага, обсяги та перегин розпірок."
-  ru: "Измерьте длину в свету: от неё зависят собственный вес, объёмы и перегиб распорок."
+  en: "Measure the clear length: own weight, quantities and the bend of any struts depend on it."
+  uk: "Виміряйте довжину у просвіті: від неї залежать власна вага, обсяги та перегин розпірок, якщо вони є."
+  ru: "Измерьте длину в свету: от неё зависят собственный вес, объёмы и перегиб распорок, если они есть."
 
 moment_without_force:
   en: The moment that a column carries depends on its axial force; give both.

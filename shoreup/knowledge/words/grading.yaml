@@ -9,7 +9,7 @@ not_graded:
   ru: "{finding}. Для такого элемента нет правила по этому признаку, поэтому степень его не учитывает"
 refused_not_graded:
   en: "{label}: the cell could not be read, so the degree leaves it out"
-  uk: "{label}: комірку не вдалося прочитати, тому ступінь її не враховує"
+  uk: "{label}: клітинку не вдалося прочитати, тому ступінь її не враховує"
   ru: "{label}: ячейку не удалось прочитать, поэтому степень её не учитывает"
 graded_at_bound:
   en: "{label}: only a lower bound is recorded, and the true value may give a worse degree"
@@ -18,7 +18,7 @@ graded_at_bound:
 
 check_refused:
   en: "{label}: the cell could not be read"
-  uk: "{label}: комірку не вдалося прочитати"
+  uk: "{label}: клітинку не вдалося прочитати"
   ru: "{label}: ячейку не удалось прочитать"
 check_open_ended:
   en: "{label}: only a bound is recorded, measure the value"
@@ -34,8 +34,8 @@ check_assumed:
   ru: "{label}: см. допущения"
 check_degree:
   en: "{label}: could make it {degree}"
-  uk: "{label}: можливий {degree} ступінь"
-  ru: "{label}: возможна {degree} степень"
+  uk: "{label}: можливий {degree} ступінь пошкодження"
+  ru: "{label}: возможна {degree} степень повреждения"
 check_risk:
   en: "{label}: could show a risk of collapse"
   uk: "{label}: можлива загроза обвалення"

@@ -26,7 +26,7 @@ stirrups: {en: New stirrups, uk: Нові хомути, ru: Новые хому�
 link_spacing_mm: {en: Spacing of the welded links, uk: Крок приварних з’єднувальних стрижнів, ru: Шаг приварных соединительных стержней}
 dowel_spacing_mm: {en: Spacing of the dowels, uk: Крок анкерів, ru: Шаг анкеров}
 filled_voids: {en: Voids filled, uk: Заповнено порожнин, ru: Заполнено пустот}
-zone_mm: {en: Strengthened length at each support, uk: Довжина підсилення біля кожної опори, ru: Длина усиления у каждой опоры}
+zone_mm: {en: Least strengthened length at each support, uk: Найменша довжина підсилення біля кожної опори, ru: Наименьшая длина усиления у каждой опоры}
 angle: {en: Angle, uk: Кутик, ru: Уголок}
 hole_diameter_mm: {en: Diameter of the holes, uk: Діаметр отворів, ru: Диаметр отверстий}
 prestress_mpa: {en: Prestress, uk: Попереднє напруження, ru: Предварительное напряжение}

@@ -69,6 +69,14 @@ open_incomplete:
   en: "Some cells were refused, so the damage may be worse than shown: {ids}."
   uk: "Частину клітинок відхилено, тому пошкодження можуть бути важчими за наведені: {ids}."
   ru: "Часть ячеек отклонена, поэтому повреждения могут быть тяжелее указанных: {ids}."
+open_not_graded:
+  en: "Damage in a column that is not known was not graded, so it may be worse than shown: {ids}."
+  uk: "Записи в невідомих стовпцях не оцінено, тому пошкодження можуть бути важчими за наведені: {ids}."
+  ru: "Записи в неизвестных столбцах не оценены, поэтому повреждения могут быть тяжелее указанных: {ids}."
+warned:
+  en: "Read the warnings in the register before any work on: {ids}."
+  uk: "До початку робіт прочитайте у відомості дефектів застереження щодо елементів: {ids}."
+  ru: "До начала работ прочитайте в ведомости дефектов предостережения по элементам: {ids}."
 open_unsettled:
   en: "No calculation confirms these members or their strengthening; they need more data or a separate design: {ids}."
   uk: "Ці елементи або їх підсилення не підтверджено розрахунком; потрібні додаткові дані чи окремий проєкт: {ids}."
@@ -160,6 +168,14 @@ incomplete:
   uk: "дані неповні, стан може бути гіршим; відхилено: {columns}"
   ru: "данные неполные, состояние может быть хуже; отклонено: {columns}"
 not_verified: {en: "not verified: {status}", uk: "не підтверджено: {status}", ru: "не подтверждено: {status}"}
+not_graded:
+  en: an entry is not graded; may be worse
+  uk: є неоцінений запис, стан може бути гіршим
+  ru: есть неоценённая запись, состояние может быть хуже
+not_checked:
+  en: not checked against a given action
+  uk: не перевірено на задане зусилля
+  ru: не проверено на заданное усилие
 mark_risk: {en: risk of collapse, uk: загроза обвалення, ru: угроза обрушения}
 mark_endangered: {en: unsafe support, uk: ненадійна опора, ru: ненадёжная опора}
 mark_unsettled: {en: not verified by calculation, uk: не підтверджено розрахунком, ru: не подтверждено расчётом}
@@ -295,8 +311,10 @@ survey_file: {en: Survey, uk: Дані обстеження, ru: Данные о
 survey_checksum: {en: SHA-256 of the survey, uk: SHA-256 даних обстеження, ru: SHA-256 данных обследования}
 rule_base: {en: Rule base, uk: База правил, ru: База правил}
 rules: {en: "{name}; rules: {count}", uk: "{name}; правил: {count}", ru: "{name}; правил: {count}"}
+built_in: {en: built-in, uk: вбудована, ru: встроенная}
+native: {en: native, uk: власна, ru: собственная}
 rule_base_checksum: {en: SHA-256 of the rule base, uk: SHA-256 бази правил, ru: SHA-256 базы правил}
-engine: {en: Inference engine, uk: Машина виведення, ru: Машина вывода}
+engine: {en: Inference engine, uk: Машина логічного виведення, ru: Машина логического вывода}
 sizing: {en: Repairs sized, uk: Підбір підсилень, ru: Подбор усилений}
 chair: {en: Chair of the commission, uk: Голова комісії, ru: Председатель комиссии}
 members: {en: Members of the commission, uk: Члени комісії, ru: Члены комиссии}

@@ -21,3 +21,7 @@ cost: {en: "Quantities, clearance", uk: "Обсяги, габарит", ru: "О�
 clearance: {en: "clearance lost: {mm} mm", uk: "втрата габариту: {mm} мм", ru: "потеря габарита: {mm} мм"}
 not_calculated: {en: not calculated, uk: не розраховано, ru: не рассчитано}
 excluded: {en: Methods ruled out, uk: Відхилені способи, ru: Отклонённые способы}
+on_alternatives:
+  en: Cautions on the methods not chosen
+  uk: Застереження щодо необраних способів
+  ru: Предостережения по невыбранным способам

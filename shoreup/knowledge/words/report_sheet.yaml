@@ -47,3 +47,7 @@ scope:
   ru: "Предельные состояния, нагрузки, узлы и опорные конструкции, для которых выше нет проверки."
 accepted: {en: Design engineer, uk: Розробив, ru: Разработал}
 checked: {en: Checked by, uk: Перевірив, ru: Проверил}
+not_drawn:
+  en: "{ids}: the other repair is on its own sheet and is not drawn here. An engineer has to detail where the two meet."
+  uk: "{ids}: інше підсилення наведено в окремому розрахунку й тут не показано. Вузол їх сполучення має розробити інженер."
+  ru: "{ids}: другое усиление приведено в отдельном расчёте и здесь не показано. Узел их сопряжения должен разработать инженер."

@@ -71,7 +71,7 @@ heading_member: {en: The member, uk: Наявний елемент, ru: Суще
 heading_demand: {en: Actions, uk: Зусилля, ru: Усилия}
 heading_damage: {en: Damage, uk: Пошкодження, ru: Повреждения}
 heading_strength: {en: Strength and stability, uk: Міцність і стійкість, ru: Прочность и устойчивость}
-old_class: {en: "Design strength of steel {name}, by the table row {row}", uk: "Розрахунковий опір сталі {name} за рядком {row}", ru: "Расчётное сопротивление стали {name} по строке {row}"}
+old_class: {en: "Design strength of steel {name}, by the table row {row}", uk: "Розрахунковий опір сталі {name} за рядком таблиці {row}", ru: "Расчётное сопротивление стали {name} по строке таблицы {row}"}
 strength_used: {en: Design strength of the section, uk: Прийнятий розрахунковий опір перерізу, ru: Принятое расчётное сопротивление сечения}
 profile_area: {en: "Area of {name}", uk: "Площа перерізу {name}", ru: "Площадь сечения {name}"}
 profile_depth: {en: Depth of the profile, uk: Висота профілю, ru: Высота профиля}
@@ -157,9 +157,9 @@ lateral_term: {en: Term of lateral stability, uk: Параметр загаль�
 lateral_factor: {en: Lateral buckling factor, uk: Коефіцієнт стійкості при згині, ru: Коэффициент устойчивости при изгибе}
 bending_capacity: {en: Capacity in bending, uk: Несуча здатність на згин, ru: Несущая способность на изгиб}
 shear_capacity: {en: Capacity of the web in shear, uk: Несуча здатність стінки на зріз, ru: Несущая способность стенки на срез}
-check_axial: {en: Axial force on the steel, uk: Сталевий елемент на поздовжню силу, ru: Стальной элемент на продольную силу}
-check_bending: {en: Bending of the steel, uk: Сталевий елемент на згин, ru: Стальной элемент на изгиб}
-check_shear: {en: Shear of the web, uk: Стінка на зріз, ru: Стенка на срез}
+check_axial: {en: Axial force on the steel, uk: Несуча здатність за поздовжньою силою, ru: Несущая способность по продольной силе}
+check_bending: {en: Bending of the steel, uk: Несуча здатність на згин, ru: Несущая способность на изгиб}
+check_shear: {en: Shear of the web, uk: Міцність стінки на зріз, ru: Прочность стенки на срез}
 check_combined: {en: Axial force with bending, uk: Поздовжня сила зі згином, ru: Продольная сила с изгибом}
 lateral_bow_held:
   en: The sideways bow is taken as straightened, or held by new bracing.

@@ -11,9 +11,9 @@ rules:
     then: {warns: true, concerns: not_calculated}
     source: NIISK 4.23, 4.24, 5.12
     text:
-      en: Only the scheme is proposed here, and an engineer has to calculate it
-      uk: Тут запропоновано лише схему, розрахувати її має інженер
-      ru: Здесь предложена только схема, рассчитать её должен инженер
+      en: A method that the program does not calculate is only a scheme, which an engineer has to calculate
+      uk: Для способу, якого програма не розраховує, запропоновано лише схему; розрахувати її має інженер
+      ru: Для способа, который программа не рассчитывает, предложена только схема; рассчитать её должен инженер
   - id: warn.fire_hazard
     when: {fire_hazard: true}
     then: {warns: true, concerns: exposed_steel}

@@ -9,7 +9,7 @@ roughen:
   ru: Удалите слабый бетон, сделайте насечку и промойте грани; оставьте их влажными, без луж.
 cast:
   en: Place and compact the concrete, and keep it moist until it has its strength.
-  uk: Укладіть та ущільніть бетон і зволожуйте його до набору міцності.
+  uk: Укладіть та ущільніть бетон і зволожуйте його до набуття міцності.
   ru: Уложите и уплотните бетон и увлажняйте его до набора прочности.
 weld_bars:
   en: Bare the old bars in patches and weld the new ones on through staggered spacers, from the ends to the middle.
