@@ -59,7 +59,7 @@ def angle_elevation(
         shapes.append(rectangle("new_steel", 0, top, h, top + batten.width))
     labels = [Label((h, first), _batten_mark(size))]
     if rods:
-        labels.append(Label(rods[-1].points[1], f"a = {offset:.0f}"))
+        labels.append(Label(max(rod.points[1] for rod in rods), f"a = {offset:.0f}"))
     return Sketch("elevation", tuple(shapes), (), tuple(rods), tuple(dimensions), tuple(labels))
 
 

@@ -39,7 +39,8 @@ def leg_plates(old: Profile, plates: Plates, start: float) -> list[Shape]:
 
 def plated_section(old: Profile, groups: Iterable[tuple[Plates, list[Shape]]]) -> Sketch:
     shapes = profile_shapes(old, "old_steel")
-    labels = [Label(shapes[0].points[0], old.name)]
+    # The upper right-hand corner, so that the leader crosses no plate.
+    labels = [Label(max(shapes[0].points, key=lambda point: point[0] - point[1]), old.name)]
     half = old.b * old.count / 2
     dimensions = [Dimension("left", 0, old.h)]
     if old.count == 1:
