@@ -1,6 +1,7 @@
 """The flat tables as a workbook, streamed row by row."""
 
 import math
+import textwrap
 from collections.abc import Sequence
 from functools import cache
 from typing import Any, BinaryIO
@@ -22,7 +23,7 @@ from shoreup.engine.reports.markup import printable
 MOST_ROWS = 1_048_575
 _MOST_CHARACTERS = 32_000
 _A4 = 9
-_LETTERS_ON_A_PAGE = 220
+_LETTERS_ON_A_PAGE = 240
 _LINE_POINTS, _TALLEST_ROW_POINTS = 12, 409
 _FONT = {"font_name": "Arial", "font_size": 9}
 _DEGREE_FILLS = {"total": "#F0A9A1", "severe": "#FBE3E0", "moderate": "#FDF0D5", "light": "#F4F7E6"}
@@ -77,7 +78,8 @@ class _Writer:
         for at, column in enumerate(columns):
             sheet.set_column(at, at, widths[at])
             self._write_text(sheet, 0, at, column.title, header)
-        _fit_height(sheet, 0, [column.title for column in columns], [width - 3 for width in widths])
+        titles = [textwrap.fill(c.title, w - 3) for c, w in zip(columns, widths, strict=True)]
+        _fit_height(sheet, 0, titles, widths)
         return sheet
 
     def _write(self, sheet: Any, row: int, column: int, cell: Cell) -> str:
@@ -93,8 +95,9 @@ class _Writer:
         looks: dict[str, object] = {}
         if isinstance(cell, Badge) and cell.degree in _DEGREE_FILLS:
             looks = {"bg_color": _DEGREE_FILLS[cell.degree]}
-        elif any(isinstance(span, Styled) and span.style == "alert" for span in spans(cell)):
-            looks = {"font_color": "#A62018"}
+        elif any(alerts := [isinstance(s, Styled) and s.style == "alert" for s in spans(cell)]):
+            # Red alone prints paler than black.
+            looks = {"font_color": "#A62018", "bold": all(alerts)}
         if text.lstrip()[:1] in ("=", "+", "-", "@"):
             # Without the prefix, Excel would take it for a formula once the cell is edited.
             looks["quote_prefix"] = True

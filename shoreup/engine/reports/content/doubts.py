@@ -42,10 +42,11 @@ def to_measure(by_danger: Sequence[Entry], voice: Voice) -> list[Block]:
         voice.column("report.what_for", 50),
         voice.column("report.elements", 26),
     )
-    rows = [
-        Row((sentence(voice.label(item.column)), voice.sentence(item.text), id_lines(ids)))
-        for item, ids in asked.items()
-    ]
+    rows = []
+    for item, ids in asked.items():
+        label = sentence(voice.label(item.column))
+        why = sentence(voice.sentence(item.text).removeprefix(f"{label}: "))
+        rows.append(Row((label, why, id_lines(ids))))
     return [Paragraph(voice("report.to_measure_intro")), Table(columns, rows)]
 
 

@@ -9,11 +9,13 @@ from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement, Outcome
 from shoreup.engine.model.survey import Element, Facts
 from shoreup.engine.reports.content.blocks import Link, Span, alert, quiet, strong
+from shoreup.engine.reports.content.cautions import in_force, is_unchecked
 from shoreup.engine.reports.content.voice import Voice, sentence
 from shoreup.engine.reports.maths.typesetting import ratio_text
 
 ENCLOSING = ("wall_panel", "roof")
 UNSETTLED = ("needs_data", "no_solution")
+_UNCALCULATED = ("not_calculated",)
 _MATERIALS = ("concrete", "rb_mpa", "rebar", "rs_mpa", "steel", "profile")
 
 
@@ -32,6 +34,7 @@ class Entry:
     flags: tuple[Span, ...]
     # What is to be done, and how far that has been verified.
     course: tuple[Span, ...]
+    warnings: tuple[Span, ...]
     sheets: list[Link] = field(default_factory=list)
     record: Link | None = None
     photos: Link | None = None
@@ -79,7 +82,13 @@ def awaits_designer(design: Design) -> bool:
 
 def is_unsettled(element: AssessedElement) -> bool:
     """Whether the element or its strengthening waits for data or for an engineer."""
-    return any(d.status in UNSETTLED or awaits_designer(d) for d in designs(element))
+    waits = any(d.status in UNSETTLED or awaits_designer(d) for d in designs(element))
+    return waits or is_unchecked(element)
+
+
+def may_be_worse(element: AssessedElement) -> bool:
+    """Whether the survey says something of the element that its degree leaves out."""
+    return element.incomplete or bool(element.surveyed.unread_damage)
 
 
 def status_text(design: Design, voice: Voice) -> str:
@@ -107,6 +116,7 @@ def _entry(number: int, element: AssessedElement, voice: Voice) -> Entry:
         notes=tuple(filter(None, (voice.say(attributes.get("notes", "")), *notes))),
         flags=_flags(element, voice),
         course=_course(element, voice),
+        warnings=_warnings(element, voice),
     )
 
 
@@ -145,7 +155,20 @@ def _flags(element: AssessedElement, voice: Voice) -> tuple[Span, ...]:
     if element.incomplete:
         refused = tuple(map(voice.label, sorted(element.surveyed.refused)))
         flags.append(voice("report.incomplete", columns=refused))
+    if element.surveyed.unread_damage:
+        flags.append(voice("report.not_graded"))
+    if is_unchecked(element):
+        flags.append(voice("report.not_checked"))
     return tuple(map(alert, flags))
+
+
+def _warnings(element: AssessedElement, voice: Voice) -> tuple[Span, ...]:
+    """Those in force, less the one on uncalculated methods where the course says as much."""
+    warnings = in_force(element)
+    if warnings and any(map(awaits_designer, element.course)):
+        said = [r.text for r in element.trace if r.concludes.get("concerns") == _UNCALCULATED]
+        warnings = [each for each in warnings if dict(each.values).get("text") not in said]
+    return tuple(alert(voice.say(warning)) for warning in warnings)
 
 
 def _course(element: AssessedElement, voice: Voice) -> tuple[Span, ...]:

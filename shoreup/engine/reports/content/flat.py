@@ -5,7 +5,13 @@ from dataclasses import dataclass
 
 from shoreup.engine.reports.content import bill, doubts, work
 from shoreup.engine.reports.content.blocks import Cell, Column, alert
-from shoreup.engine.reports.content.entries import UNSETTLED, Entry, designs, is_unsettled
+from shoreup.engine.reports.content.entries import (
+    UNSETTLED,
+    Entry,
+    designs,
+    is_unsettled,
+    may_be_worse,
+)
 from shoreup.engine.reports.content.formalities import origin
 from shoreup.engine.reports.content.registers import references
 from shoreup.engine.reports.content.report import Report
@@ -53,7 +59,7 @@ def _register(report: Report) -> FlatTable:
         Column(sentence(voice.label("location")), 12),
         voice.column("report.degree", 14),
         voice.column("report_table.collapse_risk", 10),
-        voice.column("report_table.flags", 22),
+        voice.column("report_table.flags", 34),
         voice.column("report.damage", 36),
         voice.column("report.decision", 16),
         voice.column("report.method_and_size", 44),
@@ -88,7 +94,7 @@ def _register_row(entry: Entry, headers: list[str], voice: Voice) -> tuple[Cell,
         voice.say(entry.facts.get("location", "")),
         voice.badge(element.degree),
         _collapse_risk(entry, voice),
-        entry.flags,
+        (*entry.flags, *entry.warnings),
         entry.findings,
         voice(f"report.action_{element.action}"),
         entry.course,
@@ -107,7 +113,7 @@ def _collapse_risk(entry: Entry, voice: Voice) -> Cell:
     element = entry.element
     if element.collapse_risk:
         return alert(voice.say(True))
-    return "?" if element.degree == "unknown" or element.incomplete else voice.say(False)
+    return "?" if element.degree == "unknown" or may_be_worse(element) else voice.say(False)
 
 
 def _quantities(report: Report) -> FlatTable:

@@ -19,13 +19,15 @@ def dated(project: Project, voice: Voice) -> str:
 
 def origin(provenance: Provenance, voice: Voice) -> list[tuple[str, str]]:
     base = provenance.rule_base
+    name = voice("report.built_in") if base.name == "built-in" else base.name
+    engine = voice("report.native") if provenance.engine == "native" else provenance.engine
     return [
         (voice("report.program"), f"shoreup {provenance.version}"),
         (voice("report.survey_file"), provenance.survey),
         (voice("report.survey_checksum"), provenance.survey_sha256),
-        (voice("report.rule_base"), voice("report.rules", name=base.name, count=base.rules)),
+        (voice("report.rule_base"), voice("report.rules", name=name, count=base.rules)),
         (voice("report.rule_base_checksum"), base.sha256),
-        (voice("report.engine"), provenance.engine),
+        (voice("report.engine"), engine),
         (voice("report.sizing"), voice.say(provenance.sizing)),
     ]
 

@@ -23,7 +23,7 @@ from shoreup.engine.reports.content.blocks import (
     quiet,
     strong,
 )
-from shoreup.engine.reports.content.entries import Entry, is_unsettled
+from shoreup.engine.reports.content.entries import Entry, is_unsettled, may_be_worse
 from shoreup.engine.reports.content.formalities import BLANK
 from shoreup.engine.reports.content.voice import Voice, sentence
 from shoreup.engine.reports.drawings.charts import draw_damage
@@ -57,7 +57,7 @@ def headline(outcome: Outcome, voice: Voice) -> list[Headline]:
 
 
 def _is_open(element: AssessedElement) -> bool:
-    return element.incomplete or element.degree == "unknown" or is_unsettled(element)
+    return may_be_worse(element) or element.degree == "unknown" or is_unsettled(element)
 
 
 def note(outcome: Outcome, by_danger: Sequence[Entry], voice: Voice) -> list[Block]:
@@ -71,7 +71,7 @@ def note(outcome: Outcome, by_danger: Sequence[Entry], voice: Voice) -> list[Blo
         Paragraph(strong(voice.cited(voice.say(outcome.building.text), outcome.building.source))),
         *_damage_charts(by_danger, voice),
         Heading(voice("report.recommendations")),
-        *_recommendations(outcome, voice),
+        *_recommendations(outcome, by_danger, voice),
         Paragraph(quiet(voice("report.disclaimer"))),
     ]
 
@@ -125,6 +125,7 @@ def _open_questions(outcome: Outcome, voice: Voice) -> list[Block]:
     doubts = {
         "report.open_unknown": [e.id for e in elements if e.degree == "unknown"],
         "report.open_incomplete": [e.id for e in elements if e.incomplete],
+        "report.open_not_graded": [e.id for e in elements if e.surveyed.unread_damage],
         "report.open_unsettled": [e.id for e in elements if is_unsettled(e)],
     }
     items = [voice(key, ids=voice.some(ids, _IDS_LISTED)) for key, ids in doubts.items() if ids]
@@ -157,15 +158,17 @@ def _damage_charts(entries: Sequence[Entry], voice: Voice) -> list[Figure]:
     ]
 
 
-def _recommendations(outcome: Outcome, voice: Voice) -> list[Block]:
+def _recommendations(outcome: Outcome, entries: Sequence[Entry], voice: Voice) -> list[Block]:
     actions = Counter(element.action for element in outcome.elements)
     counts = tuple(
         f"{voice(f'report.action_{a}')} – {voice.number(n)}" for a, n in actions.most_common()
     )
+    warned = voice.some((entry.id for entry in entries if entry.warnings), _IDS_LISTED)
     schedule = outcome.schedule
     duration = voice("report.duration", stages=schedule.stages, days=round(schedule.days, 1))
     return [
         Paragraph(voice("report.summary", counts=counts)),
+        *([Paragraph(alert(voice("report.warned", ids=warned)))] if warned else []),
         *([Paragraph(duration)] if outcome.plan else []),
         Paragraph(voice("report.by_commission")),
         facts((voice("report.rubble"), BLANK), (voice("report.stock"), BLANK)),

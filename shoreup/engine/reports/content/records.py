@@ -23,6 +23,7 @@ from shoreup.engine.reports.content.blocks import (
     quiet,
     strong,
 )
+from shoreup.engine.reports.content.cautions import in_force, on_alternatives
 from shoreup.engine.reports.content.entries import Entry, designs, status_text
 from shoreup.engine.reports.content.registers import id_lines
 from shoreup.engine.reports.content.voice import FORCES, Voice, sentence
@@ -56,10 +57,14 @@ def _grounds(element: AssessedElement, voice: Voice) -> tuple[Block, ...]:
     assumptions = (*element.assumptions, *element.capacity.assumptions)
     return (
         Paragraph(voice.badge(element.degree)),
-        *(Paragraph(alert(voice.say(warning))) for warning in element.warnings),
+        *([Paragraph(alert(voice("report.collapse_risk")))] if element.collapse_risk else []),
+        *(Paragraph(alert(voice.say(warning))) for warning in in_force(element)),
         *listed(voice("report_record.reasons"), reasons or [voice("report_record.no_reasons")]),
         *_capacity(element, voice),
         *_methods(element, voice),
+        *listed(
+            voice("report_record.on_alternatives"), [*map(voice.say, on_alternatives(element))]
+        ),
         *listed(voice("report_record.excluded"), excluded),
         *listed(voice("report.to_measure"), [voice.sentence(c.text) for c in element.to_check]),
         *listed(voice("report.assumptions"), [voice.say(each) for each in assumptions]),

@@ -15,7 +15,7 @@ from shoreup.engine.reports.content.blocks import (
     Table,
     quiet,
 )
-from shoreup.engine.reports.content.entries import Entry, action_text, is_unsettled
+from shoreup.engine.reports.content.entries import Entry, action_text, is_unsettled, may_be_worse
 from shoreup.engine.reports.content.voice import Voice, sentence
 
 _IDS_IN_A_PARAGRAPH = 400
@@ -59,7 +59,7 @@ def _register_row(entry: Entry, voice: Voice) -> Row:
         "risk": element.collapse_risk,
         "endangered": bool(element.endangered_by),
         "unsettled": is_unsettled(element),
-        "incomplete": element.incomplete,
+        "incomplete": may_be_worse(element),
     }
     tags = {
         "anchor": f"element-{entry.number}",
@@ -77,7 +77,7 @@ def _register_row(entry: Entry, voice: Voice) -> Row:
         (voice.badge(element.degree), *entry.flags),
         # A survey has no thermal data, so the form's column is left for the commission.
         (*entry.strengths, *capacity) if entry.load_bearing else "",
-        (action_text(element, voice), *entry.course),
+        (action_text(element, voice), *entry.course, *entry.warnings),
         references(entry),
         entry.notes if entry.load_bearing else (*entry.notes, *entry.strengths),
     )
@@ -102,7 +102,7 @@ def _list(members: list[Entry], voice: Voice) -> Table:
     alike: dict[tuple[object, ...], list[Entry]] = {}
     for entry in members:
         key = (entry.kind, entry.material, entry.element.degree, entry.flags, entry.course)
-        alike.setdefault((*key, *entry.sheets), []).append(entry)
+        alike.setdefault((*key, *entry.warnings, *entry.sheets), []).append(entry)
     columns = (
         voice.column("report.elements", 30),
         voice.column("report.count", 9, numeric=True),
@@ -118,7 +118,7 @@ def _list(members: list[Entry], voice: Voice) -> Table:
                 ),
                 voice.figure(len(same)),
                 (voice.badge(first.element.degree), *first.flags),
-                (*first.course, *first.sheets),
+                (*first.course, *first.warnings, *first.sheets),
             )
         )
         for same in alike.values()

@@ -22,6 +22,7 @@ from shoreup.engine.reports.content.blocks import (
     listed,
     maths,
     quiet,
+    span_text,
     strong,
 )
 from shoreup.engine.reports.content.entries import UNSETTLED, Entry, designs, is_unsettled
@@ -31,6 +32,7 @@ from shoreup.engine.reports.content.voice import Voice, sentence
 from shoreup.engine.reports.drawings.diagrams import draw_diagram
 from shoreup.engine.reports.drawings.sketches import draw_sketch
 from shoreup.engine.reports.maths.typesetting import ratio_text
+from shoreup.engine.wording import phrase
 
 _UNITS_BY_SUFFIX = {"mm": "mm", "mm2": "mm²", "kn": "kN", "knm": "kN·m", "mpa": "MPa", "pct": "%"}
 
@@ -54,6 +56,7 @@ def sheets(entries: Sequence[Entry], voice: Voice) -> list[Section]:
         blocks = [
             *_opening(design, members, voice),
             *_sketches(design, link.anchor, voice),
+            *_not_drawn(design, members, voice),
             Heading(voice("report_sheet.calculation")),
             _calculation(design.sheet, voice),
             *_diagram(design, link.anchor, voice),
@@ -104,6 +107,13 @@ def _sketches(design: Design, anchor: str, voice: Voice) -> list[Figure]:
     ]
 
 
+def _not_drawn(design: Design, members: list[Entry], voice: Voice) -> list[Block]:
+    twice = [e.id for e in members if sum(bool(d.sketches) for d in e.element.course) > 1]
+    if not (design.sketches and twice):
+        return []
+    return [Paragraph(voice("report_sheet.not_drawn", ids=voice.some(twice)))]
+
+
 def _diagram(design: Design, anchor: str, voice: Voice) -> list[Figure]:
     if (diagram := design.diagram) is None:
         return []
@@ -132,10 +142,10 @@ def _calculation(lines: Sequence[Line], voice: Voice) -> Table:
 
 
 def _working(line: Line, title: str, voice: Voice) -> tuple[Cell, Cell]:
-    if line.kind == "given":
-        return title, maths(line)
-    if line.kind == "solved":
-        return (title, quiet(voice("report_sheet.solved"))), maths(line)
+    if line.kind in ("given", "solved"):
+        about = (title, quiet(voice("report_sheet.solved"))) if line.kind == "solved" else (title,)
+        # A moment in both its units is wider than the column, and Word would cut it off.
+        return ((*about, maths(line)), None) if line.unit == "N·mm" else (about, maths(line))
     if line.kind == "step":
         return (title, maths(line)), None
     ratio = ratio_text(line.value or 0, voice)
@@ -195,7 +205,17 @@ def _reservations(design: Design, members: list[Entry], voice: Voice) -> tuple[S
     partly = [entry.id for entry in members if is_unsettled(entry.element)]
     if partly and design.status not in UNSETTLED:
         lines.append(alert(voice("report_sheet.partly", ids=tuple(partly))))
-    return tuple(lines)
+    short = (each for each in design.assumptions if each.phrase == phrase("beam.short_in_shear"))
+    lines += (alert(voice.say(each)) for each in short)
+    return (*lines, *_warnings(members, voice))
+
+
+def _warnings(members: list[Entry], voice: Voice) -> list[Span]:
+    warned: dict[str, list[str]] = {}
+    for entry in members:
+        for warning in entry.warnings:
+            warned.setdefault(span_text(warning), []).append(entry.id)
+    return [alert(f"{voice.some(ids)}: {text}") for text, ids in warned.items()]
 
 
 def _second_opinion(design: Design, voice: Voice) -> Span:

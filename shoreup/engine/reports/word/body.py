@@ -46,6 +46,7 @@ _PHOTO_BOX_MM = (150.0, 100.0)
 _RUN_STYLES = {"strong": "Strong", "quiet": "Quiet", "alert": "Alert"}
 _TINT = '<w:shd w:val="clear" w:color="auto" w:fill="EEF1F4"/>'
 _KEEP = "<w:keepNext/>"
+_HAIRLINE = '<w:spacing w:before="0" w:after="0" w:line="20" w:lineRule="exact"/>'
 
 # Each column's width in twips and in letters, and whether it holds numbers.
 _Grid = tuple[tuple[int, int, bool], ...]
@@ -69,8 +70,8 @@ class Body:
         self._pictures: list[tuple[str, bytes]] = []
 
     def pieces(self, blocks: Iterable[Block], landscape: bool) -> Iterator[Piece]:
-        for block in blocks:
-            for xml in self._block(block, 2, landscape):
+        for block, keep in _with_keeping(blocks):
+            for xml in self._block(block, 2, landscape, keep):
                 yield Piece(xml, landscape, tuple(self._pictures))
                 self._pictures.clear()
 
@@ -82,14 +83,14 @@ class Body:
         )
         return paragraph(marked, f"Heading{level}", "<w:pageBreakBefore/>" * own_page)
 
-    def _block(self, block: Block, level: int, landscape: bool) -> Iterable[str]:
+    def _block(self, block: Block, level: int, landscape: bool, keep: bool) -> Iterable[str]:
         match block:
             case Heading():
                 return [paragraph(run(block.text), f"Heading{level}")]
             case Paragraph():
-                return [self._span(block.content, "Normal")]
+                return [self._span(block.content, "Normal", _KEEP * keep)]
             case Bullets():
-                return [self._span(item, "ListBullet") for item in block.items]
+                return [self._span(item, "ListBullet", _KEEP * keep) for item in block.items]
             case Table():
                 return self._tables(block, landscape)
             case Figure():
@@ -99,7 +100,11 @@ class Body:
                 return [self._photo(block)]
             case Section():
                 title = self.heading(block.title, level, block.anchor, block.own_page)
-                parts = (xml for b in block.blocks for xml in self._block(b, level + 1, landscape))
+                parts = (
+                    xml
+                    for inner, kept in _with_keeping(block.blocks)
+                    for xml in self._block(inner, level + 1, landscape, kept)
+                )
                 return [title + "".join(parts)]
         assert_never(block)
 
@@ -135,7 +140,9 @@ class Body:
             style = "Signature" if is_signed else "Cell" if row.kind == "plain" else "CellHead"
             return self._row(row, grid, style, leads or row.kind == "group")
 
-        after = paragraph("", "AfterTable", _KEEP * (table.kind == "register"))
+        # Signatures end their page, where a gap below them could spill onto an empty one.
+        marks = _HAIRLINE if is_signed else _KEEP * (table.kind == "register")
+        after = paragraph("", "AfterTable", marks)
         for start in range(0, len(table.rows), _ROWS_IN_A_TABLE):
             rows = "".join(map(written, table.rows[start : start + _ROWS_IN_A_TABLE]))
             yield f"{opening}{rows}</w:tbl>{after}"
@@ -180,6 +187,16 @@ class Body:
     def _typeset(self, maths: Maths) -> str:
         rows = page_rows(maths.line, self.speaker)
         return "".join(paragraph(omml(row), "Equation") for row in rows)
+
+
+def _with_keeping(blocks: Iterable[Block]) -> Iterator[tuple[Block, bool]]:
+    """Each block, and whether it stays on the page of the next: as an opening or as signed text."""
+    pairs = itertools.pairwise(itertools.chain(blocks, [None]))
+    for at, (block, following) in enumerate(pairs):
+        is_signed = isinstance(following, Table) and following.kind == "signatures"
+        leads = following is not None and (at == 0 or isinstance(following, Table))
+        if block is not None:
+            yield block, is_signed or (leads and isinstance(block, Paragraph))
 
 
 def paragraph(content: str, style: str, marks: str = "") -> str:
