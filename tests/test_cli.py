@@ -54,6 +54,11 @@ def test_triage_puts_the_most_dangerous_first(folder):
     assert {p.name for p in (folder / "report").iterdir()} == {"result.json", "report.html"}
 
 
+def test_triage_marks_a_load_that_could_not_be_checked(folder):
+    (folder / "s.csv").write_text("id,element,material,crack_mm,m_knm\nB1,beam,rc,0,900\n")
+    assert "no damage, LOAD NOT CHECKED" in run("assess", "s.csv", "--format", "json").stdout
+
+
 def test_json_stands_alone_and_writes_nothing_without_out(folder):
     path = survey(folder, "Б-1,beam,rc,0.1,\n")
     done = run("assess", path, "--json", "--lang", "uk")

@@ -35,6 +35,7 @@ more_elements:
 collapse_risk: {en: COLLAPSE RISK, uk: ЗАГРОЗА ОБВАЛЕННЯ, ru: УГРОЗА ОБРУШЕНИЯ}
 endangered: {en: endangered, uk: під загрозою, ru: под угрозой}
 incomplete: {en: incomplete, uk: дані неповні, ru: данные неполные}
+load_unchecked: {en: LOAD NOT CHECKED, uk: ЗУСИЛЛЯ НЕ ПЕРЕВІРЕНО, ru: УСИЛИЕ НЕ ПРОВЕРЕНО}
 utilisation: {en: "utilisation {ratio}", uk: "використання {ratio}", ru: "использование {ratio}"}
 plan:
   en: "Plan. Steps: {steps}, stages: {stages}, days by assumed durations: {days}."

@@ -70,11 +70,11 @@ class OldWeb:
             sheet.note("beam.web_carries_nothing", "own reading")
             return self._write_web(sheet, depth, crack_factor, "", "", "")
         self._write_inputs(sheet)
-        width = "k_w*k_b*max(b_w - t_side, 0)*gamma_b"
+        width = "k_q*k_b*max(b_w - t_side, 0)*gamma_b"
         burnt = 2 * damage.heating.discarded if member.outline.open_sides else 0.0
         heating = damage.heating
         share = member.capacity_factor if held else self.share
-        sheet.given("k_w", share, "", "calc.working_share", "NIISK 2.5, 4.23, own reading")
+        sheet.given("k_q", share, "", "calc.working_share", "NIISK 2.5, 4.23, own reading")
         sheet.given("k_b", 1 - damage.section_loss, "", "calc.width_left", "survey, own reading")
         crushing, cracking = f"{width}*R_b0", f"{width}*R_bt0"
         sheet.given("t_side", burnt, "mm", "beam.burnt_width", "survey")
@@ -86,7 +86,7 @@ class OldWeb:
         stirrups = ""
         if self.stirrups:
             sheet.given("k_sw0", self._stirrups_left(), "", "beam.stirrups_left", "survey")
-            stirrups = "k_w*k_sw0*R_sw*A_sw/s_w"
+            stirrups = "k_q*k_sw0*R_sw*A_sw/s_w"
         strengths = [crushing, cracking, stirrups]
         if held:
             cap = self._cap(crack_factor)

@@ -128,7 +128,9 @@ class CompressedMember:
         sheet.values.update(e_0=self.eccentricity, f_0=self.bow)
         sheet.given("l_0", self.effective_length, "mm", "column.effective_length", "survey")
         sheet.given("l_0b", self.length_across, "mm", "column.length_across", "survey")
-        sheet.given("l", self.length, "mm", "column.length", "survey")
+        sheet.given(
+            "l", self.length, "mm", "column.length", "survey" if self.span else "own reading"
+        )
 
     def scratch(self, force: float) -> Sheet:
         """A draft that is ready for `write_strength`, to find a capacity or rule a size out."""

@@ -7,6 +7,7 @@ from shoreup.engine.columns import spoken
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.survey import Problem
+from shoreup.engine.reports.content.cautions import is_unchecked
 from shoreup.engine.wording import Speaker
 
 
@@ -24,6 +25,7 @@ def degree(element: AssessedElement, say: Speaker) -> str:
         "cli.collapse_risk": element.collapse_risk,
         "cli.endangered": element.endangered_by,
         "cli.incomplete": element.incomplete,
+        "cli.load_unchecked": is_unchecked(element),
     }
     keys = [f"common.degree_{element.degree}", *(key for key, shown in marks.items() if shown)]
     return ", ".join(map(say, keys))

@@ -33,7 +33,11 @@ def triage(outcome: Outcome, say: Speaker) -> Iterator[str]:
 
 
 def _worst(elements: list[AssessedElement], say: Speaker) -> Iterator[str]:
-    of_note = [e for e in elements if e.action != "leave" or e.degree != "none" or e.endangered_by]
+    of_note = [
+        e
+        for e in elements
+        if e.action != "leave" or e.degree != "none" or e.endangered_by or e.warnings
+    ]
     of_note.sort(key=lambda element: element.danger, reverse=True)
     rows = [
         (phrases.one_line(e.id), phrases.kind(e, say), phrases.degree(e, say), _course(e, say))
