@@ -98,8 +98,7 @@ class _Encoder:
         recent = lru_cache(maxsize=_MOST_REMEMBERED)
         self._words = recent(self._said)
         self._line_frame, self._check_frame = recent(self._around_line), recent(self._around_check)
-        self._by_type: defaultdict[type, Callable[[Any], str]] = defaultdict(lambda: self._other)
-        self._by_type |= {
+        encoders: dict[type, Callable[[Any], str]] = {
             str: _quoted,
             int: str,
             float: _float,
@@ -111,8 +110,10 @@ class _Encoder:
             Line: self._once(self._line),
             Check: self._once(self._check),
             Message: self._message,
-            **dict.fromkeys(_SHARED, self._once(self._record)),
         }
+        for shared in _SHARED:
+            encoders[shared] = self._once(self._record)
+        self._by_type = defaultdict(lambda: self._other, encoders)
 
     def __call__(self, value: object) -> str:
         return self._by_type[value.__class__](value)
