@@ -9,7 +9,7 @@ from shoreup.engine.planning.durations import step_days
 from shoreup.engine.planning.load_path import LoadPath
 from shoreup.engine.planning.sweep import Sweep, Visit
 from shoreup.engine.planning.tasks import Task, Waits, gate, scheduled
-from shoreup.engine.planning.work import is_failed_bracing, work_on
+from shoreup.engine.planning.work import is_failed_bracing, is_taken_down, work_on
 from shoreup.engine.wording import message
 
 
@@ -40,7 +40,7 @@ def plan(
 
 
 def _taken_away(elements: Sequence[AssessedElement]) -> set[str]:
-    return {e.id for e in elements if "dismantle" in work_on(e, loses_support=False)}
+    return {e.id for e in elements if is_taken_down(e)}
 
 
 class _Planner:

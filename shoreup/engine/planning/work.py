@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import cast
 
-from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.catalogue import Method, catalogue
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.plan import StepKind
 from shoreup.engine.model.sheet import holds
@@ -18,6 +18,14 @@ def work_on(element: AssessedElement, *, loses_support: bool) -> Work:
     made_safe = _making_safe(element, loses_support)
     methods = tuple(design.method for design in element.course if design.method)
     return _work(made_safe, _inspection(element), methods)
+
+
+def is_taken_down(element: AssessedElement) -> bool:
+    return any(_dismantles(catalogue()[d.method]) for d in element.course if d.method)
+
+
+def _dismantles(method: Method) -> bool:
+    return method.action == "replace" or "dismantling" in method.requires
 
 
 def is_failed_bracing(element: AssessedElement) -> bool:
@@ -93,7 +101,7 @@ def _work(
     replaced = any(method.action == "replace" for method in methods)
     if replaced or "unloading" in requires or ("shore", "plan.shore_overloaded") in made_safe:
         work["unload"] = message("plan.unload")
-    if replaced or "dismantling" in requires:
+    if any(map(_dismantles, methods)):
         work["dismantle"] = message("plan.dismantle")
     if methods:
         work["repair"] = message("plan.repair", methods=tuple(m.name() for m in methods))
