@@ -1,12 +1,12 @@
 """The repair and strengthening methods, defined as data in `knowledge/methods`."""
 
-import difflib
 import re
 from functools import cache
 from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
+from shoreup.engine.inference.parsing import nearest
 from shoreup.engine.knowledge import table, tables
 from shoreup.engine.wording import Phrase
 
@@ -93,8 +93,7 @@ def find_method(text: str) -> Method | None:
 def nearest_method(text: str) -> str:
     """The id of the method whose id or name is most like the text."""
     spellings = _by_spelling()
-    [nearest] = difflib.get_close_matches(_plain(text), spellings, n=1, cutoff=0)
-    return spellings[nearest].id
+    return spellings[nearest(_plain(text), spellings)].id
 
 
 @cache

@@ -1,11 +1,11 @@
 """Names in the user's files that only the catalogue and the tables can confirm."""
 
-import difflib
 from collections.abc import Collection, Iterable
 
 from shoreup.engine.assessment.building import countable
 from shoreup.engine.assessment.choice import Chooser
 from shoreup.engine.errors import ShoreupError
+from shoreup.engine.inference.parsing import nearest
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.survey import Problem, Survey
@@ -37,8 +37,7 @@ def check_settings(settings: DesignSettings, file: str) -> None:
 def check_names(given: Iterable[str], known: Collection[str], file: str, block: str) -> None:
     for name in given:
         if name not in known:
-            [nearest] = difflib.get_close_matches(name, sorted(known), n=1, cutoff=0)
-            why = message("sizing.unknown_name", name=name, nearest=nearest)
+            why = message("sizing.unknown_name", name=name, nearest=nearest(name, known))
             raise ShoreupError(message("survey_file.at", file=file, place=block, why=why))
 
 
