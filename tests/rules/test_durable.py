@@ -4,12 +4,17 @@ import sys
 import pytest
 
 from shoreup.engine.assessment.grading import Grader
-from shoreup.engine.assessment.reasoning import infer
+from shoreup.engine.assessment.reasoning import reason, run
 from shoreup.engine.assessment.rule_base import load_rule_base, start_engine
 from shoreup.engine.columns import columns
 from shoreup.engine.errors import ShoreupError
 from tests.rules.builders import element, from_facts, random_element, scale
 from tests.rules.test_thresholds import SCALES
+
+
+def infer(engine, phase, surveyed, known=None):
+    conclusions, firings = run(engine, phase, surveyed, known)
+    return conclusions, [reason(*firing) for firing in firings]
 
 
 @pytest.fixture(scope="module")

@@ -9,7 +9,7 @@ from shoreup.engine.columns import columns, spoken
 from shoreup.engine.inference.chainer import Inference
 from shoreup.engine.inference.rules import Rule
 from shoreup.engine.model.assessment import Evidence, Reason
-from shoreup.engine.model.survey import Element, Facts, Value
+from shoreup.engine.model.survey import Element, Value
 from shoreup.engine.wording import LANGUAGES, PLACEHOLDER, Message, Phrase, message, speaker
 
 _evidence = lru_cache(maxsize=1 << 16, typed=True)(Evidence)
@@ -20,14 +20,6 @@ def run(
 ) -> Inference:
     rows = [observation.findings for observation in element.observations]
     return engine.run(phase, element.attributes, rows, known)
-
-
-def infer(
-    engine: Engine, phase: str, element: Element, known: Mapping[str, Value] | None = None
-) -> tuple[Facts, tuple[Reason, ...]]:
-    """All that is now concluded, `known` included, and the rules of this phase that fired."""
-    conclusions, firings = run(engine, phase, element, known)
-    return conclusions, tuple(starmap(reason, firings))
 
 
 # Elements with the same finding share one Reason, which keeps a large survey small.
