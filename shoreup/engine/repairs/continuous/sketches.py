@@ -6,7 +6,12 @@ from itertools import accumulate, pairwise
 from shoreup.engine.model.sketch import Bar, Dimension, Label, Rod, Sketch, rectangle
 from shoreup.engine.repairs.continuous.slab_row import SlabRow
 from shoreup.engine.repairs.members.concrete import ConcreteMember
-from shoreup.engine.repairs.members.concrete_sketch import circle_shape, old_section, void_centres
+from shoreup.engine.repairs.members.concrete_sketch import (
+    filled_void,
+    old_section,
+    opened_voids,
+    void_centres,
+)
 from shoreup.engine.sections.bars import Bars
 
 
@@ -14,15 +19,13 @@ def support_section(
     member: ConcreteMember, bars: Bars, axis: float, slot: float, mark: str
 ) -> Sketch:
     """One bar in each of the opened voids, which are spread evenly across the slab."""
-    old, voids, middle = old_section(member), void_centres(member), member.outline.h / 2
-    count = min(bars.count, len(voids))
-    opened = [voids[int((i + 0.5) * len(voids) / count)] for i in range(count)]
-    shapes = [rectangle("new", x - slot / 2, 0, x + slot / 2, middle) for x, _ in opened]
-    shapes += [replace(circle_shape(x, middle, diameter), fill="new") for x, diameter in opened]
+    old, middle = old_section(member), member.outline.h / 2
+    opened = opened_voids(member, min(bars.count, len(void_centres(member))))
+    slots, fillings = zip(*(filled_void(x, middle, d, slot) for x, d in opened), strict=True)
     added = tuple(Bar("new", (x, axis), bars.largest) for x, _ in opened)
     return replace(
         old,
-        shapes=old.shapes + tuple(shapes),
+        shapes=old.shapes + slots + fillings,
         bars=old.bars + added,
         dimensions=(*old.dimensions, Dimension("right", 0, axis)),
         labels=(*old.labels, Label(added[-1].centre, mark)),

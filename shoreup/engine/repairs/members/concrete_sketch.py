@@ -1,6 +1,7 @@
 """The old member's part of a section drawing, and helpers for what is added to it."""
 
 import math
+from dataclasses import replace
 
 from shoreup.engine.model.sketch import Age, Bar, Dimension, Label, Shape, Sketch, rectangle
 from shoreup.engine.repairs.members.concrete import ConcreteMember, Row
@@ -66,6 +67,20 @@ def void_centres(member: ConcreteMember) -> list[tuple[float, float]]:
         return []
     (count, diameter), b = member.outline.voids, member.outline.b
     return [(b * ((i + 0.5) / count - 0.5), diameter) for i in range(count)]
+
+
+def opened_voids(member: ConcreteMember, count: int) -> list[tuple[float, float]]:
+    """This many of `void_centres`, spread evenly across the slab."""
+    voids = void_centres(member)
+    return [voids[int((i + 0.5) * len(voids) / count)] for i in range(count)]
+
+
+def filled_void(x: float, y: float, diameter: float, slot: float) -> tuple[Shape, Shape]:
+    """The new concrete in the slot that is cut down to a void, and in the void itself."""
+    return (
+        rectangle("new", x - slot / 2, 0, x + slot / 2, y),
+        replace(circle_shape(x, y, diameter), fill="new"),
+    )
 
 
 def circle_shape(x: float, y: float, diameter: float) -> Shape:

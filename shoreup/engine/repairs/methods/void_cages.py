@@ -2,16 +2,15 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 
 from shoreup.engine.model.design import Parameters, Quantities
-from shoreup.engine.model.sketch import Bar, Dimension, Label, Rod, Sketch, rectangle
+from shoreup.engine.model.sketch import Bar, Dimension, Label, Rod, Sketch
 from shoreup.engine.repairs.anchorage import write_anchorage
 from shoreup.engine.repairs.beams import casing, reading
 from shoreup.engine.repairs.beams.bar_rows import NewRow, Option, bar_axis, cover
 from shoreup.engine.repairs.beams.bending_repair import BendingRepair
 from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.members.concrete_sketch import circle_shape, old_section, void_centres
+from shoreup.engine.repairs.members.concrete_sketch import filled_void, old_section, opened_voids
 from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.sections.bars import Bars, Stirrups, bar_area
@@ -126,14 +125,12 @@ class VoidCages(BendingRepair[NewRow]):
 
     def sketches(self, size: NewRow, sheet: Sheet) -> tuple[Sketch, ...]:
         old, h, count = old_section(self.member), self.outline.h, size.bars.count
-        centres = [x for x, _ in void_centres(self.member)]
-        places = [centres[int((i + 0.5) * self.voids / count)] for i in range(count)]
+        places = [x for x, _ in opened_voids(self.member, count)]
         low, high = h - size.axis, self.shell
         hanger, leg = self.case.factor("overlay_link_diameter"), self._stirrups(size).legs.largest
         shapes, bars, rods = list(old.shapes), list(old.bars), []
         for x in places:
-            shapes.append(rectangle("new", x - self.slot / 2, 0, x + self.slot / 2, h / 2))
-            shapes.append(replace(circle_shape(x, h / 2, self.diameter), fill="new"))
+            shapes += filled_void(x, h / 2, self.diameter, self.slot)
             bars += [Bar("new", (x, low), size.bars.largest), Bar("new", (x, high), hanger)]
             rods.append(Rod("new", ((x, high), (x, low)), leg))
         dimensions = (*old.dimensions, Dimension("right", low, h))
