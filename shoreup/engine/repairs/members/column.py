@@ -1,8 +1,10 @@
 """A concrete column, or any other compressed concrete member, before its repair."""
 
+from collections.abc import Callable
+
 from shoreup.engine.model.assessment import Actions, Capacity
 from shoreup.engine.model.survey import Facts, Value
-from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.case import Built, Case
 from shoreup.engine.repairs.members.compressed import CompressedMember
 from shoreup.engine.repairs.members.concrete import ConcreteMember
 from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError, RefusalError
@@ -16,7 +18,7 @@ class Column:
 
     def capacity(self) -> Capacity:
         """The force at the demand's eccentricity, and the moment that goes with it."""
-        member = self._calculated()
+        member = calculable(self.case, CompressedMember)
         if member is None:
             return Capacity()
         return Capacity(
@@ -26,7 +28,7 @@ class Column:
         )
 
     def flags(self) -> Facts:
-        member = self._calculated()
+        member = calculable(self.case, CompressedMember)
         if member is None:
             return {"eccentric": True} if self.case.facts.get("m_knm") else {}
         flags: dict[str, Value] = {"eccentric": member.is_eccentric}
@@ -43,13 +45,15 @@ class Column:
         sheet.step("N", "N_0", "N", "column.force", "statics")
         member.write_strength(sheet, member.standing)
 
-    def _calculated(self) -> CompressedMember | None:
-        if "h_mm" not in self.case.facts:
-            return None
-        try:
-            return self.case.shared(CompressedMember)
-        except RefusalError:
-            return None
+
+def calculable(case: Case, build: Callable[[Case], Built]) -> Built | None:
+    """The member, or None where it was not measured or is refused."""
+    if "h_mm" not in case.facts:
+        return None
+    try:
+        return case.shared(build)
+    except RefusalError:
+        return None
 
 
 def default_demand_misleads(member: ConcreteMember, working_share: float, bow: float) -> bool:

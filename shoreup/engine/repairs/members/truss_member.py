@@ -6,12 +6,13 @@ from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.bow import Bow
 from shoreup.engine.repairs.members.column import (
     Column,
+    calculable,
     default_demand_misleads,
     require_telling_demand,
 )
 from shoreup.engine.repairs.members.concrete import ConcreteMember
 from shoreup.engine.repairs.members.concrete_lines import write_member
-from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError, RefusalError
+from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.sections.section import Section
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
@@ -100,7 +101,7 @@ class TrussMember:
         """A capacity in tension is given by its magnitude."""
         if _is_compressed(self.case):
             return Column(self.case).capacity()
-        member = self._in_tension()
+        member = calculable(self.case, TensionMember)
         if member is None:
             return Capacity()
         return Capacity(
@@ -116,7 +117,7 @@ class TrussMember:
     def flags(self) -> Facts:
         if _is_compressed(self.case):
             return Column(self.case).flags()
-        member = self._in_tension()
+        member = calculable(self.case, TensionMember)
         if member is None or default_demand_misleads(member.concrete, member.share, member.bow):
             return {}
         return {"short_in_tension": member.residual_capacity < member.force}
@@ -129,14 +130,6 @@ class TrussMember:
         require_telling_demand(member.concrete, member.share, member.bow)
         member.write(sheet)
         sheet.check("tension", "N", "N_old", "N", "truss.check", "statics")
-
-    def _in_tension(self) -> TensionMember | None:
-        if "h_mm" not in self.case.facts:
-            return None
-        try:
-            return self.case.shared(TensionMember)
-        except RefusalError:
-            return None
 
 
 def axial_tension(section: Section, offset: float = 0.0) -> float:
