@@ -12,7 +12,6 @@ from shoreup.engine.repairs.compression.shaft import Face, Shaft, turned_row
 from shoreup.engine.repairs.members.concrete_sketch import old_section, with_additions
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.sections.bars import Bars, bar_area
-from shoreup.engine.sections.materials import bar_diameters
 from shoreup.engine.sections.section import Layer, Section, Strip
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
@@ -168,11 +167,11 @@ def _layouts(
     plainest = rules.cast(t, Bars.of(4, least))
     sides, fewest = _bars_between(h, plainest, on_side), _bars_between(b, plainest, on_face) + 2
     most_steel = rules.most_ratio * 2 * t * (b + h + 2 * t)
-    found = []
-    for rows in range(fewest, fewest + _EXTRA_BARS + 1):
-        for diameter in bar_diameters(least):
-            size = rules.cast(t, Bars.of(2 * (rows + sides), diameter))._replace(side_bars=sides)
-            spacing = (b + 2 * (t - size.axis)) / (rows - 1)
-            if rules.fits(size, spacing) and size.bars.area <= most_steel:
-                found.append(size)
-    return tuple(sorted(found, key=lambda size: size.bars.area))
+    fewest_in_all = 2 * (fewest + sides)
+    counts = range(fewest_in_all, fewest_in_all + 2 * _EXTRA_BARS + 1, 2)
+
+    def spacing(size: Cast) -> float:
+        return (b + 2 * (t - size.axis)) / (size.bars.count // 2 - sides - 1)
+
+    found = rules.layouts(t, counts, least, most_steel, spacing)
+    return tuple(size._replace(side_bars=sides) for size in found)

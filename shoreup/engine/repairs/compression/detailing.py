@@ -1,6 +1,7 @@
 """The size of a jacket or overlay on a column, and the detailing limits on it."""
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 from shoreup.engine.model.design import Parameters
@@ -79,7 +80,24 @@ class Detailing(NamedTuple):
         )
         return Cast(thickness, bars, axis, tie, PITCH_STEP * (most // PITCH_STEP) or most)
 
-    def fits(self, size: Cast, spacing: float) -> bool:
+    def layouts(
+        self,
+        thickness: float,
+        counts: range,
+        least_bar: float,
+        most_steel: float,
+        spacing: Callable[[Cast], float],
+    ) -> tuple[Cast, ...]:
+        """Every size with one of these bar counts that can be built, the least steel first."""
+        found = []
+        for count in counts:
+            for diameter in bar_diameters(least_bar):
+                size = self.cast(thickness, Bars.of(count, diameter))
+                if self._fits(size, spacing(size)) and size.bars.area <= most_steel:
+                    found.append(size)
+        return tuple(sorted(found, key=lambda size: size.bars.area))
+
+    def _fits(self, size: Cast, spacing: float) -> bool:
         largest = size.bars.largest
         inside = size.axis + largest / 2 + self.clearance <= size.thickness
         return inside and spacing - largest >= max(self.gap, largest)

@@ -14,7 +14,6 @@ from shoreup.engine.repairs.members.concrete_sketch import bar_row, old_section,
 from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.sections.bars import Bars
-from shoreup.engine.sections.materials import bar_diameters
 from shoreup.engine.sections.section import Section
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
@@ -159,11 +158,8 @@ def _layouts(
 ) -> tuple[Cast, ...]:
     reach = b - 2 * rules.cast(t, Bars.of(2, least)).axis
     fewest = max(math.ceil(reach / max(spacing, 1)), 1) + 1
-    found = []
-    for count in range(fewest, fewest + _EXTRA_BARS + 1):
-        for diameter in bar_diameters(least):
-            size = rules.cast(t, Bars.of(count, diameter))._replace(faces=faces)
-            fits = rules.fits(size, (b - 2 * size.axis) / (count - 1))
-            if fits and size.bars.area <= rules.most_ratio * b * t:
-                found.append(size)
-    return tuple(sorted(found, key=lambda size: size.bars.area))
+    counts, most_steel = range(fewest, fewest + _EXTRA_BARS + 1), rules.most_ratio * b * t
+    found = rules.layouts(
+        t, counts, least, most_steel, lambda size: (b - 2 * size.axis) / (size.bars.count - 1)
+    )
+    return tuple(size._replace(faces=faces) for size in found)

@@ -16,7 +16,6 @@ from shoreup.engine.repairs.members.compressed import axial_member
 from shoreup.engine.repairs.members.concrete_sketch import circle_shape, old_section, with_additions
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.sections.bars import Bars
-from shoreup.engine.sections.materials import bar_diameters
 from shoreup.engine.sections.section import Section
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.formula import formula
@@ -175,11 +174,8 @@ def _ring_area(inner: float, outer: float, first: float, last: float) -> float:
 def _layouts(
     rules: Detailing, t: float, outside: float, concrete: float, fewest: int, least: float
 ) -> tuple[Cast, ...]:
-    found = []
-    for count in range(fewest, fewest + _EXTRA_BARS + 1):
-        for diameter in bar_diameters(least):
-            size = rules.cast(t, Bars.of(count, diameter))
-            fits = rules.fits(size, math.pi * (outside - 2 * size.axis) / count)
-            if fits and size.bars.area <= rules.most_ratio * concrete:
-                found.append(size)
-    return tuple(sorted(found, key=lambda size: size.bars.area))
+    def spacing(size: Cast) -> float:
+        return math.pi * (outside - 2 * size.axis) / size.bars.count
+
+    counts = range(fewest, fewest + _EXTRA_BARS + 1)
+    return rules.layouts(t, counts, least, rules.most_ratio * concrete, spacing)
