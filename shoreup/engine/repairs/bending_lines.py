@@ -6,17 +6,16 @@ from shoreup.engine.sections.section import Section
 from shoreup.engine.worksheet.sheet import Sheet
 
 
-def write_standing_capacity(sheet: Sheet, section: Section, symbol: str) -> float:
+def write_standing_capacity(sheet: Sheet, section: Section, symbol: str) -> None:
     """Set `symbol` to the moment that an existing section carries, over-reinforced or not."""
     kept = _write_counted(sheet, section)
     relied = relied_on(section)
     if relied != kept:
         sheet.note("beam.over_reinforced", "Lectures formula 1.34")
     _write_moment(sheet, relied, symbol)
-    return sheet[symbol]
 
 
-def write_ductile_capacity(sheet: Sheet, section: Section, symbol: str) -> float:
+def write_ductile_capacity(sheet: Sheet, section: Section, symbol: str) -> None:
     """Set `symbol` to the moment that a strengthened section carries, and require ξ ≤ ξR."""
     kept = _write_counted(sheet, section)
     _write_moment(sheet, kept, symbol)
@@ -29,7 +28,6 @@ def write_ductile_capacity(sheet: Sheet, section: Section, symbol: str) -> float
         depth = "x_y"
         sheet.solved(depth, yielding_depth(kept), "mm", "beam.yielding_depth", "statics")
     sheet.limit("ductility", depth, "xi_R*h_0", "mm", "beam.ductility", "NIISK 4.29")
-    return sheet[symbol]
 
 
 def _write_moment(sheet: Sheet, section: Section, symbol: str) -> None:

@@ -41,7 +41,7 @@ class OwnWeight:
         sheet.step("g", _LOAD, "N/mm", "overlay.own_weight", "statics")
         return True
 
-    def write_moment(self, sheet: Sheet) -> float:
+    def write_moment(self, sheet: Sheet) -> None:
         """Set `M_tot` from `M` and `A_c_ad`."""
         total = f"M + {_MOMENT}" if self.write_load(sheet) else "M"
-        return sheet.step("M_tot", total, "N·mm", "overlay.total_moment", "statics")
+        sheet.step("M_tot", total, "N·mm", "overlay.total_moment", "statics")

@@ -23,13 +23,13 @@ def bars(parameters: Parameters, name: str) -> Bars:
         return _rolled(Bars.parse(str(parameters[name])))
 
 
-def stirrups(parameters: Parameters, name: str = "stirrups") -> Stirrups:
+def stirrups(parameters: Parameters) -> Stirrups:
     """With a leg on each side of the beam."""
-    with _blaming(name):
-        found = Stirrups.parse(str(parameters[name]))
+    with _blaming("stirrups"):
+        found = Stirrups.parse(str(parameters["stirrups"]))
         _sane(found.spacing)
         if _rolled(found.legs).groups != ((2, found.legs.largest),):
-            raise ValueError(name)
+            raise ValueError(found.legs)
         return found
 
 

@@ -85,16 +85,17 @@ class ShearRepair(Repair[Size]):
             if shear_capacity(tried) >= _NEARLY * sheet["Q_tot"]:
                 yield size
 
-    def write_zone(self, sheet: Sheet, lap: str = "") -> float | None:
-        """Set `l_z`, the strengthened length at each support; None where the span is not known."""
+    def write_zone(self, sheet: Sheet, lap: str = "") -> None:
+        """Set `l_z`, the strengthened length at each support, where the span is known."""
         span = self.beam.span
         sheet.assume(message("shear.zone_assumed"))
         if span is None:
             sheet.ask("span_mm", message("shear.ask_span"))
-            return None
+            return
         sheet.given("L", span, "mm", "overlay.span", "survey")
         if self.case.kind == "crane_beam":
-            return sheet.step("l_z", "L/2", "mm", "shear.whole_span", "own reading")
+            sheet.step("l_z", "L/2", "mm", "shear.whole_span", "own reading")
+            return
         self.case.give_factor(sheet, "k_z", "shear_zone")
         sheet.given("Q_0", self.old.residual, "N", "shear.residual", "Textbook 3.3.2")
         sheet.values["h_0"] = self.old.web.depth
@@ -103,7 +104,7 @@ class ShearRepair(Repair[Size]):
         overloaded = f"L/2*(1 - Q_0/{force})" if self.demand else "0"
         needed = f"max(k_z*L, {overloaded}, {projections()[1]:g}*h_0){lap and ' + ' + lap}"
         zone = f"min(L/2, {SPACING_STEP}*ceil(({needed})/{SPACING_STEP}))"
-        return sheet.step("l_z", zone, "mm", "shear.zone", "Textbook 3.3.2, own reading")
+        sheet.step("l_z", zone, "mm", "shear.zone", "Textbook 3.3.2, own reading")
 
     def _write_spacing_limits(self, sheet: Sheet, depth: float) -> None:
         case, source = self.case, "Textbook appendix 3"
