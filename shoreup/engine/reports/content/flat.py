@@ -13,9 +13,10 @@ from shoreup.engine.reports.content.entries import (
     may_be_worse,
 )
 from shoreup.engine.reports.content.formalities import origin
+from shoreup.engine.reports.content.lookups import FORCES
 from shoreup.engine.reports.content.registers import references
 from shoreup.engine.reports.content.report import Report
-from shoreup.engine.reports.content.voice import FORCES, Voice, sentence
+from shoreup.engine.reports.content.voice import Voice, sentence
 
 # More unknown columns than this share one, as a sheet is only so wide.
 _MOST_EXTRA_COLUMNS = 200

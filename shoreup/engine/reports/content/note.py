@@ -25,6 +25,7 @@ from shoreup.engine.reports.content.blocks import (
 )
 from shoreup.engine.reports.content.entries import Entry, is_unsettled, may_be_worse
 from shoreup.engine.reports.content.formalities import BLANK
+from shoreup.engine.reports.content.lookups import not_assessed
 from shoreup.engine.reports.content.voice import Voice, sentence
 from shoreup.engine.reports.drawings.charts import draw_damage
 
@@ -50,7 +51,7 @@ def headline(outcome: Outcome, voice: Voice) -> list[Headline]:
     return [
         counted("report.count_risk", sum(element.collapse_risk for element in elements)),
         counted("report.count_endangered", sum(bool(e.endangered_by) for e in elements)),
-        counted("report.count_open", sum(map(_is_open, elements)) + len(_not_assessed(outcome))),
+        counted("report.count_open", sum(map(_is_open, elements)) + len(not_assessed(outcome))),
         Headline(voice("report.count_elements"), voice.number(len(elements)), False),
         Headline(voice(verdict), voice.badge(building.degree).text, False),
     ]
@@ -61,7 +62,7 @@ def _is_open(element: AssessedElement) -> bool:
 
 
 def note(outcome: Outcome, by_danger: Sequence[Entry], voice: Voice) -> list[Block]:
-    left_out = voice.some(_not_assessed(outcome), _IDS_LISTED)
+    left_out = voice.some(not_assessed(outcome), _IDS_LISTED)
     return [
         Heading(voice("report.urgent")),
         *([Paragraph(alert(voice("report.not_assessed", ids=left_out)))] if left_out else []),
@@ -74,13 +75,6 @@ def note(outcome: Outcome, by_danger: Sequence[Entry], voice: Voice) -> list[Blo
         *_recommendations(outcome, by_danger, voice),
         Paragraph(quiet(voice("report.disclaimer"))),
     ]
-
-
-def _not_assessed(outcome: Outcome) -> list[str]:
-    """Elements whose rows were refused whole. Any of them may be the most dangerous."""
-    assessed = {element.id for element in outcome.elements}
-    named = dict.fromkeys(problem.element for problem in outcome.problems)
-    return [name for name in named if name and name not in assessed]
 
 
 def _urgent(outcome: Outcome, by_danger: Sequence[Entry], voice: Voice) -> list[Block]:

@@ -25,8 +25,9 @@ from shoreup.engine.reports.content.blocks import (
 )
 from shoreup.engine.reports.content.cautions import in_force, on_alternatives
 from shoreup.engine.reports.content.entries import Entry, designs, status_text
+from shoreup.engine.reports.content.lookups import FORCES
 from shoreup.engine.reports.content.registers import id_lines
-from shoreup.engine.reports.content.voice import FORCES, Voice, sentence
+from shoreup.engine.reports.content.voice import Voice, sentence
 from shoreup.engine.reports.photos import Picture, load_photo, longer_side
 from shoreup.engine.wording import Message
 

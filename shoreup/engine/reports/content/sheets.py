@@ -27,6 +27,7 @@ from shoreup.engine.reports.content.blocks import (
 )
 from shoreup.engine.reports.content.entries import UNSETTLED, Entry, designs, is_unsettled
 from shoreup.engine.reports.content.formalities import BLANK
+from shoreup.engine.reports.content.lookups import governing_check
 from shoreup.engine.reports.content.registers import id_lines
 from shoreup.engine.reports.content.voice import Voice, sentence
 from shoreup.engine.reports.drawings.diagrams import draw_diagram
@@ -162,12 +163,9 @@ def _conclusion(design: Design, members: list[Entry], voice: Voice) -> list[Bloc
     pairs: list[tuple[str, Cell]] = [
         (voice("report_sheet.verdict"), _verdict(design, members, voice))
     ]
-    for check in (check for check in design.checks if check.id == design.governing):
-        if check.ratio == design.utilisation:
-            title = voice.sentence(check.title, check.source)
-            pairs.append((voice("report_sheet.governing"), title))
-            pairs.append((voice("report.utilisation"), strong(ratio_text(check.ratio, voice))))
-            break
+    if check := governing_check(design):
+        pairs.append((voice("report_sheet.governing"), voice.sentence(check.title, check.source)))
+        pairs.append((voice("report.utilisation"), strong(ratio_text(check.ratio, voice))))
     pairs.append((voice("report_sheet.second_opinion"), _second_opinion(design, voice)))
     unchecked = [voice.sentence(item.text) for item in design.to_check]
     signed = f"{BLANK[:14]}   {BLANK}"

@@ -7,9 +7,9 @@ from shoreup.engine.assessment.catalogue import catalogue
 from shoreup.engine.columns import columns, spoken
 from shoreup.engine.model.assessment import Actions, Degree
 from shoreup.engine.reports.content.blocks import Badge, Column, Number
+from shoreup.engine.reports.content.lookups import FORCES
 from shoreup.engine.wording import Language, Message, Speaker
 
-FORCES = {"m_knm": ("M", "kN·m"), "n_kn": ("N", "kN"), "q_kn": ("Q", "kN")}
 _IDS_IN_A_TITLE = 6
 _REMEMBERED = 16384
 

@@ -7,13 +7,12 @@ from shoreup.engine.errors import ShoreupError
 from shoreup.engine.model.assessment import Capacity, Reason
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement, Outcome
+from shoreup.engine.reports.content.lookups import FORCES, governing_check
 from shoreup.engine.reports.plain_formula import line_text
 from shoreup.engine.reports.terminal import phrases
 from shoreup.engine.reports.terminal.phrases import section
 from shoreup.engine.survey.spelling import fold
 from shoreup.engine.wording import Speaker, message
-
-_ACTIONS = (("M", "m_knm", "kN·m"), ("N", "n_kn", "kN"), ("Q", "q_kn", "kN"))
 
 
 def find_element(outcome: Outcome, typed: str) -> AssessedElement:
@@ -84,7 +83,7 @@ def _reason(reason: Reason, say: Speaker) -> str:
 
 
 def _capacity(capacity: Capacity, say: Speaker) -> Iterator[str]:
-    for symbol, name, unit in _ACTIONS:
+    for name, (symbol, unit) in FORCES.items():
         values = getattr(capacity.original, name), getattr(capacity.residual, name)
         if values != (None, None):
             before, after = ("?" if value is None else say.number(value, 1) for value in values)
@@ -100,10 +99,8 @@ def _design(design: Design, say: Speaker) -> Iterator[str]:
         yield say("cli.fill_in", columns=design.missing)
     for line in design.sheet:
         yield ("" if line.kind == "heading" else "  ") + line_text(line, say)
-    for check in design.checks:
-        if check.id == design.governing and check.ratio == design.utilisation:
-            yield say("cli.governs", check=check.title, ratio=say.number(check.ratio, 3))
-            break
+    if check := governing_check(design):
+        yield say("cli.governs", check=check.title, ratio=say.number(check.ratio, 3))
     if design.second_opinion:
         yield say.say(design.second_opinion.text)
     yield from (say("cli.assumed", text=assumption) for assumption in design.assumptions)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from shoreup.engine.model.assessment import DEGREES
 from shoreup.engine.model.outcome import AssessedElement, Outcome
+from shoreup.engine.reports.content.lookups import not_assessed
 from shoreup.engine.reports.terminal import phrases
 from shoreup.engine.wording import Speaker
 
@@ -57,9 +58,7 @@ def _course(element: AssessedElement, say: Speaker) -> str:
 
 
 def _problems(outcome: Outcome, say: Speaker) -> Iterator[str]:
-    assessed = {element.id for element in outcome.elements}
-    named = dict.fromkeys(problem.element for problem in outcome.problems if problem.element)
-    if lost := [phrases.one_line(id_) for id_ in named if id_ not in assessed]:
+    if lost := [phrases.one_line(id_) for id_ in not_assessed(outcome)]:
         yield say("cli.not_assessed", count=len(lost), ids=lost[:_MOST_ELEMENTS])
     errors_first = sorted(outcome.problems, key=lambda problem: problem.severity != "error")
     yield from (phrases.problem_line(problem, say) for problem in errors_first[:_MOST_PROBLEMS])
