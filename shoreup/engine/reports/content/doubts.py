@@ -19,10 +19,9 @@ from shoreup.engine.reports.content.blocks import (
 )
 from shoreup.engine.reports.content.entries import Entry, designs
 from shoreup.engine.reports.content.registers import id_lines
-from shoreup.engine.reports.content.voice import Voice, sentence
+from shoreup.engine.reports.content.voice import IDS_LISTED, Voice, sentence
 
 _OWN_READING = "own reading"
-_IDS_LISTED = 30
 
 
 def wanted(element: AssessedElement) -> Iterable[ToCheck]:
@@ -89,7 +88,7 @@ def assumptions(outcome: Outcome, voice: Voice) -> list[Block]:
     general = (*outcome.building.notes, *outcome.schedule.assumptions)
     blocks = listed(voice("report.general"), [voice("report.disclaimer"), *map(voice.say, general)])
     if assumed:
-        rows = [Row((text, voice.some(ids, _IDS_LISTED))) for text, ids in assumed.items()]
+        rows = [Row((text, voice.some(ids, IDS_LISTED))) for text, ids in assumed.items()]
         columns = (voice.column("report.assumption", 72), voice.column("report.elements", 28))
         blocks += [Heading(voice("report.assumptions")), Table(columns, rows)]
     if rows := _own_readings(outcome.elements, voice):
@@ -112,7 +111,7 @@ def _own_readings(elements: Sequence[AssessedElement], voice: Voice) -> list[Row
             steps.setdefault((line.title.phrase, line.source), (line, []))[1].append(element.id)
     readings = [(voice.sentence(r.text, r.source), ids) for r, ids in rules.values()]
     readings += [(_reading(line, voice), ids) for line, ids in steps.values()]
-    return [Row((sentence(text), voice.some(ids, _IDS_LISTED))) for text, ids in readings]
+    return [Row((sentence(text), voice.some(ids, IDS_LISTED))) for text, ids in readings]
 
 
 def _reading(line: Line, voice: Voice) -> str:

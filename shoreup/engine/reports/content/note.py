@@ -26,12 +26,11 @@ from shoreup.engine.reports.content.blocks import (
 from shoreup.engine.reports.content.entries import Entry, is_unsettled, may_be_worse
 from shoreup.engine.reports.content.formalities import BLANK
 from shoreup.engine.reports.content.lookups import not_assessed
-from shoreup.engine.reports.content.voice import Voice, sentence
+from shoreup.engine.reports.content.voice import IDS_LISTED, Voice, sentence
 from shoreup.engine.reports.drawings.charts import draw_damage
 
 _URGENT_STEPS = ("cordon", "shore")
 _MOST_STOREY_BARS = 30
-_IDS_LISTED = 30
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,7 +61,7 @@ def _is_open(element: AssessedElement) -> bool:
 
 
 def note(outcome: Outcome, by_danger: Sequence[Entry], voice: Voice) -> list[Block]:
-    left_out = voice.some(not_assessed(outcome), _IDS_LISTED)
+    left_out = voice.some(not_assessed(outcome), IDS_LISTED)
     return [
         Heading(voice("report.urgent")),
         *([Paragraph(alert(voice("report.not_assessed", ids=left_out)))] if left_out else []),
@@ -122,7 +121,7 @@ def _open_questions(outcome: Outcome, voice: Voice) -> list[Block]:
         "report.open_not_graded": [e.id for e in elements if e.surveyed.unread_damage],
         "report.open_unsettled": [e.id for e in elements if is_unsettled(e)],
     }
-    items = [voice(key, ids=voice.some(ids, _IDS_LISTED)) for key, ids in doubts.items() if ids]
+    items = [voice(key, ids=voice.some(ids, IDS_LISTED)) for key, ids in doubts.items() if ids]
     if errors := sum(problem.severity == "error" for problem in outcome.problems):
         items.append(voice("report.open_problems", count=errors))
     if not outcome.provenance.sizing:
@@ -157,7 +156,7 @@ def _recommendations(outcome: Outcome, entries: Sequence[Entry], voice: Voice) -
     counts = tuple(
         f"{voice(f'report.action_{a}')} – {voice.number(n)}" for a, n in actions.most_common()
     )
-    warned = voice.some((entry.id for entry in entries if entry.warnings), _IDS_LISTED)
+    warned = voice.some((entry.id for entry in entries if entry.warnings), IDS_LISTED)
     schedule = outcome.schedule
     duration = voice("report.duration", stages=schedule.stages, days=round(schedule.days, 1))
     return [

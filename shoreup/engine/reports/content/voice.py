@@ -10,6 +10,7 @@ from shoreup.engine.reports.content.blocks import Badge, Column, Number
 from shoreup.engine.reports.content.lookups import FORCES
 from shoreup.engine.wording import Language, Message, Speaker
 
+IDS_LISTED = 30
 _IDS_IN_A_TITLE = 6
 _REMEMBERED = 16384
 

@@ -20,7 +20,7 @@ from shoreup.engine.reports.content.blocks import (
     quiet,
 )
 from shoreup.engine.reports.content.entries import Entry
-from shoreup.engine.reports.content.voice import Voice, sentence
+from shoreup.engine.reports.content.voice import IDS_LISTED, Voice, sentence
 from shoreup.engine.reports.drawings.charts import draw_plan
 
 _NUMBERS_LISTED = 40
@@ -90,8 +90,9 @@ def method_sections(entries: Sequence[Entry], voice: Voice) -> list[Section]:
     sections = []
     for method in (method for method in catalogue().values() if method.id in users):
         steps = (f"{n}. {sentence(voice.say(step))}" for n, step in enumerate(method.steps, 1))
+        ids = voice.some(users[method.id], IDS_LISTED)
         blocks = [
-            Paragraph(quiet(f"{voice('report.elements')}: {voice.some(users[method.id], 30)}")),
+            Paragraph(quiet(f"{voice('report.elements')}: {ids}")),
             *map(Paragraph, steps),
             *listed(voice("report.limits"), [voice.say(limit) for limit in method.limits]),
         ]
