@@ -20,7 +20,7 @@ from shoreup.engine.wording import Message, message
 _DEFAULTS = DesignSettings()
 _CURVATURE_POINTS = 12
 _INTERACTION_POINTS = 18
-# Rounding in the last bits must not fail a size that meets its demand exactly.
+# Rounding in the last bits must not make a size that meets its demand exactly read 1.01.
 _ROUNDING = 1e-9
 
 
@@ -43,7 +43,7 @@ def opinion_from(found: list[Verdict]) -> SecondOpinion:
     work = min((verdict.work for verdict in found), key=_strictest_first)
     if math.isinf(worst.utilisation):
         return SecondOpinion(None, False, work.needs_props, message("staged.carries_nothing"))
-    passes = worst.utilisation <= 1 + _ROUNDING
+    passes = holds(worst.utilisation)
     # Rounded up, so that a failing size never reads 1.00.
     shown = math.ceil(worst.utilisation * 100 - 100 * _ROUNDING) / 100
     verdict = _verdict(passes, shown, worst.failure.part if worst.failure else "")
