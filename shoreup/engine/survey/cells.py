@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 
 from shoreup.engine.columns import REQUIRED, columns
-from shoreup.engine.errors import ShoreupError
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Element, Problem
 from shoreup.engine.survey.entries import ColumnReader, Entry
@@ -11,7 +10,8 @@ from shoreup.engine.survey.formats.records import as_cell
 from shoreup.engine.survey.merging import merge
 from shoreup.engine.survey.values.numbers import Notation
 from shoreup.engine.survey.vocabulary import Vocabulary, nearest_column
-from shoreup.engine.wording import Message, message
+from shoreup.engine.survey.yaml_nodes import at_place
+from shoreup.engine.wording import message
 
 _UNNAMED = "1"
 
@@ -26,25 +26,21 @@ def element_from_cells(
         meaning = vocabulary.meaning(header)
         if meaning is None or meaning.column not in columns():
             why = message("survey.no_such_column", name=header, nearest=nearest_column(header))
-            raise _error(file, header, why)
+            raise at_place(file, header, why)
         if (cell := as_cell(value)) is not None:
             reader = ColumnReader(columns()[meaning.column], Notation(meaning.unit), {})
             entry.take(meaning.column, reader[cell])
     entry.values.setdefault("id", _UNNAMED)
     for name in REQUIRED:
         if name not in entry.values and name not in entry.refused:
-            raise _error(file, name, message("survey_file.missing"))
+            raise at_place(file, name, message("survey_file.missing"))
     element = merge([entry], {})
     if element is None or element.refused:
         first = next(problem for problem in entry.problems if problem.severity == "error")
-        raise _error(file, str(first.column), first.message)
+        raise at_place(file, str(first.column), first.message)
     if warnings is not None:
         warnings += (
             Problem(None, doubt.column, doubt.message, "warning", file, element=element.id)
             for doubt in entry.problems
         )
     return element
-
-
-def _error(file: str, place: str, why: Message) -> ShoreupError:
-    return ShoreupError(message("survey_file.at", file=file, place=place, why=why))

@@ -3,12 +3,12 @@
 from pathlib import Path
 
 from shoreup.engine.columns import columns
-from shoreup.engine.errors import ShoreupError
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.survey.values.parsing import read_cell
 from shoreup.engine.survey.vocabulary import Vocabulary
 from shoreup.engine.survey.yaml_files import load_model
+from shoreup.engine.survey.yaml_nodes import at_place
 from shoreup.engine.wording import message
 
 
@@ -27,8 +27,6 @@ def canonical_design(design: DesignSettings, file: str) -> DesignSettings:
         reading = read_cell(typed, columns()[name])
         if reading.value is None:
             why = reading.remark or message("survey_file.missing")
-            raise ShoreupError(
-                message("survey_file.at", file=file, place=f"design.{name}", why=why)
-            )
+            raise at_place(file, f"design.{name}", why)
         classes[name] = reading.value
     return design.model_copy(update=classes)

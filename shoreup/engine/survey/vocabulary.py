@@ -7,13 +7,13 @@ from functools import cache
 from typing import NamedTuple
 
 from shoreup.engine.columns import Column, columns
-from shoreup.engine.errors import ShoreupError
 from shoreup.engine.knowledge import table
 from shoreup.engine.model.project import Project
 from shoreup.engine.survey.header_words import phrases, section_sides
 from shoreup.engine.survey.spelling import Lexicon, any_of, fold, key, spellings, tidy
 from shoreup.engine.survey.values import units
 from shoreup.engine.survey.values.parsing import NUMERIC, read_cell
+from shoreup.engine.survey.yaml_nodes import at_place
 from shoreup.engine.wording import Message, message
 
 # Stands in for a column name: the running number of a register.
@@ -135,16 +135,13 @@ class Vocabulary:
         meaning = _standard_meaning(name)
         if meaning is None or meaning.column == SERIAL:
             why = message("survey.no_such_column", name=name, nearest=nearest_column(name))
-            raise ShoreupError(message("survey_file.at", file=self._file, place=place, why=why))
+            raise at_place(self._file, place, why)
         return meaning
 
     def _check_word(self, word: str, value: str, column: Column) -> None:
         reading = read_cell(value, column)
         if (reading.value is None or reading.partial) and reading.remark:
-            place = f"words: {column.name}: {word}"
-            raise ShoreupError(
-                message("survey_file.at", file=self._file, place=place, why=reading.remark)
-            )
+            raise at_place(self._file, f"words: {column.name}: {word}", reading.remark)
 
 
 def _standard_meaning(header: str) -> Meaning | None:

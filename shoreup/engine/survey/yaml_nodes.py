@@ -26,6 +26,10 @@ _PLAIN_TAGS = tuple(f"tag:yaml.org,2002:{name}" for name in ("str", "seq", "map"
 _ODD_SPACES = str.maketrans("\u00a0\u202f", "  ")
 
 
+def at_place(file: str, place: str, why: Message) -> ShoreupError:
+    return ShoreupError(message("survey_file.at", file=file, place=place, why=why))
+
+
 def at_line(file: str, node: yaml.Node | None, why: Message) -> ShoreupError:
     line = node.start_mark.line + 1 if node else 1
     return ShoreupError(message("survey_file.at_line", file=file, line=line, why=why))
