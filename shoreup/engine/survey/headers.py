@@ -24,6 +24,9 @@ class Header:
     def places(self, column: str) -> list[int]:
         return [place for place, one in sorted(self.headings.items()) if one.column == column]
 
+    def key_places(self) -> list[int]:
+        return [place for name in REQUIRED for place in self.places(name)]
+
 
 def named_columns(cells: Cells, vocabulary: Vocabulary) -> set[str]:
     meanings = (vocabulary.meaning(cell) for cell in cells.values() if isinstance(cell, str))
@@ -47,7 +50,7 @@ def header_at(sheet: Sheet, index: int, vocabulary: Vocabulary, *, titled: bool 
     """The header on one row, with the sub-headings below it or, if `titled`, the groups above."""
     row = sheet.rows[index]
     header = Header(row.number, row.cells, index + 1, _headings([row], sheet, vocabulary))
-    keys = [place for name in REQUIRED for place in header.places(name)]
+    keys = header.key_places()
     for last in range(index + 1, min(index + _MOST_TIERS, len(sheet.rows))):
         lower = sheet.rows[last]
         # A cell that is merged downwards comes again; anything else under a key is an entry.

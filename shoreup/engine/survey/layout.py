@@ -119,8 +119,7 @@ class Walk:
         texts = [tidy(cell).strip("().") for cell in row.cells.values()]
         if len(texts) < 2 or not all(re.fullmatch("[0-9]{1,4}", text) for text in texts):
             return False
-        header = self.table.header
-        keys = [place for name in REQUIRED for place in header.places(name)]
+        keys = self.table.header.key_places()
         # Columns get moved and deleted under such a row, but an element's kind is never a number.
         if len(keys) > 1:
             return row.cells.keys() >= {*keys} and len(set(texts)) == len(texts)
