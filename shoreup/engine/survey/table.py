@@ -1,9 +1,7 @@
 """The columns under one header: turns a row's cells into an entry."""
 
-from collections import Counter
 from collections.abc import Mapping
 from functools import partial
-from itertools import islice
 
 from shoreup.engine.columns import REQUIRED, columns, spoken
 from shoreup.engine.model.survey import Problem
@@ -187,8 +185,5 @@ def _decimal_mark(sample: list[Row], meanings: dict[int, Meaning]) -> str:
 
 def _usual_width(sample: list[Row], sheet: Sheet) -> int:
     """Some programs end every row but the header with a separator."""
-    widths = Counter(sheet.widths.get(row.number, 0) for row in sample)
-    for width, count in islice(widths.most_common(), 1):
-        if count == len(sample) > 1:
-            return width
-    return 0
+    widths = {sheet.widths.get(row.number, 0) for row in sample}
+    return widths.pop() if len(widths) == 1 and len(sample) > 1 else 0
