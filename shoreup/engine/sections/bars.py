@@ -40,6 +40,10 @@ class Bars:
         return max(diameter for _, diameter in self.groups)
 
     @cached_property
+    def smallest(self) -> float:
+        return min(diameter for _, diameter in self.groups)
+
+    @cached_property
     def mark(self) -> str:
         """As written on a drawing."""
         return str(self).replace("d", "Ø")
@@ -56,6 +60,10 @@ class Stirrups(NamedTuple):
     def parse(text: str) -> "Stirrups":
         legs, spacing = text.split("@")
         return Stirrups(Bars.parse(legs), float(spacing))
+
+    @property
+    def mark(self) -> str:
+        return f"{self.legs.mark}@{self.spacing:g}"
 
     def __str__(self) -> str:
         return f"{self.legs}@{self.spacing:g}"

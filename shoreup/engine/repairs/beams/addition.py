@@ -31,7 +31,7 @@ class Addition(NamedTuple):
 
     @property
     def thinnest_bar(self) -> float:
-        return min(diameter for row in self.rows for _, diameter in row.bars.groups)
+        return min(row.bars.smallest for row in self.rows)
 
     def lower_width(self, outline: Outline) -> float:
         return outline.b + 2 * self.sides

@@ -95,7 +95,7 @@ class RowSpace(NamedTuple):
         sheet.given("w", self.width, "mm", "overlay.width_there", "geometry")
         sheet.values.update(
             d_min=self.least_diameter,
-            d_thin=min(diameter for _, diameter in bars.groups),
+            d_thin=bars.smallest,
             c_old=self.clear_of_old,
             n_min=self.fewest,
             n=bars.count,

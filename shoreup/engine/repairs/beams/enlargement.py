@@ -162,7 +162,7 @@ class Enlargement(BendingRepair[Addition]):
             rebar=self.new.rebar.name,
             bars=main.bars.mark,
             top_bars=size.rows[-1].bars.mark,
-            stirrups=str(size.stirrups).replace("d", "Ø"),
+            stirrups=size.stirrups.mark if size.stirrups else "",
         )
         amounts = quantities(size, self.outline, self.beam.span, fixings)
         return Description(parameters, text, amounts, size.below + size.above)

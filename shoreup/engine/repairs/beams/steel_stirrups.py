@@ -127,7 +127,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
         }
         if self.beam.span:
             parameters["zone_mm"] = sheet["l_z"]
-        mark = str(size).replace("d", "Ø")
+        mark = size.mark
         text = message(self.words, stirrups=mark, rebar=self.rebar.name, angle=angle.name)
         return Description(parameters, text, self._quantities(size, sheet), angle.h + angle.web)
 

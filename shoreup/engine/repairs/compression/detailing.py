@@ -39,7 +39,7 @@ class Cast(NamedTuple):
 
     @property
     def thinnest(self) -> float:
-        return min(diameter for _, diameter in self.bars.groups)
+        return self.bars.smallest
 
 
 class Detailing(NamedTuple):
@@ -71,7 +71,7 @@ class Detailing(NamedTuple):
 
     def cast(self, thickness: float, bars: Bars) -> Cast:
         """With the thinnest ties at the widest pitch, and the bars as far out as they may go."""
-        largest, thinnest = bars.largest, min(diameter for _, diameter in bars.groups)
+        largest, thinnest = bars.largest, bars.smallest
         ties = bar_diameters(max(self.least_tie, largest * self.tie_in_bars))
         tie = ties[0] if ties else self.least_tie
         axis = _AXIS_STEP * math.ceil((max(self.cover + tie, largest) + largest / 2) / _AXIS_STEP)

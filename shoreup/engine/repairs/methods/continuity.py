@@ -190,7 +190,7 @@ class Continuity(Repair[Size]):
         sheet.given("L_end", end.length, "mm", "continuity.end_span", "survey")
         sheet.solved("l_end", end.hogging_length, "mm", "continuity.end_hogging", "statics")
         sheet.values.update(
-            d_thin=min(diameter for _, diameter in size.bars.groups),
+            d_thin=size.bars.smallest,
             d_ad=size.bars.largest,
             d_min=factor("beam_least_tension_bar"),
             d_max=factor("continuity_thickest_bar"),

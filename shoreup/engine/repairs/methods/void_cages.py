@@ -69,7 +69,7 @@ class VoidCages(BendingRepair[NewRow]):
         sheet.given("a_ad", size.axis, "mm", "calc.face_to_axis")
         sheet.given("c_min", cover(self.case), "mm", "overlay.cover", "own reading")
         self.case.give_factor(sheet, "d_min", "beam_least_tension_bar")
-        sheet.values.update(n_max=self.most, d_thin=min(d for _, d in size.bars.groups))
+        sheet.values.update(n_max=self.most, d_thin=size.bars.smallest)
         lowest = "(h - D)/2 + max(c_min, d_ad) + d_ad/2"
         sheet.limit(
             "voids", "n", "n_max", "", "overlay.few_enough_voids", "NIISK 4.37, own reading"
