@@ -97,7 +97,7 @@ class ShearJacket(ShearRepair[Addition]):
             "shear.jacket",
             thickness=size.sides,
             concrete=self.new.concrete.name,
-            stirrups=size.stirrups.mark,
+            stirrups=size.stirrups.mark if size.stirrups else "",
             rebar=self.new.rebar.name,
         )
         amounts = quantities(size, self.outline, zone and 2 * zone, {})
