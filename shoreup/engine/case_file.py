@@ -11,7 +11,6 @@ from pydantic import BaseModel, ConfigDict
 from shoreup.engine.assessment.catalogue import Method, find_method, nearest_method
 from shoreup.engine.assessment.references import check_names, check_settings
 from shoreup.engine.columns import columns
-from shoreup.engine.errors import ShoreupError
 from shoreup.engine.model.assessment import Choice
 from shoreup.engine.model.design import Design, Parameters
 from shoreup.engine.model.outcome import Outcome
@@ -30,7 +29,8 @@ from shoreup.engine.survey.cells import element_from_cells
 from shoreup.engine.survey.project import canonical_design
 from shoreup.engine.survey.values.parsing import read_cell
 from shoreup.engine.survey.yaml_files import load_model
-from shoreup.engine.wording import Message, message
+from shoreup.engine.survey.yaml_nodes import at_place
+from shoreup.engine.wording import message
 
 # A repair's parameters that are settings of the calculation rather than parts of its size.
 _SETTINGS = ("concrete", "rebar", "steel")
@@ -98,16 +98,16 @@ def _method(case: Case, given: CaseFile, file: str) -> Method | None:
     typed = str(case.facts.get("method", ""))
     if not typed:
         if given.repair is not None:
-            raise _error(file, "method", message("cli.repair_without_method"))
+            raise at_place(file, "method", message("cli.repair_without_method"))
         return None
     method = find_method(typed)
     if method is None:
         why = message("sizing.unknown_name", name=typed, nearest=nearest_method(typed))
-        raise _error(file, "method", why)
+        raise at_place(file, "method", why)
     if not method.calculated:
-        raise _error(file, "method", message("cli.not_calculated", method=method.name()))
+        raise at_place(file, "method", message("cli.not_calculated", method=method.name()))
     if not method.suits(str(case.facts["material"]), case.kind):
-        raise _error(file, "method", message("cli.does_not_suit", method=method.name()))
+        raise at_place(file, "method", message("cli.does_not_suit", method=method.name()))
     return method
 
 
@@ -141,11 +141,11 @@ def _check(method: str, case: Case, typed: Parameters, file: str) -> Trial | Des
         try:
             size = repair.read_size(given)
         except KeyError as error:
-            raise _error(
+            raise at_place(
                 file, "repair", message("cli.parameter_missing", name=error.args[0])
             ) from error
         except ValueError as error:
-            raise _error(file, "repair", message("cli.parameter_bad", name=str(error))) from error
+            raise at_place(file, "repair", message("cli.parameter_bad", name=str(error))) from error
         trial = try_size(method, case, repair, size)
     except (RefusalError, ArithmeticError) as refusal:
         return refused(method, refusal)
@@ -176,7 +176,7 @@ def _confirm_used(given: Parameters, used: Parameters, file: str) -> None:
             same = math.isclose(value, taken, rel_tol=1e-3)
         if not same:
             why = message("cli.parameter_differs", name=name, given=value, used=taken)
-            raise _error(file, "repair", why)
+            raise at_place(file, "repair", why)
 
 
 def _analysis(case: Case, design: Design | None) -> Analysis | None:
@@ -193,7 +193,3 @@ def _analysis(case: Case, design: Design | None) -> Analysis | None:
     span = case.facts.get("span_mm")
     span_mm = span if isinstance(span, float) else None
     return analyse(loading, span_mm, case.settings, max(diameters, default=None))
-
-
-def _error(file: str, place: str, why: Message) -> ShoreupError:
-    return ShoreupError(message("survey_file.at", file=file, place=place, why=why))

@@ -4,13 +4,13 @@ from collections.abc import Collection, Iterable
 
 from shoreup.engine.assessment.building import countable
 from shoreup.engine.assessment.choice import Chooser
-from shoreup.engine.errors import ShoreupError
 from shoreup.engine.inference.parsing import nearest
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.survey import Problem, Survey
 from shoreup.engine.planning.durations import timed
 from shoreup.engine.repairs.factors import factors
+from shoreup.engine.survey.yaml_nodes import at_place
 from shoreup.engine.wording import message
 
 # This many times the usual value is taken for a misplaced decimal mark or a percentage.
@@ -30,15 +30,14 @@ def check_settings(settings: DesignSettings, file: str) -> None:
         # A share may be switched off with 0, but a size or a count may not.
         if value > _SLIP * usual > 0 or (value == 0 and usual > 1):
             why = message("sizing.factor_unlikely", value=value, usual=usual)
-            place = f"design.factors.{name}"
-            raise ShoreupError(message("survey_file.at", file=file, place=place, why=why))
+            raise at_place(file, f"design.factors.{name}", why)
 
 
 def check_names(given: Iterable[str], known: Collection[str], file: str, block: str) -> None:
     for name in given:
         if name not in known:
             why = message("sizing.unknown_name", name=name, nearest=nearest(name, known))
-            raise ShoreupError(message("survey_file.at", file=file, place=block, why=why))
+            raise at_place(file, block, why)
 
 
 def unknown_methods(survey: Survey) -> list[Problem]:
