@@ -175,3 +175,12 @@ def test_another_column_may_serve_for_marks(tmp_path, first):
 def test_a_survey_with_nothing_to_assess(tmp_path, text, cause):
     with pytest.raises(ShoreupError, match=cause):
         read_text(tmp_path, text)
+
+
+def test_the_running_number_1_10_does_not_continue_1_1(tmp_path):
+    rows = [["No.", *HEAD.split(","), "crack_mm"], [1.1, "B1", "beam", "rc", 0.1]]
+    book = workbook(S=[*rows, [1.1, None, None, None, 12]])
+    book["S"]["A3"].number_format = "0.00"
+    survey = read_workbook(tmp_path, book)
+    assert facts(survey)["B1"]["crack_mm"] == 0.1
+    assert places(survey) == [(3, "id")]

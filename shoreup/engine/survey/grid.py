@@ -22,6 +22,10 @@ class Padded(float):
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Padded) and self.text == other.text
 
+    def __ne__(self, other: object) -> bool:
+        # float has its own, which would compare the numbers.
+        return not self == other
+
     def __hash__(self) -> int:
         return hash(self.text)
 
