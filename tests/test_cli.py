@@ -2,6 +2,7 @@ import json
 import shutil
 import subprocess
 import sys
+import zipfile
 
 import pytest
 from click.testing import CliRunner
@@ -169,3 +170,22 @@ def test_a_narrow_console_encoding_does_not_stop_the_run(folder, monkeypatch):
 
 def test_version():
     assert shoreup.__version__ in run("--version").stdout
+
+
+@pytest.mark.parametrize(
+    ("language", "why"),
+    [
+        ("en", "left out of the verdict: C2."),
+        ("uk", "не враховано в оцінці будівлі: C2."),
+        ("ru", "не учтено в оценке здания: C2."),
+    ],
+)
+def test_every_output_says_that_the_verdict_lacks_a_row(folder, language, why):
+    path = survey(folder, "C1,column,rc,0.1,\nC2,gizmo,rc,12,\n")
+    (folder / "p.yaml").write_text("{storeys: 1, counts: {column: 2}}")
+    assert why in run("assess", path, "--project", "p.yaml", "--lang", language).stdout
+    for name in ("result.json", "report.html"):
+        assert why in (folder / "report" / name).read_text(encoding="utf-8")
+    for name in ("report.docx", "report.xlsx"):
+        with zipfile.ZipFile(folder / "report" / name) as package:
+            assert any(why.encode() in package.read(part) for part in package.namelist())

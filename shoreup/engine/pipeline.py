@@ -68,5 +68,5 @@ class Pipeline:
         made = Provenance(
             VERSION, survey.name, survey.sha256, stamp, options.engine, options.sizing
         )
-        building = verdict(elements, project)
+        building = verdict(elements, problems, project)
         return Outcome(elements, steps, schedule, building, problems, project, made, survey.path)

@@ -77,3 +77,31 @@ def test_a_provisional_verdict_says_why(tmp_path, project, rows, why):
 def test_a_count_of_something_unknown_is_refused(tmp_path):
     with pytest.raises(shoreup.ShoreupError, match=r"counts.*colum.*column"):
         verdict(tmp_path, "counts: {colum: 9}", *severe("column", 1))
+
+
+@pytest.mark.parametrize(
+    ("lost", "named"),
+    [
+        (row("C2", "gizmo", crack_mm=12), "C2"),
+        (row("C2", "column", "brick", crack_mm=12), "C2"),
+        (row(None, "column", crack_mm=12), "row 3"),
+    ],
+)
+def test_a_row_that_was_not_assessed_makes_the_verdict_provisional(tmp_path, lost, named):
+    project = "{storeys: 1, counts: {column: 2}}"
+    building = verdict(tmp_path, project, row("C1", "column", crack_mm=0.1), lost)
+    assert (building["degree"], building["provisional"]) == ("light", True)
+    assert f"NOT ASSESSED, and so left out of the verdict: {named}." in building["notes"][0]
+    assert building["notes"][0] in building["text"]
+
+
+def test_many_lost_rows_are_counted_rather_than_listed(tmp_path):
+    building = verdict(tmp_path, "storeys: 1", *severe("column", 1), *severe("gizmo", 25))
+    assert "gizmo9 and 15 more" in building["text"]
+
+
+def test_damage_that_was_not_graded_makes_the_verdict_provisional(tmp_path):
+    column = row("C1", "column", crack_mm=0.1, **{"Other damage": "crushed at the foot"})
+    building = verdict(tmp_path, "{storeys: 1, counts: {column: 2}}", column)
+    assert (building["degree"], building["provisional"]) == ("light", True)
+    assert "not graded: 1" in building["notes"][0]

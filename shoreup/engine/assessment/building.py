@@ -8,11 +8,13 @@ from typing import Any
 from shoreup.engine.knowledge import table
 from shoreup.engine.model.assessment import DEGREES, Degree
 from shoreup.engine.model.building import Building, GroupVerdict
-from shoreup.engine.model.outcome import AssessedElement
+from shoreup.engine.model.outcome import AssessedElement, lost_rows
 from shoreup.engine.model.project import Project
+from shoreup.engine.model.survey import Problem
 from shoreup.engine.wording import Message, Phrase, message
 
 _BANDS: tuple[Degree, ...] = ("light", "moderate", "severe", "total")
+_MOST_NAMED = 10
 Groups = dict[str, dict[str, Any]]
 
 
@@ -27,8 +29,11 @@ def countable() -> set[str]:
     }
 
 
-def verdict(elements: Sequence[AssessedElement], project: Project) -> Building:
-    doubts: list[Message] = []
+def verdict(
+    elements: Sequence[AssessedElement], problems: Sequence[Problem], project: Project
+) -> Building:
+    left_out = _left_out(lost_rows(elements, problems))
+    doubts = [left_out] if left_out else []
     storeys = _storeys(elements, project, doubts)
     groups: Groups = table("building")["multi_storey" if storeys > 1 else "single_storey"]
     members = _by_group(elements, groups, project, storeys)
@@ -41,12 +46,16 @@ def verdict(elements: Sequence[AssessedElement], project: Project) -> Building:
         doubts.append(message("building.not_counted", groups=uncounted))
     if unsure := sum(e.degree == "unknown" or e.incomplete for e in elements):
         doubts.append(message("building.not_inspected", count=unsure))
+    if unread := sum(bool(element.surveyed.unread_damage) for element in elements):
+        doubts.append(message("building.not_graded", count=unread))
     bearing = [group.degree for group in verdicts if group.load_bearing]
     if not bearing:
         doubts.append(message("building.no_bearing_elements"))
     degree: Degree = max(bearing, key=DEGREES.index, default="unknown")
     labour = table("building")["labour_pct"].get(degree)
     text = _text(degree, labour, provisional=bool(doubts))
+    if left_out:
+        text = message("building.with_reason", verdict=text, reason=left_out)
     if risks := sum(element.collapse_risk for element in elements):
         text = message("building.not_about_safety", verdict=text, count=risks)
     return Building(
@@ -58,6 +67,26 @@ def verdict(elements: Sequence[AssessedElement], project: Project) -> Building:
         (*doubts, message("building.method")),
         table("building")["source"],
     )
+
+
+def _left_out(lost: Sequence[Problem]) -> Message | None:
+    if not lost:
+        return None
+    names = tuple(dict.fromkeys(map(_name, lost)))
+    listed: object = names
+    if len(names) > _MOST_NAMED:
+        listed = message("report.and_more", ids=names[:_MOST_NAMED], more=len(names) - _MOST_NAMED)
+    return message("building.left_out", names=listed)
+
+
+def _name(lost: Problem) -> str | Message:
+    """Its mark, or else its place in the survey."""
+    if lost.element:
+        return lost.element
+    if lost.row is None:
+        return message("building.sheet", sheet=lost.sheet or lost.file)
+    key = "building.row_of_sheet" if lost.sheet else "cli.row"
+    return message(key, row=str(lost.row), sheet=lost.sheet)
 
 
 def _storeys(elements: Sequence[AssessedElement], project: Project, doubts: list[Message]) -> int:

@@ -1,5 +1,6 @@
 """Everything that one run concludes: the input of every document."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
@@ -59,6 +60,12 @@ class AssessedElement:
         # An element that nobody inspected may hide more than one known to be sound.
         rank = DEGREES.index("light" if self.degree == "unknown" else self.degree)
         return self.collapse_risk, rank, bool(self.endangered_by), self.incomplete
+
+
+def lost_rows(elements: Iterable[AssessedElement], problems: Iterable[Problem]) -> list[Problem]:
+    """The refusals of rows and sheets that reached no element, with a mark or without."""
+    assessed = {element.id for element in elements}
+    return [one for one in problems if one.severity == "error" and one.element not in assessed]
 
 
 @dataclass(frozen=True, slots=True)

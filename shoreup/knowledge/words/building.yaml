@@ -30,6 +30,17 @@ not_inspected:
   en: "Elements not inspected or with refused cells: {count}. They may worsen the verdict."
   uk: "Елементів без обстеження або з відхиленими клітинками: {count}. Вони можуть погіршити оцінку."
   ru: "Элементов без обследования или с отклонёнными ячейками: {count}. Они могут ухудшить оценку."
+not_graded:
+  en: "Elements with recorded damage that was not graded: {count}. They may worsen the verdict."
+  uk: "Елементів із записаними, але не оціненими пошкодженнями: {count}. Вони можуть погіршити оцінку."
+  ru: "Элементов с записанными, но не оценёнными повреждениями: {count}. Они могут ухудшить оценку."
+left_out:
+  en: "NOT ASSESSED, and so left out of the verdict: {names}. The damage to the building may be worse."
+  uk: "НЕ ОЦІНЕНО, а тому не враховано в оцінці будівлі: {names}. Пошкодження будівлі можуть бути важчими."
+  ru: "НЕ ОЦЕНЕНО и потому не учтено в оценке здания: {names}. Повреждения здания могут быть тяжелее."
+sheet: {en: "sheet “{sheet}”", uk: "аркуш «{sheet}»", ru: "лист «{sheet}»"}
+row_of_sheet: {en: "row {row} of sheet “{sheet}”", uk: "рядок {row} аркуша «{sheet}»", ru: "строка {row} листа «{sheet}»"}
+with_reason: {en: "{verdict} {reason}", uk: "{verdict} {reason}", ru: "{verdict} {reason}"}
 no_bearing_elements:
   en: The survey holds no load-bearing element.
   uk: У відомості немає жодного несучого елемента.
