@@ -105,3 +105,13 @@ def test_damage_that_was_not_graded_makes_the_verdict_provisional(tmp_path):
     building = verdict(tmp_path, "{storeys: 1, counts: {column: 2}}", column)
     assert (building["degree"], building["provisional"]) == ("light", True)
     assert "not graded: 1" in building["notes"][0]
+
+
+def test_walls_alone_leave_the_degree_undetermined_and_say_why(tmp_path):
+    project = project_file(tmp_path, "{storeys: 1, counts: {walls: 4}}")
+    result = assess(*severe("wall_panel", 4), project=project, sizing=False)
+    building = result["building"]
+    assert (building["degree"], building["groups"][0]["degree"]) == ("unknown", "total")
+    assert "not determined. No load-bearing element was assessed" in building["text"]
+    [page] = result.write(tmp_path, "html")
+    assert "<b>not determined</b> Damage to the building" in page.read_text("utf-8")

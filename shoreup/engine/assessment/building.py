@@ -49,11 +49,14 @@ def verdict(
     if unread := sum(bool(element.surveyed.unread_damage) for element in elements):
         doubts.append(message("building.not_graded", count=unread))
     bearing = [group.degree for group in verdicts if group.load_bearing]
-    if not bearing:
-        doubts.append(message("building.no_bearing_elements"))
     degree: Degree = max(bearing, key=DEGREES.index, default="unknown")
     labour = table("building")["labour_pct"].get(degree)
-    text = _text(degree, labour, provisional=bool(doubts))
+    if bearing:
+        text = _text(degree, labour, provisional=bool(doubts))
+    else:
+        doubts.append(why := message("building.no_bearing_elements"))
+        text = message("building.without_labour", degree=message("building.undetermined"))
+        text = message("building.with_reason", verdict=text, reason=why)
     if left_out:
         text = message("building.with_reason", verdict=text, reason=left_out)
     if risks := sum(element.collapse_risk for element in elements):

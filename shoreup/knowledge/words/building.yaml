@@ -42,9 +42,10 @@ sheet: {en: "sheet “{sheet}”", uk: "аркуш «{sheet}»", ru: "лист �
 row_of_sheet: {en: "row {row} of sheet “{sheet}”", uk: "рядок {row} аркуша «{sheet}»", ru: "строка {row} листа «{sheet}»"}
 with_reason: {en: "{verdict} {reason}", uk: "{verdict} {reason}", ru: "{verdict} {reason}"}
 no_bearing_elements:
-  en: The survey holds no load-bearing element.
-  uk: У відомості немає жодного несучого елемента.
-  ru: В ведомости нет ни одного несущего элемента.
+  en: No load-bearing element was assessed, and walls alone do not set the degree of the building.
+  uk: Не оцінено жодного несучого елемента, а лише за стінами ступінь пошкодження будівлі не визначають.
+  ru: Не оценён ни один несущий элемент, а только по стенам степень повреждения здания не определяют.
+undetermined: {en: not determined, uk: не визначено, ru: не определена}
 storeys_assumed:
   en: "The project file does not give the number of storeys; {storeys} is taken from the survey."
   uk: "У файлі проєкту не вказано кількість поверхів; за відомістю прийнято {storeys}."

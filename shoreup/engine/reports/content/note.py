@@ -47,12 +47,14 @@ def headline(outcome: Outcome, voice: Voice) -> list[Headline]:
         return Headline(voice(key), voice.number(count), count > 0)
 
     verdict = "report.building_provisional" if building.provisional else "report.building_degree"
+    graded = any(group.load_bearing for group in building.groups)
+    degree = voice.badge(building.degree).text if graded else voice("building.undetermined")
     return [
         counted("report.count_risk", sum(element.collapse_risk for element in elements)),
         counted("report.count_endangered", sum(bool(e.endangered_by) for e in elements)),
         counted("report.count_open", sum(map(_is_open, elements)) + len(not_assessed(outcome))),
         Headline(voice("report.count_elements"), voice.number(len(elements)), False),
-        Headline(voice(verdict), voice.badge(building.degree).text, False),
+        Headline(voice(verdict), degree, False),
     ]
 
 
