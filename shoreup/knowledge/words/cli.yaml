@@ -35,6 +35,7 @@ more_elements:
 collapse_risk: {en: COLLAPSE RISK, uk: ЗАГРОЗА ОБВАЛЕННЯ, ru: УГРОЗА ОБРУШЕНИЯ}
 endangered: {en: endangered, uk: під загрозою, ru: под угрозой}
 incomplete: {en: incomplete, uk: дані неповні, ru: данные неполные}
+not_graded: {en: DAMAGE NOT GRADED, uk: Є НЕОЦІНЕНІ ПОШКОДЖЕННЯ, ru: ЕСТЬ НЕОЦЕНЁННЫЕ ПОВРЕЖДЕНИЯ}
 load_unchecked: {en: LOAD NOT CHECKED, uk: ЗУСИЛЛЯ НЕ ПЕРЕВІРЕНО, ru: УСИЛИЕ НЕ ПРОВЕРЕНО}
 utilisation: {en: "utilisation {ratio}", uk: "використання {ratio}", ru: "использование {ratio}"}
 plan:

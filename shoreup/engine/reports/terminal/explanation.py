@@ -8,6 +8,7 @@ from shoreup.engine.model.assessment import Capacity, Reason
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement, Outcome
 from shoreup.engine.reports.content.lookups import FORCES, governing_check
+from shoreup.engine.reports.maths.typesetting import ratio_text
 from shoreup.engine.reports.plain_formula import line_text
 from shoreup.engine.reports.terminal import phrases
 from shoreup.engine.reports.terminal.phrases import section
@@ -100,7 +101,7 @@ def _design(design: Design, say: Speaker) -> Iterator[str]:
     for line in design.sheet:
         yield ("" if line.kind == "heading" else "  ") + line_text(line, say)
     if check := governing_check(design):
-        yield say("cli.governs", check=check.title, ratio=say.number(check.ratio, 3))
+        yield say("cli.governs", check=check.title, ratio=ratio_text(check.ratio, say))
     if design.second_opinion:
         yield say.say(design.second_opinion.text)
     yield from (say("cli.assumed", text=assumption) for assumption in design.assumptions)

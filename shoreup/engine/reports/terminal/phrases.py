@@ -8,6 +8,7 @@ from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.survey import Problem
 from shoreup.engine.reports.content.cautions import is_unchecked
+from shoreup.engine.reports.maths.typesetting import ratio_text
 from shoreup.engine.wording import Speaker
 
 
@@ -25,6 +26,7 @@ def degree(element: AssessedElement, say: Speaker) -> str:
         "cli.collapse_risk": element.collapse_risk,
         "cli.endangered": element.endangered_by,
         "cli.incomplete": element.incomplete,
+        "cli.not_graded": element.surveyed.unread_damage,
         "cli.load_unchecked": is_unchecked(element),
     }
     keys = [f"common.degree_{element.degree}", *(key for key, shown in marks.items() if shown)]
@@ -39,7 +41,7 @@ def design_line(design: Design, say: Speaker) -> str:
     """The method, how far it got, and its utilisation."""
     status = say(f"common.status_{design.status}")
     if design.utilisation is not None:
-        status += ", " + say("cli.utilisation", ratio=say.number(design.utilisation, 2))
+        status += ", " + say("cli.utilisation", ratio=ratio_text(design.utilisation, say))
     return f"{method_name(design, say)} ({status})" if design.method else status
 
 
