@@ -1,6 +1,7 @@
 """The Python interface. The engine is imported on first use, which keeps `import shoreup` quick."""
 
 import json
+import logging
 import os
 from collections.abc import Collection, Iterator, Mapping
 from functools import cached_property
@@ -36,7 +37,10 @@ class Result(Mapping[str, Any]):
     def write(self, folder: StrPath, formats: Collection[str] | None = None) -> list[Path]:
         """Write any of json, html, docx, xlsx and svg; by default the first four."""
         chosen = [formats] if isinstance(formats, str) else formats
-        return self._publication.write(Path(folder), chosen)
+        written = self._publication.write(Path(folder), chosen)
+        if warning := self._publication.warning(Path(folder), written):
+            logging.getLogger("shoreup").warning(warning)
+        return written
 
     @cached_property
     def _content(self) -> dict[str, Any]:

@@ -233,6 +233,8 @@ def _publish(
         elif written:
             names = dict.fromkeys(str(p if p.parent == folder else p.parent) for p in written)
             _echo(["", speaker(publication.language)("cli.written", files=tuple(names))])
+    if folder and (warning := publication.warning(folder, written)):
+        _echo([warning], err=True)
     return _exit_code(publication.outcome)
 
 

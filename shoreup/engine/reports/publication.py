@@ -9,8 +9,9 @@ from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement, Outcome
 from shoreup.engine.progress import SILENT, Progress
 from shoreup.engine.reports.files import ensure_writable, write_atomically
+from shoreup.engine.reports.leftovers import leftover_warning
 from shoreup.engine.reports.result_json import result_json
-from shoreup.engine.wording import Language, message
+from shoreup.engine.wording import Language, message, speaker
 
 FORMATS = ("json", "html", "docx", "xlsx", "svg")
 USUAL_FORMATS = ("json", "html", "docx", "xlsx")
@@ -47,6 +48,11 @@ class Publication:
                 file.writelines(self.json_bytes())
             written.append(result)
         return written
+
+    def warning(self, folder: Path, written: Collection[Path]) -> str | None:
+        """Of the files in the folder that could be taken for part of what was `written`."""
+        said = leftover_warning(folder, written, self.outcome.survey_path)
+        return speaker(self.language).say(said) if said else None
 
 
 def drawn(outcome: Outcome) -> Outcome:

@@ -11,6 +11,7 @@ from shoreup.engine.reports.drawings.svg import svg_file
 from shoreup.engine.reports.excel import write_excel
 from shoreup.engine.reports.files import ensure_writable, write_atomically
 from shoreup.engine.reports.html.page import write_html
+from shoreup.engine.reports.leftovers import clear_leftovers
 from shoreup.engine.reports.word.volumes import write_word
 from shoreup.engine.wording import Language
 
@@ -26,36 +27,40 @@ def write_documents(
 ) -> list[Path]:
     """Write report.html, report.docx, report.xlsx and drawings/*.svg, as `formats` asks."""
     survey = outcome.survey_path
-    paths = {name: folder / f"report.{name}" for name in FORMATS if name in formats}
+    paths = {name: folder / f"report.{name}" for name in ("html", "xlsx") if name in formats}
+    report = Report(outcome, language, progress)
+    drawings = _drawings(report, folder / "drawings") if "svg" in formats else {}
     # All are tried first, so that one open file does not leave a set that is half new.
-    for path in paths.values():
+    for path in (*paths.values(), *drawings):
         ensure_writable(path, survey)
 
-    report = Report(outcome, language, progress)
-    written = []
+    # Word goes first: only when it is laid out are its volumes known, and tried in their turn.
+    written = write_word(report, folder / "report.docx", survey) if "docx" in formats else []
     for name, path in paths.items():
-        if name == "docx":
-            written += write_word(report, path, survey)
-        elif name == "svg":
-            written += _write_drawings(report, folder / "drawings", survey)
-        else:
-            with write_atomically(path, survey) as file:
-                (write_html if name == "html" else write_excel)(report, file)
-            written.append(path)
-    return written
-
-
-def _write_drawings(report: Report, folder: Path, survey: Path | None) -> Iterator[Path]:
-    blocks = (block for chapter in report.chapters for block in report.blocks(chapter))
-    for figure, subject in _figures(blocks, report.name):
-        drawing = figure.draw()
-        # On its own, a drawing has to say what it shows and which survey it came from.
-        for text in (subject, drawing.title, report.stamp):
-            drawing.caption(text)
-        path = folder / f"{figure.name}.svg"
         with write_atomically(path, survey) as file:
-            file.write(svg_file(drawing).encode())
-        yield path
+            (write_html if name == "html" else write_excel)(report, file)
+    for path in progress(drawings, "report.writing", len(drawings)):
+        with write_atomically(path, survey) as file:
+            file.write(_captioned(*drawings[path], report.stamp).encode())
+    written += [*paths.values(), *drawings]
+    clear_leftovers(folder, written, formats)
+    return sorted(written, key=lambda path: FORMATS.index(path.suffix[1:]))
+
+
+def _drawings(report: Report, folder: Path) -> dict[Path, tuple[Figure, str]]:
+    blocks = (block for chapter in report.chapters for block in chapter.blocks)
+    return {
+        folder / f"{figure.name}.svg": (figure, subject)
+        for figure, subject in _figures(blocks, report.name)
+    }
+
+
+def _captioned(figure: Figure, subject: str, stamp: str) -> str:
+    """On its own, a drawing has to say what it shows and which survey it came from."""
+    drawing = figure.draw()
+    for text in (subject, drawing.title, stamp):
+        drawing.caption(text)
+    return svg_file(drawing)
 
 
 def _figures(blocks: Iterable[Block], subject: str) -> Iterator[tuple[Figure, str]]:

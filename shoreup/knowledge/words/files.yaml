@@ -18,3 +18,7 @@ unknown_format:
   en: "Unknown format: {names}. The formats are {known}."
   uk: "Невідомий формат: {names}. Доступні формати: {known}."
   ru: "Неизвестный формат: {names}. Доступные форматы: {known}."
+left_over:
+  en: "WARNING: {folder} also holds files that this run did not write: {files}. They may be out of date; check or remove them before the set is signed."
+  uk: "УВАГА: у теці {folder} є також файли, записані не під час цього запуску: {files}. Вони можуть бути застарілими; перевірте або приберіть їх, перш ніж підписувати комплект."
+  ru: "ВНИМАНИЕ: в папке {folder} есть также файлы, записанные не при этом запуске: {files}. Они могут быть устаревшими; проверьте или уберите их, прежде чем подписывать комплект."

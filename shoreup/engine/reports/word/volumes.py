@@ -34,6 +34,8 @@ class _Volume:
 
 
 def write_word(report: Report, path: Path, protect: Path | None) -> list[Path]:
+    # Laying out a large set takes minutes, and the first volume's name is known already.
+    ensure_writable(path, protect)
     with ExitStack() as stack:
         volumes: list[_Volume] = []
         for piece in _pieces(report):
