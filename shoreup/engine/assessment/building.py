@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from shoreup.engine.knowledge import table
+from shoreup.engine.listing import first_few
 from shoreup.engine.model.assessment import DEGREES, Degree
 from shoreup.engine.model.building import Building, GroupVerdict
 from shoreup.engine.model.outcome import AssessedElement, lost_rows
@@ -73,13 +74,8 @@ def verdict(
 
 
 def _left_out(lost: Sequence[Problem]) -> Message | None:
-    if not lost:
-        return None
-    names = tuple(dict.fromkeys(map(_name, lost)))
-    listed: object = names
-    if len(names) > _MOST_NAMED:
-        listed = message("report.and_more", ids=names[:_MOST_NAMED], more=len(names) - _MOST_NAMED)
-    return message("building.left_out", names=listed)
+    names = first_few(map(_name, lost), _MOST_NAMED)
+    return message("building.left_out", names=names) if lost else None
 
 
 def _name(lost: Problem) -> str | Message:

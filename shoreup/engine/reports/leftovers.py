@@ -8,6 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from shoreup.engine.errors import ShoreupError
+from shoreup.engine.listing import first_few
 from shoreup.engine.reports.files import ensure_writable, write_atomically
 from shoreup.engine.wording import Message, message
 
@@ -49,9 +50,7 @@ def leftover_warning(
         for path in found + _volumes_and_drawings(folder)
         if path not in fresh and not (survey and path.resolve() == survey.resolve())
     )
-    listed: object = names
-    if len(names) > _MOST_NAMED:
-        listed = message("report.and_more", ids=names[:_MOST_NAMED], more=len(names) - _MOST_NAMED)
+    listed = first_few(names, _MOST_NAMED)
     return message("files.left_over", folder=str(folder), files=listed) if names else None
 
 

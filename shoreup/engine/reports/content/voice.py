@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 
 from shoreup.engine.assessment.catalogue import catalogue
 from shoreup.engine.columns import columns, spoken
+from shoreup.engine.listing import first_few
 from shoreup.engine.model.assessment import Actions, Degree
 from shoreup.engine.reports.content.blocks import Badge, Column, Number
 from shoreup.engine.reports.content.lookups import FORCES
@@ -72,10 +73,7 @@ class Voice(Speaker):
 
     def some(self, ids: Iterable[str], most: int = _IDS_IN_A_TITLE) -> str:
         """The first few ids, and how many more there are."""
-        names = list(dict.fromkeys(ids))
-        if len(names) <= most:
-            return ", ".join(names)
-        return self("report.and_more", ids=", ".join(names[:most]), more=len(names) - most)
+        return self.say(first_few(ids, most))
 
 
 def sentence(text: str) -> str:
