@@ -229,7 +229,7 @@ def _publish(
         _echo(text or ())
         written = publication.write(folder, formats) if folder else []
         if text is None:
-            sys.stdout.buffer.writelines(publication.json_bytes())
+            publication.json_to(sys.stdout.buffer, written)
         elif written:
             names = dict.fromkeys(str(p if p.parent == folder else p.parent) for p in written)
             _echo(["", speaker(publication.language)("cli.written", files=tuple(names))])

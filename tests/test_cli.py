@@ -3,12 +3,14 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from unittest.mock import Mock
 
 import pytest
 from click.testing import CliRunner
 
 import shoreup
 from shoreup.cli import main
+from shoreup.engine.reports.result_json import result_json
 from shoreup.examples import CASE, PROJECT, SURVEY
 
 HEADER = "id,element,material,crack_mm,buckled_bars\n"
@@ -189,3 +191,14 @@ def test_every_output_says_that_the_verdict_lacks_a_row(folder, language, why):
     for name in ("report.docx", "report.xlsx"):
         with zipfile.ZipFile(folder / "report" / name) as package:
             assert any(why.encode() in package.read(part) for part in package.namelist())
+
+
+@pytest.mark.parametrize("formats", ["json", "html"])
+def test_the_json_is_encoded_once(folder, monkeypatch, formats):
+    encode = Mock(wraps=result_json)
+    monkeypatch.setattr("shoreup.engine.reports.publication.result_json", encode)
+    path = survey(folder, "B1,beam,rc,0.1,\n")
+    (folder / "result.json").write_text("an earlier result")
+    done = run("assess", path, "--json", "--out", ".", "--format", formats)
+    assert json.loads(done.stdout_bytes)["elements"][0]["id"] == "B1"
+    assert encode.call_count == 1

@@ -1,8 +1,10 @@
 """An outcome in one language, as JSON and as files."""
 
+import shutil
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import BinaryIO
 
 from shoreup.engine.errors import ShoreupError
 from shoreup.engine.model.design import Design
@@ -15,6 +17,7 @@ from shoreup.engine.wording import Language, message, speaker
 
 FORMATS = ("json", "html", "docx", "xlsx", "svg")
 USUAL_FORMATS = ("json", "html", "docx", "xlsx")
+_RESULT = "result.json"
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,13 +31,21 @@ class Publication:
     def json(self) -> Iterator[str]:
         return result_json(self.outcome, self.language, self.progress, self.extra)
 
+    def json_to(self, stream: BinaryIO, written: Collection[Path]) -> None:
+        """Copied from the file where that was just written, as encoding takes far longer."""
+        if result := next((path for path in written if path.name == _RESULT), None):
+            with result.open("rb") as file:
+                shutil.copyfileobj(file, stream)
+        else:
+            stream.writelines(self.json_bytes())
+
     def json_bytes(self) -> Iterator[bytes]:
         # Half of a surrogate pair, which UTF-8 cannot hold, becomes its JSON escape.
         return (piece.encode("utf-8", "backslashreplace") for piece in self.json())
 
     def write(self, folder: Path, formats: Collection[str] | None) -> list[Path]:
         formats = known_formats(formats)
-        survey, result = self.outcome.survey_path, folder / "result.json"
+        survey, result = self.outcome.survey_path, folder / _RESULT
         written = []
         if "json" in formats:
             ensure_writable(result, survey)
