@@ -126,3 +126,15 @@ def test_both_notations_are_structured_not_pictures_or_flat_text():
         "<msup><mi>h</mi><mn>2</mn></msup></mfrac></math>"
     )
     assert re.findall(r"<m:(f|rad|sSub|sSup)>", omml(row)) == ["f", "rad", "sSub", "sSup"]
+
+
+@given(st.integers(10_000, 99_999))
+def test_a_force_has_the_same_figures_in_both_units(leading):
+    # Halfway between two values of five figures, as 241 485 N is.
+    force = leading * 10 + 5.0
+    sheet = sheet_with(N=force)
+    sheet.check("axial", "N", "2*N", "N", said("T"), "")
+    text = line_text(step("N", "N", N=force), EN).replace("\u00a0", "")
+    newtons, kilonewtons = re.search(r"= (\S+)N = (\S+)kN", text).groups()
+    assert pocket_calculator(newtons) == round(float(kilonewtons) * 1000)
+    assert f"{kilonewtons}\u00a0kN ≤" in line_text(sheet.lines[0], EN)

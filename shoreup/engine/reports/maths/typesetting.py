@@ -80,9 +80,7 @@ def _comparison(line: Line, speaker: Speaker) -> list[Row]:
         return (*side(lesser), relation, *side(greater))
 
     def result(text: str) -> Row:
-        value = formula(text).evaluate(numbers)
-        unit, size = _LARGER_UNITS.get(line.unit, (line.unit, 1))
-        return (*number(value / size, speaker), *_unit(unit, speaker))
+        return _in_larger_unit(formula(text).evaluate(numbers), line.unit, speaker)
 
     parts = [compared(lambda text: _in_symbols(text, speaker), sign("≤"))]
     if not (_is_bare(lesser) and _is_bare(greater)):
@@ -100,8 +98,13 @@ def _quantity(value: float, unit: str, speaker: Speaker) -> Row:
         return row
     if abs(value) < _NOTHING:
         return (*number(0, speaker), *_unit(unit, speaker))
-    larger, size = _LARGER_UNITS[unit]
-    return (*row, sign("="), *number(value / size, speaker), *_unit(larger, speaker))
+    return (*row, sign("="), *_in_larger_unit(value, unit, speaker))
+
+
+def _in_larger_unit(value: float, unit: str, speaker: Speaker) -> Row:
+    larger, size = _LARGER_UNITS.get(unit, (unit, 1))
+    # Rounded first: dividing can tip a value that lies halfway to the other side.
+    return (*number(_rounded(value, _FIGURES[0]) / size, speaker), *_unit(larger, speaker))
 
 
 def _unit(unit: str, speaker: Speaker) -> Row:
