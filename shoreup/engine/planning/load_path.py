@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple, cast
 
 import networkx as nx
 
+from shoreup.engine.columns import columns
 from shoreup.engine.knowledge import table
 from shoreup.engine.model.survey import Element, Problem
 from shoreup.engine.wording import Message, message
@@ -116,7 +117,7 @@ def _open_cycles(
         graph.remove_edges_from(inner)
         graph.add_edges_from(pairwise(members))
         named = (*members[:_MOST_NAMED], *(["…"] if len(members) > _MOST_NAMED else []))
-        text = message("plan.cycle", ids=named)
+        text = message("plan.cycle", ids=named, column=columns()["supported_by"].label())
         faults += [(by_id[member], text) for member in members]
     return faults
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from shoreup.engine.columns import columns
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.plan import Schedule, Step, StepKind
@@ -17,7 +18,8 @@ def mark_endangered(elements: Sequence[AssessedElement], path: LoadPath) -> None
     unsafe = _taken_away(elements) | {e.id for e in elements if e.collapse_risk}
     endangered = path.resting_on(unsafe)
     under_unknown = path.beneath(n for id_ in path.unsupported for n in path.supports(id_))
-    unknown_load = ToCheck("supported_by", message("plan.carried_unknown"))
+    column = columns()["supported_by"]
+    unknown_load = ToCheck(column.name, message("plan.carried_unknown", column=column.label()))
     for element in elements:
         element.endangered_by = endangered.get(element.id, ())
         if element.id in unsafe and element.id in under_unknown:

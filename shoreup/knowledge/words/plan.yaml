@@ -112,10 +112,10 @@ unknown_support:
   uk: "{id} спирається на {ids}, але такого елемента у відомості немає. Додайте рядок або виправте марку; доти черговість робіт цієї опори не враховує."
   ru: "{id} опирается на {ids}, но такого элемента в ведомости нет. Добавьте строку или исправьте марку; до этого очерёдность работ эту опору не учитывает."
 cycle:
-  en: "The supports form a cycle: {ids}. Correct supported_by; until then these are ordered by storey and kind only."
-  uk: "Опори утворюють замкнене коло: {ids}. Виправте supported_by; доти ці елементи впорядковано лише за поверхом і типом."
-  ru: "Опоры образуют замкнутый круг: {ids}. Исправьте supported_by; до этого эти элементы упорядочены только по этажу и типу."
+  en: "The supports form a cycle: {ids}. Correct the column “{column}”; until then these are ordered by storey and kind only."
+  uk: "Опори утворюють замкнене коло: {ids}. Виправте стовпець «{column}»; доти ці елементи впорядковано лише за поверхом і типом."
+  ru: "Опоры образуют замкнутый круг: {ids}. Исправьте столбец «{column}»; до этого эти элементы упорядочены только по этажу и типу."
 carried_unknown:
-  en: Elements above it have no support given. Find what rests on it, fill in supported_by, and prop those members first.
-  uk: Для елементів вище не вказано опор. З’ясуйте, що на нього спирається, заповніть supported_by і спершу підіпріть ці елементи.
-  ru: Для элементов выше не указаны опоры. Выясните, что на него опирается, заполните supported_by и сначала подоприте эти элементы.
+  en: Elements above it have no support given. Find what rests on it, fill in the column “{column}”, and prop those members first.
+  uk: Для елементів вище не вказано опор. З’ясуйте, що на нього спирається, заповніть стовпець «{column}» і спершу підіпріть ці елементи.
+  ru: Для элементов выше не указаны опоры. Выясните, что на него опирается, заполните столбец «{column}» и сначала подоприте эти элементы.
