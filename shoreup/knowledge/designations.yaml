@@ -3,6 +3,9 @@ concrete: [B3.5, B5, B7.5, B10, B12.5, B15, B20, B22.5, B25, B27.5, B30, B35, B4
            C8/10, C12/15, C16/20, C20/25, C25/30, C28/35, C30/35, C30/37, C32/40, C35/45, C40/50, C45/55, C50/60,
            C55/67, C60/75, C70/85, C80/95, C90/105]
 
+# Words that may stand before an old mark of concrete, such as М300.
+concrete_mark_words: [бетон, марка, марки, concrete, grade]
+
 # Roman numerals may also be typed as 1, l, П (II), Ш (III) and У (V).
 rebar:
   A240: [A240C, A-I]

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from tests.survey.builders import cell
@@ -227,3 +229,12 @@ def test_a_unit_in_the_cell_outranks_the_headers():
 def test_a_length_under_deflection_goes_to_its_own_column():
     for reading in (cell("deflection", "2,5 см"), cell("deflection", "25", unit="мм")):
         assert (reading.column, reading.value) == ("deflection_mm", 25)
+
+
+@pytest.mark.parametrize("typed", ["М300", "М-300", "M 200", "марка 300", "бетон М300", "300"])
+def test_an_old_concrete_mark_is_refused_with_what_to_write(typed):
+    reading = cell("concrete", typed)
+    assert reading.value is None
+    assert "“design strength of concrete”" in str(reading.remark)
+    # A class named as an example would be copied, and B25 is stronger than any of these.
+    assert not re.search(r"B\d", str(reading.remark))

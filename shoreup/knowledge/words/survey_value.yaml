@@ -107,9 +107,9 @@ not_concrete:
   uk: очікується клас бетону, наприклад В25 або С20/25.
   ru: ожидается класс бетона, например В25 или С20/25.
 concrete_mark:
-  en: it is a mark by mean strength, not a class. Give the class, such as B25, or the design strength in rb_mpa.
-  uk: це марка за середньою міцністю, а не клас. Вкажіть клас, наприклад В25, або розрахунковий опір у rb_mpa.
-  ru: это марка по средней прочности, а не класс. Укажите класс, например В25, или расчётное сопротивление в rb_mpa.
+  en: it is a mark by mean strength, not a class, and is not converted. Write the class that tests or the drawings give, as B and its number. Or clear this cell and put the design strength from tests, in MPa, in the column “{column}” (rb_mpa).
+  uk: це марка за середньою міцністю, а не клас, і її не перераховують. Запишіть клас за випробуваннями чи кресленнями, тобто літеру В і число. Або очистьте цю клітинку й укажіть опір за випробуваннями, у МПа, у стовпці «{column}» (rb_mpa).
+  ru: это марка по средней прочности, а не класс, и она не пересчитывается. Запишите класс по испытаниям или чертежам, то есть букву В и число. Или очистите эту ячейку и укажите сопротивление по испытаниям, в МПа, в столбце «{column}» (rb_mpa).
 not_rebar:
   en: "one bar class is expected: A-I to A-VI, {known}."
   uk: "очікується один клас арматури: від А-I до А-VI, {known}."

@@ -17,7 +17,7 @@ def _date() -> re.Pattern[str]:
     month += r"[^\W\d]*\.?"
     return re.compile(
         r"(?:\d{4}-\d\d-\d\d|\d\d?([./-])\d\d?\1(?:\d\d|\d{4}))(?:[ t]\d\d?:\d\d.*)?"
-        rf"|\d\d?[ ./-]{month}(?:[ ./-]?\d+)?|{month}[ ./-]?\d+"
+        rf"|\d\d?[ ./-]{month}(?:[ ./-]?\d+)?|{month}[ ./-]?(?:\d\d?|\d{{4}})"
     )
 
 

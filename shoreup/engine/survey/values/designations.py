@@ -4,6 +4,7 @@ import re
 from functools import cache
 from typing import Any
 
+from shoreup.engine.columns import columns
 from shoreup.engine.knowledge import table
 from shoreup.engine.survey.spelling import any_of, fold, key
 from shoreup.engine.survey.values.reading import Reading, RefusalError
@@ -33,8 +34,8 @@ def read_concrete(text: str) -> Reading:
     name = found and (found[1] + found[2]).upper().replace(",", ".").replace(" ", "")
     if name and name.removesuffix(".0") in _known("concrete"):
         return Reading(name.removesuffix(".0"))
-    if re.fullmatch(r"m\d+", key(text)):
-        raise RefusalError("survey_value.concrete_mark")
+    if re.fullmatch(rf"{any_of(_known('concrete_mark_words'))}*(?:m\d+|[1-8][05]0)", key(text)):
+        raise RefusalError("survey_value.concrete_mark", column=columns()["rb_mpa"].label())
     raise RefusalError("survey_value.not_concrete")
 
 
