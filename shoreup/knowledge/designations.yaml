@@ -42,3 +42,11 @@ profiles:
   I: [I, I-beam, Ɪ, ⌶, двотавр, двутавр, дв]
   U: [U, channel, "[", ⊏, швелер, швеллер, шв]
   L: [L, angle, ∟, └, ∠, кутик, кутник, уголок, уг]
+
+# Letters that name one kind of precast member when a length and a width follow, as in ПК 60.15.
+# They are read as the first adjective, unless the cell has one of them. The noun stands in for a missing one.
+products:
+  ПК:
+    noun: плита
+    adjectives: [многопустотная, пустотная, круглопустотная, багатопорожнинна, багатопорожниста, порожниста,
+                 багатопустотна, пустотна, круглопустотна]

@@ -60,7 +60,9 @@ def test_harmless_words_change_nothing(column):
     [
         *(("element", typed) for typed in
           ["кирпичная колонна", "cantilever beam", "ребристая балка", "нижняя балка", "крайня",
-           "подкрановая ферма", "Плита ПК 60.15", "не преднапряженная балка"]),
+           "подкрановая ферма", "не преднапряженная балка", "Плита ПК-1", "Плита ПР 60.15",
+           "Балка ПК 60.15", "ребристая плита ПК 60.15", "Балка БК-6", "Колонна I30", "К-1",
+           "Плита ПК 60.15 разрушена", "кирпичная колонна К-1"]),
         ("material", "сталежелезобетон"),
         ("material", "бетон, цегла"),
         ("collapsed", "частично обрушена"),
@@ -132,3 +134,44 @@ def test_qualifiers_name_columns_and_values_that_exist():
         assert all(columns()[name].options for name in group["columns"])
         for name, value in group.get("implies", {}).items():
             assert cell(name, str(value)).value == value
+
+
+@pytest.mark.parametrize(
+    ("typed", "kind"),
+    [
+        ("Плита ПК 60.15", "hollow_core_slab"),
+        ("плита перекриття ПК 60-15-8", "hollow_core_slab"),
+        ("Плита покрытия 1ПК63.12-6АтVт", "hollow_core_slab"),
+        ("Панель ПК 51.15.8", "hollow_core_slab"),
+        ("багатопустотна плита (ПК 60.15)", "hollow_core_slab"),
+        ("ПК 60.15", "hollow_core_slab"),
+        ("Колонна К-1", "column"),
+        ("Ригель Р2", "beam"),
+        ("Плита П-3", "slab"),
+        ("Ферма кроквяна Ф-1а", "truss"),
+        ("Column C12", "column"),
+    ],
+)
+def test_a_name_may_end_in_a_mark_whose_meaning_is_certain(typed, kind):
+    reading = cell("element", typed)
+    assert (reading.value, reading.remark) == (kind, None)
+
+
+def test_a_mark_does_not_hide_what_an_adjective_says():
+    assert cell("element", "ж/б колонна К-1").implied == (("material", "rc"),)
+
+
+def test_a_marked_name_is_refined_by_a_second_column_of_kinds(tmp_path):
+    survey = read_text(tmp_path, f"{HEAD},Тип\nA,Плита П-1,rc,ребристая\n")
+    assert facts(survey)["A"]["element"] == "ribbed_slab"
+
+
+def test_a_lone_marked_name_does_not_pass_in_silence_for_a_heading(tmp_path):
+    survey = read_text(tmp_path, f"{HEAD}\nA,beam,rc\nПК 60.15,,\nКолонна К-1,,\n")
+    assert (places(survey), places(survey, "warning")) == ([(3, "element")], [(4, None)])
+
+
+def test_the_projects_own_word_holds_in_a_marked_name(tmp_path):
+    words = {"element": {"плита": "ribbed_slab"}}
+    survey = read_text(tmp_path, f"{HEAD}\nA,Плита П-1,rc\n", words=words)
+    assert facts(survey)["A"]["element"] == "ribbed_slab"

@@ -13,6 +13,7 @@ from shoreup.engine.survey.headers import Header, header_at, named_columns
 from shoreup.engine.survey.spelling import any_of, fold, tidy
 from shoreup.engine.survey.table import Table
 from shoreup.engine.survey.titles import stated_units
+from shoreup.engine.survey.values.member_names import has_mark
 from shoreup.engine.survey.values.parsing import read_cell
 from shoreup.engine.survey.vocabulary import Vocabulary
 from shoreup.engine.wording import Message, message
@@ -166,7 +167,8 @@ class Walk:
         if not (leftmost or (reader is not None and reader.name in REQUIRED)):
             return False
         text = tidy(cell)
-        if any(read_cell(text, columns()[name]).value for name in ("element", "material")):
+        known = any(read_cell(text, columns()[name]).value for name in ("element", "material"))
+        if known and not has_mark(text):
             return True
         if not _WORDY.search(text) or (
             reader and (reader.column.finding or reader.name == "notes")

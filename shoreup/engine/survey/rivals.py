@@ -9,6 +9,7 @@ from shoreup.engine.survey.header_words import vagueness
 from shoreup.engine.survey.headers import Header
 from shoreup.engine.survey.headings import Heading, is_finding
 from shoreup.engine.survey.spelling import key, tidy
+from shoreup.engine.survey.values.member_names import has_mark
 from shoreup.engine.survey.values.parsing import read_cell
 from shoreup.engine.survey.vocabulary import SERIAL, Meaning, Vocabulary, split_unit
 from shoreup.engine.wording import message
@@ -65,8 +66,10 @@ def _give_way(header: Header, places: list[int], winner: int) -> list[int]:
 
 def _share_of_kinds(place: int, sample: list[Row], vocabulary: Vocabulary) -> float:
     cells = [row.cells[place] for row in sample if place in row.cells][:_KINDS_TRIED]
-    column, words = columns()["element"], vocabulary.words.get("element")
-    known = {cell for cell in set(cells) if read_cell(cell, column, own_words=words).value}
+    column, words = columns()["element"], vocabulary.words.get("element", {})
+    # A column of names with marks gives way to one of plain kinds, and may serve for the ids.
+    plain = (cell for cell in set(cells) if key(tidy(cell)) in words or not has_mark(tidy(cell)))
+    known = {cell for cell in plain if read_cell(cell, column, own_words=words).value}
     return sum(cell in known for cell in cells) / max(len(cells), 1)
 
 

@@ -14,6 +14,7 @@ from shoreup.engine.survey.side_columns import SideColumn, derived_column, unkno
 from shoreup.engine.survey.spelling import key, tidy
 from shoreup.engine.survey.titles import Stated
 from shoreup.engine.survey.values import units
+from shoreup.engine.survey.values.member_names import without_mark
 from shoreup.engine.survey.values.numbers import Notation
 from shoreup.engine.survey.values.numerals import decimal_mark
 from shoreup.engine.survey.values.parsing import NUMERIC
@@ -139,7 +140,7 @@ class Table:
         reader = self.readers[main]
         for other in (cells[place] for place in self._outranked.kinds if place in cells):
             kind = reader[cells.get(main, "")].value
-            both = f"{tidy(cells.get(main, ''))} {tidy(other)}"
+            both = f"{without_mark(tidy(cells.get(main, '')))} {tidy(other)}"
             if reader[both].value:
                 cells[main] = both
             elif kind and reader[other].value not in (None, kind):

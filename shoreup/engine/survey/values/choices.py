@@ -7,6 +7,7 @@ from functools import cache
 from shoreup.engine.columns import Column, Option, columns, spoken
 from shoreup.engine.knowledge import table
 from shoreup.engine.survey.spelling import Lexicon, key, spellings, stems
+from shoreup.engine.survey.values.member_names import has_mark, without_mark
 from shoreup.engine.survey.values.phrases import denied, qualified, spare_words
 from shoreup.engine.survey.values.reading import BLANK, Reading, RefusalError
 from shoreup.engine.wording import message
@@ -94,6 +95,10 @@ def read_choice(text: str, column: Column, own_words: Mapping[str, str]) -> Read
     if is_no(text) and "none" in column.options:
         return Reading("none")
     found = _options_by_part(text, column, own_words)
+    if column.name == "element" and not all(found.values()) and has_mark(text):
+        name = without_mark(text)
+        if kind := find_option(own_words.get(key(name), name), column):
+            return qualified(kind, name, column)
     chosen = tuple(value for value in column.options if value in found.values())
     unread = tuple(part for part, value in found.items() if value is None)
     several = column.kind == "choices" or (column.finding and not column.describes)
