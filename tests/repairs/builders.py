@@ -3,6 +3,7 @@ from shoreup.engine.model.assessment import Grading
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.survey import Element, Observation
 from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.search import prepare, try_size
 
 
 def make_case(degree="moderate", conclusions=None, settings=None, refused=(), **facts):
@@ -14,3 +15,13 @@ def make_case(degree="moderate", conclusions=None, settings=None, refused=(), **
     element = Element("X1", attributes, [Observation(2, findings)], facts, frozenset(refused))
     grading = Grading(degree, degree == "total", (), (), conclusions or {})
     return Case(element, grading, DesignSettings(**(settings or {})))
+
+
+def checked(method, case, **parameters):
+    """The trial of a size that is given as in a case file."""
+    repair = prepare(method, case)
+    return try_size(method, case, repair, repair.read_size(parameters))
+
+
+def failed(trial):
+    return {check.id for check in trial.sheet.checks if not check.passes}

@@ -9,7 +9,7 @@ from shoreup.engine.repairs.methods.continuity import Size
 from shoreup.engine.repairs.search import Trial, lightest, prepare, try_size
 from shoreup.engine.sections.bars import Bars
 from shoreup.engine.wording import LANGUAGES, speaker
-from tests.repairs.builders import make_case
+from tests.repairs.builders import checked, failed, make_case
 
 # A made-up slab, 15 % of its bars rusted away, in the middle of Continuity's three spans.
 SLAB = {
@@ -35,19 +35,13 @@ def slab(**changes):
     return make_case(**(SLAB | changes))
 
 
-def checked(bars, reach, **changes):
-    case = slab(**changes)
-    repair = prepare("continuity", case)
-    return try_size("continuity", case, repair, repair.read_size({"bars": bars, "reach_mm": reach}))
-
-
-def failed(trial):
-    return {check.id for check in trial.sheet.checks if not check.passes}
+def joined(bars, reach, **changes):
+    return checked("continuity", slab(**changes), bars=bars, reach_mm=reach)
 
 
 def test_continuity_example():
     """The paper's case: all dead load, none of it on the slabs during the work. 1 tf is 10 kN."""
-    sheet = checked("2d18", 2500, m_knm=9 * 6.3**2 / 8, live_ratio=0, load_ratio=0).sheet
+    sheet = joined("2d18", 2500, m_knm=9 * 6.3**2 / 8, live_ratio=0, load_ratio=0).sheet
     assert sheet["M_sup"] == pytest.approx(25.58e6, rel=5e-4)
     assert sheet["M_span"] == pytest.approx(19.07e6, rel=5e-4)
     assert sheet["l_0"] == pytest.approx(3600 - 2020, abs=2)
@@ -55,7 +49,7 @@ def test_continuity_example():
 
 def test_two_equal_spans_by_hand():
     # q = 10 kN/m: 4 stays on the simple spans, 1 more is dead, and 5 is live.
-    sheet = checked("2d20", 2500, m_knm=45, span_mm=6000, row_spans_mm="6000+6000").sheet
+    sheet = joined("2d20", 2500, m_knm=45, span_mm=6000, row_spans_mm="6000+6000").sheet
     assert sheet["M_sup"] == pytest.approx(6 * 6000**2 / 8)
     one_loaded = (6 + 1) * 6000**2 / 16
     assert sheet["M_span"] == pytest.approx((10 * 3000 - one_loaded / 6000) ** 2 / 20)
@@ -66,12 +60,12 @@ def test_two_equal_spans_by_hand():
 def test_live_load_taken_off_a_neighbour_undoes_the_relief():
     # Joined under 7 of 10 kN/m, of which 3 is dead: +3 here and -4 next door leave no hogging.
     facts = {"m_knm": 45, "span_mm": 6000, "row_spans_mm": "6000+6000"}
-    sheet = checked("2d20", 2500, **facts, live_ratio=0.7, load_ratio=0.7).sheet
+    sheet = joined("2d20", 2500, **facts, live_ratio=0.7, load_ratio=0.7).sheet
     assert sheet["M_span"] == pytest.approx(45e6)
 
 
 def test_one_concrete_reduces_to_itself():
-    sheet = checked("2d16", 2500, settings={"gamma_added": 1}).sheet
+    sheet = joined("2d16", 2500, settings={"gamma_added": 1}).sheet
     assert (sheet["f_red"], sheet["E_red"]) == pytest.approx((13.05, 30_000))
     force = 355 * 2 * math.pi * 64
     # A rectangular block differs from the paper's trapezium only in the lever arm.
@@ -83,7 +77,7 @@ def test_one_concrete_reduces_to_itself():
 
 
 def test_stronger_infill_raises_the_reduced_strength_by_its_static_moment():
-    sheet = checked("3d16", 2500, settings={"gamma_added": 1, "concrete": "B40"}).sheet
+    sheet = joined("3d16", 2500, settings={"gamma_added": 1, "concrete": "B40"}).sheet
     x, height = sheet["x_lim"], 159 * math.sqrt(3) / 2
     void = math.pi * 159**2 / 4 / height * (x - (220 - height) / 2) ** 2 / 2
     share = 3 * void / (1190 * x**2 / 2 - 3 * void)
@@ -104,7 +98,7 @@ def test_a_row_is_sized_with_its_sheet_drawings_and_quantities():
 
 
 def test_the_support_gets_the_second_opinion_where_it_is_nearer_to_failure():
-    trial = checked("2d20", 3000, load_ratio=0, live_ratio=0.2, rebar_corrosion_pct=5)
+    trial = joined("2d20", 3000, load_ratio=0, live_ratio=0.2, rebar_corrosion_pct=5)
     design = trial.in_full()
     assert design.diagram.demand_m_knm == pytest.approx(-trial.sheet["M_sup"] / 1e6)
     assert design.second_opinion.utilisation == pytest.approx(0.95 * design.utilisation, rel=0.015)
@@ -122,19 +116,19 @@ def test_the_support_gets_the_second_opinion_where_it_is_nearer_to_failure():
     ],
 )
 def test_a_given_size_names_what_fails(bars, reach, changes, fails):
-    assert failed(checked(bars, reach, **changes)) == fails
+    assert failed(joined(bars, reach, **changes)) == fails
 
 
 def test_a_blank_place_takes_the_worst_span_of_that_length():
     def moment(**place):
-        return checked("2d20", 2500, row_spans_mm="6300+6300+6300", **place).sheet["M_span"]
+        return joined("2d20", 2500, row_spans_mm="6300+6300+6300", **place).sheet["M_span"]
 
     assert moment() == pytest.approx(moment(span_number=1))
     assert moment(span_number=2) < moment()
 
 
 def test_bars_that_meet_are_counted_once():
-    trial = checked("2d20", 2000, row_spans_mm="6300+3000+6300")
+    trial = joined("2d20", 2000, row_spans_mm="6300+3000+6300")
     assert trial.summary().quantities.bars_kg == pytest.approx(2 * 2.466 * 7, rel=1e-3)
 
 

@@ -1,4 +1,4 @@
-from shoreup.engine.repairs.search import Trial, lightest, prepare, try_size
+from shoreup.engine.repairs.search import Trial, lightest
 from tests.repairs.builders import make_case
 
 OVERHEATED = {"capacity_factor": 0.75}
@@ -24,16 +24,7 @@ def girder_case(**facts):
     return make_case(**GIRDER | facts)
 
 
-def checked(method, case, **parameters):
-    repair = prepare(method, case)
-    return try_size(method, case, repair, repair.read_size(parameters))
-
-
 def sized(method, case):
     found = lightest(method, case)
     assert isinstance(found, Trial), str(found.text)
     return found
-
-
-def failed(trial):
-    return {check.id for check in trial.sheet.checks if not check.passes}

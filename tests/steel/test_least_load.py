@@ -3,7 +3,8 @@
 import pytest
 
 from shoreup.engine.repairs.search import lightest
-from tests.steel.builders import checked, failed, girder_case
+from tests.repairs.builders import checked, failed
+from tests.steel.builders import girder_case
 from tests.surveys import assess, row
 
 approx = pytest.approx

@@ -3,7 +3,8 @@ import pytest
 from shoreup.engine.reports.drawings.sketches import draw_sketch
 from shoreup.engine.wording import LANGUAGES, message, speaker
 from shoreup.engine.worksheet.formula import formula
-from tests.steel.builders import OVERHEATED, checked, girder_case, sized, steel_case
+from tests.repairs.builders import checked
+from tests.steel.builders import OVERHEATED, girder_case, sized, steel_case
 
 STRUT = {"element": "column", "effective_length_mm": 2500, "span_mm": 2500}
 CASES = [

@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 from shoreup.engine.repairs.search import Trial, lightest, prepare, try_size
 from shoreup.engine.sections.bars import Bars
 from shoreup.engine.sections.materials import bar_diameters
-from tests.steel.builders import checked, failed, girder_case, sized
+from tests.repairs.builders import checked, failed
+from tests.steel.builders import girder_case, sized
 
 # The Lectures use no long-term factor and no 30 % rule, prestress to 100 MPa only, and allow
 # for the joints afterwards by eye.

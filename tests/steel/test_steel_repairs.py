@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 from shoreup.engine.repairs.plating import offered_plates
 from shoreup.engine.repairs.search import Trial, lightest, prepare, try_size
 from shoreup.engine.sections.profiles import plate_thicknesses
-from tests.steel.builders import OVERHEATED, checked, failed, sized, steel_case
+from tests.repairs.builders import checked, failed
+from tests.steel.builders import OVERHEATED, sized, steel_case
 
 TIE = {"element": "truss_member", "stress": "tension", "profile": "2L100x8"}
 STRUT = {"element": "truss_member", "stress": "compression", "effective_length_mm": 2000}

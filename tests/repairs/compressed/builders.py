@@ -1,5 +1,4 @@
 from shoreup.engine.repairs.members.compressed import CompressedMember
-from shoreup.engine.repairs.search import prepare, try_size
 from tests.repairs.builders import make_case
 
 SQUARE = {
@@ -37,16 +36,6 @@ def chord(degree="moderate", **facts):
 
 def member_of(case):
     return case.shared(CompressedMember)
-
-
-def checked(method, case, **parameters):
-    """The trial of a size that is given as in a case file."""
-    repair = prepare(method, case)
-    return try_size(method, case, repair, repair.read_size(parameters))
-
-
-def failed(trial):
-    return {check.id for check in trial.sheet.checks if not check.passes}
 
 
 def fixed_phi(phi):

@@ -8,8 +8,8 @@ import pytest
 from shoreup.engine.repairs.members.column import Column
 from shoreup.engine.repairs.members.truss_member import TrussMember
 from shoreup.engine.repairs.search import lightest
-from tests.repairs.builders import make_case
-from tests.repairs.compressed.builders import checked, chord, column, failed
+from tests.repairs.builders import checked, failed, make_case
+from tests.repairs.compressed.builders import chord, column
 from tests.steel.builders import GIRDER
 
 ROW = 2 * math.pi * 100

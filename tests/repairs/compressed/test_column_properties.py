@@ -12,7 +12,8 @@ from shoreup.engine.repairs.members.column import Column
 from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.repairs.search import Trial, lightest, prepare, try_size
 from shoreup.engine.sections.profiles import profiles
-from tests.repairs.compressed.builders import checked, column
+from tests.repairs.builders import checked
+from tests.repairs.compressed.builders import column
 
 CAST = ["rc_jacket", "spiral_jacket", "column_overlay_one_side", "column_overlay_two_sides"]
 STEEL = ["steel_cage", "prestressed_struts", "prestressed_strut_one_side", "truss_cage"]

@@ -7,7 +7,8 @@ import pytest
 from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.repairs.search import lightest, prepare
 from shoreup.engine.wording import LANGUAGES, speaker
-from tests.repairs.compressed.builders import checked, column, failed
+from tests.repairs.builders import checked, failed
+from tests.repairs.compressed.builders import column
 
 BAR = {diameter: math.pi * diameter**2 / 4 for diameter in (8, 16, 20)}
 JACKET = {"thickness_mm": 70, "bars": "4d16"}

@@ -8,7 +8,8 @@ import pytest
 from shoreup.engine.repairs.members.column import Column
 from shoreup.engine.sections.limit_forces import resistance
 from shoreup.engine.sections.slenderness import Eccentricity, ultimate_force
-from tests.repairs.compressed.builders import checked, column, failed, fixed_phi, member_of
+from tests.repairs.builders import checked, failed
+from tests.repairs.compressed.builders import column, fixed_phi, member_of
 
 
 def axial(value):

@@ -11,7 +11,8 @@ from shoreup.engine.repairs.members.truss_member import TrussMember
 from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.repairs.search import lightest
 from shoreup.engine.worksheet.sheet import Sheet
-from tests.repairs.compressed.builders import checked, chord, failed
+from tests.repairs.builders import checked, failed
+from tests.repairs.compressed.builders import chord
 
 YIELD_KN = 355 * math.pi * 20**2 / 1e3
 STRUT = {"stress": "compression", "effective_length_mm": 2700}
