@@ -47,7 +47,8 @@ def test_computed_angles_match_the_standard(shared, name):
 def test_channels_and_beams_give_the_tabled_modulus_and_radii(shared, name, letter):
     for row in rows(shared, name):
         piece = profile(letter + row["no"].replace("\N{CYRILLIC SMALL LETTER A}", "a"))
-        found = (piece.modulus_x / 1e3, piece.radius_x / 10, piece.radius_y / 10, piece.kg_per_m)
+        radius_y = (piece.inertia_y / piece.area) ** 0.5
+        found = (piece.modulus_x / 1e3, piece.radius_x / 10, radius_y / 10, piece.kg_per_m)
         tabled = [float(row[column]) for column in ("Wx_cm3", "ix_cm", "iy_cm", "mass_kg_m")]
         assert found == pytest.approx(tabled, rel=0.01), piece.name
 

@@ -52,10 +52,6 @@ class Profile:
         return math.sqrt(self.inertia_x / self.area)
 
     @property
-    def radius_y(self) -> float:
-        return math.sqrt(self.inertia_y / self.area)
-
-    @property
     def radius_min(self) -> float:
         return math.sqrt(self.inertia_min / self.area)
 
