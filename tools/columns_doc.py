@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from markdown_table import markdown_table
+
 from shoreup.engine.columns import REQUIRED, Column, columns
 from shoreup.engine.knowledge import tables
 
@@ -39,14 +41,6 @@ _KINDS = {
 }
 
 
-def _row(*cells: str) -> str:
-    return "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |"
-
-
-def _head(*titles: str) -> list[str]:
-    return [_row(*titles), _row(*["---"] * len(titles))]
-
-
 def _takes(column: Column) -> str:
     parts = [column.unit or _KINDS[column.kind].format(name=column.name)]
     if column.possible:
@@ -58,22 +52,23 @@ def _takes(column: Column) -> str:
     return ", ".join(parts)
 
 
+def _column_row(column: Column) -> list[str]:
+    code = f"**`{column.name}`**" if column.name in REQUIRED else f"`{column.name}`"
+    return [code, "<br>".join(column.label), _takes(column), column.help.en]
+
+
 def page() -> str:
-    lines = [_INTRODUCTION]
+    parts = [_INTRODUCTION]
     for stem, group in tables("columns").items():
         title = stem.partition("_")[2].replace("_", " ").capitalize()
-        lines += [f"## {title}", "", *_head("Code", "Label", "Takes", "Meaning")]
-        for column in (columns()[name] for name in group):
-            code = f"**`{column.name}`**" if column.name in REQUIRED else f"`{column.name}`"
-            lines.append(_row(code, "<br>".join(column.label), _takes(column), column.help.en))
-        lines.append("")
-    lines += ["## Choices", ""]
+        rows = (_column_row(columns()[name]) for name in group)
+        parts += [f"## {title}\n", markdown_table(("Code", "Label", "Takes", "Meaning"), rows)]
+    parts.append("## Choices\n")
     for column in columns().values():
-        if column.options:
-            lines += [f"### {column.name}", "", *_head("Code", "English", "Ukrainian", "Russian")]
-            lines += [_row(f"`{code}`", *option.label) for code, option in column.options.items()]
-            lines.append("")
-    return "\n".join(lines)
+        if options := [(f"`{code}`", *one.label) for code, one in column.options.items()]:
+            titles = ("Code", "English", "Ukrainian", "Russian")
+            parts += [f"### {column.name}\n", markdown_table(titles, options)]
+    return "\n".join(parts)
 
 
 if __name__ == "__main__":

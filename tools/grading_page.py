@@ -1,7 +1,8 @@
 """Write docs/grading.md from the built-in rule base: `python tools/grading_page.py`."""
 
-from collections.abc import Iterator
 from pathlib import Path
+
+from markdown_table import markdown_table
 
 from shoreup.engine.assessment.rule_base import load_rule_base
 from shoreup.engine.columns import columns
@@ -40,7 +41,7 @@ def page() -> str:
     lines = [INTRODUCTION.read_text(encoding="utf-8").format(rules=len(rules), own=own)]
     for name, listed_rules in by_file.items():
         lines += [f"## {TITLES.get(name, name)}", "", f"`shoreup/rules/{name}`", ""]
-        lines += [*_table(listed_rules), ""]
+        lines.append(_table(listed_rules))
     return "\n".join(lines)
 
 
@@ -49,16 +50,17 @@ def _place(rule: Rule) -> tuple[str, int]:
     return rule.id.rpartition(".")[0], DEGREES.index(rule.concludes.get("degree", "total"))
 
 
-def _table(rules: list[Rule]) -> Iterator[str]:
+def _table(rules: list[Rule]) -> str:
     assumptions = all("assumed" in rule.concludes for rule in rules)
-    yield "| Rule | When | " + ("The result says |" if assumptions else "Then | Source |")
-    yield "| --- " * (3 if assumptions else 4) + "|"
+    rows = []
     for rule in rules:
         name = f"`{rule.id}`" + " †" * rule.own_reading
         when = "; ".join(_tests(fact, rule) for fact in rule.reads)
         then = ", ".join(_conclusion(*item) for item in rule.concludes.items())
-        outcome = rule.text.en if assumptions and rule.text else f"{then} | {rule.source}"
-        yield f"| {name} | {when} | {outcome} |"
+        outcome = [rule.text.en] if assumptions and rule.text else [then, rule.source]
+        rows.append([name, when, *outcome])
+    last = ["The result says"] if assumptions else ["Then", "Source"]
+    return markdown_table(["Rule", "When", *last], rows)
 
 
 def _tests(fact: str, rule: Rule) -> str:

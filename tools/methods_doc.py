@@ -1,7 +1,8 @@
 """Writes docs/methods.md from the catalogue: `python tools/methods_doc.py`."""
 
-from collections.abc import Iterable
 from pathlib import Path
+
+from markdown_table import markdown_table
 
 from shoreup.engine.assessment.catalogue import Method, catalogue, known_needs
 from shoreup.engine.columns import columns
@@ -24,11 +25,6 @@ one marked † waits for a rule to name it. [Choice of method](choice.md) has th
 each method are printed in the order of work.
 """
 _METHOD_COLUMNS = ("Method", "For", "Cures", "Requires", "Limits", "Source")
-
-
-def _table(titles: tuple[str, ...], rows: Iterable[Iterable[str]]) -> str:
-    lines = (titles, ["---"] * len(titles), *rows)
-    return "".join(f"| {' | '.join(cells)} |\n" for cells in lines)
 
 
 def _method_row(method: Method) -> list[str]:
@@ -56,10 +52,10 @@ def page() -> str:
         title = stem.partition("_")[2].replace("_", " ").capitalize()
         parts += [
             f"## {title}\n",
-            _table(_METHOD_COLUMNS, (_method_row(methods[n]) for n in group)),
+            markdown_table(_METHOD_COLUMNS, (_method_row(methods[n]) for n in group)),
         ]
     needs = ((f"`{need}`", *phrase(f"need.{need}")) for need in known_needs())
-    parts += ["## Needs\n", _table(("Need", "English", "Ukrainian", "Russian"), needs)]
+    parts += ["## Needs\n", markdown_table(("Need", "English", "Ukrainian", "Russian"), needs)]
     return "\n".join(parts)
 
 
