@@ -207,3 +207,19 @@ def test_more_damage_never_raises_capacity(member, first, second):
 
     milder, worse = residual(*map(min, first, second)), residual(*map(max, first, second))
     assert all(after <= before + 1e-9 for before, after in zip(milder, worse, strict=True))
+
+
+@pytest.mark.parametrize("lengths", [(3000, 6000), (6000, 3000)])
+def test_a_strut_buckles_over_the_greater_of_its_two_lengths(lengths):
+    # λ = 6000/26.9 = 223, or 7.53 relative; φ = 7.6/7.53² = 0.134; 0.134·235·0.9·4650 = 132 kN.
+    facts = dict(zip(("effective_length_mm", "effective_length_b_mm"), lengths, strict=True))
+    sheet = appraised("axial", element="column", n_kn=350, section_loss_pct=10, **facts)
+    assert sheet["N_ult"] == pytest.approx(132e3, rel=0.005)
+    assert not sheet.passes
+    assert any("the greater" in str(assumption) for assumption in sheet.assumptions)
+
+
+def test_a_beam_with_only_a_length_out_of_plane_is_not_taken_as_held():
+    free = capacity(effective_length_b_mm=6000).original.m_knm
+    assert free == capacity(effective_length_mm=6000).original.m_knm
+    assert free < 0.6 * 472e3 * 235 / 1e6

@@ -4,9 +4,9 @@ effective_length_b_mm:
   worse: high
   label: {en: effective length out of plane, uk: розрахункова довжина з площини, ru: расчётная длина из плоскости}
   help:
-    en: A concrete member's buckling length across its width b, where it differs from the effective length.
-    uk: Розрахункова довжина залізобетонного елемента у площині ширини b, якщо вона відрізняється від основної.
-    ru: Расчётная длина железобетонного элемента в плоскости ширины b, если она отличается от основной.
+    en: A concrete member's buckling length across its width b, where it differs from the effective length. A steel member takes the greater of the two.
+    uk: Розрахункова довжина залізобетонного елемента у площині ширини b, якщо вона відрізняється від основної. Для сталевого елемента беруть більшу з двох.
+    ru: Расчётная длина железобетонного элемента в плоскости ширины b, если она отличается от основной. Для стального элемента принимают большую из двух.
   aliases: [l0b, out of plane length, розр довжина з площини, расч длина из плоскости]
   possible: [0.001, 300000]
   likely: [300, 60000]

@@ -315,3 +315,7 @@ shear_share:
   en: "Shear strength of steel over its yield strength"
   uk: "Відношення опору сталі зсуву до опору за границею текучості"
   ru: "Отношение сопротивления стали сдвигу к сопротивлению по пределу текучести"
+greater_length:
+  en: "Of the two effective lengths the greater, {length} mm, is taken in every plane (own reading)."
+  uk: "З двох розрахункових довжин у всіх площинах узято більшу, {length} мм (власне тлумачення)."
+  ru: "Из двух расчётных длин во всех плоскостях принята большая, {length} мм (собственное толкование)."

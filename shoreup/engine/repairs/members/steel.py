@@ -20,6 +20,8 @@ from shoreup.engine.sections.profiles import Profile, profile
 from shoreup.engine.wording import Message, message
 from shoreup.engine.worksheet.sheet import Sheet
 
+_LENGTHS = ("effective_length_mm", "effective_length_b_mm")
+
 
 def rolled_profile(case: Case) -> Profile:
     found = profile(case.text("profile"))
@@ -45,7 +47,9 @@ class SteelMember:
         self.demand = Demand.of(case)
         if self.demand.bends and self.profile.is_angle:
             raise OutOfScopeError(message("steel.angle_in_bending"))
-        self.length = case.optional_number("effective_length_mm")
+        self._lengths = set(filter(None, map(case.optional_number, _LENGTHS)))
+        # Which axis each belongs to is not recorded, so the weakest gets the greater.
+        self.length = max(self._lengths, default=None)
         self.original = self._capacities(damaged=False)
 
     @cached_property
@@ -148,6 +152,8 @@ class SteelMember:
             found.append(message("steel.loss_blank"))
         if self.demand.compressed and "deflection" not in self.case.facts:
             found.append(message("steel.bow_blank"))
+        if len(self._lengths) > 1 and (self.demand.compressed or self.demand.bends):
+            found.append(message("steel.greater_length", length=self.length))
         if self.demand.bends and self.length is None:
             found.append(message("steel.flange_held"))
         if self.demand.bends and self.case.facts.get("lateral_bow"):
