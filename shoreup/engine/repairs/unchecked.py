@@ -6,6 +6,7 @@ from shoreup.engine.columns import columns
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.members.steel_demand import main_action
 from shoreup.engine.repairs.refusals import RefusalError
 from shoreup.engine.repairs.search import refused
 from shoreup.engine.repairs.standing import member_of
@@ -20,11 +21,10 @@ def unchecked_actions(case: Case, flags: Facts, needs: Collection[str]) -> Itera
     for column in ("m_knm", "n_kn", "q_kn"):
         if not case.facts.get(column):
             continue
-        need = _need(case, column)
-        if need in needs or f"short_in_{need}" in flags:
-            continue
         try:
-            member_of(case).appraise(need, Sheet(draft=True))
+            need = _need(case, column)
+            if need not in needs and f"short_in_{need}" not in flags:
+                member_of(case).appraise(need, Sheet(draft=True))
         except (RefusalError, ArithmeticError) as refusal:
             why = refused(None, refusal)
             text = message("sizing.unchecked", action=columns()[column].label(), why=why.text)
@@ -34,6 +34,9 @@ def unchecked_actions(case: Case, flags: Facts, needs: Collection[str]) -> Itera
 def _need(case: Case, column: str) -> str:
     if column == "q_kn":
         return "shear"
+    # A steel member's force and moment are checked together, under its main action.
+    if case.facts["material"] == "steel" and (action := main_action(case)):
+        return action
     if case.kind == "column" or case.conclusions.get("compressed"):
         return "axial"
     force = case.facts[column]

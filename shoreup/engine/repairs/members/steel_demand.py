@@ -47,7 +47,7 @@ class Demand:
 
     @staticmethod
     def columns(case: Case) -> list[str]:
-        action, facts = _main_action(case), case.facts
+        action, facts = main_action(case), case.facts
         if action is None:
             return ["stress"]
         needed = []
@@ -60,7 +60,7 @@ class Demand:
 
     @staticmethod
     def of(case: Case) -> "Demand":
-        action, force = str(_main_action(case)), _force(case)
+        action, force = str(main_action(case)), _force(case)
         if (action == "axial" and force < 0) or (action == "tension" and force > 0):
             raise MissingDataError(["n_kn", "stress"], message("steel.force_against_stress"))
         main = "M" if action == "bending" else "N"
@@ -93,7 +93,7 @@ def _force(case: Case) -> float:
     return case.optional_number("n_kn") or 0.0
 
 
-def _main_action(case: Case) -> str | None:
+def main_action(case: Case) -> str | None:
     if stress := case.optional("stress"):
         return _ACTION_OF_STRESS[str(stress)]
     if case.kind in BEAMS:
