@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.surveys import assess, row
+from tests.surveys import BEAM, assess, row
 
 STEEL = {"profile": "I30", "steel": "C245", "effective_length_mm": 2000, "section_loss_pct": 10}
 
@@ -29,3 +29,42 @@ def test_shear_on_a_steel_angle_is_still_said_to_be_unchecked():
     result = element("truss_member", "steel", **STEEL | {"profile": "L100x8"}, n_kn=-50, q_kn=20)
     [warning] = unchecked(result)
     assert "shear" in warning
+
+
+def concrete(**cells):
+    return assess(BEAM | {"rebar_corrosion_pct": 10, "m_knm": 300} | cells)["elements"][0]
+
+
+def assumed(result):
+    return " ".join(result["design"]["assumptions"])
+
+
+COLUMN = {"element": "column", "effective_length_mm": 4000, "n_kn": 1000}
+
+
+@pytest.mark.parametrize("kind", [{"element": "slab"}, {"element": "beam"}, COLUMN])
+def test_a_member_with_voids_is_never_calculated_as_solid(kind):
+    design = concrete(**kind, voids=2, void_mm=120)["design"]
+    assert (design["status"], design["missing"]) == ("needs_data", ["element", "voids"])
+
+
+def test_a_reversing_moment_on_a_concrete_beam_is_said_to_be_unchecked():
+    [warning] = unchecked(concrete(moment_reverses="yes"))
+    assert "sagging only" in warning
+    assert unchecked(concrete(moment_reverses="yes", **COLUMN)) == []
+
+
+def test_cells_that_the_model_does_not_read_are_named():
+    assert "not used" not in assumed(concrete())
+    assert "section: effective length." in assumed(concrete(effective_length_mm=9000))
+    assert "not used" not in assumed(concrete(**COLUMN))
+    assert "not used" in assumed(concrete(**COLUMN, steel_yield_mpa=240))
+    assert "not used" in assumed(element("beam", "steel", **STEEL, m_knm=20, rs_mpa=200))
+    reversing = element("beam", "steel", **STEEL, m_knm=20, moment_reverses="yes")
+    assert "both flanges" in assumed(reversing)
+
+
+def test_a_steel_loss_in_a_concrete_column_asks_for_the_section_loss():
+    cells = STEEL | {"section_loss_pct": None, "rebar_corrosion_pct": 30}
+    design = element("beam", "steel", **cells, m_knm=50, steel_scale="flaking_scale")["design"]
+    assert (design["status"], design["missing"]) == ("needs_data", ["section_loss_pct"])

@@ -30,6 +30,12 @@ def member_of(case: Case) -> Member:
     raise OutOfScopeError(message("sizing.no_model"))
 
 
+def is_concrete_beam(case: Case) -> bool:
+    """Or slab: whether `member_of` takes it as a `Beam`."""
+    is_concrete = case.facts["material"] != "steel"
+    return is_concrete and case.kind in _IN_BENDING and not case.conclusions.get("compressed")
+
+
 def strength(case: Case) -> tuple[Capacity, Facts]:
     """The capacities, and the flags that the choice rules read. Empty where data are lacking."""
     try:

@@ -9,7 +9,7 @@ from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.steel_demand import main_action
 from shoreup.engine.repairs.refusals import RefusalError
 from shoreup.engine.repairs.search import refused
-from shoreup.engine.repairs.standing import member_of
+from shoreup.engine.repairs.standing import is_concrete_beam, member_of
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
 
@@ -29,6 +29,9 @@ def unchecked_actions(case: Case, flags: Facts, needs: Collection[str]) -> Itera
             why = refused(None, refusal)
             text = message("sizing.unchecked", action=columns()[column].label(), why=why.text)
             yield from (ToCheck(name, text) for name in why.missing or (column,))
+    if case.facts.get("moment_reverses") and is_concrete_beam(case):
+        action, reason = columns()["m_knm"].label(), message("calc.reversal_unchecked")
+        yield ToCheck("moment_reverses", message("sizing.unchecked", action=action, why=reason))
 
 
 def _need(case: Case, column: str) -> str:

@@ -165,3 +165,19 @@ no_welding_loaded:
   en: "This method welds to the old bars, which is not allowed above {most} % of the design load."
   uk: "Цей спосіб потребує приварювання до наявної арматури, а за навантаження понад {most} % розрахункового це не дозволено."
   ru: "Этот способ требует приварки к существующей арматуре, а при нагрузке свыше {most} % расчётной это не разрешено."
+cells_unused:
+  en: "Recorded, but not used in the strength of this member's section: {columns}."
+  uk: "Записано, але не враховано в міцності перерізу цього елемента: {columns}."
+  ru: "Записано, но не учтено в прочности сечения этого элемента: {columns}."
+voids_elsewhere:
+  en: Voids are calculated only in a hollow-core slab. Enter the member as one, or clear the voids if it is solid.
+  uk: Порожнини враховуються лише в багатопорожнистій плиті. Укажіть цей вид елемента або приберіть порожнини, якщо переріз суцільний.
+  ru: Пустоты учитываются только в многопустотной плите. Укажите этот вид элемента или уберите пустоты, если сечение сплошное.
+buckled_taken_as_top:
+  en: The buckled bars are taken to be top bars, which are not counted. If they are main bars, enter them as ruptured.
+  uk: Випучені стрижні прийнято за верхні, яких не враховано. Якщо це робоча арматура, запишіть їх як розірвані.
+  ru: Выпученные стержни приняты за верхние, которые не учтены. Если это рабочая арматура, запишите их как разорванные.
+reversal_unchecked:
+  en: The moment reverses, but a concrete beam or slab is calculated in sagging only.
+  uk: Момент знакозмінний, але залізобетонну балку чи плиту розраховано лише на додатний момент.
+  ru: Момент знакопеременный, но железобетонная балка или плита рассчитана только на положительный момент.

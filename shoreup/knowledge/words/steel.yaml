@@ -319,3 +319,7 @@ greater_length:
   en: "Of the two effective lengths the greater, {length} mm, is taken in every plane (own reading)."
   uk: "З двох розрахункових довжин у всіх площинах узято більшу, {length} мм (власне тлумачення)."
   ru: "Из двух расчётных длин во всех плоскостях принята большая, {length} мм (собственное толкование)."
+reversing:
+  en: The moment reverses. The section is as strong either way, but both flanges must be held sideways.
+  uk: Момент знакозмінний. Міцність перерізу однакова в обох напрямках, але з площини треба розкріпити обидві полиці.
+  ru: Момент знакопеременный. Прочность сечения одинакова в обоих направлениях, но из плоскости нужно раскрепить обе полки.

@@ -16,6 +16,7 @@ from shoreup.engine.repairs.members.materials import (
     yield_strain,
 )
 from shoreup.engine.repairs.members.outline import Outline
+from shoreup.engine.repairs.members.unused import IN_CONCRETE, IN_CONCRETE_BEAM, unused_cells
 from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.sections.bars import Bars, bar_area
 from shoreup.engine.sections.materials import Rebar, limit_depth_ratio
@@ -43,7 +44,8 @@ class ConcreteMember:
         self.damage = Damage.of(case)
         self.concrete = old_concrete(case)
         self.rebar = old_rebar(case)
-        self.assumptions: list[Message] = list(self.damage.assumptions)
+        unused = unused_cells(case, IN_CONCRETE if _is_axial(case) else IN_CONCRETE_BEAM)
+        self.assumptions: list[Message] = [*self.damage.assumptions, *unused]
         self.prestress = self._read_prestress()
         self.bottom, self.top = self._read_rows()
         self.top_rebar = self._read_top_rebar()
@@ -172,6 +174,8 @@ class ConcreteMember:
             left = 0.0
         if top_bars is None:
             self.assumptions.append(message("calc.top_bars_blank"))
+            if damage.buckled_bars:
+                self.assumptions.append(message("calc.buckled_taken_as_top"))
             return Row(bars, h - a, self._left(bars, a, left)), None
         if _is_axial(case):
             if damage.rupture or damage.buckled_bars:

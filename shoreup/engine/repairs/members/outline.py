@@ -46,6 +46,8 @@ class Outline:
             if count * diameter >= b or diameter >= h:
                 raise MissingDataError(needed, message("calc.voids_do_not_fit"))
             return Outline(b, h, voids=(count, diameter), open_sides=False)
+        if case.optional("voids") or case.optional("void_mm"):
+            raise MissingDataError(["element", "voids"], message("calc.voids_elsewhere"))
         if "bf_mm" in needed:
             bf, hf = case.number("bf_mm"), case.number("hf_mm")
             if bf < b or hf >= h:

@@ -15,6 +15,7 @@ from shoreup.engine.repairs.members.steel_capacity import (
 from shoreup.engine.repairs.members.steel_condition import Condition, OldSteel, capacity_factor
 from shoreup.engine.repairs.members.steel_demand import Demand, zero_demand
 from shoreup.engine.repairs.members.steel_section import Plates, write_profile, write_section
+from shoreup.engine.repairs.members.unused import IN_STEEL, unused_cells
 from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.sections.profiles import Profile, profile
 from shoreup.engine.wording import Message, message
@@ -143,7 +144,7 @@ class SteelMember:
     def _assumptions(self) -> list[Message]:
         if self.condition.written_off:
             return [message("steel.written_off")]
-        found = self.steel.assumptions
+        found = self.steel.assumptions + unused_cells(self.case, IN_STEEL)
         if self.condition.loss:
             found.append(
                 message("steel.loss_in_flange" if self.demand.bends else "steel.loss_even")
@@ -156,6 +157,8 @@ class SteelMember:
             found.append(message("steel.greater_length", length=self.length))
         if self.demand.bends and self.length is None:
             found.append(message("steel.flange_held"))
+        if self.demand.bends and self.case.facts.get("moment_reverses"):
+            found.append(message("steel.reversing"))
         if self.demand.bends and self.case.facts.get("lateral_bow"):
             found.append(message("steel.lateral_bow_held"))
         return found

@@ -16,6 +16,8 @@ from shoreup.engine.worksheet.sheet import Sheet
 
 _LOCAL = {"dent", "local_bend"}
 _WEAKENING = ("hole_mm", "web_buckled", "flange_damaged")
+# Losses typed in a concrete member's columns, which say nothing of the steel's whole section.
+_MISPLACED = ("compression_loss_pct", "rebar_rupture_pct", "rebar_corrosion_pct")
 _DISABLING = {"long_bend", "rupture", "joint_failure"}
 
 
@@ -48,7 +50,7 @@ class Condition:
         needed, facts = case.refused_findings, case.facts
         if _is_written_off(case):
             return needed
-        if _is_locally_weakened(case):
+        if _is_locally_weakened(case) or any(map(facts.get, _MISPLACED)):
             needed.append("section_loss_pct")
         if compressed and facts.get("lateral_bow"):
             needed.append("deflection")
