@@ -37,11 +37,49 @@ def test_flange_plates_do_not_cure_a_web_that_is_short_in_shear():
     assert "Shear of the web" in str(design.text)
 
 
-def test_a_tie_gains_the_area_of_its_plates():
-    case = steel_case(conclusions=OVERHEATED, load_ratio=0.25, **TIE)
-    trial = checked("added_section", case, plate_width_mm=40, plate_thickness_mm=6)
-    assert trial.sheet["N_ult"] == pytest.approx(0.9 * 235 * (0.75 * 3120 + 0.9 * 960), rel=1e-3)
+def test_a_tie_gains_the_area_of_plates_that_leave_its_centroid_in_place():
+    case = steel_case(conclusions=OVERHEATED, load_ratio=0.25, **TIE | {"profile": "I30"})
+    trial = checked("added_section", case, plate_width_mm=110, plate_thickness_mm=6)
+    assert trial.sheet["N_ult"] == pytest.approx(0.9 * 235 * (0.75 * 4650 + 0.9 * 1320), rel=1e-3)
     assert trial.passes
+
+
+def test_a_tie_is_bent_by_the_shift_of_its_centroid():
+    # From the heel: 2496 mm² of angles at 27.5, and 1368 mm² of plates at 71 and at 12. So A = 5232
+    # and the centroid is at 34.8. I = 0.8·294e4 + 2496·7.3² + 1368·(680 + 36.2² + 22.8²) = 592e4.
+    # At the heel 1100e3/5232 + 1100e3·7.3·34.8/592e4 = 210.2 + 47.3 = 257.5 MPa.
+    case = steel_case(section_loss_pct=20, n_kn=-1100, load_ratio=0, **TIE)
+    trial = checked("added_section", case, plate_width_mm=90, plate_thickness_mm=8)
+    assert trial.summary().utilisation == pytest.approx(257.5 / (0.9 * 235), rel=0.003)
+    assert failed(trial) == {"tension"}
+
+
+def test_a_channel_tie_is_most_stressed_at_the_back_of_its_web():
+    # U20: 2340 mm² at 20.7 from the back, I = 113e4. Plates of 1000 mm² at 38 move it by 5.18.
+    # I = 113e4 + 2340·5.18² + 1000·(50²/12 + 12.12²) = 154.8e4.
+    case = steel_case(settings={"gamma_added": 1}, **TIE | {"profile": "U20"})
+    sheet = checked("added_section", case, plate_width_mm=50, plate_thickness_mm=10).sheet
+    stress_per_newton = 1 / 3340 + 5.18 * 25.88 / 154.8e4
+    assert sheet["N_ult"] == pytest.approx(0.9 * 235 / stress_per_newton, rel=0.003)
+
+
+@pytest.mark.parametrize("width", [30, 70])
+def test_a_single_angle_tie_matches_a_count_of_square_millimetres(width):
+    case = steel_case(settings={"gamma_added": 1}, **TIE | {"profile": "L140x90x8"})
+    sheet = checked("added_section", case, plate_width_mm=width, plate_thickness_mm=10).sheet
+    x, y = np.mgrid[0.125:150:0.25, 0.125:150:0.25]
+    angle = (x < 8) & (y < 140) | (y < 8) & (x < 90)
+    # The standard's radii: 12 at the root and 4 at the toes.
+    angle |= (x < 20) & (y < 20) & (np.hypot(x - 20, y - 20) > 12)
+    for across, along, toe in ((x, y, 136), (y, x, 86)):
+        angle &= ~((across > 4) & (along > toe) & (np.hypot(across - 4, along - toe) > 4))
+    along_x, along_y = ((v > 28) & (v < 28 + width) for v in (x, y))
+    whole = angle | (x > 8) & (x < 18) & along_y | (y > 8) & (y < 18) & along_x
+    points = np.array([x[whole], y[whole]])
+    centre = points.mean(axis=1)
+    offset = np.array([x[angle].mean(), y[angle].mean()]) - centre
+    slope = np.linalg.solve(np.cov(points, bias=True), offset)
+    assert sheet["eta"] == pytest.approx((slope @ (points.T - centre).T).max(), abs=0.005)
 
 
 @pytest.mark.parametrize(("ratio", "passes"), [(0.375, True), (0.38, False)])

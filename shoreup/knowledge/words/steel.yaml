@@ -323,3 +323,11 @@ reversing:
   en: The moment reverses. The section is as strong either way, but both flanges must be held sideways.
   uk: Момент знакозмінний. Міцність перерізу однакова в обох напрямках, але з площини треба розкріпити обидві полиці.
   ru: Момент знакопеременный. Прочность сечения одинакова в обоих направлениях, но из плоскости нужно раскрепить обе полки.
+loaded_edge:
+  en: From the centroid to the most stressed edge
+  uk: Відстань від центра ваги до найбільш напруженої кромки
+  ru: Расстояние от центра тяжести до наиболее напряжённой кромки
+shift_stress:
+  en: Bending stress from the shift of the centroid, as a share of the axial stress
+  uk: Напруження згину від зміщення центра ваги в частках осьового
+  ru: Напряжение изгиба от смещения центра тяжести в долях осевого

@@ -222,7 +222,7 @@ class SteelMember:
         if self.demand.compressed:
             write_compression(sheet)
         elif self.demand.axial:
-            write_tension(sheet)
+            write_tension(sheet, self.profile)
         if self.demand.bends:
             write_bending(sheet, self.profile, free=self.length is not None)
         if self._has_shear:

@@ -3,7 +3,7 @@
 All of them need the strength `R_y` and the working factor `gamma_c`.
 """
 
-from shoreup.engine.repairs.members.steel_section import write_steps
+from shoreup.engine.repairs.members.steel_section import write_shift_stress, write_steps
 from shoreup.engine.repairs.steel_lines import write_buckling
 from shoreup.engine.sections.profiles import Profile
 from shoreup.engine.sections.steel import shear_share, steel_modulus
@@ -14,8 +14,13 @@ _LATERAL = "SNiP II-23-81 appendix 7"
 _PSI_BRANCH = 40
 
 
-def write_tension(sheet: Sheet) -> float:
-    return sheet.step("N_ult", "gamma_c*R_y*A", "N", "steel.tension_capacity", "NIISK 5.36")
+def write_tension(sheet: Sheet, old: Profile) -> float:
+    """The pull stays on the old axis, so it bends a section whose centroid the plates move."""
+    text, source = "gamma_c*R_y*A", "NIISK 5.36"
+    if sheet["e_ad"]:
+        write_shift_stress(sheet, old)
+        text, source = f"{text}/(1 + eta)", "NIISK 5.33, 5.36, own reading"
+    return sheet.step("N_ult", text, "N", "steel.tension_capacity", source)
 
 
 def write_compression(sheet: Sheet) -> float:

@@ -70,6 +70,30 @@ def write_steps(sheet: Sheet, steps: Steps, source: str) -> None:
         sheet.step(symbol, text, unit, title, source)
 
 
+def write_shift_stress(sheet: Sheet, old: Profile) -> None:
+    """Set `eta`: the share by which a force on the old axis overstresses a plated section."""
+    edge, source = "steel.loaded_edge", "statics, own reading"
+    if not old.is_angle:
+        sheet.step("c_t", "max(b, b_p)/2 - x_p + e_ad", "mm", edge, "geometry")
+        sheet.step("eta", "A*e_ad*c_t/I_y", "", "steel.shift_stress", source)
+        return
+    points = _angle_points(sheet, old, Plates(sheet["b_p"], sheet["t_p"]))
+    e_x, e_y = sheet["e_x"], sheet["e_y"]
+    if old.count == 1:
+        i_x, i_y, i_xy = sheet["I_x"], sheet["I_y"], sheet["I_xy"]
+        along_x, along_y = e_y * i_xy - e_x * i_x, e_x * i_xy - e_y * i_y
+        x, y = max(points, key=lambda point: along_x * point[0] + along_y * point[1])
+        text = "A*((e_y*I_xy - e_x*I_x)*x_t + (e_x*I_xy - e_y*I_y)*y_t)/(I_x*I_y - I_xy**2)"
+    else:
+        # Either pair of legs may be back to back, and the shifts across them cancel.
+        x = min((x for x, _ in points), key=lambda x: x * e_x)
+        y = min((y for _, y in points), key=lambda y: y * e_y)
+        text = "A*max(abs(e_x*x_t)/I_y, abs(e_y*y_t)/I_x)"
+    sheet.solved("x_t", x, "mm", edge, "geometry")
+    sheet.solved("y_t", y, "mm", edge, "geometry")
+    sheet.step("eta", text, "", "steel.shift_stress", source)
+
+
 def _write_flanged(sheet: Sheet, old: Profile, plates: Plates | None) -> None:
     offset = old.b / 2 - old.x0 if old.count == 1 else 0.0
     sheet.given("x_p", offset, "mm", "steel.flange_offset", "geometry")
@@ -149,13 +173,18 @@ def _write_strips(sheet: Sheet, count: int) -> None:
     write_steps(sheet, steps, "geometry")
 
 
-def _write_angle_modulus(sheet: Sheet, old: Profile, plates: Plates | None) -> None:
+def _angle_points(sheet: Sheet, old: Profile, plates: Plates | None) -> list[Point]:
+    """The outer corners of one angle and its plates, from their centroid."""
     points = list(old.corners)
     if plates:
         face, edge = old.flange + plates.thickness, sheet["s_p"] + plates.width
         points += [(face, edge), (edge, face)]
     x0, y0 = old.x0 + sheet["e_x"], old.y0 + sheet["e_y"]
-    points = [(x - x0, y - y0) for x, y in points]
+    return [(x - x0, y - y0) for x, y in points]
+
+
+def _write_angle_modulus(sheet: Sheet, old: Profile, plates: Plates | None) -> None:
+    points = _angle_points(sheet, old, plates)
     if old.count == 1:
         across = (-sheet["I_xy"], sheet["I_y"] - sheet["I_min"])
         sheet.solved("c_v", _reach(points, across), "mm", "steel.farthest_edge", "geometry")
