@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 from shoreup.engine.case_file import calculate
+from tests.beams.builders import case_of, checked, failed
 from tests.surveys import assess, row
 
 approx = pytest.approx
@@ -94,6 +95,7 @@ def test_a_kept_beam_keeps_its_short_bearing():
 
 def test_stirrups_alone_do_not_stand_in_for_a_replacement():
     found = designs(LOST | {"q_kn": 100, "method": "shear_jacket"})
+    assert found["replace"]["method"] == "shear_jacket"
     assert found["capacity"]["method"] == "special_design"
 
 
@@ -131,3 +133,33 @@ def test_with_no_shear_force_the_new_weight_is_only_noted():
 def test_a_shortfall_that_turns_on_a_cracks_direction_asks_for_it():
     found = designs(BROKEN | {"crack_mm": 2, "q_kn": 145, "method": "overlay_tension"})
     assert found["bending"]["missing"] == ["crack_type"]
+
+
+SHEAR_REPAIRS = {
+    "shear_jacket": {"thickness_mm": 60, "stirrups": "2d10@150"},
+    "external_stirrups": {"stirrups": "2d16@200"},
+    "prestressed_stirrups": {"stirrups": "2d16@200"},
+}
+
+
+@pytest.mark.parametrize("method", SHEAR_REPAIRS)
+def test_a_shear_repair_does_not_pass_on_a_beam_that_fails_in_bending(method):
+    def sheet(**cells):
+        member = {name: value for name, value in BEAM.items() if name not in ("id", "prestressed")}
+        return checked(method, case_of(member, q_kn=200, **cells), **SHEAR_REPAIRS[method])
+
+    jackets = 6.73 * (method == "shear_jacket")
+    [bending] = [check for check in sheet(m_knm=450).checks if not check.passes]
+    assert (bending.id, bending.ratio) == ("bending", approx((450 + jackets) / 321.3, rel=1e-3))
+    assert sheet(m_knm=300).passes
+    # A blank is the 321.3 kN·m that it bore, which three bars of four do not.
+    assert failed(sheet(rebar_rupture_pct=25)) == {"bending"}
+    for unknown in (sheet(), sheet(m_knm=-100)):
+        assert unknown.passes
+        assert "m_knm" in {wanted.column for wanted in unknown.to_check}
+
+
+@pytest.mark.parametrize("method", SHEAR_REPAIRS)
+def test_a_case_file_does_not_pass_stirrups_on_a_beam_that_fails_in_bending(tmp_path, method):
+    given = {"method": method, "repair": SHEAR_REPAIRS[method]}
+    assert not calc(tmp_path, BEAM | {"m_knm": 450, "q_kn": 200}, **given).passes

@@ -216,9 +216,9 @@ def test_a_bending_repair_leaves_a_shortfall_in_shear_only_to_a_shear_repair():
         ("rc_shirt", CRACKED),
         ("rc_jacket", BROKEN_BAR),
         ("void_cages", HOLLOW | {"m_knm": 70, "q_kn": 45}),
-        ("shear_jacket", CRACKED),
-        ("external_stirrups", CRACKED),
-        ("prestressed_stirrups", CRACKED | {"span_mm": None}),
+        ("shear_jacket", CRACKED | {"m_knm": 400}),
+        ("external_stirrups", CRACKED | {"m_knm": 400}),
+        ("prestressed_stirrups", CRACKED | {"m_knm": 400, "span_mm": None}),
     ],
 )
 def test_a_design_is_complete_in_every_language(method, member):

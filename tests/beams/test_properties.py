@@ -5,6 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shoreup.engine.repairs.beams.bar_rows import NewRow
+from shoreup.engine.repairs.case import Company
 from shoreup.engine.repairs.members.beam import Beam
 from shoreup.engine.repairs.refusals import RefusalError
 from shoreup.engine.repairs.search import Trial, lightest, prepare
@@ -16,6 +17,7 @@ from tests.beams.builders import HOLLOW, RIBBED, SLAB, case_of
 
 BELOW = ("overlay_tension", "overlay_both", "rc_shirt", "rc_jacket")
 SHEAR = ("shear_jacket", "external_stirrups", "prestressed_stirrups")
+WITH_BENDING = Company(("bending", "shear"))
 FIRST_OPINION = {"second_opinion": False}
 
 
@@ -67,6 +69,7 @@ ruptures = st.sampled_from([None, 20, 40, 60])
 @settings(max_examples=150)
 def test_a_sized_repair_passes_its_own_check_when_read_back(member, growth, rupture, method):
     case = loaded(member, growth, rebar_rupture_pct=rupture)
+    case = case.beside(WITH_BENDING) if method in SHEAR else case
     trial = lightest(method, case)
     if not isinstance(trial, Trial):
         assert trial.status == "no_solution"
@@ -122,7 +125,7 @@ def test_no_fewer_voids_and_no_thinner_bars_pass(growth):
 
 @given(beams(), growths, st.sampled_from(SHEAR), st.sampled_from([None, "inclined"]))
 def test_no_thinner_or_sparser_stirrups_pass(member, growth, method, crack):
-    case = loaded(member, growth, crack_type=crack)
+    case = loaded(member, growth, crack_type=crack).beside(WITH_BENDING)
     trial, repair = lightest(method, case), prepare(method, case)
     if not isinstance(trial, Trial):
         heaviest = {"thickness_mm": 300, "stirrups": "2d16@100"}

@@ -45,10 +45,11 @@ monolithic:
   en: Old and new concrete are taken to work as one (NIISK 4.18), so the old faces must be cleaned and roughened.
   uk: Прийнято, що наявний і новий бетон працюють спільно (НДІБК 4.18), тому старі грані треба очистити й насікти.
   ru: Принято, что существующий и новый бетон работают совместно (НИИСК 4.18), поэтому старые грани нужно очистить и насечь.
-adds_moment:
-  en: "The jackets' weight adds {moment} kN·m at mid-span, which no bending calculation here includes. Allow for it."
-  uk: "Вага обойм додає {moment} кН·м у прольоті, чого не враховано в розрахунках на згин. Урахуйте це."
-  ru: "Вес обойм добавляет {moment} кН·м в пролёте, что не учтено в расчётах на изгиб. Учтите это."
+heading_bending: {en: Bending of the repaired member, uk: Згин підсиленого елемента, ru: Изгиб усиленного элемента}
+ask_moment:
+  en: This repair adds no strength in bending. Give the design sagging moment, so that the member can be checked under it.
+  uk: Це підсилення не додає міцності на згин. Вкажіть розрахунковий момент у прольоті, щоб перевірити на нього елемент.
+  ru: Это усиление не добавляет прочности на изгиб. Укажите расчётный момент в пролёте, чтобы проверить на него элемент.
 tighten_nuts:
   en: The angles are bedded on mortar, and the nuts are tightened and locked before the load returns (NIISK 4.54, 4.56).
   uk: Кутики ставлять на розчин, а гайки затягують і фіксують до повернення навантаження (НДІБК 4.54, 4.56).

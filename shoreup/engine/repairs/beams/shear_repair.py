@@ -3,6 +3,7 @@
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 
+from shoreup.engine.repairs.beams.bending_after import write_bending_after
 from shoreup.engine.repairs.beams.casing import SPACING_STEP
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.beam import Beam
@@ -15,6 +16,8 @@ from shoreup.engine.worksheet.sheet import Sheet
 
 # A size this close to passing is left to the full check.
 _NEARLY = 0.999
+# The needs whose repair answers for the moment.
+_GIVE_BENDING = frozenset({"bending", "capacity"})
 
 
 class ShearRepair(Repair[Size]):
@@ -33,7 +36,8 @@ class ShearRepair(Repair[Size]):
         """What is added, and the web with it. Sets `s_ad` and `Q_tot`."""
 
     @abstractmethod
-    def write_detailing(self, size: Size, sheet: Sheet) -> None: ...
+    def write_detailing(self, size: Size, sheet: Sheet) -> None:
+        """Sets `M_ad` where the repair's weight adds to the moment."""
 
     @abstractmethod
     def stirrups_of(self, size: Size) -> tuple[float, float]:
@@ -51,6 +55,8 @@ class ShearRepair(Repair[Size]):
         sheet.heading("calc.heading_detailing")
         self._write_spacing_limits(sheet, web.depth)
         self.write_detailing(size, sheet)
+        if _GIVE_BENDING.isdisjoint(self.case.company.needs):
+            write_bending_after(sheet, self.beam)
 
     def write_total(self, sheet: Sheet, weight: str = "") -> None:
         """Set `Q_tot`, with the formula of this repair's own weight and any repair in bending."""

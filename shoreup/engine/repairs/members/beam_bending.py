@@ -11,6 +11,9 @@ from shoreup.engine.sections.section import Section
 from shoreup.engine.wording import Message, message
 from shoreup.engine.worksheet.sheet import Sheet
 
+# Rounding in the last bits must not make an undamaged beam fall short of itself.
+_ROUNDING = 1 + 1e-9
+
 
 class Bending:
     """`original` and `residual` are moments in N·mm, and `section` is what is relied on."""
@@ -34,6 +37,10 @@ class Bending:
         self.to_restore = member.original
         if flange := member.outline.flange:
             self._allow_for_flange(*flange)
+
+    @property
+    def is_weakened(self) -> bool:
+        return self.residual * _ROUNDING < self.original
 
     @cached_property
     def held(self) -> Section:

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from contextlib import suppress
 from dataclasses import replace
 from typing import cast
 
@@ -18,7 +17,7 @@ from shoreup.engine.repairs.beams.thickness import thicknesses, write_thickness_
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.materials import NewMaterials
 from shoreup.engine.repairs.members.outline import BEAMS
-from shoreup.engine.repairs.refusals import OutOfScopeError, RefusalError
+from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.sections.bars import Stirrups
 from shoreup.engine.sections.materials import bar_diameters
@@ -113,21 +112,7 @@ class ShearJacket(ShearRepair[Addition]):
 
     def _write_added_moment(self, sheet: Sheet) -> None:
         added = sheet.step("M_ad", "g*l_z**2/2", "N·mm", "shear.added_moment", "statics")
-        shown = math.ceil(added / 1e5) / 10
-        if "bending" in self.case.company.needs:
-            sheet.assume(message("shear.moment_passed_on", moment=shown))
-            return
-        with suppress(RefusalError):
-            moment, residual = self.beam.moment, self.beam.bending.residual
-            if "m_knm" in self.case.facts and moment <= residual:
-                sheet.given("M", moment, "N·mm", "beam.design_moment", "survey")
-                sheet.given("M_u", residual, "N·mm", "scheme.heading_residual", "Textbook 3.1.2")
-                title = "shear.moment_borne"
-                sheet.limit("bending", "M + M_ad", "M_u", "N·mm", title, "Textbook 3.1.2")
-                return
-        note = message("shear.adds_moment", moment=shown)
-        sheet.assume(note)
-        sheet.ask("m_knm", note)
+        sheet.assume(message("shear.moment_passed_on", moment=math.ceil(added / 1e5) / 10))
 
 
 def prepare(case: Case) -> ShearJacket:

@@ -1,0 +1,33 @@
+"""The bending check that follows a repair in shear, where no repair in bending goes with it."""
+
+from shoreup.engine.repairs.members.beam import Beam
+from shoreup.engine.repairs.refusals import RefusalError
+from shoreup.engine.wording import message
+from shoreup.engine.worksheet.sheet import Sheet
+
+
+def write_bending_after(sheet: Sheet, beam: Beam) -> None:
+    """With `M_ad`, the moment of the repair's own weight, where the sheet has it."""
+    bending, is_given = beam.bending, "m_knm" in beam.case.facts
+    try:
+        moment = beam.moment
+    except RefusalError:
+        moment = None
+    if moment is None or not is_given:
+        sheet.ask("m_knm", message("shear.ask_moment"))
+    # With no moment given, only a beam that is known to be weaker than it was can be judged.
+    if moment is None or not (is_given or bending.is_weakened):
+        return
+    sheet.heading("shear.heading_bending")
+    for assumption in bending.assumptions:
+        sheet.assume(assumption)
+    if not is_given:
+        sheet.assume(message("beam.moment_restored"))
+    sheet.given("M", moment, "N·mm", "beam.design_moment", "survey" if is_given else "NIISK 1.1")
+    sheet.given("M_u", bending.residual, "N·mm", "scheme.heading_residual", "Textbook 3.1.2")
+    added = sheet.values.get("M_ad", 0.0)
+    demand = "M + M_ad" if added else "M"
+    title = "shear.moment_borne" if added else "beam.bending_check"
+    # It counts as utilisation only where it fails, since no size of stirrups changes it.
+    is_short = moment + added > bending.residual
+    sheet.limit("bending", demand, "M_u", "N·mm", title, "Textbook 3.1.2", is_short)
