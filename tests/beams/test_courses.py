@@ -112,8 +112,8 @@ def test_a_given_overlay_does_not_pass_while_short_in_shear(tmp_path):
     short = calc(tmp_path, BROKEN | {"q_kn": 300}, **given)
     design = short.outcome.elements[0].design
     assert (short.passes, design.governing) == (False, "shear")
-    # h0 grows to 578.7 mm, and the capacity with it.
-    assert design.utilisation == approx(301.485 / (148.46 * 578.7 / 550), rel=2e-3)
+    # h0 grows to 578.7 mm, and the concrete's 77.96 kN with it. The stirrups keep their 70.5.
+    assert design.utilisation == approx(301.485 / (77.96 * 578.7 / 550 + 70.5), rel=2e-3)
     assert calc(tmp_path, BROKEN | {"q_kn": 150}, **given).passes
 
 

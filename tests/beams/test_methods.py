@@ -232,3 +232,27 @@ def test_a_design_is_complete_in_every_language(method, member):
         labels = [phrase(f"parameter.{name}") for name in design.parameters]
         texts = [design.text, *labels, *design.assumptions, *(line.title for line in design.sheet)]
         assert not any("{" in say(text) for text in texts)
+
+
+GIRDER = {
+    "b_mm": 300, "h_mm": 600, "concrete": "B25", "rebar": "A400", "bars": "4d25", "a_mm": 50,
+    "span_mm": 6000, "stirrups": "2d10@150", "load_ratio": 0.5, "m_knm": 320,
+}  # fmt: skip
+
+
+def test_old_stirrups_do_not_work_in_a_topping():
+    sheet = checked("overlay_compression", case_of(GIRDER, q_kn=270), thickness_mm=140)
+    # The concrete over 690 mm, and the stirrups over 2·550: 97.8 + 0.75·178.0·1100.
+    assert sheet["Q_u"] == approx(244.7e3, rel=1e-3)
+    assert failed(sheet) == {"shear"}
+    assert "q_sw*h_0_old/h_0" in {line.formula for line in sheet.lines}
+
+
+def test_a_jacket_chooses_its_stirrups_with_the_old_ones_at_their_own_height():
+    # h0 is 0.8·1256.6·720 + 1963.5·630 over 2968.8 = 660.5 mm, and Rbt·b = 0.945·428 = 404.5.
+    # Q = 0.5·404.5·660.5 + 1.5·178.0·550 + 1.5·660.5·0.8·285·Asw/s, which is 394.0 kN with
+    # 2d8@200 and 431.8 with 2d8@150. Over the whole depth the old stirrups would add 29.5 more.
+    sheet = checked("rc_jacket", case_of(GIRDER, q_kn=390), **ROW)
+    assert sheet["Q_tot"] == approx(390e3 + 27.5e-6 * (460 * 760 - 300 * 600) * 3000)
+    assert (sheet["s_ad"], sheet["Q_u"]) == (150, approx(431.8e3, rel=1e-3))
+    assert sheet.passes

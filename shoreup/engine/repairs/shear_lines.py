@@ -34,6 +34,19 @@ def write_shear_capacity(sheet: Sheet, case: Case, web: Web) -> None:
         _write_with_stirrups(sheet, case, web)
 
 
+def write_deepened(sheet: Sheet, web: Web, depth: float) -> Web:
+    """The old web in a section of this effective depth. Sets `q_sw` anew where it is deeper."""
+    deepened = web.deepened(depth)
+    if sheet.draft:
+        sheet.values["q_sw"] = deepened.stirrups
+    elif deepened.stirrups < web.stirrups:
+        sheet.given("h_0_old", web.depth, "mm", "beam.old_effective_depth", "geometry")
+        sheet.given("h_0", depth, "mm", "beam.effective_depth", "geometry")
+        source = "Textbook example 3.3.1, own reading"
+        sheet.step("q_sw", "q_sw*h_0_old/h_0", "N/mm", "beam.short_stirrups", source)
+    return deepened
+
+
 def check_shear(sheet: Sheet, demand: str) -> None:
     sheet.check("shear", demand, "Q_u", "N", "beam.shear_check", "Textbook formula 3.44")
     sheet.check("strut", demand, "Q_strut", "N", "beam.strut_check", "Textbook formula 3.43")

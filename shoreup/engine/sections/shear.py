@@ -34,6 +34,11 @@ class Web(NamedTuple):
     spacing: float
     factors: ShearFactors
 
+    def deepened(self, depth: float) -> "Web":
+        """Its stirrups stay as short as they were, and cross only that share of a crack."""
+        share = self.depth / depth if depth > self.depth else 1.0
+        return self._replace(depth=depth, stirrups=self.stirrups * share)
+
 
 @cache
 def projections() -> tuple[float, float, float]:

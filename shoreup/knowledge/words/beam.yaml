@@ -5,6 +5,8 @@ design_shear: {en: Design shear force, uk: Розрахункова попере
 total_shear: {en: Shear force after the repair, uk: Поперечна сила після підсилення, ru: Поперечная сила после усиления}
 top_class: {en: "Design strength of the top bars, {name}", uk: "Розрахунковий опір верхньої арматури {name}", ru: "Расчётное сопротивление верхней арматуры {name}"}
 effective_depth: {en: Effective depth, uk: Робоча висота перерізу, ru: Рабочая высота сечения}
+old_effective_depth: {en: Effective depth before the repair, uk: Робоча висота до підсилення, ru: Рабочая высота до усиления}
+short_stirrups: {en: "Force in the old stirrups per unit length, as they cross the old depth only", uk: "Зусилля в наявних хомутах на одиницю довжини з урахуванням того, що вони перетинають лише стару висоту", ru: "Усилие в существующих хомутах на единицу длины с учётом того, что они пересекают только прежнюю высоту"}
 yielding_depth: {en: Depth of the compression zone with all tension bars yielding, uk: Висота стиснутої зони за текучості всієї розтягнутої арматури, ru: Высота сжатой зоны при текучести всей растянутой арматуры}
 ductility: {en: The bars yield before the concrete crushes, uk: Обмеження висоти стиснутої зони, ru: Ограничение высоты сжатой зоны}
 bending_check: {en: Strength in bending, uk: Міцність нормального перерізу, ru: Прочность нормального сечения}

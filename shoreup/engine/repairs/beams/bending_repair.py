@@ -16,6 +16,7 @@ from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.beam import Beam
 from shoreup.engine.repairs.members.materials import NewMaterials
 from shoreup.engine.repairs.repair import Repair, Size, StagedLoading
+from shoreup.engine.repairs.shear_lines import write_deepened
 from shoreup.engine.sections.bending import bar_force_range, moment_capacity
 from shoreup.engine.sections.section import Layer, Section
 from shoreup.engine.sections.shear import Web
@@ -77,7 +78,7 @@ class BendingRepair(Repair[Size]):
             sheet,
             self.case,
             "g*L/2" if self.beam.span else "",
-            lambda web: self.strengthened_web(size, sheet, web._replace(depth=depth)),
+            lambda web: self.strengthened_web(size, sheet, write_deepened(sheet, web, depth)),
             carries=self.carries_shear,
         )
 

@@ -61,8 +61,9 @@ class CasingStirrups:
         widest = widest_spacing(self.case, self.thickness, bar)
         widest = min(widest, factor("stirrup_spacing_depths") * depth)
         closest = min(max(int(factor("stirrup_least_spacing")), SPACING_STEP), int(widest))
+        old = self.old.deepened(depth).stirrups
         for stirrups in stirrup_choices(diameters, range(closest, int(widest) + 1, SPACING_STEP)):
-            intensity = self.old.stirrups + self.stress * stirrups.legs.area / stirrups.spacing
+            intensity = old + self.stress * stirrups.legs.area / stirrups.spacing
             web = self.web._replace(depth=depth, stirrups=intensity, spacing=stirrups.spacing)
             if shear_capacity(web) >= self.demand:
                 return stirrups
