@@ -163,3 +163,19 @@ def test_a_shear_repair_does_not_pass_on_a_beam_that_fails_in_bending(method):
 def test_a_case_file_does_not_pass_stirrups_on_a_beam_that_fails_in_bending(tmp_path, method):
     given = {"method": method, "repair": SHEAR_REPAIRS[method]}
     assert not calc(tmp_path, BEAM | {"m_knm": 450, "q_kn": 200}, **given).passes
+
+
+@pytest.mark.parametrize(("shear", "voids", "carried"), [(25, 3, True), (50, 1, False)])
+def test_cages_that_carry_the_shear_get_no_second_method(shear, voids, carried):
+    # The cracked webs bear 0.375·0.945·236·190 = 15.9 kN. With three filled voids they are
+    # 476 mm wide and about 180 deep, and bear 30.4 kN, of which the filling weighs 4.75.
+    slab = row(
+        "P1", "hollow_core_slab", b_mm=1190, h_mm=220, voids=6, void_mm=159, span_mm=5800,
+        concrete="B25", rebar="A400", bars="6d12", a_mm=30, prestressed="no", load_ratio=0.5,
+        crack_mm=0.8, crack_type="inclined", rebar_corrosion_pct=20, m_knm=42, method="void_cages",
+    )  # fmt: skip
+    found = designs(slab | {"q_kn": shear})
+    size = found["bending"]["parameters"]
+    assert (size["filled_voids"], size["stirrups"]) == (voids, f"{voids}d6@100")
+    assert f"{voids}Ø6@100" in found["bending"]["text"]
+    assert ("shear" not in found) == carried

@@ -215,7 +215,7 @@ def test_a_bending_repair_leaves_a_shortfall_in_shear_only_to_a_shear_repair():
         ("overlay_both", CRACKED | {"q_kn": 150}),
         ("rc_shirt", CRACKED),
         ("rc_jacket", BROKEN_BAR),
-        ("void_cages", HOLLOW | {"m_knm": 70, "q_kn": 45}),
+        ("void_cages", HOLLOW | {"m_knm": 70, "q_kn": 30}),
         ("shear_jacket", CRACKED | {"m_knm": 400}),
         ("external_stirrups", CRACKED | {"m_knm": 400}),
         ("prestressed_stirrups", CRACKED | {"m_knm": 400, "span_mm": None}),
@@ -256,3 +256,25 @@ def test_a_jacket_chooses_its_stirrups_with_the_old_ones_at_their_own_height():
     assert sheet["Q_tot"] == approx(390e3 + 27.5e-6 * (460 * 760 - 300 * 600) * 3000)
     assert (sheet["s_ad"], sheet["Q_u"]) == (150, approx(431.8e3, rel=1e-3))
     assert sheet.passes
+
+
+def test_one_cage_does_not_help_seven_webs():
+    case = case_of(HOLLOW, m_knm=55, q_kn=30)
+    sheet = checked("void_cages", case, bars="1d18", bar_axis_mm=60)
+    assert sheet["Q_u"] == approx(0.5 * 0.945 * 236 * 190)
+    assert failed(sheet) == {"shear"}
+
+
+def test_cages_in_every_other_void_count_without_stirrups_that_are_too_far_apart():
+    sheet = checked("void_cages", case_of(HOLLOW, m_knm=55, q_kn=30), bars="3d12", bar_axis_mm=60)
+    old, new = 452.4 * 695, 339.3 * 355 * 0.9
+    depth = (old * 190 + new * 160) / (old + new)
+    assert sheet["Q_u"] == approx(0.5 * 0.945 * (236 + 0.9 * 300) * depth, rel=1e-3)
+    assert sheet.passes
+
+
+def test_the_stirrups_of_cages_work_in_a_deep_slab():
+    case = case_of(HOLLOW, h_mm=300, m_knm=55, q_kn=30)
+    # The bar is 200 mm down, so stirrups 100 mm apart are just close enough.
+    sheet = checked("void_cages", case, bars="3d12", bar_axis_mm=100)
+    assert sheet["q_sw_ad"] == approx(0.9 * 285 * 3 * 28.27 / 100, rel=1e-3)

@@ -232,6 +232,10 @@ void_filled_share:
   value: 0.5
   source: NIISK 4.37, own reading
   label: {en: "Most voids that are opened, as a share rounded up", uk: "Найбільша частка розкритих порожнин, з округленням угору", ru: "Наибольшая доля вскрываемых пустот, с округлением вверх"}
+void_shear_share:
+  value: 0.5
+  source: own reading
+  label: {en: "Fewest filled voids that count in shear, as a share rounded up", uk: "Найменша частка заповнених порожнин для врахування на поперечну силу, з округленням угору", ru: "Наименьшая доля заполненных пустот для учёта на поперечную силу, с округлением вверх"}
 void_cage_stirrup:
   value: 6
   unit: mm

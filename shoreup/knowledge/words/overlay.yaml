@@ -20,9 +20,9 @@ rc_jacket:
   uk: "Обойма {thickness} мм із бетону {concrete}, знизу {bars} {rebar}, зверху {top_bars}, хомути {stirrups}"
   ru: "Обойма {thickness} мм из бетона {concrete}, снизу {bars} {rebar}, сверху {top_bars}, хомуты {stirrups}"
 void_cages:
-  en: "Voids filled with {concrete}: {voids}, with {bars} {rebar} in all at the foot of their cages"
-  uk: "Заповнено бетоном {concrete} порожнин: {voids}; нижня арматура каркасів — разом {bars} {rebar}"
-  ru: "Заполнено бетоном {concrete} пустот: {voids}; нижняя арматура каркасов — всего {bars} {rebar}"
+  en: "Voids filled with {concrete}: {voids}, with {bars} {rebar} in all at the foot of their cages, and stirrups {stirrups}"
+  uk: "Заповнено бетоном {concrete} порожнин: {voids}; нижня арматура каркасів — разом {bars} {rebar}, поперечна — {stirrups}"
+  ru: "Заполнено бетоном {concrete} пустот: {voids}; нижняя арматура каркасов — всего {bars} {rebar}, поперечная — {stirrups}"
 
 thickness: {en: Thickness of new concrete, uk: Товщина нового бетону, ru: Толщина нового бетона}
 top_thickness: {en: Thickness of new concrete on top, uk: Товщина нового бетону зверху, ru: Толщина нового бетона сверху}
@@ -113,3 +113,15 @@ stirrups_covered:
   en: "Cover to the stirrups"
   uk: "Захисний шар хомутів"
   ru: "Защитный слой хомутов"
+too_few_cages:
+  en: "With fewer than {least} voids filled, some webs get no help from a cage. Shear is checked on the old webs alone."
+  uk: "Коли заповнених порожнин менше за {least}, частина ребер не має допомоги від каркасів. Поперечну силу перевірено лише для наявних ребер."
+  ru: "Когда заполненных пустот меньше {least}, часть рёбер не получает помощи от каркасов. Поперечная сила проверена только для существующих рёбер."
+cages_spread:
+  en: The filled voids count in shear, so they must be spread evenly across the slab and run onto both supports.
+  uk: Заповнені порожнини враховано в розрахунку на поперечну силу, тому їх розміщують рівномірно по ширині плити й заводять на обидві опори.
+  ru: Заполненные пустоты учтены в расчёте на поперечную силу, поэтому их размещают равномерно по ширине плиты и заводят на обе опоры.
+cage_stirrups_left_out:
+  en: The cages' stirrups are too far apart to work in so shallow a slab, and are not counted.
+  uk: Крок поперечних стрижнів каркасів завеликий для такої висоти плити, тому їх не враховано.
+  ru: Шаг поперечных стержней каркасов слишком велик для такой высоты плиты, поэтому они не учтены.

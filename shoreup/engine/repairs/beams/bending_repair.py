@@ -57,9 +57,13 @@ class BendingRepair(Repair[Size]):
     @abstractmethod
     def write_detailing(self, size: Size, sheet: Sheet) -> None: ...
 
-    def strengthened_web(self, size: Size, sheet: Sheet, web: Web) -> Web:
-        """What the repair's concrete and stirrups add to the web."""
-        return web
+    def strengthened_web(self, size: Size, sheet: Sheet, web: Web, depth: float) -> Web:
+        """The old `web` with what the repair adds, in a section of this effective depth."""
+        return write_deepened(sheet, web, depth)
+
+    def helps_in_shear(self, size: Size) -> bool:
+        """Whether this size adds to the web, though it was not chosen for the shear."""
+        return False
 
     def check(self, size: Size, sheet: Sheet) -> None:
         self.beam.write_moment(sheet)
@@ -78,8 +82,9 @@ class BendingRepair(Repair[Size]):
             sheet,
             self.case,
             "g*L/2" if self.beam.span else "",
-            lambda web: self.strengthened_web(size, sheet, write_deepened(sheet, web, depth)),
+            lambda web: self.strengthened_web(size, sheet, web, depth),
             carries=self.carries_shear,
+            helps=self.helps_in_shear(size),
         )
 
     def loading(self, size: Size, sheet: Sheet) -> StagedLoading:

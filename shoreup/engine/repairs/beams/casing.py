@@ -82,7 +82,7 @@ def write_stirrup_limits(sheet: Sheet, case: Case, stirrups: Stirrups, bar: floa
 
 
 def write_cased_web(
-    sheet: Sheet, new: NewMaterials, web: Web, stirrups: Stirrups, width: str = "2*t"
+    sheet: Sheet, new: NewMaterials, web: Web, stirrups: Stirrups | None, width: str = "2*t"
 ) -> Web:
     """The old web with this width of new concrete beside it. After `NewMaterials.write`."""
     source = "Textbook formula 3.44"
@@ -92,8 +92,10 @@ def write_cased_web(
     )
     cracking = f"r_bt + {width}*gamma_ad*gamma_b*R_bt_ad0"
     sheet.step("r_bt_tot", cracking, "N/mm", "overlay.cracking", source)
-    sheet.given("A_sw_ad", stirrups.legs.area, "mm²", "beam.stirrup_area")
     web = web._replace(crushing=crushing, cracking=sheet["r_bt_tot"])
+    if stirrups is None:
+        return web
+    sheet.given("A_sw_ad", stirrups.legs.area, "mm²", "beam.stirrup_area")
     return write_added_stirrups(sheet, new.case, web, new.rebar.rsw, stirrups.spacing, "gamma_ad")
 
 

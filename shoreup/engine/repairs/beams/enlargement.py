@@ -117,7 +117,8 @@ class Enlargement(BendingRepair[Addition]):
         width = size.lower_width(self.outline) if self.is_beam else 0.0
         write_lap(sheet, self.new, max(row.bars.largest for row in size.rows), width)
 
-    def strengthened_web(self, size: Addition, sheet: Sheet, web: Web) -> Web:
+    def strengthened_web(self, size: Addition, sheet: Sheet, web: Web, depth: float) -> Web:
+        web = super().strengthened_web(size, sheet, web, depth)
         return casing.write_cased_web(sheet, self.new, web, size.stirrups) if size.stirrups else web
 
     def read_size(self, parameters: Parameters) -> Addition:

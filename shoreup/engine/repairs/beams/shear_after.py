@@ -24,11 +24,13 @@ def write_shear_after(
     strengthen: Callable[[Web], Web] | None = None,
     *,
     carries: bool = False,
+    helps: bool = False,
 ) -> None:
     """`added` is the formula of what the repair adds to the shear force, such as its own weight.
 
     `strengthen` writes what the repair does to the web, and returns the new one. A shortfall
     fails a repair that `carries` the shear itself, and any other with no shear repair beside it.
+    One that `helps` carries the shear where it is enough.
     """
     beam = case.shared(Beam)
     sheet.heading("beam.heading_shear")
@@ -40,12 +42,13 @@ def write_shear_after(
     beam.give_shear_force(sheet)
     total = f"Q + {added}" if added else "Q"
     demand = sheet.step("Q_tot", total, "N", "beam.total_shear", "statics")
-    web = beam.shear.give(sheet, held=carries)
+    web = beam.shear.give(sheet, held=carries or helps)
     web = strengthen(web) if strengthen else web
     write_shear_capacity(sheet, case, web)
     capacity = min(sheet["Q_u"], sheet["Q_strut"])
     is_short = demand > capacity * _ROUNDING
     is_doubtful = is_short and _is_doubtful(beam, web)
+    carries = carries or (helps and not is_short)
     if carries:
         sheet.values[CARRIED] = True
     elif is_doubtful or (is_short and "shear" in case.company.needs):

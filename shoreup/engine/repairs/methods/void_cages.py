@@ -9,6 +9,7 @@ from shoreup.engine.repairs.anchorage import write_anchorage
 from shoreup.engine.repairs.beams import casing, reading
 from shoreup.engine.repairs.beams.bar_rows import NewRow, Option, bar_axis, cover
 from shoreup.engine.repairs.beams.bending_repair import BendingRepair
+from shoreup.engine.repairs.beams.shear_after import CARRIED
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.concrete_sketch import filled_void, old_section, opened_voids
 from shoreup.engine.repairs.refusals import OutOfScopeError
@@ -26,7 +27,8 @@ _METRE = 1000.0
 class VoidCages(BendingRepair[NewRow]):
     """A size is the main bars, one to each filled void, with their axis above the soffit.
 
-    The lightest fills the fewest voids, and then has the thinnest bars.
+    The lightest fills the fewest voids, and then has the thinnest bars. A slab that is short in
+    shear gets more where they carry it, since no other calculated method can.
     """
 
     def __init__(self, case: Case) -> None:
@@ -41,13 +43,13 @@ class VoidCages(BendingRepair[NewRow]):
         self.shell = (self.outline.h - self.diameter) / 2
         self.slot = min(case.factor("void_slot"), self.diameter)
         self.most = math.ceil(self.voids * case.factor("void_filled_share"))
+        self.fewest_for_shear = max(math.ceil(self.voids * case.factor("void_shear_share")), 1)
 
     def sizes(self) -> Iterator[NewRow]:
-        h, rows = self.outline.h, []
-        for count in range(1, self.most + 1):
-            if rows := self._options(count):
-                yield from self.plausible_rows(self._filled(count), h, h, self._area(count), rows)
-        yield from (option.row for option in rows[-1:])
+        if self._is_short_in_shear():
+            yield from filter(self._carries_shear, self._plausible(self.fewest_for_shear))
+        yield from self._plausible(1)
+        yield from (option.row for option in self._options(self.most)[-1:])
 
     def section(self, size: NewRow) -> Section:
         h = self.outline.h
@@ -81,9 +83,23 @@ class VoidCages(BendingRepair[NewRow]):
         sheet.limit("room", "a_ad", "h/2", "mm", "overlay.inside_void", "geometry")
         write_anchorage(sheet, self.new, size.bars.largest)
 
-    def strengthened_web(self, size: NewRow, sheet: Sheet, web: Web) -> Web:
-        """Each filled void counts as a rib as wide as its slot."""
-        return casing.write_cased_web(sheet, self.new, web, self._stirrups(size), "n*b_slot")
+    def helps_in_shear(self, size: NewRow) -> bool:
+        return size.bars.count >= self.fewest_for_shear
+
+    def strengthened_web(self, size: NewRow, sheet: Sheet, web: Web, depth: float) -> Web:
+        """Each filled void counts as a rib as wide as its slot, if no web is far from one."""
+        if not self.helps_in_shear(size):
+            note = message("overlay.too_few_cages", least=self.fewest_for_shear)
+            sheet.note(note, "own reading")
+            sheet.assume(note)
+            return web
+        sheet.assume(message("overlay.cages_spread"))
+        stirrups: Stirrups | None = self._stirrups(size)
+        if stirrups and stirrups.spacing > self._widest_spacing(size):
+            sheet.note("overlay.cage_stirrups_left_out", "Textbook appendix 3")
+            stirrups = None
+        web = super().strengthened_web(size, sheet, web, depth)
+        return casing.write_cased_web(sheet, self.new, web, stirrups, "n*b_slot")
 
     def read_size(self, parameters: Parameters) -> NewRow:
         size = NewRow(reading.bars(parameters, "bars"), reading.length(parameters, "bar_axis_mm"))
@@ -110,6 +126,7 @@ class VoidCages(BendingRepair[NewRow]):
             voids=count,
             concrete=self.new.concrete.name,
             bars=size.bars.mark,
+            stirrups=stirrups.mark,
             rebar=self.new.rebar.name,
         )
         run = self.beam.span or _METRE
@@ -136,6 +153,24 @@ class VoidCages(BendingRepair[NewRow]):
         dimensions = (*old.dimensions, Dimension("right", low, h))
         labels = (*old.labels, Label((places[-1], low), f"{size.bars.mark} {self.new.rebar.name}"))
         return (Sketch("section", tuple(shapes), tuple(bars), tuple(rods), dimensions, labels),)
+
+    def _plausible(self, fewest: int) -> Iterator[NewRow]:
+        h = self.outline.h
+        for count in range(fewest, self.most + 1):
+            if rows := self._options(count):
+                yield from self.plausible_rows(self._filled(count), h, h, self._area(count), rows)
+
+    def _is_short_in_shear(self) -> bool:
+        """With the weight of one filled void."""
+        beam = self.beam
+        if "shear" not in self.case.company.needs or beam.missing_for_shear:
+            return False
+        return beam.shear_force + self.weight.shear(self._area(1)) > beam.shear.residual
+
+    def _carries_shear(self, size: NewRow) -> bool:
+        sheet = Sheet(draft=True)
+        self.check(size, sheet)
+        return CARRIED in sheet.values
 
     def _options(self, count: int) -> list[Option]:
         found = []
@@ -167,8 +202,15 @@ class VoidCages(BendingRepair[NewRow]):
     def _stirrups(self, size: NewRow) -> Stirrups:
         """One leg to each cage."""
         legs = Bars.of(size.bars.count, self.case.factor("void_cage_stirrup"))
-        widest = self.case.factor("stirrup_spacing_depths") * (self.outline.h - self.shell)
-        return Stirrups(legs, casing.SPACING_STEP * max(widest // casing.SPACING_STEP, 1))
+        whole = casing.SPACING_STEP * (self._widest_spacing(size) // casing.SPACING_STEP)
+        closest = max(self.case.factor("stirrup_least_spacing"), casing.SPACING_STEP)
+        return Stirrups(legs, max(whole, closest))
+
+    def _widest_spacing(self, size: NewRow) -> float:
+        """Of stirrups that work."""
+        factor = self.case.factor
+        depth = min(self.outline.h - size.axis, self.member.bottom.depth)
+        return min(factor("stirrup_spacing_depths") * depth, factor("stirrup_most_spacing"))
 
 
 def prepare(case: Case) -> VoidCages:
