@@ -179,3 +179,18 @@ def test_no_lighter_profile_passes(method, ratio, moment):
     for profile in repair.offered[: repair.offered.index(found.size.profile)]:
         size = repair.read_size({"profile": profile.name})
         assert not try_size(method, case, repair, size).passes
+
+
+def test_a_ribbed_slab_gets_a_relieving_beam_under_each_rib():
+    ribs = {"element": "ribbed_slab", "b_mm": 160, "h_mm": 400, "bf_mm": 1460, "hf_mm": 50}
+    case = girder_case(**ribs, degree="total", m_knm=115, load_ratio=0.5, live_ratio=0.5)
+    # 117.6 kN·m at 0.8 · 235 MPa needs 626 cm³: two I24 have 578, and two I27 have 742.
+    assert sized("relieving_beam", case).size.profile.name == "2I27"
+    assert failed(checked("relieving_beam", case, profile="I36")) == {"ribs"}
+
+
+@pytest.mark.parametrize(("element", "asked"), [("slab", True), ("beam", False)])
+def test_bending_across_a_relieved_slab_is_left_to_check(element, asked):
+    case = girder_case(element=element, m_knm=400, load_ratio=0.5, live_ratio=0.5)
+    wanted = sized("relieving_beam", case).summary().to_check
+    assert any("cross-beams" in str(item.text) for item in wanted) == asked

@@ -154,6 +154,15 @@ beam_details:
   en: Wedges and bolted clamps every {spacing} mm load the new beam evenly and hold its top flange sideways. They are driven until it has deflected by {deflection} mm. Its seats are bolted, with no site welding.
   uk: Клини й болтові кріплення з кроком {spacing} мм рівномірно навантажують нову балку та розкріплюють її верхню полицю. Їх забивають, доки вона не прогнеться на {deflection} мм. Опорні столики кріплять болтами, без монтажного зварювання.
   ru: Клинья и болтовые крепления с шагом {spacing} мм равномерно нагружают новую балку и раскрепляют её верхнюю полку. Их забивают, пока она не прогнётся на {deflection} мм. Опорные столики крепят болтами, без монтажной сварки.
+beam_to_a_rib: {en: A new beam under each rib, uk: Нова балка під кожним ребром, ru: Новая балка под каждым ребром}
+under_each_rib:
+  en: One beam of the pair stands under each rib, and takes half of the jacks' force. The drawing shows both ribs as one web.
+  uk: Під кожне ребро підводять одну балку з пари, і на неї припадає половина зусилля домкратів. На кресленні обидва ребра показано як одне.
+  ru: Под каждое ребро подводят одну балку из пары, и на неё приходится половина усилия домкратов. На чертеже оба ребра показаны как одно.
+ask_cross_beams:
+  en: Bending across the slab was not checked. Show that the slab brings the load of its whole width onto the new steel, or design cross-beams that do.
+  uk: Згин плити в поперечному напрямку не перевірено. Доведіть, що плита передає навантаження з усієї ширини на нові балки, або запроєктуйте для цього поперечні балки.
+  ru: Изгиб плиты в поперечном направлении не проверен. Докажите, что плита передаёт нагрузку со всей ширины на новые балки, или запроектируйте для этого поперечные балки.
 ask_seats:
   en: The seats, the web over them and the members that carry them were not checked. Each takes {force} kN.
   uk: Опорні столики, стінку над ними та елементи, до яких їх кріплять, не перевірено. На кожен припадає {force} кН.

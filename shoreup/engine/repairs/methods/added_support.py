@@ -12,6 +12,7 @@ from shoreup.engine.model.sketch import Dimension, Label, Sketch, rectangle
 from shoreup.engine.repairs.beams.shear_after import write_shear_after
 from shoreup.engine.repairs.bending_lines import write_standing_capacity
 from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.members.outline import BEAMS
 from shoreup.engine.repairs.members.steel_capacity import write_compression
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.repairs.scheme.jacked import Jacked, JackedRepair
@@ -60,7 +61,7 @@ class AddedSupport(JackedRepair):
         reaction = round(sheet["R"] / 1e3, 1)
         sheet.ask("post_height_mm", message("scheme.ask_footing", force=reaction))
         sheet.ask("stirrups", message("scheme.ask_shear_at_post", force=round(reaction / 2, 1)))
-        if not self.member.outline.open_sides or self.case.kind == "ribbed_slab":
+        if self.case.kind not in BEAMS:
             sheet.assume(message("scheme.spreader"))
         write_shear_after(sheet, self.case)
 

@@ -8,9 +8,11 @@ from functools import cache, cached_property
 
 from shoreup.engine.model.design import Quantities
 from shoreup.engine.model.sketch import Dimension, Label, Sketch, rectangle
+from shoreup.engine.repairs.beams.ribs import ribs_of, write_rib_limit
 from shoreup.engine.repairs.beams.shear_after import CARRIED, write_shear_after
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.concrete_sketch import old_section, with_additions
+from shoreup.engine.repairs.members.outline import BEAMS
 from shoreup.engine.repairs.members.steel_capacity import write_bending, write_shear
 from shoreup.engine.repairs.members.steel_section import write_steps
 from shoreup.engine.repairs.members.steel_sketch import profile_shapes
@@ -31,8 +33,11 @@ _NEARLY = 0.999
 class RelievingBeam(JackedRepair):
     def __init__(self, case: Case) -> None:
         super().__init__(case, _beams())
+        self.ribs = ribs_of(case)
 
     def may_suffice(self, profile: Profile) -> bool:
+        if profile.count < self.ribs:
+            return False
         share = self.case.factor("relieving_share") * self.moment
         strength = self.case.gamma_added * (self.steel.strength(profile.flange) or 0.0)
         relief = max(share, self.moment - self.bending.residual)
@@ -73,6 +78,11 @@ class RelievingBeam(JackedRepair):
         )
         sheet.assume(details)
         sheet.ask("supported_by", message("scheme.ask_seats", force=round(sheet["R"] / 1e3, 1)))
+        if self.ribs > 1:
+            write_rib_limit(sheet, "ribs", self.ribs, size.profile.count, "scheme.beam_to_a_rib")
+            sheet.assume(message("scheme.under_each_rib"))
+        if self.case.kind not in BEAMS:
+            sheet.ask("b_mm", message("scheme.ask_cross_beams"))
         if self.bending.residual > 0:
             write_shear_after(sheet, self.case)
 
