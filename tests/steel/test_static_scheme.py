@@ -194,3 +194,12 @@ def test_bending_across_a_relieved_slab_is_left_to_check(element, asked):
     case = girder_case(element=element, m_knm=400, load_ratio=0.5, live_ratio=0.5)
     wanted = sized("relieving_beam", case).summary().to_check
     assert any("cross-beams" in str(item.text) for item in wanted) == asked
+
+
+@pytest.mark.parametrize(("moment", "printed"), [(320, 213.3), (322, 214.7)])
+def test_the_printed_jack_force_passes_when_given_back(moment, printed):
+    # The load present is 0.5 · 8 · M / 6: 213.33 and 214.67 kN.
+    case = girder_case(degree="total", m_knm=moment, span_mm=6000, load_ratio=0.5)
+    assert f"{printed} kN" in str(sized("relieving_beam", case).summary().text)
+    for force, passes in ((printed - 0.1, False), (printed, True), (printed + 0.1, False)):
+        assert checked("relieving_beam", case, profile="I55", jack_force_kn=force).passes == passes

@@ -22,6 +22,8 @@ from shoreup.engine.worksheet.sheet import Sheet
 
 # More on the jack, as shares of the whole load, for when the second opinion wants a margin.
 _JACK_STEPS = (0.03, 0.1)
+# The step, in N, to which a jack's force is printed.
+_PRINTED = 100.0
 
 
 class Jacked(NamedTuple):
@@ -69,7 +71,7 @@ class JackedRepair(Relief[Jacked]):
         self.write_beam(sheet)
         self._write_new_steel(size.profile, sheet)
         self.write_estimate(sheet)
-        sheet.given("P", size.jack, "N", "scheme.jack_force")
+        sheet.given("P", self._locked_in(size.jack), "N", "scheme.jack_force")
         sheet.limit("lift", "P", "r*F", "N", "scheme.no_lifting", "NIISK 4.36")
         sheet.assume(message("scheme.wedged", ratio=self.case.load_ratio))
         self.check_scheme(size, sheet)
@@ -92,6 +94,14 @@ class JackedRepair(Relief[Jacked]):
             "reaction_kn": round(sheet["R"] / 1e3, 1),
             "gamma_added": sheet["gamma_ad"],
         }
+
+    def _locked_in(self, jack: float) -> float:
+        """A force that prints the same as the whole load present stands for that load.
+
+        Under a written-off beam no other passes: less leaves it some, and more lifts it.
+        """
+        present = self.case.load_ratio * self.load
+        return present if abs(jack - present) <= _PRINTED / 2 * (1 + 1e-9) else jack
 
     def _least_jack(self, profile: Profile) -> float:
         sheet = Sheet(draft=True)
