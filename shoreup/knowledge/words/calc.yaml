@@ -181,3 +181,11 @@ reversal_unchecked:
   en: The moment reverses, but a concrete beam or slab is calculated in sagging only.
   uk: Момент знакозмінний, але залізобетонну балку чи плиту розраховано лише на додатний момент.
   ru: Момент знакопеременный, но железобетонная балка или плита рассчитана только на положительный момент.
+held_share:
+  en: Factor that holds this part within the cap on its original force
+  uk: Коефіцієнт, що обмежує зусилля цієї частини граничною часткою початкового
+  ru: Коэффициент, ограничивающий усилие этой части предельной долей исходного
+row_strength:
+  en: "Strength of the old bars {bars} that is relied on"
+  uk: "Прийнятий опір наявної арматури {bars}"
+  ru: "Принятое сопротивление существующей арматуры {bars}"

@@ -4,7 +4,7 @@ from contextlib import suppress
 from itertools import takewhile
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from shoreup.engine.repairs.compression.angles import Angles
@@ -13,7 +13,7 @@ from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.repairs.search import Trial, lightest, prepare, try_size
 from shoreup.engine.sections.profiles import profiles
 from tests.repairs.builders import checked
-from tests.repairs.compressed.builders import column
+from tests.repairs.compressed.builders import column, member_of
 
 CAST = ["rc_jacket", "spiral_jacket", "column_overlay_one_side", "column_overlay_two_sides"]
 STEEL = ["steel_cage", "prestressed_struts", "prestressed_strut_one_side", "truss_cage"]
@@ -91,6 +91,44 @@ def test_more_damage_never_raises_capacity(facts, finding, amounts, degrees):
     )
     assert worse.residual.n_kn <= milder.residual.n_kn * (1 + 1e-9)
     assert milder.residual.n_kn <= milder.original.n_kn * (1 + 1e-9)
+
+
+GIVEN = {
+    "rc_jacket": {"thickness_mm": 70, "bars": "4d18"},
+    "spiral_jacket": {"thickness_mm": 70, "bars": "8d16"},
+    "column_overlay_one_side": {"thickness_mm": 90, "bars": "3d20", "face": "bars_top"},
+    "column_overlay_two_sides": {"thickness_mm": 80, "bars_each_face": "3d16"},
+} | {method: {"angle": "L90x8"} for method in STEEL}
+# How much of each finding makes a step of damage.
+STEPS = {
+    "section_loss_pct": 5,
+    "rebar_rupture_pct": 5,
+    "damaged_depth_mm": 4,
+    "concrete_temp_c": 60,
+    "rebar_temp_c": 90,
+}
+
+
+@pytest.mark.parametrize("method", CAST + STEEL)
+@settings(max_examples=60)
+@given(
+    data=st.data(),
+    finding=st.sampled_from(list(STEPS)),
+    steps=st.lists(st.integers(0, 9), min_size=2, max_size=2, unique=True).map(sorted),
+    first=st.sampled_from(["severe", "moderate"]),
+)
+def test_more_damage_never_raises_the_capacity_of_a_repair(method, data, finding, steps, first):
+    fire = {"conclusions": {"fire": True}, "damaged_depth_mm": 0}
+    facts = data.draw(columns(method)) | fire | {"concrete_temp_c": 20, "rebar_temp_c": 20}
+
+    def utilisation(degree, step):
+        case = column(degree, **facts | {finding: facts.get(finding, 0) + step * STEPS[finding]})
+        # Angles round nothing are a steel column: another model, which counts their stiffness.
+        assume(method in CAST or not member_of(case).carries_nothing)
+        return checked(method, case, **GIVEN[method]).summary().utilisation
+
+    with suppress(OutOfScopeError):
+        assert utilisation("severe", steps[1]) >= utilisation(first, steps[0]) * (1 - 1e-6)
 
 
 @given(facts=columns(), longer=st.floats(1, 3))

@@ -7,6 +7,7 @@ import pytest
 from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.repairs.search import lightest, prepare
 from shoreup.engine.wording import LANGUAGES, speaker
+from shoreup.engine.worksheet.sheet import Sheet
 from tests.repairs.builders import checked, failed
 from tests.repairs.compressed.builders import column
 
@@ -190,3 +191,26 @@ def test_a_full_design_agrees_with_its_draft_and_with_the_two_stage_model(method
     for language in LANGUAGES:
         said = [speaker(language).say(line.title) for line in design.sheet]
         assert not any("{" in text for text in [*said, speaker(language).say(design.text)])
+
+
+@pytest.mark.parametrize(
+    ("losses", "concrete", "bars"),
+    [
+        ({}, 0.7, 0.7),
+        ({"section_loss_pct": 20}, 0.7, 0.7),
+        ({"section_loss_pct": 40}, 0.6, 0.7),
+        ({"rebar_rupture_pct": 40}, 0.7, 0.6),
+    ],
+)
+def test_a_repair_counts_on_no_part_of_a_severe_column_for_over_70_percent(losses, concrete, bars):
+    case = column("severe", {"gamma_added": 1}, n_kn=3000, **losses)
+    sheet = Sheet()
+    repair = prepare("rc_jacket", case)
+    repair.check(repair.read_size({"thickness_mm": 70, "bars": "4d18"}), sheet)
+    old = concrete * 0.9 * 14.5 * 400**2 + bars * 355 * 1256.6
+    new = 0.9 * 14.5 * (540**2 - 400**2) + 355 * 1017.9
+    assert sheet["N_sq"] == pytest.approx(old + new, rel=1e-4)
+    # The strengths that the sheet shows are the ones that were used.
+    width, area = sheet.values.get("k_b", 1) * 400, sheet.values.get("k_s", 1) * 628.3
+    shown = sheet["R_b"] * width * 400 + (sheet["R_s"] + sheet["R_st"]) * area
+    assert shown == pytest.approx(old, rel=1e-4)

@@ -123,3 +123,9 @@ def test_a_thin_member_bears_the_whole_prestress_with_no_help_from_the_load():
     ratio = next(check.ratio for check in trial.sheet.checks if check.id == "reaction")
     carried = 0.9 * 0.7 * (13.05 * 200 * 250 + YIELD_KN * 1e3)
     assert ratio == pytest.approx(248.5 * math.pi * 32**2 / carried)
+
+
+def test_ruptured_bars_give_no_strength_back_to_the_concrete_that_a_tie_presses_on():
+    case = chord("severe", n_kn=-400, rebar_rupture_pct=40)
+    sheet = checked("truss_tie", case, bars="2d20").sheet
+    assert sheet["N_sq"] == pytest.approx(0.7 * 0.9 * 14.5 * 250**2 + 0.6 * 355 * 1256.6, rel=1e-4)

@@ -8,7 +8,7 @@ from shoreup.engine.repairs.compression.shaft import Face, Shaft, turned_row
 from shoreup.engine.repairs.compression.strength import AXIAL_SLENDERNESS, write_strength
 from shoreup.engine.repairs.members.bow import Bow
 from shoreup.engine.repairs.members.concrete import ConcreteMember, Row
-from shoreup.engine.repairs.members.concrete_lines import write_member
+from shoreup.engine.repairs.members.concrete_lines import write_held_member, write_member
 from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.repairs.repair import StagedLoading
 from shoreup.engine.sections.limit_forces import resistance
@@ -45,9 +45,8 @@ class CompressedMember:
         remaining = self._capacity(concrete.remaining, self.bow) if self.bow else straight
         self.standing_share = concrete.working_share(original, remaining)
         self.residual_capacity = remaining * self.standing_share
-        # A bow may use up the cap on a severe member, but must not strengthen its repair.
         self.share = concrete.working_share(original, straight)
-        self.shaft = self.shaft_of(concrete.remaining.weakened(self.share))
+        self.shaft = self.shaft_of(concrete.held(concrete.remaining.weakened(self.share)))
         self.force = original if given is None else given * 1e3
 
     @cached_property
@@ -106,11 +105,14 @@ class CompressedMember:
 
     def write(self, sheet: Sheet, *, standing: bool = False) -> None:
         """The member and its actions. Sets `N_0` and all that `write_strength` reads but `N`."""
-        self._write(sheet, self.standing_share if standing else self.share)
+        self._write(sheet, self.standing_share if standing else None)
 
     @recurring(kept=PER_MEMBER)
-    def _write(self, sheet: Sheet, share: float) -> None:
-        write_member(sheet, self.concrete, share)
+    def _write(self, sheet: Sheet, standing_share: float | None) -> None:
+        if standing_share is None:
+            write_held_member(sheet, self.concrete)
+        else:
+            write_member(sheet, self.concrete, standing_share)
         for assumption in self.assumptions:
             sheet.assume(assumption)
         self._ask(sheet)

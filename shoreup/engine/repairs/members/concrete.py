@@ -86,22 +86,30 @@ class ConcreteMember:
         share = self.working_share(capacity(self.original), capacity(self.remaining))
         return self.remaining.weakened(share), share
 
+    @property
+    def is_capped(self) -> bool:
+        """Whether `held` caps its parts."""
+        return self.case.degree == "severe" and bool(self.remaining.strips)
+
     def held(self, section: Section) -> Section:
         """The old material of a strengthened section, given the `section` relied on as it stands.
 
         One working share for all would rise with the losses, and give strength back to the very
         part that a repair builds on. So each part of a severe member is capped by itself.
         """
-        if self.case.degree != "severe" or not section.strips:
+        if not self.is_capped or not section.strips:
             return section
         cap, most = self.case.factor("severe_cap"), self.capacity_factor
         left, damage = self.remaining, self.damage
         concrete = (1 - damage.section_loss) * damage.heating.concrete
-        built = {layer.depth: layer.area * layer.tension for layer in self.original.layers}
+        built = {layer.depth: layer for layer in self.original.layers}
         layers: tuple[Layer, ...] = ()
         for bars in left.layers:
-            share = min(most, cap * built[bars.depth] / (bars.area * bars.tension))
-            layers += left.with_layers((bars,)).weakened(share).layers
+            by_area = cap * built[bars.depth].area / bars.area
+            share = min(most, by_area * built[bars.depth].tension / bars.tension)
+            [weakened] = left.with_layers((bars,)).weakened(share).layers
+            # Heat takes strength from a bar but no stiffness, so the two are capped apart.
+            layers += (weakened._replace(modulus=bars.modulus * min(most, by_area)),)
         return left.weakened(min(most, cap / concrete)).with_layers(layers)
 
     def welded(self, section: Section, *rows: Row | None) -> Section:

@@ -10,10 +10,32 @@ from shoreup.engine.worksheet.sheet import Sheet
 
 def write_member(sheet: Sheet, member: ConcreteMember, working_share: float = 1.0) -> None:
     """Sets `b` and `h` on any sheet. The other lines only inform, so a draft leaves them out."""
-    for assumption in member.assumptions:
-        sheet.assume(assumption)
+    _write_section(sheet, member)
     if working_share < 1:
         sheet.assume(message("calc.working_share_taken", share=round(working_share, 3)))
+    if not (sheet.draft or member.damage.written_off):
+        _write_strengths(sheet, member, working_share)
+
+
+def write_held_member(sheet: Sheet, member: ConcreteMember) -> None:
+    """As `write_member`, with the strengths that `ConcreteMember.held` leaves to a repair."""
+    if not member.is_capped:
+        write_member(sheet, member, member.capacity_factor)
+        return
+    _write_section(sheet, member)
+    assume_held(sheet, member)
+    if not sheet.draft:
+        _write_held_strengths(sheet, member)
+
+
+def assume_held(sheet: Sheet, member: ConcreteMember) -> None:
+    percent = round(100 * member.case.factor("severe_cap"))
+    sheet.assume(message("beam.held_to_cap", percent=percent))
+
+
+def _write_section(sheet: Sheet, member: ConcreteMember) -> None:
+    for assumption in member.assumptions:
+        sheet.assume(assumption)
     sheet.heading("calc.heading_member")
     sheet.given("b", member.outline.b, "mm", "calc.width", "survey")
     sheet.given("h", member.outline.h, "mm", "calc.height", "survey")
@@ -21,15 +43,19 @@ def write_member(sheet: Sheet, member: ConcreteMember, working_share: float = 1.
         return
     _write_outline(sheet, member)
     _write_materials(sheet, member)
-    rows = {"s": member.bottom} | ({"sc": member.top} if member.top else {})
+    rows = _rows(member)
     for index, row in rows.items():
         _write_row(sheet, member, index, row)
     sheet.heading("calc.heading_damage")
     if member.damage.written_off:
         sheet.note("calc.written_off", "NIISK 2.10, own reading")
-        return
-    _write_losses(sheet, member, rows)
-    _write_strengths(sheet, member, working_share)
+    else:
+        _write_losses(sheet, member, rows)
+
+
+def _rows(member: ConcreteMember) -> dict[str, Row]:
+    """By their index in the symbols."""
+    return {"s": member.bottom} | ({"sc": member.top} if member.top else {})
 
 
 def _write_outline(sheet: Sheet, member: ConcreteMember) -> None:
@@ -102,3 +128,39 @@ def _write_strengths(sheet: Sheet, member: ConcreteMember, working_share: float)
         concrete, rebar = f"k_w*{concrete}", f"k_w*{rebar}"
     sheet.step("R_b", concrete, "MPa", "calc.old_concrete_strength", "NIISK 4.18")
     sheet.step("R_s", rebar, "MPa", "calc.old_rebar_strength", "NIISK 4.18")
+
+
+def _write_held_strengths(sheet: Sheet, member: ConcreteMember) -> None:
+    damage = member.damage
+    member.case.give_factor(sheet, "k_cap", "severe_cap")
+    sheet.given("k_w", member.capacity_factor, "", "calc.working_share", "NIISK 2.5")
+    heated = _give_heat(sheet, "m_bt", damage.heating.concrete, "calc.heat_on_concrete", "table 4")
+    _write_held_share(sheet, "k_wb", ["k_b"] * bool(damage.section_loss) + heated)
+    strength = "*".join(["k_wb", *heated, "gamma_b", "R_b0"])
+    sheet.step("R_b", strength, "MPa", "calc.old_concrete_strength", "NIISK 4.18")
+    for index, row in _rows(member).items():
+        rebar = member.rebar if row is member.bottom else member.top_rebar
+        heat = member.heat_on(rebar)
+        if not row.left * heat:
+            continue
+        symbol = "m_at" if row is member.bottom else "m_atc"
+        heated = _give_heat(sheet, symbol, heat, "calc.heat_on_rebar", "tables 6, 7")
+        _write_held_share(sheet, f"k_w{index}", [f"k_{index}"] * (row.left < 1) + heated)
+        built = "R_s0" if rebar is member.rebar else "R_sc0"
+        title = message("calc.row_strength", bars=row.bars.mark)
+        symbol = "R_s" if row is member.bottom else "R_st"
+        sheet.step(symbol, "*".join([f"k_w{index}", *heated, built]), "MPa", title, "NIISK 4.18")
+
+
+def _give_heat(sheet: Sheet, symbol: str, share: float, title: str, tables: str) -> list[str]:
+    """The symbol, where heat has taken anything."""
+    if share == 1:
+        return []
+    sheet.given(symbol, share, "", title, f"NIISK {tables}")
+    return [symbol]
+
+
+def _write_held_share(sheet: Sheet, symbol: str, losses: list[str]) -> None:
+    """`losses` are the symbols of the shares that are left of this part."""
+    cap = "/".join(["k_cap", *losses])
+    sheet.step(symbol, f"min(k_w, {cap})", "", "calc.held_share", "NIISK 4.23, own reading")

@@ -10,6 +10,7 @@ from shoreup.engine.model.sketch import Bar, Dimension, Label, Rod, Sketch, rect
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.compression.detailing import read_number
 from shoreup.engine.repairs.compression.strength import AXIAL_SLENDERNESS, phi_row
+from shoreup.engine.repairs.members.concrete_lines import assume_held
 from shoreup.engine.repairs.members.concrete_sketch import old_section, with_additions
 from shoreup.engine.repairs.members.materials import new_rebar
 from shoreup.engine.repairs.members.truss_member import TensionMember
@@ -132,10 +133,13 @@ class TrussTie(Repair[Tie]):
 
     def _write_reaction(self, sheet: Sheet) -> None:
         """The rods' whole pull may compress the old member: props or a lighter load relieve it."""
-        section = self.member.section
+        concrete = self.member.concrete
+        section = concrete.held(self.member.section)
         if not section.strips:
             sheet.assume(message("truss.prop_first"))
             return
+        if concrete.is_capped:
+            assume_held(sheet, concrete)
         sheet.given("N_sq", squash_load(section), "N", "column.squash_load", "statics")
         self.case.give_factor(sheet, "phi", f"{phi_row(section)}_{AXIAL_SLENDERNESS}")
         capacity = "phi*N_sq"
