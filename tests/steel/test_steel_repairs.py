@@ -274,3 +274,20 @@ def test_shear_thickens_the_weld_of_a_web_patch_and_not_its_plate():
     trial = sized("patch_plate", case)
     # 247.7 kN needs 333 mm of 4 mm weld, of which 238 mm would work; at 5 mm it needs 216 mm.
     assert (trial.size, trial.sheet["k_f"], trial.sheet["l_ww"]) == ((8,), 5, 230)
+
+
+@pytest.mark.parametrize(
+    ("part", "loss", "missing"),
+    [
+        ("web", 40, ()),
+        ("web", 41, ("torn_part",)),
+        ("flange", 29, ()),
+        ("flange", 30, ("torn_part",)),
+    ],
+)
+def test_a_patch_on_one_part_cannot_make_up_for_more_than_that_part(part, loss, missing):
+    # Of an I30's 4650 mm², a flange is 135·10.2 = 1377, or 29.6 %, and the web 1896, or 40.8 %.
+    case = steel_case(steel_damage="tear", torn_part=part, section_loss_pct=loss, q_kn=50)
+    answer = lightest("patch_plate", case)
+    assert (() if isinstance(answer, Trial) else answer.missing) == missing
+    assert isinstance(answer, Trial) == (not missing)

@@ -331,3 +331,7 @@ shift_stress:
   en: Bending stress from the shift of the centroid, as a share of the axial stress
   uk: Напруження згину від зміщення центра ваги в частках осьового
   ru: Напряжение изгиба от смещения центра тяжести в долях осевого
+loss_over_part:
+  en: "The lost section, {lost} mm², is more than the whole of the torn part ({part}, {area} mm²). Record every part that is torn, or correct the loss."
+  uk: "Втрачена площа, {lost} мм², більша за всю пошкоджену частину ({part}, {area} мм²). Укажіть усі пошкоджені частини або виправте втрату перерізу."
+  ru: "Потерянная площадь, {lost} мм², больше всей повреждённой части ({part}, {area} мм²). Укажите все повреждённые части или исправьте потерю сечения."

@@ -12,8 +12,8 @@ from shoreup.engine.repairs.members import steel_sketch
 from shoreup.engine.repairs.members.steel import SteelMember, rolled_profile
 from shoreup.engine.repairs.members.steel_condition import OldSteel, damage_seen
 from shoreup.engine.repairs.members.steel_demand import BEAMS
-from shoreup.engine.repairs.members.steel_section import Plates, write_profile
-from shoreup.engine.repairs.refusals import OutOfScopeError, RefusalError
+from shoreup.engine.repairs.members.steel_section import Plates, overall_width, write_profile
+from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.repairs.repair import Description, Repair
 from shoreup.engine.repairs.steel_lines import NewSteel, write_buckling, write_plate_welds
 from shoreup.engine.repairs.welding_under_load import refuse_unusable_steel, write_member_unloading
@@ -54,6 +54,7 @@ class PatchPlate(Repair[Size]):
         self.old_steel = OldSteel(case, self.old)
         self.steel = NewSteel.of(case)
         self.parts = self._parts()
+        self._require_loss_covered()
         self.standing = self._standing_member()
 
     def sizes(self) -> Iterator[Size]:
@@ -117,6 +118,19 @@ class PatchPlate(Repair[Size]):
         width = "10*floor((h - 4*t - 2*c_gap)/10)"
         web = Part("web", "w", 2, "(A_0 - 2*b*t)/2", width, "t_1")
         return {"flange": (flange,), "web": (web,)}.get(str(torn), (flange, web))
+
+    def _require_loss_covered(self) -> None:
+        """More than the whole of the torn part is lost only if another part is torn too."""
+        old, [part, *others] = self.old, self.parts
+        if old.is_angle or others:
+            return
+        flange = overall_width(old) * old.flange
+        covered = flange if part.name == "flange" else old.area - 2 * flange
+        lost = (self.case.optional_number("section_loss_pct") or 0.0) / 100 * old.area
+        if lost > covered:
+            name = message(f"steel.part_{part.name}")
+            why = message("steel.loss_over_part", lost=round(lost), part=name, area=round(covered))
+            raise MissingDataError(["torn_part"], why)
 
     def _standing_member(self) -> SteelMember | None:
         """The torn member, where it is known to carry something during the work."""
