@@ -278,3 +278,33 @@ def test_the_stirrups_of_cages_work_in_a_deep_slab():
     # The bar is 200 mm down, so stirrups 100 mm apart are just close enough.
     sheet = checked("void_cages", case, bars="3d12", bar_axis_mm=100)
     assert sheet["q_sw_ad"] == approx(0.9 * 285 * 3 * 28.27 / 100, rel=1e-3)
+
+
+def test_each_rib_of_a_slab_gets_its_own_studs_and_angles():
+    case = case_of(RIBBED, m_knm=80, q_kn=75)
+    design = sized("external_stirrups", case)
+    assert (design.parameters["stirrups"], design.parameters["zone_mm"]) == ("4d12@150", 1500)
+    sheet = checked("external_stirrups", case, stirrups="4d12@150")
+    assert sheet["q_sw_ad"] == approx(0.9 * 170 * 4 * 78.54 / 150, rel=1e-4)
+    assert sheet["F_w"] == approx(215 * 78.54, rel=1e-4)
+    # Twelve places at each end. On each 85 mm rib, L50x5 of 480 mm²: 147 mm across, 3600 along.
+    found = design.quantities
+    assert found.bars_kg == approx(24 * 4 * 113.1 * 400 * 7.85e-6, rel=1e-3)
+    assert found.profiles_kg == approx(2 * 480 * (24 * 147 + 2 * 3600) * 7.85e-6, rel=2e-3)
+    assert found.welds_m == approx(24 * 4 * 2 * 0.05)
+    assert failed(checked("external_stirrups", case, stirrups="2d12@150")) == {"ribs"}
+    with pytest.raises(ValueError, match="stirrups"):
+        checked("external_stirrups", case_of(RECTANGLE), stirrups="4d12@150")
+
+
+@pytest.mark.parametrize(("bars", "fits"), [("3d14", False), ("1d14+1d16", False), ("2d14", True)])
+def test_both_ribs_get_the_same_bars(bars, fits):
+    case = case_of(RIBBED, b_mm=200, m_knm=80, q_kn=40)
+    sheet = checked("overlay_tension", case, thickness_mm=60, bars=bars, bar_axis_mm=30)
+    assert failed(sheet) == (set() if fits else {"bottom_ribs"})
+
+
+def test_an_overlay_under_two_ribs_is_formed_on_four_sides():
+    design = sized("overlay_tension", case_of(RIBBED, m_knm=100, q_kn=40))
+    assert design.parameters["thickness_mm"] == 60
+    assert design.quantities.formwork_m2 == approx((0.17 + 4 * 0.06) * 6)

@@ -48,6 +48,7 @@ width_there: {en: Width of the new concrete, uk: Ширина нового бе�
 thick_enough: {en: Least bar diameter, uk: Найменший діаметр стрижнів, ru: Наименьший диаметр стержней}
 thin_enough: {en: Greatest bar diameter, uk: Найбільший діаметр стрижнів, ru: Наибольший диаметр стержней}
 enough_bars: {en: Least number of bars, uk: Найменша кількість стрижнів, ru: Наименьшее число стержней}
+alike_under_ribs: {en: The same bars under each rib, uk: Однакові стрижні під кожним ребром, ru: Одинаковые стержни под каждым ребром}
 bars_fit: {en: The bars fit in one row, uk: Розміщення стрижнів в один ряд, ru: Размещение стержней в один ряд}
 covered: {en: Cover to the bars, uk: Захисний шар стрижнів, ru: Защитный слой стержней}
 embedded: {en: Room for the bars in the new concrete, uk: Розміщення стрижнів у товщі нового бетону, ru: Размещение стержней в толще нового бетона}

@@ -20,6 +20,8 @@ close: {en: Widest spacing of working stirrups, uk: Найбільший кро�
 apart: {en: Closest stirrup spacing, uk: Найменший крок хомутів, ru: Наименьший шаг хомутов}
 bendable: {en: Greatest stirrup diameter, uk: Найбільший діаметр хомутів, ru: Наибольший диаметр хомутов}
 added_moment: {en: Mid-span moment from the weight of the jackets, uk: Момент у прольоті від ваги обойм, ru: Момент в пролёте от веса обойм}
+legs: {en: Number of bars in one cross-section, uk: Кількість стрижнів в одному перерізі, ru: Число стержней в одном сечении}
+legs_to_a_rib: {en: A bar on both sides of each rib, uk: Стрижні з обох боків кожного ребра, ru: Стержни с обеих сторон каждого ребра}
 inside_thread: {en: Diameter inside the thread, uk: Внутрішній діаметр різьби, ru: Внутренний диаметр резьбы}
 hole: {en: Diameter of the hole, uk: Діаметр отвору, ru: Диаметр отверстия}
 widest_hole: {en: Widest hole in any angle, uk: Найбільший отвір у кутику, ru: Наибольшее отверстие в уголке}
@@ -78,3 +80,7 @@ moment_passed_on:
   en: "The jackets' weight adds {moment} kN·m at mid-span to the demand in bending."
   uk: "Вага обойм додає {moment} кН·м до розрахункового моменту в прольоті."
   ru: "Вес обойм добавляет {moment} кН·м к расчётному моменту в пролёте."
+clamp_to_a_rib:
+  en: Each rib has its own pair of bars and its own angles. The drawing shows both ribs as one web.
+  uk: Кожне ребро має власну пару стрижнів і власні кутики. На кресленні обидва ребра показано як одне.
+  ru: У каждого ребра своя пара стержней и свои уголки. На чертеже оба ребра показаны как одно.

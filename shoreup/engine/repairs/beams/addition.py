@@ -69,7 +69,11 @@ class Fixings(NamedTuple):
 
 
 def quantities(
-    size: Addition, outline: Outline, length: float | None, fixings: dict[NewRow, Fixings]
+    size: Addition,
+    outline: Outline,
+    length: float | None,
+    fixings: dict[NewRow, Fixings],
+    ribs: int = 1,
 ) -> Quantities:
     run = length or _METRE
     steel = sum(row.bars.area for row in size.rows) * run
@@ -84,7 +88,7 @@ def quantities(
     formwork = 2 * size.above if outline.open_sides else 0.0
     if size.below:
         walls = outline.h - (outline.flange[1] if outline.flange else 0.0) if size.sides else 0.0
-        formwork += size.lower_width(outline) + 2 * (walls + size.below)
+        formwork += size.lower_width(outline) + 2 * ribs * (walls + size.below)
     return Quantities(
         "member" if length else "metre",
         concrete_m3=size.area(outline) * run / 1e9,

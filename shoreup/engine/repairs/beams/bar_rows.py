@@ -4,6 +4,7 @@ import math
 from functools import lru_cache
 from typing import NamedTuple
 
+from shoreup.engine.repairs.beams.ribs import ribs_of, write_rib_limit
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.outline import BEAMS
 from shoreup.engine.sections.bars import Bars
@@ -45,17 +46,17 @@ class RowSpace(NamedTuple):
     @staticmethod
     def of(case: Case, width: float, *, in_tension: bool) -> "RowSpace":
         factor, is_beam = case.factor, case.kind in BEAMS
-        is_ribbed = in_tension and not is_beam and "bf_mm" in case.facts
+        ribs = ribs_of(case) if in_tension else 1
         slab_bar = "beam_least_tension_bar" if in_tension else "topping_mesh_diameter"
         beam_bar = "beam_least_tension_bar" if in_tension else "beam_least_compression_bar"
         return RowSpace(
             width,
-            2 if is_ribbed else 1,
+            ribs,
             cover(case) + (factor("overlay_link_diameter") if is_beam else 0.0),
             factor("beam_bar_gap"),
             factor("overlay_clear_of_old"),
             factor("beam_width_per_bar"),
-            factor("beam_least_bar_spacing" if is_beam or is_ribbed else "slab_least_bar_spacing"),
+            factor("beam_least_bar_spacing" if is_beam or ribs > 1 else "slab_least_bar_spacing"),
             factor(beam_bar if is_beam else slab_bar),
         )
 
@@ -108,6 +109,14 @@ class RowSpace(NamedTuple):
             ("room", "a_ad + d_ad/2 + c_old", thickness, "mm", "overlay.embedded", "own reading"),
         ):
             sheet.limit(f"{tag}_{name}", lesser, greater, unit, title, source)
+        if self.ribs > 1:
+            alike = sum(count + -count % self.ribs for count in _by_diameter(bars))
+            write_rib_limit(sheet, f"{tag}_ribs", alike, bars.count, "overlay.alike_under_ribs")
+
+
+def _by_diameter(bars: Bars) -> list[int]:
+    diameters = {diameter for _, diameter in bars.groups}
+    return [sum(count for count, d in bars.groups if d == diameter) for diameter in diameters]
 
 
 def bar_axis(clear: float, diameter: float) -> float:

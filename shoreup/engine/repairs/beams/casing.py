@@ -34,9 +34,11 @@ def lightest_stirrups(case: Case, thickness: float, bar: float) -> Stirrups:
 
 
 @lru_cache(maxsize=64)
-def stirrup_choices(diameters: tuple[int, ...], spacings: range) -> tuple[Stirrups, ...]:
-    """With two legs, by their area per unit length."""
-    found = (Stirrups(Bars.of(2, d), spacing) for d in diameters for spacing in spacings)
+def stirrup_choices(
+    diameters: tuple[int, ...], spacings: range, legs: int = 2
+) -> tuple[Stirrups, ...]:
+    """By their area per unit length."""
+    found = (Stirrups(Bars.of(legs, d), spacing) for d in diameters for spacing in spacings)
     return tuple(sorted(found, key=lambda stirrups: stirrups.legs.area / stirrups.spacing))
 
 

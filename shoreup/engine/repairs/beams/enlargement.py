@@ -13,6 +13,7 @@ from shoreup.engine.repairs.beams.addition import Addition, Fixings, quantities,
 from shoreup.engine.repairs.beams.bar_rows import NewRow, RowSpace, cover, lightest_row, options
 from shoreup.engine.repairs.beams.bending_repair import BendingRepair
 from shoreup.engine.repairs.beams.laps import write_lap
+from shoreup.engine.repairs.beams.ribs import ribs_of
 from shoreup.engine.repairs.beams.thickness import thicknesses, write_thickness_limits
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.outline import BEAMS
@@ -165,7 +166,7 @@ class Enlargement(BendingRepair[Addition]):
             top_bars=size.rows[-1].bars.mark,
             stirrups=size.stirrups.mark if size.stirrups else "",
         )
-        amounts = quantities(size, self.outline, self.beam.span, fixings)
+        amounts = quantities(size, self.outline, self.beam.span, fixings, ribs_of(self.case))
         return Description(parameters, text, amounts, size.below + size.above)
 
     def sketches(self, size: Addition, sheet: Sheet) -> tuple[Sketch, ...]:

@@ -23,12 +23,12 @@ def bars(parameters: Parameters, name: str) -> Bars:
         return _rolled(Bars.parse(str(parameters[name])))
 
 
-def stirrups(parameters: Parameters) -> Stirrups:
-    """With a leg on each side of the beam."""
+def stirrups(parameters: Parameters, ribs: int = 1) -> Stirrups:
+    """With a leg on each side of one web, or of each of the `ribs`."""
     with _blaming("stirrups"):
         found = Stirrups.parse(str(parameters["stirrups"]))
         _sane(found.spacing)
-        if _rolled(found.legs).groups != ((2, found.legs.largest),):
+        if len(_rolled(found.legs).groups) > 1 or found.legs.count not in (2, 2 * ribs):
             raise ValueError(found.legs)
         return found
 

@@ -9,6 +9,7 @@ from shoreup.engine.knowledge import table
 from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.repairs.beams import casing, reading
+from shoreup.engine.repairs.beams.ribs import ribs_of, write_rib_limit
 from shoreup.engine.repairs.beams.shear_repair import ShearRepair
 from shoreup.engine.repairs.beams.stirrup_sketch import elevation, section
 from shoreup.engine.repairs.case import Case
@@ -45,7 +46,7 @@ def angle_for(diameter: float) -> Profile:
 
 
 class SteelStirrups(ShearRepair[Stirrups]):
-    """One bar on each side. The lightest size is the least steel per metre, angles included."""
+    """One bar on each side of each web. The lightest is the least steel per metre, with angles."""
 
     # The key of the words that describe it.
     words: str
@@ -59,13 +60,14 @@ class SteelStirrups(ShearRepair[Stirrups]):
         if not self.old.web.crushing:
             raise OutOfScopeError(message("overlay.nothing_to_build_on"))
         self.steel, self.rebar = NewSteel.of(case), mildest_rebar()
+        self.ribs = ribs_of(case)
 
     @abstractmethod
     def working_diameter(self, diameter: float) -> float: ...
 
     @abstractmethod
     def write_bars(self, sheet: Sheet) -> str:
-        """Set `A_sw_ad` from the diameter `d_w`. Gives the symbol of their working factor."""
+        """Set `A_sw_ad` from `n_w` and `d_w`. Gives the symbol of their working factor."""
 
     @abstractmethod
     def write_tightening(self, sheet: Sheet) -> None: ...
@@ -76,15 +78,16 @@ class SteelStirrups(ShearRepair[Stirrups]):
     def sizes(self) -> Iterator[Stirrups]:
         diameters = bar_diameters(self.case.factor("stud_least_diameter"))
         fitting = tuple(d for d in diameters if hole_for(d) <= widest_hole())
-        if choices := casing.stirrup_choices(fitting, self.spacings(math.inf)):
+        if choices := casing.stirrup_choices(fitting, self.spacings(math.inf), 2 * self.ribs):
             yield from self.strong_enough(_lightest_first(choices, self.member.outline))
             yield choices[-1]
 
     def stirrups_of(self, size: Stirrups) -> tuple[float, float]:
-        return 2 * bar_area(self.working_diameter(size.legs.largest)), size.spacing
+        return size.legs.count * bar_area(self.working_diameter(size.legs.largest)), size.spacing
 
     def write_size(self, size: Stirrups, sheet: Sheet, web: Web) -> Web:
         sheet.given("d_w", size.legs.largest, "mm", "overlay.stirrup_diameter")
+        sheet.given("n_w", size.legs.count, "", "shear.legs")
         factor = self.write_bars(sheet)
         self.write_total(sheet)
         return casing.write_added_stirrups(
@@ -96,11 +99,14 @@ class SteelStirrups(ShearRepair[Stirrups]):
         source = table("stirrup_angles")["source"]
         case.give_factor(sheet, "d_w_min", "stud_least_diameter")
         sheet.limit("diameter", "d_w_min", "d_w", "mm", "overlay.stirrups_thick", "own reading")
+        if self.ribs > 1:
+            write_rib_limit(sheet, "ribs", 2 * self.ribs, size.legs.count, "shear.legs_to_a_rib")
+            sheet.assume(message("shear.clamp_to_a_rib"))
         sheet.given("d_0", hole_for(size.legs.largest), "mm", "shear.hole", source)
         sheet.given("d_0_max", widest_hole(), "mm", "shear.widest_hole", source)
         sheet.limit("hole", "d_0", "d_0_max", "mm", "shear.hole_fits", source)
         sheet.given("R_s_w", self.rebar.rs, "MPa", "calc.tensile_strength", "Textbook appendix 2")
-        sheet.step("F_w", "R_s_w*A_sw_ad/2", "N", "shear.bar_force", "Textbook example 3.3.1")
+        sheet.step("F_w", "R_s_w*A_sw_ad/n_w", "N", "shear.bar_force", "Textbook example 3.3.1")
         title = message("shear.angle_modulus", name=angle.name)
         sheet.given("W", angle.modulus_x, "mm³", title, angle.source)
         sheet.given("t_L", angle.web, "mm", "shear.angle_thickness", angle.source)
@@ -112,7 +118,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
         self.write_tightening(sheet)
 
     def read_size(self, parameters: Parameters) -> Stirrups:
-        return reading.stirrups(parameters)
+        return reading.stirrups(parameters, self.ribs)
 
     def describe(self, size: Stirrups, sheet: Sheet) -> Description:
         angle = angle_for(size.legs.largest)
@@ -136,7 +142,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
         count = self._at_one_support(size, sheet["l_z"] if self.beam.span else _METRE)
         pull_in = sheet.values.get("delta", 0.0)
         return (
-            section(self.member, size, angle, _cross_length(size, outline), self.rebar.name),
+            section(self.member, size, angle, _cross_length(size, outline.b), self.rebar.name),
             elevation(outline, size, angle, count, pull_in),
         )
 
@@ -154,20 +160,20 @@ class SteelStirrups(ShearRepair[Stirrups]):
             "member" if self.beam.span else "metre",
             bars_kg=steel_kg(bars),
             profiles_kg=steel_kg(angles),
-            welds_m=count * 2 * self.welded_ends * 2 * sheet["l_weld"] / _METRE,
+            welds_m=count * size.legs.count * self.welded_ends * 2 * sheet["l_weld"] / _METRE,
         )
 
 
-def _cross_length(size: Stirrups, outline: Outline) -> float:
+def _cross_length(size: Stirrups, width: float) -> float:
     diameter = size.legs.largest
-    return outline.b + 2 * angle_for(diameter).web + 4 * hole_for(diameter)
+    return width + 2 * angle_for(diameter).web + 4 * hole_for(diameter)
 
 
 def _volumes(size: Stirrups, outline: Outline, count: float, run: float) -> tuple[float, float]:
-    """Of the bars, and of a cross angle over each pair and two corner angles along `run`."""
-    angle = angle_for(size.legs.largest)
+    """Of the bars, and for each web a cross angle over each pair and two corner angles."""
+    angle, pairs = angle_for(size.legs.largest), size.legs.count // 2
     bars = count * size.legs.area * (outline.h + angle.h)
-    return bars, angle.area * (count * _cross_length(size, outline) + 2 * run)
+    return bars, pairs * angle.area * (count * _cross_length(size, outline.b / pairs) + 2 * run)
 
 
 @lru_cache(maxsize=256)

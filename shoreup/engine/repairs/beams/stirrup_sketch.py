@@ -52,5 +52,5 @@ def elevation(
         Dimension("bottom", 0, spacing * count),
         Dimension("left", 0, h),
     )
-    label = Label((places[-1], h / 4), f"{count}×2Ø{diameter:g}")
+    label = Label((places[-1], h / 4), f"{count}×{size.legs.mark}")
     return Sketch("elevation", tuple(shapes), (), tuple(rods), dimensions, (label,))
