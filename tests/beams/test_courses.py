@@ -6,7 +6,9 @@ import pytest
 import yaml
 
 from shoreup.engine.case_file import calculate
-from tests.beams.builders import case_of, checked, failed
+from shoreup.engine.repairs.case import Company
+from shoreup.engine.repairs.search import prepare, try_size
+from tests.beams.builders import case_of, checked, failed, said
 from tests.surveys import assess, row
 
 approx = pytest.approx
@@ -15,6 +17,7 @@ BEAM = row(
     "B1", "beam", b_mm=300, h_mm=600, concrete="B25", rebar="A400", bars="4d25", a_mm=50,
     span_mm=6000, stirrups="2d8@200", load_ratio=0.4, prestressed="no",
 )  # fmt: skip
+FACTS = BEAM | {"id": None, "prestressed": None}
 BROKEN = BEAM | {"rebar_rupture_pct": 25, "m_knm": 320}
 LOST = BEAM | {"rebar_rupture_pct": 60, "m_knm": 320, "method": "rc_jacket"}
 # Each millimetre of its topping adds 0.33 kN of shear, and at most 148.5 / 550 = 0.27 of strength.
@@ -145,8 +148,7 @@ SHEAR_REPAIRS = {
 @pytest.mark.parametrize("method", SHEAR_REPAIRS)
 def test_a_shear_repair_does_not_pass_on_a_beam_that_fails_in_bending(method):
     def sheet(**cells):
-        member = {name: value for name, value in BEAM.items() if name not in ("id", "prestressed")}
-        return checked(method, case_of(member, q_kn=200, **cells), **SHEAR_REPAIRS[method])
+        return checked(method, case_of(FACTS, q_kn=200, **cells), **SHEAR_REPAIRS[method])
 
     jackets = 6.73 * (method == "shear_jacket")
     [bending] = [check for check in sheet(m_knm=450).checks if not check.passes]
@@ -179,3 +181,13 @@ def test_cages_that_carry_the_shear_get_no_second_method(shear, voids, carried):
     assert (size["filled_voids"], size["stirrups"]) == (voids, f"{voids}d6@100")
     assert f"{voids}Ø6@100" in found["bending"]["text"]
     assert ("shear" not in found) == carried
+
+
+@pytest.mark.parametrize("method", ["external_stirrups", "prestressed_stirrups"])
+def test_studs_span_the_overlay_that_is_sized_with_them(method):
+    case = case_of(FACTS, q_kn=240).beside(Company(("bending", "shear"), depth=140))
+    repair, size = prepare(method, case), {"stirrups": "2d14@250"}
+    design = try_size(method, case, repair, repair.read_size(size)).summary()
+    # Eight pairs at each end, through 740 mm of concrete and an L56.
+    assert design.quantities.bars_kg == approx(16 * 307.88 * 796 * 7.85e-6, rel=1e-4)
+    assert "740 mm" in said(design)

@@ -32,6 +32,7 @@ angle_thickness: {en: Thickness of the angle, uk: Товщина полиці к
 angle_holds: {en: Bending of the cross angle's overhang, uk: Згин консолі поперечного кутика, ru: Изгиб консоли поперечного уголка}
 modulus: {en: Modulus of elasticity of the bars, uk: Модуль пружності стрижнів, ru: Модуль упругости стержней}
 not_overstressed: {en: Greatest prestress, uk: Найбільше попереднє напруження, ru: Наибольшее предварительное напряжение}
+free_length: {en: Length of a bar between its angles, uk: Довжина стрижня між кутиками, ru: Длина стержня между уголками}
 pull_in: {en: Pull-in of each bar at mid-depth, uk: Відхилення кожного стрижня посередині висоти, ru: Отклонение каждого стержня посередине высоты}
 room_to_pull: {en: Room to draw a pair together, uk: Відстань для стягування пари стрижнів, ru: Расстояние для стягивания пары стержней}
 
@@ -84,3 +85,7 @@ clamp_to_a_rib:
   en: Each rib has its own pair of bars and its own angles. The drawing shows both ribs as one web.
   uk: Кожне ребро має власну пару стрижнів і власні кутики. На кресленні обидва ребра показано як одне.
   ru: У каждого ребра своя пара стержней и свои уголки. На чертеже оба ребра показаны как одно.
+through_overlay:
+  en: "The bars span the overlay too, {depth} mm in all, and their angles are set on it once it has hardened. The section drawing shows the old member alone."
+  uk: "Стрижні охоплюють і нарощування, разом {depth} мм, а кутики ставлять на нього після тверднення. На розрізі показано лише наявний елемент."
+  ru: "Стержни охватывают и наращивание, всего {depth} мм, а уголки ставят на него после твердения. На разрезе показан только существующий элемент."

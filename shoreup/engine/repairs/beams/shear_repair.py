@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from shoreup.engine.repairs.beams.bending_after import write_bending_after
 from shoreup.engine.repairs.beams.casing import SPACING_STEP
@@ -30,6 +31,9 @@ class ShearRepair(Repair[Size]):
         self.old = self.beam.shear
         self.member = self.old.member
         self.demand = self.beam.shear_force
+        # What the stirrups go round: the member with any overlay.
+        bare, added = self.member.outline, case.company.depth
+        self.outline = replace(bare, h=bare.h + added) if added else bare
 
     @abstractmethod
     def write_size(self, size: Size, sheet: Sheet, web: Web) -> Web:

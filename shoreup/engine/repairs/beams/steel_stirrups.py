@@ -79,7 +79,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
         diameters = bar_diameters(self.case.factor("stud_least_diameter"))
         fitting = tuple(d for d in diameters if hole_for(d) <= widest_hole())
         if choices := casing.stirrup_choices(fitting, self.spacings(math.inf), 2 * self.ribs):
-            yield from self.strong_enough(_lightest_first(choices, self.member.outline))
+            yield from self.strong_enough(_lightest_first(choices, self.outline))
             yield choices[-1]
 
     def stirrups_of(self, size: Stirrups) -> tuple[float, float]:
@@ -115,6 +115,8 @@ class SteelStirrups(ShearRepair[Stirrups]):
         write_weld_strength(sheet, case.factors, case.factor("stud_weld_leg"))
         write_weld_length(sheet, case, "weld", "F_w", 2)
         self.write_zone(sheet)
+        if case.company.depth:
+            sheet.assume(message("shear.through_overlay", depth=self.outline.h))
         self.write_tightening(sheet)
 
     def read_size(self, parameters: Parameters) -> Stirrups:
@@ -138,7 +140,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
         return Description(parameters, text, self._quantities(size, sheet), angle.h + angle.web)
 
     def sketches(self, size: Stirrups, sheet: Sheet) -> tuple[Sketch, ...]:
-        angle, outline = angle_for(size.legs.largest), self.member.outline
+        angle, outline = angle_for(size.legs.largest), self.outline
         count = self._at_one_support(size, sheet["l_z"] if self.beam.span else _METRE)
         pull_in = sheet.values.get("delta", 0.0)
         return (
@@ -155,7 +157,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
         if self.beam.span:
             count = 2 * self._at_one_support(size, sheet["l_z"])
             run = min(self.beam.span, count * size.spacing)
-        bars, angles = _volumes(size, self.member.outline, count, run)
+        bars, angles = _volumes(size, self.outline, count, run)
         return Quantities(
             "member" if self.beam.span else "metre",
             bars_kg=steel_kg(bars),

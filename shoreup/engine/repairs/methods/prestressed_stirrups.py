@@ -25,7 +25,8 @@ class PrestressedStirrups(SteelStirrups):
             "prestress", "sigma_w", "m*R_sw_ad", "MPa", "shear.not_overstressed", "NIISK 4.26"
         )
         sheet.given("E_s", self.rebar.modulus, "MPa", "shear.modulus")
-        pull_in = "ceil(h/2*sqrt((1 + sigma_w/E_s)**2 - 1))"
+        sheet.given("l_w", self.outline.h, "mm", "shear.free_length", "geometry")
+        pull_in = "ceil(l_w/2*sqrt((1 + sigma_w/E_s)**2 - 1))"
         sheet.step("delta", pull_in, "mm", "shear.pull_in", "geometry")
         sheet.limit("pull_in", "2*delta + d_w", "s_ad", "mm", "shear.room_to_pull", "geometry")
         sheet.assume(message("shear.take_up_slack"))

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import cast
 
 from shoreup.engine.model.design import Parameters
@@ -35,8 +34,6 @@ class ShearJacket(ShearRepair[Addition]):
         super().__init__(case)
         self.new = case.shared(NewMaterials.of)
         self.weight = OwnWeight(case, self.beam.span)
-        old = self.member.outline
-        self.outline = replace(old, h=old.h + case.company.depth)
 
     def sizes(self) -> Iterator[Addition]:
         factor, found = self.case.factor, []
