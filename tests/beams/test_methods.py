@@ -79,8 +79,18 @@ def test_prestressed_stirrups_take_the_lower_factor_and_a_pull_in():
     whole = checked("prestressed_stirrups", case_of(TEE, q_kn=400), stirrups="2d16@200")
     assert cracked["q_sw_ad"] == approx(0.85 * 170 * 402.12 / 200, rel=1e-4)
     assert whole["q_sw_ad"] == approx(0.9 * 170 * 402.12 / 200, rel=1e-4)
-    # Each half, 400 mm long, is stretched by 0.2 mm.
-    assert whole["delta"] == math.ceil(math.sqrt(400.2**2 - 400**2))
+    # Each half, 400 mm long, is stretched by 0.2 mm and takes up 4 mm of give.
+    assert whole["delta"] == math.ceil(math.sqrt(404.2**2 - 400**2)) == 59
+    topped = case_of(TEE, q_kn=400).beside(Company(depth=200))
+    deeper = checked("prestressed_stirrups", topped, stirrups="2d16@200")
+    assert deeper["delta"] == math.ceil(math.sqrt(504.25**2 - 500**2))
+
+
+def test_prestressed_stirrups_leave_room_for_their_pull_in():
+    case = case_of(TEE, q_kn=400)
+    # 2·59 + 12 = 130 mm.
+    assert failed(checked("prestressed_stirrups", case, stirrups="2d12@100")) == {"pull_in"}
+    assert min(size.spacing for size in prepare("prestressed_stirrups", case).sizes()) == 150
 
 
 def test_the_textbooks_stud_gets_the_textbooks_angle():

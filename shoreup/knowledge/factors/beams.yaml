@@ -106,6 +106,11 @@ stirrup_prestress:
   unit: MPa
   source: Lectures example 3, own reading
   label: {en: Prestress of the stirrups, uk: Попереднє напруження хомутів, ru: Предварительное напряжение хомутов}
+joint_give_mortar:
+  value: 4
+  unit: mm
+  source: NIISK 4.28
+  label: {en: Give of an angle bedded on mortar, uk: Податливість упору кутика на розчині, ru: Податливость упора уголка на растворе}
 
 overlay_least_thickness:
   value: 60

@@ -75,12 +75,16 @@ class SteelStirrups(ShearRepair[Stirrups]):
     @abstractmethod
     def own_parameters(self, sheet: Sheet) -> Parameters: ...
 
+    def can_be_tightened(self, size: Stirrups) -> bool:
+        return True
+
     def sizes(self) -> Iterator[Stirrups]:
         diameters = bar_diameters(self.case.factor("stud_least_diameter"))
         fitting = tuple(d for d in diameters if hole_for(d) <= widest_hole())
         if choices := casing.stirrup_choices(fitting, self.spacings(math.inf), 2 * self.ribs):
-            yield from self.strong_enough(_lightest_first(choices, self.outline))
-            yield choices[-1]
+            strong = self.strong_enough(_lightest_first(choices, self.outline))
+            yield from filter(self.can_be_tightened, strong)
+            yield next(filter(self.can_be_tightened, reversed(choices)), choices[-1])
 
     def stirrups_of(self, size: Stirrups) -> tuple[float, float]:
         return size.legs.count * bar_area(self.working_diameter(size.legs.largest)), size.spacing
