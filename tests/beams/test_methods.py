@@ -318,3 +318,20 @@ def test_an_overlay_under_two_ribs_is_formed_on_four_sides():
     design = sized("overlay_tension", case_of(RIBBED, m_knm=100, q_kn=40))
     assert design.parameters["thickness_mm"] == 60
     assert design.quantities.formwork_m2 == approx((0.17 + 4 * 0.06) * 6)
+
+
+@pytest.mark.parametrize(
+    ("aggressive", "stirrups", "least"),
+    [(True, "2d10@100", 70), (False, "2d12@100", 60), (False, "2d16@100", 70)],
+)
+def test_a_shear_jacket_has_room_for_its_cover_and_bars(aggressive, stirrups, least):
+    # Cover, stirrup, a Ø16 bar and 10 mm clear: 66, 58 and 62 mm.
+    case = case_of(GIRDER, m_knm=280, q_kn=300, aggressive=aggressive)
+    assert checked("shear_jacket", case, thickness_mm=least, stirrups=stirrups).passes
+    thinner = checked("shear_jacket", case, thickness_mm=least - 10, stirrups=stirrups)
+    assert "top_room" in failed(thinner)
+
+
+def test_a_shear_jacket_in_an_aggressive_place_is_sized_thicker():
+    repair = prepare("shear_jacket", case_of(GIRDER, m_knm=280, q_kn=300, aggressive=True))
+    assert next(repair.sizes()).sides == 70

@@ -8,7 +8,7 @@ from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.repairs.beams import casing, reading
 from shoreup.engine.repairs.beams.addition import Addition, quantities, sketch
-from shoreup.engine.repairs.beams.bar_rows import RowSpace, lightest_row
+from shoreup.engine.repairs.beams.bar_rows import RowSpace, cover, lightest_row
 from shoreup.engine.repairs.beams.laps import write_lap
 from shoreup.engine.repairs.beams.own_weight import OwnWeight
 from shoreup.engine.repairs.beams.shear_repair import ShearRepair
@@ -34,6 +34,8 @@ class ShearJacket(ShearRepair[Addition]):
         super().__init__(case)
         self.new = case.shared(NewMaterials.of)
         self.weight = OwnWeight(case, self.beam.span)
+        self._cover = cover(case)
+        self._rows = [RowSpace.of(case, 0.0, in_tension=side) for side in (True, False)]
 
     def sizes(self) -> Iterator[Addition]:
         factor, found = self.case.factor, []
@@ -43,8 +45,9 @@ class ShearJacket(ShearRepair[Addition]):
             widest = casing.widest_spacing(self.case, thickness, shape.thinnest_bar)
             choices = casing.stirrup_choices(diameters, self.spacings(widest))
             if found := [shape._replace(stirrups=stirrups) for stirrups in choices]:
-                yield from self.strong_enough(found)
-        yield from found[-1:]
+                strong = map(self._inside_stirrups, self.strong_enough(found))
+                yield from filter(self._has_room, strong)
+        yield from map(self._inside_stirrups, found[-1:])
 
     def stirrups_of(self, size: Addition) -> tuple[float, float]:
         stirrups = cast(Stirrups, size.stirrups)
@@ -66,6 +69,9 @@ class ShearJacket(ShearRepair[Addition]):
         casing.write_stirrup_limits(sheet, self.case, stirrups, size.thinnest_bar)
         self.case.give_factor(sheet, "d_w_max", "casing_most_stirrup")
         sheet.limit("most_stirrup", "d_w", "d_w_max", "mm", "shear.bendable", "own reading")
+        spaces = self._spaces(size.sides, stirrups.legs.largest)
+        for tag, space, row in zip(("bottom", "top"), spaces, size.rows, strict=True):
+            space.write_limits(sheet, tag, row, "t")
         sheet.assume(message("shear.monolithic"))
         if self.case.company.depth:
             sheet.assume(message("shear.round_overlay"))
@@ -76,7 +82,7 @@ class ShearJacket(ShearRepair[Addition]):
 
     def read_size(self, parameters: Parameters) -> Addition:
         shape = self._shape(reading.length(parameters, "thickness_mm"))
-        return shape._replace(stirrups=reading.stirrups(parameters))
+        return self._inside_stirrups(shape._replace(stirrups=reading.stirrups(parameters)))
 
     def describe(self, size: Addition, sheet: Sheet) -> Description:
         parameters: dict[str, float | int | str | bool] = {
@@ -102,10 +108,23 @@ class ShearJacket(ShearRepair[Addition]):
     def sketches(self, size: Addition, sheet: Sheet) -> tuple[Sketch, ...]:
         return (sketch(size, self.member, self.new.rebar.name),)
 
-    def _shape(self, thickness: float) -> Addition:
-        width = self.member.outline.b + 2 * thickness
-        bottom, top = (RowSpace.of(self.case, width, in_tension=side) for side in (True, False))
-        return Addition(thickness, thickness, thickness, lightest_row(bottom), lightest_row(top))
+    def _spaces(self, thickness: float, stirrup: float) -> list[RowSpace]:
+        """For the bottom and the top row, inside stirrups of this diameter."""
+        width = self.outline.b + 2 * thickness
+        return [space._replace(width=width, cover=self._cover + stirrup) for space in self._rows]
+
+    def _shape(self, thickness: float, stirrup: float = 0.0) -> Addition:
+        bottom, top = map(lightest_row, self._spaces(thickness, stirrup))
+        return Addition(thickness, thickness, thickness, bottom, top)
+
+    def _inside_stirrups(self, size: Addition) -> Addition:
+        """With its bars set in far enough to leave the stirrups their cover."""
+        stirrups = cast(Stirrups, size.stirrups)
+        return self._shape(size.sides, stirrups.legs.largest)._replace(stirrups=stirrups)
+
+    def _has_room(self, size: Addition) -> bool:
+        deepest = max(row.axis + row.bars.largest / 2 for row in size.rows)
+        return deepest + self.case.factor("overlay_clear_of_old") <= size.sides
 
     def _write_added_moment(self, sheet: Sheet) -> None:
         added = sheet.step("M_ad", "g*l_z**2/2", "N·mm", "shear.added_moment", "statics")
