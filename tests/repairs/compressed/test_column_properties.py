@@ -122,7 +122,10 @@ def test_more_damage_never_raises_the_capacity_of_a_repair(method, data, finding
     facts = data.draw(columns(method)) | fire | {"concrete_temp_c": 20, "rebar_temp_c": 20}
 
     def utilisation(degree, step):
-        case = column(degree, **facts | {finding: facts.get(finding, 0) + step * STEPS[finding]})
+        damage = {finding: facts.get(finding, 0) + step * STEPS[finding]}
+        # Held fixed, as h/30 shrinks with a discarded layer.
+        accidental = {"factors": {"column_least_accidental": 30}}
+        case = column(degree, accidental, **facts | damage)
         # Angles round nothing are a steel column: another model, which counts their stiffness.
         assume(method in CAST or not member_of(case).carries_nothing)
         return checked(method, case, **GIVEN[method]).summary().utilisation
