@@ -10,6 +10,7 @@ from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import Action
 from shoreup.engine.repairs.beams import pairing
 from shoreup.engine.repairs.case import Case, Company
+from shoreup.engine.repairs.patched import PATCH, beside_patch, is_relied_on, relied_on
 from shoreup.engine.repairs.search import Trial, lightest
 from shoreup.engine.repairs.standing import sufficient
 from shoreup.engine.wording import message
@@ -113,6 +114,8 @@ class _Member:
         # With its repair in bending, whatever the member alone would bear.
         self.short_in_shear = False
         self.added_moment = 0.0
+        # Where its patch is among the designs, if it has one.
+        self.patch: int | None = None
 
     def wants(self, need: str, first: Candidate) -> bool:
         """Whether the need is still open. The proof that it needs no repair is kept."""
@@ -120,7 +123,7 @@ class _Member:
             return False
         if first.id == self.own_id or (need == "shear" and self.short_in_shear):
             return True
-        if not (proof := sufficient(self.case, need)):
+        if not (proof := sufficient(self.case, need) or self._proof_by_patch(need)):
             return True
         # A flat 70 % is a cap on what a severe member keeps, and no proof that it is sound.
         if self.case.degree == "severe" and not self._is_strengthened_before(need):
@@ -136,6 +139,8 @@ class _Member:
         if need in self.on_principle:
             note = message("sizing.always_strengthened")
             design = replace(design, assumptions=(note, *design.assumptions))
+        if chosen.id == PATCH:
+            self.patch = len(self.designs)
         self.designs.append(design if design.need else replace(design, need=need))
         self.cured.update(chosen.cures)
         if isinstance(trial := answers.get(chosen), Trial):
@@ -144,6 +149,8 @@ class _Member:
 
     def course(self) -> Course:
         designs = sorted(self.designs, key=self._place)
+        if self.patch is not None:
+            designs = [beside_patch(design, self.case) for design in designs]
         if self.short_in_shear and "shear" not in self.cured:
             text = message("beam.shear_left_open")
             designs.append(Design("by_detail", "special_design", text=text, need="shear"))
@@ -152,6 +159,13 @@ class _Member:
             tuple(sorted(self.proofs, key=self._place)),
             tuple(sorted(self.alternatives, key=self._place)),
         )
+
+    def _proof_by_patch(self, need: str) -> Design | None:
+        if self.patch is None or self.designs[self.patch].status != "sized":
+            return None
+        if proof := sufficient(self.case, need, patched=True):
+            self.designs[self.patch] = relied_on(self.designs[self.patch])
+        return proof
 
     def _place(self, design: Design) -> int:
         return self.case.company.needs.index(str(design.need))
@@ -240,4 +254,5 @@ def _in_order(designs: list[Design]) -> tuple[Design, ...]:
 
 
 def action_of(design: Design) -> Action:
-    return catalogue()[str(design.method)].action
+    """A patch that gives the member its strength back is a strengthening, with its props."""
+    return "strengthen" if is_relied_on(design) else catalogue()[str(design.method)].action

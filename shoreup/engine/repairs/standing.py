@@ -8,6 +8,7 @@ from shoreup.engine.repairs.members.beam import Beam
 from shoreup.engine.repairs.members.column import Column
 from shoreup.engine.repairs.members.steel import SteelMember
 from shoreup.engine.repairs.members.truss_member import TrussMember
+from shoreup.engine.repairs.patched import patched_member
 from shoreup.engine.repairs.refusals import OutOfScopeError, RefusalError
 from shoreup.engine.repairs.repair import Member
 from shoreup.engine.repairs.search import design_from
@@ -49,10 +50,11 @@ def strength(case: Case) -> tuple[Capacity, Facts]:
     return capacity, flags
 
 
-def sufficient(case: Case, need: str) -> Design | None:
+def sufficient(case: Case, need: str, *, patched: bool = False) -> Design | None:
     """The proof that the member needs no strengthening for this need, where there is one."""
     try:
-        member, draft = member_of(case), Sheet(draft=True)
+        member = patched_member(case) if patched else member_of(case)
+        draft = Sheet(draft=True)
         member.appraise(need, draft)
     except (RefusalError, ArithmeticError):
         return None
@@ -60,5 +62,6 @@ def sufficient(case: Case, need: str) -> Design | None:
         return None
     sheet = Sheet()
     member.appraise(need, sheet)
-    text = message("sizing.not_needed", need=message(f"need.{need}"))
+    key = "steel.patch_suffices" if patched else "sizing.not_needed"
+    text = message(key, need=message(f"need.{need}"))
     return design_from(sheet, "not_needed", None, text=text, need=need)

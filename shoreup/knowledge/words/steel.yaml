@@ -335,3 +335,35 @@ loss_over_part:
   en: "The lost section, {lost} mm², is more than the whole of the torn part ({part}, {area} mm²). Record every part that is torn, or correct the loss."
   uk: "Втрачена площа, {lost} мм², більша за всю пошкоджену частину ({part}, {area} мм²). Укажіть усі пошкоджені частини або виправте втрату перерізу."
   ru: "Потерянная площадь, {lost} мм², больше всей повреждённой части ({part}, {area} мм²). Укажите все повреждённые части или исправьте потерю сечения."
+patch_suffices:
+  en: "With its patch, the member carries the demand: {need}."
+  uk: "З накладкою несучої здатності елемента достатньо: {need}."
+  ru: "С накладкой несущей способности элемента достаточно: {need}."
+patch_relied_on:
+  en: The member does not carry its demand until this patch is welded on.
+  uk: Доки цю накладку не приварено, несучої здатності елемента не вистачає.
+  ru: Пока эта накладка не приварена, несущей способности элемента недостаточно.
+loss_patched:
+  en: Share of the section still lost once the patch is on
+  uk: Частка перерізу, що лишається втраченою після встановлення накладки
+  ru: Доля сечения, остающаяся потерянной после установки накладки
+loss_in_tear:
+  en: All the recorded section loss is taken to lie in the tear or hole, and to be made up by the patch (own reading).
+  uk: Прийнято, що вся записана втрата перерізу припадає на надрив або пробоїну й компенсується накладкою (власне тлумачення).
+  ru: Принято, что вся записанная потеря сечения приходится на надрыв или пробоину и восполняется накладкой (собственное толкование).
+ask_loss_in_tear:
+  en: Confirm that no section is lost outside the patch. Record any such loss, as by corrosion, in a row of its own.
+  uk: Підтвердьте, що поза накладкою переріз не ослаблено. Таку втрату, наприклад від корозії, запишіть окремим рядком.
+  ru: Подтвердите, что вне накладки сечение не ослаблено. Такую потерю, например от коррозии, запишите отдельной строкой.
+loss_elsewhere:
+  en: The section loss may lie outside the patch, so the plates are sized with none of it made up.
+  uk: Втрата перерізу може бути й поза накладкою на пошкодження, тому поздовжні накладки підібрано без її компенсації.
+  ru: Потеря сечения может быть и вне накладки на повреждение, поэтому продольные накладки подобраны без её восполнения.
+plates_without_patch:
+  en: The plates are sized for the torn section, with no help from the patch.
+  uk: Поздовжні накладки підібрано для пошкодженого перерізу, без урахування накладки на пошкодження.
+  ru: Продольные накладки подобраны для повреждённого сечения, без учёта накладки на повреждение.
+plates_meet_patch:
+  en: These plates and the patch lie on the same faces. How the plates pass the patch with their full force, on packings or as one thicker plate, is not calculated and is the engineer's to detail.
+  uk: Поздовжні накладки й накладка на пошкодження лежать на тих самих гранях. Їх перетин із передачею повного зусилля (на прокладках або однією товщою накладкою) не розраховано; його конструює інженер.
+  ru: Продольные накладки и накладка на повреждение лежат на одних гранях. Их пересечение с передачей полного усилия (на прокладках или одной более толстой накладкой) не рассчитано; его конструирует инженер.

@@ -1,5 +1,6 @@
 """A rolled steel beam, strut or tie from a survey row, before and after its damage."""
 
+from dataclasses import replace
 from functools import cached_property
 
 from shoreup.engine.model.assessment import Actions, Capacity
@@ -35,7 +36,8 @@ def rolled_profile(case: Case) -> Profile:
 class SteelMember:
     """The constructor asks for all that the member as built needs. Its damage is read later."""
 
-    def __init__(self, case: Case) -> None:
+    def __init__(self, case: Case, *, patched: bool = False) -> None:
+        """A `patched` member has its section loss made up, and keeps all its other damage."""
         if case.kind not in Demand.KINDS:
             raise OutOfScopeError(message("steel.not_one_bar"))
         built = ["profile", *OldSteel.columns(case), *Demand.columns(case)]
@@ -43,6 +45,7 @@ class SteelMember:
             compressed = bool(case.conclusions.get("compressed"))
             case.require(*built, *Condition.columns(case, compressed=compressed))
         self.case = case
+        self.patched = patched
         self.profile = rolled_profile(case)
         self.steel = OldSteel(case, self.profile)
         self.demand = Demand.of(case)
@@ -55,7 +58,8 @@ class SteelMember:
 
     @cached_property
     def condition(self) -> Condition:
-        return Condition.of(self.case, compressed=self.demand.compressed)
+        found = Condition.of(self.case, compressed=self.demand.compressed)
+        return replace(found, loss=0.0) if self.patched else found
 
     @cached_property
     def residual(self) -> dict[str, float]:
@@ -119,6 +123,8 @@ class SteelMember:
             sheet.ask("q_kn", message("steel.ask_shear"))
         if self.condition.loss:
             sheet.ask("section_loss_pct", message("steel.ask_local"))
+        if self.patched:
+            sheet.ask("section_loss_pct", message("steel.ask_loss_in_tear"))
 
     def check(self, sheet: Sheet, plates: Plates | None) -> None:
         """Follows `write`, with `R_y` set. Every action that is given is checked."""
@@ -149,6 +155,8 @@ class SteelMember:
             found.append(
                 message("steel.loss_in_flange" if self.demand.bends else "steel.loss_even")
             )
+        elif self.patched:
+            found.append(message("steel.loss_in_tear"))
         elif "section_loss_pct" not in self.case.facts:
             found.append(message("steel.loss_blank"))
         if self.demand.compressed and "deflection" not in self.case.facts:
@@ -195,7 +203,10 @@ class SteelMember:
             return
         sheet.heading("steel.heading_damage")
         sheet.given("k_t", capacity_factor(self.case), "", "steel.heat_factor", "NIISK table 10")
-        sheet.given("s", condition.loss, "", "steel.loss", "survey")
+        if self.patched:
+            sheet.given("s", condition.loss, "", "steel.loss_patched", "NIISK 5.21, own reading")
+        else:
+            sheet.given("s", condition.loss, "", "steel.loss", "survey")
         # Area taken from one edge moves the centroid too, which costs the modulus this much.
         left = "max(1 - s*(1 + A_0*h**2/(4*I_x0)), 0)" if self.demand.bends else "(1 - s)"
         source = "NIISK 3.19, own reading"

@@ -7,6 +7,7 @@ from shoreup.engine.assessment.steel_strength import (
     unclassed_ceiling,
     write_tested_strength,
 )
+from shoreup.engine.model.survey import Facts
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.refusals import MissingDataError
 from shoreup.engine.sections.profiles import Profile
@@ -15,7 +16,8 @@ from shoreup.engine.wording import Message, message
 from shoreup.engine.worksheet.sheet import Sheet
 
 _LOCAL = {"dent", "local_bend"}
-_WEAKENING = ("hole_mm", "web_buckled", "flange_damaged")
+_DISTORTED = ("web_buckled", "flange_damaged")
+_WEAKENING = ("hole_mm", *_DISTORTED)
 # Losses typed in a concrete member's columns, which say nothing of the steel's whole section.
 _MISPLACED = ("compression_loss_pct", "rebar_rupture_pct", "rebar_corrosion_pct")
 _DISABLING = {"long_bend", "rupture", "joint_failure"}
@@ -25,6 +27,16 @@ def damage_seen(case: Case) -> set[str]:
     """Every kind of `steel_damage` in any of the element's rows."""
     rows = [case.facts, *(observation.findings for observation in case.element.observations)]
     return {str(row["steel_damage"]) for row in rows if "steel_damage" in row}
+
+
+def is_cracked(facts: Facts) -> bool:
+    return bool(facts.get("crack_mm", "crack_type" in facts))
+
+
+def is_weakened_otherwise(case: Case) -> bool:
+    """By anything but a tear, a crack or one hole."""
+    others = (*_DISTORTED, *_MISPLACED, "small_web_holes")
+    return bool(damage_seen(case) & _LOCAL) or any(map(case.facts.get, others))
 
 
 def is_unusable(case: Case) -> bool:
@@ -69,10 +81,9 @@ class Condition:
 
 def _is_locally_weakened(case: Case) -> bool:
     facts, seen = case.facts, damage_seen(case)
-    cracked = facts.get("crack_mm", "crack_type" in facts)
     # NIISK 3.4 lets a dent pass only in a secondary member.
     dented = seen & _LOCAL and not case.conclusions.get("secondary")
-    return bool("tear" in seen or cracked or dented or any(map(facts.get, _WEAKENING)))
+    return bool("tear" in seen or is_cracked(facts) or dented or any(map(facts.get, _WEAKENING)))
 
 
 def _bow(case: Case) -> float:
