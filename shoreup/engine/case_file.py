@@ -73,7 +73,7 @@ def calculate(path: Path, rules: Path | None = None) -> Calculation:
     passes = None
     if given.repair is not None and design and not design.missing:
         passes = design.status == "sized"
-    return Calculation(outcome, passes, _analysis(case, design))
+    return Calculation(outcome, passes, _analysis(case, design, course.added_moment))
 
 
 def _settings(given: CaseFile, file: str) -> DesignSettings:
@@ -120,7 +120,8 @@ def _with_shear_repair(method: Method, case: Case, choice: Choice) -> Course | N
     if not (isinstance(answer, Trial) and leaves_shear(answer)):
         return None
     [course] = sized_courses([case], needs, choice.methods)
-    return Course(tuple(design.drawn() for design in course.designs))
+    designs = tuple(design.drawn() for design in course.designs)
+    return Course(designs, added_moment=course.added_moment)
 
 
 def _course_by(method: Method, case: Case, repair: Parameters | None, file: str) -> Course:
@@ -179,11 +180,10 @@ def _confirm_used(given: Parameters, used: Parameters, file: str) -> None:
             raise at_place(file, "repair", why)
 
 
-def _analysis(case: Case, design: Design | None) -> Analysis | None:
+def _analysis(case: Case, design: Design | None, added_moment: float) -> Analysis | None:
     if design is None or design.method is None or not design.parameters:
         return None
-    jackets = next((line.value for line in design.sheet if line.symbol == "M_j"), None)
-    case = case.beside(Company(("bending", "shear"), moment=jackets or 0.0))
+    case = case.beside(Company(("bending", "shear"), moment=added_moment))
     repair = prepare(design.method, case)
     trial = try_size(design.method, case, repair, repair.read_size(design.parameters))
     loading = repair.loading(trial.size, trial.sheet)

@@ -28,6 +28,8 @@ class Course:
     # Calculations that show no strengthening to be needed.
     proofs: tuple[Design, ...] = ()
     alternatives: tuple[Design, ...] = ()
+    # The moment of its repair in shear, which its repair in bending was sized to carry too.
+    added_moment: float = 0.0
 
 
 @lru_cache(maxsize=4096)
@@ -158,6 +160,7 @@ class _Member:
             _in_order(designs),
             tuple(sorted(self.proofs, key=self._place)),
             tuple(sorted(self.alternatives, key=self._place)),
+            self.case.company.moment,
         )
 
     def _proof_by_patch(self, need: str) -> Design | None:
