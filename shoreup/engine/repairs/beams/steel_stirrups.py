@@ -67,7 +67,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
 
     @abstractmethod
     def write_bars(self, sheet: Sheet) -> str:
-        """Set `A_sw_ad` from `n_w` and `d_w`. Gives the symbol of their working factor."""
+        """Set `A_sw_ad` from `n_leg` and `d_w`. Gives the symbol of their working factor."""
 
     @abstractmethod
     def write_tightening(self, sheet: Sheet) -> None: ...
@@ -91,7 +91,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
 
     def write_size(self, size: Stirrups, sheet: Sheet, web: Web) -> Web:
         sheet.given("d_w", size.legs.largest, "mm", "overlay.stirrup_diameter")
-        sheet.given("n_w", size.legs.count, "", "shear.legs")
+        sheet.given("n_leg", size.legs.count, "", "shear.legs")
         factor = self.write_bars(sheet)
         self.write_total(sheet)
         return casing.write_added_stirrups(
@@ -110,7 +110,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
         sheet.given("d_0_max", widest_hole(), "mm", "shear.widest_hole", source)
         sheet.limit("hole", "d_0", "d_0_max", "mm", "shear.hole_fits", source)
         sheet.given("R_s_w", self.rebar.rs, "MPa", "calc.tensile_strength", "Textbook appendix 2")
-        sheet.step("F_w", "R_s_w*A_sw_ad/n_w", "N", "shear.bar_force", "Textbook example 3.3.1")
+        sheet.step("F_w", "R_s_w*A_sw_ad/n_leg", "N", "shear.bar_force", "Textbook example 3.3.1")
         title = message("shear.angle_modulus", name=angle.name)
         sheet.given("W", angle.modulus_x, "mm³", title, angle.source)
         sheet.given("t_L", angle.web, "mm", "shear.angle_thickness", angle.source)

@@ -24,7 +24,7 @@ class ExternalStirrups(SteelStirrups):
             self.case.give_factor(sheet, symbol, name)
         source = "Textbook example 3.3.1, own reading"
         sheet.step("d_n", _INSIDE_THREAD, "mm", "shear.inside_thread", source)
-        sheet.step("A_sw_ad", "n_w*pi*d_n**2/4", "mm²", "beam.stirrup_area", "geometry")
+        sheet.step("A_sw_ad", "n_leg*pi*d_n**2/4", "mm²", "beam.stirrup_area", "geometry")
         self.case.give_gamma_added(sheet)
         return "gamma_ad"
 

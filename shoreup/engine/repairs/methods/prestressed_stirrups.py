@@ -22,7 +22,7 @@ class PrestressedStirrups(SteelStirrups):
         return diameter
 
     def write_bars(self, sheet: Sheet) -> str:
-        sheet.step("A_sw_ad", "n_w*pi*d_w**2/4", "mm²", "beam.stirrup_area", "geometry")
+        sheet.step("A_sw_ad", "n_leg*pi*d_w**2/4", "mm²", "beam.stirrup_area", "geometry")
         self.case.give_factor(sheet, "m", "prestressed_stirrup_factor")
         return "m"
 
