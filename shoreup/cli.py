@@ -210,7 +210,8 @@ def calc(
     from shoreup.engine.reports.terminal.calculation import calculation
 
     chosen, found = _formats(formats), calculate(case, rules)
-    extra = {"passes": found.passes, "analysis": found.analysis}
+    unsettled = [design.need for design in found.unsettled]
+    extra = {"passes": found.passes, "unsettled": unsettled, "analysis": found.analysis}
     text = None if as_json else calculation(found, Diction(lang))
     return _publish(Publication(found.outcome, lang, extra=extra), text, out, chosen)
 

@@ -87,3 +87,70 @@ def test_a_faulty_case_is_refused_by_name(calc, case, named):
     assert done.exit_code == 2
     assert "case.yaml" in done.stderr
     assert named in done.stderr
+
+
+TORN = {
+    "element": "beam",
+    "material": "steel",
+    "profile": "I30",
+    "steel": "C245",
+    "load_ratio": 0.2,
+    "steel_damage": "tear",
+    "section_loss_pct": 15,
+    "hole_mm": 150,
+    "q_kn": 90,
+}
+PATCH = {"flange_plate_mm": 8, "web_plate_mm": 8}
+
+
+@pytest.mark.parametrize("repair", [PATCH, None])
+@pytest.mark.parametrize(
+    ("cells", "ratio"),
+    # The whole I30 carries 472 cm³ · 235 MPa = 110.92 kN·m, and 0.75 of that under flaking scale.
+    [({"m_knm": 160}, 1.4425), ({"m_knm": 105, "steel_scale": "flaking_scale"}, 1.2622)],
+)
+def test_a_patch_does_not_pass_a_beam_that_is_still_too_weak(calc, cells, ratio, repair):
+    case = {"member": TORN | cells, "method": "patch_plate", "repair": repair}
+    result, patch = result_of(calc("--json", **case))
+    [bending] = result["elements"][0]["further_designs"]
+    assert (patch["status"], result["unsettled"]) == ("sized", ["bending"])
+    assert result["passes"] is (False if repair else None)
+    assert bending["utilisation"] == pytest.approx(ratio, rel=1e-3)
+    assert any("Not settled" in warning for warning in result["elements"][0]["warnings"])
+    text = calc(**case).stdout
+    assert "PASSES" not in text
+    assert text.splitlines()[-1].startswith("NOT SETTLED: strength in bending")
+
+
+def test_a_patch_passes_where_it_makes_the_beam_strong_enough(calc):
+    case = {"member": TORN | {"m_knm": 110}, "method": "patch_plate", "repair": PATCH}
+    result, _ = result_of(calc("--json", **case))
+    assert (result["passes"], result["unsettled"]) == (True, [])
+
+
+def test_a_strength_that_lacks_data_qualifies_the_verdict(calc):
+    member = TORN | {"m_knm": 100, "section_loss_pct": None}
+    case = {"member": member, "method": "patch_plate", "repair": PATCH}
+    result, _ = result_of(calc("--json", **case))
+    assert (result["passes"], result["unsettled"]) == (True, ["bending", "shear"])
+    assert result["elements"][0]["further_designs"][0]["missing"] == ["section_loss_pct"]
+    assert "NOT SHOWN" in calc(**case).stdout
+
+
+def test_longer_welds_do_not_pass_a_tie_that_is_too_weak(calc):
+    tie = {"element": "truss_member", "material": "steel", "profile": "2L100x8", "steel": "C245"}
+    member = tie | {"n_kn": -900, "weld_leg_mm": 8, "weld_length_mm": 200, "load_ratio": 0.1}
+    welds = {"weld_leg_mm": 8, "weld_length_mm": 340}
+    result, _ = result_of(calc("--json", member=member, method="weld_extension", repair=welds))
+    assert (result["passes"], result["unsettled"]) == (False, ["tension"])
+    [tension] = result["elements"][0]["further_designs"]
+    assert tension["utilisation"] == pytest.approx(900e3 / (0.9 * 235 * 3120), rel=1e-3)
+
+
+@pytest.mark.parametrize("method", ["shear_jacket", "external_stirrups", "prestressed_stirrups"])
+@pytest.mark.parametrize(("moment", "enough"), [(640, False), (500, True)])
+def test_a_shear_repair_does_not_pass_a_beam_that_is_short_in_bending(calc, method, moment, enough):
+    # 2281·0.83·355 = 672 kN at a lever of about 0.8 m is 540 kN·m.
+    member = MEMBER | {"m_knm": moment, "q_kn": 400, "stirrups": "2d8@200"}
+    result, design = result_of(calc("--json", member=member, method=method))
+    assert (design["status"] == "sized" and not result["unsettled"]) == enough

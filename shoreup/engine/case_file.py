@@ -22,9 +22,11 @@ from shoreup.engine.repairs.analysis import Analysis, analyse
 from shoreup.engine.repairs.beams.pairing import leaves_shear
 from shoreup.engine.repairs.case import Case, Company
 from shoreup.engine.repairs.course import Course, sized_courses
+from shoreup.engine.repairs.patched import PATCH, relied_on
 from shoreup.engine.repairs.refusals import MissingDataError, RefusalError
 from shoreup.engine.repairs.search import Trial, lightest, prepare, refused, try_size
 from shoreup.engine.repairs.standing import sufficient
+from shoreup.engine.repairs.unsettled import STRENGTH_NEEDS, other_needs
 from shoreup.engine.survey.cells import element_from_cells
 from shoreup.engine.survey.project import canonical_design
 from shoreup.engine.survey.values.parsing import read_cell
@@ -49,9 +51,12 @@ class CaseFile(BaseModel):
 @dataclass(frozen=True, slots=True)
 class Calculation:
     outcome: Outcome
-    # The verdict on a given repair. None where none was given, or where it lacks data.
+    # Whether a given repair passes and leaves the member short of no other strength.
+    # None where none was given, or where it lacks data.
     passes: bool | None
     analysis: Analysis | None
+    # One design for each strength that the member needs beside the main one, and has not got.
+    unsettled: tuple[Design, ...] = ()
 
 
 def calculate(path: Path, rules: Path | None = None) -> Calculation:
@@ -67,13 +72,19 @@ def calculate(path: Path, rules: Path | None = None) -> Calculation:
     elif given.repair is None and (paired := _with_shear_repair(method, case, examined.choice)):
         course = paired
     else:
-        course = _course_by(method, case, given.repair, path.name)
+        course = _course_by(method, case, examined.choice, given.repair, path.name)
     outcome = pipeline.conclude(survey, [examined], [course])
     design = outcome.elements[0].design
+    unsettled = tuple(
+        other
+        for other in course.designs
+        if other is not design and other.need in STRENGTH_NEEDS and other.status != "sized"
+    )
     passes = None
     if given.repair is not None and design and not design.missing:
-        passes = design.status == "sized"
-    return Calculation(outcome, passes, _analysis(case, design, course.added_moment))
+        is_short = any(not check.passes for other in unsettled for check in other.checks)
+        passes = design.status == "sized" and not is_short
+    return Calculation(outcome, passes, _analysis(case, design, course.added_moment), unsettled)
 
 
 def _settings(given: CaseFile, file: str) -> DesignSettings:
@@ -124,15 +135,26 @@ def _with_shear_repair(method: Method, case: Case, choice: Choice) -> Course | N
     return Course(designs, added_moment=course.added_moment)
 
 
-def _course_by(method: Method, case: Case, repair: Parameters | None, file: str) -> Course:
+def _course_by(
+    method: Method, case: Case, choice: Choice, repair: Parameters | None, file: str
+) -> Course:
     answer = lightest(method.id, case) if repair is None else _check(method.id, case, repair, file)
     if isinstance(answer, Trial) and answer.passes and leaves_shear(answer):
         answer = refused(method.id, MissingDataError(["q_kn"], message("beam.shear_left_open")))
     design = answer.in_full() if isinstance(answer, Trial) else answer
     if case.degree == "unknown":
         design = replace(design, assumptions=(message("cli.no_findings"), *design.assumptions))
-    proofs = (sufficient(case, need) for need in method.cures)
-    return Course((design,), tuple(filter(None, proofs)))
+    proofs = [proof for need in method.cures if (proof := sufficient(case, need))]
+    designs = [design]
+    if isinstance(answer, Trial) and answer.passes:
+        for other in other_needs(answer, choice):
+            if other.status != "not_needed":
+                designs.append(other)
+                continue
+            proofs.append(other)
+            if method.id == PATCH and not sufficient(case, str(other.need)):
+                designs[0] = relied_on(design)
+    return Course(tuple(designs), tuple(proofs))
 
 
 def _check(method: str, case: Case, typed: Parameters, file: str) -> Trial | Design:

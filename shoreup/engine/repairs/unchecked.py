@@ -13,14 +13,14 @@ from shoreup.engine.repairs.standing import is_concrete_beam, member_of
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
 
+_ACTIONS = ("m_knm", "n_kn", "q_kn")
+
 
 def unchecked_actions(case: Case, flags: Facts, needs: Collection[str]) -> Iterator[ToCheck]:
     """So that silence is not taken for a pass. A design speaks for each of the `needs` itself."""
     if case.degree == "unknown" or "replace" in needs:
         return
-    for column in ("m_knm", "n_kn", "q_kn"):
-        if not case.facts.get(column):
-            continue
+    for column in filter(case.facts.get, _ACTIONS):
         try:
             need = _need(case, column)
             if need not in needs and f"short_in_{need}" not in flags:
@@ -32,6 +32,11 @@ def unchecked_actions(case: Case, flags: Facts, needs: Collection[str]) -> Itera
     if case.facts.get("moment_reverses") and is_concrete_beam(case):
         action, reason = columns()["m_knm"].label(), message("calc.reversal_unchecked")
         yield ToCheck("moment_reverses", message("sizing.unchecked", action=action, why=reason))
+
+
+def given_needs(case: Case) -> set[str]:
+    """The strengths that the given actions call on."""
+    return {_need(case, column) for column in filter(case.facts.get, _ACTIONS)}
 
 
 def _need(case: Case, column: str) -> str:

@@ -89,6 +89,15 @@ fault_count: {en: "Faults found: {count}.", uk: "Знайдено помилок
 
 analysis: {en: Two-stage deformation model, uk: Двостадійна деформаційна модель, ru: Двухстадийная деформационная модель}
 repair_passes: {en: The given repair PASSES its checks., uk: Задане підсилення ПРОХОДИТЬ перевірки., ru: Заданное усиление ПРОХОДИТ проверки.}
+repair_passes_alone:
+  en: The given repair passes its own checks, but the member is NOT SHOWN to be strong enough.
+  uk: Задане підсилення проходить власні перевірки, але міцність елемента НЕ ПІДТВЕРДЖЕНО.
+  ru: Заданное усиление проходит собственные проверки, но прочность элемента НЕ ПОДТВЕРЖДЕНА.
+repair_not_enough:
+  en: The given repair passes its own checks, but the member still FAILS.
+  uk: Задане підсилення проходить власні перевірки, але сам елемент НЕ ПРОХОДИТЬ.
+  ru: Заданное усиление проходит собственные проверки, но сам элемент НЕ ПРОХОДИТ.
+unsettled: {en: "NOT SETTLED: {need}. {why}", uk: "НЕ ВИРІШЕНО: {need}. {why}", ru: "НЕ РЕШЕНО: {need}. {why}"}
 repair_fails: {en: "The given repair FAILS: {why}", uk: "Задане підсилення НЕ ПРОХОДИТЬ: {why}", ru: "Заданное усиление НЕ ПРОХОДИТ: {why}"}
 no_findings:
   en: No finding is given, so the member is calculated as undamaged.

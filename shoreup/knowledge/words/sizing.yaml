@@ -102,3 +102,11 @@ factor_unlikely:
   en: "{value} is too far from the usual {usual}; check the decimal mark and the unit."
   uk: "значення {value} надто далеке від звичайного {usual}; перевірте десятковий знак і одиницю."
   ru: "значение {value} слишком далеко от обычного {usual}; проверьте десятичный знак и единицу."
+still_short:
+  en: "The named method does not cure this, and the member fails on: {why}"
+  uk: "Заданий спосіб цього не усуває, і елемент не проходить перевірки: {why}"
+  ru: "Заданный способ этого не устраняет, и элемент не проходит проверки: {why}"
+not_provided_for:
+  en: The named method does not provide for this, and it has not been checked.
+  uk: Заданий спосіб цього не забезпечує, і перевірку не виконано.
+  ru: Заданный способ этого не обеспечивает, и проверка не выполнена.

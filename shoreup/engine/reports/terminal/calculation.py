@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 
 from shoreup.engine.case_file import Calculation
+from shoreup.engine.model.design import Design
+from shoreup.engine.reports.content.cautions import is_unchecked
 from shoreup.engine.reports.terminal import phrases
 from shoreup.engine.reports.terminal.explanation import condition, designs
-from shoreup.engine.wording import Speaker
+from shoreup.engine.wording import Speaker, message
 
 
 def calculation(found: Calculation, say: Speaker) -> Iterator[str]:
@@ -14,15 +16,24 @@ def calculation(found: Calculation, say: Speaker) -> Iterator[str]:
     yield from designs(element, say)
     if found.analysis:
         yield from phrases.section(say("cli.analysis"), map(say.say, found.analysis.lines))
-    if design := element.design:
+    if element.design:
         yield ""
-        if found.passes is None:
-            yield phrases.design_line(design, say)
-        elif found.passes:
-            yield say("cli.repair_passes")
-        else:
-            why = [check.title for check in design.checks if not check.passes]
-            last = design.second_opinion.text if design.second_opinion else design.text
-            yield say("cli.repair_fails", why=why or last)
-        if found.passes is not False:
-            yield from (say("cli.still_wanted", text=item.text) for item in design.to_check)
+        yield from _verdict(found, element.design, say)
+
+
+def _verdict(found: Calculation, design: Design, say: Speaker) -> Iterator[str]:
+    if found.passes is False and design.status != "sized":
+        why = [check.title for check in design.checks if not check.passes]
+        last = design.second_opinion.text if design.second_opinion else design.text
+        yield say("cli.repair_fails", why=why or last)
+        return
+    if found.passes is None:
+        yield phrases.design_line(design, say)
+    elif not found.passes:
+        yield say("cli.repair_not_enough")
+    else:
+        is_open = found.unsettled or is_unchecked(found.outcome.elements[0])
+        yield say("cli.repair_passes_alone" if is_open else "cli.repair_passes")
+    yield from (say("cli.still_wanted", text=item.text) for item in design.to_check)
+    for other in found.unsettled:
+        yield say("cli.unsettled", need=message(f"need.{other.need}"), why=other.text)
