@@ -6,7 +6,7 @@ from shoreup.engine.repairs.repair import StagedLoading
 from shoreup.engine.repairs.second_opinion import diagram, second_opinion
 from shoreup.engine.sections.limit_forces import bending_capacity
 from shoreup.engine.sections.section import Section
-from shoreup.engine.sections.staged import failure
+from shoreup.engine.sections.staged import crossing
 from tests.staged.builders import jacketed_column, layer, overlaid_beam, strip
 
 RB, JACKET_AREA = 13.05, 540**2 - 400**2
@@ -86,7 +86,7 @@ def test_a_prestressed_beam_agrees_with_limit_forces():
 
 
 def test_no_convergence_is_reported_and_does_not_pass(monkeypatch):
-    monkeypatch.setattr(failure, "find_root", lambda *_: 0.5)
+    monkeypatch.setattr(crossing, "find_root", lambda *_: 0.5)
     opinion = second_opinion(overlaid_beam(100e6, 1e6))
     assert (opinion.utilisation, opinion.passes) == (None, False)
     assert "did not converge" in str(opinion.text)

@@ -4,13 +4,10 @@ from hypothesis import strategies as st
 
 from shoreup.engine.sections.staged import laws
 from shoreup.engine.sections.staged.composite import Composite
+from shoreup.engine.sections.staged.crossing import NoEquilibriumError
 from shoreup.engine.sections.staged.curves import interaction, moment_curvature
 from shoreup.engine.sections.staged.equilibrium import at_curvature, under_load
-from shoreup.engine.sections.staged.failure import (
-    NoEquilibriumError,
-    ultimate_load,
-    ultimate_moment,
-)
+from shoreup.engine.sections.staged.failure import ultimate_load, ultimate_moment
 from shoreup.engine.sections.staged.limits import failure_limits
 from shoreup.engine.sections.staged.parts import Concrete, Plane, Steel
 from tests.staged.builders import (

@@ -40,7 +40,7 @@ def why_no_answer(error: NoLawError | ArithmeticError) -> Message:
 
 def opinion_from(found: list[Verdict]) -> SecondOpinion:
     worst = found[0]
-    work = min((verdict.work for verdict in found), key=_strictest_first)
+    work = min([v.work for v in found], key=_strictest_first) if found[1:] else worst.work
     if math.isinf(worst.utilisation):
         return SecondOpinion(None, False, work.needs_props, message("staged.carries_nothing"))
     passes = holds(worst.utilisation)

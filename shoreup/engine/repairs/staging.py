@@ -11,13 +11,16 @@ from shoreup.engine.repairs.repair import StagedLoading
 from shoreup.engine.sections.bending import moment_capacity
 from shoreup.engine.sections.section import Section
 from shoreup.engine.sections.staged.composite import Composite, State
+from shoreup.engine.sections.staged.crossing import Failure, NoEquilibriumError
 from shoreup.engine.sections.staged.equilibrium import under_load
-from shoreup.engine.sections.staged.failure import Failure, NoEquilibriumError, ultimate_load
+from shoreup.engine.sections.staged.failure import ultimate_load
 from shoreup.engine.sections.staged.model import Laws, one_stage, two_stages
 from shoreup.engine.sections.staged.parts import UNSTRAINED
 
 # A member loaded to within rounding of its capacity counts as failing.
 _FULL = 1 - 1e-6
+# Levels that agree to this many steps in a millimetre are the same.
+_PER_MM = 1e6
 
 
 class Work(NamedTuple):
@@ -133,8 +136,11 @@ def _first_stage(
 @lru_cache(maxsize=128)
 def _is_symmetric(section: Section) -> bool:
     axis = section.axis
-    strips = [(round(s.top - axis, 6), round(s.bottom - axis, 6), s[2:]) for s in section.strips]
-    layers = [(round(layer.depth - axis, 6), layer[1:]) for layer in section.layers]
-    return sorted(strips) == sorted((-bottom, -top, rest) for top, bottom, rest in strips) and (
-        sorted(layers) == sorted((-depth, rest) for depth, rest in layers)
-    )
+    parts: list[tuple[int, int, tuple[object, ...]]] = [
+        (round((s.top - axis) * _PER_MM), round((s.bottom - axis) * _PER_MM), s[2:])
+        for s in section.strips
+    ]
+    for layer in section.layers:
+        level = round((layer.depth - axis) * _PER_MM)
+        parts.append((level, level, layer[1:]))
+    return sorted(parts) == sorted([(-bottom, -top, rest) for top, bottom, rest in parts])

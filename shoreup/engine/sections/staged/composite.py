@@ -37,7 +37,7 @@ class Composite:
         for c in self.concrete:
             levels += c.bottom, c.top
             greatest += c.width * (c.top - c.bottom) * c.law.squashing_stress
-        self.bottom, self.top = min(levels, default=0.0), max(levels, default=0.0)
+        self.bottom, self.top = (min(levels), max(levels)) if levels else (0.0, 0.0)
         self.depth = max(self.top - self.bottom, 1.0)
         self.tolerance = _PRECISION * greatest
 

@@ -4,11 +4,10 @@ import math
 from itertools import pairwise
 
 from shoreup.engine.sections.staged.composite import Composite, State
+from shoreup.engine.sections.staged.crossing import LoadPath, last_crossing
 from shoreup.engine.sections.staged.equilibrium import at_curvature
 from shoreup.engine.sections.staged.failure import (
-    LoadPath,
     failure_corners,
-    last_crossing,
     softens,
     ultimate_load,
     ultimate_moment,

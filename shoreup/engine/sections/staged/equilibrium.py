@@ -1,7 +1,8 @@
 """The plane of strain under a load that the section carries."""
 
 from shoreup.engine.sections.staged.composite import Composite, State
-from shoreup.engine.sections.staged.failure import ultimate_moment, verify
+from shoreup.engine.sections.staged.crossing import verify
+from shoreup.engine.sections.staged.failure import ultimate_moment
 from shoreup.engine.sections.staged.limits import Limit, failure_limits, passes_a_limit
 from shoreup.engine.sections.staged.search import find_root, refine_root
 

@@ -8,12 +8,15 @@ _OPEN = 1.0
 # About the strain at which concrete starts to yield; it only shapes the spacing along an edge.
 _SPACING_STRAIN = 0.001
 _SUBDIVISIONS = 12
-
+# A limit that only repeats an earlier one must not cut off slivers of rounding error.
+_SLIVER = 1e-14
 
 # (part, z, sign, bound): `sign` times the section's strain at level `z` may not pass `bound`.
 Limit = tuple[str, float, float, float]
 # A corner of the polygon, with the part whose limit the edge to the next corner is.
 Corner = tuple[float, float, str]
+# An edge's two corners in the polygon's order, between the limits of the edges on either side.
+Edge = tuple[Limit, Corner, Corner, Limit]
 
 
 def concrete_limits(section: Composite) -> list[Limit]:
@@ -86,9 +89,8 @@ def polygon(section: Composite, limits: list[Limit]) -> list[Corner]:
 
 def _clipped(corners: list[Corner], limit: Limit) -> list[Corner]:
     part, z, sign, bound = limit
-    # A limit that only repeats an earlier one must not cut off slivers of rounding error.
     for strain, curvature, _ in corners:
-        if sign * (strain + curvature * z) - bound > 1e-14:
+        if sign * (strain + curvature * z) - bound > _SLIVER:
             break
     else:
         return corners
@@ -110,6 +112,37 @@ def _clipped(corners: list[Corner], limit: Limit) -> list[Corner]:
 
 def _cut(start: Corner, end: Corner, share: float, part: str) -> Corner:
     return start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1]), part
+
+
+def first_reached(limits: list[Limit], curvature: float) -> Limit | None:
+    """The limit that a section meets first as it is compressed at this curvature."""
+    first, least = None, _OPEN
+    for limit in limits:
+        _, z, sign, bound = limit
+        if sign > 0 and bound - curvature * z < least - _SLIVER:
+            first, least = limit, bound - curvature * z
+    return first
+
+
+def edge_of(limit: Limit, limits: list[Limit], depth: float) -> Edge | None:
+    """One edge of the polygon without the rest. None if the other limits leave it open or empty."""
+    part, level, side, strain = limit
+    strain *= side
+    low, high, below, above = -_OPEN / depth, _OPEN / depth, None, None
+    for other in limits:
+        _, z, sign, bound = other
+        rate, room = sign * (z - level), bound - sign * strain
+        if rate > 0:
+            if rate * high - room > _SLIVER:
+                high, above = room / rate, other
+        elif rate * low - room > _SLIVER:
+            if not rate:
+                return None
+            low, below = room / rate, other
+    if below is None or above is None or low > high:
+        return None
+    least, most = (strain - low * level, low, part), (strain - high * level, high, part)
+    return (above, most, least, below) if side > 0 else (below, least, most, above)
 
 
 def along(start: Corner, end: Corner, share: float, depth: float) -> tuple[float, float]:

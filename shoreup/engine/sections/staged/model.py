@@ -46,8 +46,6 @@ def one_stage(section: Section, chosen: Laws) -> Composite:
     return _composite(strips, layers, section.axis, chosen)
 
 
-# Ties, posts and relieving beams all leave a member with the same section.
-@lru_cache(maxsize=128)
 def two_stages(section: Section, chosen: Laws, work: Plane) -> Composite:
     """The added parts join the others while those are in the plane `work`."""
     strips = [strip for strip in section.strips if strip.added]
