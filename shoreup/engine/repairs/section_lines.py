@@ -1,8 +1,10 @@
 """The limit-force equilibrium of a section, written out for a checker."""
 
+from functools import cache
+
 from shoreup.engine.sections.limit_forces import LEAST_DEPTH, resistance
 from shoreup.engine.sections.section import Layer, Section, Strip
-from shoreup.engine.wording import message
+from shoreup.engine.wording import Message, message
 from shoreup.engine.worksheet.sheet import Sheet
 
 
@@ -17,7 +19,7 @@ def write_resistance(sheet: Sheet, section: Section, symbol: str, axial: float =
         sheet.solved(symbol, 0.0, "N·mm", "calc.no_equilibrium", "statics")
         return False
     if sheet.draft:
-        sheet.values.update({"x": found.x, symbol: found.moment})
+        sheet.values["x"], sheet.values[symbol] = found
         return True
 
     top = section.top
@@ -41,33 +43,33 @@ def write_resistance(sheet: Sheet, section: Section, symbol: str, axial: float =
 
 
 def _write_strip(sheet: Sheet, i: int, strip: Strip, top: float) -> None:
-    part = message("calc.new_concrete" if strip.added else "calc.old_concrete", i=i)
-    sheet.given(f"R_b{i}", strip.strength, "MPa", message("calc.part_strength", part=part))
-    sheet.given(f"b_b{i}", strip.width, "mm", message("calc.part_width", part=part))
-    sheet.given(f"y_b{i}", strip.top - top, "mm", message("calc.part_top", part=part))
-    height = message("calc.part_height", part=part)
+    part = "calc.new_concrete" if strip.added else "calc.old_concrete"
+    sheet.given(f"R_b{i}", strip.strength, "MPa", _of_part("calc.part_strength", part, i))
+    sheet.given(f"b_b{i}", strip.width, "mm", _of_part("calc.part_width", part, i))
+    sheet.given(f"y_b{i}", strip.top - top, "mm", _of_part("calc.part_top", part, i))
+    height = _of_part("calc.part_height", part, i)
     if strip.bottom - top < sheet["x"]:
         sheet.given(f"t_b{i}", strip.bottom - strip.top, "mm", height)
     else:
         sheet.step(f"t_b{i}", f"x - y_b{i}", "mm", height, "geometry")
     force = _factored(strip.factor, f"R_b{i}*b_b{i}*t_b{i}")
-    sheet.step(f"F_b{i}", force, "N", message("calc.part_force", part=part), "Textbook 3.1.2")
+    sheet.step(f"F_b{i}", force, "N", _of_part("calc.part_force", part, i), "Textbook 3.1.2")
 
 
 def _write_layer(sheet: Sheet, i: int, layer: Layer, top: float) -> None:
-    part = message("calc.new_steel" if layer.added else "calc.old_steel", i=i)
-    sheet.given(f"A_s{i}", layer.area, "mm²", message("calc.part_area", part=part))
-    sheet.given(f"d_s{i}", layer.depth - top, "mm", message("calc.part_depth", part=part))
+    part = "calc.new_steel" if layer.added else "calc.old_steel"
+    sheet.given(f"A_s{i}", layer.area, "mm²", _of_part("calc.part_area", part, i))
+    sheet.given(f"d_s{i}", layer.depth - top, "mm", _of_part("calc.part_depth", part, i))
     ratio = sheet["x"] / max(layer.depth - top, LEAST_DEPTH)
     stress = f"sigma_s{i}"
     if ratio <= layer.limit_ratio:
-        sheet.given(stress, layer.tension, "MPa", message("calc.yields", part=part))
+        sheet.given(stress, layer.tension, "MPa", _of_part("calc.yields", part, i))
     elif ratio >= 1:
-        sheet.given(stress, -layer.compression, "MPa", message("calc.compressed", part=part))
+        sheet.given(stress, -layer.compression, "MPa", _of_part("calc.compressed", part, i))
     else:
         _write_partial_stress(sheet, i, layer, ratio)
     force = _factored(layer.factor, f"{stress}*A_s{i}")
-    sheet.step(f"F_s{i}", force, "N", message("calc.part_force", part=part), "Textbook 3.1.2")
+    sheet.step(f"F_s{i}", force, "N", _of_part("calc.part_force", part, i), "Textbook 3.1.2")
 
 
 def _write_partial_stress(sheet: Sheet, i: int, layer: Layer, ratio: float) -> None:
@@ -87,6 +89,11 @@ def _write_partial_stress(sheet: Sheet, i: int, layer: Layer, ratio: float) -> N
         "calc.partial_stress",
         "Textbook formula 4.25",
     )
+
+
+@cache
+def _of_part(title: str, part: str, i: int) -> Message:
+    return message(title, part=message(part, i=i))
 
 
 def _factored(factor: float, product: str) -> str:

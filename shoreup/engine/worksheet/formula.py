@@ -9,6 +9,7 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any, cast
 
 FUNCTIONS: dict[str, Callable[..., float]] = {
     "abs": abs,
@@ -38,8 +39,18 @@ def formula(text: str) -> Formula:
     tree = ast.parse(text, mode="eval").body
     names = (node.id for node in ast.walk(tree) if isinstance(node, ast.Name))
     symbols = dict.fromkeys(n for n in names if n not in FUNCTIONS and n not in CONSTANTS)
-    evaluate = eval(f"lambda values: {_python(tree)}", {"__builtins__": {}, **FUNCTIONS})
-    return Formula(tree, tuple(symbols), evaluate)
+    return Formula(tree, tuple(symbols), _compiled(_python(tree)))
+
+
+@lru_cache(maxsize=4096)
+def numbers_in(*texts: str) -> Callable[[Mapping[str, float]], dict[str, float]]:
+    """Picks the symbols of these formulas out of a sheet's values, each as a float."""
+    symbols = dict.fromkeys(symbol for text in texts for symbol in formula(text).symbols)
+    return _compiled(f"{{{', '.join(f'{name!r}: values[{name!r}] + 0.0' for name in symbols)}}}")
+
+
+def _compiled(python: str) -> Callable[[Mapping[str, float]], Any]:
+    return cast(Evaluator, eval(f"lambda values: {python}", {"__builtins__": {}, **FUNCTIONS}))
 
 
 def _python(node: ast.expr) -> str:

@@ -2,13 +2,12 @@
 
 import math
 from functools import lru_cache
-from itertools import starmap
 from typing import Literal
 
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.sheet import Check, Line, holds
 from shoreup.engine.wording import Message, bare
-from shoreup.engine.worksheet.formula import formula
+from shoreup.engine.worksheet.formula import formula, numbers_in
 
 _MOST_SHARED = 8192
 # Added to a number on a line. Lines are shared, and whether 2 or 2.0 came first must not show.
@@ -22,14 +21,16 @@ class Sheet:
     Units are N, mm and MPa and their products: `N·mm`, `mm²`, `N/mm`.
     """
 
+    __slots__ = ("_assumed", "_checks", "draft", "lines", "passes", "to_check", "values")
+
     def __init__(self, *, draft: bool = False) -> None:
         self.draft = draft
         self.values: dict[str, float] = {}
         self.lines: list[Line] = []
-        self.assumptions: list[Message] = []
         self.to_check: list[ToCheck] = []
         self.passes = True
-        self._checks: list[tuple[str, str | Message, float, bool, str]] = []
+        self._assumed: list[Message] = []
+        self._checks: list[Check] = []
 
     def __getitem__(self, symbol: str) -> float:
         return self.values[symbol]
@@ -61,13 +62,14 @@ class Sheet:
 
     def step(self, symbol: str, text: str, unit: str, title: str | Message, source: str) -> float:
         """Evaluate a formula over the symbols so far, and keep the result as `symbol`."""
-        value = formula(text).evaluate(self.values)
+        values = self.values
+        value = formula(text).evaluate(values)
         if not self.draft:
-            numbers = self._numbers(text)
+            numbers = numbers_in(text)(values)
             self.lines.append(
                 Line("step", _title(title), symbol, text, numbers, value + _FLOAT, unit, source)
             )
-        self.values[symbol] = value
+        values[symbol] = value
         return value
 
     def limit(
@@ -87,12 +89,12 @@ class Sheet:
             ratio = demand / capacity
         else:
             ratio = 0.0 if demand <= capacity else math.inf
-        self._checks.append((name, title, ratio, strength, source))
+        check = (_check if strength else _shared_check)(name, title, ratio, strength, source)
+        self._checks.append(check)
         if not self.draft:
-            numbers = self._numbers(lesser) | self._numbers(greater)
-            text = f"{lesser} <= {greater}"
-            self.lines.append(Line("check", _title(title), "", text, numbers, ratio, unit, source))
-        if ratio <= 1 or holds(ratio):
+            numbers, text = numbers_in(lesser, greater)(values), f"{lesser} <= {greater}"
+            self.lines.append(Line("check", check.title, "", text, numbers, ratio, unit, source))
+        if ratio <= 1 or check.passes:
             return True
         self.passes = False
         return False
@@ -104,8 +106,7 @@ class Sheet:
         return self.limit(name, demand, capacity, unit, title, source, strength=True)
 
     def assume(self, assumption: Message) -> None:
-        if assumption not in self.assumptions:
-            self.assumptions.append(assumption)
+        self._assumed.append(assumption)
 
     def ask(self, column: str, text: Message) -> None:
         """Name a secondary check that could not be made, and the column that it waits for."""
@@ -117,19 +118,18 @@ class Sheet:
         self.lines += part.lines
         self.to_check += part.to_check
         self._checks += part._checks
+        self._assumed += part._assumed
         self.passes = self.passes and part.passes
-        for assumption in part.assumptions:
-            self.assume(assumption)
+
+    @property
+    def assumptions(self) -> tuple[Message, ...]:
+        return tuple(dict.fromkeys(self._assumed))
 
     @property
     def checks(self) -> tuple[Check, ...]:
-        return tuple(starmap(_check, self._checks))
-
-    def _numbers(self, text: str) -> dict[str, float]:
-        return {symbol: self.values[symbol] + _FLOAT for symbol in formula(text).symbols}
+        return tuple(self._checks)
 
 
-@lru_cache(maxsize=_MOST_SHARED)
 def _title(title: str | Message) -> Message:
     return bare(title) if isinstance(title, str) else title
 
@@ -149,9 +149,9 @@ def _plain_line(
     return Line(kind, _title(title), symbol, "", None, number, unit, source)
 
 
-_to_check = lru_cache(maxsize=_MOST_SHARED)(ToCheck)
-
-
-@lru_cache(maxsize=_MOST_SHARED)
 def _check(name: str, title: str | Message, ratio: float, strength: bool, source: str) -> Check:
     return Check(name, _title(title), ratio, holds(ratio), strength, source)
+
+
+_shared_check = lru_cache(maxsize=_MOST_SHARED)(_check)
+_to_check = lru_cache(maxsize=_MOST_SHARED)(ToCheck)
