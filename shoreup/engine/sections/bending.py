@@ -6,7 +6,7 @@ Bars above the section's axis are compression bars, and the others tension bars.
 from functools import lru_cache
 from typing import NamedTuple
 
-from shoreup.engine.sections.limit_forces import bending_capacity, forces, resistance
+from shoreup.engine.sections.limit_forces import StressBlock, bending_capacity, forces, resistance
 from shoreup.engine.sections.section import Layer, Section
 
 # As a limit ratio, it lets a bar keep its full tension until the stress block reaches it.
@@ -28,14 +28,15 @@ class Tension(NamedTuple):
 
 def tension(section: Section) -> Tension:
     force = moment = 0.0
-    ratio = 1.0
+    ratio, axis = 1.0, section.axis
     for layer in section.layers:
-        if layer.depth >= section.axis:
+        if (depth := layer.depth) >= axis:
             part = layer.area * layer.tension * layer.factor
             force += part
-            moment += part * layer.depth
-            ratio = min(ratio, layer.limit_ratio)
-    return Tension(force, moment / force if force else section.axis, ratio)
+            moment += part * depth
+            if layer.limit_ratio < ratio:
+                ratio = layer.limit_ratio
+    return Tension(force, moment / force if force else axis, ratio)
 
 
 @lru_cache(maxsize=128)
@@ -108,26 +109,27 @@ def bar_force_range(
 
     They are generous: every force outside them fails, and None means that all do.
     """
-    old, top, axis = tension(section), section.top, section.axis
+    (old_force, old_depth, old_ratio), axis = tension(section), section.axis
     best_case = tuple(
         layer._replace(tension=0.0, limit_ratio=_ALMOST_ONE) for layer in _split(section)[1]
     )
-    pushing = section.with_layers(best_case)
+    pushing = StressBlock(section.with_layers(best_case))
+    top = pushing.top
 
     def balanced(x: float) -> tuple[float, float]:
-        push, borne = forces(pushing, x)
-        new = push - old.force
-        return new, borne + old.force * (old.depth - axis) + new * (depth - axis)
+        push, borne = pushing.forces(x)
+        new = push - old_force
+        return new, borne + old_force * (old_depth - axis) + new * (depth - axis)
 
     # More steel draws the resultant down and allows a deeper block, so the limit is approached
     # from above.
-    ratio, resultant = min(limit_ratio, old.limit_ratio), max(depth, old.depth)
+    ratio, resultant = min(limit_ratio, old_ratio), max(depth, old_depth)
     for _ in range(3):
         deepest = ratio * (resultant - top)
         most, greatest = balanced(deepest)
         if most <= 0 or greatest < moment:
             return None
-        resultant = old.depth + max(depth - old.depth, 0.0) * most / (most + old.force)
+        resultant = old_depth + max(depth - old_depth, 0.0) * most / (most + old_force)
 
     low, high, (least, borne) = 0.0, deepest, balanced(0.0)
     if borne >= moment:
@@ -141,12 +143,15 @@ def bar_force_range(
             high = x
     # Any further force has a shorter lever than this, so the estimate stays below the truth.
     least += (moment - borne) / (depth - top - low)
-    return (least + old.force) * _MARGIN - old.force, most
+    return (least + old_force) * _MARGIN - old_force, most
 
 
 def _split(section: Section) -> tuple[tuple[Layer, ...], tuple[Layer, ...]]:
-    axis, layers = section.axis, section.layers
-    return (
-        tuple([layer for layer in layers if layer.depth >= axis]),
-        tuple([layer for layer in layers if layer.depth < axis]),
-    )
+    below: tuple[Layer, ...] = ()
+    above: tuple[Layer, ...] = ()
+    for layer in section.layers:
+        if layer.depth >= section.axis:
+            below += (layer,)
+        else:
+            above += (layer,)
+    return below, above

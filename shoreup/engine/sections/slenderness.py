@@ -4,7 +4,7 @@ import math
 from bisect import bisect_left
 from typing import NamedTuple
 
-from shoreup.engine.sections.limit_forces import corners, forces
+from shoreup.engine.sections.limit_forces import StressBlock
 from shoreup.engine.sections.section import Section
 
 # Halving a stretch of the section this often leaves less than rounding.
@@ -62,12 +62,13 @@ def ultimate_force(section: Section, eccentricity: Eccentricity) -> Ultimate:
             force > 0 and moment < force * (initial + lever * force / (critical - force))
         )
 
-    depths = corners(section)
+    block = StressBlock(section)
+    depths = block.corners()
     found: dict[float, tuple[float, float]] = {}
 
     def at(x: float) -> tuple[float, float]:
         if x not in found:
-            found[x] = forces(section, x)
+            found[x] = block.forces(x)
         return found[x]
 
     index = bisect_left(depths, True, key=lambda x: fails(*at(x)))
@@ -76,7 +77,7 @@ def ultimate_force(section: Section, eccentricity: Eccentricity) -> Ultimate:
     start, end = depths[max(index - 1, 0)], depths[index]
     # Between corners the force is linear in x and the moment quadratic: three points fix both.
     (n0, m0), (n1, m1) = at(start), at(end)
-    bulge = 4 * forces(section, (start + end) / 2)[1] - 2 * (m0 + m1)
+    bulge = 4 * block.forces((start + end) / 2)[1] - 2 * (m0 + m1)
     share, step = 0.0, 0.5
     for _ in range(_HALVINGS):
         trial = share + step
