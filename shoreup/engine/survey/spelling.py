@@ -97,7 +97,7 @@ class Lexicon:
 
     def find_without(self, text: str, spare: Iterable[frozenset[str]]) -> str | None:
         """Leave out as few as will do of the `spare` phrases, each given by its `stems`."""
-        words = {word: _stems([word])[0] for word in _words(text[:_LONGEST_NAME])}
+        words = {word: _stem(word) for word in _words(text[:_LONGEST_NAME])}
         typed = frozenset(words.values())
         present = [phrase for phrase in spare if phrase <= typed][:_MOST_SPARE_WORDS]
         for count in range(1, len(present) + 1):
@@ -131,10 +131,15 @@ def _words(text: str) -> list[str]:
 
 
 def _stems(words: list[str]) -> tuple[str, ...]:
-    return tuple(sorted(_ENDING.sub("", word.rstrip(".")) for word in words))
+    return tuple(sorted(map(_stem, words)))
+
+
+@lru_cache(maxsize=8192)
+def _stem(word: str) -> str:
+    return _ENDING.sub("", word.rstrip("."))
 
 
 def _shortens(word: str, full: str) -> bool:
     if word.endswith(".") and len(word) > _SHORTEST_ABBREVIATION:
         return full.startswith(word[:-1])
-    return _stems([word]) == _stems([full])
+    return _stem(word) == _stem(full)
