@@ -11,7 +11,7 @@ from shoreup.engine.model.outcome import Action
 from shoreup.engine.repairs.beams import pairing
 from shoreup.engine.repairs.case import Case, Company
 from shoreup.engine.repairs.patched import PATCH, beside_patch, is_relied_on, relied_on
-from shoreup.engine.repairs.search import Trial, lightest
+from shoreup.engine.repairs.search import Trial, lightest_of_each
 from shoreup.engine.repairs.standing import sufficient
 from shoreup.engine.wording import message
 
@@ -86,7 +86,7 @@ def _size(members: list["_Member"], methods: tuple[Candidate, ...], needs: list[
         candidates = [method for method in methods if need in method.cures]
         wanting = [member for member in members if member.wants(need, candidates[0])]
         answers = {
-            method: [lightest(method.id, member.case) for member in wanting]
+            method: lightest_of_each(method.id, [member.case for member in wanting])
             for method in candidates
             if method.calculated
         }

@@ -1,6 +1,6 @@
 """Checking a given repair, and finding the lightest one that passes."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, lru_cache, partial
 from importlib import import_module
 from operator import attrgetter
@@ -97,30 +97,62 @@ def _module(method: str) -> ModuleType:
 
 
 def try_size(method: str, case: Case, repair: Repair[Any], size: Any) -> Trial:
+    return _with_opinion(_drafted(method, case, repair, size))
+
+
+def _drafted(method: str, case: Case, repair: Repair[Any], size: Any) -> Trial:
     sheet = Sheet(draft=True)
     repair.check(size, sheet)
+    return Trial(method, repair, size, sheet, None, case)
+
+
+def _with_opinion(trial: Trial) -> Trial:
+    method, repair, size, sheet, _, case = trial
     wanted = sheet.passes and case.settings.second_opinion
-    loading = repair.loading(size, sheet) if wanted else None
-    opinion = second_opinion(loading, case.settings) if loading else None
-    return Trial(method, repair, size, sheet, opinion, case)
+    if loading := repair.loading(size, sheet) if wanted else None:
+        return Trial(method, repair, size, sheet, second_opinion(loading, case.settings), case)
+    return trial
 
 
 def lightest(method: str, case: Case) -> Trial | Design:
     """The first size that passes every check, or a design that says why there is none."""
-    try:
-        repair = prepare(method, case)
-        last = None
-        for size in repair.sizes():
-            last = try_size(method, case, repair, size)
-            if last.passes:
-                return last
-    except (RefusalError, ArithmeticError) as refusal:
-        return refused(method, refusal)
-    if last is None:
+    return lightest_of_each(method, [case])[0]
+
+
+def lightest_of_each(method: str, cases: Sequence[Case]) -> list[Trial | Design]:
+    """All take one step before any takes the next: code that has just run, runs faster."""
+    answers: dict[int, Trial | Design] = {}
+    going = [(place, _search(method, case)) for place, case in enumerate(cases)]
+    while going:
+        for place, search in going:
+            try:
+                if answer := next(search):
+                    answers[place] = answer
+            except (RefusalError, ArithmeticError) as refusal:
+                answers[place] = refused(method, refusal)
+        going = [entry for entry in going if entry[0] not in answers]
+    return [answers[place] for place in range(len(cases))]
+
+
+def _search(method: str, case: Case) -> Iterator[Trial | Design | None]:
+    """None after each step, until it has the answer."""
+    repair, trial = prepare(method, case), None
+    yield None
+    for size in repair.sizes():
+        yield None
+        trial = _drafted(method, case, repair, size)
+        yield None
+        trial = _with_opinion(trial)
+        yield trial if trial.passes else None
+    yield _no_solution(method, trial)
+
+
+def _no_solution(method: str, heaviest: Trial | None) -> Design:
+    if heaviest is None:
         return Design("no_solution", method, text=message("sizing.no_size"))
-    checks = last.sheet.checks
+    checks = heaviest.sheet.checks
     failed = tuple(dict.fromkeys(check.title for check in checks if not check.passes))
-    why = failed or (last.opinion.text if last.opinion else "")
+    why = failed or (heaviest.opinion.text if heaviest.opinion else "")
     text = message("sizing.heaviest_fails", why=why)
     return Design("no_solution", method, text=text, checks=checks)
 
@@ -157,7 +189,7 @@ def design_from(sheet: Sheet, status: Status, method: str | None, **more: Any) -
         governing.ratio if governing else None,
         governing=governing.id if governing else None,
         checks=checks,
-        assumptions=tuple(sheet.assumptions),
+        assumptions=sheet.assumptions,
         to_check=tuple(dict.fromkeys(sheet.to_check)),
         sheet=tuple(sheet.lines),
         **more,
