@@ -103,10 +103,10 @@ class Case:
                 self._built[build] = build(self)
             except RefusalError as refusal:
                 self._built[build] = refusal
-        built = self._built[build]
+        built: Built | RefusalError = self._built[build]
         if isinstance(built, RefusalError):
             raise built.with_traceback(None)
-        return cast(Built, built)
+        return built
 
     def forget(self) -> None:
         """What was built points back at the case, so only this frees it without a collection."""

@@ -23,6 +23,7 @@ class Rebar:
     modulus: float
 
 
+@lru_cache(maxsize=256)
 def cube_strength(name: str) -> float:
     """The number of a B class, or the second number of a class such as C20/25."""
     return float(name[1:].split("/")[-1])

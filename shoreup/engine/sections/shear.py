@@ -37,7 +37,11 @@ class Web(NamedTuple):
     def deepened(self, depth: float) -> "Web":
         """Its stirrups stay as short as they were, and cross only that share of a crack."""
         share = self.depth / depth if depth > self.depth else 1.0
-        return self._replace(depth=depth, stirrups=self.stirrups * share)
+        return self.with_stirrups(self.stirrups * share, self.spacing, depth)
+
+    def with_stirrups(self, intensity: float, spacing: float, depth: float) -> "Web":
+        crushing, cracking, crack_factor = self[1:4]
+        return Web(depth, crushing, cracking, crack_factor, intensity, spacing, self.factors)
 
 
 @cache
@@ -59,13 +63,19 @@ def crack_capacity(web: Web, projection: float) -> float:
 
 
 def worst_projection(web: Web) -> float:
-    """The capacity has a minimum within the stirrups' reach, and falls again beyond it."""
-    shortest, reach, longest = [share * web.depth for share in projections()]
+    return _worst_crack(web)[0]
+
+
+def _worst_crack(web: Web) -> tuple[float, float]:
+    """Its projection and capacity: a minimum within the stirrups' reach, or the flattest crack."""
+    depth, (shortest, reach, longest) = web.depth, projections()
+    flattest = longest * depth, crack_capacity(web, longest * depth)
     pull = web.factors.stirrups * web.stirrups
     if pull <= 0:
-        return longest
-    steep = min(max(math.sqrt(_concrete_moment(web) / pull), shortest), reach)
-    return longest if crack_capacity(web, longest) < crack_capacity(web, steep) else steep
+        return flattest
+    steep = min(max(math.sqrt(_concrete_moment(web) / pull), shortest * depth), reach * depth)
+    capacity = crack_capacity(web, steep)
+    return flattest if flattest[1] < capacity else (steep, capacity)
 
 
 # Most repairs of a beam leave its web as it is.
@@ -79,7 +89,7 @@ def inclined_capacity(web: Web) -> float:
         return plain
     # A steep crack can pass between two stirrups (formula 3.53).
     between = web.cracking * web.depth**2 / web.spacing
-    return max(plain, min(crack_capacity(web, worst_projection(web)), between))
+    return max(plain, min(_worst_crack(web)[1], between))
 
 
 def shear_capacity(web: Web) -> float:

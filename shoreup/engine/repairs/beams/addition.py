@@ -31,7 +31,11 @@ class Addition(NamedTuple):
 
     @property
     def thinnest_bar(self) -> float:
-        return min(row.bars.smallest for row in self.rows)
+        return min([row.bars.smallest for row in self.rows])
+
+    @property
+    def thickest_bar(self) -> float:
+        return max([row.bars.largest for row in self.rows])
 
     def lower_width(self, outline: Outline) -> float:
         return outline.b + 2 * self.sides
@@ -55,7 +59,7 @@ class Addition(NamedTuple):
         return bands
 
     def area(self, outline: Outline) -> float:
-        return sum((bottom - top) * width for top, bottom, width in self.bands(outline))
+        return sum([(bottom - top) * width for top, bottom, width in self.bands(outline)])
 
 
 class Fixings(NamedTuple):

@@ -10,7 +10,6 @@ from shoreup.engine.repairs.members.outline import BEAMS
 from shoreup.engine.sections.bars import Bars
 from shoreup.engine.sections.materials import bar_diameters
 from shoreup.engine.wording import message
-from shoreup.engine.worksheet.recurring import recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
 # Spacers come in these steps.
@@ -78,13 +77,6 @@ class RowSpace(NamedTuple):
 
     def write_limits(self, sheet: Sheet, tag: str, row: NewRow, thickness: str) -> None:
         """`tag` is bottom or top, and `thickness` the symbol of the layer that holds the row."""
-        self._write_limits(sheet, tag, row, thickness, sheet[thickness])
-
-    @recurring()
-    def _write_limits(
-        self, sheet: Sheet, tag: str, row: NewRow, thickness: str, value: float
-    ) -> None:
-        sheet.values[thickness] = value
         bars = row.bars
         if not sheet.draft:
             title = "overlay.top_row" if tag == "top" else "overlay.bottom_row"

@@ -4,7 +4,6 @@ import math
 from abc import abstractmethod
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from operator import attrgetter
 
 from shoreup.engine.knowledge import table
@@ -38,13 +37,13 @@ class BendingRepair(Repair[Size]):
         self.member = member = self.beam.bending.member
         self.moment = self.beam.moment
         self.weight = OwnWeight(case, self.beam.span)
-        self.new = case.shared(NewMaterials.of)
+        self.new = case.shared(NewMaterials)
         self.welds_to_bars, self.on_formwork = welds_to_bars, on_formwork
         self.old = self.beam.bending.held
         if welds_to_bars:
             member.allow_bar_welding()
             self.new.allow_welding()
-            self.old = member.welded(self.old, member.bottom)
+            self.old = case.shared(_welded)
 
     @abstractmethod
     def section(self, size: Size) -> Section:
@@ -124,7 +123,8 @@ class BendingRepair(Repair[Size]):
         moment = self.moment + self.weight.moment(area)
         unit = self.new.layer(0.0, 1.0)
         stress, old_depth = unit.tension * unit.factor, self.member.bottom.depth
-        lowest = min(map(attrgetter("row.axis"), rows))
+        # The first has the thinnest bars, which lie nearest the face.
+        lowest = rows[0].row.axis
         best = bar_force_range(concrete, bottom - lowest, unit.limit_ratio, moment)
         if best is None:
             return
@@ -140,7 +140,7 @@ class BendingRepair(Repair[Size]):
             if least <= force <= most:
                 yield option.row
 
-    @cached_property
+    @property
     def _capacity_during_work(self) -> float:
         return moment_capacity(self.old) if self.welds_to_bars else self.beam.bending.residual
 
@@ -166,3 +166,8 @@ class BendingRepair(Repair[Size]):
         if self._work_moment(sheet) > self._capacity_during_work:
             most = math.floor(self._capacity_during_work / 1e5) / 10
             sheet.assume(message("overlay.prop_first", moment=most))
+
+
+def _welded(case: Case) -> Section:
+    bending = case.shared(Beam).bending
+    return bending.member.welded(bending.held, bending.member.bottom)

@@ -4,6 +4,7 @@ import math
 from functools import lru_cache
 
 from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.factors import Factors
 from shoreup.engine.repairs.members.beam_web import OldWeb
 from shoreup.engine.repairs.members.materials import NewMaterials
 from shoreup.engine.sections.bars import Bars, Stirrups
@@ -21,16 +22,17 @@ _LIMITS = {
 }
 
 
-def widest_spacing(case: Case, thickness: float, bar: float) -> float:
+@lru_cache(maxsize=256)
+def widest_spacing(factors: Factors, thickness: float, bar: float) -> float:
     """For longitudinal bars of this diameter, rounded down to a whole step."""
-    limits = {symbol: case.factor(name) for symbol, name in _LIMITS.items()}
+    limits = {symbol: factors.value(name) for symbol, name in _LIMITS.items()}
     widest = formula(_WIDEST).evaluate(limits | {"d_long": bar, "t": thickness})
     return SPACING_STEP * max(math.floor(widest / SPACING_STEP), 1)
 
 
 def lightest_stirrups(case: Case, thickness: float, bar: float) -> Stirrups:
     diameter = min(bar_diameters(case.factor("casing_least_stirrup")), default=40)
-    return Stirrups(Bars.of(2, diameter), widest_spacing(case, thickness, bar))
+    return Stirrups(Bars.of(2, diameter), widest_spacing(case.factors, thickness, bar))
 
 
 @lru_cache(maxsize=64)
@@ -60,25 +62,25 @@ class CasingStirrups:
         # The rows of bars leave room in their cover for a link, and no more.
         least = factor("casing_least_stirrup")
         diameters = bar_diameters(least, max(least, factor("overlay_link_diameter")))
-        widest = widest_spacing(self.case, self.thickness, bar)
+        widest = widest_spacing(self.case.factors, self.thickness, bar)
         widest = min(widest, factor("stirrup_spacing_depths") * depth)
         closest = min(max(int(factor("stirrup_least_spacing")), SPACING_STEP), int(widest))
         old = self.old.deepened(depth).stirrups
         for stirrups in stirrup_choices(diameters, range(closest, int(widest) + 1, SPACING_STEP)):
             intensity = old + self.stress * stirrups.legs.area / stirrups.spacing
-            web = self.web._replace(depth=depth, stirrups=intensity, spacing=stirrups.spacing)
+            web = self.web.with_stirrups(intensity, stirrups.spacing, depth)
             if shear_capacity(web) >= self.demand:
                 return stirrups
         return None
 
 
-def write_stirrup_limits(sheet: Sheet, case: Case, stirrups: Stirrups, bar: float) -> None:
+def write_stirrup_limits(sheet: Sheet, factors: Factors, stirrups: Stirrups, bar: float) -> None:
     """After `t`, the thickness of the walls."""
     sheet.given("d_w", stirrups.legs.largest, "mm", "overlay.stirrup_diameter")
     sheet.given("s_ad", stirrups.spacing, "mm", "beam.stirrup_spacing")
-    sheet.values.update(d_long=bar, d_w_min=case.factor("casing_least_stirrup"))
+    sheet.values.update(d_long=bar, d_w_min=factors.value("casing_least_stirrup"))
     for symbol, name in _LIMITS.items():
-        case.give_factor(sheet, symbol, name)
+        factors.give(sheet, symbol, name)
     sheet.limit("stirrup_diameter", "d_w_min", "d_w", "mm", "overlay.stirrups_thick", "NIISK 4.20")
     sheet.limit("stirrup_spacing", "s_ad", _WIDEST, "mm", "overlay.stirrups_close", "NIISK 4.20")
 
@@ -113,4 +115,4 @@ def write_added_stirrups(
     added = f"{factor}*R_sw_ad*A_sw_ad/s_ad"
     sheet.step("q_sw_ad", added, "N/mm", "overlay.added_intensity", "Textbook formula 3.51, 3.52")
     total = sheet.step("q_sw_tot", "q_sw + q_sw_ad", "N/mm", "overlay.intensity", "Textbook 3.3.2")
-    return web._replace(stirrups=total, spacing=spacing)
+    return web.with_stirrups(total, spacing, web.depth)

@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import starmap
 
@@ -10,11 +10,12 @@ from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.repairs.beams import casing, reading
 from shoreup.engine.repairs.beams.addition import Addition, Fixings, quantities, sketch
-from shoreup.engine.repairs.beams.bar_rows import NewRow, RowSpace, cover, lightest_row, options
+from shoreup.engine.repairs.beams.bar_rows import NewRow, lightest_row, options
 from shoreup.engine.repairs.beams.bending_repair import BendingRepair
+from shoreup.engine.repairs.beams.detailing import Detailing
 from shoreup.engine.repairs.beams.laps import write_lap
 from shoreup.engine.repairs.beams.ribs import ribs_of
-from shoreup.engine.repairs.beams.thickness import thicknesses, write_thickness_limits
+from shoreup.engine.repairs.beams.thickness import thicknesses
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.outline import BEAMS
 from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
@@ -60,14 +61,14 @@ class Enlargement(BendingRepair[Addition]):
         self.carries_shear = faces.sides and not self.beam.missing_for_shear
         if not self.old.strips and "q_kn" in case.facts and not self.carries_shear:
             raise MissingDataError(self.beam.missing_for_shear)
-        self.outline = self.member.outline
+        self.outline, self.detailing = self.member.outline, case.shared(Detailing.of)
         self._stirrups: dict[float, casing.CasingStirrups] = {}
-        self._sections: dict[Addition, Section] = {}
+        self._sections: dict[Hashable, Section] = {}
         is_topping = not (self.is_beam or faces.below)
         self.thinnest = "topping_least_thickness" if is_topping else "overlay_least_thickness"
 
     def sizes(self) -> Iterator[Addition]:
-        steps = thicknesses(self.case, self.thinnest)
+        steps = thicknesses(self.case.factors, self.thinnest)
         if self.faces.below:
             for thickness in steps:
                 yield from self._with_bottom_bars(self._shape(thickness))
@@ -77,8 +78,9 @@ class Enlargement(BendingRepair[Addition]):
             yield self._strongest(self._shape(steps[-1]))
 
     def section(self, size: Addition) -> Section:
-        size = size._replace(stirrups=None) if size.stirrups else size
-        if found := self._sections.get(size):
+        # All but the stirrups, which are no part of it.
+        key = size[:-1]
+        if found := self._sections.get(key):
             return found
         outline, layers = self.outline, []
         strips = tuple(starmap(self.new.strip, size.bands(outline)))
@@ -87,7 +89,7 @@ class Enlargement(BendingRepair[Addition]):
             layers.append(self.tension_layer(depth, size.bottom.bars.area, size.height(outline)))
         if size.top and not self._is_mesh(size.top):
             layers.append(self._top_layer(size, size.top))
-        self._sections[size] = found = self.old.plus(strips, tuple(layers))
+        self._sections[key] = found = self.old.plus(strips, tuple(layers))
         return found
 
     def write_size(self, size: Addition, sheet: Sheet) -> None:
@@ -105,18 +107,13 @@ class Enlargement(BendingRepair[Addition]):
             sheet.assume(message("overlay.top_is_free"))
 
     def write_detailing(self, size: Addition, sheet: Sheet) -> None:
-        top_thickness = "t_top" if size.below else "t"
-        both = ("t", "t_top") if size.below and size.above else ("t",)
-        write_thickness_limits(sheet, self.case, self.thinnest, *both)
-        if size.bottom:
-            self._space(size, in_tension=True).write_limits(sheet, "bottom", size.bottom, "t")
-        if size.top:
-            self._space(size, in_tension=False).write_limits(sheet, "top", size.top, top_thickness)
-        if size.stirrups:
-            casing.write_stirrup_limits(sheet, self.case, size.stirrups, size.thinnest_bar)
-            self._write_stirrups_fit(size, sheet)
+        self.detailing.write(sheet, size, self.thinnest)
+        if size.stirrups and self.carries_shear:
+            self.case.give_factor(sheet, "k_h", "stirrup_spacing_depths")
+            source = "Textbook appendix 3"
+            sheet.limit("most_spacing", "s_ad", "k_h*h_0", "mm", "shear.close", source)
         width = size.lower_width(self.outline) if self.is_beam else 0.0
-        write_lap(sheet, self.new, max(row.bars.largest for row in size.rows), width)
+        write_lap(sheet, self.case.factors, self.new.bond, size.thickest_bar, width)
 
     def strengthened_web(self, size: Addition, sheet: Sheet, web: Web, depth: float) -> Web:
         web = super().strengthened_web(size, sheet, web, depth)
@@ -175,14 +172,9 @@ class Enlargement(BendingRepair[Addition]):
     def _shape(self, thickness: float) -> Addition:
         """The concrete, and the least top bars that the detailing rules allow."""
         faces = self.faces
-        shape = Addition(thickness * faces.below, thickness * faces.above, thickness * faces.sides)
-        if not faces.above:
-            return shape
-        return shape._replace(top=lightest_row(self._space(shape, in_tension=False)))
-
-    def _space(self, size: Addition, *, in_tension: bool) -> RowSpace:
-        width = size.lower_width if in_tension else size.upper_width
-        return RowSpace.of(self.case, width(self.outline), in_tension=in_tension)
+        below, sides = thickness * faces.below, thickness * faces.sides
+        top = lightest_row(self.detailing.spaces(sides)[1]) if faces.above else None
+        return Addition(below, thickness * faces.above, sides, None, top)
 
     def _completed(self, size: Addition) -> Addition:
         """With stirrups, even where none are enough."""
@@ -193,10 +185,11 @@ class Enlargement(BendingRepair[Addition]):
 
     def _with_stirrups(self, size: Addition) -> Addition | None:
         """None where no stirrups within the limits carry the shear."""
+        if not size.sides:
+            return size
         thickness, bar = size.sides, size.thinnest_bar
         if not self.carries_shear:
-            least = casing.lightest_stirrups(self.case, thickness, bar) if thickness else None
-            return size._replace(stirrups=least)
+            return size._replace(stirrups=casing.lightest_stirrups(self.case, thickness, bar))
         if thickness not in self._stirrups:
             demand = self.beam.shear_force + self.weight.shear(size.area(self.outline))
             old = self.beam.shear
@@ -205,26 +198,16 @@ class Enlargement(BendingRepair[Addition]):
         stirrups = self._stirrups[thickness].lightest(tension(section).depth - section.top, bar)
         return size._replace(stirrups=stirrups) if stirrups else None
 
-    def _write_stirrups_fit(self, size: Addition, sheet: Sheet) -> None:
-        clear = min(row.axis - row.bars.largest / 2 for row in size.rows)
-        sheet.values.update(c_w=cover(self.case), c_bar=clear)
-        title, source = "overlay.stirrups_covered", "own reading"
-        sheet.limit("stirrup_cover", "c_w + d_w", "c_bar", "mm", title, source)
-        if self.carries_shear:
-            self.case.give_factor(sheet, "k_h", "stirrup_spacing_depths")
-            source = "Textbook appendix 3"
-            sheet.limit("most_spacing", "s_ad", "k_h*h_0", "mm", "shear.close", source)
-
     def _with_bottom_bars(self, shape: Addition) -> Iterator[Addition]:
         outline = self.outline
-        if rows := options(self._space(shape, in_tension=True), shape.below):
+        if rows := options(self.detailing.spaces(shape.sides)[0], shape.below):
             bottom, height = outline.h + shape.below, shape.height(outline)
             concrete, area = self.section(shape), shape.area(outline)
             for row in self.plausible_rows(concrete, bottom, height, area, rows):
                 if size := self._with_stirrups(shape._replace(bottom=row)):
                     yield size
 
-    def _toppings(self, steps: list[float]) -> Iterator[Addition]:
+    def _toppings(self, steps: Sequence[float]) -> Iterator[Addition]:
         """Concrete on top alone, where the old bars' force bounds the moment."""
         pull, unit = tension(self.old), self._shape(1.0)
         weight = self.weight.moment(unit.area(self.outline))
@@ -243,7 +226,7 @@ class Enlargement(BendingRepair[Addition]):
     def _strongest(self, shape: Addition) -> Addition:
         if not self.faces.below:
             return shape
-        space = self._space(shape, in_tension=True)
+        space = self.detailing.spaces(shape.sides)[0]
         rows = options(space, shape.below)
         return self._completed(shape._replace(bottom=rows[-1].row if rows else lightest_row(space)))
 

@@ -9,6 +9,7 @@ from shoreup.engine.repairs.refusals import MissingDataError
 from shoreup.engine.repairs.shear_lines import write_shear_capacity
 from shoreup.engine.sections.shear import Web, shear_capacity
 from shoreup.engine.wording import message
+from shoreup.engine.worksheet.recurring import PER_MEMBER, recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
 # Rounding in the last bits must not make a web fall short of itself.
@@ -65,6 +66,12 @@ def write_shear_after(
         raise MissingDataError(["crack_type"], message("beam.ask_crack_type"))
     capacities, source = "min(Q_u, Q_strut)", "Textbook 3.3.2"
     sheet.limit("shear", "Q_tot", capacities, "N", "beam.shear_check", source, carries or is_short)
+
+
+@recurring(kept=PER_MEMBER)
+def write_shear_unchanged(sheet: Sheet, case: Case) -> None:
+    """After a repair that adds neither to the web nor to the shear force."""
+    write_shear_after(sheet, case)
 
 
 def _is_doubtful(beam: Beam, web: Web) -> bool:

@@ -91,7 +91,7 @@ class ShearRepair(Repair[Size]):
         stress = (web.stirrups - old.stirrups) * spacing / area
         for size in sizes:
             area, spacing = self.stirrups_of(size)
-            tried = web._replace(stirrups=old.stirrups + stress * area / spacing, spacing=spacing)
+            tried = web.with_stirrups(old.stirrups + stress * area / spacing, spacing, web.depth)
             if shear_capacity(tried) >= _NEARLY * sheet["Q_tot"]:
                 yield size
 

@@ -113,11 +113,6 @@ class AngleRepair(Repair[Angles]):
         self.battening.write(sheet, size.batten)
         sheet.assume(message("angles.bearing"))
 
-    def write_between_battens(self, sheet: Sheet) -> None:
-        """Set `phi_1`, for one angle buckling between two battens."""
-        sheet.note("angles.between_battens")
-        write_buckling(sheet, "1", "max(s_p - b_p, 0)/i_min", "R_y")
-
     def read_size(self, parameters: Parameters) -> Angles:
         angle = profile(str(parameters["angle"]))
         strength = self.steel.strength(angle.web) if angle else None
@@ -194,7 +189,7 @@ class AngleRepair(Repair[Angles]):
         """Four battened angles as a steel column that carries everything (NIISK 4.22)."""
         sheet.heading("angles.heading_alone")
         if "phi_1" not in sheet.values:
-            self.write_between_battens(sheet)
+            write_between_battens(sheet)
         sheet.given("x_L", size.angle.x0, "mm", "angles.side_centroid", size.angle.source)
         sheet.given("t_p", size.batten.thickness, "mm", "angles.batten_thickness")
         sheet.step("c_h", "max(h + 2*t_L - 2*y_L, t_L)", "mm", "angles.between", "geometry")
@@ -211,6 +206,13 @@ class AngleRepair(Repair[Angles]):
         title = "column.slenderness_limit"
         sheet.limit("slenderness", "lambda_ef", "lambda_max", "", title, "SP 16.13330 table 32")
         self.member.note_work(sheet)
+
+
+@recurring("s_p", "b_p", "i_min", "R_y")
+def write_between_battens(sheet: Sheet) -> None:
+    """Set `phi_1`, for one angle buckling between two battens."""
+    sheet.note("angles.between_battens")
+    write_buckling(sheet, "1", "max(s_p - b_p, 0)/i_min", "R_y")
 
 
 @recurring("b", "h", "b_L", "h_L", "t_L")

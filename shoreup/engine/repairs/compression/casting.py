@@ -49,7 +49,7 @@ class CastRepair(Repair[Cast]):
     def __init__(self, case: Case) -> None:
         self.case = case
         self.member = case.shared(CompressedMember)
-        self.new = case.shared(NewMaterials.of)
+        self.new = case.shared(NewMaterials)
         self.detailing = Detailing.of(case, self.least_tie, self.most_pitch)
 
     @abstractmethod
@@ -96,7 +96,8 @@ class CastRepair(Repair[Cast]):
             yield from sorted(found, key=lambda size: size.bars.area)
             rejected += len(found)
         if thicknesses:
-            faces = min(hopeful, key=lambda faces: hopeful[faces][1])
+            # Rounding in the last bits must not choose between two faces that are alike.
+            faces = min(hopeful, key=lambda faces: round(hopeful[faces][1], 9))
             yield from self.options(thicknesses[-1], faces)[-1:]
 
     def check(self, size: Cast, sheet: Sheet) -> None:
@@ -161,7 +162,7 @@ class CastRepair(Repair[Cast]):
         sheet.step("N", f"N_0 + {weight}", "N", "column.force_with_weight", "statics")
 
     def _write_lap(self, size: Cast, sheet: Sheet) -> None:
-        write_anchorage(sheet, self.new, size.bars.largest)
+        write_anchorage(sheet, self.new.bond, size.bars.largest)
         self.case.give_factor(sheet, "n_lt", "column_lap_in_thicknesses")
         self.case.give_factor(sheet, "n_lb", "column_lap_in_sides")
         self.case.give_factor(sheet, "l_min", "column_least_lap")

@@ -6,11 +6,13 @@ from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.compression.angle_sketches import angle_elevation, angle_section
 from shoreup.engine.repairs.compression.angles import AngleRepair, Angles
 from shoreup.engine.repairs.compression.detailing import read_number
+from shoreup.engine.repairs.factors import Factors
 from shoreup.engine.repairs.repair import Description, StagedLoading
 from shoreup.engine.repairs.steel_lines import write_buckling
 from shoreup.engine.sections.profiles import Profile
 from shoreup.engine.sections.steel import buckling_factor
 from shoreup.engine.wording import message
+from shoreup.engine.worksheet.recurring import recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
 _PRESTRESS_STEP = 10
@@ -42,25 +44,9 @@ class Struts(AngleRepair):
         return chosen if chosen >= self.least_prestress else None
 
     def write_angles(self, size: Angles, sheet: Sheet) -> None:
-        self.case.give_factor(sheet, "gamma_L", f"{self.kind}_factor")
-        sheet.values["R_L"] = sheet["R_y"]
-        sheet.heading("angles.heading_straightening")
-        sheet.given("sigma_0", size.prestress, "MPa", "angles.prestress")
-        self.case.give_factor(sheet, "sigma_min", f"{self.kind}_least_prestress")
-        self.case.give_factor(sheet, "sigma_max", f"{self.kind}_most_prestress")
-        source = "NIISK 4.63, 4.76"
-        sheet.limit("least_prestress", "sigma_min", "sigma_0", "MPa", "angles.limit_slack", source)
-        sheet.limit("most_prestress", "sigma_0", "sigma_max", "MPa", "angles.limit_tight", source)
-        self.case.give_factor(sheet, "E_L", "strut_modulus")
-        slope = "sqrt((1 + sigma_0/E_L)**2 - 1)"
-        sheet.step("i", slope, "", "angles.slope", "Textbook formula 5.8")
-        sheet.step("a", "i*l/2", "mm", "angles.offset", "Textbook formula 5.7")
-        sheet.given("l_L", self._free_length, "mm", "angles.free_length")
         if self.member.span is None:
             sheet.assume(message("angles.length_blank", length=round(self._free_length)))
-        write_buckling(sheet, "x", "0.5*l_L/i_x", "R_y")
-        source = "Textbook formula 5.6"
-        sheet.check("straightening", "sigma_0", "phi_x*R_y", "MPa", "angles.straightening", source)
+        _write_straightening(sheet, self.case.factors, self.kind, size.prestress, self._free_length)
         self._write_jacking(sheet)
 
     def loading(self, size: Angles, sheet: Sheet) -> StagedLoading | None:
@@ -107,3 +93,26 @@ class Struts(AngleRepair):
         sheet.assume(message("angles.seat_first"))
         if force > self.case.load_ratio * self.member.force or "load_ratio" not in self.case.facts:
             sheet.ask("load_ratio", message("angles.ask_lift", force=round(force / 1e3)))
+
+
+@recurring("R_y", "i_x", "l")
+def _write_straightening(
+    sheet: Sheet, factors: Factors, kind: str, prestress: float, length: float
+) -> None:
+    factors.give(sheet, "gamma_L", f"{kind}_factor")
+    sheet.values["R_L"] = sheet["R_y"]
+    sheet.heading("angles.heading_straightening")
+    sheet.given("sigma_0", prestress, "MPa", "angles.prestress")
+    factors.give(sheet, "sigma_min", f"{kind}_least_prestress")
+    factors.give(sheet, "sigma_max", f"{kind}_most_prestress")
+    source = "NIISK 4.63, 4.76"
+    sheet.limit("least_prestress", "sigma_min", "sigma_0", "MPa", "angles.limit_slack", source)
+    sheet.limit("most_prestress", "sigma_0", "sigma_max", "MPa", "angles.limit_tight", source)
+    factors.give(sheet, "E_L", "strut_modulus")
+    slope = "sqrt((1 + sigma_0/E_L)**2 - 1)"
+    sheet.step("i", slope, "", "angles.slope", "Textbook formula 5.8")
+    sheet.step("a", "i*l/2", "mm", "angles.offset", "Textbook formula 5.7")
+    sheet.given("l_L", length, "mm", "angles.free_length")
+    write_buckling(sheet, "x", "0.5*l_L/i_x", "R_y")
+    source = "Textbook formula 5.6"
+    sheet.check("straightening", "sigma_0", "phi_x*R_y", "MPa", "angles.straightening", source)

@@ -161,6 +161,7 @@ class CompressedMember:
         sheet.limit("slenderness", actual, "lambda_max", "", title, "Textbook 4.2.2")
         self.note_work(sheet)
 
+    @recurring(kept=PER_MEMBER)
     def note_work(self, sheet: Sheet) -> None:
         if self.shaft.b < self.b:
             sheet.assume(message("column.make_good_first"))

@@ -1,8 +1,7 @@
 """The old and the new concrete and bars of a case, at their design strengths."""
 
-from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import cast
+from dataclasses import replace
+from typing import NamedTuple, cast
 
 from shoreup.engine.knowledge import table
 from shoreup.engine.repairs.case import Case
@@ -104,31 +103,31 @@ def _at_strength(name: str, rs: float) -> Rebar:
     return Rebar(name, rs, min(rsw, most_rsw), min(rs, most_rsc), data["modulus"])
 
 
-@dataclass(frozen=True, eq=False)
+class Bond(NamedTuple):
+    """What anchors a new bar: its class, and the tensile strength of the new concrete."""
+
+    rebar: str
+    rbt: float
+
+
 class NewMaterials:
     """What is added. `concrete` is before the long-term factor, which `strip` applies."""
 
-    case: Case
-    concrete: Concrete
-    rebar: Rebar
-
-    @staticmethod
-    def of(case: Case) -> "NewMaterials":
-        return NewMaterials(case, _new_concrete(case), new_rebar(case))
+    def __init__(self, case: Case) -> None:
+        self.case = case
+        self.concrete, self.rebar = _new_concrete(case), new_rebar(case)
+        self.bond = Bond(self.rebar.name, self.concrete.rbt)
+        self._strength = self.concrete.rb * case.factor("long_term")
+        self._ratio = limit_depth_ratio(yield_strain(self.rebar))
 
     def strip(self, top: float, bottom: float, width: float) -> Strip:
-        strength = self.concrete.rb * self.case.factor("long_term")
         grade, gamma = self.concrete, self.case.gamma_added
-        return Strip(top, bottom, width, strength, grade.modulus, grade.name, True, gamma)
+        return Strip(top, bottom, width, self._strength, grade.modulus, grade.name, True, gamma)
 
     def layer(self, depth: float, area: float, factor: float = 1.0) -> Layer:
         """`factor` is any working factor besides that on added material."""
         rebar, gamma = self.rebar, self.case.gamma_added * factor
         return Layer(depth, area, rebar.rs, rebar.rsc, rebar.modulus, self._ratio, True, gamma)
-
-    @cached_property
-    def _ratio(self) -> float:
-        return limit_depth_ratio(yield_strain(self.rebar))
 
     @property
     def parameters(self) -> dict[str, float | str]:

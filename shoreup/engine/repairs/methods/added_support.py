@@ -9,7 +9,7 @@ from functools import cache, cached_property
 
 from shoreup.engine.model.design import Quantities
 from shoreup.engine.model.sketch import Dimension, Label, Sketch, rectangle
-from shoreup.engine.repairs.beams.shear_after import write_shear_after
+from shoreup.engine.repairs.beams.shear_after import write_shear_unchanged
 from shoreup.engine.repairs.bending_lines import write_standing_capacity
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.outline import BEAMS
@@ -63,7 +63,7 @@ class AddedSupport(JackedRepair):
         sheet.ask("stirrups", message("scheme.ask_shear_at_post", force=round(reaction / 2, 1)))
         if self.case.kind not in BEAMS:
             sheet.assume(message("scheme.spreader"))
-        write_shear_after(sheet, self.case)
+        write_shear_unchanged(sheet, self.case)
 
     def describe(self, size: Jacked, sheet: Sheet) -> Description:
         text = message(

@@ -49,7 +49,7 @@ class Continuity(Repair[Size]):
         self.member = self.bending.member
         if self.bending.residual <= 0:
             raise OutOfScopeError(message("continuity.span_carries_nothing"))
-        self.new = case.shared(NewMaterials.of)
+        self.new = case.shared(NewMaterials)
         self.row = SlabRow(case, self.beam.moment)
         self.void = case.number("void_mm")
         self.slot = min(case.factor("void_slot"), self.void)
@@ -141,7 +141,7 @@ class Continuity(Repair[Size]):
         sheet = Sheet(draft=True)
         self.new.write(sheet)
         needed = self.row.longest_hogging.span.hogging_length
-        needed += write_anchorage(sheet, self.new, bars.largest)
+        needed += write_anchorage(sheet, self.new.bond, bars.largest)
         return _REACH_STEP * math.ceil(needed / _REACH_STEP)
 
     def _support(self, bars: Bars) -> Section:
@@ -186,7 +186,7 @@ class Continuity(Repair[Size]):
     def _check_detailing(self, size: Size, sheet: Sheet) -> None:
         sheet.heading("calc.heading_detailing")
         factor, end = self.case.factor, self.row.tightest_end.span
-        write_anchorage(sheet, self.new, size.bars.largest)
+        write_anchorage(sheet, self.new.bond, size.bars.largest)
         sheet.given("L_end", end.length, "mm", "continuity.end_span", "survey")
         sheet.solved("l_end", end.hogging_length, "mm", "continuity.end_hogging", "statics")
         sheet.values.update(

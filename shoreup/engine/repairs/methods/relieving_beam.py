@@ -9,7 +9,7 @@ from functools import cache, cached_property
 from shoreup.engine.model.design import Quantities
 from shoreup.engine.model.sketch import Dimension, Label, Sketch, rectangle
 from shoreup.engine.repairs.beams.ribs import ribs_of, write_rib_limit
-from shoreup.engine.repairs.beams.shear_after import CARRIED, write_shear_after
+from shoreup.engine.repairs.beams.shear_after import CARRIED, write_shear_unchanged
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.concrete_sketch import old_section, with_additions
 from shoreup.engine.repairs.members.outline import BEAMS
@@ -84,7 +84,7 @@ class RelievingBeam(JackedRepair):
         if self.case.kind not in BEAMS:
             sheet.ask("b_mm", message("scheme.ask_cross_beams"))
         if self.bending.residual > 0:
-            write_shear_after(sheet, self.case)
+            write_shear_unchanged(sheet, self.case)
 
     def describe(self, size: Jacked, sheet: Sheet) -> Description:
         text = message(

@@ -32,7 +32,7 @@ class ShearJacket(ShearRepair[Addition]):
         if case.kind not in BEAMS:
             raise OutOfScopeError(message("overlay.beams_only"))
         super().__init__(case)
-        self.new = case.shared(NewMaterials.of)
+        self.new = case.shared(NewMaterials)
         self.weight = OwnWeight(case, self.beam.span)
         self._cover = cover(case)
         self._rows = [RowSpace.of(case, 0.0, in_tension=side) for side in (True, False)]
@@ -40,9 +40,9 @@ class ShearJacket(ShearRepair[Addition]):
     def sizes(self) -> Iterator[Addition]:
         factor, found = self.case.factor, []
         diameters = bar_diameters(factor("casing_least_stirrup"), factor("casing_most_stirrup"))
-        for thickness in thicknesses(self.case, "overlay_least_thickness"):
+        for thickness in thicknesses(self.case.factors, "overlay_least_thickness"):
             shape = self._shape(thickness)
-            widest = casing.widest_spacing(self.case, thickness, shape.thinnest_bar)
+            widest = casing.widest_spacing(self.case.factors, thickness, shape.thinnest_bar)
             choices = casing.stirrup_choices(diameters, self.spacings(widest))
             if found := [shape._replace(stirrups=stirrups) for stirrups in choices]:
                 strong = map(self._inside_stirrups, self.strong_enough(found))
@@ -58,15 +58,17 @@ class ShearJacket(ShearRepair[Addition]):
         self.new.write(sheet)
         sheet.given("t", size.sides, "mm", "overlay.thickness")
         sheet.given("A_c_ad", size.area(outline), "mm²", "overlay.concrete_area", "geometry")
-        write_lap(sheet, self.new, size.thinnest_bar, size.lower_width(outline))
+        write_lap(
+            sheet, self.case.factors, self.new.bond, size.thinnest_bar, size.lower_width(outline)
+        )
         self.write_zone(sheet, "l_lap")
         self.write_total(sheet, "g*l_z" if self.weight.write_load(sheet) else "")
         return casing.write_cased_web(sheet, self.new, web, cast(Stirrups, size.stirrups))
 
     def write_detailing(self, size: Addition, sheet: Sheet) -> None:
-        write_thickness_limits(sheet, self.case, "overlay_least_thickness", "t")
+        write_thickness_limits(sheet, self.case.factors, "overlay_least_thickness", "t")
         stirrups = cast(Stirrups, size.stirrups)
-        casing.write_stirrup_limits(sheet, self.case, stirrups, size.thinnest_bar)
+        casing.write_stirrup_limits(sheet, self.case.factors, stirrups, size.thinnest_bar)
         self.case.give_factor(sheet, "d_w_max", "casing_most_stirrup")
         sheet.limit("most_stirrup", "d_w", "d_w_max", "mm", "shear.bendable", "own reading")
         spaces = self._spaces(size.sides, stirrups.legs.largest)

@@ -3,7 +3,7 @@
 from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.compression.angle_sketches import angle_elevation, angle_section
-from shoreup.engine.repairs.compression.angles import AngleRepair, Angles
+from shoreup.engine.repairs.compression.angles import AngleRepair, Angles, write_between_battens
 from shoreup.engine.repairs.members.compressed import axial_member
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.wording import message
@@ -21,7 +21,7 @@ class SteelCage(AngleRepair):
     def write_angles(self, size: Angles, sheet: Sheet) -> None:
         self.case.give_gamma_added(sheet)
         sheet.step("gamma_L", "gamma_ad", "", "angles.passive", "NIISK 4.26")
-        self.write_between_battens(sheet)
+        write_between_battens(sheet)
         sheet.step("R_L", "phi_1*R_y", "MPa", "angles.stress_reached", "Textbook formula 4.13")
         sheet.note("angles.heat_battens", "Textbook 4.1.2")
 

@@ -81,7 +81,7 @@ class VoidCages(BendingRepair[NewRow]):
         sheet.limit("thickest", "d_ad", "d_max", "mm", "overlay.thin_enough", "Textbook appendix 3")
         sheet.limit("cover", lowest, "a_ad", "mm", "overlay.covered", "own reading")
         sheet.limit("room", "a_ad", "h/2", "mm", "overlay.inside_void", "geometry")
-        write_anchorage(sheet, self.new, size.bars.largest)
+        write_anchorage(sheet, self.new.bond, size.bars.largest)
 
     def helps_in_shear(self, size: NewRow) -> bool:
         return size.bars.count >= self.fewest_for_shear

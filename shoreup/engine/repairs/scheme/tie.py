@@ -16,7 +16,7 @@ from typing import ClassVar, NamedTuple
 from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.model.sketch import Bar, Dimension, Label, Point, Rod, Shape, Sketch, rectangle
 from shoreup.engine.repairs.beams import reading
-from shoreup.engine.repairs.beams.shear_after import write_shear_after
+from shoreup.engine.repairs.beams.shear_after import write_shear_unchanged
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.concrete_sketch import old_section, with_additions
 from shoreup.engine.repairs.members.materials import new_rebar, rebar_source
@@ -112,7 +112,7 @@ class TieRepair(Relief[Tie]):
         sheet.given("R_loc", weakest, "MPa", "scheme.bearing_strength", "NIISK 4.18")
         sheet.step("A_an", "k_n*N/R_loc", "mm²", "scheme.anchor_area", "own reading")
         sheet.assume(message("scheme.anchors", area=round(sheet["A_an"] / 100 + 0.5)))
-        write_shear_after(sheet, self.case)
+        write_shear_unchanged(sheet, self.case)
 
     def loading(self, size: Tie, sheet: Sheet) -> StagedLoading | None:
         return self.staged(self.bending.held, size.force, sheet["M_net"])
