@@ -108,6 +108,13 @@ def test_a_reversing_moment_is_limited_by_the_weaker_face():
     assert carried(**facts, m_knm=150, moment_reverses=True) == pytest.approx(weak)
 
 
+def test_a_face_of_weaker_steel_limits_a_reversing_moment():
+    facts = {"rebar": "A500", "rebar_top": "A240", "n_kn": 300}
+    strong, weak = carried(**facts, m_knm=150), carried(**facts, m_knm=-150)
+    assert weak < 0.6 * strong
+    assert carried(**facts, m_knm=150, moment_reverses=True) == pytest.approx(weak)
+
+
 def test_unequal_faces_are_checked_for_eccentricity_without_a_moment():
     assert "eccentric_bars" in check_ids(appraised(column(bars="4d32", n_kn=1000)))
 

@@ -98,10 +98,9 @@ class CompressedMember:
 
     def shaft_of(self, old: Section) -> Shaft:
         """The old member alone, with this state of its section."""
-        bottom, top = self.concrete.bottom, self.concrete.top
-        alike = top is not None and (top.bars, top.depth) == (bottom.bars, self.h - bottom.depth)
         width = old.strips[0].width if old.strips else 0.0
-        return Shaft(old, width, old.bottom - old.top, alike, partial(_turned, self.concrete, old))
+        turned = partial(_turned, self.concrete, old)
+        return Shaft(old, width, old.bottom - old.top, _faces_are_alike(self.concrete), turned)
 
     def write(self, sheet: Sheet, *, standing: bool = False) -> None:
         """The member and its actions. Sets `N_0` and all that `write_strength` reads but `N`."""
@@ -227,6 +226,13 @@ def axial_member(case: Case) -> CompressedMember:
     if member.is_bowed:
         raise OutOfScopeError(message("column.too_bowed"))
     return member
+
+
+def _faces_are_alike(member: ConcreteMember) -> bool:
+    bottom, top = member.bottom, member.top
+    if top is None or member.top_rebar != member.rebar:
+        return False
+    return (top.bars, top.depth) == (bottom.bars, member.outline.h - bottom.depth)
 
 
 def _design_eccentricity(shaft: Shaft, sheet: Sheet) -> float:
