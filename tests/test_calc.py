@@ -154,3 +154,12 @@ def test_a_shear_repair_does_not_pass_a_beam_that_is_short_in_bending(calc, meth
     member = MEMBER | {"m_knm": moment, "q_kn": 400, "stirrups": "2d8@200"}
     result, design = result_of(calc("--json", member=member, method=method))
     assert (design["status"] == "sized" and not result["unsettled"]) == enough
+
+
+def test_stirrups_are_sized_on_a_beam_that_is_short_in_bending_too(calc):
+    member = MEMBER | {"stirrups": "2d8@200", "q_kn": 450}
+    result, design = result_of(calc("--json", member=member, method="external_stirrups"))
+    assert (design["method"], design["status"]) == ("external_stirrups", "sized")
+    assert result["unsettled"] == ["bending"]
+    again = {"member": member, "method": "external_stirrups", "repair": design["parameters"]}
+    assert result_of(calc("--json", **again))[0]["passes"] is False

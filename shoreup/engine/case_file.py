@@ -1,7 +1,6 @@
 """One member from a case file: check a given repair, or size one."""
 
 import hashlib
-import math
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Literal
@@ -9,8 +8,8 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict
 
 from shoreup.engine.assessment.catalogue import Method, find_method, nearest_method
-from shoreup.engine.assessment.references import check_names, check_settings
-from shoreup.engine.columns import columns
+from shoreup.engine.assessment.references import check_settings
+from shoreup.engine.given_repair import CLASSES, check_given
 from shoreup.engine.model.assessment import Choice
 from shoreup.engine.model.design import Design, Parameters
 from shoreup.engine.model.outcome import Outcome
@@ -23,19 +22,15 @@ from shoreup.engine.repairs.beams.pairing import leaves_shear
 from shoreup.engine.repairs.case import Case, Company
 from shoreup.engine.repairs.course import Course, sized_courses
 from shoreup.engine.repairs.patched import PATCH, relied_on
-from shoreup.engine.repairs.refusals import MissingDataError, RefusalError
+from shoreup.engine.repairs.refusals import MissingDataError
 from shoreup.engine.repairs.search import Trial, lightest, prepare, refused, try_size
-from shoreup.engine.repairs.standing import sufficient
+from shoreup.engine.repairs.standing import strength, sufficient
 from shoreup.engine.repairs.unsettled import STRENGTH_NEEDS, other_needs
 from shoreup.engine.survey.cells import element_from_cells
 from shoreup.engine.survey.project import canonical_design
-from shoreup.engine.survey.values.parsing import read_cell
 from shoreup.engine.survey.yaml_files import load_model
 from shoreup.engine.survey.yaml_nodes import at_place
 from shoreup.engine.wording import message
-
-# A repair's parameters that are settings of the calculation rather than parts of its size.
-_SETTINGS = ("concrete", "rebar", "steel")
 
 
 class CaseFile(BaseModel):
@@ -89,9 +84,7 @@ def calculate(path: Path, rules: Path | None = None) -> Calculation:
 
 def _settings(given: CaseFile, file: str) -> DesignSettings:
     check_settings(given.design, file)
-    classes = {
-        name: str(value) for name, value in (given.repair or {}).items() if name in _SETTINGS
-    }
+    classes = {name: str(value) for name, value in (given.repair or {}).items() if name in CLASSES}
     return canonical_design(given.design.model_copy(update=classes), file)
 
 
@@ -138,7 +131,12 @@ def _with_shear_repair(method: Method, case: Case, choice: Choice) -> Course | N
 def _course_by(
     method: Method, case: Case, choice: Choice, repair: Parameters | None, file: str
 ) -> Course:
-    answer = lightest(method.id, case) if repair is None else _check(method.id, case, repair, file)
+    if method.cures == ("shear",) and strength(case)[1].get("short_in_bending"):
+        # No stirrups would cure that, so it is reported beside them.
+        case = case.beside(Company(("bending", "shear")))
+    answer = (
+        lightest(method.id, case) if repair is None else check_given(method.id, case, repair, file)
+    )
     if isinstance(answer, Trial) and answer.passes and leaves_shear(answer):
         answer = refused(method.id, MissingDataError(["q_kn"], message("beam.shear_left_open")))
     design = answer.in_full() if isinstance(answer, Trial) else answer
@@ -155,51 +153,6 @@ def _course_by(
             if method.id == PATCH and not sufficient(case, str(other.need)):
                 designs[0] = relied_on(design)
     return Course(tuple(designs), tuple(proofs))
-
-
-def _check(method: str, case: Case, typed: Parameters, file: str) -> Trial | Design:
-    given = {name: _canonical(name, value) for name, value in typed.items()}
-    try:
-        repair = prepare(method, case)
-        try:
-            size = repair.read_size(given)
-        except KeyError as error:
-            raise at_place(
-                file, "repair", message("cli.parameter_missing", name=error.args[0])
-            ) from error
-        except ValueError as error:
-            raise at_place(file, "repair", message("cli.parameter_bad", name=str(error))) from error
-        trial = try_size(method, case, repair, size)
-    except (RefusalError, ArithmeticError) as refusal:
-        return refused(method, refusal)
-    _confirm_used(given, trial.summary().parameters, file)
-    return trial
-
-
-def _canonical(name: str, value: Any) -> Any:
-    """Bars, profiles and numbers may be spelt in any way that a survey allows."""
-    if not isinstance(value, str):
-        return value
-    like = ["h_mm"] if name.endswith("_mm") else ["stirrups", "bars", "profile"]
-    for column in [name] if name in columns() else like:
-        reading = read_cell(value, columns()[column])
-        if reading.value is not None:
-            return reading.value
-    return value
-
-
-def _confirm_used(given: Parameters, used: Parameters, file: str) -> None:
-    """A parameter that the check did not follow would make its verdict false."""
-    check_names(given, used, file, "repair")
-    for name, value in given.items():
-        taken = used[name]
-        if isinstance(value, str) or isinstance(taken, str):
-            same = value == taken
-        else:
-            same = math.isclose(value, taken, rel_tol=1e-3)
-        if not same:
-            why = message("cli.parameter_differs", name=name, given=value, used=taken)
-            raise at_place(file, "repair", why)
 
 
 def _analysis(case: Case, design: Design | None, added_moment: float) -> Analysis | None:

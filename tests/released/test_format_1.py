@@ -29,3 +29,14 @@ def test_case():
     result = json.loads(done.stdout_bytes)
     assert result["passes"] is True
     assert result["elements"][0]["design"]["parameters"]["bars"] == "4d18"
+
+
+def test_a_case_that_repeats_a_corrected_figure_opens_and_shows_the_correction():
+    done = CliRunner().invoke(main, ["calc", str(FOLDER / "case_with_results.yaml"), "--json"])
+    result = json.loads(done.stdout_bytes)
+    design = result["elements"][0]["design"]
+    assert (done.exit_code, result["passes"]) == (0, False)
+    assert [check["id"] for check in design["checks"] if not check["passes"]] == [
+        "given_pull_in_mm"
+    ]
+    assert "pull_in_mm is given as 10" in design["text"]

@@ -123,6 +123,10 @@ parameter_bad:
   en: "the value of {name} cannot be used."
   uk: "значення {name} непридатне."
   ru: "значение {name} непригодно."
+result_differs:
+  en: "{name} is given as {given}, but the calculation gives {used}; correct it or leave it out"
+  uk: "для {name} задано {given}, але розрахунок дає {used}; виправте або приберіть це значення"
+  ru: "для {name} задано {given}, но расчёт даёт {used}; исправьте или уберите это значение"
 parameter_differs:
   en: "{name} is given as {given}, but the method works with {used}. Correct it or leave it out; factors are set under design."
   uk: "для {name} задано {given}, але спосіб дає {used}. Виправте або приберіть це значення; коефіцієнти задають у розділі design."
