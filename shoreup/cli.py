@@ -109,7 +109,6 @@ def assess(
     """Assess a survey and write the documents."""
     from shoreup.engine.pipeline import Options
     from shoreup.engine.progress import Progress
-    from shoreup.engine.reports.diction import Diction
     from shoreup.engine.reports.publication import Publication
     from shoreup.engine.reports.terminal.triage import triage
     from shoreup.engine.runs import assess_survey
@@ -117,7 +116,7 @@ def assess(
     chosen, progress = _formats(formats), Progress(lang)
     outcome = assess_survey(survey, project, Options(not no_sizing, engine, rules, jobs, progress))
     folder = out if out or as_json else Path("report")
-    summary = None if as_json else triage(outcome, Diction(lang))
+    summary = None if as_json else triage(outcome, speaker(lang))
     return _publish(Publication(outcome, lang, progress), summary, folder, chosen)
 
 
@@ -127,13 +126,12 @@ def assess(
 def demo(out: Path, formats: tuple[str, ...], lang: Language) -> int:
     """Assess a made-up example, start to finish."""
     from shoreup.engine.pipeline import Options
-    from shoreup.engine.reports.diction import Diction
     from shoreup.engine.reports.publication import Publication
     from shoreup.engine.reports.terminal.triage import triage
     from shoreup.engine.runs import assess_survey
     from shoreup.examples import PROJECT, SURVEY, copy_examples
 
-    chosen, say = _formats(formats), Diction(lang)
+    chosen, say = _formats(formats), speaker(lang)
     outcome = assess_survey(SURVEY, PROJECT, Options())
     code = _publish(Publication(outcome, lang), triage(outcome, say), out, chosen)
     _echo([say("cli.demo_inputs", folder=str(copy_examples(out)))])
@@ -168,12 +166,11 @@ def explain(
     """Say why an element has its degree, methods and size."""
     from shoreup.engine.pipeline import Options
     from shoreup.engine.progress import Progress
-    from shoreup.engine.reports.diction import Diction
     from shoreup.engine.reports.terminal.explanation import explanation, find_element
     from shoreup.engine.runs import assess_survey
 
     outcome = assess_survey(survey, project, Options(True, engine, rules, None, Progress(lang)))
-    _echo(explanation(outcome, find_element(outcome, element_id), Diction(lang)))
+    _echo(explanation(outcome, find_element(outcome, element_id), speaker(lang)))
     return _exit_code(outcome)
 
 
@@ -205,14 +202,13 @@ def calc(
 ) -> int:
     """Check a given repair of one member, or size one."""
     from shoreup.engine.case_file import calculate
-    from shoreup.engine.reports.diction import Diction
     from shoreup.engine.reports.publication import Publication
     from shoreup.engine.reports.terminal.calculation import calculation
 
     chosen, found = _formats(formats), calculate(case, rules)
     unsettled = [design.need for design in found.unsettled]
     extra = {"passes": found.passes, "unsettled": unsettled, "analysis": found.analysis}
-    text = None if as_json else calculation(found, Diction(lang))
+    text = None if as_json else calculation(found, speaker(lang))
     return _publish(Publication(found.outcome, lang, extra=extra), text, out, chosen)
 
 

@@ -12,6 +12,12 @@ LANGUAGES: tuple[Language, ...] = get_args(Language)
 
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _NO_BREAK_SPACE = "\u00a0"
+# The whole text must be an angle, or its label on a drawing, so that a mark like L1.5 is left be.
+_ANGLE = re.compile(r"\d?L\d+(?:x\d+)?x\d+\.\d(?:, l = [\d.]+)?")
+
+
+class Ratio(float):
+    """A utilisation, which is always said with two decimals."""
 
 
 class Phrase(NamedTuple):
@@ -65,7 +71,8 @@ class Speaker:
         """A message or one of its values as text. Users' text is never read as a template."""
         match said:
             case str():
-                return said
+                with_comma = "." in said and self.language != "en" and _ANGLE.fullmatch(said)
+                return said.replace(".", ",") if with_comma else said
             case Message():
                 template: str = getattr(said.phrase, self.language)
                 if not said.values:
@@ -76,6 +83,8 @@ class Speaker:
                 return str(getattr(said, self.language))
             case bool():
                 return self("common.flag_yes" if said else "common.flag_no")
+            case Ratio():
+                return self.number(said, 2)
             case int() | float():
                 return self.number(said)
             case tuple() | list():

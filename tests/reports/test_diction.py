@@ -7,14 +7,14 @@ from shoreup.cli import main
 from shoreup.engine.model.design import SecondOpinion
 from shoreup.engine.model.sketch import Label
 from shoreup.engine.reports.publication import Publication
-from shoreup.engine.wording import message
+from shoreup.engine.wording import Ratio, message
 from tests.reports.builders import SECTION, element, outcome, overlay, said
 from tests.reports.readers import Documents
 
 
 @pytest.mark.parametrize(("language", "mark"), [("en", "."), ("uk", ","), ("ru", ",")])
 def test_angles_and_the_second_opinion_are_written_like_other_numbers(tmp_path, language, mark):
-    verdict = message("staged.passes", utilisation=1.0, part="steel")
+    verdict = message("staged.passes", utilisation=Ratio(1.0), part="steel")
     design = replace(
         overlay(),
         parameters={"angle": "L80x5.5"},

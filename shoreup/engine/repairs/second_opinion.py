@@ -15,7 +15,7 @@ from shoreup.engine.repairs.staging import Verdict, Work, chosen_laws, verdicts
 from shoreup.engine.sections.staged.composite import Composite
 from shoreup.engine.sections.staged.curves import interaction, moment_curvature
 from shoreup.engine.sections.staged.model import NoLawError, one_stage, two_stages
-from shoreup.engine.wording import Message, message
+from shoreup.engine.wording import Message, Ratio, message
 
 _DEFAULTS = DesignSettings()
 _CURVATURE_POINTS = 12
@@ -58,7 +58,7 @@ def _strictest_first(work: Work) -> tuple[bool, float, float]:
 @lru_cache(maxsize=1024)
 def _verdict(passes: bool, shown: float, part: str) -> Message:
     key = "staged.passes" if passes else "staged.fails"
-    return message(key, utilisation=shown, part=part_name(part))
+    return message(key, utilisation=Ratio(shown), part=part_name(part))
 
 
 def part_name(part: str) -> Message:

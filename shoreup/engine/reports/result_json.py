@@ -14,8 +14,7 @@ from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement, Outcome
 from shoreup.engine.model.sheet import Check, Line
 from shoreup.engine.progress import Progress
-from shoreup.engine.reports.diction import Diction
-from shoreup.engine.wording import Language, Message
+from shoreup.engine.wording import Language, Message, speaker
 
 SCHEMA = 1
 
@@ -93,7 +92,7 @@ class _Encoder:
     """Records as JSON text in one language. `json` cannot reuse the text of a shared record."""
 
     def __init__(self, language: Language) -> None:
-        self._say = Diction(language).say
+        self._say = speaker(language).say
         # The object is kept beside its text, so that its id cannot be used again.
         self._remembered: dict[int, tuple[object, str]] = {}
         recent = lru_cache(maxsize=_MOST_REMEMBERED)

@@ -9,15 +9,14 @@ from shoreup.engine.listing import first_few
 from shoreup.engine.model.assessment import Actions, Degree
 from shoreup.engine.reports.content.blocks import Badge, Column, Number
 from shoreup.engine.reports.content.lookups import FORCES
-from shoreup.engine.reports.diction import Diction
-from shoreup.engine.wording import Language, Message
+from shoreup.engine.wording import Language, Message, Speaker
 
 IDS_LISTED = 30
 _IDS_IN_A_TITLE = 6
 _REMEMBERED = 16384
 
 
-class Voice(Diction):
+class Voice(Speaker):
     """A speaker that also knows the survey's columns and the catalogue."""
 
     def __init__(self, language: Language) -> None:
