@@ -100,7 +100,7 @@ class AddedSupport(JackedRepair):
             return
         sheet.heading("scheme.heading_hogging")
         sheet.assume(message("scheme.top_bars_run_through"))
-        write_standing_capacity(sheet, self.bending.section.flipped(), "M_h")
+        write_standing_capacity(sheet, self.bending.held.flipped(), "M_h")
         sheet.check("hogging", "M_sup", "M_h", "N·mm", "scheme.check_over_post", "Textbook 3.1.2")
 
     def _check_post(self, sheet: Sheet) -> None:
@@ -111,7 +111,7 @@ class AddedSupport(JackedRepair):
         self.case.give_factor(sheet, "lambda_max", "post_most_slenderness")
         source = "SP 16.13330 table 32"
         sheet.limit("slenderness", "lambda_c", "lambda_max", "", "steel.slenderness", source)
-        weakest = min(strip.strength for strip in self.bending.section.strips)
+        weakest = min(strip.strength for strip in self.bending.held.strips)
         sheet.given("R_loc", weakest, "MPa", "scheme.bearing_strength", "NIISK 4.18")
         area = sheet.step("A_cap", "R/R_loc", "mm²", "scheme.cap_area", "own reading")
         sheet.assume(message("scheme.post_details", area=round(area / 100 + 0.5)))

@@ -146,7 +146,7 @@ class Continuity(Repair[Size]):
 
     def _support(self, bars: Bars) -> Section:
         """The old bars end at the joint, so only the old concrete counts."""
-        outline, old = self.member.outline, self.bending.section
+        outline, old = self.member.outline, self.bending.held
         top, bottom, web = outline.bands()[1]
         width = (outline.b - web) * min(bars.count / self.case.number("voids"), 1.0)
         infill = self.new.strip(max(top, old.top), min(bottom, old.bottom), width)

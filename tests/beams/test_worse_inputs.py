@@ -1,0 +1,31 @@
+"""Made-up members on which a worse input once gave a better answer, or the same one."""
+
+import pytest
+
+from tests.beams.builders import HOLLOW, case_of, checked, failed
+
+PROPPED = {
+    "b_mm": 400, "h_mm": 900, "concrete": "B30", "rebar": "A400", "bars": "6d22", "a_mm": 60,
+    "bars_top": "4d16", "a_top_mm": 40, "span_mm": 9000, "load_ratio": 0.2, "live_ratio": 0.4,
+    "post_height_mm": 3500, "m_knm": 900,
+}  # fmt: skip
+POST = {"profile": "2U24", "jack_force_kn": 80}
+
+
+@pytest.mark.parametrize("ruptured", [0, 15, 30])
+def test_broken_main_bars_give_a_severe_beam_no_strength_over_a_post(ruptured):
+    case = case_of(PROPPED, degree="severe", rebar_rupture_pct=ruptured)
+    sheet = checked("added_support", case, **POST)
+    # x = 804.25·355/(15.3·400) = 46.65 mm, so the main bars are too high to help.
+    assert sheet["M_h"] == pytest.approx(0.7 * 804.25 * 355 * (860 - 46.65 / 2), rel=1e-4)
+    assert sheet["R_loc"] == pytest.approx(0.7 * 15.3)
+    # 167.2 kN·m against 80·9/4 + (5/4·0.8 - 1)·900 = 180.
+    assert "hogging" in failed(sheet)
+
+
+@pytest.mark.parametrize("ruptured", [0, 28])
+def test_broken_main_bars_give_a_severe_slab_no_strength_over_a_joint(ruptured):
+    row = {"row_spans_mm": "5900+5900", "live_ratio": 0.4, "m_knm": 39}
+    case = case_of(HOLLOW | row, degree="severe", rebar_rupture_pct=ruptured)
+    sheet = checked("continuity", case, bars="3d20", reach_mm=2500)
+    assert sheet["f_0"] == pytest.approx(0.7 * 0.9 * 14.5)
