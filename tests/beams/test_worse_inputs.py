@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.beams.builders import HOLLOW, case_of, checked, failed
+from tests.beams.builders import HOLLOW, TEE, case_of, checked, failed
 
 PROPPED = {
     "b_mm": 400, "h_mm": 900, "concrete": "B30", "rebar": "A400", "bars": "6d22", "a_mm": 60,
@@ -29,3 +29,17 @@ def test_broken_main_bars_give_a_severe_slab_no_strength_over_a_joint(ruptured):
     case = case_of(HOLLOW | row, degree="severe", rebar_rupture_pct=ruptured)
     sheet = checked("continuity", case, bars="3d20", reach_mm=2500)
     assert sheet["f_0"] == pytest.approx(0.7 * 0.9 * 14.5)
+
+
+@pytest.mark.parametrize(("prestress", "expected"), [(600, 277.08), (900, 207.37)])
+def test_tendons_weaken_the_section_over_a_post(prestress, expected):
+    # The top bars pull 1272.3·355 = 451.7 kN, and the tendons 923.6·(σsp - 400) = 184.7 or 461.8.
+    # The web takes 15.3·160 = 2448 N/mm, so x = 260.0 or 373.2 mm, and about the top bars
+    # M = 2448·x·(770 - x/2) - 705·pull. Without the tendons it would be 306.1 kN·m.
+    tendons = {"rebar": "K-7", "rs_mpa": 1170, "bars": "6d14", "prestress_mpa": prestress}
+    tee = TEE | {"b_mm": 160, "bars_top": "5d18", "rebar_top": "A400", "prestressed": True}
+    case = case_of(tee | tendons, m_knm=850, load_ratio=0.2, live_ratio=0.4, post_height_mm=3500)
+    sheet = checked("added_support", case, profile="2U24", jack_force_kn=155)
+    assert sheet["M_h"] == pytest.approx(expected * 1e6, rel=1e-4)
+    # 155·7.5/4 = 290.6 kN·m.
+    assert "hogging" in failed(sheet)

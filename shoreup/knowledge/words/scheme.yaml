@@ -108,6 +108,11 @@ top_bars_run_through:
   en: The top bars are taken as running through mid-span.
   uk: Прийнято, що верхня арматура проходить через середину прольоту.
   ru: Принято, что верхняя арматура проходит через середину пролёта.
+tendons_still_pull:
+  en: The prestressed bars still pull in the compression zone, so the section is solved again with them.
+  uk: Напружувана арматура у стиснутій зоні залишається розтягнутою, тому переріз розраховано ще раз з її урахуванням.
+  ru: Напрягаемая арматура в сжатой зоне остаётся растянутой, поэтому сечение рассчитано ещё раз с её учётом.
+lesser_hogging: {en: Hogging moment that is relied on, uk: Прийнятий граничний від’ємний момент, ru: Принятый предельный отрицательный момент}
 check_over_post: {en: Hogging over the post, uk: Переріз над стояком, ru: Сечение над стойкой}
 heading_post: {en: The post, uk: Стояк, ru: Стойка}
 check_post: {en: Stability of the post, uk: Стійкість стояка, ru: Устойчивость стойки}

@@ -16,6 +16,7 @@ from shoreup.engine.repairs.members.outline import BEAMS
 from shoreup.engine.repairs.members.steel_capacity import write_compression
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.repairs.scheme.jacked import Jacked, JackedRepair
+from shoreup.engine.repairs.section_lines import write_resistance
 from shoreup.engine.sections.profiles import Profile, boxed, profiles
 from shoreup.engine.sections.steel import buckling_factor, steel_modulus
 from shoreup.engine.wording import message
@@ -100,7 +101,13 @@ class AddedSupport(JackedRepair):
             return
         sheet.heading("scheme.heading_hogging")
         sheet.assume(message("scheme.top_bars_run_through"))
-        write_standing_capacity(sheet, self.bending.held.flipped(), "M_h")
+        upside_down = self.bending.held.flipped()
+        write_standing_capacity(sheet, upside_down, "M_h")
+        if any(layer.compression < 0 for layer in upside_down.layers):
+            # Bars in the compression zone may be left out only where they would help.
+            sheet.note("scheme.tendons_still_pull", "statics")
+            write_resistance(sheet, upside_down, "M_hp")
+            sheet.step("M_h", "max(min(M_h, M_hp), 0)", "N·mm", "scheme.lesser_hogging", "statics")
         sheet.check("hogging", "M_sup", "M_h", "N·mm", "scheme.check_over_post", "Textbook 3.1.2")
 
     def _check_post(self, sheet: Sheet) -> None:
