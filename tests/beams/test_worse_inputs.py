@@ -43,3 +43,17 @@ def test_tendons_weaken_the_section_over_a_post(prestress, expected):
     assert sheet["M_h"] == pytest.approx(expected * 1e6, rel=1e-4)
     # 155·7.5/4 = 290.6 kN·m.
     assert "hogging" in failed(sheet)
+
+
+def test_the_prestress_of_a_burnt_member_is_asked_for_again():
+    def asked(**changes):
+        sheet = checked("void_cages", case_of(HOLLOW, **changes), bars="3d12", bar_axis_mm=60)
+        return sheet["xi_R"], "prestress_mpa" in {item.column for item in sheet.to_check}
+
+    fire = {"damaged_depth_mm": 0, "concrete_temp_c": 200, "rebar_temp_c": 280}
+    burnt = {"conclusions": {"fire": True}, **fire}
+    stressed = pytest.approx(0.8 / (1 + ((695 - 0.9 * 450) / 2e5 + 0.002) / 0.0035))
+    slack = pytest.approx(0.8 / (1 + (695 / 2e5 + 0.002) / 0.0035))
+    assert asked() == (stressed, False)
+    assert asked(**burnt) == (stressed, True)
+    assert asked(**burnt, prestress_mpa=0) == (slack, False)

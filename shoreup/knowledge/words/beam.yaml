@@ -149,6 +149,10 @@ prestress_too_high:
   en: "The prestress is above the bars' design strength of {strength} MPa; check it and the bar class."
   uk: "Попереднє напруження перевищує розрахунковий опір арматури {strength} МПа; перевірте його та клас арматури."
   ru: "Предварительное напряжение превышает расчётное сопротивление арматуры {strength} МПа; проверьте его и класс арматуры."
+prestress_after_fire:
+  en: The limit depth of the compression zone is taken from the recorded prestress. Heat relaxes prestressed bars well before it weakens them, and that loss is not calculated. Enter what is left after the fire, or 0 if it is not known.
+  uk: Граничну висоту стиснутої зони визначено за вказаним попереднім напруженням. Нагрівання знижує його значно раніше, ніж міцність арматури, і ці втрати не розраховано. Вкажіть напруження, що залишилося після пожежі, або 0, якщо воно невідоме.
+  ru: Граничная высота сжатой зоны определена по указанному предварительному напряжению. Нагрев снижает его значительно раньше, чем прочность арматуры, и эти потери не рассчитаны. Укажите напряжение, оставшееся после пожара, или 0, если оно неизвестно.
 ordinary_class:
   en: "Stirrups and top bars of class {name} are not tabled; enter the nearest weaker one of {known}."
   uk: "Для хомутів і верхньої арматури класу {name} немає табличних даних; вкажіть найближчий слабший із {known}."

@@ -131,6 +131,8 @@ class Beam:
         write_member(sheet, bending.member, bending.share)
         for assumption in bending.assumptions:
             sheet.assume(assumption)
+        if bending.has_heated_tendons:
+            sheet.ask("prestress_mpa", message("beam.prestress_after_fire"))
         sheet.heading("calc.heading_demand")
         if "m_knm" in self.case.facts:
             sheet.given("M", self._own_moment, "N·mm", "beam.design_moment", "survey")

@@ -33,6 +33,11 @@ class Bending:
         self.assumptions: list[Message] = []
         if member.damage.corrosion:
             self.assumptions.append(message("beam.corrosion_at_worst_section"))
+        self.has_heated_tendons = bool(
+            member.prestress and self.residual and case.conclusions.get("fire")
+        )
+        if self.has_heated_tendons:
+            self.assumptions.append(message("beam.prestress_after_fire"))
         # The section whose capacity is the demand where none is given.
         self.to_restore = member.original
         if flange := member.outline.flange:
