@@ -214,3 +214,20 @@ def test_a_repair_counts_on_no_part_of_a_severe_column_for_over_70_percent(losse
     width, area = sheet.values.get("k_b", 1) * 400, sheet.values.get("k_s", 1) * 628.3
     shown = sheet["R_b"] * width * 400 + (sheet["R_s"] + sheet["R_st"]) * area
     assert shown == pytest.approx(old, rel=1e-4)
+
+
+@pytest.mark.parametrize(("moment", "face"), [(60, "bars"), (-60, "bars_top")])
+def test_stiffness_falls_with_the_eccentricity_from_the_enlarged_centre(moment, face):
+    # 200 mm of the same concrete on the far face: h = 600, and the centre moves 100 mm away.
+    # The load is 60 mm off the old axis, and accident adds 600/30.
+    case = column(n_kn=1000, m_knm=moment)
+    size = {"thickness_mm": 200, "bars": "3d16", "face": face}
+    sheet = checked("column_overlay_one_side", case, **size).sheet
+    assert sheet["delta_e"] == pytest.approx((60 + 20 + 100) / 600)
+
+
+@pytest.mark.parametrize("face", ["bars", "bars_top"])
+def test_an_axial_load_is_off_the_centre_of_a_one_sided_overlay(face):
+    size = {"thickness_mm": 200, "bars": "3d16", "face": face}
+    sheet = checked("column_overlay_one_side", column(n_kn=1000), **size).sheet
+    assert sheet["delta_e"] == pytest.approx((20 + 100) / 600)

@@ -147,9 +147,10 @@ def _write_plane(
     case.give_factor(sheet, "k_l", "column_long_term_share")
     sheet.step("phi_l", "1 + k_l", "", "column.creep_factor", "Textbook 4.2.2")
     case.give_factor(sheet, "delta_min", "column_least_relative_offset")
-    relative = f"max(({sides[0].eccentricity})/{plane}_c, delta_min)"
-    sheet.step("delta_e", relative, "", "column.relative_eccentricity", "Textbook formula 4.22")
     found = stiffness(sides[0].section)
+    shift = found.centroid - sides[0].section.axis
+    relative = f"max(({_greatest_offset(sheet, sides, shift)})/{plane}_c, delta_min)"
+    sheet.step("delta_e", relative, "", "column.relative_eccentricity", "Textbook formula 4.22")
     sheet.given("EI_b", found.concrete, "N·mm²", "column.concrete_stiffness", "geometry")
     sheet.given("EI_s", found.bars, "N·mm²", "column.bars_stiffness", "geometry")
     rigidity = "0.15*EI_b/(phi_l*(0.3 + delta_e)) + 0.7*EI_s"
@@ -162,9 +163,17 @@ def _write_plane(
     else:
         sheet.assume(message("column.unstable", force=round(sheet["N_cr"] / 1e3)))
     # The second side is the first upside down.
-    shift = found.centroid - sides[0].section.axis
     results = [_write_side(sheet, side, -shift if i else shift) for i, side in enumerate(sides)]
     return min(results, key=lambda result: result[0])
+
+
+def _greatest_offset(sheet: Sheet, sides: list[_Side], shift: float) -> str:
+    """The eccentricity that cracks the section, counted from its centre where that is farther."""
+    first, last = sides[0].eccentricity, sides[-1].eccentricity
+    if not round(shift, 6):
+        return first
+    sheet.given("s_c", round(shift, 6), "mm", "column.centre_shift", "geometry")
+    return f"{first} + s_c" if shift > 0 else f"max({first}, {last} - s_c)"
 
 
 def _write_side(sheet: Sheet, side: _Side, shift: float) -> tuple[float, float | None]:
