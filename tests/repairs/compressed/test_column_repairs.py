@@ -231,3 +231,23 @@ def test_an_axial_load_is_off_the_centre_of_a_one_sided_overlay(face):
     size = {"thickness_mm": 200, "bars": "3d16", "face": face}
     sheet = checked("column_overlay_one_side", column(n_kn=1000), **size).sheet
     assert sheet["delta_e"] == pytest.approx((20 + 100) / 600)
+
+
+def test_an_overlay_is_not_welded_to_top_bars_of_an_unweldable_class():
+    case = column(n_kn=2000, m_knm=150, rebar_top="B500")
+    with pytest.raises(OutOfScopeError, match="B500"):
+        prepare("column_overlay_two_sides", case)
+    assert prepare("column_overlay_one_side", case).placements() == [("bars",)]
+
+
+@pytest.mark.parametrize("method", ["column_overlay_one_side", "column_overlay_two_sides"])
+def test_an_overlay_is_not_made_of_unweldable_bars(method):
+    with pytest.raises(OutOfScopeError, match="A800"):
+        prepare(method, column(settings={"rebar": "A800", "rs_mpa": 695}, n_kn=2500))
+
+
+@pytest.mark.parametrize(("face", "asked"), [("bars_top", True), ("bars", False)])
+def test_an_overlay_asks_whether_the_a500_under_it_is_weldable(face, asked):
+    size = {"thickness_mm": 100, "bars": "3d16", "face": face}
+    trial = checked("column_overlay_one_side", column(n_kn=1000, rebar_top="A500"), **size)
+    assert any("A500C" in str(note) for note in trial.written().assumptions) == asked

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from functools import lru_cache
 
+from shoreup.engine.knowledge import table
 from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Dimension, Label, Rod, Sketch, rectangle
 from shoreup.engine.repairs.case import Case
@@ -33,6 +34,12 @@ class ColumnOverlay(CastRepair):
         if self.member.carries_nothing:
             raise OutOfScopeError(message("column.needs_old_member"))
         self.member.concrete.allow_bar_welding()
+        self.new.allow_welding()
+        top = self.member.concrete.top_rebar.name
+        if top not in table("materials")["rebar"]["weldable"]:
+            placements = [faces for faces in placements if "bars_top" not in faces]
+            if not placements:
+                raise OutOfScopeError(message("calc.no_welding_class", name=top))
         self._placements = [faces for faces in placements if all(map(self._has_bars, faces))]
         if not self._placements:
             raise OutOfScopeError(message("column.no_bars_to_weld"))
@@ -82,6 +89,7 @@ class ColumnOverlay(CastRepair):
         sheet.step("k_row", "1 - k_weld*n_weld", "", "column.left_after_welding", "NIISK 4.18")
         if not sheet.draft:
             self._note_load_while_welding(size, sheet)
+            self._note_marked_classes(size, sheet)
 
     def write_layout(self, size: Cast, sheet: Sheet) -> None:
         self.write_least_steel(sheet, "A_s_ad", "b*(h_c - a_ad)")
@@ -140,6 +148,13 @@ class ColumnOverlay(CastRepair):
         capacity = member.capacity_of(welded)
         if self.case.load_ratio * member.force > capacity:
             sheet.assume(message("column.unload_for_welding", force=math.floor(capacity / 1e3)))
+
+    def _note_marked_classes(self, size: Cast, sheet: Sheet) -> None:
+        old = {"bars": self.member.concrete.rebar, "bars_top": self.member.concrete.top_rebar}
+        welded = {self.new.rebar.name, *(old[face].name for face in size.faces)}
+        for name in table("materials")["rebar"]["weldable_if_marked"]:
+            if name in welded:
+                sheet.assume(message("overlay.confirm_weldable", name=name))
 
     def _has_bars(self, face: Face) -> bool:
         row = self.member.row(face)
