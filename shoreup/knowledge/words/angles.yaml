@@ -79,6 +79,10 @@ seat_first:
   en: "The offset is measured after the ends are wedged tight. Each stop can give 2-5 mm (NIISK 4.28), enough to undo the prestress, so confirm it by the angles' shortening."
   uk: "Перегин вимірюють після щільного підклинювання кінців. Податливість кожного упору 2–5 мм (НДІБК 4.28) може зняти все напруження, тому контролюйте його за вкороченням кутиків."
   ru: "Перегиб измеряют после плотной подклинки концов. Податливость каждого упора 2–5 мм (НИИСК 4.28) может снять всё напряжение, поэтому контролируйте его по укорочению уголков."
+pinned_ends:
+  en: "The angles only bear on their stops, so they buckle over no less than the length between them, taken as {length} mm."
+  uk: "Кутики лише спираються на упори, тому їхня розрахункова довжина не менша за відстань між упорами, прийняту {length} мм."
+  ru: "Уголки только опираются на упоры, поэтому их расчётная длина не меньше расстояния между упорами, принятого {length} мм."
 length_blank:
   en: "Stability while straightening is checked for a length of {length} mm. The offset holds only for the length on the sheet; for the real one, use the slope."
   uk: "Стійкість під час випрямлення перевірено для довжини {length} мм. Перегин відповідає лише довжині з розрахунку; для дійсної визначте його за ухилом."

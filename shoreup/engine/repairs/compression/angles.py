@@ -197,7 +197,11 @@ class AngleRepair(Repair[Angles]):
         source = "SP 16.13330 table 8"
         ratio = "12*A_L*i_x**2*max(c_h, c_b)/(t_p*b_p**3*s_p)"
         sheet.step("n_p", ratio, "", "angles.stiffness_ratio", source)
-        sheet.step("lambda_0", "2*max(l_0/c_h, l_0b/c_b)", "", "angles.as_solid", "geometry")
+        # The fixed ends that a short effective length stands for went with the concrete.
+        sheet.given("l_L", self.member.longest, "mm", "angles.free_length")
+        sheet.assume(message("angles.pinned_ends", length=round(self.member.longest)))
+        solid = "2*max(max(l_0, l_L)/c_h, max(l_0b, l_L)/c_b)"
+        sheet.step("lambda_0", solid, "", "angles.as_solid", "geometry")
         write_buckling(sheet, "ef", "sqrt(lambda_0**2 + 1.64*(1 + n_p)*lambda_1**2)", "R_y")
         capacity = "phi_ef*phi_1*gamma_L*R_y*4*A_L"
         sheet.step("N_ax", capacity, "N", "column.axial_capacity", "NIISK 4.22, own reading")
