@@ -291,3 +291,13 @@ def test_a_patch_on_one_part_cannot_make_up_for_more_than_that_part(part, loss, 
     answer = lightest("patch_plate", case)
     assert (() if isinstance(answer, Trial) else answer.missing) == missing
     assert isinstance(answer, Trial) == (not missing)
+
+
+def test_cover_plates_over_a_lost_flange_work_about_the_shifted_axis():
+    # 29 % of I30 is 1348.5 mm², taken 150 mm below the middle. The plates count as 2048 mm².
+    # A = 5349.5, so the axis rises 37.81 mm, and the lower plate's face is 195.81 mm from it.
+    # I = 7080e4 - 1348.5·150² + 2048·(154² + 8²/12) - 5349.5·37.81² = 8139e4.
+    case = steel_case(m_knm=100, section_loss_pct=29, settings={"gamma_added": 0.8})
+    trial = checked("cover_plates", case, plate_width_mm=160, plate_thickness_mm=8)
+    assert trial.sheet["M_ult"] == pytest.approx(235 * 8139e4 / 195.81, rel=1e-3)
+    assert failed(trial) == {"bending"}

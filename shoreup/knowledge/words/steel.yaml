@@ -144,6 +144,10 @@ inertia_xy: {en: Product of area, uk: Відцентровий момент ін
 inertia_t: {en: Torsion constant, uk: Момент інерції при крученні, ru: Момент инерции при кручении}
 inertia_min: {en: Least second moment of area, uk: Найменший момент інерції, ru: Наименьший момент инерции}
 modulus_x: {en: Section modulus about x, uk: Момент опору відносно осі x, ru: Момент сопротивления относительно оси x}
+net_area: {en: Net area where the flange is weakened, uk: Площа нетто в місці ослаблення полиці, ru: Площадь нетто в месте ослабления полки}
+net_shift: {en: Shift of the centroid away from that flange, uk: Зміщення центра ваги від цієї полиці, ru: Смещение центра тяжести от этой полки}
+net_inertia: {en: Net second moment of area, uk: Момент інерції нетто, ru: Момент инерции нетто}
+net_modulus: {en: Net section modulus at that flange, uk: Момент опору нетто з боку цієї полиці, ru: Момент сопротивления нетто со стороны этой полки}
 modulus_min: {en: Least section modulus, uk: Найменший момент опору, ru: Наименьший момент сопротивления}
 farthest_edge: {en: From the axis to the farthest edge, uk: Відстань від осі до крайнього волокна, ru: Расстояние от оси до крайнего волокна}
 first_moment: {en: First moment of half the section, uk: Статичний момент половини перерізу, ru: Статический момент половины сечения}

@@ -235,7 +235,8 @@ class SteelMember:
         elif self.demand.axial:
             write_tension(sheet, self.profile)
         if self.demand.bends:
-            write_bending(sheet, self.profile, free=self.length is not None)
+            net = bool(plates and self.condition.loss)
+            write_bending(sheet, self.profile, free=self.length is not None, net=net)
         if self._has_shear:
             write_shear(sheet, "k_web")
 

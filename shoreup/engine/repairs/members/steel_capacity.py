@@ -3,7 +3,11 @@
 All of them need the strength `R_y` and the working factor `gamma_c`.
 """
 
-from shoreup.engine.repairs.members.steel_section import write_shift_stress, write_steps
+from shoreup.engine.repairs.members.steel_section import (
+    write_net_modulus,
+    write_shift_stress,
+    write_steps,
+)
 from shoreup.engine.repairs.steel_lines import write_buckling
 from shoreup.engine.sections.profiles import Profile
 from shoreup.engine.sections.steel import shear_share, steel_modulus
@@ -40,9 +44,15 @@ def write_compression(sheet: Sheet) -> float:
     return sheet["N_ult"]
 
 
-def write_bending(sheet: Sheet, old: Profile, *, free: bool) -> float:
-    """A `free` beam has its compression flange held only at points `l_ef` apart."""
+def write_bending(sheet: Sheet, old: Profile, *, free: bool, net: bool) -> float:
+    """A `free` beam has its compression flange held only at points `l_ef` apart.
+
+    A `net` one is plated over a loss.
+    """
     text = "gamma_c*R_y*W_x"
+    if net:
+        write_net_modulus(sheet)
+        text = "gamma_c*R_y*min(W_x, W_n)"
     if free:
         _write_lateral_factor(sheet, channel=old.family == "channels")
         text = f"phi_b*{text}"

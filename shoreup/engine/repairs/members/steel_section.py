@@ -130,6 +130,21 @@ def _write_flanged(sheet: Sheet, old: Profile, plates: Plates | None) -> None:
     write_steps(sheet, moduli, "geometry")
 
 
+def write_net_modulus(sheet: Sheet) -> None:
+    """Set `W_n`, for a plated section with the share `s` lost at one flange. Needs `k_t`.
+
+    `k` is exact for the bare section only: with plates, the loss moves a stiffer section's axis.
+    """
+    inertia = "k_t*(I_x0 - s*A_0*h**2/4) + A_ad*(t_p**2/12 + (h + t_p)**2/4) - A_n*e_n**2"
+    steps = (
+        ("A_n", "k_t*(1 - s)*A_0 + A_ad", "mm²", "steel.net_area"),
+        ("e_n", "k_t*s*A_0*h/(2*A_n)", "mm", "steel.net_shift"),
+        ("I_n", inertia, "mm⁴", "steel.net_inertia"),
+        ("W_n", "I_n/(h_tot/2 + e_n)", "mm³", "steel.net_modulus"),
+    )
+    write_steps(sheet, steps, "geometry")
+
+
 def _write_angle(sheet: Sheet, old: Profile, plates: Plates | None) -> None:
     alone = old.count == 1
     sheet.given("x_0", old.x0, "mm", "steel.centroid", old.source)
