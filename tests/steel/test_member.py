@@ -223,3 +223,14 @@ def test_a_beam_with_only_a_length_out_of_plane_is_not_taken_as_held():
     free = capacity(effective_length_b_mm=6000).original.m_knm
     assert free == capacity(effective_length_mm=6000).original.m_knm
     assert free < 0.6 * 472e3 * 235 / 1e6
+
+
+@pytest.mark.parametrize("where", [{"torn_part": "flange"}, {"flange_damaged": True}])
+def test_a_force_bends_a_member_that_has_lost_part_of_one_flange(where):
+    # 930 mm² off one edge of I30 leaves 3720 mm², with the centroid 37.5 mm off the force.
+    # I = 7080e4 - 930·150² - 3720·37.5² = 4464e4, and the torn edge is 187.5 mm away.
+    tie = {"element": "bracing", "stress": "tension", "section_loss_pct": 20}
+    stress_per_kn = 1e3 / 3720 + 1e3 * 37.5 * 187.5 / 4464e4
+    carried = capacity(**tie, **where).residual.n_kn
+    assert carried == pytest.approx(0.9 * 235 / stress_per_kn, rel=1e-3)
+    assert capacity(**tie, torn_part="web").residual.n_kn == pytest.approx(0.9 * 235 * 3.72)

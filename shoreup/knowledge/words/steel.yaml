@@ -106,6 +106,10 @@ loss_in_flange:
   en: The lost section is taken from one flange for bending, and from the web for shear.
   uk: Втрату перерізу для згину віднесено до однієї полиці, а для зрізу — до стінки.
   ru: Потеря сечения для изгиба отнесена к одной полке, а для среза — к стенке.
+loss_off_axis:
+  en: The lost section is taken from one flange, so the force on the old axis also bends what is left.
+  uk: Втрату перерізу віднесено до однієї полиці, тому сила на колишній осі ще й згинає решту перерізу.
+  ru: Потеря сечения отнесена к одной полке, поэтому сила на прежней оси ещё и изгибает оставшееся сечение.
 loss_even:
   en: The lost section is taken as spread evenly, so that the centroid does not move.
   uk: Втрату перерізу прийнято рівномірною, без зміщення центра ваги.

@@ -152,9 +152,8 @@ class SteelMember:
             return [message("steel.written_off")]
         found = self.steel.assumptions + unused_cells(self.case, IN_STEEL)
         if self.condition.loss:
-            found.append(
-                message("steel.loss_in_flange" if self.demand.bends else "steel.loss_even")
-            )
+            one_sided = "steel.loss_in_flange" if self.demand.bends else "steel.loss_off_axis"
+            found.append(message(one_sided if self._is_loss_in_flange else "steel.loss_even"))
         elif self.patched:
             found.append(message("steel.loss_in_tear"))
         elif "section_loss_pct" not in self.case.facts:
@@ -207,8 +206,9 @@ class SteelMember:
             sheet.given("s", condition.loss, "", "steel.loss_patched", "NIISK 5.21, own reading")
         else:
             sheet.given("s", condition.loss, "", "steel.loss", "survey")
-        # Area taken from one edge moves the centroid too, which costs the modulus this much.
-        left = "max(1 - s*(1 + A_0*h**2/(4*I_x0)), 0)" if self.demand.bends else "(1 - s)"
+        # Area taken from one edge moves the centroid too. That costs the modulus this much, and a
+        # force that stays on the old axis just the same.
+        left = "max(1 - s*(1 + A_0*h**2/(4*I_x0)), 0)" if self._is_loss_in_flange else "(1 - s)"
         source = "NIISK 3.19, own reading"
         sheet.step("k", f"k_t*{left}", "", "steel.share_left", source)
         if self._has_shear:
@@ -219,6 +219,16 @@ class SteelMember:
             sheet.given("f_rel", self.case.number("deflection"), "", "steel.bow", "survey")
             self.case.give_factor(sheet, "f_lim", "steel_bow_allowed")
             sheet.step("f_0", "(f_rel - f_lim)*L", "mm", "steel.bow_counted", source)
+
+    @property
+    def _is_loss_in_flange(self) -> bool:
+        """Always in bending. Under axial force, where the survey puts it there."""
+        if self.demand.bends:
+            return True
+        if self.profile.is_angle or not self.condition.loss:
+            return False
+        is_torn = self.case.optional("torn_part") == "flange"
+        return is_torn or bool(self.case.facts.get("flange_damaged"))
 
     @property
     def _checks_shear(self) -> bool:
