@@ -301,3 +301,11 @@ def test_cover_plates_over_a_lost_flange_work_about_the_shifted_axis():
     trial = checked("cover_plates", case, plate_width_mm=160, plate_thickness_mm=8)
     assert trial.sheet["M_ult"] == pytest.approx(235 * 8139e4 / 195.81, rel=1e-3)
     assert failed(trial) == {"bending"}
+
+
+def test_side_welds_are_refused_where_a_beams_moment_reverses():
+    end = {"m_knm": 60, "q_kn": 80, "weld_leg_mm": 6, "weld_length_mm": 50}
+    assert sized("weld_extension", steel_case(**end)).passes
+    design = lightest("weld_extension", steel_case(**end, moment_reverses=True))
+    assert design.status == "no_solution"
+    assert "carries a moment" in str(design.text)
