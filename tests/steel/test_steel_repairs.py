@@ -309,3 +309,13 @@ def test_side_welds_are_refused_where_a_beams_moment_reverses():
     design = lightest("weld_extension", steel_case(**end, moment_reverses=True))
     assert design.status == "no_solution"
     assert "carries a moment" in str(design.text)
+
+
+def test_a_patch_can_buckle_on_a_tie_that_is_also_bent():
+    # 0.5·410·√12/12 = 59.2, or 2.0 in relative terms, where curve c has 0.744.
+    tie = TIE | {"profile": "I30", "n_kn": -20, "torn_part": "flange", "hole_mm": 410}
+    plain, bent = (
+        checked("patch_plate", steel_case(**tie, m_knm=moment), flange_plate_mm=12).sheet["phi_p"]
+        for moment in (None, 60)
+    )
+    assert (plain, bent) == pytest.approx((1, 0.744), rel=0.003)

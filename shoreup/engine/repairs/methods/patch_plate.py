@@ -189,9 +189,14 @@ class PatchPlate(Repair[Size]):
             self._lengthen_for_shear(sheet)
         sheet.step(f"L_{i}", f"l_0 + 2*l_w{i}", "mm", "steel.plate_length", "geometry")
 
+    @property
+    def _is_plain_tie(self) -> bool:
+        """A moment can compress one flange of a tie."""
+        return self.case.optional("stress") == "tension" and not self.case.optional("m_knm")
+
     def _write_buckling(self, sheet: Sheet, thickness: str) -> None:
         """Set `phi_p`. Over a hole nothing holds the plate, and only a tie never compresses it."""
-        if not sheet["l_0"] or self.case.optional("stress") == "tension":
+        if not sheet["l_0"] or self._is_plain_tie:
             sheet.given("phi_p", 1.0, "", "steel.buckling_factor", "statics")
             return
         self.case.give_factor(sheet, "mu", "patch_length_factor")
