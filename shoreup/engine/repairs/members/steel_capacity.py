@@ -44,7 +44,7 @@ def write_compression(sheet: Sheet) -> float:
     return sheet["N_ult"]
 
 
-def write_bending(sheet: Sheet, old: Profile, *, free: bool, net: bool) -> float:
+def write_bending(sheet: Sheet, old: Profile, *, free: bool, net: bool = False) -> float:
     """A `free` beam has its compression flange held only at points `l_ef` apart.
 
     A `net` one is plated over a loss.
