@@ -1,5 +1,7 @@
 """Made-up members on which a worse input once gave a better answer, or the same one."""
 
+import re
+
 import pytest
 
 from tests.beams.builders import HOLLOW, TEE, case_of, checked, failed
@@ -57,3 +59,25 @@ def test_the_prestress_of_a_burnt_member_is_asked_for_again():
     assert asked() == (stressed, False)
     assert asked(**burnt) == (stressed, True)
     assert asked(**burnt, prestress_mpa=0) == (slack, False)
+
+
+@pytest.mark.parametrize(
+    ("method", "size"),
+    [
+        ("overlay_tension", {"thickness_mm": 60, "bars": "6d16", "bar_axis_mm": 40}),
+        ("horizontal_tie", {"bars": "2d32", "tie_depth_mm": 950}),
+        ("added_support", POST),
+    ],
+)
+def test_a_severe_beam_s_sheet_derives_each_strength_that_it_uses(method, size):
+    case = case_of(PROPPED, degree="severe", rebar_rupture_pct=15, rebar_top="A240")
+    lines = checked(method, case, **size).lines
+    steps = [line for line in lines if line.kind == "step" and line.unit == "MPa"]
+    derived = {line.symbol: line.value for line in steps}
+    capped = (0.7 * 15.3, 0.7 / 0.85 * 355, 0.7 * 215)
+    assert (derived["R_b"], derived["R_s"], derived["R_st"]) == pytest.approx(capped)
+    old = [line for line in lines if line.kind == "given" and str(line.title).startswith("Old ")]
+    used = [abs(line.value) for line in old if re.fullmatch(r"R_b1|sigma_s1", line.symbol)]
+    assert len(used) >= 2
+    for strength in used:
+        assert any(strength == pytest.approx(value) for value in derived.values())

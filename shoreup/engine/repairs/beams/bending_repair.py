@@ -65,7 +65,7 @@ class BendingRepair(Repair[Size]):
         return False
 
     def check(self, size: Size, sheet: Sheet) -> None:
-        self.beam.write_moment(sheet)
+        self.beam.write_held_moment(sheet)
         sheet.heading("calc.heading_repair")
         self.new.write(sheet)
         self.write_size(size, sheet)
@@ -151,7 +151,6 @@ class BendingRepair(Repair[Size]):
 
     def _write_conditions(self, sheet: Sheet) -> None:
         sheet.assume(message("overlay.monolithic"))
-        self.beam.bending.write_held(sheet)
         if self.welds_to_bars:
             self.member.allow_bar_welding(sheet)
             for name in table("materials")["rebar"]["weldable_if_marked"]:

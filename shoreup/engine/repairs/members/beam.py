@@ -12,7 +12,7 @@ from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.beam_bending import Bending
 from shoreup.engine.repairs.members.beam_web import OldWeb
 from shoreup.engine.repairs.members.concrete import ConcreteMember
-from shoreup.engine.repairs.members.concrete_lines import write_member
+from shoreup.engine.repairs.members.concrete_lines import write_held_member, write_member
 from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.repairs.shear_lines import check_shear, write_shear_capacity
 from shoreup.engine.sections.bending import counted, moment_capacity, yielding_share
@@ -127,8 +127,23 @@ class Beam:
     @recurring(kept=PER_MEMBER)
     def write_moment(self, sheet: Sheet) -> None:
         """Open a bending calculation: the member, its damage and the demand. Sets `b`, `h`, `M`."""
+        write_member(sheet, self.bending.member, self.bending.share)
+        self._write_demand(sheet)
+
+    def write_held_moment(self, sheet: Sheet) -> None:
+        """As `write_moment`, with the strengths of `Bending.held`."""
+        if self.bending.member.is_capped:
+            self._write_capped_moment(sheet)
+        else:
+            self.write_moment(sheet)
+
+    @recurring(kept=PER_MEMBER)
+    def _write_capped_moment(self, sheet: Sheet) -> None:
+        write_held_member(sheet, self.bending.member)
+        self._write_demand(sheet)
+
+    def _write_demand(self, sheet: Sheet) -> None:
         bending = self.bending
-        write_member(sheet, bending.member, bending.share)
         for assumption in bending.assumptions:
             sheet.assume(assumption)
         if bending.has_heated_tendons:

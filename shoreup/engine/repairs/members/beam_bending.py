@@ -52,11 +52,17 @@ class Bending:
         """The old material that a strengthened section counts on."""
         return self.member.held(self.section)
 
-    def write_held(self, sheet: Sheet) -> None:
-        if self.case.degree == "severe" and self.section.strips:
-            percent = round(100 * self.case.factor("severe_cap"))
-            sheet.assume(note := message("beam.held_to_cap", percent=percent))
-            sheet.note(note, "NIISK 4.23, own reading")
+    def write_standing_strengths(self, sheet: Sheet) -> None:
+        """Those of `section`, on a sheet that opened with those of `held`."""
+        if not self.member.is_capped:
+            return
+        if self.share < 1:
+            sheet.assume(message("beam.standing_share", share=round(self.share, 3)))
+        if not sheet.draft:
+            source = "NIISK 2.5, 4.23, own reading"
+            sheet.given("k_u", self.share, "", "calc.working_share", source)
+            sheet.step("R_bu", "k_u*R_b/k_wb", "MPa", "calc.old_concrete_strength", source)
+            sheet.step("R_su", "k_u*R_s/k_ws", "MPa", "calc.old_rebar_strength", source)
 
     def _allow_for_flange(self, width: float, thickness: float) -> None:
         case, built = self.case, self.member.original

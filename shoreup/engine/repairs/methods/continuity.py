@@ -73,7 +73,7 @@ class Continuity(Repair[Size]):
         return (Size(bars, self._reach(bars)) for bars in plausible)
 
     def check(self, size: Size, sheet: Sheet) -> None:
-        self.beam.write_moment(sheet)
+        self.beam.write_held_moment(sheet)
         self._write_repair(size, sheet)
         sheet.heading("continuity.heading_statics")
         statics_lines.write_loads(sheet, self.case, self.row)
@@ -179,6 +179,7 @@ class Continuity(Repair[Size]):
         sheet.step("M_g", weight, "N·mm", "continuity.infill_moment", "statics")
         sheet.step("M_tot", "M_span + M_g", "N·mm", "overlay.total_moment", "statics")
         sheet.step("M_w", "k_work*M + M_g", "N·mm", "continuity.work_moment", "statics")
+        self.bending.write_standing_strengths(sheet)
         write_standing_capacity(sheet, self.bending.section, "M_u")
         sheet.check("bending", "M_tot", "M_u", "N·mm", "continuity.span_check", "Textbook 3.1.2")
         sheet.check("work", "M_w", "M_u", "N·mm", "continuity.work_check", "Textbook 3.1.2")

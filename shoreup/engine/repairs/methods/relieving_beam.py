@@ -31,6 +31,8 @@ _NEARLY = 0.999
 
 
 class RelievingBeam(JackedRepair):
+    uses_held = False
+
     def __init__(self, case: Case) -> None:
         super().__init__(case, _beams())
         self.ribs = ribs_of(case)

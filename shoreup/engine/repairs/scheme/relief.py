@@ -22,6 +22,9 @@ _SUPPORT_WIDTH = 0.5
 
 
 class Relief(Repair[Size]):
+    # Whether it counts on the old section for more than its sagging moment as it stands.
+    uses_held = True
+
     def __init__(self, case: Case, *columns: str) -> None:
         self.case = case
         self.beam = case.shared(Beam)
@@ -73,13 +76,15 @@ class Relief(Repair[Size]):
 
     def write_beam(self, sheet: Sheet) -> None:
         """Sets `b`, `h`, `M`, `L`, the residual capacity `M_u` and the least share `k_rel`."""
-        self.beam.write_moment(sheet)
+        (self.beam.write_held_moment if self.uses_held else self.beam.write_moment)(sheet)
         sheet.assume(message("scheme.simple_span"))
         sheet.given("L", self.span, "mm", "scheme.span", "survey")
+        sheet.heading("scheme.heading_residual")
+        if self.uses_held:
+            self.bending.write_standing_strengths(sheet)
         if sheet.draft:
             sheet.values["M_u"] = self.bending.residual
         else:
-            sheet.heading("scheme.heading_residual")
             write_standing_capacity(sheet, self.bending.section, "M_u")
         sheet.heading("calc.heading_repair")
         self.case.give_factor(sheet, "k_rel", "relieving_share")

@@ -237,7 +237,6 @@ class TieRepair(Relief[Tie]):
 
     def _check_beam(self, sheet: Sheet) -> None:
         sheet.heading("scheme.heading_compression")
-        self.bending.write_held(sheet)
         self.write_net_moment(sheet)
         write_resistance(sheet, self.section, "M_n", sheet["N"])
         pull = tension(self.section)
