@@ -191,3 +191,14 @@ def test_studs_span_the_overlay_that_is_sized_with_them(method):
     # Eight pairs at each end, through 740 mm of concrete and an L56.
     assert design.quantities.bars_kg == approx(16 * 307.88 * 796 * 7.85e-6, rel=1e-4)
     assert "740 mm" in said(design)
+
+
+@pytest.mark.parametrize(("method", "wall"), [("external_stirrups", 0), ("shear_jacket", 60)])
+def test_the_drawing_of_a_shear_repair_shows_the_overlay_inside_it(method, wall):
+    case = case_of(FACTS, q_kn=240).beside(Company(("bending", "shear"), depth=140, above=60))
+    repair = prepare(method, case)
+    size = repair.read_size({"stirrups": "2d12@150", "thickness_mm": wall})
+    section = try_size(method, case, repair, size).in_full().sketches[0]
+    depths = {(shape.fill, shape.points[0][1], shape.points[2][1]) for shape in section.shapes}
+    assert {("new", 0, 60), ("old", 60, 660), ("new", 660, 740)} <= depths
+    assert max(y for rod in section.rods for _, y in rod.points) >= 740

@@ -31,6 +31,8 @@ class Company(NamedTuple):
     depth: float = 0.0
     # What a repair in shear adds to the moment.
     moment: float = 0.0
+    # The part of `depth` that lies on top.
+    above: float = 0.0
 
 
 class Case:

@@ -6,8 +6,7 @@ from typing import NamedTuple
 from shoreup.engine.model.design import Quantities
 from shoreup.engine.model.sketch import Bar, Dimension, Label, Rod, Sketch, rectangle
 from shoreup.engine.repairs.beams.bar_rows import NewRow
-from shoreup.engine.repairs.members.concrete import ConcreteMember
-from shoreup.engine.repairs.members.concrete_sketch import bar_row, old_section, with_additions
+from shoreup.engine.repairs.members.concrete_sketch import bar_row, with_additions
 from shoreup.engine.repairs.members.outline import Band, Outline
 from shoreup.engine.sections.bars import Stirrups, bar_area
 from shoreup.engine.sections.materials import steel_kg
@@ -102,8 +101,8 @@ def quantities(
     )
 
 
-def sketch(size: Addition, member: ConcreteMember, rebar: str) -> Sketch:
-    outline = member.outline
+def sketch(size: Addition, old: Sketch, outline: Outline, rebar: str) -> Sketch:
+    """`old` is the drawing of what lies within `outline`."""
     h, lower, upper = outline.h, size.lower_width(outline) / 2, size.upper_width(outline) / 2
     shapes = [
         rectangle("new", -width / 2, top, width / 2, bottom)
@@ -134,7 +133,7 @@ def sketch(size: Addition, member: ConcreteMember, rebar: str) -> Sketch:
         mark = f"Ø{size.stirrups.legs.largest:g}@{size.stirrups.spacing:g} {rebar}"
         labels.append(Label((rods[0].points[2][0], h / 2), mark))
     added = Sketch("section", tuple(shapes), tuple(bars), rods, tuple(dimensions), tuple(labels))
-    return with_additions(old_section(member), added)
+    return with_additions(old, added)
 
 
 def _stirrup(size: Addition, outline: Outline) -> tuple[Rod, ...]:

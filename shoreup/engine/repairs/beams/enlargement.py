@@ -17,6 +17,7 @@ from shoreup.engine.repairs.beams.laps import write_lap
 from shoreup.engine.repairs.beams.ribs import ribs_of
 from shoreup.engine.repairs.beams.thickness import thicknesses
 from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.members.concrete_sketch import old_section
 from shoreup.engine.repairs.members.outline import BEAMS
 from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.repairs.repair import Description
@@ -167,7 +168,7 @@ class Enlargement(BendingRepair[Addition]):
         return Description(parameters, text, amounts, size.below + size.above)
 
     def sketches(self, size: Addition, sheet: Sheet) -> tuple[Sketch, ...]:
-        return (sketch(size, self.member, self.new.rebar.name),)
+        return (sketch(size, old_section(self.member), self.outline, self.new.rebar.name),)
 
     def _shape(self, thickness: float) -> Addition:
         """The concrete, and the least top bars that the detailing rules allow."""

@@ -18,9 +18,11 @@ def leaves_shear(bending: Trial) -> bool:
 
 def with_load_of(bending: Trial, company: Company) -> Company:
     values, size = bending.sheet.values, bending.size
+    below, above = (size.below, size.above) if isinstance(bending.repair, Enlargement) else (0, 0)
     return company._replace(
         shear=values["Q_tot"] - values["Q"] if "Q_tot" in values else 0.0,
-        depth=size.below + size.above if isinstance(bending.repair, Enlargement) else 0.0,
+        depth=below + above,
+        above=above,
     )
 
 

@@ -4,6 +4,7 @@ from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from shoreup.engine.repairs.beams.addition import Addition
 from shoreup.engine.repairs.beams.bending_after import write_bending_after
 from shoreup.engine.repairs.beams.casing import SPACING_STEP
 from shoreup.engine.repairs.case import Case
@@ -34,6 +35,11 @@ class ShearRepair(Repair[Size]):
         # What the stirrups go round: the member with any overlay.
         bare, added = self.member.outline, case.company.depth
         self.outline = replace(bare, h=bare.h + added) if added else bare
+
+    @property
+    def overlay(self) -> Addition:
+        company = self.case.company
+        return Addition(company.depth - company.above, company.above)
 
     @abstractmethod
     def write_size(self, size: Size, sheet: Sheet, web: Web) -> Web:

@@ -9,6 +9,7 @@ from shoreup.engine.knowledge import table
 from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.repairs.beams import casing, reading
+from shoreup.engine.repairs.beams.overlaid_sketch import overlaid_section
 from shoreup.engine.repairs.beams.ribs import ribs_of, write_rib_limit
 from shoreup.engine.repairs.beams.shear_repair import ShearRepair
 from shoreup.engine.repairs.beams.stirrup_sketch import elevation, section
@@ -147,9 +148,10 @@ class SteelStirrups(ShearRepair[Stirrups]):
         angle, outline = angle_for(size.legs.largest), self.outline
         count = self._at_one_support(size, sheet["l_z"] if self.beam.span else _METRE)
         pull_in = sheet.values.get("delta", 0.0)
+        old = overlaid_section(self.member, self.overlay)
         return (
-            section(self.member, size, angle, _cross_length(size, outline.b), self.rebar.name),
-            elevation(outline, size, angle, count, pull_in),
+            section(old, outline, size, angle, _cross_length(size, outline.b), self.rebar.name),
+            elevation(outline, self.overlay, size, angle, count, pull_in),
         )
 
     def _at_one_support(self, size: Stirrups, zone: float) -> int:

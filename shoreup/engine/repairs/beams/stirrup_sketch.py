@@ -1,18 +1,18 @@
 """Drawings of stirrups that stand outside the web."""
 
 from shoreup.engine.model.sketch import Dimension, Label, Rod, Shape, Sketch, rectangle
-from shoreup.engine.repairs.members.concrete import ConcreteMember
-from shoreup.engine.repairs.members.concrete_sketch import old_section, with_additions
+from shoreup.engine.repairs.beams.addition import Addition
+from shoreup.engine.repairs.members.concrete_sketch import with_additions
 from shoreup.engine.repairs.members.outline import Outline
 from shoreup.engine.sections.bars import Stirrups
 from shoreup.engine.sections.profiles import Profile
 
 
 def section(
-    member: ConcreteMember, size: Stirrups, angle: Profile, cross_length: float, rebar: str
+    old: Sketch, outline: Outline, size: Stirrups, angle: Profile, cross_length: float, rebar: str
 ) -> Sketch:
-    h, diameter = member.outline.h, size.legs.largest
-    heel = member.outline.b / 2 + angle.web
+    h, diameter = outline.h, size.legs.largest
+    heel = outline.b / 2 + angle.web
     shapes = [rectangle("new_steel", -cross_length / 2, -angle.h, cross_length / 2, 0)]
     rods = []
     for side in (-1, 1):
@@ -26,17 +26,19 @@ def section(
         Label((0, -angle.h / 2), angle.name),
     )
     added = Sketch("section", tuple(shapes), rods=tuple(rods), labels=labels)
-    return with_additions(old_section(member), added)
+    return with_additions(old, added)
 
 
 def elevation(
-    outline: Outline, size: Stirrups, angle: Profile, count: int, pull_in: float
+    outline: Outline, overlay: Addition, size: Stirrups, angle: Profile, count: int, pull_in: float
 ) -> Sketch:
     """One end of the beam. Bars that are pulled in lean towards each other in pairs."""
     h, spacing, diameter = outline.h, size.spacing, size.legs.largest
     places = [spacing * (i + 0.5) for i in range(count)]
-    shapes = [
-        rectangle("old", 0, 0, spacing * (count + 1), h),
+    end = spacing * (count + 1)
+    shapes = [rectangle("new", 0, 0, end, h)] if overlay.below or overlay.above else []
+    shapes += [
+        rectangle("old", 0, overlay.above, end, h - overlay.below),
         rectangle("new_steel", 0, h + angle.web - angle.h, spacing * count, h + angle.web),
     ]
     rods = []

@@ -10,6 +10,7 @@ from shoreup.engine.repairs.beams import casing, reading
 from shoreup.engine.repairs.beams.addition import Addition, quantities, sketch
 from shoreup.engine.repairs.beams.bar_rows import RowSpace, cover, lightest_row
 from shoreup.engine.repairs.beams.laps import write_lap
+from shoreup.engine.repairs.beams.overlaid_sketch import overlaid_section
 from shoreup.engine.repairs.beams.own_weight import OwnWeight
 from shoreup.engine.repairs.beams.shear_repair import ShearRepair
 from shoreup.engine.repairs.beams.thickness import thicknesses, write_thickness_limits
@@ -108,7 +109,8 @@ class ShearJacket(ShearRepair[Addition]):
         return Description(parameters, text, amounts, size.below + size.above)
 
     def sketches(self, size: Addition, sheet: Sheet) -> tuple[Sketch, ...]:
-        return (sketch(size, self.member, self.new.rebar.name),)
+        old = overlaid_section(self.member, self.overlay)
+        return (sketch(size, old, self.outline, self.new.rebar.name),)
 
     def _spaces(self, thickness: float, stirrup: float) -> list[RowSpace]:
         """For the bottom and the top row, inside stirrups of this diameter."""
