@@ -257,7 +257,7 @@ def test_an_overlay_asks_whether_the_a500_under_it_is_weldable(face, asked):
 def test_angles_that_stand_alone_buckle_over_the_clear_length(span):
     # L90x8: 1393 mm², i = 27.6 and 17.7 mm, centroid 25.1 mm from its back, so 215.8 mm apart.
     # Over 6000 mm the slenderness is 55.6. Battens 100x6 at 250 mm add 1.64·3.26·8.47², so 58.9.
-    # That is 1.99 in relative terms, where curve c has 0.746. The column's own 4200 mm gives 0.85.
+    # That is 1.99 in relative terms, where curve c has 0.746. The column's own 4200 mm gives 0.83.
     case = column("total", b_mm=250, h_mm=300, n_kn=850, effective_length_mm=4200, span_mm=span)
     trial = checked("steel_cage", case, angle="L90x8")
     assert trial.sheet["N_ax"] == pytest.approx(0.746 * 0.8 * 235 * 4 * 1393, rel=0.003)
