@@ -81,3 +81,15 @@ def test_a_severe_beam_s_sheet_derives_each_strength_that_it_uses(method, size):
     assert len(used) >= 2
     for strength in used:
         assert any(strength == pytest.approx(value) for value in derived.values())
+
+
+@pytest.mark.parametrize("lost", [0, 15, 29])
+def test_lost_concrete_gives_a_severe_web_no_strength_under_an_overlay(lost):
+    web = {"stirrups": "4d10@150", "stirrup_rebar": "A400", "q_kn": 700}
+    case = case_of(PROPPED | web, degree="severe", section_loss_pct=lost)
+    sheet = checked("overlay_compression", case, thickness_mm=300)
+    cracking, stirrups = 0.7 * 0.9 * 1.15 * 400, 0.7 * 285 * 314.16 / 150 * 840 / 1140
+    # The weakest crack is the flattest, and the old stirrups cross 840 of the 1140 mm.
+    expected = 0.5 * cracking * 1140 + 1.5 * stirrups * 1140
+    assert sheet["Q_u"] == pytest.approx(expected, rel=1e-4)
+    assert "shear" in failed(sheet)

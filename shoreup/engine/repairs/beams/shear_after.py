@@ -43,7 +43,7 @@ def write_shear_after(
     beam.give_shear_force(sheet)
     total = f"Q + {added}" if added else "Q"
     demand = sheet.step("Q_tot", total, "N", "beam.total_shear", "statics")
-    web = beam.shear.give(sheet, held=carries or helps)
+    web = beam.shear.give(sheet, held=strengthen is not None)
     web = strengthen(web) if strengthen else web
     write_shear_capacity(sheet, case, web)
     capacity = min(sheet["Q_u"], sheet["Q_strut"])
