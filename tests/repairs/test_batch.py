@@ -10,7 +10,7 @@ from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.search import lightest
 from shoreup.engine.reports.publication import drawn
 from shoreup.engine.survey.reading import read_survey
-from tests.surveys import BEAM, assess, project_file
+from tests.surveys import BEAM, assess, project_file, row
 
 
 def examined(folder, rows):
@@ -63,3 +63,11 @@ def test_drawings_are_made_for_documents_even_after_a_trip_from_a_worker(tmp_pat
     assert first.design is first.course[0] is second.design
     assert first.design.sketches == direct.sketches != ()
     assert len(first.design.diagram.curves) == 3
+
+
+def test_two_equal_tears_are_not_taken_for_one():
+    torn = row("A", "beam", "steel", profile="I30", steel="C255", span_mm=6000, m_knm=95)
+    torn |= {"load_ratio": 0.2, "steel_damage": "tear", "section_loss_pct": 20, "hole_mm": 150}
+    once, twice = assess(torn, torn | {"id": "B"}, torn | {"id": "B"})["elements"]
+    assert "cover_plates" not in once["course"]
+    assert "cover_plates" in twice["course"]

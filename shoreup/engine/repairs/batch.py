@@ -50,7 +50,7 @@ def _likeness(job: Job) -> Hashable:
     element, grading, choice = job
     return (
         frozenset(item for item in element.facts.items() if item[0] not in _LABELS),
-        frozenset(frozenset(row.findings.items()) for row in element.observations),
+        tuple(frozenset(row.findings.items()) for row in element.observations),
         element.refused,
         element.open_ended,
         # A firm's rules may read the labels, so what the rules made of the element counts too.
