@@ -83,8 +83,9 @@ class AngleRepair(Repair[Angles]):
         strongest = max(map(itemgetter(1), usable))
         start = first_that(usable, lambda option: self._may_pass(option[0].area, strongest))
         for angle, strength in usable[start:]:
-            if (prestress := self.prestress(angle, strength)) is not None:
-                yield Angles(angle, self.battening.lightest(angle, strength), prestress)
+            batten = self.battening.passing(angle, strength)
+            if batten and (prestress := self.prestress(angle, strength)) is not None:
+                yield Angles(angle, batten, prestress)
         angle, strength = usable[-1]
         prestress = self.prestress(angle, strength)
         yield Angles(

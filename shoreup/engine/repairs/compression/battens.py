@@ -38,15 +38,13 @@ class Battening(NamedTuple):
     # Whether the angles ever stand clear of sound concrete, so that the battens work as a frame.
     framed: bool
 
-    @lru_cache(maxsize=2048)  # noqa: B019
     def lightest(self, angle: Profile, strength: float) -> Batten:
         """The first strip that passes, or else the first, so that its failure can be shown."""
-        factor = self.factors.value
-        most = min(factor("batten_slenderness") * angle.radius_min, factor("batten_most_spacing"))
-        most = float(min(most, self.side))
-        spacing = _SPACING_STEP * (most // _SPACING_STEP) or most
-        tried = [Batten(w, t, spacing, self._weld(t, angle.web)) for w, t in _STRIPS]
-        for batten in tried:
+        return self.passing(angle, strength) or self._strips(angle)[0]
+
+    @lru_cache(maxsize=2048)  # noqa: B019
+    def passing(self, angle: Profile, strength: float) -> Batten | None:
+        for batten in self._strips(angle):
             sheet = Sheet(draft=True)
             write_angle(sheet, angle)
             sheet.values["R_y"] = strength
@@ -56,7 +54,7 @@ class Battening(NamedTuple):
             if self.heated and sheet["N_w"] < sheet["N_p"]:
                 # A heavier strip only pulls harder on the same short lap.
                 break
-        return tried[0]
+        return None
 
     @recurring("A_L", "b_L", "t_L", "y_L", "i_min", "R_y")
     def write(self, sheet: Sheet, batten: Batten) -> None:
@@ -86,6 +84,13 @@ class Battening(NamedTuple):
         sheet.given("k_f_min", least, "mm", "steel.least_leg", "SP 16.13330 table 38, own reading")
         for name, lesser, greater, title, source in _LIMITS:
             sheet.limit(name, lesser, greater, "mm", title, source)
+
+    def _strips(self, angle: Profile) -> list[Batten]:
+        factor = self.factors.value
+        most = min(factor("batten_slenderness") * angle.radius_min, factor("batten_most_spacing"))
+        most = float(min(most, self.side))
+        spacing = _SPACING_STEP * (most // _SPACING_STEP) or most
+        return [Batten(w, t, spacing, self._weld(t, angle.web)) for w, t in _STRIPS]
 
     def _weld(self, batten: float, angle: float) -> float:
         return max(math.floor(min(batten, angle)), self._least_weld(batten, angle))
