@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from shoreup.engine.repairs.members.beam import Beam
 from tests.beams.builders import HOLLOW, TEE, case_of, checked, failed
 
 PROPPED = {
@@ -93,3 +94,12 @@ def test_lost_concrete_gives_a_severe_web_no_strength_under_an_overlay(lost):
     expected = 0.5 * cracking * 1140 + 1.5 * stirrups * 1140
     assert sheet["Q_u"] == pytest.approx(expected, rel=1e-4)
     assert "shear" in failed(sheet)
+
+
+def test_fire_takes_concrete_from_both_sides_of_each_rib():
+    fire = {"damaged_depth_mm": 15, "concrete_temp_c": 20, "rebar_temp_c": 20}
+    ribbed = PROPPED | {"element": "ribbed_slab", "b_mm": 170, "h_mm": 400, "bars": "2d22"}
+    ribbed |= {"bf_mm": 1460, "hf_mm": 50, "stirrups": "2d6@150"}
+    beam = Beam(case_of(ribbed | fire, conclusions={"fire": True}))
+    assert beam.bending.member.remaining.strips[-1].width == 170 - 4 * 15
+    assert beam.shear.web.crushing == pytest.approx(15.3 * 110)

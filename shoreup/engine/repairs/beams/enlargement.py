@@ -14,11 +14,10 @@ from shoreup.engine.repairs.beams.bar_rows import NewRow, lightest_row, options
 from shoreup.engine.repairs.beams.bending_repair import BendingRepair
 from shoreup.engine.repairs.beams.detailing import Detailing
 from shoreup.engine.repairs.beams.laps import write_lap
-from shoreup.engine.repairs.beams.ribs import ribs_of
 from shoreup.engine.repairs.beams.thickness import thicknesses
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.concrete_sketch import old_section
-from shoreup.engine.repairs.members.outline import BEAMS
+from shoreup.engine.repairs.members.outline import BEAMS, ribs_of
 from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.sections.bending import counted, tension

@@ -10,12 +10,12 @@ from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.repairs.beams import casing, reading
 from shoreup.engine.repairs.beams.overlaid_sketch import overlaid_section
-from shoreup.engine.repairs.beams.ribs import ribs_of, write_rib_limit
+from shoreup.engine.repairs.beams.ribs import write_rib_limit
 from shoreup.engine.repairs.beams.shear_repair import ShearRepair
 from shoreup.engine.repairs.beams.stirrup_sketch import elevation, section
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.materials import mildest_rebar
-from shoreup.engine.repairs.members.outline import BEAMS, Outline
+from shoreup.engine.repairs.members.outline import BEAMS, Outline, ribs_of
 from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.repairs.steel_lines import NewSteel, write_weld_length, write_weld_strength

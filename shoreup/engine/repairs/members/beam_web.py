@@ -71,7 +71,8 @@ class OldWeb:
             return self._write_web(sheet, depth, crack_factor, "", "", "")
         self._write_inputs(sheet)
         width = "k_q*k_b*max(b_w - t_side, 0)*gamma_b"
-        burnt = 2 * damage.heating.discarded if member.outline.open_sides else 0.0
+        faces = 2 * member.outline.ribs if member.outline.open_sides else 0
+        burnt = faces * damage.heating.discarded
         heating = damage.heating
         share = member.capacity_factor if held else self.share
         sheet.given("k_q", share, "", "calc.working_share", "NIISK 2.5, 4.23, own reading")

@@ -27,6 +27,7 @@ class Outline:
     voids: tuple[int, float] | None = None
     # A slab's edges adjoin more slab, so fire does not reach them.
     open_sides: bool = True
+    ribs: int = 1
 
     @staticmethod
     def columns(case: Case) -> list[str]:
@@ -54,7 +55,7 @@ class Outline:
                 raise MissingDataError(needed, message("calc.flange_does_not_fit"))
             if case.kind in BEAMS:
                 bf = min(bf, b + 2 * _overhang(case, hf, h))
-            return Outline(b, h, flange=(bf, hf))
+            return Outline(b, h, flange=(bf, hf), ribs=ribs_of(case))
         return Outline(b, h, open_sides=case.kind != "slab")
 
     @property
@@ -82,7 +83,7 @@ class Outline:
         if self.flange:
             bf, hf = self.flange
             under = max(first, hf - discarded)
-            bands = [(first, under, bf - side), (under, last, self.b - side)]
+            bands = [(first, under, bf - side), (under, last, self.b - self.ribs * side)]
         elif self.voids:
             count, diameter = self.voids
             height = _VOID_HEIGHT * diameter
@@ -93,6 +94,11 @@ class Outline:
         else:
             bands = [(first, last, self.b - side)]
         return [(top, bottom, width) for top, bottom, width in bands if bottom > top and width > 0]
+
+
+def ribs_of(case: Case) -> int:
+    """The webs that share `b_mm`."""
+    return 2 if case.kind not in BEAMS and "bf_mm" in case.facts else 1
 
 
 def _overhang(case: Case, hf: float, h: float) -> float:

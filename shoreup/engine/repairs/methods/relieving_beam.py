@@ -8,11 +8,11 @@ from functools import cache, cached_property
 
 from shoreup.engine.model.design import Quantities
 from shoreup.engine.model.sketch import Dimension, Label, Sketch, rectangle
-from shoreup.engine.repairs.beams.ribs import ribs_of, write_rib_limit
+from shoreup.engine.repairs.beams.ribs import write_rib_limit
 from shoreup.engine.repairs.beams.shear_after import CARRIED, write_shear_unchanged
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.concrete_sketch import old_section, with_additions
-from shoreup.engine.repairs.members.outline import BEAMS
+from shoreup.engine.repairs.members.outline import BEAMS, ribs_of
 from shoreup.engine.repairs.members.steel_capacity import write_bending, write_shear
 from shoreup.engine.repairs.members.steel_section import write_steps
 from shoreup.engine.repairs.members.steel_sketch import profile_shapes
