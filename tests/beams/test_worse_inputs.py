@@ -103,3 +103,10 @@ def test_fire_takes_concrete_from_both_sides_of_each_rib():
     beam = Beam(case_of(ribbed | fire, conclusions={"fire": True}))
     assert beam.bending.member.remaining.strips[-1].width == 170 - 4 * 15
     assert beam.shear.web.crushing == pytest.approx(15.3 * 110)
+
+
+@pytest.mark.parametrize(("shear", "is_asked"), [(199, True), (200, False)])
+def test_a_shear_force_that_the_moment_rules_out_is_asked_for_again(shear, is_asked):
+    # 900 kN·m on 9 m takes at least 400 kN at mid-span, and half of it at each support.
+    sheet = checked("added_support", case_of(PROPPED, stirrups="2d10@150", q_kn=shear), **POST)
+    assert any("2M/L = 200 kN" in str(item.text) for item in sheet.to_check) == is_asked

@@ -58,6 +58,10 @@ shear_sign:
   en: The shear force is negative; its magnitude is taken, as the web works alike either way.
   uk: Поперечна сила від’ємна; узято її модуль, бо ребро працює однаково в обох напрямках.
   ru: Поперечная сила отрицательна; взят её модуль, так как ребро работает одинаково в обоих направлениях.
+shear_below_statics:
+  en: "Confirm the shear force: any load that gives this moment on this span gives at least 2M/L = {least} kN. The smaller force was used as given."
+  uk: "Перевірте поперечну силу: будь-яке навантаження, що дає цей момент на цьому прольоті, дає щонайменше 2M/L = {least} кН. У розрахунку взято задану, меншу силу."
+  ru: "Проверьте поперечную силу: любая нагрузка, дающая этот момент на этом пролёте, даёт не менее 2M/L = {least} кН. В расчёте принята заданная, меньшая сила."
 flange_counted:
   en: "A flange {width} mm wide is counted."
   uk: "Враховано полицю завширшки {width} мм."

@@ -193,6 +193,8 @@ class Beam:
         if "q_kn" in case.facts:
             if case.number("q_kn") < 0:
                 sheet.assume(message("beam.shear_sign"))
+            if self.shear_force * _ROUNDING < (least := self._least_shear):
+                sheet.ask("q_kn", message("beam.shear_below_statics", least=round(least / 1e3, 1)))
             sheet.given("Q", self.shear_force, "N", "beam.design_shear", "survey")
             return
         sheet.assume(message("beam.shear_restored"))
@@ -200,6 +202,14 @@ class Beam:
             sheet.note("beam.shear_restored", "NIISK 1.1")
             write_shear_capacity(sheet, case, old.write_original(sheet))
             sheet.step("Q", "min(Q_u, Q_strut)", "N", "beam.design_shear", "NIISK 1.1")
+
+    @property
+    def _least_shear(self) -> float:
+        """Of all loads that give the sagging moment, one at mid-span gives the least shear."""
+        moment, span = self.case.facts.get("m_knm"), self.case.facts.get("span_mm")
+        if isinstance(moment, int | float) and isinstance(span, int | float) and span:
+            return 2e6 * moment / span
+        return 0.0
 
     @cached_property
     def _shear_exceeds_original(self) -> bool:
