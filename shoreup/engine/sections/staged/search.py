@@ -14,28 +14,32 @@ def find_root(
     values: tuple[float, float],
     tolerance: float,
 ) -> float:
-    """A zero inside a bracket whose end values differ in sign (Anderson-Björck false position).
+    """A zero inside a bracket whose end values differ in sign, by hyperbolic interpolation.
 
     At a jump it returns the place of the jump, so callers verify the answer.
     """
     (kept, last), (at_kept, at_last) = bracket, values
     if abs(at_kept) <= tolerance:
         return kept
+    oldest, at_oldest = older, at_older = kept, at_kept
     for step in range(_MOST_STEPS):
-        if abs(at_last) <= tolerance or at_last == at_kept:
+        if abs(at_last) <= tolerance:
             break
-        trial = last - at_last * (last - kept) / (at_last - at_kept)
-        # False position crawls along a plateau; a bisection now and then bounds the work.
+        slope = (at_last - at_older) / (last - older)
+        if oldest not in (older, last) and at_older != at_oldest:
+            # That of the hyperbola through the last three points.
+            wider = (at_last - at_oldest) / (last - oldest)
+            slope = (at_older * wider - at_oldest * slope) / (at_older - at_oldest)
+        trial = last - at_last / slope if slope else kept
+        # Interpolation crawls along a plateau; a bisection now and then bounds the work.
         if step % 6 == 5 or not (kept < trial < last or last < trial < kept):
             trial = (kept + last) / 2
             if trial in (kept, last):
                 break
         at_trial = function(trial)
-        if (at_trial > 0) == (at_last > 0):
-            shrink = 1 - at_trial / at_last
-            at_kept *= shrink if shrink > 0.1 else 0.5
-        else:
-            kept, at_kept = last, at_last
+        if (at_trial > 0) != (at_last > 0):
+            kept = last
+        oldest, at_oldest, older, at_older = older, at_older, last, at_last
         last, at_last = trial, at_trial
     return last
 
