@@ -1,6 +1,6 @@
 """The strength of an inclined section, written out for a checker."""
 
-from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.factors import Factors
 from shoreup.engine.sections.shear import (
     Web,
     inclined_capacity,
@@ -11,7 +11,7 @@ from shoreup.engine.sections.shear import (
 from shoreup.engine.worksheet.sheet import Sheet
 
 
-def write_shear_capacity(sheet: Sheet, case: Case, web: Web) -> None:
+def write_shear_capacity(sheet: Sheet, factors: Factors, web: Web) -> None:
     """Set `Q_strut` and `Q_u`.
 
     The web's `r_b`, `r_bt` and `q_sw` are on the sheet already, each followed by `_tot` where a
@@ -23,15 +23,15 @@ def write_shear_capacity(sheet: Sheet, case: Case, web: Web) -> None:
         return
     sheet.given("h_0", web.depth, "mm", "beam.effective_depth", "geometry")
     r_b, r_bt = _latest(sheet, "r_b"), _latest(sheet, "r_bt")
-    case.give_factor(sheet, "phi_b3", "shear_strut")
+    factors.give(sheet, "phi_b3", "shear_strut")
     sheet.step("Q_strut", f"phi_b3*{r_b}*h_0", "N", "beam.strut_capacity", "Textbook formula 3.43")
-    case.give_factor(sheet, "phi_b2", "shear_concrete")
+    factors.give(sheet, "phi_b2", "shear_concrete")
     sheet.given("phi_cr", web.crack_factor, "", "beam.crack_factor", "Textbook formula 3.45")
     plain = f"phi_cr*phi_b2*{r_bt}*h_0/{projections()[2]:g}"
     symbol = "Q_b0" if web.stirrups else "Q_u"
     sheet.step(symbol, plain, "N", "beam.plain_concrete_shear", "Textbook formula 3.45, 3.46")
     if web.stirrups:
-        _write_with_stirrups(sheet, case, web)
+        _write_with_stirrups(sheet, factors, web)
 
 
 def write_deepened(sheet: Sheet, web: Web, depth: float) -> Web:
@@ -52,18 +52,18 @@ def check_shear(sheet: Sheet, demand: str) -> None:
     sheet.check("strut", demand, "Q_strut", "N", "beam.strut_check", "Textbook formula 3.43")
 
 
-def _write_with_stirrups(sheet: Sheet, case: Case, web: Web) -> None:
+def _write_with_stirrups(sheet: Sheet, factors: Factors, web: Web) -> None:
     r_bt, q_sw = _latest(sheet, "r_bt"), _latest(sheet, "q_sw")
     cracking = r_bt
     if web.stirrups < web.factors.least_stirrups * web.cracking:
         cracking = "r_bt_red"
-        case.give_factor(sheet, "k_sw", "shear_least_stirrups")
+        factors.give(sheet, "k_sw", "shear_least_stirrups")
         source = "Textbook formula 3.49, 3.50"
         sheet.step(cracking, f"{q_sw}/k_sw", "N/mm", "beam.light_stirrups", source)
     sheet.solved("c", worst_projection(web), "mm", "beam.worst_projection", "Textbook 3.3.2")
     concrete = f"phi_cr*phi_b2*{cracking}*h_0**2/c"
     sheet.step("Q_b", concrete, "N", "beam.concrete_share", "Textbook formula 3.45")
-    case.give_factor(sheet, "phi_sw", "shear_stirrups")
+    factors.give(sheet, "phi_sw", "shear_stirrups")
     stirrups = f"phi_sw*{q_sw}*min(c, {projections()[1]:g}*h_0)"
     sheet.step("Q_sw", stirrups, "N", "beam.stirrup_share", "Textbook formula 3.47")
     sheet.given("s", web.spacing, "mm", "beam.stirrup_spacing")

@@ -46,10 +46,14 @@ class Bars:
     @cached_property
     def mark(self) -> str:
         """As written on a drawing."""
-        return str(self).replace("d", "Ø")
+        return self._text.replace("d", "Ø")
+
+    @cached_property
+    def _text(self) -> str:
+        return "+".join(f"{count}d{diameter:g}" for count, diameter in self.groups)
 
     def __str__(self) -> str:
-        return "+".join(f"{count}d{diameter:g}" for count, diameter in self.groups)
+        return self._text
 
 
 class Stirrups(NamedTuple):

@@ -45,7 +45,7 @@ def write_shear_after(
     demand = sheet.step("Q_tot", total, "N", "beam.total_shear", "statics")
     web = beam.shear.give(sheet, held=strengthen is not None)
     web = strengthen(web) if strengthen else web
-    write_shear_capacity(sheet, case, web)
+    write_shear_capacity(sheet, case.factors, web)
     capacity = min(sheet["Q_u"], sheet["Q_strut"])
     is_short = demand > capacity * _ROUNDING
     is_doubtful = is_short and _is_doubtful(beam, web)

@@ -60,7 +60,7 @@ class ShearRepair(Repair[Size]):
         sheet.heading("calc.heading_repair")
         web = self.write_size(size, sheet, web)
         sheet.heading("calc.heading_strength")
-        write_shear_capacity(sheet, self.case, web)
+        write_shear_capacity(sheet, self.case.factors, web)
         check_shear(sheet, "Q_tot")
         sheet.heading("calc.heading_detailing")
         self._write_spacing_limits(sheet, web.depth)

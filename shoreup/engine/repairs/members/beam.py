@@ -9,6 +9,7 @@ from shoreup.engine.model.assessment import Actions, Capacity, Grading
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.repairs.bending_lines import write_standing_capacity
 from shoreup.engine.repairs.case import Case
+from shoreup.engine.repairs.factors import Factors
 from shoreup.engine.repairs.members.beam_bending import Bending
 from shoreup.engine.repairs.members.beam_web import OldWeb
 from shoreup.engine.repairs.members.concrete import ConcreteMember
@@ -16,7 +17,8 @@ from shoreup.engine.repairs.members.concrete_lines import write_held_member, wri
 from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.repairs.shear_lines import check_shear, write_shear_capacity
 from shoreup.engine.sections.bending import counted, moment_capacity, yielding_share
-from shoreup.engine.sections.shear import shear_capacity
+from shoreup.engine.sections.section import Section
+from shoreup.engine.sections.shear import Web, shear_capacity
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.recurring import PER_MEMBER, recurring
 from shoreup.engine.worksheet.sheet import Sheet
@@ -119,7 +121,7 @@ class Beam:
             self._require_proof("q_kn", self.shear)
             self.write_shear_force(sheet)
             sheet.heading("calc.heading_strength")
-            write_shear_capacity(sheet, self.case, self.shear.give(sheet))
+            write_shear_capacity(sheet, self.case.factors, self.shear.give(sheet))
             check_shear(sheet, "Q")
         else:
             raise OutOfScopeError(message("beam.need_not_calculated"))
@@ -170,9 +172,7 @@ class Beam:
         elif self._proves_nothing("m_knm", bending):
             sheet.ask("m_knm", message("beam.loss_unmeasured"))
         if not sheet.draft:
-            sheet.note("beam.moment_restored", "NIISK 1.1")
-            write_standing_capacity(sheet, bending.to_restore, "M_0")
-            sheet.step("M", "M_0", "N·mm", "beam.design_moment", "NIISK 1.1")
+            _write_moment_as_built(sheet, bending.to_restore)
 
     @recurring(kept=PER_MEMBER)
     def write_shear_force(self, sheet: Sheet) -> None:
@@ -200,8 +200,7 @@ class Beam:
         sheet.assume(message("beam.shear_restored"))
         if not sheet.draft:
             sheet.note("beam.shear_restored", "NIISK 1.1")
-            write_shear_capacity(sheet, case, old.write_original(sheet))
-            sheet.step("Q", "min(Q_u, Q_strut)", "N", "beam.design_shear", "NIISK 1.1")
+            _write_shear_as_built(sheet, case.factors, old.write_original(sheet))
 
     @property
     def _least_shear(self) -> float:
@@ -269,3 +268,17 @@ class Beam:
             refused=element.refused.difference(self.case.refused_findings),
         )
         return Case(built, _UNDAMAGED, self.case.settings)
+
+
+# A building has few sections as built, however differently each member is damaged.
+@recurring()
+def _write_moment_as_built(sheet: Sheet, section: Section) -> None:
+    sheet.note("beam.moment_restored", "NIISK 1.1")
+    write_standing_capacity(sheet, section, "M_0")
+    sheet.step("M", "M_0", "N·mm", "beam.design_moment", "NIISK 1.1")
+
+
+@recurring("r_b", "r_bt", "q_sw")
+def _write_shear_as_built(sheet: Sheet, factors: Factors, web: Web) -> None:
+    write_shear_capacity(sheet, factors, web)
+    sheet.step("Q", "min(Q_u, Q_strut)", "N", "beam.design_shear", "NIISK 1.1")
