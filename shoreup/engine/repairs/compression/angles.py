@@ -6,10 +6,10 @@ from functools import cache, lru_cache
 from operator import itemgetter
 from typing import ClassVar, NamedTuple
 
+from shoreup.engine.interpolation import first_reaching
 from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.compression.battens import Batten, Battening, write_angle
-from shoreup.engine.repairs.compression.casting import first_that
 from shoreup.engine.repairs.compression.detailing import read_number
 from shoreup.engine.repairs.compression.shaft import FACES, Face, Shaft
 from shoreup.engine.repairs.factors import Factors
@@ -81,7 +81,8 @@ class AngleRepair(Repair[Angles]):
         if not usable:
             return
         strongest = max(map(itemgetter(1), usable))
-        start = first_that(usable, lambda option: self._may_pass(option[0].area, strongest))
+        areas = [angle.area for angle, _ in usable]
+        start = first_reaching(areas, lambda area: self._at_best(area, strongest), member.force)
         for angle, strength in usable[start:]:
             batten = self.battening.passing(angle, strength)
             if batten and (prestress := self.prestress(angle, strength)) is not None:
@@ -175,16 +176,15 @@ class AngleRepair(Repair[Angles]):
         section = old.section.plus((), tuple([layer(depths[f], pair.area) for f in self.faces]))
         return Shaft(section, old.b, old.h, old.symmetric and self.faces == FACES, turned)
 
-    def _may_pass(self, area: float, strength: float) -> bool:
-        """With nothing lost to buckling, and the angles as far out as they could ever be."""
-        force = self.member.force
+    def _at_best(self, area: float, strength: float) -> float:
+        """The capacity with nothing lost to buckling, and the angles as far out as can be."""
         if self.member.carries_nothing:
-            return 4 * area * strength * self.working_factor >= force
+            return 4 * area * strength * self.working_factor
         shaft = self._shaft(Pair(2 * area, strength, 0.0, 0.0))
         if len(self.faces) == 1:
             # A heavier strut can be worse for the bare face, so that face rules nothing out.
             shaft = shaft._replace(symmetric=True)
-        return self.member.estimate(self.member.scratch(force), shaft) >= force
+        return self.member.estimate(self.member.scratch(self.member.force), shaft)
 
     def _write_standing_alone(self, size: Angles, sheet: Sheet) -> None:
         """Four battened angles as a steel column that carries everything (NIISK 4.22)."""
