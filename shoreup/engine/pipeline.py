@@ -43,13 +43,14 @@ class Pipeline:
     def examine(self, survey: Survey) -> list[Examined]:
         survey.problems += apply_bar_tests(survey)
         elements = self._options.progress(survey.elements, "progress.grading", len(survey.elements))
-        return [self._examiner.examine(element, self._project.design) for element in elements]
+        settings, sizing = self._project.design, self._options.sizing
+        return [self._examiner.examine(element, settings, to_size=sizing) for element in elements]
 
     def size(self, examined: Sequence[Examined]) -> list[Course]:
         options = self._options
         if not options.sizing:
             return [unsized_course(one.choice.needs, one.choice.methods) for one in examined]
-        jobs = [(one.element, one.grading, one.choice) for one in examined]
+        jobs = [(one.element, one.grading, one.choice, one.case) for one in examined]
         return size_all(jobs, self._project.design, options.workers, options.progress)
 
     def conclude(

@@ -23,6 +23,8 @@ class Examined:
     choice: Choice
     # Given actions that no calculation speaks for.
     unchecked: tuple[ToCheck, ...]
+    # With the member that was built for its capacity, where sizing will go on with it.
+    case: Case | None
 
 
 class Examiner:
@@ -32,13 +34,14 @@ class Examiner:
         started = start_engine(base, engine)
         self._grader, self._chooser = Grader(started), Chooser(started)
 
-    def examine(self, element: Element, settings: DesignSettings) -> Examined:
+    def examine(self, element: Element, settings: DesignSettings, *, to_size: bool) -> Examined:
         grading = self._grader.grade(element)
         case = Case(element, grading, settings)
         capacity, flags = strength(case)
         choice = self._chooser.choose(element, grading, flags)
         unchecked = tuple(unchecked_actions(case, flags, choice.needs))
-        return Examined(element, grading, capacity, choice, unchecked)
+        is_wanted = to_size and flags and any(method.calculated for method in choice.methods)
+        return Examined(element, grading, capacity, choice, unchecked, case if is_wanted else None)
 
 
 def examiner(rules: Path | None, engine: EngineName) -> Examiner:

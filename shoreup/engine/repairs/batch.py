@@ -14,7 +14,8 @@ from shoreup.engine.progress import Progress
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.course import Course, sized_courses, unsized_course
 
-Job = tuple[Element, Grading, Choice]
+# The case is there if its member has been built already.
+Job = tuple[Element, Grading, Choice, Case | None]
 # Members, and the needs and candidates that they have in common.
 Task = tuple[list[tuple[Element, Grading]], tuple[str, ...], tuple[Candidate, ...]]
 
@@ -36,10 +37,17 @@ def size_all(
     distinct = list(chain.from_iterable(batches))
     sized = _sized([list(batch.values()) for batch in batches], settings, workers)
     courses = dict(zip(distinct, progress(sized, "progress.sizing", len(distinct)), strict=True))
+    _forget(jobs)
     return [
         unsized_course(choice.needs, choice.methods) if key is None else courses[key]
-        for key, (_, _, choice) in zip(keys, jobs, strict=True)
+        for key, (_, _, choice, _) in zip(keys, jobs, strict=True)
     ]
+
+
+def _forget(jobs: Sequence[Job]) -> None:
+    for *_, case in jobs:
+        if case:
+            case.forget()
 
 
 def _is_calculated(choice: Choice) -> bool:
@@ -47,7 +55,7 @@ def _is_calculated(choice: Choice) -> bool:
 
 
 def _likeness(job: Job) -> Hashable:
-    element, grading, choice = job
+    element, grading, choice, _ = job
     return (
         frozenset(item for item in element.facts.items() if item[0] not in _LABELS),
         tuple(frozenset(row.findings.items()) for row in element.observations),
@@ -78,16 +86,19 @@ def _batches(jobs: dict[Hashable, Job]) -> list[dict[Hashable, Job]]:
 def _sized(
     batches: list[list[Job]], settings: DesignSettings, workers: int | None
 ) -> Iterator[Course]:
-    tasks = map(_task, batches)
     elements = (job[0] for job in chain.from_iterable(batches))
     with_section = sum(not {"h_mm", "profile"}.isdisjoint(one.facts) for one in elements)
     if workers == 1 or with_section < _WORTH_WORKERS:
-        yield from chain.from_iterable(map(partial(_size_batch, settings), tasks))
+        for batch in batches:
+            cases = [
+                case or Case(element, grading, settings) for element, grading, _, case in batch
+            ]
+            yield from _size_batch(cases, batch[0][2].needs, batch[0][2].methods)
         return
     # Unlike multiprocessing, loky does not run the caller's script again in each worker.
     from loky import ProcessPoolExecutor, cpu_count
 
-    size = partial(_size_in_worker, settings)
+    size, tasks = partial(_size_in_worker, settings), map(_task, batches)
     with ProcessPoolExecutor(workers or cpu_count()) as pool:
         yield from chain.from_iterable(pool.map(size, tasks, chunksize=_BATCHES_SENT))
 
@@ -96,23 +107,24 @@ def _task(batch: list[Job]) -> Task:
     """Without the reasoning, which no calculation reads and which is slow to send."""
     members = [
         (element, Grading(grading.degree, grading.collapse_risk, (), (), grading.conclusions))
-        for element, grading, _ in batch
+        for element, grading, *_ in batch
     ]
     choice = batch[0][2]
     return members, choice.needs, choice.methods
 
 
 def _size_in_worker(settings: DesignSettings, task: Task) -> list[Course]:
-    courses = _size_batch(settings, task)
+    members, needs, methods = task
+    courses = _size_batch([Case(*member, settings) for member in members], needs, methods)
     # loky collects garbage every second, which would search all the tables and caches each time.
     gc.freeze()
     return courses
 
 
-def _size_batch(settings: DesignSettings, task: Task) -> list[Course]:
-    members, needs, methods = task
+def _size_batch(
+    cases: list[Case], needs: tuple[str, ...], methods: tuple[Candidate, ...]
+) -> list[Course]:
     with _uncollected():
-        cases = [Case(element, grading, settings) for element, grading in members]
         courses = sized_courses(cases, needs, methods)
         for case in cases:
             case.forget()
