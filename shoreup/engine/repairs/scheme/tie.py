@@ -87,10 +87,12 @@ class TieRepair(Relief[Tie]):
         return False
 
     def candidates(self) -> Iterator[Tie]:
-        found = False
-        for _, depth, force, bars in merge(
-            *map(self._plausible, self.depths()), key=itemgetter(0, 1, 2)
-        ):
+        found, broken = False, set()
+        lightest_first = merge(*map(self._plausible, self.depths()), key=itemgetter(0, 1, 2))
+        for _, depth, force, bars in lightest_first:
+            if depth in broken or self.breaks_upwards(depth, force):
+                broken.add(depth)
+                continue
             found = True
             yield Tie(bars, depth, force)
         if not found:
@@ -195,7 +197,7 @@ class TieRepair(Relief[Tie]):
         least = max(self._least_force(draft), lightest)
         for step in _FORCE_STEPS:
             force = whole_thousands(step * least)
-            if force > self._most_force or self.breaks_upwards(depth, force):
+            if force > self._most_force:
                 return
             for bars in self._offered:
                 if bars.area * stress >= force:
