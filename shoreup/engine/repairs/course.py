@@ -85,8 +85,9 @@ def _size(members: list["_Member"], methods: tuple[Candidate, ...], needs: list[
     for need in needs:
         candidates = [method for method in methods if need in method.cures]
         wanting = [member for member in members if member.wants(need, candidates[0])]
+        cases = [member.case for member in wanting]
         answers = {
-            method: lightest_of_each(method.id, [member.case for member in wanting])
+            method: lightest_of_each(method.id, cases, is_favoured=method is candidates[0])
             for method in candidates
             if method.calculated
         }

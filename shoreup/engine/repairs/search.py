@@ -22,7 +22,7 @@ from shoreup.engine.worksheet.sheet import Sheet
 
 
 class Trial(NamedTuple):
-    """One size of one method, checked on a draft sheet."""
+    """One size of one method, checked on a sheet that is usually a draft."""
 
     method: str
     repair: Repair[Any]
@@ -41,8 +41,10 @@ class Trial(NamedTuple):
 
     def written(self, need: str | None = None) -> Design:
         """With its calculation sheet, and the way to make its drawings."""
-        sheet, case = Sheet(), self.case
-        self.repair.check(self.size, sheet)
+        sheet, case = self.sheet, self.case
+        if sheet.draft:
+            sheet = Sheet()
+            self.repair.check(self.size, sheet)
         # The inputs are far smaller than the member built from them, and they can be pickled.
         inputs = case.element, case.grading, case.settings, case.company
         draw = partial(_drawings, self.method, self.size, *inputs, staged=bool(self.opinion))
@@ -97,11 +99,10 @@ def _module(method: str) -> ModuleType:
 
 
 def try_size(method: str, case: Case, repair: Repair[Any], size: Any) -> Trial:
-    return _with_opinion(_drafted(method, case, repair, size))
+    return _with_opinion(_checked(method, case, repair, size, Sheet(draft=True)))
 
 
-def _drafted(method: str, case: Case, repair: Repair[Any], size: Any) -> Trial:
-    sheet = Sheet(draft=True)
+def _checked(method: str, case: Case, repair: Repair[Any], size: Any, sheet: Sheet) -> Trial:
     repair.check(size, sheet)
     return Trial(method, repair, size, sheet, None, case)
 
@@ -119,10 +120,15 @@ def lightest(method: str, case: Case) -> Trial | Design:
     return lightest_of_each(method, [case])[0]
 
 
-def lightest_of_each(method: str, cases: Sequence[Case]) -> list[Trial | Design]:
-    """All take one step before any takes the next: code that has just run, runs faster."""
+def lightest_of_each(
+    method: str, cases: Sequence[Case], *, is_favoured: bool = False
+) -> list[Trial | Design]:
+    """All take one step before any takes the next: code that has just run, runs faster.
+
+    The first size of a favoured method is usually the one that is built, so it gets no draft.
+    """
     answers: dict[int, Trial | Design] = {}
-    going = [(place, _search(method, case)) for place, case in enumerate(cases)]
+    going = [(place, _search(method, case, is_favoured)) for place, case in enumerate(cases)]
     while going:
         for place, search in going:
             try:
@@ -134,13 +140,14 @@ def lightest_of_each(method: str, cases: Sequence[Case]) -> list[Trial | Design]
     return [answers[place] for place in range(len(cases))]
 
 
-def _search(method: str, case: Case) -> Iterator[Trial | Design | None]:
+def _search(method: str, case: Case, is_favoured: bool) -> Iterator[Trial | Design | None]:
     """None after each step, until it has the answer."""
     repair, trial = prepare(method, case), None
     yield None
     for size in repair.sizes():
         yield None
-        trial = _drafted(method, case, repair, size)
+        sheet = Sheet(draft=trial is not None or not is_favoured)
+        trial = _checked(method, case, repair, size, sheet)
         yield None
         trial = _with_opinion(trial)
         yield trial if trial.passes else None
