@@ -23,8 +23,9 @@ from shoreup.engine.repairs.case import Case, Company
 from shoreup.engine.repairs.course import Course, sized_courses
 from shoreup.engine.repairs.patched import PATCH, relied_on
 from shoreup.engine.repairs.refusals import MissingDataError
-from shoreup.engine.repairs.search import Trial, lightest, prepare, refused, try_size
+from shoreup.engine.repairs.search import lightest, refused
 from shoreup.engine.repairs.standing import strength, sufficient
+from shoreup.engine.repairs.trial import Trial, prepare, try_size
 from shoreup.engine.repairs.unsettled import STRENGTH_NEEDS, other_needs
 from shoreup.engine.survey.cells import element_from_cells
 from shoreup.engine.survey.project import canonical_design

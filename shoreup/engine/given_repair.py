@@ -11,7 +11,8 @@ from shoreup.engine.model.design import Design, Parameters
 from shoreup.engine.model.sheet import Check
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.refusals import RefusalError
-from shoreup.engine.repairs.search import Trial, prepare, refused, try_size
+from shoreup.engine.repairs.search import refused
+from shoreup.engine.repairs.trial import Trial, prepare, try_size
 from shoreup.engine.survey.values.parsing import read_cell
 from shoreup.engine.survey.yaml_nodes import at_place
 from shoreup.engine.wording import message

@@ -1,4 +1,5 @@
-from shoreup.engine.repairs.search import Trial, lightest, prepare
+from shoreup.engine.repairs.search import lightest
+from shoreup.engine.repairs.trial import Trial, prepare
 from shoreup.engine.worksheet.sheet import Sheet
 from tests.repairs.builders import make_case
 

@@ -7,7 +7,7 @@ import yaml
 
 from shoreup.engine.case_file import calculate
 from shoreup.engine.repairs.case import Company
-from shoreup.engine.repairs.search import prepare, try_size
+from shoreup.engine.repairs.trial import prepare, try_size
 from tests.beams.builders import case_of, checked, failed, said
 from tests.surveys import assess, row
 

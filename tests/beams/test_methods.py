@@ -3,7 +3,8 @@ import math
 import pytest
 
 from shoreup.engine.repairs.case import Company
-from shoreup.engine.repairs.search import lightest, prepare
+from shoreup.engine.repairs.search import lightest
+from shoreup.engine.repairs.trial import prepare
 from shoreup.engine.sections.bars import Bars
 from shoreup.engine.wording import LANGUAGES, phrase, speaker
 from tests.beams.builders import (

@@ -8,7 +8,8 @@ from shoreup.engine.repairs.beams.bar_rows import NewRow
 from shoreup.engine.repairs.case import Company
 from shoreup.engine.repairs.members.beam import Beam
 from shoreup.engine.repairs.refusals import RefusalError
-from shoreup.engine.repairs.search import Trial, lightest, prepare
+from shoreup.engine.repairs.search import lightest
+from shoreup.engine.repairs.trial import Trial, prepare
 from shoreup.engine.sections.bars import Bars
 from shoreup.engine.sections.materials import bar_diameters
 from shoreup.engine.sections.shear import crack_capacity, worst_projection

@@ -3,7 +3,7 @@ from shoreup.engine.model.assessment import Grading
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.survey import Element, Observation
 from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.search import prepare, try_size
+from shoreup.engine.repairs.trial import prepare, try_size
 
 
 def make_case(degree="moderate", conclusions=None, settings=None, refused=(), **facts):

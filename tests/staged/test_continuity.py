@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 
 import shoreup
 from shoreup.engine.repairs.methods.continuity import Size
-from shoreup.engine.repairs.search import Trial, lightest, prepare, try_size
+from shoreup.engine.repairs.search import lightest
+from shoreup.engine.repairs.trial import Trial, prepare, try_size
 from shoreup.engine.sections.bars import Bars
 from shoreup.engine.wording import LANGUAGES, speaker
 from tests.repairs.builders import checked, failed, make_case

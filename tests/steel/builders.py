@@ -1,4 +1,5 @@
-from shoreup.engine.repairs.search import Trial, lightest
+from shoreup.engine.repairs.search import lightest
+from shoreup.engine.repairs.trial import Trial
 from tests.repairs.builders import make_case
 
 OVERHEATED = {"capacity_factor": 0.75}

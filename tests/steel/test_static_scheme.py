@@ -3,7 +3,8 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from shoreup.engine.repairs.search import Trial, lightest, prepare, try_size
+from shoreup.engine.repairs.search import lightest
+from shoreup.engine.repairs.trial import Trial, prepare, try_size
 from shoreup.engine.sections.bars import Bars
 from shoreup.engine.sections.materials import bar_diameters
 from tests.repairs.builders import checked, failed

@@ -4,7 +4,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shoreup.engine.repairs.plating import offered_plates
-from shoreup.engine.repairs.search import Trial, lightest, prepare, try_size
+from shoreup.engine.repairs.search import lightest
+from shoreup.engine.repairs.trial import Trial, prepare, try_size
 from shoreup.engine.sections.profiles import plate_thicknesses
 from tests.repairs.builders import checked, failed
 from tests.steel.builders import OVERHEATED, sized, steel_case

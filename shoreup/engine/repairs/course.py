@@ -11,8 +11,9 @@ from shoreup.engine.model.outcome import Action
 from shoreup.engine.repairs.beams import pairing
 from shoreup.engine.repairs.case import Case, Company
 from shoreup.engine.repairs.patched import PATCH, beside_patch, is_relied_on, relied_on
-from shoreup.engine.repairs.search import Trial, lightest_of_each
+from shoreup.engine.repairs.search import lightest_of_each
 from shoreup.engine.repairs.standing import sufficient
+from shoreup.engine.repairs.trial import Trial
 from shoreup.engine.wording import message
 
 # A design, or a size that passed and is yet to be written out.

@@ -11,7 +11,7 @@ from shoreup.engine.repairs.members.truss_member import TrussMember
 from shoreup.engine.repairs.patched import patched_member
 from shoreup.engine.repairs.refusals import OutOfScopeError, RefusalError
 from shoreup.engine.repairs.repair import Member
-from shoreup.engine.repairs.search import design_from
+from shoreup.engine.repairs.trial import design_from
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
 

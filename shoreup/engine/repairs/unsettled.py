@@ -12,8 +12,9 @@ from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.patched import PATCH, patched_member
 from shoreup.engine.repairs.refusals import RefusalError
 from shoreup.engine.repairs.repair import Member
-from shoreup.engine.repairs.search import Trial, design_from, refused
+from shoreup.engine.repairs.search import refused
 from shoreup.engine.repairs.standing import member_of, sufficient
+from shoreup.engine.repairs.trial import Trial, design_from
 from shoreup.engine.repairs.unchecked import given_needs
 from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet

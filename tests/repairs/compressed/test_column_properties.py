@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 from shoreup.engine.repairs.compression.angles import Angles
 from shoreup.engine.repairs.members.column import Column
 from shoreup.engine.repairs.refusals import OutOfScopeError
-from shoreup.engine.repairs.search import Trial, lightest, prepare, try_size
+from shoreup.engine.repairs.search import lightest
+from shoreup.engine.repairs.trial import Trial, prepare, try_size
 from shoreup.engine.sections.profiles import profiles
 from tests.repairs.builders import checked
 from tests.repairs.compressed.builders import column, member_of

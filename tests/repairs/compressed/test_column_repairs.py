@@ -5,7 +5,8 @@ import math
 import pytest
 
 from shoreup.engine.repairs.refusals import OutOfScopeError
-from shoreup.engine.repairs.search import lightest, prepare
+from shoreup.engine.repairs.search import lightest
+from shoreup.engine.repairs.trial import prepare
 from shoreup.engine.wording import LANGUAGES, speaker
 from shoreup.engine.worksheet.sheet import Sheet
 from tests.repairs.builders import checked, failed

@@ -4,7 +4,7 @@ from shoreup.engine.repairs.beams.enlargement import Enlargement
 from shoreup.engine.repairs.beams.shear_after import CARRIED, LEFT
 from shoreup.engine.repairs.case import Company
 from shoreup.engine.repairs.methods.shear_jacket import ShearJacket
-from shoreup.engine.repairs.search import Trial
+from shoreup.engine.repairs.trial import Trial
 
 
 def carries_shear(bending: Trial) -> bool:

@@ -16,7 +16,7 @@ from shoreup.engine.repairs.compression.shaft import Face, Shaft
 from shoreup.engine.repairs.members.compressed import CompressedMember
 from shoreup.engine.repairs.members.materials import NewMaterials
 from shoreup.engine.repairs.repair import Repair, StagedLoading
-from shoreup.engine.repairs.search import try_size
+from shoreup.engine.repairs.trial import try_size
 from shoreup.engine.sections.bars import bar_area
 from shoreup.engine.sections.materials import steel_kg
 from shoreup.engine.wording import message
