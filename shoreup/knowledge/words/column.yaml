@@ -131,6 +131,10 @@ length_blank:
   en: "The member's length is not given, so the effective length, {length} mm, stands in for it. Quantities are per metre."
   uk: "Довжину елемента не задано, тому замість неї взято розрахункову, {length} мм. Обсяги наведено на 1 м."
   ru: "Длина элемента не задана, поэтому вместо неё взята расчётная, {length} мм. Объёмы приведены на 1 м."
+planes_apart:
+  en: "The member is slender across its width and is taken as straight, so its two planes are checked one at a time. Give its deflection to have them checked together."
+  uk: "Елемент гнучкий із площини моменту й прийнятий прямим, тому дві площини перевірено окремо. Задайте його прогин, щоб перевірити їх разом."
+  ru: "Элемент гибкий из плоскости момента и принят прямым, поэтому две плоскости проверены по отдельности. Задайте его прогиб, чтобы проверить их совместно."
 unstable:
   en: "The member buckles: its critical force, {force} kN, is not above the design force."
   uk: "Елемент втрачає стійкість: критична сила {force} кН не перевищує розрахункової."

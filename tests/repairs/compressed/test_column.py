@@ -115,6 +115,12 @@ def test_a_face_of_weaker_steel_limits_a_reversing_moment():
     assert carried(**facts, m_knm=150, moment_reverses=True) == pytest.approx(weak)
 
 
+@pytest.mark.parametrize(("across", "is_said"), [(8000, False), (9000, True)])
+def test_two_planes_that_are_checked_apart_are_said_to_be(across, is_said):
+    sheet = appraised(column(n_kn=500, m_knm=50, effective_length_b_mm=across))
+    assert any("one at a time" in str(text) for text in sheet.assumptions) == is_said
+
+
 def test_unequal_faces_are_checked_for_eccentricity_without_a_moment():
     assert "eccentric_bars" in check_ids(appraised(column(bars="4d32", n_kn=1000)))
 

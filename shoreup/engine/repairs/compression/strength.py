@@ -56,6 +56,8 @@ def write_strength(sheet: Sheet, case: Case, shaft: Shaft, *, reverses: bool) ->
         capacity = min(capacity, _write_plane(sheet, case, "b", [across])[0])
         if bow and sheet["e_0"]:
             sheet.step("N_ub", "N_u", "N", "column.force_across", "statics")
+        elif sheet["e_0"]:
+            sheet.assume(message("column.planes_apart"))
     if bow or sheet["e_0"] or not shaft.symmetric or sheet["lambda_h"] > AXIAL_SLENDERNESS:
         sides = _sides(shaft, sheet["e_0"], either_way, reverses)
         in_plane, eccentricity = _write_plane(sheet, case, "h", sides)
