@@ -6,14 +6,13 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
-from shoreup.engine.knowledge import table
 from shoreup.engine.repairs.beams.bar_rows import NewRow, Option
 from shoreup.engine.repairs.beams.own_weight import OwnWeight
 from shoreup.engine.repairs.beams.shear_after import write_shear_after
 from shoreup.engine.repairs.bending_lines import write_ductile_capacity
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.beam import Beam
-from shoreup.engine.repairs.members.materials import NewMaterials
+from shoreup.engine.repairs.members.materials import NewMaterials, assume_marked
 from shoreup.engine.repairs.repair import Repair, Size, StagedLoading
 from shoreup.engine.repairs.shear_lines import write_deepened
 from shoreup.engine.sections.bending import bar_force_range, moment_capacity
@@ -153,9 +152,7 @@ class BendingRepair(Repair[Size]):
         sheet.assume(message("overlay.monolithic"))
         if self.welds_to_bars:
             self.member.allow_bar_welding(sheet)
-            for name in table("materials")["rebar"]["weldable_if_marked"]:
-                if name in (self.member.rebar.name, self.new.rebar.name):
-                    sheet.assume(message("overlay.confirm_weldable", name=name))
+            assume_marked(sheet, self.member.rebar.name, self.new.rebar.name)
             self.case.give_factor(sheet, "k_weld", "weld_loss")
             share = self.case.settings.welded_share
             sheet.given("k_row", share, "", "overlay.welded_share", "settings")

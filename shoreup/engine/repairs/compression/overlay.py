@@ -4,7 +4,6 @@ import math
 from collections.abc import Sequence
 from functools import lru_cache
 
-from shoreup.engine.knowledge import table
 from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Dimension, Label, Rod, Sketch, rectangle
 from shoreup.engine.repairs.case import Case
@@ -12,6 +11,7 @@ from shoreup.engine.repairs.compression.casting import CastRepair
 from shoreup.engine.repairs.compression.detailing import Cast, Detailing
 from shoreup.engine.repairs.compression.shaft import FACES, Face, Shaft, turned_row
 from shoreup.engine.repairs.members.concrete_sketch import bar_row, old_section, with_additions
+from shoreup.engine.repairs.members.materials import assume_marked, is_weldable
 from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.sections.bars import Bars
@@ -36,7 +36,7 @@ class ColumnOverlay(CastRepair):
         self.member.concrete.allow_bar_welding()
         self.new.allow_welding()
         top = self.member.concrete.top_rebar.name
-        if top not in table("materials")["rebar"]["weldable"]:
+        if not is_weldable(top):
             placements = [faces for faces in placements if "bars_top" not in faces]
             if not placements:
                 raise OutOfScopeError(message("calc.no_welding_class", name=top))
@@ -151,10 +151,7 @@ class ColumnOverlay(CastRepair):
 
     def _note_marked_classes(self, size: Cast, sheet: Sheet) -> None:
         old = {"bars": self.member.concrete.rebar, "bars_top": self.member.concrete.top_rebar}
-        welded = {self.new.rebar.name, *(old[face].name for face in size.faces)}
-        for name in table("materials")["rebar"]["weldable_if_marked"]:
-            if name in welded:
-                sheet.assume(message("overlay.confirm_weldable", name=name))
+        assume_marked(sheet, self.new.rebar.name, *(old[face].name for face in size.faces))
 
     def _has_bars(self, face: Face) -> bool:
         row = self.member.row(face)

@@ -9,6 +9,7 @@ from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.damage import Damage
 from shoreup.engine.repairs.members.materials import (
     has_plateau,
+    is_weldable,
     mildest_rebar,
     old_concrete,
     old_rebar,
@@ -129,7 +130,7 @@ class ConcreteMember:
         case, most = self.case, self.case.factor("bar_welding_load")
         if self.prestress is not None:
             raise OutOfScopeError(message("calc.no_welding_prestressed"))
-        if case.text("rebar") not in table("materials")["rebar"]["weldable"]:
+        if not is_weldable(case.text("rebar")):
             raise OutOfScopeError(message("calc.no_welding_class", name=case.text("rebar")))
         if "load_ratio" in case.facts and case.load_ratio > most:
             raise OutOfScopeError(message("calc.no_welding_loaded", most=most * 100))

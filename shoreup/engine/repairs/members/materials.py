@@ -75,6 +75,17 @@ def rebar_source(name: str) -> str:
     return str((high_strength if name in high_strength["classes"] else data)["source"])
 
 
+def is_weldable(name: str) -> bool:
+    return name in table("materials")["rebar"]["weldable"]
+
+
+def assume_marked(sheet: Sheet, *welded: str) -> None:
+    """Of these classes, those that may be welded only where they are marked for it."""
+    for name in table("materials")["rebar"]["weldable_if_marked"]:
+        if name in welded:
+            sheet.assume(message("overlay.confirm_weldable", name=name))
+
+
 def has_plateau(rebar: Rebar) -> bool:
     """A class that is not tabled is judged by its strength."""
     return rebar_class(rebar.name) is not None or rebar.rs <= _strongest_ordinary()
@@ -137,7 +148,7 @@ class NewMaterials:
 
     def allow_welding(self) -> None:
         """Refuse new bars that may not be welded to the old ones."""
-        if self.rebar.name not in table("materials")["rebar"]["weldable"]:
+        if not is_weldable(self.rebar.name):
             raise OutOfScopeError(message("calc.no_welding_class", name=self.rebar.name))
 
     @recurring(kept=PER_MEMBER)
