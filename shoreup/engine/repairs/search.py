@@ -55,11 +55,9 @@ def _search(method: str, case: Case, is_favoured: bool) -> Iterator[Trial | Desi
 def _no_solution(method: str, heaviest: Trial | None) -> Design:
     if heaviest is None:
         return Design("no_solution", method, text=message("sizing.no_size"))
-    checks = heaviest.sheet.checks
-    failed = tuple(dict.fromkeys(check.title for check in checks if not check.passes))
-    why = failed or (heaviest.opinion.text if heaviest.opinion else "")
+    why = heaviest.sheet.failures or (heaviest.opinion.text if heaviest.opinion else "")
     text = message("sizing.heaviest_fails", why=why)
-    return Design("no_solution", method, text=text, checks=checks)
+    return Design("no_solution", method, text=text, checks=heaviest.sheet.checks)
 
 
 def refused(method: str | None, refusal: RefusalError | ArithmeticError) -> Design:

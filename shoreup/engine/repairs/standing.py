@@ -19,7 +19,9 @@ _IN_BENDING = {"beam", "crane_beam", "purlin", "slab", "ribbed_slab", "hollow_co
 _NOT_CALCULATED = Capacity()
 
 
-def member_of(case: Case) -> Member:
+def member_of(case: Case, *, patched: bool = False) -> Member:
+    if patched:
+        return patched_member(case)
     if case.facts["material"] == "steel":
         return case.shared(SteelMember)
     if case.kind == "truss_member":
@@ -53,8 +55,7 @@ def strength(case: Case) -> tuple[Capacity, Facts]:
 def sufficient(case: Case, need: str, *, patched: bool = False) -> Design | None:
     """The proof that the member needs no strengthening for this need, where there is one."""
     try:
-        member = patched_member(case) if patched else member_of(case)
-        draft = Sheet(draft=True)
+        member, draft = member_of(case, patched=patched), Sheet(draft=True)
         member.appraise(need, draft)
     except (RefusalError, ArithmeticError):
         return None

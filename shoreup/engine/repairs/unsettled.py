@@ -9,9 +9,8 @@ from shoreup.engine.model.assessment import Choice
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.patched import PATCH, patched_member
+from shoreup.engine.repairs.patched import PATCH
 from shoreup.engine.repairs.refusals import RefusalError
-from shoreup.engine.repairs.repair import Member
 from shoreup.engine.repairs.search import refused
 from shoreup.engine.repairs.standing import member_of, sufficient
 from shoreup.engine.repairs.trial import Trial, design_from
@@ -35,7 +34,7 @@ def other_needs(trial: Trial, choice: Choice) -> Iterator[Design]:
     asked: set[str] = set()
     with suppress(RefusalError, ArithmeticError):
         asked = given_needs(case)
-        flags = _member(case, patched).flags()
+        flags = member_of(case, patched=patched).flags()
     shown = set()
     for need in STRENGTH_NEEDS:
         is_wanted = need in choice.needs or flags.get(f"short_in_{need}")
@@ -48,18 +47,13 @@ def other_needs(trial: Trial, choice: Choice) -> Iterator[Design]:
             yield design
 
 
-def _member(case: Case, patched: bool) -> Member:
-    return patched_member(case) if patched else member_of(case)
-
-
 def _open(case: Case, patched: bool, need: str, choice: Choice) -> Design:
     sheet = Sheet()
     try:
-        _member(case, patched).appraise(need, sheet)
+        member_of(case, patched=patched).appraise(need, sheet)
     except (RefusalError, ArithmeticError) as refusal:
         return _unknown(need, refusal, choice)
-    failed = tuple(dict.fromkeys(check.title for check in sheet.checks if not check.passes))
-    text = message("sizing.still_short", why=failed)
+    text = message("sizing.still_short", why=sheet.failures)
     return design_from(sheet, "no_solution", _FALLBACK, text=text, need=need)
 
 

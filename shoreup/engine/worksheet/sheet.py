@@ -129,6 +129,11 @@ class Sheet:
     def checks(self) -> tuple[Check, ...]:
         return tuple(self._checks)
 
+    @property
+    def failures(self) -> tuple[Message, ...]:
+        """The title of each check that fails, once."""
+        return tuple(dict.fromkeys(check.title for check in self._checks if not check.passes))
+
 
 def _title(title: str | Message) -> Message:
     return bare(title) if isinstance(title, str) else title
