@@ -5,6 +5,7 @@ from collections.abc import Callable
 from shoreup.engine.columns import columns
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.members.beam import Beam
+from shoreup.engine.repairs.members.beam_bending import ROUNDING
 from shoreup.engine.repairs.refusals import MissingDataError
 from shoreup.engine.repairs.shear_lines import write_shear_capacity
 from shoreup.engine.sections.shear import Web, shear_capacity
@@ -12,8 +13,6 @@ from shoreup.engine.wording import message
 from shoreup.engine.worksheet.recurring import PER_MEMBER, recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
-# Rounding in the last bits must not make a web fall short of itself.
-_ROUNDING = 1 + 1e-9
 # Set on the sheet, for the course to read: the repair carries the shear, or leaves it to another.
 CARRIED, LEFT = "shear_carried", "shear_left"
 
@@ -47,7 +46,7 @@ def write_shear_after(
     web = strengthen(web) if strengthen else web
     write_shear_capacity(sheet, case.factors, web)
     capacity = min(sheet["Q_u"], sheet["Q_strut"])
-    is_short = demand > capacity * _ROUNDING
+    is_short = demand > capacity * ROUNDING
     is_doubtful = is_short and _is_doubtful(beam, web)
     carries = carries or (helps and not is_short)
     if carries:
@@ -78,11 +77,8 @@ def _is_doubtful(beam: Beam, web: Web) -> bool:
     """Whether no shear force is given, and the web is not known to be weaker than it was."""
     if "q_kn" in beam.case.facts:
         return False
-    return beam.shear_force <= shear_capacity(_at_best(beam, web)) * _ROUNDING
+    return beam.shear_force <= shear_capacity(_at_best(beam, web)) * ROUNDING
 
 
 def _at_best(beam: Beam, web: Web) -> Web:
-    """If a crack of unrecorded direction is not inclined. A severe web is capped either way."""
-    if beam.shear.inclined_cracks is None and beam.case.degree != "severe":
-        return web._replace(crack_factor=1.0)
-    return web
+    return web._replace(crack_factor=1.0) if beam.shear.may_be_uncracked else web

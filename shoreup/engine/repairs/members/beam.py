@@ -10,7 +10,7 @@ from shoreup.engine.model.survey import Facts
 from shoreup.engine.repairs.bending_lines import write_standing_capacity
 from shoreup.engine.repairs.case import Case
 from shoreup.engine.repairs.factors import Factors
-from shoreup.engine.repairs.members.beam_bending import Bending
+from shoreup.engine.repairs.members.beam_bending import ROUNDING, Bending
 from shoreup.engine.repairs.members.beam_web import OldWeb
 from shoreup.engine.repairs.members.concrete import ConcreteMember
 from shoreup.engine.repairs.members.concrete_lines import write_held_member, write_member
@@ -23,8 +23,6 @@ from shoreup.engine.wording import message
 from shoreup.engine.worksheet.recurring import PER_MEMBER, recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
-# Rounding in the last bits must not make an undamaged beam fall short of itself.
-_ROUNDING = 1 + 1e-9
 _UNDAMAGED = Grading("none", False, (), (), {})
 
 
@@ -71,7 +69,7 @@ class Beam:
         given = self._given("q_kn")
         if given is not None:
             return abs(given) * 1e3
-        if self._own_moment > moment_capacity(self.bending.to_restore) * _ROUNDING:
+        if self._own_moment > moment_capacity(self.bending.to_restore) * ROUNDING:
             raise MissingDataError(["q_kn"], message("beam.shear_of_higher_load"))
         return self.shear.original
 
@@ -104,10 +102,10 @@ class Beam:
         with suppress(RefusalError):
             found["over_reinforced"] = yielding_share(counted(self.bending.section)) < 1
             if not self._proves_nothing("m_knm", self.bending):
-                found["short_in_bending"] = self.moment > self.bending.residual * _ROUNDING
+                found["short_in_bending"] = self.moment > self.bending.residual * ROUNDING
         with suppress(RefusalError):
             if not (self._proves_nothing("q_kn", self.shear) or self._turns_on_a_crack()):
-                found["short_in_shear"] = self.shear_force > self.shear.residual * _ROUNDING
+                found["short_in_shear"] = self.shear_force > self.shear.residual * ROUNDING
         return found
 
     def appraise(self, need: str, sheet: Sheet) -> None:
@@ -193,7 +191,7 @@ class Beam:
         if "q_kn" in case.facts:
             if case.number("q_kn") < 0:
                 sheet.assume(message("beam.shear_sign"))
-            if self.shear_force * _ROUNDING < (least := self._least_shear):
+            if self.shear_force * ROUNDING < (least := self._least_shear):
                 sheet.ask("q_kn", message("beam.shear_below_statics", least=round(least / 1e3, 1)))
             sheet.given("Q", self.shear_force, "N", "beam.design_shear", "survey")
             return
@@ -221,7 +219,7 @@ class Beam:
         return (
             demand not in self.case.facts
             and self.case.degree in ("moderate", "severe")
-            and capacity.residual * _ROUNDING >= capacity.original
+            and capacity.residual * ROUNDING >= capacity.original
         )
 
     def _require_proof(self, demand: str, capacity: Bending | OldWeb) -> None:
@@ -231,10 +229,10 @@ class Beam:
     def _turns_on_a_crack(self) -> bool:
         """Whether the web is short only if a crack of unrecorded direction is inclined."""
         old = self.shear
-        if old.inclined_cracks is not None or self.case.degree == "severe":
+        if not old.may_be_uncracked:
             return False
         uncracked = shear_capacity(old.web._replace(crack_factor=1.0))
-        return old.residual < self.shear_force <= uncracked * _ROUNDING
+        return old.residual < self.shear_force <= uncracked * ROUNDING
 
     def _given(self, column: str) -> float | None:
         case = self.case

@@ -12,7 +12,7 @@ from shoreup.engine.wording import Message, message
 from shoreup.engine.worksheet.sheet import Sheet
 
 # Rounding in the last bits must not make an undamaged beam fall short of itself.
-_ROUNDING = 1 + 1e-9
+ROUNDING = 1 + 1e-9
 
 
 class Bending:
@@ -45,7 +45,7 @@ class Bending:
 
     @property
     def is_weakened(self) -> bool:
-        return self.residual * _ROUNDING < self.original
+        return self.residual * ROUNDING < self.original
 
     @cached_property
     def held(self) -> Section:

@@ -42,6 +42,11 @@ class OldWeb:
     def columns(case: Case) -> list[str]:
         return [] if case.kind in _WITHOUT_STIRRUPS else ["stirrups"]
 
+    @property
+    def may_be_uncracked(self) -> bool:
+        """If a crack of unrecorded direction is not inclined. A severe web is capped either way."""
+        return self.inclined_cracks is None and self.case.degree != "severe"
+
     def give(self, sheet: Sheet, *, held: bool = False) -> Web:
         """`write_residual`, without working it out again for a draft.
 
