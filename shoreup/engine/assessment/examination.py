@@ -40,7 +40,7 @@ class Examiner:
         capacity, flags = strength(case)
         choice = self._chooser.choose(element, grading, flags)
         unchecked = tuple(unchecked_actions(case, flags, choice.needs))
-        is_wanted = to_size and flags and any(method.calculated for method in choice.methods)
+        is_wanted = to_size and flags and choice.is_calculated
         return Examined(element, grading, capacity, choice, unchecked, case if is_wanted else None)
 
 

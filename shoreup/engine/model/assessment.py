@@ -84,6 +84,10 @@ class Choice:
     warnings: tuple[Message, ...] = ()
     to_check: tuple[ToCheck, ...] = ()
 
+    @property
+    def is_calculated(self) -> bool:
+        return any(method.calculated for method in self.methods)
+
 
 @dataclass(frozen=True, slots=True)
 class Actions:

@@ -32,7 +32,7 @@ def size_all(
     jobs: Sequence[Job], settings: DesignSettings, workers: int | None, progress: Progress
 ) -> list[Course]:
     """One course for each job, the same for any number of workers. None uses every core."""
-    keys = [_likeness(job) if _is_calculated(job[2]) else None for job in jobs]
+    keys = [_likeness(job) if job[2].is_calculated else None for job in jobs]
     batches = _batches({key: job for key, job in zip(keys, jobs, strict=True) if key is not None})
     distinct = list(chain.from_iterable(batches))
     sized = _sized([list(batch.values()) for batch in batches], settings, workers)
@@ -48,10 +48,6 @@ def _forget(jobs: Sequence[Job]) -> None:
     for *_, case in jobs:
         if case:
             case.forget()
-
-
-def _is_calculated(choice: Choice) -> bool:
-    return any(method.calculated for method in choice.methods)
 
 
 def _likeness(job: Job) -> Hashable:

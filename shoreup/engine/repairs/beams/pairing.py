@@ -3,7 +3,6 @@
 from shoreup.engine.repairs.beams.enlargement import Enlargement
 from shoreup.engine.repairs.beams.shear_after import CARRIED, LEFT
 from shoreup.engine.repairs.case import Company
-from shoreup.engine.repairs.methods.shear_jacket import ShearJacket
 from shoreup.engine.repairs.trial import Trial
 
 
@@ -27,4 +26,4 @@ def with_load_of(bending: Trial, company: Company) -> Company:
 
 
 def added_moment(shear: Trial) -> float:
-    return shear.sheet.values.get("M_ad", 0.0) if isinstance(shear.repair, ShearJacket) else 0.0
+    return shear.sheet.values.get("M_ad", 0.0)
