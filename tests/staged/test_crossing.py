@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 from shoreup.engine.sections.staged.crossing import LoadPath, last_crossing, likely_crossing
 from shoreup.engine.sections.staged.failure import failure_corners, ultimate_load
+from shoreup.engine.sections.staged.search import find_root
 from tests.staged.builders import BILINEAR, HARDENING, PARABOLA, PLATEAU, beam, jacket, staged
 
 loads = st.tuples(st.floats(-1, 1), st.floats(-300, 300)).filter(
@@ -52,3 +53,7 @@ def test_the_short_search_finds_what_the_whole_polygon_gives(concrete, steel, fi
     )
     assert short.force == pytest.approx(whole.force, abs=1)
     assert short.moment == pytest.approx(whole.moment, abs=1e3)
+
+
+def test_a_bracket_of_no_width_is_handed_back_for_the_caller_to_verify():
+    assert find_root(lambda _: 5.0, (1.0, 1.0), (5.0, 5.0), 1.0) == 1.0

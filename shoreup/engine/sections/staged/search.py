@@ -21,6 +21,8 @@ def find_root(
     (kept, last), (at_kept, at_last) = bracket, values
     if abs(at_kept) <= tolerance:
         return kept
+    if at_last == at_kept:
+        return last
     oldest, at_oldest = older, at_older = kept, at_kept
     for step in range(_MOST_STEPS):
         if abs(at_last) <= tolerance:
