@@ -70,9 +70,9 @@ repair_shear:
   uk: "Поперечна сила від підсилення на згин"
   ru: "Поперечная сила от усиления на изгиб"
 round_overlay:
-  en: "The jacket goes round the overlay too, so that its stirrups enclose the new bars. The drawing shows the old section alone."
-  uk: "Обойма охоплює й нарощування, щоб її хомути обіймали нову арматуру. На кресленні показано лише наявний переріз."
-  ru: "Обойма охватывает и наращивание, чтобы её хомуты огибали новую арматуру. На чертеже показано только существующее сечение."
+  en: "The jacket goes round the overlay too, so that its stirrups enclose the new bars. The drawing shows the overlay's concrete but not its bars."
+  uk: "Обойма охоплює й нарощування, щоб її хомути обіймали нову арматуру. На кресленні показано бетон нарощування без його арматури."
+  ru: "Обойма охватывает и наращивание, чтобы её хомуты огибали новую арматуру. На чертеже показан бетон наращивания без его арматуры."
 moment_borne:
   en: "Bending with the weight of the jackets"
   uk: "Згин з урахуванням ваги обойм"
@@ -86,6 +86,6 @@ clamp_to_a_rib:
   uk: Кожне ребро має власну пару стрижнів і власні кутики. На кресленні обидва ребра показано як одне.
   ru: У каждого ребра своя пара стержней и свои уголки. На чертеже оба ребра показаны как одно.
 through_overlay:
-  en: "The bars span the overlay too, {depth} mm in all, and their angles are set on it once it has hardened. The section drawing shows the old member alone."
-  uk: "Стрижні охоплюють і нарощування, разом {depth} мм, а кутики ставлять на нього після тверднення. На розрізі показано лише наявний елемент."
-  ru: "Стержни охватывают и наращивание, всего {depth} мм, а уголки ставят на него после твердения. На разрезе показан только существующий элемент."
+  en: "The bars span the overlay too, {depth} mm in all, and their angles are set on it once it has hardened. The drawing shows the overlay's concrete but not its bars."
+  uk: "Стрижні охоплюють і нарощування, разом {depth} мм, а кутики ставлять на нього після тверднення. На кресленні показано бетон нарощування без його арматури."
+  ru: "Стержни охватывают и наращивание, всего {depth} мм, а уголки ставят на него после твердения. На чертеже показан бетон наращивания без его арматуры."
