@@ -7,8 +7,8 @@ import yaml
 
 from shoreup.engine.case_file import calculate
 from shoreup.engine.repairs.case import Company
-from shoreup.engine.repairs.trial import prepare, try_size
 from tests.beams.builders import case_of, checked, failed, said
+from tests.repairs.builders import checked as tried
 from tests.surveys import assess, row
 
 approx = pytest.approx
@@ -186,8 +186,7 @@ def test_cages_that_carry_the_shear_get_no_second_method(shear, voids, carried):
 @pytest.mark.parametrize("method", ["external_stirrups", "prestressed_stirrups"])
 def test_studs_span_the_overlay_that_is_sized_with_them(method):
     case = case_of(FACTS, q_kn=240).beside(Company(("bending", "shear"), depth=140))
-    repair, size = prepare(method, case), {"stirrups": "2d14@250"}
-    design = try_size(method, case, repair, repair.read_size(size)).summary()
+    design = tried(method, case, stirrups="2d14@250").summary()
     # Eight pairs at each end, through 740 mm of concrete and an L56.
     assert design.quantities.bars_kg == approx(16 * 307.88 * 796 * 7.85e-6, rel=1e-4)
     assert "740 mm" in said(design)
@@ -196,9 +195,7 @@ def test_studs_span_the_overlay_that_is_sized_with_them(method):
 @pytest.mark.parametrize(("method", "wall"), [("external_stirrups", 0), ("shear_jacket", 60)])
 def test_the_drawing_of_a_shear_repair_shows_the_overlay_inside_it(method, wall):
     case = case_of(FACTS, q_kn=240).beside(Company(("bending", "shear"), depth=140, above=60))
-    repair = prepare(method, case)
-    size = repair.read_size({"stirrups": "2d12@150", "thickness_mm": wall})
-    section = try_size(method, case, repair, size).in_full().sketches[0]
+    section = tried(method, case, stirrups="2d12@150", thickness_mm=wall).in_full().sketches[0]
     depths = {(shape.fill, shape.points[0][1], shape.points[2][1]) for shape in section.shapes}
     assert {("new", 0, 60), ("old", 60, 660), ("new", 660, 740)} <= depths
     assert max(y for rod in section.rods for _, y in rod.points) >= 740

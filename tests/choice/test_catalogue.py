@@ -1,6 +1,4 @@
 import re
-import runpy
-from pathlib import Path
 from typing import get_args
 
 import pytest
@@ -17,6 +15,7 @@ from shoreup.engine.assessment.catalogue import (
 from shoreup.engine.columns import columns
 from shoreup.engine.knowledge import PACKAGE, table, tables
 from shoreup.engine.wording import speaker
+from tools.methods_doc import PAGE, page
 
 METHODS = list(catalogue().values())
 
@@ -112,5 +111,4 @@ def test_a_faulty_entry_is_refused(fault):
 
 
 def test_the_page_of_methods_is_current():
-    tool = runpy.run_path(str(Path(__file__).parents[2] / "tools" / "methods_doc.py"))
-    assert tool["PAGE"].read_text(encoding="utf-8") == tool["page"](), "run tools/methods_doc.py"
+    assert PAGE.read_text(encoding="utf-8") == page(), "run tools/methods_doc.py"

@@ -3,6 +3,8 @@
 import pytest
 
 from shoreup.engine.sections.profiles import profiles
+from tests.repairs.builders import checked
+from tests.steel.builders import steel_case
 from tests.surveys import assess, row
 
 BEAM = row("B1", "beam", "steel", profile="I30", steel="C245", span_mm=6000, m_knm=100, q_kn=90) | {
@@ -74,6 +76,8 @@ def test_plates_say_where_they_meet_the_patch(part, meet):
 def test_web_plates_restore_the_moment_although_they_are_shallower_than_the_web(family):
     """With the whole web gone: the flanges at their strength, and the plates elastic."""
     for old in profiles(family):
-        flange, depth = old.b * old.flange, (old.h - 4 * old.flange - 20) // 10 * 10
+        case = steel_case(element="column", profile=old.name, torn_part="web")
+        depth = checked("patch_plate", case, web_plate_mm=8).sheet["b_pw"]
+        flange = old.b * old.flange
         modulus = flange * (old.h - old.flange) + (old.area - 2 * flange) * depth / 6
         assert modulus >= 0.99 * old.modulus_x, old.name

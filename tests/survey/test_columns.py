@@ -1,6 +1,3 @@
-import runpy
-from pathlib import Path
-
 import pytest
 
 from shoreup.engine.columns import columns, spoken
@@ -10,6 +7,7 @@ from shoreup.engine.survey.values.choices import option_names
 from shoreup.engine.survey.vocabulary import Meaning, Vocabulary, column_names
 from shoreup.engine.wording import speaker
 from tests.survey.builders import cell
+from tools.columns_doc import PAGE, page
 
 VOCABULARY = Vocabulary(Project())
 
@@ -91,5 +89,4 @@ def test_values_are_spoken_in_the_readers_language():
 
 
 def test_the_page_of_columns_is_current():
-    tool = runpy.run_path(str(Path(__file__).parents[2] / "tools" / "columns_doc.py"))
-    assert tool["PAGE"].read_text(encoding="utf-8") == tool["page"](), "run tools/columns_doc.py"
+    assert PAGE.read_text(encoding="utf-8") == page(), "run tools/columns_doc.py"

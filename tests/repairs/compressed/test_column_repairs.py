@@ -8,7 +8,7 @@ from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.repairs.search import lightest
 from shoreup.engine.repairs.trial import prepare
 from shoreup.engine.wording import LANGUAGES, speaker
-from shoreup.engine.worksheet.sheet import Sheet
+from tests.beams.builders import checked as full_sheet
 from tests.repairs.builders import checked, failed
 from tests.repairs.compressed.builders import column
 
@@ -205,9 +205,7 @@ def test_a_full_design_agrees_with_its_draft_and_with_the_two_stage_model(method
 )
 def test_a_repair_counts_on_no_part_of_a_severe_column_for_over_70_percent(losses, concrete, bars):
     case = column("severe", {"gamma_added": 1}, n_kn=3000, **losses)
-    sheet = Sheet()
-    repair = prepare("rc_jacket", case)
-    repair.check(repair.read_size({"thickness_mm": 70, "bars": "4d18"}), sheet)
+    sheet = full_sheet("rc_jacket", case, thickness_mm=70, bars="4d18")
     old = concrete * 0.9 * 14.5 * 400**2 + bars * 355 * 1256.6
     new = 0.9 * 14.5 * (540**2 - 400**2) + 355 * 1017.9
     assert sheet["N_sq"] == pytest.approx(old + new, rel=1e-4)
