@@ -15,11 +15,11 @@ import math
 import statistics
 from pathlib import Path
 
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.concrete.beam import Beam
 from shoreup.engine.model.assessment import Grading
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.survey import Element, Facts
-from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.members.beam import Beam
 
 CREDIT = "Data compiled by B. Matthews, doi 10.5281/zenodo.8062007"
 BLOCK_STRENGTH = 0.85

@@ -13,9 +13,9 @@ from pathlib import Path
 from district import district, write_csv
 
 from shoreup.engine.model.outcome import Outcome
-from shoreup.engine.pipeline import Options
 from shoreup.engine.reports.publication import Publication
-from shoreup.engine.runs import assess_survey
+from shoreup.engine.runs.pipeline import Options
+from shoreup.engine.runs.survey import assess_survey
 
 # Each acts on the page as a reader would.
 ACTIONS = {

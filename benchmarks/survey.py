@@ -19,9 +19,9 @@ from district import district, to_size, write_csv
 from shoreup.engine.assessment.reasoning import run
 from shoreup.engine.assessment.rule_base import load_rule_base, start_engine
 from shoreup.engine.model.project import Project
-from shoreup.engine.pipeline import Options, Pipeline
-from shoreup.engine.repairs.course import Course
-from shoreup.engine.runs import young_garbage_only
+from shoreup.engine.runs.pipeline import Options, Pipeline
+from shoreup.engine.runs.survey import young_garbage_only
+from shoreup.engine.sizing.repair_selection import Course
 from shoreup.engine.survey.reading import read_survey
 
 SMALL, LARGE, FOR_ENGINES, TO_SIZE = 10_000, 100_000, 5_000, 4_000

@@ -4,7 +4,7 @@ The names in `__all__` are the public interface. Everything under `shoreup.engin
 """
 
 from shoreup._api import Result, assess
-from shoreup.engine.errors import ShoreupError
-from shoreup.engine.version import VERSION as __version__
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.version import VERSION as __version__
 
 __all__ = ["Result", "ShoreupError", "__version__", "assess"]

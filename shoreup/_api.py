@@ -8,8 +8,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
-from shoreup.engine.errors import ShoreupError
-from shoreup.engine.wording import LANGUAGES, Language, message
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.wording import LANGUAGES, Language, message
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -77,9 +77,9 @@ def assess(
     processes for sizing (every core by default). Refused cells are in `result["problems"]`.
     Raises `ShoreupError` where nothing could be done.
     """
-    from shoreup.engine.pipeline import Options
     from shoreup.engine.reports.publication import Publication
-    from shoreup.engine.runs import assess_survey
+    from shoreup.engine.runs.pipeline import Options
+    from shoreup.engine.runs.survey import assess_survey
 
     if lang not in LANGUAGES:
         raise ShoreupError(message("cli.unknown_language", name=lang, known=LANGUAGES))

@@ -12,9 +12,9 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import click
 
-from shoreup.engine.errors import ShoreupError
-from shoreup.engine.version import VERSION
-from shoreup.engine.wording import LANGUAGES, Language, speaker
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.version import VERSION
+from shoreup.engine.base.wording import LANGUAGES, Language, speaker
 
 if TYPE_CHECKING:
     from shoreup.engine.model.outcome import Outcome
@@ -107,11 +107,11 @@ def assess(
     lang: Language,
 ) -> int:
     """Assess a survey and write the documents."""
-    from shoreup.engine.pipeline import Options
-    from shoreup.engine.progress import Progress
+    from shoreup.engine.base.progress import Progress
     from shoreup.engine.reports.publication import Publication
     from shoreup.engine.reports.terminal.triage import triage
-    from shoreup.engine.runs import assess_survey
+    from shoreup.engine.runs.pipeline import Options
+    from shoreup.engine.runs.survey import assess_survey
 
     chosen, progress = _formats(formats), Progress(lang)
     outcome = assess_survey(survey, project, Options(not no_sizing, engine, rules, jobs, progress))
@@ -125,10 +125,10 @@ def assess(
 @_format
 def demo(out: Path, formats: tuple[str, ...], lang: Language) -> int:
     """Assess a made-up example, start to finish."""
-    from shoreup.engine.pipeline import Options
     from shoreup.engine.reports.publication import Publication
     from shoreup.engine.reports.terminal.triage import triage
-    from shoreup.engine.runs import assess_survey
+    from shoreup.engine.runs.pipeline import Options
+    from shoreup.engine.runs.survey import assess_survey
     from shoreup.examples import PROJECT, SURVEY, copy_examples
 
     chosen, say = _formats(formats), speaker(lang)
@@ -142,7 +142,7 @@ def demo(out: Path, formats: tuple[str, ...], lang: Language) -> int:
 @click.argument("file", type=_PATH)
 def template(file: Path, lang: Language) -> int:
     """Write a blank survey workbook (.xlsx)."""
-    from shoreup.engine.survey.template import write_template
+    from shoreup.engine.reports.template import write_template
 
     write_template(file, lang)
     _echo([speaker(lang)("cli.written", files=str(file))])
@@ -164,10 +164,10 @@ def explain(
     lang: Language,
 ) -> int:
     """Say why an element has its degree, methods and size."""
-    from shoreup.engine.pipeline import Options
-    from shoreup.engine.progress import Progress
+    from shoreup.engine.base.progress import Progress
     from shoreup.engine.reports.terminal.explanation import explanation, find_element
-    from shoreup.engine.runs import assess_survey
+    from shoreup.engine.runs.pipeline import Options
+    from shoreup.engine.runs.survey import assess_survey
 
     outcome = assess_survey(survey, project, Options(True, engine, rules, None, Progress(lang)))
     _echo(explanation(outcome, find_element(outcome, element_id), speaker(lang)))
@@ -201,9 +201,9 @@ def calc(
     lang: Language,
 ) -> int:
     """Check a given repair of one member, or size one."""
-    from shoreup.engine.case_file import calculate
     from shoreup.engine.reports.publication import Publication
     from shoreup.engine.reports.terminal.calculation import calculation
+    from shoreup.engine.runs.case_file import calculate
 
     chosen, found = _formats(formats), calculate(case, rules)
     unsettled = [design.need for design in found.unsettled]
@@ -223,7 +223,7 @@ def _publish(
     publication: "Publication", text: Iterable[str] | None, folder: Path | None, formats: list[str]
 ) -> int:
     """With no `text`, standard output gets the JSON and nothing else."""
-    from shoreup.engine.runs import young_garbage_only
+    from shoreup.engine.runs.survey import young_garbage_only
 
     with young_garbage_only():
         # The triage comes first: it matters most, and the documents can take a while.

@@ -174,8 +174,8 @@ def test_every_damaged_element_of_a_district_has_a_course_of_action():
 
 
 def test_the_result_is_the_same_on_any_number_of_cores(monkeypatch):
-    monkeypatch.setattr("shoreup.engine.repairs.batch._WORTH_WORKERS", 1)
-    monkeypatch.setattr("shoreup.engine.repairs.batch._BATCH", 5)
+    monkeypatch.setattr("shoreup.engine.sizing.batch._WORTH_WORKERS", 1)
+    monkeypatch.setattr("shoreup.engine.sizing.batch._BATCH", 5)
     rows = to_size(20)
     assert assess(*rows, jobs=2).to_json() == assess(*rows, jobs=1).to_json()
 

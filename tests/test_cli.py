@@ -118,7 +118,7 @@ def test_the_survey_is_never_overwritten(folder):
 
 def test_a_fault_in_the_program_is_not_a_traceback(monkeypatch):
     monkeypatch.delenv("SHOREUP_DEBUG")
-    monkeypatch.setattr("shoreup.engine.runs.assess_survey", lambda *_: 1 / 0)
+    monkeypatch.setattr("shoreup.engine.runs.survey.assess_survey", lambda *_: 1 / 0)
     done = run("assess", SURVEY)
     assert done.exit_code == 2
     assert "fault in shoreup itself" in done.stderr

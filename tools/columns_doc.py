@@ -4,8 +4,8 @@ from pathlib import Path
 
 from markdown_table import markdown_table
 
-from shoreup.engine.columns import REQUIRED, Column, columns
-from shoreup.engine.knowledge import tables
+from shoreup.engine.base.columns import REQUIRED, Column, columns
+from shoreup.engine.base.knowledge import tables
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "columns.md"
 

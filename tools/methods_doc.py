@@ -5,9 +5,9 @@ from pathlib import Path
 from markdown_table import markdown_table
 
 from shoreup.engine.assessment.catalogue import Method, catalogue, known_needs
-from shoreup.engine.columns import columns
-from shoreup.engine.knowledge import table, tables
-from shoreup.engine.wording import phrase
+from shoreup.engine.base.columns import columns
+from shoreup.engine.base.knowledge import table, tables
+from shoreup.engine.base.wording import phrase
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "methods.md"
 

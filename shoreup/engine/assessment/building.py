@@ -5,14 +5,14 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import Any
 
-from shoreup.engine.knowledge import table
-from shoreup.engine.listing import first_few
+from shoreup.engine.base.knowledge import table
+from shoreup.engine.base.listing import first_few
+from shoreup.engine.base.wording import Message, Phrase, message
 from shoreup.engine.model.assessment import DEGREES, Degree
 from shoreup.engine.model.building import Building, GroupVerdict
 from shoreup.engine.model.outcome import AssessedElement, lost_rows
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Problem
-from shoreup.engine.wording import Message, Phrase, message
 
 _BANDS: tuple[Degree, ...] = ("light", "moderate", "severe", "total")
 _MOST_NAMED = 10

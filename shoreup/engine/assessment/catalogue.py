@@ -2,13 +2,13 @@
 
 import re
 from functools import cache
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
+from shoreup.engine.base.knowledge import table, tables
+from shoreup.engine.base.wording import Phrase
 from shoreup.engine.inference.parsing import nearest
-from shoreup.engine.knowledge import table, tables
-from shoreup.engine.wording import Phrase
 
 Requirement = Literal[
     "welding", "bar_welding", "hot_work", "wet_work", "unloading", "shutdown", "clearance",
@@ -35,6 +35,18 @@ _Need = Annotated[str, AfterValidator(_known_need)]
 _Sentence = Annotated[Phrase, BeforeValidator(_inline_or_shared)]
 
 
+class Calculation(BaseModel):
+    """The `Repair` class that sizes a method, and what it is given beside the case."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    repair: str
+    arguments: dict[str, Any] = {}
+
+    def __hash__(self) -> int:
+        return hash(self.repair)
+
+
 class Method(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
 
@@ -45,7 +57,7 @@ class Method(BaseModel):
     elements: tuple[str, ...] = Field(min_length=1)
     cures: tuple[_Need, ...] = Field(min_length=1)
     action: Literal["replace", "strengthen", "repair"]
-    calculated: bool = False
+    calculation: Calculation | None = None
     requires: frozenset[Requirement] = frozenset()
     # New steel is left bare, so it has to be protected from fire and corrosion.
     exposed_steel: bool = False
@@ -61,6 +73,10 @@ class Method(BaseModel):
         if "bar_welding" in self.requires and "welding" not in self.requires:
             raise ValueError("a method that requires bar_welding also requires welding")
         return self
+
+    @property
+    def calculated(self) -> bool:
+        return self.calculation is not None
 
     def suits(self, material: str, kind: str) -> bool:
         return self.material in (material, "any") and kind in self.elements

@@ -9,10 +9,10 @@ from shoreup.engine.assessment.catalogue import catalogue, find_method, nearest_
 from shoreup.engine.assessment.reasoning import reason, run
 from shoreup.engine.assessment.rule_base import Engine
 from shoreup.engine.assessment.shortlist import Member, Shortlist
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.rules import Rule, listed
 from shoreup.engine.model.assessment import Candidate, Choice, Exclusion, Grading, ToCheck
 from shoreup.engine.model.survey import Element, Value
-from shoreup.engine.wording import Message, message
 
 _SHARED = 1 << 15
 

@@ -7,12 +7,12 @@ from pathlib import Path
 from shoreup.engine.assessment.choice import Chooser
 from shoreup.engine.assessment.grading import Grader
 from shoreup.engine.assessment.rule_base import EngineName, load_rule_base, start_engine
+from shoreup.engine.assessment.unchecked_actions import unchecked_actions
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.residual_capacity import strength
 from shoreup.engine.model.assessment import Capacity, Choice, Grading, ToCheck
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.survey import Element
-from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.standing import strength
-from shoreup.engine.repairs.unchecked import unchecked_actions
 
 
 @dataclass(frozen=True, slots=True)

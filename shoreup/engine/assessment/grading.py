@@ -7,11 +7,11 @@ from typing import cast
 from shoreup.engine.assessment.reasoning import label, reason, recorded, run
 from shoreup.engine.assessment.rule_base import Engine
 from shoreup.engine.assessment.to_check import COMPANIONS, Checklist
-from shoreup.engine.columns import columns
+from shoreup.engine.base.columns import columns
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.chainer import Firing
 from shoreup.engine.model.assessment import Degree, Grading
 from shoreup.engine.model.survey import Element, Value
-from shoreup.engine.wording import Message, message
 
 
 class Grader:

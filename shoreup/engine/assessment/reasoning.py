@@ -5,12 +5,12 @@ from functools import lru_cache
 from itertools import starmap
 
 from shoreup.engine.assessment.rule_base import Engine
-from shoreup.engine.columns import columns, spoken
+from shoreup.engine.base.columns import columns, spoken
+from shoreup.engine.base.wording import LANGUAGES, PLACEHOLDER, Message, Phrase, message, speaker
 from shoreup.engine.inference.chainer import Inference
 from shoreup.engine.inference.rules import Rule
 from shoreup.engine.model.assessment import Evidence, Reason
 from shoreup.engine.model.survey import Element, Value
-from shoreup.engine.wording import LANGUAGES, PLACEHOLDER, Message, Phrase, message, speaker
 
 _evidence = lru_cache(maxsize=1 << 16, typed=True)(Evidence)
 

@@ -6,18 +6,18 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
-from shoreup.engine.columns import Column, columns
-from shoreup.engine.errors import ShoreupError
+from shoreup.engine.base.columns import Column, columns
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.knowledge import PACKAGE
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.building import build
 from shoreup.engine.inference.chainer import Chainer
 from shoreup.engine.inference.layers import Stack, parse_file
 from shoreup.engine.inference.native import NativeEngine
 from shoreup.engine.inference.rules import Fact, FactKind, RuleSet
 from shoreup.engine.inference.schema import RuleFile
-from shoreup.engine.knowledge import PACKAGE
 from shoreup.engine.model.outcome import RuleBaseStamp
 from shoreup.engine.survey.yaml_files import read_yaml
-from shoreup.engine.wording import Message, message
 
 Engine = Chainer[Any]
 EngineName = Literal["native", "durable"]

@@ -5,13 +5,13 @@ from pathlib import Path
 
 from shoreup.engine.assessment.advice import check_vocabulary
 from shoreup.engine.assessment.rule_base import assemble
-from shoreup.engine.columns import spoken
-from shoreup.engine.errors import ShoreupError
+from shoreup.engine.base.columns import spoken
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.analysis import Gap, gaps, unreachable
 from shoreup.engine.inference.layers import fault
 from shoreup.engine.inference.rules import Rule
 from shoreup.engine.model.outcome import RuleBaseStamp
-from shoreup.engine.wording import Message, message
 
 
 @dataclass(frozen=True, slots=True)

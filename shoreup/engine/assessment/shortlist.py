@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from shoreup.engine.assessment.advice import OUTPUTS, Advice, concerned
 from shoreup.engine.assessment.catalogue import Method, catalogue
+from shoreup.engine.base.knowledge import table
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.rules import Rule
-from shoreup.engine.knowledge import table
-from shoreup.engine.wording import Message, message
 
 REPLACE = "replace"
 _FALLBACK = "special_design"

@@ -5,14 +5,14 @@ from functools import cache, lru_cache
 from itertools import chain
 from typing import NamedTuple
 
-from shoreup.engine.assessment.prospects import Danger, Prospect, Prospects, Setting
 from shoreup.engine.assessment.reasoning import label
-from shoreup.engine.columns import columns
+from shoreup.engine.assessment.worst_outcomes import Danger, Prospect, Prospects, Setting
+from shoreup.engine.base.columns import columns
+from shoreup.engine.base.knowledge import table
+from shoreup.engine.base.wording import message
 from shoreup.engine.inference.rules import RuleSet, listed
-from shoreup.engine.knowledge import table
 from shoreup.engine.model.assessment import DEGREES, ToCheck
 from shoreup.engine.model.survey import Element, Facts, Value
-from shoreup.engine.wording import message
 
 # These describe another finding, and are not damage in themselves.
 COMPANIONS = frozenset({"crack_type", "deflection_mm"})

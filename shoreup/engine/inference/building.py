@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.layers import Stack, fault
 from shoreup.engine.inference.parsing import nearest, parse_rule
 from shoreup.engine.inference.rules import Fact, FactKind, Rule, RuleSet, Stage
 from shoreup.engine.inference.schema import FactEntry, RuleEntry, RuleError
-from shoreup.engine.wording import Message, message
 
 _KINDS: dict[str | None, FactKind] = {
     "any": "flag",

@@ -13,11 +13,11 @@ from importlib import import_module
 from itertools import count, product
 from types import ModuleType
 
-from shoreup.engine.errors import ShoreupError
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.wording import message
 from shoreup.engine.inference.chainer import Chainer
 from shoreup.engine.inference.rules import Condition, Fact, Rule, RuleSet, Stage, listed
 from shoreup.engine.model.survey import Facts, Value
-from shoreup.engine.wording import message
 
 _RULES_IN_A_RULESET = 50
 _COMPARISONS = {"is": "$eq", "gt": "$gt", "ge": "$gte", "lt": "$lt", "le": "$lte"}

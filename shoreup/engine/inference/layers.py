@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 from pydantic import ValidationError
 
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.parsing import nearest, number
 from shoreup.engine.inference.schema import FactEntry, FileEntry, RuleEntry, RuleFile
-from shoreup.engine.wording import Message, message
 
 
 def fault(file: str, reason: Message, rule: str | None = None) -> Message:

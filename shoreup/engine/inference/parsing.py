@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from difflib import get_close_matches
 from fractions import Fraction
 
+from shoreup.engine.base.wording import PLACEHOLDER, Phrase, message
 from shoreup.engine.inference.rules import BOUNDS, Condition, Fact, Rule
 from shoreup.engine.inference.schema import RuleEntry, RuleError, TextEntry
 from shoreup.engine.model.survey import Value
-from shoreup.engine.wording import PLACEHOLDER, Phrase, message
 
 _FRACTION = re.compile(r"(\d{1,9}(?:\.\d{1,9})?) */ *([1-9]\d{0,8}(?:\.\d{1,9})?)")
 _LARGEST = 1e12

@@ -5,8 +5,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from shoreup.engine.base.wording import Phrase
 from shoreup.engine.model.survey import Value
-from shoreup.engine.wording import Phrase
 
 FactKind = Literal["flag", "number", "word", "set"]
 Merge = Literal["any", "worst", "least", "union"]

@@ -5,8 +5,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints, model_validator
 
+from shoreup.engine.base.wording import Message
 from shoreup.engine.inference.rules import Merge
-from shoreup.engine.wording import Message
 
 _Name = Annotated[str, StringConstraints(pattern=r"^[\w.\-]+$")]
 _Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, get_args
 
+from shoreup.engine.base.wording import Message
 from shoreup.engine.model.survey import Value
-from shoreup.engine.wording import Message
 
 Degree = Literal["unknown", "none", "light", "moderate", "severe", "total"]
 DEGREES: tuple[Degree, ...] = get_args(Degree)

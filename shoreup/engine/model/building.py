@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from shoreup.engine.base.wording import Message
 from shoreup.engine.model.assessment import Degree
-from shoreup.engine.wording import Message
 
 
 @dataclass(frozen=True, slots=True)

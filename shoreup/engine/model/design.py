@@ -4,10 +4,10 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
+from shoreup.engine.base.wording import Message
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.sheet import Check, Line
 from shoreup.engine.model.sketch import Diagram, Sketch
-from shoreup.engine.wording import Message
 
 Status = Literal["sized", "not_needed", "needs_data", "no_solution", "by_detail"]
 Parameters = Mapping[str, float | int | str | bool]

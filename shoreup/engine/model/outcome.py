@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
+from shoreup.engine.base.wording import Message
 from shoreup.engine.model.assessment import (
     DEGREES,
     Candidate,
@@ -19,7 +20,6 @@ from shoreup.engine.model.design import Design
 from shoreup.engine.model.plan import Schedule, Step
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Element, Problem
-from shoreup.engine.wording import Message
 
 Action = Literal["replace", "strengthen", "repair", "inspect", "leave"]
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from shoreup.engine.wording import Message
+from shoreup.engine.base.wording import Message
 
 StepKind = Literal[
     "cordon", "shore", "unload", "inspect", "dismantle", "repair", "cure", "protect", "release"

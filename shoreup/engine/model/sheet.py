@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
-from shoreup.engine.wording import Message
+from shoreup.engine.base.wording import Message
 
 # Rounding in the last bits must not fail a size that meets its limit exactly.
 _ROUNDING = 1e-9

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from shoreup.engine.wording import Message
+from shoreup.engine.base.wording import Message
 
 Point = tuple[float, float]
 Fill = Literal["old", "lost", "new", "old_steel", "new_steel", "void"]

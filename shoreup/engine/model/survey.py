@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
-from shoreup.engine.wording import Message
+from shoreup.engine.base.wording import Message
 
 # Numbers are in the column's unit, `deflection` is a share of the span, lists are tuples, and
 # classes and bars are canonical text (B25, A400, 2d22+1d20, 2d8@200). A blank has no key.

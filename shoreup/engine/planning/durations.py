@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from shoreup.engine.assessment.catalogue import catalogue
-from shoreup.engine.knowledge import table
+from shoreup.engine.base.knowledge import table
 from shoreup.engine.model.plan import StepKind
 
 

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, NamedTuple, cast
 
 import networkx as nx
 
-from shoreup.engine.columns import columns
-from shoreup.engine.knowledge import table
+from shoreup.engine.base.columns import columns
+from shoreup.engine.base.knowledge import table
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Element, Problem
-from shoreup.engine.wording import Message, message
 
 if TYPE_CHECKING:
     Graph = nx.DiGraph["Node"]

@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from shoreup.engine.columns import columns
+from shoreup.engine.base.columns import columns
+from shoreup.engine.base.wording import message
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.plan import Schedule, Step, StepKind
@@ -11,7 +12,6 @@ from shoreup.engine.planning.load_path import LoadPath
 from shoreup.engine.planning.sweep import Sweep, Visit
 from shoreup.engine.planning.tasks import Task, Waits, gate, scheduled
 from shoreup.engine.planning.work import is_failed_bracing, is_taken_down, work_on
-from shoreup.engine.wording import message
 
 
 def mark_endangered(elements: Sequence[AssessedElement], path: LoadPath) -> None:

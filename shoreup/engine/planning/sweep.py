@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Container
 
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.planning.load_path import Level, LoadPath, Node
 from shoreup.engine.planning.tasks import MOST_WAITS, Task, Waits, hold_point
-from shoreup.engine.wording import Message, message
 
 # Gets an element and what it must wait for. Returns the step that those beyond it wait for, or
 # None to hand on the waits, which it may add to.

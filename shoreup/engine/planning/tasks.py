@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.plan import HOLD_POINT, Schedule, Step, StepKind
-from shoreup.engine.wording import Message, message
 
 # More waits than this are not handed on but gathered in one hold point, so the plan stays linear.
 MOST_WAITS = 6

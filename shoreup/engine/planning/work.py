@@ -5,10 +5,10 @@ from functools import lru_cache
 from typing import cast
 
 from shoreup.engine.assessment.catalogue import Method, catalogue
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.plan import StepKind
 from shoreup.engine.model.sheet import holds
-from shoreup.engine.wording import Message, message
 
 Work = Mapping[StepKind, Message]
 

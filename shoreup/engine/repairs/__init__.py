@@ -1,1 +1,1 @@
-"""Checking and sizing of repairs."""
+"""What a given repair adds to a member, one folder for each family."""

@@ -1,7 +1,7 @@
 """The length over which a new bar develops its strength in new concrete."""
 
-from shoreup.engine.knowledge import table
-from shoreup.engine.repairs.members.materials import Bond
+from shoreup.engine.base.knowledge import table
+from shoreup.engine.members.concrete.materials import Bond
 from shoreup.engine.worksheet.sheet import Sheet
 
 

@@ -2,55 +2,15 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from typing import Generic, NamedTuple, Protocol, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
-from shoreup.engine.model.assessment import Capacity
+from shoreup.engine.base.wording import Message
+from shoreup.engine.members.member import StagedLoading
 from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.model.sketch import Sketch
-from shoreup.engine.model.survey import Facts
-from shoreup.engine.sections.section import Section
-from shoreup.engine.wording import Message
 from shoreup.engine.worksheet.sheet import Sheet
 
 Size = TypeVar("Size")
-
-
-class Member(Protocol):
-    """A member before any repair. Its constructor takes a `Case`, and may refuse it."""
-
-    def capacity(self) -> Capacity:
-        """Whatever can be calculated from the data at hand."""
-
-    def flags(self) -> Facts:
-        """The calculated facts that the choice rules read, such as `short_in_bending`."""
-
-    def appraise(self, need: str, sheet: Sheet) -> None:
-        """Check it as it stands against its demand. A sheet that passes means no strengthening."""
-
-
-class StagedLoading(NamedTuple):
-    """A concrete repair as the two-stage model sees it. N and N·mm, about the section's axis."""
-
-    original: Section
-    # The old material alone, as it stands during the work.
-    damaged: Section
-    # What is left of the old material after welding, and everything added.
-    strengthened: Section
-    # The design actions, with own weight and second-order effects.
-    axial: float
-    moment: float
-    # The actions during the work.
-    work_axial: float
-    work_moment: float
-    # Whether the moment may also act the other way, as an accidental eccentricity does.
-    reversible: bool = False
-    # The load of the work over the residual capacity that the result reports. It may be left out
-    # where that is the damaged section's own, in sagging.
-    work_share: float | None = None
-    # What accident, bow and deflection add to the eccentricity of `work_axial`.
-    work_offset: float = 0.0
-    # Whether a slightly heavier size is better than props that the damaged member could do without.
-    stays_loaded: bool = False
 
 
 class Description(NamedTuple):

@@ -6,16 +6,16 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Literal
 
+from shoreup.engine.base.wording import Message, Ratio, message
+from shoreup.engine.members.member import StagedLoading
 from shoreup.engine.model.design import SecondOpinion
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.sheet import holds
 from shoreup.engine.model.sketch import Curve, Diagram, Point
-from shoreup.engine.repairs.repair import StagedLoading
 from shoreup.engine.repairs.staging import Verdict, Work, chosen_laws, verdicts
 from shoreup.engine.sections.staged.composite import Composite
 from shoreup.engine.sections.staged.curves import interaction, moment_curvature
 from shoreup.engine.sections.staged.model import NoLawError, one_stage, two_stages
-from shoreup.engine.wording import Message, Ratio, message
 
 _DEFAULTS = DesignSettings()
 _CURVATURE_POINTS = 12

@@ -4,10 +4,10 @@ import math
 from functools import lru_cache
 from typing import NamedTuple
 
-from shoreup.engine.knowledge import table
+from shoreup.engine.base.knowledge import table
+from shoreup.engine.members.member import StagedLoading
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.sheet import holds
-from shoreup.engine.repairs.repair import StagedLoading
 from shoreup.engine.sections.bending import moment_capacity
 from shoreup.engine.sections.section import Section
 from shoreup.engine.sections.staged.composite import Composite, State

@@ -1,18 +1,17 @@
 """One size of one method, checked, and the design that it becomes."""
 
 from collections.abc import Callable
-from functools import cache, partial
-from importlib import import_module
+from functools import partial
 from operator import attrgetter
-from types import ModuleType
 from typing import Any, NamedTuple
 
+from shoreup.engine.members.case import Case, OtherRepairs
 from shoreup.engine.model.assessment import Grading
 from shoreup.engine.model.design import Design, Drawings, SecondOpinion, Status
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.sheet import Check
 from shoreup.engine.model.survey import Element
-from shoreup.engine.repairs.case import Case, Company
+from shoreup.engine.repairs.methods import prepare
 from shoreup.engine.repairs.repair import Repair
 from shoreup.engine.repairs.second_opinion import diagram, second_opinion
 from shoreup.engine.worksheet.sheet import Sheet
@@ -43,7 +42,7 @@ class Trial(NamedTuple):
             sheet = Sheet()
             self.repair.check(self.size, sheet)
         # The inputs are far smaller than the member built from them, and they can be pickled.
-        inputs = case.element, case.grading, case.settings, case.company
+        inputs = case.element, case.grading, case.settings, case.other_repairs
         draw = partial(_drawings, self.method, self.size, *inputs, staged=bool(self.opinion))
         return self._design(sheet, need, draw)
 
@@ -75,24 +74,14 @@ def _drawings(
     element: Element,
     grading: Grading,
     settings: DesignSettings,
-    company: Company,
+    other_repairs: OtherRepairs,
     *,
     staged: bool,
 ) -> Drawings:
-    repair, sheet = prepare(method, Case(element, grading, settings).beside(company)), Sheet()
+    repair, sheet = prepare(method, Case(element, grading, settings).beside(other_repairs)), Sheet()
     repair.check(size, sheet)
     loading = repair.loading(size, sheet) if staged else None
     return repair.sketches(size, sheet), diagram(loading, settings) if loading else None
-
-
-def prepare(method: str, case: Case) -> Repair[Any]:
-    repair: Repair[Any] = _module(method).prepare(case)
-    return repair
-
-
-@cache
-def _module(method: str) -> ModuleType:
-    return import_module(f"{__package__}.methods.{method}")
 
 
 def try_size(method: str, case: Case, repair: Repair[Any], size: Any) -> Trial:

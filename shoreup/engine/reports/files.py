@@ -7,8 +7,8 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
-from shoreup.engine.errors import ShoreupError
-from shoreup.engine.wording import message
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.wording import message
 
 
 @contextmanager

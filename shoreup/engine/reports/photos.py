@@ -5,7 +5,7 @@ import warnings
 from dataclasses import dataclass
 from pathlib import Path, PureWindowsPath
 
-from shoreup.engine.wording import Message, message
+from shoreup.engine.base.wording import Message, message
 
 _FORMATS = ("JPEG", "PNG", "WEBP", "TIFF", "BMP", "GIF")
 # The longer side in pixels, by how many photos the documents have to hold at most.

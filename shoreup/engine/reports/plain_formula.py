@@ -2,6 +2,7 @@
 
 from typing import assert_never
 
+from shoreup.engine.base.wording import Speaker
 from shoreup.engine.model.sheet import Line
 from shoreup.engine.reports.maths.boxes import (
     Box,
@@ -15,7 +16,6 @@ from shoreup.engine.reports.maths.boxes import (
     grouped,
 )
 from shoreup.engine.reports.maths.typesetting import ratio_text, statements
-from shoreup.engine.wording import Speaker
 
 _SPACED = {"=": " = ", "≤": " ≤ ", ">": " > ", "+": " + ", "−": " − ", ";": "; "}
 _RAISED = str.maketrans("0123456789−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")

@@ -6,14 +6,14 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import BinaryIO
 
-from shoreup.engine.errors import ShoreupError
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.progress import SILENT, Progress
+from shoreup.engine.base.wording import Language, message, speaker
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement, Outcome
-from shoreup.engine.progress import SILENT, Progress
 from shoreup.engine.reports.files import ensure_writable, write_atomically
-from shoreup.engine.reports.leftovers import leftover_warning
 from shoreup.engine.reports.result_json import result_json
-from shoreup.engine.wording import Language, message, speaker
+from shoreup.engine.reports.stale_files import leftover_warning
 
 FORMATS = ("json", "html", "docx", "xlsx", "svg")
 USUAL_FORMATS = ("json", "html", "docx", "xlsx")

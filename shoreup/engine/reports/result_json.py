@@ -9,12 +9,12 @@ from functools import cache, lru_cache
 from types import NoneType
 from typing import Any
 
+from shoreup.engine.base.progress import Progress
+from shoreup.engine.base.wording import Language, Message, speaker
 from shoreup.engine.model.assessment import Candidate, Capacity, Exclusion, Reason, ToCheck
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement, Outcome
 from shoreup.engine.model.sheet import Check, Line
-from shoreup.engine.progress import Progress
-from shoreup.engine.wording import Language, Message, speaker
 
 SCHEMA = 1
 

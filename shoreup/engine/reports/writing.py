@@ -3,17 +3,17 @@
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
+from shoreup.engine.base.progress import SILENT, Progress
+from shoreup.engine.base.wording import Language
 from shoreup.engine.model.outcome import Outcome
-from shoreup.engine.progress import SILENT, Progress
 from shoreup.engine.reports.content.blocks import Block, Figure, Section
 from shoreup.engine.reports.content.report import Report
 from shoreup.engine.reports.drawings.svg import svg_file
 from shoreup.engine.reports.excel import write_excel
 from shoreup.engine.reports.files import ensure_writable, write_atomically
 from shoreup.engine.reports.html.page import write_html
-from shoreup.engine.reports.leftovers import clear_leftovers
+from shoreup.engine.reports.stale_files import clear_leftovers
 from shoreup.engine.reports.word.volumes import write_word
-from shoreup.engine.wording import Language
 
 FORMATS = ("html", "docx", "xlsx", "svg")
 

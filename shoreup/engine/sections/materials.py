@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from shoreup.engine.knowledge import table
+from shoreup.engine.base.knowledge import table
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Literal
 
-from shoreup.engine.knowledge import table
+from shoreup.engine.base.knowledge import table
 from shoreup.engine.sections.materials import steel_kg
 
 Family = Literal["equal_angles", "unequal_angles", "channels", "i_beams"]

@@ -7,7 +7,7 @@ import math
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from shoreup.engine.knowledge import table
+from shoreup.engine.base.knowledge import table
 
 
 class ShearFactors(NamedTuple):

@@ -3,7 +3,7 @@
 from functools import cache, lru_cache
 from typing import Literal
 
-from shoreup.engine.knowledge import table
+from shoreup.engine.base.knowledge import table
 from shoreup.engine.worksheet.formula import formula
 
 Curve = Literal["a", "b", "c"]

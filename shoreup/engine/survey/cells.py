@@ -2,16 +2,16 @@
 
 from collections.abc import Mapping
 
-from shoreup.engine.columns import REQUIRED, columns
+from shoreup.engine.base.columns import REQUIRED, columns
+from shoreup.engine.base.wording import message
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Element, Problem
 from shoreup.engine.survey.entries import ColumnReader, Entry
 from shoreup.engine.survey.formats.records import as_cell
 from shoreup.engine.survey.merging import merge
-from shoreup.engine.survey.values.numbers import Notation
 from shoreup.engine.survey.vocabulary import Vocabulary, nearest_column
 from shoreup.engine.survey.yaml_nodes import at_place
-from shoreup.engine.wording import message
+from shoreup.engine.text.numbers import Notation
 
 _UNNAMED = "1"
 

@@ -5,9 +5,9 @@ import re
 import stat
 from pathlib import Path
 
-from shoreup.engine.errors import ShoreupError
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.wording import message
 from shoreup.engine.survey import limits
-from shoreup.engine.wording import message
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -3,15 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from shoreup.engine.columns import Column, columns, spoken
+from shoreup.engine.base.columns import Column, columns, spoken
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Facts, Problem, Value
-from shoreup.engine.survey.grid import Cell
-from shoreup.engine.survey.spelling import tidy
-from shoreup.engine.survey.values import units
-from shoreup.engine.survey.values.numbers import Notation
-from shoreup.engine.survey.values.parsing import read_cell
-from shoreup.engine.survey.values.reading import Reading
-from shoreup.engine.wording import Message, message
+from shoreup.engine.text import units
+from shoreup.engine.text.cell import Cell
+from shoreup.engine.text.numbers import Notation
+from shoreup.engine.text.parsing import read_cell
+from shoreup.engine.text.reading import Reading
+from shoreup.engine.text.spelling import tidy
 
 
 class ColumnReader(dict[Cell, Reading]):

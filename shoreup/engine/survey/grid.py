@@ -4,30 +4,11 @@ from bisect import bisect_right
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from shoreup.engine.progress import SILENT, Progress
+from shoreup.engine.base.progress import SILENT, Progress
 from shoreup.engine.survey import limits
+from shoreup.engine.text.cell import Cell
 
-# A float is a number that the file itself stores as one. All else is text as the user sees it:
-# 35%, 1950-01-01, 1:50, TRUE, #DIV/0!, or =A1*2 for a formula that was never calculated.
-Cell = str | float
 Cells = dict[int, Cell]
-
-
-class Padded(float):
-    """A number that is shown with zeros at its end. As a mark, 1.10 is not 1.1."""
-
-    __slots__ = ("text",)
-    text: str
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Padded) and self.text == other.text
-
-    def __ne__(self, other: object) -> bool:
-        # float has its own, which would compare the numbers.
-        return not self == other
-
-    def __hash__(self) -> int:
-        return hash(self.text)
 
 
 class Row(NamedTuple):

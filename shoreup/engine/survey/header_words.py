@@ -3,9 +3,9 @@
 import re
 from functools import cache
 
-from shoreup.engine.knowledge import table
-from shoreup.engine.survey.spelling import key, stems
-from shoreup.engine.survey.values.phrases import speaks_of_damage
+from shoreup.engine.base.knowledge import table
+from shoreup.engine.text.phrases import speaks_of_damage
+from shoreup.engine.text.spelling import key, stems
 
 _SIDES = re.compile(r"[\s,(]*\b(?:(?P<usual>[bв] ?[xх×*] ?h)|h ?[xх×*] ?[bв])\b\)?", re.IGNORECASE)
 

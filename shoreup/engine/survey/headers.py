@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from shoreup.engine.columns import REQUIRED
+from shoreup.engine.base.columns import REQUIRED
 from shoreup.engine.survey.grid import Cells, Row, Sheet
 from shoreup.engine.survey.headings import Heading, read_heading
-from shoreup.engine.survey.spelling import tidy
 from shoreup.engine.survey.vocabulary import SERIAL, Vocabulary
+from shoreup.engine.text.spelling import tidy
 
 # How many filled rows of titles may stand above the header.
 SEARCH_ROWS = 100

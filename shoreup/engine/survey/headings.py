@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from shoreup.engine.columns import columns
+from shoreup.engine.base.columns import columns
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.survey.header_words import is_about_damage, is_bare_size, is_plain_group
-from shoreup.engine.survey.values import units
-from shoreup.engine.survey.values.parsing import NUMERIC
 from shoreup.engine.survey.vocabulary import SERIAL, Meaning, Vocabulary, split_unit
-from shoreup.engine.wording import Message, message
+from shoreup.engine.text import units
+from shoreup.engine.text.parsing import NUMERIC
 
 
 class Heading(NamedTuple):

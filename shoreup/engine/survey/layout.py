@@ -3,20 +3,21 @@
 import re
 from functools import cache
 
-from shoreup.engine.columns import REQUIRED, columns
-from shoreup.engine.knowledge import table
+from shoreup.engine.base.columns import REQUIRED, columns
+from shoreup.engine.base.knowledge import table
+from shoreup.engine.base.progress import Progress
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Problem
-from shoreup.engine.progress import Progress
 from shoreup.engine.survey.entries import Entry
-from shoreup.engine.survey.grid import Cell, Row, Sheet
+from shoreup.engine.survey.grid import Row, Sheet
 from shoreup.engine.survey.headers import Header, header_at, named_columns
-from shoreup.engine.survey.spelling import any_of, fold, tidy
 from shoreup.engine.survey.table import Table
 from shoreup.engine.survey.titles import stated_units
-from shoreup.engine.survey.values.member_names import has_mark
-from shoreup.engine.survey.values.parsing import read_cell
 from shoreup.engine.survey.vocabulary import Vocabulary
-from shoreup.engine.wording import Message, message
+from shoreup.engine.text.cell import Cell
+from shoreup.engine.text.member_names import has_mark
+from shoreup.engine.text.parsing import read_cell
+from shoreup.engine.text.spelling import any_of, fold, tidy
 
 # A heading has a real word in it, which marks such as К-7 or ПК 60.15 do not.
 _WORDY = re.compile(r"[^\W\d_]{4,}(?![-_]?\d)|^#")

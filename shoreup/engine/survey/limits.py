@@ -1,7 +1,7 @@
 """How much input is read before it is refused. docs/survey.md lists the same figures."""
 
-from shoreup.engine.errors import ShoreupError
-from shoreup.engine.wording import message
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.wording import message
 
 MEGABYTE = 1024 * 1024
 

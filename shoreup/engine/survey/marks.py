@@ -2,9 +2,9 @@
 
 import re
 
+from shoreup.engine.base.wording import message
 from shoreup.engine.survey.entries import Entry
-from shoreup.engine.survey.spelling import fold
-from shoreup.engine.wording import message
+from shoreup.engine.text.spelling import fold
 
 _AXIS = r"[^\W\d_]"
 _GRID_POINT = re.compile(rf"\b({_AXIS}) ?[/x×-] ?(\d+)\b|\b(\d+) ?[/x×-] ?({_AXIS})\b")

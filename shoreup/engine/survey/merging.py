@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from fractions import Fraction
 from functools import cache
 
-from shoreup.engine.columns import REQUIRED, Column, columns, spoken
+from shoreup.engine.base.columns import REQUIRED, Column, columns, spoken
+from shoreup.engine.base.wording import message, phrase
 from shoreup.engine.model.survey import Element, Facts, Observation, Value
 from shoreup.engine.survey.entries import Entry
-from shoreup.engine.survey.values.numbers import unlikely, with_unit
-from shoreup.engine.wording import message, phrase
+from shoreup.engine.text.numbers import unlikely, with_unit
 
 _NOTHING: frozenset[str] = frozenset()
 _MOST_QUOTED = 5

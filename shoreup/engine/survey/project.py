@@ -2,14 +2,14 @@
 
 from pathlib import Path
 
-from shoreup.engine.columns import columns
+from shoreup.engine.base.columns import columns
+from shoreup.engine.base.wording import message
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.settings import DesignSettings
-from shoreup.engine.survey.values.parsing import read_cell
 from shoreup.engine.survey.vocabulary import Vocabulary
 from shoreup.engine.survey.yaml_files import load_model
 from shoreup.engine.survey.yaml_nodes import at_place
-from shoreup.engine.wording import message
+from shoreup.engine.text.parsing import read_cell
 
 
 def read_project(path: Path) -> Project:

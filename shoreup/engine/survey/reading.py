@@ -5,11 +5,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from shoreup.engine.columns import REQUIRED, columns
-from shoreup.engine.errors import ShoreupError
+from shoreup.engine.base.columns import REQUIRED, columns
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.progress import SILENT, Progress
+from shoreup.engine.base.wording import Message, message, phrase
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Element, Problem, Survey
-from shoreup.engine.progress import SILENT, Progress
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.decoding import read_bytes
 from shoreup.engine.survey.entries import Entry
@@ -21,7 +22,6 @@ from shoreup.engine.survey.layout import Walk
 from shoreup.engine.survey.marks import doubt_type_mark, match_marks
 from shoreup.engine.survey.merging import merge
 from shoreup.engine.survey.vocabulary import Vocabulary
-from shoreup.engine.wording import Message, message, phrase
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -4,20 +4,20 @@ import re
 from collections.abc import Callable
 from functools import partial
 
-from shoreup.engine.columns import columns
+from shoreup.engine.base.columns import columns
+from shoreup.engine.base.wording import message
 from shoreup.engine.survey.entries import Entry
 from shoreup.engine.survey.header_words import is_about_damage, phrases, section_sides
 from shoreup.engine.survey.headings import Heading, takes
-from shoreup.engine.survey.spelling import fold, stems
-from shoreup.engine.survey.values.amounts import NUMBER
-from shoreup.engine.survey.values.choices import as_flag, find_option, is_no
-from shoreup.engine.survey.values.designations import known_profile
-from shoreup.engine.survey.values.numbers import Notation
-from shoreup.engine.survey.values.parsing import is_blank, read_cell
-from shoreup.engine.survey.values.phrases import says_sound
-from shoreup.engine.survey.values.reading import BLANK, Reading
 from shoreup.engine.survey.vocabulary import is_near_finding, split_unit
-from shoreup.engine.wording import message
+from shoreup.engine.text.amounts import NUMBER
+from shoreup.engine.text.choices import as_flag, find_option, is_no
+from shoreup.engine.text.designations import known_profile
+from shoreup.engine.text.numbers import Notation
+from shoreup.engine.text.parsing import is_blank, read_cell
+from shoreup.engine.text.phrases import says_sound
+from shoreup.engine.text.reading import BLANK, Reading
+from shoreup.engine.text.spelling import fold, stems
 
 _TWO_SIZES = re.compile(rf"({NUMBER}) ?(mm|cm|m)? ?[x×*] ?({NUMBER}) ?(mm|cm|m)?\.?")
 

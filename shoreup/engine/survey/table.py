@@ -3,24 +3,25 @@
 from collections.abc import Mapping
 from functools import partial
 
-from shoreup.engine.columns import REQUIRED, columns, spoken
+from shoreup.engine.base.columns import REQUIRED, columns, spoken
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Problem
+from shoreup.engine.survey.ambiguous_headers import settle_headers
 from shoreup.engine.survey.entries import ColumnReader, Entry
-from shoreup.engine.survey.grid import Cell, Row, Sheet
+from shoreup.engine.survey.grid import Row, Sheet
 from shoreup.engine.survey.headers import Header
 from shoreup.engine.survey.headings import takes
-from shoreup.engine.survey.rivals import settle_headers
 from shoreup.engine.survey.side_columns import SideColumn, derived_column, unknown_column
-from shoreup.engine.survey.spelling import key, tidy
 from shoreup.engine.survey.titles import Stated
-from shoreup.engine.survey.values import units
-from shoreup.engine.survey.values.member_names import without_mark
-from shoreup.engine.survey.values.numbers import Notation
-from shoreup.engine.survey.values.numerals import decimal_mark
-from shoreup.engine.survey.values.parsing import NUMERIC
-from shoreup.engine.survey.values.reading import Reading
 from shoreup.engine.survey.vocabulary import SERIAL, Meaning, Vocabulary, nearest_column
-from shoreup.engine.wording import Message, message
+from shoreup.engine.text import units
+from shoreup.engine.text.cell import Cell
+from shoreup.engine.text.member_names import without_mark
+from shoreup.engine.text.numbers import Notation
+from shoreup.engine.text.numerals import decimal_mark
+from shoreup.engine.text.parsing import NUMERIC
+from shoreup.engine.text.reading import Reading
+from shoreup.engine.text.spelling import key, tidy
 
 # The rows that are looked at for the file's habits.
 _SAMPLE_ROWS = 2000

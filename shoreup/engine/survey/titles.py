@@ -3,10 +3,10 @@
 import re
 from functools import cache
 
-from shoreup.engine.knowledge import table
+from shoreup.engine.base.knowledge import table
 from shoreup.engine.survey.grid import Sheet
 from shoreup.engine.survey.headers import Header
-from shoreup.engine.survey.spelling import any_of, fold, key
+from shoreup.engine.text.spelling import any_of, fold, key
 
 # The unit as typed, and the text that gives it.
 Stated = tuple[str, str]

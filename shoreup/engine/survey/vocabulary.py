@@ -6,15 +6,15 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from shoreup.engine.columns import Column, columns
-from shoreup.engine.knowledge import table
+from shoreup.engine.base.columns import Column, columns
+from shoreup.engine.base.knowledge import table
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.project import Project
 from shoreup.engine.survey.header_words import phrases, section_sides
-from shoreup.engine.survey.spelling import Lexicon, any_of, fold, key, spellings, tidy
-from shoreup.engine.survey.values import units
-from shoreup.engine.survey.values.parsing import NUMERIC, read_cell
 from shoreup.engine.survey.yaml_nodes import at_place
-from shoreup.engine.wording import Message, message
+from shoreup.engine.text import units
+from shoreup.engine.text.parsing import NUMERIC, read_cell
+from shoreup.engine.text.spelling import Lexicon, any_of, fold, key, spellings, tidy
 
 # Stands in for a column name: the running number of a register.
 SERIAL = "#"

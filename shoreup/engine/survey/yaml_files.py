@@ -11,15 +11,15 @@ import yaml
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from shoreup.engine.errors import ShoreupError
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.decoding import decode, read_bytes
-from shoreup.engine.survey.spelling import fold
-from shoreup.engine.survey.values.choices import as_flag
-from shoreup.engine.survey.values.numerals import readings
-from shoreup.engine.survey.values.reading import RefusalError
 from shoreup.engine.survey.yaml_nodes import Builder, at_line, compose
-from shoreup.engine.wording import Message, message
+from shoreup.engine.text.choices import as_flag
+from shoreup.engine.text.numerals import readings
+from shoreup.engine.text.reading import RefusalError
+from shoreup.engine.text.spelling import fold
 
 Model = TypeVar("Model", bound=BaseModel)
 

@@ -8,10 +8,10 @@ from typing import Any
 
 import yaml
 
-from shoreup.engine.errors import ShoreupError
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.survey import limits
-from shoreup.engine.survey.spelling import tidy
-from shoreup.engine.wording import Message, message
+from shoreup.engine.text.spelling import tidy
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _CONSTANTS = {

@@ -4,9 +4,9 @@ import math
 from functools import lru_cache
 from typing import Literal
 
+from shoreup.engine.base.wording import Message, bare
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.sheet import Check, Line, holds
-from shoreup.engine.wording import Message, bare
 from shoreup.engine.worksheet.formula import formula, numbers_in
 
 _MOST_SHARED = 8192

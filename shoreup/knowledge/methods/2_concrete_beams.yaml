@@ -7,7 +7,7 @@ overlay_tension:
   elements: [beam, crane_beam, purlin, slab, ribbed_slab, roof]
   cures: [bending]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.beams.enlargement:Enlargement", arguments: {words: overlay.overlay_tension, below: true}}
   requires: [welding, bar_welding, wet_work, unloading, shutdown, clearance]
   effort: 2
   steps: [unload, roughen, weld_bars, cast]
@@ -26,7 +26,7 @@ overlay_compression:
   elements: [beam, purlin, slab, ribbed_slab, hollow_core_slab, roof]
   cures: [bending]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.beams.enlargement:Enlargement", arguments: {words: overlay.overlay_compression, above: true}}
   requires: [wet_work, unloading, shutdown, clearance]
   effort: 2
   steps:
@@ -49,7 +49,7 @@ horizontal_tie:
   elements: [beam, purlin, ribbed_slab]
   cures: [bending]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.static_scheme.horizontal_tie:HorizontalTie"}
   exposed_steel: true
   effort: 2
   steps:
@@ -71,7 +71,7 @@ trussed_tie:
   elements: [beam, crane_beam, purlin, ribbed_slab, roof]
   cures: [bending]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.static_scheme.trussed_tie:TrussedTie"}
   requires: [clearance]
   exposed_steel: true
   effort: 2
@@ -94,7 +94,7 @@ overlay_both:
   elements: [beam, purlin]
   cures: [bending]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.beams.enlargement:Enlargement", arguments: {words: overlay.overlay_both, below: true, above: true}}
   requires: [welding, bar_welding, wet_work, unloading, shutdown, clearance]
   effort: 3
   steps: [unload, roughen, weld_bars, cast]
@@ -107,7 +107,7 @@ rc_shirt:
   elements: [beam, crane_beam, purlin]
   cures: [bending]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.beams.enlargement:Enlargement", arguments: {words: overlay.rc_shirt, below: true, sides: true}}
   requires: [welding, bar_welding, wet_work, unloading, shutdown, clearance]
   effort: 3
   steps:
@@ -134,7 +134,7 @@ rc_jacket:
   elements: [column, beam, purlin]
   cures: [axial, bending]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.rc_jacket:jacket"}
   requires: [wet_work, unloading, shutdown, clearance]
   effort: 3
   steps:
@@ -159,7 +159,7 @@ relieving_beam:
   elements: [beam, purlin, slab, ribbed_slab, hollow_core_slab, roof]
   cures: [bending]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.static_scheme.relieving_beam:RelievingBeam"}
   requires: [clearance]
   exposed_steel: true
   effort: 3
@@ -177,7 +177,7 @@ added_support:
   elements: [beam, purlin, slab, ribbed_slab, hollow_core_slab]
   cures: [bending]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.static_scheme.added_support:AddedSupport"}
   requires: [clearance]
   exposed_steel: true
   effort: 4
@@ -331,7 +331,7 @@ external_stirrups:
   elements: &with_a_web [beam, crane_beam, purlin, ribbed_slab, roof]
   cures: [shear]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.beams.external_stirrups:ExternalStirrups"}
   requires: [welding]
   exposed_steel: true
   effort: 2
@@ -352,7 +352,7 @@ prestressed_stirrups:
   elements: *with_a_web
   cures: [shear]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.beams.prestressed_stirrups:PrestressedStirrups"}
   requires: [welding]
   exposed_steel: true
   effort: 2
@@ -373,7 +373,7 @@ shear_jacket:
   elements: [beam, crane_beam, purlin]
   cures: [shear]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.beams.shear_jacket:ShearJacket"}
   requires: [wet_work, unloading, shutdown, clearance]
   effort: 3
   steps:

@@ -7,7 +7,7 @@ void_cages:
   elements: [hollow_core_slab]
   cures: [bending]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.beams.void_cages:VoidCages"}
   requires: [wet_work, unloading, shutdown]
   effort: 2
   steps:
@@ -30,7 +30,7 @@ continuity:
   elements: [hollow_core_slab]
   cures: [bending]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.continuous.continuity:Continuity"}
   requires: [wet_work, unloading, shutdown]
   effort: 3
   steps:

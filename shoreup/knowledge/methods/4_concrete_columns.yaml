@@ -7,7 +7,7 @@ prestressed_struts:
   elements: [column]
   cures: [axial]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.columns.struts:Struts", arguments: {kind: strut}}
   requires: [welding]
   exposed_steel: true
   effort: 2
@@ -28,7 +28,7 @@ steel_cage:
   elements: [column]
   cures: [axial]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.columns.steel_cage:SteelCage"}
   requires: [welding, unloading]
   exposed_steel: true
   effort: 2
@@ -50,7 +50,7 @@ prestressed_strut_one_side:
   elements: [column]
   cures: [axial]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.columns.struts:Struts", arguments: {kind: strut, one_sided: true}}
   requires: [welding]
   exposed_steel: true
   effort: 2
@@ -76,7 +76,7 @@ spiral_jacket:
   elements: [column]
   cures: [axial]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.columns.spiral_jacket:SpiralJacket"}
   requires: [wet_work, unloading, shutdown, clearance]
   effort: 3
   steps:
@@ -99,7 +99,7 @@ column_overlay_one_side:
   elements: [column]
   cures: [axial]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.columns.overlay:ColumnOverlay", arguments: {one_sided: true}}
   requires: &welded_overlay [welding, bar_welding, wet_work, unloading, shutdown, clearance]
   effort: 3
   by_rule: true
@@ -113,7 +113,7 @@ column_overlay_two_sides:
   elements: [column]
   cures: [axial]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.columns.overlay:ColumnOverlay"}
   requires: *welded_overlay
   effort: 3
   by_rule: true

@@ -7,7 +7,7 @@ truss_tie:
   elements: &bars [truss, truss_member, bracing]
   cures: [tension]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.columns.truss_tie:TrussTie"}
   requires: [welding]
   exposed_steel: true
   effort: 2
@@ -32,7 +32,7 @@ truss_cage:
   elements: *bars
   cures: [axial]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.columns.struts:Struts", arguments: {kind: truss_cage}}
   requires: [welding]
   exposed_steel: true
   effort: 2

@@ -194,7 +194,7 @@ patch_plate:
   elements: &members [column, beam, crane_beam, purlin, truss, truss_member, bracing, corbel, joint]
   cures: [tear]
   action: repair
-  calculated: true
+  calculation: {repair: ".repairs.steel.patch_plate:PatchPlate"}
   requires: [welding, unloading]
   effort: 1
   steps:
@@ -405,7 +405,7 @@ weld_extension:
   elements: *members
   cures: [connection]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.steel.weld_extension:WeldExtension"}
   requires: [welding, unloading]
   effort: 1
   steps:

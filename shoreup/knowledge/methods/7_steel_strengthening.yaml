@@ -7,7 +7,7 @@ cover_plates:
   elements: [beam, crane_beam, purlin]
   cures: [bending]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.steel.plating:Plating", arguments: {actions: [bending]}}
   requires: [welding, unloading]
   exposed_steel: true
   effort: 2
@@ -31,7 +31,7 @@ added_section:
   elements: [column, truss, truss_member, bracing]
   cures: [axial, tension]
   action: strengthen
-  calculated: true
+  calculation: {repair: ".repairs.steel.plating:Plating", arguments: {actions: [axial, tension]}}
   requires: [welding, unloading]
   exposed_steel: true
   effort: 2

@@ -3,11 +3,11 @@
 import math
 from typing import NamedTuple
 
+from shoreup.engine.members.concrete.outline import Band, Outline
+from shoreup.engine.members.concrete.sketch import bar_row, with_additions
 from shoreup.engine.model.design import Quantities
 from shoreup.engine.model.sketch import Bar, Dimension, Label, Rod, Sketch, rectangle
 from shoreup.engine.repairs.beams.bar_rows import NewRow
-from shoreup.engine.repairs.members.concrete_sketch import bar_row, with_additions
-from shoreup.engine.repairs.members.outline import Band, Outline
 from shoreup.engine.sections.bars import Stirrups, bar_area
 from shoreup.engine.sections.materials import steel_kg
 

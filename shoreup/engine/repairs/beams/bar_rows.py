@@ -4,12 +4,12 @@ import math
 from functools import lru_cache
 from typing import NamedTuple
 
+from shoreup.engine.base.wording import message
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.concrete.outline import BEAMS, ribs_of
 from shoreup.engine.repairs.beams.ribs import write_rib_limit
-from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.members.outline import BEAMS, ribs_of
 from shoreup.engine.sections.bars import Bars
 from shoreup.engine.sections.materials import bar_diameters
-from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
 
 # Spacers come in these steps.

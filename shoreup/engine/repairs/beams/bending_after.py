@@ -1,8 +1,8 @@
 """The bending check that follows a repair in shear, where no repair in bending goes with it."""
 
-from shoreup.engine.repairs.members.beam import Beam
-from shoreup.engine.repairs.refusals import RefusalError
-from shoreup.engine.wording import message
+from shoreup.engine.base.wording import message
+from shoreup.engine.members.concrete.beam import Beam
+from shoreup.engine.members.refusals import RefusalError
 from shoreup.engine.worksheet.sheet import Sheet
 
 

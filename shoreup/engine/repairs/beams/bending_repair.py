@@ -6,19 +6,20 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from operator import attrgetter
 
+from shoreup.engine.base.wording import message
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.concrete.beam import Beam
+from shoreup.engine.members.concrete.bending_lines import write_ductile_capacity
+from shoreup.engine.members.concrete.materials import NewMaterials, assume_marked
+from shoreup.engine.members.concrete.shear_lines import write_deepened
+from shoreup.engine.members.member import StagedLoading
 from shoreup.engine.repairs.beams.bar_rows import NewRow, Option
 from shoreup.engine.repairs.beams.own_weight import OwnWeight
 from shoreup.engine.repairs.beams.shear_after import write_shear_after
-from shoreup.engine.repairs.bending_lines import write_ductile_capacity
-from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.members.beam import Beam
-from shoreup.engine.repairs.members.materials import NewMaterials, assume_marked
-from shoreup.engine.repairs.repair import Repair, Size, StagedLoading
-from shoreup.engine.repairs.shear_lines import write_deepened
+from shoreup.engine.repairs.repair import Repair, Size
 from shoreup.engine.sections.bending import bar_force_range, moment_capacity
 from shoreup.engine.sections.section import Layer, Section
 from shoreup.engine.sections.shear import Web
-from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
 
 

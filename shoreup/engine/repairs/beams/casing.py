@@ -3,10 +3,10 @@
 import math
 from functools import lru_cache
 
-from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.factors import Factors
-from shoreup.engine.repairs.members.beam_web import OldWeb
-from shoreup.engine.repairs.members.materials import NewMaterials
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.concrete.beam_web import OldWeb
+from shoreup.engine.members.concrete.materials import NewMaterials
+from shoreup.engine.members.factors import Factors
 from shoreup.engine.sections.bars import Bars, Stirrups
 from shoreup.engine.sections.materials import bar_diameters
 from shoreup.engine.sections.shear import Web, shear_capacity

@@ -3,13 +3,13 @@
 from dataclasses import dataclass
 from functools import lru_cache
 
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.concrete.section import ConcreteMember
+from shoreup.engine.members.factors import Factors
 from shoreup.engine.repairs.beams.addition import Addition
 from shoreup.engine.repairs.beams.bar_rows import RowSpace, cover
 from shoreup.engine.repairs.beams.casing import write_stirrup_limits
 from shoreup.engine.repairs.beams.thickness import write_thickness_limits
-from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.factors import Factors
-from shoreup.engine.repairs.members.concrete import ConcreteMember
 from shoreup.engine.worksheet.recurring import recurring
 from shoreup.engine.worksheet.sheet import Sheet
 

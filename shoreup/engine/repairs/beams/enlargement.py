@@ -6,6 +6,11 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import starmap
 
+from shoreup.engine.base.wording import message
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.concrete.outline import BEAMS, ribs_of
+from shoreup.engine.members.concrete.sketch import old_section
+from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.repairs.beams import casing, reading
@@ -15,16 +20,11 @@ from shoreup.engine.repairs.beams.bending_repair import BendingRepair
 from shoreup.engine.repairs.beams.detailing import Detailing
 from shoreup.engine.repairs.beams.laps import write_lap
 from shoreup.engine.repairs.beams.thickness import thicknesses
-from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.members.concrete_sketch import old_section
-from shoreup.engine.repairs.members.outline import BEAMS, ribs_of
-from shoreup.engine.repairs.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.sections.bending import counted, tension
 from shoreup.engine.sections.limit_forces import bending_capacity
 from shoreup.engine.sections.section import Layer, Section
 from shoreup.engine.sections.shear import Web
-from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
 
 # A size this close to passing is left to the full check.
@@ -48,7 +48,8 @@ class Faces:
 class Enlargement(BendingRepair[Addition]):
     """The lightest size is the thinnest, and at that thickness the one with the least steel."""
 
-    def __init__(self, case: Case, faces: Faces) -> None:
+    def __init__(self, case: Case, words: str, **cast_on: bool) -> None:
+        faces = Faces(words, **cast_on)
         self.faces, self.is_beam = faces, case.kind in BEAMS
         if faces.sides and not self.is_beam:
             raise OutOfScopeError(message("overlay.beams_only"))

@@ -1,8 +1,8 @@
 """How far new concrete and its bars run past the damage."""
 
+from shoreup.engine.members.concrete.materials import Bond
+from shoreup.engine.members.factors import Factors
 from shoreup.engine.repairs.anchorage import write_anchorage
-from shoreup.engine.repairs.factors import Factors
-from shoreup.engine.repairs.members.materials import Bond
 from shoreup.engine.worksheet.recurring import recurring
 from shoreup.engine.worksheet.sheet import Sheet
 

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+from shoreup.engine.members.concrete.section import ConcreteMember
+from shoreup.engine.members.concrete.sketch import old_section, with_additions
 from shoreup.engine.model.sketch import Dimension, Point, Sketch, rectangle
 from shoreup.engine.repairs.beams.addition import Addition
-from shoreup.engine.repairs.members.concrete import ConcreteMember
-from shoreup.engine.repairs.members.concrete_sketch import old_section, with_additions
 
 
 def overlaid_section(member: ConcreteMember, overlay: Addition) -> Sketch:

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from shoreup.engine.repairs.case import Case
-from shoreup.engine.wording import message
+from shoreup.engine.base.wording import message
+from shoreup.engine.members.case import Case
 from shoreup.engine.worksheet.formula import formula
 from shoreup.engine.worksheet.sheet import Sheet
 

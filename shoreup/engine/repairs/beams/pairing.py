@@ -1,8 +1,8 @@
 """What a beam's repair in bending and its repair in shear tell each other."""
 
+from shoreup.engine.members.case import OtherRepairs
 from shoreup.engine.repairs.beams.enlargement import Enlargement
 from shoreup.engine.repairs.beams.shear_after import CARRIED, LEFT
-from shoreup.engine.repairs.case import Company
 from shoreup.engine.repairs.trial import Trial
 
 
@@ -15,10 +15,10 @@ def leaves_shear(bending: Trial) -> bool:
     return bool(bending.sheet.values.get(LEFT))
 
 
-def with_load_of(bending: Trial, company: Company) -> Company:
+def with_load_of(bending: Trial, other_repairs: OtherRepairs) -> OtherRepairs:
     values, size = bending.sheet.values, bending.size
     below, above = (size.below, size.above) if isinstance(bending.repair, Enlargement) else (0, 0)
-    return company._replace(
+    return other_repairs._replace(
         shear=values["Q_tot"] - values["Q"] if "Q_tot" in values else 0.0,
         depth=below + above,
         above=above,

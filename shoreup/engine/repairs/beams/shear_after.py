@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 
-from shoreup.engine.columns import columns
-from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.members.beam import Beam
-from shoreup.engine.repairs.members.beam_bending import ROUNDING
-from shoreup.engine.repairs.refusals import MissingDataError
-from shoreup.engine.repairs.shear_lines import write_shear_capacity
+from shoreup.engine.base.columns import columns
+from shoreup.engine.base.wording import message
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.concrete.beam import Beam
+from shoreup.engine.members.concrete.beam_bending import ROUNDING
+from shoreup.engine.members.concrete.shear_lines import write_shear_capacity
+from shoreup.engine.members.refusals import MissingDataError
 from shoreup.engine.sections.shear import Web, shear_capacity
-from shoreup.engine.wording import message
 from shoreup.engine.worksheet.recurring import PER_MEMBER, recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
@@ -51,7 +51,7 @@ def write_shear_after(
     carries = carries or (helps and not is_short)
     if carries:
         sheet.values[CARRIED] = True
-    elif is_doubtful or (is_short and "shear" in case.company.needs):
+    elif is_doubtful or (is_short and "shear" in case.other_repairs.needs):
         short = message(
             "beam.short_in_shear", demand=round(demand / 1e3, 1), capacity=round(capacity / 1e3, 1)
         )

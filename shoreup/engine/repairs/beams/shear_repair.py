@@ -4,16 +4,16 @@ from abc import abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from shoreup.engine.base.wording import message
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.concrete.beam import Beam
+from shoreup.engine.members.concrete.beam_web import OldWeb
+from shoreup.engine.members.concrete.shear_lines import check_shear, write_shear_capacity
 from shoreup.engine.repairs.beams.addition import Addition
 from shoreup.engine.repairs.beams.bending_after import write_bending_after
 from shoreup.engine.repairs.beams.casing import SPACING_STEP
-from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.members.beam import Beam
-from shoreup.engine.repairs.members.beam_web import OldWeb
 from shoreup.engine.repairs.repair import Repair, Size
-from shoreup.engine.repairs.shear_lines import check_shear, write_shear_capacity
 from shoreup.engine.sections.shear import Web, projections, shear_capacity
-from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
 
 # A size this close to passing is left to the full check.
@@ -33,13 +33,13 @@ class ShearRepair(Repair[Size]):
         self.member = self.old.member
         self.demand = self.beam.shear_force
         # What the stirrups go round: the member with any overlay.
-        bare, added = self.member.outline, case.company.depth
+        bare, added = self.member.outline, case.other_repairs.depth
         self.outline = replace(bare, h=bare.h + added) if added else bare
 
     @property
     def overlay(self) -> Addition:
-        company = self.case.company
-        return Addition(company.depth - company.above, company.above)
+        other_repairs = self.case.other_repairs
+        return Addition(other_repairs.depth - other_repairs.above, other_repairs.above)
 
     @abstractmethod
     def write_size(self, size: Size, sheet: Sheet, web: Web) -> Web:
@@ -65,13 +65,13 @@ class ShearRepair(Repair[Size]):
         sheet.heading("calc.heading_detailing")
         self._write_spacing_limits(sheet, web.depth)
         self.write_detailing(size, sheet)
-        if _GIVE_BENDING.isdisjoint(self.case.company.needs):
+        if _GIVE_BENDING.isdisjoint(self.case.other_repairs.needs):
             write_bending_after(sheet, self.beam)
 
     def write_total(self, sheet: Sheet, weight: str = "") -> None:
         """Set `Q_tot`, with the formula of this repair's own weight and any repair in bending."""
         terms = ["Q", weight] if weight else ["Q"]
-        if added := self.case.company.shear:
+        if added := self.case.other_repairs.shear:
             sheet.given("Q_ad", added, "N", "shear.repair_shear", "statics")
             terms.append("Q_ad")
         sheet.step("Q_tot", " + ".join(terms), "N", "beam.total_shear", "statics")
@@ -115,7 +115,7 @@ class ShearRepair(Repair[Size]):
         self.case.give_factor(sheet, "k_z", "shear_zone")
         sheet.given("Q_0", self.old.residual, "N", "shear.residual", "Textbook 3.3.2")
         sheet.values["h_0"] = self.old.web.depth
-        sheet.values["Q_ad"] = added = self.case.company.shear
+        sheet.values["Q_ad"] = added = self.case.other_repairs.shear
         force = "(Q + Q_ad)" if added else "Q"
         overloaded = f"L/2*(1 - Q_0/{force})" if self.demand else "0"
         needed = f"max(k_z*L, {overloaded}, {projections()[1]:g}*h_0){lap and ' + ' + lap}"

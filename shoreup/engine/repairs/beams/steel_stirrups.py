@@ -5,7 +5,13 @@ from abc import abstractmethod
 from collections.abc import Iterator
 from functools import lru_cache
 
-from shoreup.engine.knowledge import table
+from shoreup.engine.base.knowledge import table
+from shoreup.engine.base.wording import message
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.concrete.materials import mildest_rebar
+from shoreup.engine.members.concrete.outline import BEAMS, Outline, ribs_of
+from shoreup.engine.members.refusals import OutOfScopeError
+from shoreup.engine.members.steel.lines import NewSteel, write_weld_length, write_weld_strength
 from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.repairs.beams import casing, reading
@@ -13,17 +19,11 @@ from shoreup.engine.repairs.beams.overlaid_sketch import overlaid_section
 from shoreup.engine.repairs.beams.ribs import write_rib_limit
 from shoreup.engine.repairs.beams.shear_repair import ShearRepair
 from shoreup.engine.repairs.beams.stirrup_sketch import elevation, section
-from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.members.materials import mildest_rebar
-from shoreup.engine.repairs.members.outline import BEAMS, Outline, ribs_of
-from shoreup.engine.repairs.refusals import OutOfScopeError
 from shoreup.engine.repairs.repair import Description
-from shoreup.engine.repairs.steel_lines import NewSteel, write_weld_length, write_weld_strength
 from shoreup.engine.sections.bars import Stirrups, bar_area
 from shoreup.engine.sections.materials import bar_diameters, steel_kg
 from shoreup.engine.sections.profiles import Profile, profiles
 from shoreup.engine.sections.shear import Web
-from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
 
 _METRE = 1000.0
@@ -120,7 +120,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
         write_weld_strength(sheet, case.factors, case.factor("stud_weld_leg"))
         write_weld_length(sheet, case, "weld", "F_w", 2)
         self.write_zone(sheet)
-        if case.company.depth:
+        if case.other_repairs.depth:
             sheet.assume(message("shear.through_overlay", depth=self.outline.h))
         self.write_tightening(sheet)
 

@@ -1,9 +1,9 @@
 """Drawings of stirrups that stand outside the web."""
 
+from shoreup.engine.members.concrete.outline import Outline
+from shoreup.engine.members.concrete.sketch import with_additions
 from shoreup.engine.model.sketch import Dimension, Label, Rod, Shape, Sketch, rectangle
 from shoreup.engine.repairs.beams.addition import Addition
-from shoreup.engine.repairs.members.concrete_sketch import with_additions
-from shoreup.engine.repairs.members.outline import Outline
 from shoreup.engine.sections.bars import Stirrups
 from shoreup.engine.sections.profiles import Profile
 

@@ -3,7 +3,7 @@
 import math
 from functools import lru_cache
 
-from shoreup.engine.repairs.factors import Factors
+from shoreup.engine.members.factors import Factors
 from shoreup.engine.worksheet.sheet import Sheet
 
 

@@ -3,15 +3,15 @@
 from dataclasses import replace
 from itertools import accumulate, pairwise
 
-from shoreup.engine.model.sketch import Bar, Dimension, Label, Rod, Sketch, rectangle
-from shoreup.engine.repairs.continuous.slab_row import SlabRow
-from shoreup.engine.repairs.members.concrete import ConcreteMember
-from shoreup.engine.repairs.members.concrete_sketch import (
+from shoreup.engine.members.concrete.section import ConcreteMember
+from shoreup.engine.members.concrete.sketch import (
     filled_void,
     old_section,
     opened_voids,
     void_centres,
 )
+from shoreup.engine.model.sketch import Bar, Dimension, Label, Rod, Sketch, rectangle
+from shoreup.engine.repairs.continuous.slab_row import SlabRow
 from shoreup.engine.sections.bars import Bars
 
 

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterable
 from itertools import pairwise
 from typing import NamedTuple
 
-from shoreup.engine.columns import columns
-from shoreup.engine.repairs.case import Case
-from shoreup.engine.repairs.refusals import MissingDataError
+from shoreup.engine.base.columns import columns
+from shoreup.engine.base.wording import message
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.refusals import MissingDataError
 from shoreup.engine.sections.continuous_beam import Span, made_continuous, patterns
-from shoreup.engine.wording import message
 
 COLUMNS = ("span_mm", "row_spans_mm", "live_ratio", "load_ratio")
 # No precast slab is shorter or longer, so anything else is a slip, such as metres.

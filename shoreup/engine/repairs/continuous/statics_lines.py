@@ -3,9 +3,9 @@
 Spans are numbered from 1 and supports from 0, so span i lies between `M_{i-1}` and `M_i`.
 """
 
-from shoreup.engine.repairs.case import Case
+from shoreup.engine.base.wording import message
+from shoreup.engine.members.case import Case
 from shoreup.engine.repairs.continuous.slab_row import SlabRow, Worst
-from shoreup.engine.wording import message
 from shoreup.engine.worksheet.sheet import Sheet
 
 

@@ -15,8 +15,8 @@ from shoreup.engine.reports.content.blocks import (
     quiet,
 )
 from shoreup.engine.reports.content.entries import Entry, designs
+from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 from shoreup.engine.reports.content.registers import id_lines
-from shoreup.engine.reports.content.voice import Voice, sentence
 
 # Each quantity's unit and decimals.
 _QUANTITIES = {
@@ -28,7 +28,7 @@ _QUANTITIES = {
 }
 
 
-def quantities_text(quantities: Quantities, voice: Voice) -> str:
+def quantities_text(quantities: Quantities, voice: Phrasing) -> str:
     return "; ".join(
         voice.with_unit(f"{voice(f'report.{name}')} {voice.number(value, decimals)}", unit)
         for name, (unit, decimals) in _QUANTITIES.items()
@@ -36,14 +36,14 @@ def quantities_text(quantities: Quantities, voice: Voice) -> str:
     )
 
 
-def quantity_columns(voice: Voice) -> list[Column]:
+def quantity_columns(voice: Phrasing) -> list[Column]:
     return [
         Column(f"{sentence(voice(f'report.{name}'))}, {voice.unit(unit)}", 13, numeric=True)
         for name, (unit, _) in _QUANTITIES.items()
     ]
 
 
-def summed(parts: Sequence[Quantities], voice: Voice) -> list[Number]:
+def summed(parts: Sequence[Quantities], voice: Phrasing) -> list[Number]:
     return [
         voice.figure(sum(getattr(part, name) for part in parts), decimals)
         for name, (_, decimals) in _QUANTITIES.items()
@@ -59,7 +59,7 @@ def measured(entries: Iterable[Entry]) -> list[tuple[Entry, Design, Quantities]]
     ]
 
 
-def unmeasured(entries: Iterable[Entry], voice: Voice) -> list[tuple[Entry, str, str]]:
+def unmeasured(entries: Iterable[Entry], voice: Phrasing) -> list[tuple[Entry, str, str]]:
     """Each piece of work that has no quantities, with its method and the cause."""
     left_out = []
     for entry in (entry for entry in entries if entry.element.action != "leave"):
@@ -75,7 +75,7 @@ def unmeasured(entries: Iterable[Entry], voice: Voice) -> list[tuple[Entry, str,
     return left_out
 
 
-def bill(entries: Sequence[Entry], voice: Voice) -> list[Block]:
+def bill(entries: Sequence[Entry], voice: Phrasing) -> list[Block]:
     works, left_out = measured(entries), unmeasured(entries, voice)
     blocks: list[Block] = [Paragraph(voice("report.bill_scope"))]
     if left_out:
@@ -89,7 +89,7 @@ def bill(entries: Sequence[Entry], voice: Voice) -> list[Block]:
     return blocks
 
 
-def _table(works: list[tuple[Entry, Design, Quantities]], per: str, voice: Voice) -> Table:
+def _table(works: list[tuple[Entry, Design, Quantities]], per: str, voice: Phrasing) -> Table:
     alike: dict[tuple[str, str, Quantities, bool], list[str]] = {}
     for entry, design, quantities in works:
         size = voice.say(design.text or "")
@@ -119,7 +119,7 @@ def _table(works: list[tuple[Entry, Design, Quantities]], per: str, voice: Voice
     return Table(columns, rows)
 
 
-def _left_out_table(left_out: list[tuple[Entry, str, str]], voice: Voice) -> Table:
+def _left_out_table(left_out: list[tuple[Entry, str, str]], voice: Phrasing) -> Table:
     alike: dict[tuple[str, str], list[str]] = {}
     for entry, method, cause in left_out:
         alike.setdefault((method, cause), []).append(entry.id)

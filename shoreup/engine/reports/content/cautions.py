@@ -1,8 +1,8 @@
 """Which of an element's warnings bear on what is to be built."""
 
 from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.base.wording import Message, phrase
 from shoreup.engine.model.outcome import AssessedElement
-from shoreup.engine.wording import Message, phrase
 
 
 def in_force(element: AssessedElement) -> list[Message]:

@@ -4,13 +4,13 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from shoreup.engine.assessment.catalogue import catalogue
-from shoreup.engine.columns import columns
+from shoreup.engine.base.columns import columns
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement, Outcome
 from shoreup.engine.model.survey import Element, Facts
 from shoreup.engine.reports.content.blocks import Link, Span, alert, quiet, strong
 from shoreup.engine.reports.content.cautions import in_force, is_unchecked
-from shoreup.engine.reports.content.voice import Voice, sentence
+from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 from shoreup.engine.reports.maths.typesetting import ratio_text
 
 ENCLOSING = ("wall_panel", "roof")
@@ -61,7 +61,7 @@ class Entry:
         return Link(self.id, f"element-{self.number}"), quiet(f"{self.kind}, {self.material}")
 
 
-def entries(outcome: Outcome, voice: Voice) -> list[Entry]:
+def entries(outcome: Outcome, voice: Phrasing) -> list[Entry]:
     return [_entry(number, element, voice) for number, element in enumerate(outcome.elements, 1)]
 
 
@@ -91,7 +91,7 @@ def may_be_worse(element: AssessedElement) -> bool:
     return element.incomplete or bool(element.surveyed.unread_damage)
 
 
-def status_text(design: Design, voice: Voice) -> str:
+def status_text(design: Design, voice: Phrasing) -> str:
     status = voice(f"common.status_{design.status}")
     if design.utilisation is None:
         return status
@@ -100,7 +100,7 @@ def status_text(design: Design, voice: Voice) -> str:
     )
 
 
-def _entry(number: int, element: AssessedElement, voice: Voice) -> Entry:
+def _entry(number: int, element: AssessedElement, voice: Phrasing) -> Entry:
     surveyed, attributes = element.surveyed, element.surveyed.attributes
     storey = attributes.get("storey")
     place = ("" if storey is None else voice("report.on_storey", storey=storey),)
@@ -120,7 +120,7 @@ def _entry(number: int, element: AssessedElement, voice: Voice) -> Entry:
     )
 
 
-def _stated(column: str, value: object, voice: Voice, open_ended: bool = False) -> str:
+def _stated(column: str, value: object, voice: Phrasing, open_ended: bool = False) -> str:
     if value is True:
         return voice.label(column)
     beyond = ("< " if columns()[column].worse == "low" else "> ") if open_ended else ""
@@ -132,7 +132,7 @@ def _column_order() -> dict[str, int]:
     return {name: at for at, name in enumerate(columns())}
 
 
-def _findings(surveyed: Element, voice: Voice) -> tuple[str, ...]:
+def _findings(surveyed: Element, voice: Phrasing) -> tuple[str, ...]:
     def is_open_ended(column: str, value: object) -> bool:
         return column in surveyed.open_ended and surveyed.facts.get(column) == value
 
@@ -146,7 +146,7 @@ def _findings(surveyed: Element, voice: Voice) -> tuple[str, ...]:
     return tuple(dict.fromkeys(filter(None, rows)))
 
 
-def _flags(element: AssessedElement, voice: Voice) -> tuple[Span, ...]:
+def _flags(element: AssessedElement, voice: Phrasing) -> tuple[Span, ...]:
     flags = []
     if element.collapse_risk:
         flags.append(voice("report.collapse_risk"))
@@ -162,7 +162,7 @@ def _flags(element: AssessedElement, voice: Voice) -> tuple[Span, ...]:
     return tuple(map(alert, flags))
 
 
-def _warnings(element: AssessedElement, voice: Voice) -> tuple[Span, ...]:
+def _warnings(element: AssessedElement, voice: Phrasing) -> tuple[Span, ...]:
     """Those in force, less the one on uncalculated methods where the course says as much."""
     warnings = in_force(element)
     if warnings and any(map(awaits_designer, element.course)):
@@ -171,7 +171,7 @@ def _warnings(element: AssessedElement, voice: Voice) -> tuple[Span, ...]:
     return tuple(alert(voice.say(warning)) for warning in warnings)
 
 
-def _course(element: AssessedElement, voice: Voice) -> tuple[Span, ...]:
+def _course(element: AssessedElement, voice: Phrasing) -> tuple[Span, ...]:
     lines: list[Span] = []
     details = [d for d in designs(element) if d.status == "by_detail" and not awaits_designer(d)]
     for design in (design for design in designs(element) if design not in details):
@@ -192,5 +192,5 @@ def _course(element: AssessedElement, voice: Voice) -> tuple[Span, ...]:
     return tuple(lines)
 
 
-def action_text(element: AssessedElement, voice: Voice) -> Span:
+def action_text(element: AssessedElement, voice: Phrasing) -> Span:
     return strong(sentence(voice(f"report.action_{element.action}")))

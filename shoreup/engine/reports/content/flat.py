@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from shoreup.engine.reports.content import bill, doubts, work
+from shoreup.engine.reports.content import bill, work
+from shoreup.engine.reports.content import open_questions as doubts
 from shoreup.engine.reports.content.blocks import Cell, Column, alert
 from shoreup.engine.reports.content.entries import (
     UNSETTLED,
@@ -14,9 +15,9 @@ from shoreup.engine.reports.content.entries import (
 )
 from shoreup.engine.reports.content.formalities import origin
 from shoreup.engine.reports.content.lookups import FORCES
+from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 from shoreup.engine.reports.content.registers import references
 from shoreup.engine.reports.content.report import Report
-from shoreup.engine.reports.content.voice import Voice, sentence
 
 # More unknown columns than this share one, as a sheet is only so wide.
 _MOST_EXTRA_COLUMNS = 200
@@ -78,7 +79,7 @@ def _register(report: Report) -> FlatTable:
     return FlatTable(voice("report_table.register"), columns, rows)
 
 
-def _register_row(entry: Entry, headers: list[str], voice: Voice) -> tuple[Cell, ...]:
+def _register_row(entry: Entry, headers: list[str], voice: Phrasing) -> tuple[Cell, ...]:
     element = entry.element
     states = (element.capacity.original, element.capacity.residual)
     capacities = (getattr(state, force) for force in FORCES for state in states)
@@ -110,7 +111,7 @@ def _register_row(entry: Entry, headers: list[str], voice: Voice) -> tuple[Cell,
     )
 
 
-def _collapse_risk(entry: Entry, voice: Voice) -> Cell:
+def _collapse_risk(entry: Entry, voice: Phrasing) -> Cell:
     element = entry.element
     if element.collapse_risk:
         return alert(voice.say(True))

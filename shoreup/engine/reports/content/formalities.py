@@ -3,21 +3,21 @@
 from shoreup.engine.model.outcome import Provenance
 from shoreup.engine.model.project import Project, Signatory
 from shoreup.engine.reports.content.blocks import Column, Row, Table, quiet
-from shoreup.engine.reports.content.voice import Voice
+from shoreup.engine.reports.content.phrasing import Phrasing
 
 BLANK = "_" * 24
 _UNNAMED_MEMBERS = 2
 _CHECKSUM_IN_FOOTER = 12
 
 
-def dated(project: Project, voice: Voice) -> str:
+def dated(project: Project, voice: Phrasing) -> str:
     if project.date is None:
         return voice("report.dated", date="____________")
     date = project.date.isoformat() if voice.language == "en" else f"{project.date:%d.%m.%Y}"
     return voice("report.dated", date=date)
 
 
-def origin(provenance: Provenance, voice: Voice) -> list[tuple[str, str]]:
+def origin(provenance: Provenance, voice: Phrasing) -> list[tuple[str, str]]:
     base = provenance.rule_base
     name = voice("report.built_in") if base.name == "built-in" else base.name
     engine = voice("report.native") if provenance.engine == "native" else provenance.engine
@@ -38,7 +38,7 @@ def stamp(provenance: Provenance) -> str:
     return f"shoreup {provenance.version} · {provenance.survey} · SHA-256 {checksum}…"
 
 
-def signatures(project: Project, voice: Voice) -> Table:
+def signatures(project: Project, voice: Phrasing) -> Table:
     """A line for each member, and blank ones in the places that the project does not fill."""
     nobody = Signatory(name="")
     chairs = [each for each in project.commission if each.chair] or [nobody]

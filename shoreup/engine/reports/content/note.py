@@ -26,7 +26,7 @@ from shoreup.engine.reports.content.blocks import (
 from shoreup.engine.reports.content.entries import Entry, is_unsettled, may_be_worse
 from shoreup.engine.reports.content.formalities import BLANK
 from shoreup.engine.reports.content.lookups import not_assessed
-from shoreup.engine.reports.content.voice import IDS_LISTED, Voice, sentence
+from shoreup.engine.reports.content.phrasing import IDS_LISTED, Phrasing, sentence
 from shoreup.engine.reports.drawings.charts import draw_damage
 
 _URGENT_STEPS = ("cordon", "shore")
@@ -40,7 +40,7 @@ class Headline:
     alarming: bool
 
 
-def headline(outcome: Outcome, voice: Voice) -> list[Headline]:
+def headline(outcome: Outcome, voice: Phrasing) -> list[Headline]:
     elements, building = outcome.elements, outcome.building
 
     def counted(key: str, count: int) -> Headline:
@@ -62,7 +62,7 @@ def _is_open(element: AssessedElement) -> bool:
     return may_be_worse(element) or element.degree == "unknown" or is_unsettled(element)
 
 
-def note(outcome: Outcome, by_danger: Sequence[Entry], voice: Voice) -> list[Block]:
+def note(outcome: Outcome, by_danger: Sequence[Entry], voice: Phrasing) -> list[Block]:
     left_out = voice.some(not_assessed(outcome), IDS_LISTED)
     return [
         Heading(voice("report.urgent")),
@@ -78,7 +78,7 @@ def note(outcome: Outcome, by_danger: Sequence[Entry], voice: Voice) -> list[Blo
     ]
 
 
-def _urgent(outcome: Outcome, by_danger: Sequence[Entry], voice: Voice) -> list[Block]:
+def _urgent(outcome: Outcome, by_danger: Sequence[Entry], voice: Phrasing) -> list[Block]:
     measures = defaultdict(list)
     for step in outcome.plan:
         if step.kind in _URGENT_STEPS:
@@ -106,7 +106,7 @@ def _urgent(outcome: Outcome, by_danger: Sequence[Entry], voice: Voice) -> list[
     return [Paragraph(voice("report.urgent_intro")), Table(columns, rows)]
 
 
-def _worst_reasons(element: AssessedElement, voice: Voice) -> tuple[str, ...]:
+def _worst_reasons(element: AssessedElement, voice: Phrasing) -> tuple[str, ...]:
     reasons = (
         voice.say(reason.text)
         for reason in element.trace
@@ -115,7 +115,7 @@ def _worst_reasons(element: AssessedElement, voice: Voice) -> tuple[str, ...]:
     return tuple(dict.fromkeys(reasons))
 
 
-def _open_questions(outcome: Outcome, voice: Voice) -> list[Block]:
+def _open_questions(outcome: Outcome, voice: Phrasing) -> list[Block]:
     elements = outcome.elements
     doubts = {
         "report.open_unknown": [e.id for e in elements if e.degree == "unknown"],
@@ -131,7 +131,7 @@ def _open_questions(outcome: Outcome, voice: Voice) -> list[Block]:
     return [Heading(voice("report.open")), Bullets(tuple(items))] if items else []
 
 
-def _damage_charts(entries: Sequence[Entry], voice: Voice) -> list[Figure]:
+def _damage_charts(entries: Sequence[Entry], voice: Phrasing) -> list[Figure]:
     storeys = sorted({e.storey for e in entries if e.storey is not None}, reverse=True)
     per_bar = math.ceil(len(storeys) / _MOST_STOREY_BARS) or 1
     names: dict[int | None, str] = {}
@@ -153,7 +153,7 @@ def _damage_charts(entries: Sequence[Entry], voice: Voice) -> list[Figure]:
     ]
 
 
-def _recommendations(outcome: Outcome, entries: Sequence[Entry], voice: Voice) -> list[Block]:
+def _recommendations(outcome: Outcome, entries: Sequence[Entry], voice: Phrasing) -> list[Block]:
     actions = Counter(element.action for element in outcome.elements)
     counts = tuple(
         f"{voice(f'report.action_{a}')} – {voice.number(n)}" for a, n in actions.most_common()
@@ -170,7 +170,7 @@ def _recommendations(outcome: Outcome, entries: Sequence[Entry], voice: Voice) -
     ]
 
 
-def passport(outcome: Outcome, entries: Sequence[Entry], voice: Voice) -> list[Block]:
+def passport(outcome: Outcome, entries: Sequence[Entry], voice: Phrasing) -> list[Block]:
     project, building = outcome.project, outcome.building
     causes = (entry.facts.get("cause") for entry in entries)
     causes_seen = dict.fromkeys(c for each in causes if isinstance(each, tuple) for c in each)
@@ -196,7 +196,7 @@ def passport(outcome: Outcome, entries: Sequence[Entry], voice: Voice) -> list[B
     ]
 
 
-def _groups(building: Building, voice: Voice) -> Table:
+def _groups(building: Building, voice: Phrasing) -> Table:
     def row(group: GroupVerdict) -> Row:
         role = voice("report.load_bearing" if group.load_bearing else "report.enclosing")
         return Row(

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from shoreup.engine.base.wording import Message
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.reports.content.bill import quantities_text
@@ -26,13 +27,12 @@ from shoreup.engine.reports.content.blocks import (
 from shoreup.engine.reports.content.cautions import in_force, on_alternatives
 from shoreup.engine.reports.content.entries import Entry, designs, status_text
 from shoreup.engine.reports.content.lookups import FORCES
+from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 from shoreup.engine.reports.content.registers import id_lines
-from shoreup.engine.reports.content.voice import Voice, sentence
 from shoreup.engine.reports.photos import Picture, load_photo, longer_side
-from shoreup.engine.wording import Message
 
 
-def records(entries: Sequence[Entry], voice: Voice) -> list[Section]:
+def records(entries: Sequence[Entry], voice: Phrasing) -> list[Section]:
     """One section for all the elements with the same grounds. Each entry is told its own."""
     alike: dict[tuple[Block, ...], list[Entry]] = {}
     for entry in entries:
@@ -49,7 +49,7 @@ def records(entries: Sequence[Entry], voice: Voice) -> list[Section]:
     return sections
 
 
-def _grounds(element: AssessedElement, voice: Voice) -> tuple[Block, ...]:
+def _grounds(element: AssessedElement, voice: Phrasing) -> tuple[Block, ...]:
     reasons = [voice.sentence(r.text, r.source) + " †" * r.own_reading for r in element.trace]
     excluded = [
         voice.cited(f"{voice.say(each.name)}: {voice.say(each.reason)}", each.source)
@@ -72,7 +72,7 @@ def _grounds(element: AssessedElement, voice: Voice) -> tuple[Block, ...]:
     )
 
 
-def _capacity(element: AssessedElement, voice: Voice) -> list[Block]:
+def _capacity(element: AssessedElement, voice: Phrasing) -> list[Block]:
     rows = []
     for name, (letter, unit) in FORCES.items():
         borne = [
@@ -93,7 +93,7 @@ def _capacity(element: AssessedElement, voice: Voice) -> list[Block]:
     return [Heading(voice("report_record.capacity")), Table(columns, tuple(rows))]
 
 
-def _methods(element: AssessedElement, voice: Voice) -> list[Block]:
+def _methods(element: AssessedElement, voice: Phrasing) -> list[Block]:
     """The shortlist in its order, each method with its size where it was calculated."""
     if not element.methods:
         return []
@@ -115,7 +115,7 @@ def _methods(element: AssessedElement, voice: Voice) -> list[Block]:
     return [Heading(voice("report_record.methods")), Table(columns, tuple(rows))]
 
 
-def _comparison(design: Design | None, voice: Voice) -> tuple[Cell, Cell]:
+def _comparison(design: Design | None, voice: Phrasing) -> tuple[Cell, Cell]:
     if design is None:
         return quiet(voice("report_record.not_calculated")), ""
     result = (sentence(status_text(design, voice)), voice.say(design.text or ""))
@@ -129,7 +129,7 @@ def _comparison(design: Design | None, voice: Voice) -> tuple[Cell, Cell]:
 
 
 def photo_sections(
-    entries: Sequence[Entry], folder: Path | None, voice: Voice
+    entries: Sequence[Entry], folder: Path | None, voice: Phrasing
 ) -> tuple[list[Section], list[tuple[str, Message]]]:
     """The photos by element, and each element's id with why one of its photos is left out."""
     names = {name for entry in entries for name in _photo_names(entry)}

@@ -16,12 +16,12 @@ from shoreup.engine.reports.content.blocks import (
     quiet,
 )
 from shoreup.engine.reports.content.entries import Entry, action_text, is_unsettled, may_be_worse
-from shoreup.engine.reports.content.voice import Voice, sentence
+from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 
 _IDS_IN_A_PARAGRAPH = 400
 
 
-def register(entries: Sequence[Entry], load_bearing: bool, voice: Voice) -> list[Block]:
+def register(entries: Sequence[Entry], load_bearing: bool, voice: Phrasing) -> list[Block]:
     rows = [_register_row(e, voice) for e in entries if e.load_bearing == load_bearing]
     if not rows:
         return [Paragraph(voice("report.none_surveyed"))]
@@ -43,13 +43,13 @@ def references(entry: Entry) -> tuple[Link, ...]:
     return tuple(link for link in (entry.record, *entry.sheets, entry.photos) if link)
 
 
-def damage(entry: Entry, voice: Voice) -> tuple[Span, ...]:
+def damage(entry: Entry, voice: Phrasing) -> tuple[Span, ...]:
     cause = entry.facts.get("cause")
     caused = f"{voice.label('cause')}: {voice.value('cause', cause)}" if cause else ""
     return (*entry.findings, quiet(caused))
 
 
-def _register_row(entry: Entry, voice: Voice) -> Row:
+def _register_row(entry: Entry, voice: Phrasing) -> Row:
     element = entry.element
     residual = voice.forces(element.capacity.residual)
     capacity: tuple[Span, ...] = (
@@ -84,7 +84,7 @@ def _register_row(entry: Entry, voice: Voice) -> Row:
     return Row(cells, tags=tuple(tags.items()))
 
 
-def lists(entries: Sequence[Entry], voice: Voice) -> list[Block]:
+def lists(entries: Sequence[Entry], voice: Phrasing) -> list[Block]:
     blocks: list[Block] = []
     for action in get_args(Action):
         members = [entry for entry in entries if entry.element.action == action]
@@ -97,7 +97,7 @@ def lists(entries: Sequence[Entry], voice: Voice) -> list[Block]:
     return blocks
 
 
-def _list(members: list[Entry], voice: Voice) -> Table:
+def _list(members: list[Entry], voice: Phrasing) -> Table:
     """Elements that are alike in everything that the list says share a row."""
     alike: dict[tuple[object, ...], list[Entry]] = {}
     for entry in members:

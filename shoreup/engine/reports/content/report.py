@@ -3,16 +3,17 @@
 from collections.abc import Iterable
 from functools import cached_property
 
+from shoreup.engine.base.progress import SILENT, Progress
+from shoreup.engine.base.wording import Language
 from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.model.survey import Problem
-from shoreup.engine.progress import SILENT, Progress
-from shoreup.engine.reports.content import doubts, formalities, note, records, registers, work
+from shoreup.engine.reports.content import formalities, note, records, registers, work
+from shoreup.engine.reports.content import open_questions as doubts
 from shoreup.engine.reports.content.bill import bill
 from shoreup.engine.reports.content.blocks import Block, Chapter, Paragraph, facts, quiet
 from shoreup.engine.reports.content.entries import entries
+from shoreup.engine.reports.content.phrasing import Phrasing
 from shoreup.engine.reports.content.sheets import sheets
-from shoreup.engine.reports.content.voice import Voice
-from shoreup.engine.wording import Language
 
 _LANDSCAPE = ("load-bearing", "enclosing", "bill", "plan")
 _OWN_PAGE = ("passport", "enclosing", "bill", "plan", "records", "sheets", "photos")
@@ -24,7 +25,7 @@ class Report:
     def __init__(self, outcome: Outcome, language: Language, progress: Progress = SILENT) -> None:
         self.progress = progress
         self.outcome = outcome
-        self.voice = voice = Voice(language)
+        self.voice = voice = Phrasing(language)
         project = outcome.project
         self.title = voice("report.title")
         self.name = project.name or outcome.provenance.survey

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
+from shoreup.engine.base.wording import phrase
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.sheet import Line
 from shoreup.engine.reports.content.bill import quantities_text
@@ -28,17 +29,16 @@ from shoreup.engine.reports.content.blocks import (
 from shoreup.engine.reports.content.entries import UNSETTLED, Entry, designs, is_unsettled
 from shoreup.engine.reports.content.formalities import BLANK
 from shoreup.engine.reports.content.lookups import governing_check
+from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 from shoreup.engine.reports.content.registers import id_lines
-from shoreup.engine.reports.content.voice import Voice, sentence
 from shoreup.engine.reports.drawings.diagrams import draw_diagram
 from shoreup.engine.reports.drawings.sketches import draw_sketch
 from shoreup.engine.reports.maths.typesetting import ratio_text
-from shoreup.engine.wording import phrase
 
 _UNITS_BY_SUFFIX = {"mm": "mm", "mm2": "mm²", "kn": "kN", "knm": "kN·m", "mpa": "MPa", "pct": "%"}
 
 
-def sheets(entries: Sequence[Entry], voice: Voice) -> list[Section]:
+def sheets(entries: Sequence[Entry], voice: Phrasing) -> list[Section]:
     """One section for each distinct calculation. Each entry is told which are its own."""
     sections = []
     for number, (design, members) in enumerate(_shared(entries), 1):
@@ -83,7 +83,7 @@ def _shared(entries: Sequence[Entry]) -> list[tuple[Design, list[Entry]]]:
     return distinct
 
 
-def _opening(design: Design, members: list[Entry], voice: Voice) -> list[Block]:
+def _opening(design: Design, members: list[Entry], voice: Phrasing) -> list[Block]:
     pairs: list[tuple[str, Cell]] = [(voice("report.elements"), id_lines([e.id for e in members]))]
     if design.text:
         pairs.append((voice("report.decision"), strong(voice.say(design.text))))
@@ -101,27 +101,27 @@ def _is_bars(value: object) -> bool:
     return isinstance(value, str) and "d" in value and set(value) <= set("0123456789d+@.")
 
 
-def _sketches(design: Design, anchor: str, voice: Voice) -> list[Figure]:
+def _sketches(design: Design, anchor: str, voice: Phrasing) -> list[Figure]:
     return [
         Figure(f"{anchor}-{number}-{sketch.view}", partial(draw_sketch, sketch, voice))
         for number, sketch in enumerate(design.sketches, 1)
     ]
 
 
-def _not_drawn(design: Design, members: list[Entry], voice: Voice) -> list[Block]:
+def _not_drawn(design: Design, members: list[Entry], voice: Phrasing) -> list[Block]:
     twice = [e.id for e in members if sum(bool(d.sketches) for d in e.element.course) > 1]
     if not (design.sketches and twice):
         return []
     return [Paragraph(voice("report_sheet.not_drawn", ids=voice.some(twice)))]
 
 
-def _diagram(design: Design, anchor: str, voice: Voice) -> list[Figure]:
+def _diagram(design: Design, anchor: str, voice: Phrasing) -> list[Figure]:
     if (diagram := design.diagram) is None:
         return []
     return [Figure(f"{anchor}-{diagram.kind}", partial(draw_diagram, diagram, voice))]
 
 
-def _calculation(lines: Sequence[Line], voice: Voice) -> Table:
+def _calculation(lines: Sequence[Line], voice: Phrasing) -> Table:
     columns = (
         voice.column("report.number", 5, numeric=True),
         voice.column("report_sheet.quantity", 42),
@@ -142,7 +142,7 @@ def _calculation(lines: Sequence[Line], voice: Voice) -> Table:
     return Table(columns, rows, "calculation")
 
 
-def _working(line: Line, title: str, voice: Voice) -> tuple[Cell, Cell]:
+def _working(line: Line, title: str, voice: Phrasing) -> tuple[Cell, Cell]:
     if line.kind in ("given", "solved"):
         about = (title, quiet(voice("report_sheet.solved"))) if line.kind == "solved" else (title,)
         # A moment in both its units is wider than the column, and Word would cut it off.
@@ -159,7 +159,7 @@ def _working(line: Line, title: str, voice: Voice) -> tuple[Cell, Cell]:
     return (title, maths(line), alert(voice("report_sheet.fails", ratio=ratio))), None
 
 
-def _conclusion(design: Design, members: list[Entry], voice: Voice) -> list[Block]:
+def _conclusion(design: Design, members: list[Entry], voice: Phrasing) -> list[Block]:
     pairs: list[tuple[str, Cell]] = [
         (voice("report_sheet.verdict"), _verdict(design, members, voice))
     ]
@@ -185,14 +185,14 @@ def _conclusion(design: Design, members: list[Entry], voice: Voice) -> list[Bloc
     ]
 
 
-def _verdict(design: Design, members: list[Entry], voice: Voice) -> tuple[Span, ...]:
+def _verdict(design: Design, members: list[Entry], voice: Phrasing) -> tuple[Span, ...]:
     reservations = _reservations(design, members, voice)
     if design.status in UNSETTLED:
         return reservations
     return strong(voice(f"report_sheet.verdict_{design.status}")), *reservations
 
 
-def _reservations(design: Design, members: list[Entry], voice: Voice) -> tuple[Span, ...]:
+def _reservations(design: Design, members: list[Entry], voice: Phrasing) -> tuple[Span, ...]:
     """They stand at both ends of a sheet, since a reader may look at either alone."""
     lines: list[Span] = []
     if design.status in UNSETTLED:
@@ -208,7 +208,7 @@ def _reservations(design: Design, members: list[Entry], voice: Voice) -> tuple[S
     return (*lines, *_warnings(members, voice))
 
 
-def _warnings(members: list[Entry], voice: Voice) -> list[Span]:
+def _warnings(members: list[Entry], voice: Phrasing) -> list[Span]:
     warned: dict[str, list[str]] = {}
     for entry in members:
         for warning in entry.warnings:
@@ -216,7 +216,7 @@ def _warnings(members: list[Entry], voice: Voice) -> list[Span]:
     return [alert(f"{voice.some(ids)}: {text}") for text, ids in warned.items()]
 
 
-def _second_opinion(design: Design, voice: Voice) -> Span:
+def _second_opinion(design: Design, voice: Phrasing) -> Span:
     opinion = design.second_opinion
     if opinion is None:
         return voice("report_sheet.no_second_opinion")

@@ -20,13 +20,13 @@ from shoreup.engine.reports.content.blocks import (
     quiet,
 )
 from shoreup.engine.reports.content.entries import Entry
-from shoreup.engine.reports.content.voice import IDS_LISTED, Voice, sentence
+from shoreup.engine.reports.content.phrasing import IDS_LISTED, Phrasing, sentence
 from shoreup.engine.reports.drawings.charts import draw_plan
 
 _NUMBERS_LISTED = 40
 
 
-def order_of_work(outcome: Outcome, voice: Voice) -> list[Block]:
+def order_of_work(outcome: Outcome, voice: Phrasing) -> list[Block]:
     plan, schedule = outcome.plan, outcome.schedule
     if not plan:
         return [Paragraph(voice("report.no_work"))]
@@ -38,7 +38,7 @@ def order_of_work(outcome: Outcome, voice: Voice) -> list[Block]:
     ]
 
 
-def step_columns(voice: Voice) -> tuple[Column, ...]:
+def step_columns(voice: Phrasing) -> tuple[Column, ...]:
     return (
         voice.column("report.number", 9, numeric=True),
         voice.column("drawing.stage", 9, numeric=True),
@@ -52,7 +52,7 @@ def step_columns(voice: Voice) -> tuple[Column, ...]:
     )
 
 
-def step_rows(plan: Sequence[Step], voice: Voice) -> Iterator[tuple[Cell, ...]]:
+def step_rows(plan: Sequence[Step], voice: Phrasing) -> Iterator[tuple[Cell, ...]]:
     numbers = {step.id: number for number, step in enumerate(plan, 1)}
     for step in plan:
         waits: dict[str, list[int]] = {}
@@ -71,7 +71,7 @@ def step_rows(plan: Sequence[Step], voice: Voice) -> Iterator[tuple[Cell, ...]]:
         )
 
 
-def _ranges(numbers: list[int], voice: Voice) -> str:
+def _ranges(numbers: list[int], voice: Phrasing) -> str:
     runs: list[list[int]] = []
     for number in sorted(numbers):
         if runs and runs[-1][1] == number - 1:
@@ -81,7 +81,7 @@ def _ranges(numbers: list[int], voice: Voice) -> str:
     return voice.some((str(a) if a == b else f"{a}–{b}" for a, b in runs), _NUMBERS_LISTED)
 
 
-def method_sections(entries: Sequence[Entry], voice: Voice) -> list[Section]:
+def method_sections(entries: Sequence[Entry], voice: Phrasing) -> list[Section]:
     users: dict[str, list[str]] = {}
     for entry in entries:
         for design in entry.element.course:

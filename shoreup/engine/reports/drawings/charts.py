@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from typing import get_args
 
+from shoreup.engine.base.wording import Speaker
 from shoreup.engine.model.assessment import DEGREES, Degree
 from shoreup.engine.model.plan import Step, StepKind
 from shoreup.engine.model.sketch import Point
@@ -17,7 +18,6 @@ from shoreup.engine.reports.drawings.canvas import (
     text_width,
     wrapped,
 )
-from shoreup.engine.wording import Speaker
 
 LANDSCAPE_WIDTH = 255.0
 _ROW = 4.8

@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass
 
+from shoreup.engine.base.wording import Speaker
 from shoreup.engine.model.sketch import Diagram, Point
 from shoreup.engine.reports.drawings.canvas import Drawing
-from shoreup.engine.wording import Speaker
 
 _LEFT, _TOP, _WIDTH, _HEIGHT = 28.0, 7.0, 115.0, 62.0
 _MOST_INTERVALS = 7

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
+from shoreup.engine.base.wording import Speaker
 from shoreup.engine.model.sketch import Dimension, Point, Rod, Sketch
 from shoreup.engine.reports.drawings.canvas import (
     LINE_HEIGHT,
@@ -13,7 +14,6 @@ from shoreup.engine.reports.drawings.canvas import (
     text_width,
     wrapped,
 )
-from shoreup.engine.wording import Speaker
 
 _SCALES = (1, 2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 1000)
 _TALLEST = {"section": 100.0, "elevation": 125.0}

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import assert_never
 
+from shoreup.engine.base.wording import Speaker
 from shoreup.engine.model.assessment import DEGREES
 from shoreup.engine.reports.content.blocks import (
     METERS,
@@ -33,7 +34,6 @@ from shoreup.engine.reports.html.packing import Packer
 from shoreup.engine.reports.markup import escaped
 from shoreup.engine.reports.maths.mathml import mathml
 from shoreup.engine.reports.maths.typesetting import page_rows
-from shoreup.engine.wording import Speaker
 
 # The rows of a table that a large report shows before it is asked for more.
 FIRST_ROWS = 100

@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Callable, Mapping
 from functools import cache, lru_cache
 
+from shoreup.engine.base.wording import Speaker
 from shoreup.engine.model.sheet import Line, holds
 from shoreup.engine.reports.maths.boxes import (
     Brackets,
@@ -20,7 +21,6 @@ from shoreup.engine.reports.maths.boxes import (
     width,
     wrap,
 )
-from shoreup.engine.wording import Speaker
 from shoreup.engine.worksheet.formula import CONSTANTS, formula
 
 # In widths of a digit: what the widest common maths font fits into a sheet on A4.

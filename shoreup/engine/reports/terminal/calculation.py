@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from shoreup.engine.case_file import Calculation
+from shoreup.engine.base.wording import Speaker, message
+from shoreup.engine.model.calculation import Calculation
 from shoreup.engine.model.design import Design
 from shoreup.engine.reports.content.cautions import is_unchecked
 from shoreup.engine.reports.terminal import phrases
 from shoreup.engine.reports.terminal.explanation import condition, designs
-from shoreup.engine.wording import Speaker, message
 
 
 def calculation(found: Calculation, say: Speaker) -> Iterator[str]:

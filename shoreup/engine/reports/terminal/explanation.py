@@ -3,7 +3,8 @@
 import difflib
 from collections.abc import Iterator
 
-from shoreup.engine.errors import ShoreupError
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.wording import Speaker, message
 from shoreup.engine.model.assessment import Capacity, Reason
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement, Outcome
@@ -12,8 +13,7 @@ from shoreup.engine.reports.maths.typesetting import ratio_text
 from shoreup.engine.reports.plain_formula import line_text
 from shoreup.engine.reports.terminal import phrases
 from shoreup.engine.reports.terminal.phrases import section
-from shoreup.engine.survey.spelling import fold
-from shoreup.engine.wording import Speaker, message
+from shoreup.engine.text.spelling import fold
 
 
 def find_element(outcome: Outcome, typed: str) -> AssessedElement:

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 
 from shoreup.engine.assessment.catalogue import catalogue
-from shoreup.engine.columns import spoken
+from shoreup.engine.base.columns import spoken
+from shoreup.engine.base.wording import Speaker
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.survey import Problem
 from shoreup.engine.reports.content.cautions import is_unchecked
 from shoreup.engine.reports.maths.typesetting import ratio_text
-from shoreup.engine.wording import Speaker
 
 
 def one_line(text: str) -> str:

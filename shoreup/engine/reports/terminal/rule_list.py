@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from shoreup.engine.assessment.rule_check import RuleCheck
-from shoreup.engine.columns import spoken
+from shoreup.engine.base.columns import spoken
+from shoreup.engine.base.wording import Speaker
 from shoreup.engine.inference.rules import Rule
 from shoreup.engine.reports.terminal.phrases import section
-from shoreup.engine.wording import Speaker
 
 _SIGNS = {"eq": "=", "not": "≠", "gt": ">", "ge": "≥", "lt": "<", "le": "≤"}
 

@@ -3,11 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from shoreup.engine.base.wording import Speaker
 from shoreup.engine.model.assessment import DEGREES
 from shoreup.engine.model.outcome import AssessedElement, Outcome
 from shoreup.engine.reports.content.lookups import not_assessed
 from shoreup.engine.reports.terminal import phrases
-from shoreup.engine.wording import Speaker
 
 _MOST_ELEMENTS = 20
 _MOST_PROBLEMS = 10

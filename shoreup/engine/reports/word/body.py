@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import assert_never
 
+from shoreup.engine.base.wording import Speaker
 from shoreup.engine.reports.content.blocks import (
     METERS,
     Badge,
@@ -37,7 +38,6 @@ from shoreup.engine.reports.maths.omml import omml
 from shoreup.engine.reports.maths.typesetting import page_rows
 from shoreup.engine.reports.word.package import text_width_twips
 from shoreup.engine.reports.word.shapes import drawing_run, picture_run
-from shoreup.engine.wording import Speaker
 
 # Word lays out one very long table far more slowly than several shorter ones.
 _ROWS_IN_A_TABLE = 500

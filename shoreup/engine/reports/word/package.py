@@ -7,9 +7,9 @@ import zipfile
 from collections.abc import Iterable
 from typing import IO, Any, BinaryIO
 
+from shoreup.engine.base.wording import Language
 from shoreup.engine.reports.markup import printable
 from shoreup.engine.reports.word.shapes import NAMESPACES
-from shoreup.engine.wording import Language
 
 _A4_TWIPS = (11906, 16838)
 # Top, right, bottom and left, with room for binding on the long edge.

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from shoreup.engine.knowledge import table
+from shoreup.engine.base.knowledge import table
 from shoreup.engine.sections.materials import concrete_class
 from shoreup.engine.sections.section import Layer, Section, Strip
 from shoreup.engine.sections.staged import laws

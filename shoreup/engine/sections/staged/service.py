@@ -1,6 +1,6 @@
 """Stresses, deflection and crack width in a plane of strain under service load."""
 
-from shoreup.engine.knowledge import table
+from shoreup.engine.base.knowledge import table
 from shoreup.engine.sections.staged.composite import Composite, State
 from shoreup.engine.sections.staged.parts import Plane, Steel
 

@@ -6,10 +6,10 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
-from shoreup.engine.errors import ShoreupError
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.wording import message
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.grid import Book, Cells, Sheet
-from shoreup.engine.wording import message
 
 _SEPARATORS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=([,;\t|])"?[,;\t ]*\n', re.IGNORECASE)

@@ -5,7 +5,7 @@ import re
 from functools import lru_cache
 from typing import Literal
 
-from shoreup.engine.survey.grid import Cell, Padded
+from shoreup.engine.text.cell import Cell, Padded, plain_digits
 
 _LITERALS = re.compile(r'"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]')
 _WORDS = r'((?:"[^"]*"|\\.|[ <>≤≥~])*)'
@@ -55,12 +55,6 @@ def shown_moment(moment: datetime.date | datetime.time) -> str:
     if isinstance(moment, datetime.time):
         return f"{moment.hour}:{moment.minute:02d}"
     return f"{moment.year:04d}-{moment.month:02d}-{moment.day:02d}"
-
-
-def plain_digits(number: float) -> str:
-    """To a spreadsheet's 15 figures, and never like 1.234, which might be read as thousands."""
-    text = f"{number:.15g}"
-    return f"{text}0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", text) else text
 
 
 @lru_cache(maxsize=1024)

@@ -6,9 +6,10 @@ from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
 from shoreup.engine.survey import limits
-from shoreup.engine.survey.formats.display import plain_digits, shown_decimals, shown_percent
+from shoreup.engine.survey.formats.display import shown_decimals, shown_percent
 from shoreup.engine.survey.formats.xml_parts import stream
-from shoreup.engine.survey.grid import Book, Cell, Cells, Merge, Sheet
+from shoreup.engine.survey.grid import Book, Cells, Merge, Sheet
+from shoreup.engine.text.cell import Cell, plain_digits
 
 _OFFICE, _STYLE, _TABLE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"

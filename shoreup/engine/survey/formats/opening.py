@@ -6,14 +6,14 @@ import zlib
 from collections.abc import Callable, Iterable
 from xml.etree.ElementTree import ParseError
 
-from shoreup.engine.errors import ShoreupError
-from shoreup.engine.progress import SILENT, Progress
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.progress import SILENT, Progress
+from shoreup.engine.base.wording import message
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.decoding import decode
 from shoreup.engine.survey.formats.delimited import read_delimited
 from shoreup.engine.survey.formats.records import read_json
 from shoreup.engine.survey.grid import Book
-from shoreup.engine.wording import message
 
 _ZIP = b"PK\x03\x04"
 _OLE = b"\xd0\xcf\x11\xe0"

@@ -7,11 +7,12 @@ import numbers
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, TypeGuard
 
-from shoreup.engine.errors import ShoreupError
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.wording import message
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.formats.display import shown_moment
-from shoreup.engine.survey.grid import Book, Cell, Cells, Sheet
-from shoreup.engine.wording import message
+from shoreup.engine.survey.grid import Book, Cells, Sheet
+from shoreup.engine.text.cell import Cell
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -5,10 +5,11 @@ from typing import Any
 
 import xlrd  # type: ignore[import-untyped]
 
-from shoreup.engine.errors import ShoreupError
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.wording import message
 from shoreup.engine.survey.formats.display import shown
-from shoreup.engine.survey.grid import Book, Cell, Merge, Sheet
-from shoreup.engine.wording import message
+from shoreup.engine.survey.grid import Book, Merge, Sheet
+from shoreup.engine.text.cell import Cell
 
 
 def read_xls(content: bytes, book: Book) -> None:

@@ -18,7 +18,8 @@ from openpyxl.utils.cell import column_index_from_string, coordinate_to_tuple
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.formats.display import shown
 from shoreup.engine.survey.formats.xml_parts import local, stream
-from shoreup.engine.survey.grid import Book, Cell, Cells, Merge, Sheet
+from shoreup.engine.survey.grid import Book, Cells, Merge, Sheet
+from shoreup.engine.text.cell import Cell
 
 _TRUE = ("1", "true")
 _ESCAPED = re.compile("_x([0-9A-F]{4})_")

@@ -1,0 +1,53 @@
+"""Actions that the survey gives, but that could not be set against a capacity."""
+
+from collections.abc import Collection, Iterator
+
+from shoreup.engine.base.columns import columns
+from shoreup.engine.base.wording import message
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.concrete.models import is_concrete_beam
+from shoreup.engine.members.refusals import RefusalError, refused
+from shoreup.engine.members.residual_capacity import member_of
+from shoreup.engine.members.steel.demand import main_action
+from shoreup.engine.model.assessment import ToCheck
+from shoreup.engine.model.survey import Facts
+from shoreup.engine.worksheet.sheet import Sheet
+
+_ACTIONS = ("m_knm", "n_kn", "q_kn")
+
+
+def unchecked_actions(case: Case, flags: Facts, needs: Collection[str]) -> Iterator[ToCheck]:
+    """So that silence is not taken for a pass. A design speaks for each of the `needs` itself."""
+    if case.degree == "unknown" or "replace" in needs:
+        return
+    for column in filter(case.facts.get, _ACTIONS):
+        try:
+            need = _need(case, column)
+            if need not in needs and f"short_in_{need}" not in flags:
+                member_of(case).appraise(need, Sheet(draft=True))
+        except (RefusalError, ArithmeticError) as refusal:
+            why = refused(None, refusal)
+            text = message("sizing.unchecked", action=columns()[column].label(), why=why.text)
+            yield from (ToCheck(name, text) for name in why.missing or (column,))
+    if case.facts.get("moment_reverses") and is_concrete_beam(case):
+        action, reason = columns()["m_knm"].label(), message("calc.reversal_unchecked")
+        yield ToCheck("moment_reverses", message("sizing.unchecked", action=action, why=reason))
+
+
+def given_needs(case: Case) -> set[str]:
+    """The strengths that the given actions call on."""
+    return {_need(case, column) for column in filter(case.facts.get, _ACTIONS)}
+
+
+def _need(case: Case, column: str) -> str:
+    if column == "q_kn":
+        return "shear"
+    # A steel member's force and moment are checked together, under its main action.
+    if case.facts["material"] == "steel" and (action := main_action(case)):
+        return action
+    if case.kind == "column" or case.conclusions.get("compressed"):
+        return "axial"
+    force = case.facts[column]
+    if column == "n_kn" and isinstance(force, float):
+        return "tension" if force < 0 or case.facts.get("stress") == "tension" else "axial"
+    return "bending"

@@ -1,0 +1,1 @@
+"""Errors, wording, the tables of knowledge and progress: what every stage uses."""

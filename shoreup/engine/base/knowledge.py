@@ -1,0 +1,31 @@
+"""Access to the tables shipped in `shoreup/knowledge`."""
+
+from functools import cache
+from pathlib import Path
+from pkgutil import resolve_name
+from typing import Any
+
+import yaml
+
+PACKAGE = Path(__file__).resolve().parents[2]
+KNOWLEDGE = PACKAGE / "knowledge"
+
+_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+@cache
+def table(name: str) -> Any:
+    """The content of `knowledge/<name>.yaml`, shared between callers: never change it."""
+    return yaml.load((KNOWLEDGE / f"{name}.yaml").read_text(encoding="utf-8"), _Loader)
+
+
+def tables(folder: str) -> dict[str, Any]:
+    """Every table in one folder of `knowledge`, by file stem in alphabetical order."""
+    paths = sorted((KNOWLEDGE / folder).glob("*.yaml"))
+    return {path.stem: table(f"{folder}/{path.stem}") for path in paths}
+
+
+@cache
+def named(name: str) -> Any:
+    """The class or function that a table names as `.module:Name`, from `shoreup.engine` down."""
+    return resolve_name(f"shoreup.engine{name}" if name.startswith(".") else name)

@@ -1,0 +1,1 @@
+"""What follows from the survey before it is graded."""

@@ -1,0 +1,78 @@
+"""A concrete column, or any other compressed concrete member, before its repair."""
+
+from collections.abc import Callable
+
+from shoreup.engine.base.wording import message
+from shoreup.engine.members.case import Built, Case
+from shoreup.engine.members.concrete.compressed import CompressedMember
+from shoreup.engine.members.concrete.section import ConcreteMember
+from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, RefusalError
+from shoreup.engine.model.assessment import Actions, Capacity
+from shoreup.engine.model.survey import Facts, Value
+from shoreup.engine.worksheet.sheet import Sheet
+
+
+class Column:
+    def __init__(self, case: Case) -> None:
+        self.case = case
+
+    def capacity(self) -> Capacity:
+        """The force at the demand's eccentricity, and the moment that goes with it."""
+        member = calculable(self.case, CompressedMember)
+        if member is None:
+            return Capacity()
+        return Capacity(
+            _actions(member, member.original_capacity),
+            _actions(member, member.residual_capacity),
+            (*member.concrete.assumptions, *member.assumptions),
+        )
+
+    def flags(self) -> Facts:
+        member = calculable(self.case, CompressedMember)
+        if member is None:
+            return {"eccentric": True} if self.case.facts.get("m_knm") else {}
+        flags: dict[str, Value] = {"eccentric": member.is_eccentric}
+        if not default_demand_misleads(member.concrete, member.share, member.bow):
+            flags["short_in_axial"] = member.residual_capacity < member.force
+        return flags
+
+    def appraise(self, need: str, sheet: Sheet) -> None:
+        if need != "axial":
+            raise OutOfScopeError(message("column.only_axial"))
+        member = self.case.shared(CompressedMember)
+        require_telling_demand(member.concrete, member.share, member.bow)
+        member.write(sheet, standing=True)
+        sheet.step("N", "N_0", "N", "column.force", "statics")
+        member.write_strength(sheet, member.standing)
+
+
+def calculable(case: Case, build: Callable[[Case], Built]) -> Built | None:
+    """The member, or None where it was not measured or is refused."""
+    if "h_mm" not in case.facts:
+        return None
+    try:
+        return case.shared(build)
+    except RefusalError:
+        return None
+
+
+def default_demand_misleads(member: ConcreteMember, working_share: float, bow: float) -> bool:
+    """With no force given: real damage would pass as no loss, or a harmless bow would fail."""
+    is_slight = member.case.degree in ("none", "light")
+    return (
+        "n_kn" not in member.case.facts
+        and working_share == 1
+        and member.remaining == member.original
+        and bool(bow) == is_slight
+    )
+
+
+def require_telling_demand(member: ConcreteMember, working_share: float, bow: float) -> None:
+    if default_demand_misleads(member, working_share, bow):
+        reason = None if bow else message("column.loss_unmeasured")
+        raise MissingDataError(["n_kn"], reason)
+
+
+def _actions(member: CompressedMember, force: float) -> Actions:
+    moment = force * abs(member.eccentricity) / 1e6 if member.eccentricity else None
+    return Actions(m_knm=moment, n_kn=force / 1e3)

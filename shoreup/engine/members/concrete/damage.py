@@ -1,0 +1,133 @@
+"""What the findings take off a concrete member."""
+
+from dataclasses import dataclass
+
+from shoreup.engine.base.columns import columns
+from shoreup.engine.base.wording import Message, message
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.concrete import heated_strength as heat
+
+_FIRE_COLUMNS = ("damaged_depth_mm", "concrete_temp_c", "rebar_temp_c")
+_LOSS_COLUMNS = ("section_loss_pct", "rebar_rupture_pct", "rebar_corrosion_pct")
+
+
+@dataclass(frozen=True, slots=True)
+class Heating:
+    discarded: float = 0.0
+    concrete: float = 1.0
+    modulus: float = 1.0
+    rebar: float = 1.0
+
+
+@dataclass(frozen=True, slots=True)
+class Damage:
+    """Losses are shares from 0 to 1."""
+
+    section_loss: float
+    rupture: float
+    corrosion: float
+    buckled_bars: int
+    heating: Heating
+    # The old member carries nothing.
+    written_off: bool
+    assumptions: tuple[Message, ...]
+
+    @property
+    def bars_left(self) -> float:
+        return (1 - self.rupture) * (1 - self.corrosion)
+
+    @staticmethod
+    def columns(case: Case) -> list[str]:
+        """The measurements without which the damage that was seen cannot be put in numbers."""
+        needed = case.refused_findings
+        if _is_written_off(case):
+            return needed
+        if _is_heat_damaged(case):
+            needed += _FIRE_COLUMNS
+        facts = case.facts
+        if facts.get("spalling") == "deep" and "compression_loss_pct" not in facts:
+            needed.append("section_loss_pct")
+        if _is_holed(case):
+            needed += ["section_loss_pct", "rebar_rupture_pct"]
+        seen = (observation.findings for observation in case.element.observations)
+        if any(findings.get("crack_type") == "corrosion" for findings in seen):
+            needed.append("rebar_corrosion_pct")
+        return needed
+
+    @staticmethod
+    def of(case: Case) -> "Damage":
+        case.require(*Damage.columns(case))
+        if _is_written_off(case):
+            return Damage(0, 0, 0, 0, Heating(), True, (message("calc.written_off"),))
+        assumptions = []
+        if blank := _blank(case, _LOSS_COLUMNS):
+            assumptions.append(message("calc.losses_blank", columns=blank))
+        if case.facts.get("anchorage_failed"):
+            assumptions.append(message("calc.anchorage_restored"))
+        return Damage(
+            max(_share(case, "section_loss_pct"), _share(case, "compression_loss_pct")),
+            _share(case, "rebar_rupture_pct"),
+            _share(case, "rebar_corrosion_pct"),
+            int(case.optional_number("buckled_bars") or 0),
+            _heating(case, assumptions),
+            False,
+            tuple(assumptions),
+        )
+
+
+def _blank(case: Case, names: tuple[str, ...]) -> tuple[Message, ...]:
+    return tuple(columns()[name].label() for name in names if name not in case.facts)
+
+
+def _is_holed(case: Case) -> bool:
+    """Whether a hole cuts into the working section. A ribbed slab's lies between its ribs."""
+    hole = case.facts.get("hole_mm")
+    if not isinstance(hole, int | float) or case.kind == "ribbed_slab":
+        return False
+    harmless = case.factor("slab_small_hole") if case.kind in ("slab", "hollow_core_slab") else 0
+    return hole > harmless or "hole_mm" in case.element.open_ended
+
+
+def _share(case: Case, column: str) -> float:
+    return (case.optional_number(column) or 0.0) / 100
+
+
+def _is_written_off(case: Case) -> bool:
+    def at_least(column: str) -> float:
+        value = case.facts.get(column, 0.0)
+        return value / 100 if isinstance(value, int | float) else 0.0
+
+    bars = 1 - (1 - at_least("rebar_rupture_pct")) * (1 - at_least("rebar_corrosion_pct"))
+    worst = max(bars, at_least("section_loss_pct"), at_least("compression_loss_pct"))
+    return case.degree == "total" or worst >= case.factor("written_off_loss")
+
+
+def _is_heat_damaged(case: Case) -> bool:
+    return bool(case.conclusions.get("fire")) and case.degree in ("moderate", "severe")
+
+
+def _heating(case: Case, assumptions: list[Message]) -> Heating:
+    if not case.conclusions.get("fire"):
+        return Heating()
+    if blank := _blank(case, _FIRE_COLUMNS):
+        assumptions.append(message("calc.heat_blank", columns=blank))
+    discarded = case.optional_number("damaged_depth_mm") or 0.0
+    if discarded:
+        assumptions.append(message("calc.discarded_all_round", depth=discarded))
+    concrete = modulus = rebar = 1.0
+    if (celsius := case.optional_number("concrete_temp_c")) is not None:
+        aggregate = str(case.optional("aggregate") or "") or None
+        water = case.optional("water_cooled")
+        if aggregate is None:
+            assumptions.append(message("calc.aggregate_blank"))
+        if water is None:
+            assumptions.append(message("calc.water_blank"))
+        cooled = water is not False
+        concrete = heat.concrete_factor("prism", celsius, aggregate, water_cooled=cooled)
+        modulus = heat.concrete_factor("modulus", celsius, aggregate, water_cooled=cooled)
+    if (celsius := case.optional_number("rebar_temp_c")) is not None:
+        name = str(case.optional("rebar") or "")
+        rebar = heat.rebar_factor(celsius, name)
+        if rebar < 1 and not heat.lists_rebar(name):
+            assumptions.append(message("calc.rebar_not_in_heat_tables"))
+    return Heating(discarded, concrete, modulus, rebar)

@@ -1,0 +1,66 @@
+"""Strength of concrete, bars and wire after heating (NIISK tables 4-7)."""
+
+from collections.abc import Sequence
+from typing import Any, Literal
+
+from shoreup.engine.base.interpolation import interpolate
+from shoreup.engine.base.knowledge import table
+
+
+def concrete_factor(
+    quantity: Literal["cube", "prism", "modulus"],
+    celsius: float,
+    aggregate: str | None,
+    *,
+    water_cooled: bool,
+    long_term: bool = True,
+) -> float:
+    """The share left after cooling. An unknown aggregate takes the worst row."""
+    data = table("heat")["concrete"]
+    rows = [data[quantity][aggregate]] if aggregate else data[quantity].values()
+    factor = min(_least_up_to(celsius, data["celsius"], row) for row in rows)
+    if water_cooled and celsius > data["celsius"][0]:
+        factor *= data["water_cooled"]
+    if long_term and quantity != "modulus":
+        note = data["long_term"]
+        if celsius > note["nothing_above"]:
+            return 0.0
+        if celsius > note["reduced_above"]:
+            factor *= note["factor"]
+    return factor
+
+
+def rebar_factor(celsius: float, rebar: str | None) -> float:
+    """The share left after cooling. A class that neither table lists takes their worst row."""
+    bars, wire = table("heat")["bars"], table("heat")["wire"]
+    for data in (bars, wire):
+        if rebar in data["classes"]:
+            return _after_heating(celsius, data, data["classes"][rebar])
+    return min(
+        _after_heating(celsius, data, row)
+        for data in (bars, wire)
+        for row in data["classes"].values()
+    )
+
+
+def lists_rebar(rebar: str | None) -> bool:
+    return any(rebar in table("heat")[kind]["classes"] for kind in ("bars", "wire"))
+
+
+def _after_heating(celsius: float, data: dict[str, Any], row: Sequence[float]) -> float:
+    if celsius <= data["unharmed_up_to"]:
+        return 1.0
+    factor = _least_up_to(celsius, data["celsius"], row)
+    if reduced := data.get("reduced"):
+        in_band = _least_up_to(min(celsius, reduced["up_to"]), data["celsius"], row)
+        factor = min(factor, in_band * reduced["factor"])
+    return factor
+
+
+def _least_up_to(celsius: float, temperatures: Sequence[float], row: Sequence[float]) -> float:
+    """The lowest value that the row reaches on the way to this temperature; 0 past its end."""
+    if celsius > temperatures[-1]:
+        return 0.0
+    points = list(zip(temperatures, row, strict=True))
+    passed = [value for temperature, value in points if temperature <= celsius]
+    return min(1.0, interpolate(points, celsius), *passed)

@@ -1,0 +1,166 @@
+"""The opening of a concrete member's calculation sheet: what was built and what is left."""
+
+from shoreup.engine.base.knowledge import table
+from shoreup.engine.base.wording import message
+from shoreup.engine.derivation.bar_class import bar_test_note
+from shoreup.engine.members.concrete.materials import rebar_source
+from shoreup.engine.members.concrete.section import ConcreteMember, Row
+from shoreup.engine.worksheet.sheet import Sheet
+
+
+def write_member(sheet: Sheet, member: ConcreteMember, working_share: float = 1.0) -> None:
+    """Sets `b` and `h` on any sheet. The other lines only inform, so a draft leaves them out."""
+    _write_section(sheet, member)
+    if working_share < 1:
+        sheet.assume(message("calc.working_share_taken", share=round(working_share, 3)))
+    if not (sheet.draft or member.damage.written_off):
+        _write_strengths(sheet, member, working_share)
+
+
+def write_held_member(sheet: Sheet, member: ConcreteMember) -> None:
+    """As `write_member`, with the strengths that `ConcreteMember.held` leaves to a repair."""
+    if not member.is_capped:
+        write_member(sheet, member, member.capacity_factor)
+        return
+    _write_section(sheet, member)
+    assume_held(sheet, member)
+    if not sheet.draft:
+        _write_held_strengths(sheet, member)
+
+
+def assume_held(sheet: Sheet, member: ConcreteMember) -> None:
+    percent = round(100 * member.case.factor("severe_cap"))
+    sheet.assume(message("beam.held_to_cap", percent=percent))
+
+
+def _write_section(sheet: Sheet, member: ConcreteMember) -> None:
+    for assumption in member.assumptions:
+        sheet.assume(assumption)
+    sheet.heading("calc.heading_member")
+    sheet.given("b", member.outline.b, "mm", "calc.width", "survey")
+    sheet.given("h", member.outline.h, "mm", "calc.height", "survey")
+    if sheet.draft:
+        return
+    _write_outline(sheet, member)
+    _write_materials(sheet, member)
+    rows = _rows(member)
+    for index, row in rows.items():
+        _write_row(sheet, member, index, row)
+    sheet.heading("calc.heading_damage")
+    if member.damage.written_off:
+        sheet.note("calc.written_off", "NIISK 2.10, own reading")
+    else:
+        _write_losses(sheet, member, rows)
+
+
+def _rows(member: ConcreteMember) -> dict[str, Row]:
+    """By their index in the symbols."""
+    return {"s": member.bottom} | ({"sc": member.top} if member.top else {})
+
+
+def _write_outline(sheet: Sheet, member: ConcreteMember) -> None:
+    if flange := member.outline.flange:
+        whole = flange[0] == member.case.facts["bf_mm"]
+        source = "survey" if whole else "Textbook example 3.2.3; SP 63.13330 8.1.11"
+        sheet.given("b_f", flange[0], "mm", "calc.flange_width", source)
+        sheet.given("h_f", flange[1], "mm", "calc.flange_depth", "survey")
+    if voids := member.outline.voids:
+        sheet.note(message("calc.voids_as_rectangles", count=voids[0], d=voids[1]), "geometry")
+
+
+def _write_materials(sheet: Sheet, member: ConcreteMember) -> None:
+    facts, data = member.case.facts, table("materials")
+    if "rb_mpa" in facts:
+        sheet.given("R_b0", member.concrete.rb, "MPa", "calc.measured_concrete", "survey")
+    else:
+        name, row = facts["concrete"], member.concrete.name
+        title = message("calc.old_concrete_named", name=name)
+        if name != row:
+            title = message("calc.old_concrete_class", name=name, row=row)
+        sheet.given("R_b0", member.concrete.rb, "MPa", title, data["concrete"]["source"])
+    member.case.give_factor(sheet, "gamma_b", "long_term")
+    source = "survey" if "rs_mpa" in facts else rebar_source(member.rebar.name)
+    title = message("calc.old_rebar_class", name=member.rebar.name or "—")
+    sheet.given("R_s0", member.rebar.rs, "MPa", title, source)
+    if note := bar_test_note(facts):
+        sheet.note(note, "NIISK table 8")
+    if member.top_rebar is not member.rebar:
+        title = message("beam.top_class", name=member.top_rebar.name)
+        sheet.given("R_sc0", member.top_rebar.rsc, "MPa", title, data["rebar"]["source"])
+    if member.prestress is not None:
+        sheet.given("sigma_sp", member.prestress, "MPa", "calc.prestress", "survey")
+
+
+def _write_row(sheet: Sheet, member: ConcreteMember, index: str, row: Row) -> None:
+    is_bottom = row is member.bottom
+    title = message("calc.bottom_bars" if is_bottom else "calc.top_bars", bars=row.bars.mark)
+    sheet.given(f"A_{index}0", row.bars.area, "mm²", title, "survey")
+    cover = member.outline.h - row.depth if is_bottom else row.depth
+    sheet.given(f"a_{index}", cover, "mm", "calc.face_to_axis", "survey")
+
+
+def _write_losses(sheet: Sheet, member: ConcreteMember, rows: dict[str, Row]) -> None:
+    damage = member.damage
+    if damage.heating.discarded:
+        sheet.given("t_fire", damage.heating.discarded, "mm", "calc.discarded_depth", "survey")
+    if damage.section_loss:
+        sheet.given("k_b", 1 - damage.section_loss, "", "calc.width_left", "survey, own reading")
+    for index, row in rows.items():
+        if row.left < 1:
+            title = message("calc.bars_left", bars=row.bars.mark)
+            sheet.given(f"k_{index}", row.left, "", title, "survey")
+            area = f"k_{index}*A_{index}0"
+            sheet.step(f"A_{index}", area, "mm²", "calc.area_left", "NIISK 4.18")
+
+
+def _write_strengths(sheet: Sheet, member: ConcreteMember, working_share: float) -> None:
+    heating = member.damage.heating
+    concrete, rebar = "gamma_b*R_b0", "R_s0"
+    if heating.concrete < 1:
+        sheet.given("m_bt", heating.concrete, "", "calc.heat_on_concrete", "NIISK table 4")
+        concrete = f"m_bt*{concrete}"
+    if heating.rebar < 1:
+        sheet.given("m_at", heating.rebar, "", "calc.heat_on_rebar", "NIISK tables 6, 7")
+        rebar = f"m_at*{rebar}"
+    if working_share < 1:
+        source = "NIISK 2.5, 4.23, own reading"
+        sheet.given("k_w", working_share, "", "calc.working_share", source)
+        concrete, rebar = f"k_w*{concrete}", f"k_w*{rebar}"
+    sheet.step("R_b", concrete, "MPa", "calc.old_concrete_strength", "NIISK 4.18")
+    sheet.step("R_s", rebar, "MPa", "calc.old_rebar_strength", "NIISK 4.18")
+
+
+def _write_held_strengths(sheet: Sheet, member: ConcreteMember) -> None:
+    damage = member.damage
+    member.case.give_factor(sheet, "k_cap", "severe_cap")
+    sheet.given("k_w", member.capacity_factor, "", "calc.working_share", "NIISK 2.5")
+    heated = _give_heat(sheet, "m_bt", damage.heating.concrete, "calc.heat_on_concrete", "table 4")
+    _write_held_share(sheet, "k_wb", ["k_b"] * bool(damage.section_loss) + heated)
+    strength = "*".join(["k_wb", *heated, "gamma_b", "R_b0"])
+    sheet.step("R_b", strength, "MPa", "calc.old_concrete_strength", "NIISK 4.18")
+    for index, row in _rows(member).items():
+        rebar = member.rebar if row is member.bottom else member.top_rebar
+        heat = member.heat_on(rebar)
+        if not row.left * heat:
+            continue
+        symbol = "m_at" if row is member.bottom else "m_atc"
+        heated = _give_heat(sheet, symbol, heat, "calc.heat_on_rebar", "tables 6, 7")
+        _write_held_share(sheet, f"k_w{index}", [f"k_{index}"] * (row.left < 1) + heated)
+        built = "R_s0" if rebar is member.rebar else "R_sc0"
+        title = message("calc.row_strength", bars=row.bars.mark)
+        symbol = "R_s" if row is member.bottom else "R_st"
+        sheet.step(symbol, "*".join([f"k_w{index}", *heated, built]), "MPa", title, "NIISK 4.18")
+
+
+def _give_heat(sheet: Sheet, symbol: str, share: float, title: str, tables: str) -> list[str]:
+    """The symbol, where heat has taken anything."""
+    if share == 1:
+        return []
+    sheet.given(symbol, share, "", title, f"NIISK {tables}")
+    return [symbol]
+
+
+def _write_held_share(sheet: Sheet, symbol: str, losses: list[str]) -> None:
+    """`losses` are the symbols of the shares that are left of this part."""
+    cap = "/".join(["k_cap", *losses])
+    sheet.step(symbol, f"min(k_w, {cap})", "", "calc.held_share", "NIISK 4.23, own reading")

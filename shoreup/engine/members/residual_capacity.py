@@ -1,0 +1,33 @@
+"""A member as it stands: which model fits it, and what it can carry."""
+
+from shoreup.engine.base.knowledge import named, table
+from shoreup.engine.base.wording import message
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.member import Member
+from shoreup.engine.members.refusals import OutOfScopeError, RefusalError
+from shoreup.engine.model.assessment import Capacity
+from shoreup.engine.model.survey import Facts
+
+_NOT_CALCULATED = Capacity()
+
+
+def member_of(case: Case) -> Member:
+    """By the row of its material in `knowledge/member_models.yaml`. With no row it is refused."""
+    model = table("member_models").get(case.facts["material"])
+    if model is None:
+        raise OutOfScopeError(message("sizing.no_model"))
+    member: Member = case.shared(named(model))
+    return member
+
+
+def strength(case: Case) -> tuple[Capacity, Facts]:
+    """The capacities, and the flags that the choice rules read. Empty where data are lacking."""
+    try:
+        member = member_of(case)
+        capacity, flags = member.capacity(), member.flags()
+    except (RefusalError, ArithmeticError):
+        return _NOT_CALCULATED, {}
+    if case.degree == "unknown":
+        # Nobody has looked at it, so what is left of it is not known.
+        return Capacity(capacity.original, assumptions=capacity.assumptions), flags
+    return capacity, flags

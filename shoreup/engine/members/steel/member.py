@@ -1,0 +1,258 @@
+"""A rolled steel beam, strut or tie from a survey row, before and after its damage."""
+
+from dataclasses import replace
+from functools import cached_property
+
+from shoreup.engine.base.wording import Message, message
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, RefusalError
+from shoreup.engine.members.steel.capacity import (
+    check_interaction,
+    write_bending,
+    write_compression,
+    write_shear,
+    write_tension,
+)
+from shoreup.engine.members.steel.condition import Condition, OldSteel, capacity_factor
+from shoreup.engine.members.steel.demand import Demand, zero_demand
+from shoreup.engine.members.steel.section import Plates, write_profile, write_section
+from shoreup.engine.members.unused_cells import IN_STEEL, unused_cells
+from shoreup.engine.model.assessment import Actions, Capacity
+from shoreup.engine.model.survey import Facts
+from shoreup.engine.sections.profiles import Profile, profile
+from shoreup.engine.worksheet.sheet import Sheet
+
+_LENGTHS = ("effective_length_mm", "effective_length_b_mm")
+
+
+def rolled_profile(case: Case) -> Profile:
+    found = profile(case.text("profile"))
+    if found is None:
+        reason = message("steel.profile_not_tabled", name=case.text("profile"))
+        raise MissingDataError(["profile"], reason)
+    return found
+
+
+class SteelMember:
+    """The constructor asks for all that the member as built needs. Its damage is read later."""
+
+    def __init__(self, case: Case, *, patched: bool = False) -> None:
+        """A `patched` member has its section loss made up, and keeps all its other damage."""
+        if case.kind not in Demand.KINDS:
+            raise OutOfScopeError(message("steel.not_one_bar"))
+        built = ["profile", *OldSteel.columns(case), *Demand.columns(case)]
+        if case.lacking(*built):
+            compressed = bool(case.conclusions.get("compressed"))
+            case.require(*built, *Condition.columns(case, compressed=compressed))
+        self.case = case
+        self.patched = patched
+        self.profile = rolled_profile(case)
+        self.steel = OldSteel(case, self.profile)
+        self.demand = Demand.of(case)
+        if self.demand.bends and self.profile.is_angle:
+            raise OutOfScopeError(message("steel.angle_in_bending"))
+        self._lengths = set(filter(None, map(case.optional_number, _LENGTHS)))
+        # Which axis each belongs to is not recorded, so the weakest gets the greater.
+        self.length = max(self._lengths, default=None)
+        self.original = self._capacities(damaged=False)
+
+    @cached_property
+    def condition(self) -> Condition:
+        found = Condition.of(self.case, compressed=self.demand.compressed)
+        return replace(found, loss=0.0) if self.patched else found
+
+    @cached_property
+    def residual(self) -> dict[str, float]:
+        return self._capacities(damaged=True)
+
+    @property
+    def main_demand(self) -> float:
+        """The moment of a beam, or the force of any other member."""
+        given = self.demand.given.get(self.demand.symbol)
+        if given == 0 and not self.condition.written_off:
+            raise zero_demand(self.demand.column)
+        return self.original[self.demand.symbol] if given is None else given
+
+    @cached_property
+    def utilisation(self) -> float:
+        """Of the damaged member under its demand."""
+        return max(check.ratio for check in self._draft().checks)
+
+    def capacity(self) -> Capacity:
+        original = _actions(self.original)
+        try:
+            return Capacity(original, _actions(self.residual), tuple(self._assumptions()))
+        except RefusalError:
+            return Capacity(original)
+
+    def flags(self) -> Facts:
+        try:
+            sheet = self._draft()
+        except RefusalError:
+            return {}
+        main = f"short_in_{self.demand.action}"
+        found: Facts = {}
+        for check in sheet.checks:
+            flag = "short_in_shear" if check.id == "shear" else main
+            found[flag] = bool(found.get(flag)) or not check.passes
+        return found
+
+    def appraise(self, need: str, sheet: Sheet) -> None:
+        if need != self.demand.action and not (need == "shear" and self._checks_shear):
+            raise OutOfScopeError(message("steel.need_not_calculated"))
+        self.write(sheet)
+        if self.residual[self.demand.symbol] > 0:
+            sheet.step("R_y", "R_y0", "MPa", "steel.strength_used", "NIISK 3.19")
+            self.check(sheet, None)
+        else:
+            sheet.note("steel.written_off", "NIISK 3.4")
+            # Whatever the demand, even none, such a member does not pass.
+            sheet.check(self.demand.action, "1", "0", "", "steel.written_off", "NIISK 3.4")
+
+    def write(self, sheet: Sheet) -> None:
+        """The member, its demand and its damage, up to `k`, the share of it that counts."""
+        for assumption in self._assumptions():
+            sheet.assume(assumption)
+        self._write_built(sheet)
+        sheet.heading("steel.heading_demand")
+        self.demand.write(sheet, self.main_demand)
+        self._write_damage(sheet)
+        if self.demand.bends and self.length is None:
+            sheet.ask("effective_length_mm", message("steel.ask_lateral"))
+        if self.demand.action == "bending" and "Q" not in self.demand.given:
+            sheet.ask("q_kn", message("steel.ask_shear"))
+        if self.condition.loss:
+            sheet.ask("section_loss_pct", message("steel.ask_local"))
+        if self.patched:
+            sheet.ask("section_loss_pct", message("steel.ask_loss_in_tear"))
+
+    def check(self, sheet: Sheet, plates: Plates | None) -> None:
+        """Follows `write`, with `R_y` set. Every action that is given is checked."""
+        sheet.heading("steel.heading_strength")
+        self._write_capacities(sheet, plates)
+        demand = self.demand
+        if demand.axial:
+            source = "NIISK 5.37" if demand.compressed else "NIISK 5.36"
+            name = "axial" if demand.compressed else "tension"
+            sheet.check(name, "N", "N_ult", "N", "steel.check_axial", source)
+        if demand.bends:
+            sheet.check("bending", "M", "M_ult", "N·mm", "steel.check_bending", "NIISK 5.17")
+        if demand.axial and demand.bends:
+            check_interaction(sheet, compressed=demand.compressed)
+        if self._checks_shear:
+            sheet.check("shear", "Q", "Q_ult", "N", "steel.check_shear", "SP 16.13330 8.2.1")
+
+    def _draft(self) -> Sheet:
+        sheet = Sheet(draft=True)
+        self.appraise(self.demand.action, sheet)
+        return sheet
+
+    def _assumptions(self) -> list[Message]:
+        if self.condition.written_off:
+            return [message("steel.written_off")]
+        found = self.steel.assumptions + unused_cells(self.case, IN_STEEL)
+        if self.condition.loss:
+            one_sided = "steel.loss_in_flange" if self.demand.bends else "steel.loss_off_axis"
+            found.append(message(one_sided if self._is_loss_in_flange else "steel.loss_even"))
+        elif self.patched:
+            found.append(message("steel.loss_in_tear"))
+        elif "section_loss_pct" not in self.case.facts:
+            found.append(message("steel.loss_blank"))
+        if self.demand.compressed and "deflection" not in self.case.facts:
+            found.append(message("steel.bow_blank"))
+        if len(self._lengths) > 1 and (self.demand.compressed or self.demand.bends):
+            found.append(message("steel.greater_length", length=self.length))
+        if self.demand.bends and self.length is None:
+            found.append(message("steel.flange_held"))
+        if self.demand.bends and self.case.facts.get("moment_reverses"):
+            found.append(message("steel.reversing"))
+        if self.demand.bends and self.case.facts.get("lateral_bow"):
+            found.append(message("steel.lateral_bow_held"))
+        return found
+
+    def _capacities(self, *, damaged: bool) -> dict[str, float]:
+        """By the symbol of the action: N, M and Q."""
+        sheet = Sheet(draft=True)
+        self._write_built(sheet)
+        if damaged:
+            self._write_damage(sheet)
+            if sheet["k"] <= 0:
+                return dict.fromkeys(self.original, 0.0)
+        else:
+            sheet.values.update(k=1.0, k_web=1.0, f_0=0.0)
+        sheet.values["R_y"] = self.steel.strength if damaged else self.steel.original
+        self._write_capacities(sheet, None)
+        return {name: sheet[f"{name}_ult"] for name in "NMQ" if f"{name}_ult" in sheet.values}
+
+    def _write_built(self, sheet: Sheet) -> None:
+        sheet.heading("steel.heading_member")
+        write_profile(sheet, self.profile)
+        self.steel.write(sheet)
+        factor = "steel_tie" if self.demand.action == "tension" else "steel_working"
+        if self.profile.is_angle and self.demand.compressed:
+            factor = "steel_single_angle" if self.profile.count == 1 else "steel_paired_angles"
+        self.case.give_factor(sheet, "gamma_c", factor)
+        if self.length is not None:
+            sheet.given("l_ef", self.length, "mm", "steel.effective_length", "survey")
+
+    def _write_damage(self, sheet: Sheet) -> None:
+        condition = self.condition
+        sheet.values.update(k=0.0, f_0=0.0)
+        if condition.written_off:
+            return
+        sheet.heading("steel.heading_damage")
+        sheet.given("k_t", capacity_factor(self.case), "", "steel.heat_factor", "NIISK table 10")
+        if self.patched:
+            sheet.given("s", condition.loss, "", "steel.loss_patched", "NIISK 5.21, own reading")
+        else:
+            sheet.given("s", condition.loss, "", "steel.loss", "survey")
+        # Area taken from one edge moves the centroid too. That costs the modulus this much, and a
+        # force that stays on the old axis just the same.
+        left = "max(1 - s*(1 + A_0*h**2/(4*I_x0)), 0)" if self._is_loss_in_flange else "(1 - s)"
+        source = "NIISK 3.19, own reading"
+        sheet.step("k", f"k_t*{left}", "", "steel.share_left", source)
+        if self._has_shear:
+            web = "k_t*max(1 - s*A_0/(t_w*(h - 2*t)), 0)"
+            sheet.step("k_web", web, "", "steel.web_left", source)
+        if condition.bow:
+            sheet.given("L", self.case.number("span_mm"), "mm", "steel.length", "survey")
+            sheet.given("f_rel", self.case.number("deflection"), "", "steel.bow", "survey")
+            self.case.give_factor(sheet, "f_lim", "steel_bow_allowed")
+            sheet.step("f_0", "(f_rel - f_lim)*L", "mm", "steel.bow_counted", source)
+
+    @property
+    def _is_loss_in_flange(self) -> bool:
+        """Always in bending. Under axial force, where the survey puts it there."""
+        if self.demand.bends:
+            return True
+        if self.profile.is_angle or not self.condition.loss:
+            return False
+        is_torn = self.case.optional("torn_part") == "flange"
+        return is_torn or bool(self.case.facts.get("flange_damaged"))
+
+    @property
+    def _checks_shear(self) -> bool:
+        return "Q" in self.demand.given and not self.profile.is_angle
+
+    @property
+    def _has_shear(self) -> bool:
+        return self.demand.action == "bending" or self._checks_shear
+
+    def _write_capacities(self, sheet: Sheet, plates: Plates | None) -> None:
+        write_section(sheet, self.profile, plates)
+        if self.demand.compressed:
+            write_compression(sheet)
+        elif self.demand.axial:
+            write_tension(sheet, self.profile)
+        if self.demand.bends:
+            net = bool(plates and self.condition.loss)
+            write_bending(sheet, self.profile, free=self.length is not None, net=net)
+        if self._has_shear:
+            write_shear(sheet, "k_web")
+
+
+def _actions(capacities: dict[str, float]) -> Actions:
+    units = {"M": 1e6, "N": 1e3, "Q": 1e3}
+    return Actions(
+        *(capacities[n] / unit if n in capacities else None for n, unit in units.items())
+    )

@@ -1,1 +1,0 @@
-"""Members as they stand: their demand and their original and residual capacity."""

@@ -1,0 +1,1 @@
+"""Plates, patches and welds on rolled steel (NIISK 5)."""

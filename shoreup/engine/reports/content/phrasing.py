@@ -1,0 +1,80 @@
+"""The small wordings that every chapter shares."""
+
+from collections.abc import Iterable
+from functools import cache, lru_cache
+
+from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.base.columns import columns, spoken
+from shoreup.engine.base.listing import first_few
+from shoreup.engine.base.wording import Language, Message, Speaker
+from shoreup.engine.model.assessment import Actions, Degree
+from shoreup.engine.reports.content.blocks import Badge, Column, Number
+from shoreup.engine.reports.content.lookups import FORCES
+
+IDS_LISTED = 30
+_IDS_IN_A_TITLE = 6
+_REMEMBERED = 16384
+
+
+class Phrasing(Speaker):
+    """A speaker that also knows the survey's columns and the catalogue."""
+
+    def __init__(self, language: Language) -> None:
+        super().__init__(language)
+        self._values: dict[tuple[str, object], str] = {}
+        # A large survey says the same few things over and over.
+        self.figure = lru_cache(maxsize=_REMEMBERED)(self._figure)
+        self.badge = cache(self._badge)
+        self.sentence = lru_cache(maxsize=_REMEMBERED)(self._sentence)
+
+    def _figure(self, value: float, decimals: int = 0) -> Number:
+        return Number(self.number(value, decimals), value, decimals)
+
+    def _badge(self, degree: Degree) -> Badge:
+        return Badge(self(f"common.degree_{degree}"), degree)
+
+    def _sentence(self, said: Message, source: str = "") -> str:
+        return self.cited(sentence(self.say(said)), source)
+
+    def column(self, key: str, width: int, numeric: bool = False) -> Column:
+        return Column(self(key), width, numeric)
+
+    def method(self, method: str | None) -> str:
+        entry = catalogue().get(method or "")
+        return self.say(entry.name) if entry else method or ""
+
+    def label(self, column: str) -> str:
+        return self.say(columns()[column].label) if column in columns() else column
+
+    def value(self, column: str, value: object) -> str:
+        """A survey value with its unit."""
+        if value is None:
+            return ""
+        if (column, value) not in self._values:
+            entry = columns()[column]
+            text = self.say(spoken(column, value))
+            if entry.kind in ("bars", "stirrups"):
+                text = text.replace("d", "Ø")
+            self._values[column, value] = self.with_unit(text, entry.unit)
+        return self._values[column, value]
+
+    def with_unit(self, text: str, unit: str) -> str:
+        return f"{text}\u00a0{self.unit(unit)}" if unit else text
+
+    def forces(self, actions: Actions) -> list[str]:
+        return [
+            self.with_unit(f"{letter}\u00a0=\u00a0{self.number(value, 1)}", unit)
+            for name, (letter, unit) in FORCES.items()
+            if (value := getattr(actions, name)) is not None
+        ]
+
+    def cited(self, text: str, source: str) -> str:
+        return f"{text} [{self.source(source)}]" if source else text
+
+    def some(self, ids: Iterable[str], most: int = _IDS_IN_A_TITLE) -> str:
+        """The first few ids, and how many more there are."""
+        return self.say(first_few(ids, most))
+
+
+def sentence(text: str) -> str:
+    return text[:1].upper() + text[1:]

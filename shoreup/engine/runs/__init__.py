@@ -1,0 +1,1 @@
+"""The stages in order, for a survey or a case file."""

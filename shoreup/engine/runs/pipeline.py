@@ -1,0 +1,73 @@
+"""The stages in order: survey, assessment, sizing, plan, verdict."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from shoreup.engine.assessment.building import verdict
+from shoreup.engine.assessment.examination import Examined, examiner
+from shoreup.engine.assessment.rule_base import EngineName
+from shoreup.engine.base.progress import SILENT, Progress
+from shoreup.engine.base.version import VERSION
+from shoreup.engine.derivation.tested_bars import apply_bar_tests
+from shoreup.engine.model.outcome import Outcome, Provenance
+from shoreup.engine.model.project import Project
+from shoreup.engine.model.survey import Survey
+from shoreup.engine.planning.load_path import load_path
+from shoreup.engine.planning.planner import mark_endangered, plan
+from shoreup.engine.runs.references import unknown_methods
+from shoreup.engine.sizing.batch import size_all
+from shoreup.engine.sizing.conclusion import conclude
+from shoreup.engine.sizing.repair_selection import Course, unsized_course
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    sizing: bool = True
+    engine: EngineName = "native"
+    rules: Path | None = None
+    # None uses every core.
+    workers: int | None = None
+    progress: Progress = SILENT
+
+
+class Pipeline:
+    def __init__(self, project: Project, options: Options) -> None:
+        self._project, self._options = project, options
+        self._examiner = examiner(options.rules, options.engine)
+
+    def run(self, survey: Survey) -> Outcome:
+        examined = self.examine(survey)
+        return self.conclude(survey, examined, self.size(examined))
+
+    def examine(self, survey: Survey) -> list[Examined]:
+        survey.problems += apply_bar_tests(survey)
+        elements = self._options.progress(survey.elements, "progress.grading", len(survey.elements))
+        settings, sizing = self._project.design, self._options.sizing
+        return [self._examiner.examine(element, settings, to_size=sizing) for element in elements]
+
+    def size(self, examined: Sequence[Examined]) -> list[Course]:
+        options = self._options
+        if not options.sizing:
+            return [unsized_course(one.choice.needs, one.choice.methods) for one in examined]
+        jobs = [(one.element, one.grading, one.choice, one.case) for one in examined]
+        return size_all(jobs, self._project.design, options.workers, options.progress)
+
+    def conclude(
+        self, survey: Survey, examined: Sequence[Examined], courses: Sequence[Course]
+    ) -> Outcome:
+        project, options = self._project, self._options
+        path = load_path(survey.elements, survey.name)
+        problems = [*survey.problems, *unknown_methods(survey), *path.problems]
+        elements = [
+            conclude(one, course, sizing=options.sizing)
+            for one, course in zip(examined, courses, strict=True)
+        ]
+        mark_endangered(elements, path)
+        steps, schedule = plan(elements, path, project.durations)
+        stamp = self._examiner.stamp
+        made = Provenance(
+            VERSION, survey.name, survey.sha256, stamp, options.engine, options.sizing
+        )
+        building = verdict(elements, problems, project)
+        return Outcome(elements, steps, schedule, building, problems, project, made, survey.path)

@@ -1,0 +1,1 @@
+"""The search for a size, the second opinion, and the choice among candidates."""

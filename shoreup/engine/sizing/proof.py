@@ -1,0 +1,31 @@
+"""Whether a member as it stands, or once patched, carries its demand."""
+
+from shoreup.engine.base.wording import message
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.member import Member
+from shoreup.engine.members.refusals import RefusalError
+from shoreup.engine.members.residual_capacity import member_of
+from shoreup.engine.model.design import Design
+from shoreup.engine.repairs.steel.patched import patched_member
+from shoreup.engine.repairs.trial import design_from
+from shoreup.engine.worksheet.sheet import Sheet
+
+
+def appraised_member(case: Case, *, patched: bool) -> Member:
+    return patched_member(case) if patched else member_of(case)
+
+
+def sufficient(case: Case, need: str, *, patched: bool = False) -> Design | None:
+    """The proof that the member needs no strengthening for this need, where there is one."""
+    try:
+        member, draft = appraised_member(case, patched=patched), Sheet(draft=True)
+        member.appraise(need, draft)
+    except (RefusalError, ArithmeticError):
+        return None
+    if not draft.passes or not any(check.strength for check in draft.checks):
+        return None
+    sheet = Sheet()
+    member.appraise(need, sheet)
+    key = "steel.patch_suffices" if patched else "sizing.not_needed"
+    text = message(key, need=message(f"need.{need}"))
+    return design_from(sheet, "not_needed", None, text=text, need=need)

@@ -1,0 +1,266 @@
+"""From the shortlist to what is built: one method for each need, confirmed by calculation."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from shoreup.engine.assessment.catalogue import catalogue, find_method
+from shoreup.engine.base.wording import message
+from shoreup.engine.members.case import Case, OtherRepairs
+from shoreup.engine.model.assessment import Candidate
+from shoreup.engine.model.design import Design
+from shoreup.engine.model.outcome import Action
+from shoreup.engine.repairs.beams import pairing
+from shoreup.engine.repairs.steel.patched import PATCH, beside_patch, is_relied_on, relied_on
+from shoreup.engine.repairs.trial import Trial
+from shoreup.engine.sizing.proof import sufficient
+from shoreup.engine.sizing.search import lightest_of_each
+
+# A design, or a size that passed and is yet to be written out.
+Answer = Design | Trial
+# A tie or a jack asks for this alone only after it has found a size that enough dead load allows.
+_TRIED = ("live_ratio",)
+
+
+@dataclass(frozen=True, slots=True)
+class Course:
+    # To be built, the main one first.
+    designs: tuple[Design, ...]
+    # Calculations that show no strengthening to be needed.
+    proofs: tuple[Design, ...] = ()
+    alternatives: tuple[Design, ...] = ()
+    # The moment of its repair in shear, which its repair in bending was sized to carry too.
+    added_moment: float = 0.0
+
+
+@lru_cache(maxsize=4096)
+def unsized_course(needs: tuple[str, ...], methods: tuple[Candidate, ...]) -> Course:
+    """The best-ranked method for each need, with nothing calculated."""
+    chosen: dict[Candidate, str] = {}
+    for need in needs:
+        if not any(need in method.cures for method in chosen):
+            chosen[next(method for method in methods if need in method.cures)] = need
+    return Course(_in_order([_uncalculated(method, need) for method, need in chosen.items()]))
+
+
+def sized_courses(
+    cases: Sequence[Case], needs: tuple[str, ...], methods: tuple[Candidate, ...]
+) -> list[Course]:
+    """For members with the same needs and candidates.
+
+    Each method takes all of them in turn, which runs faster than each member taking every method.
+    """
+    members = [_Member(case.beside(OtherRepairs(needs))) for case in cases]
+    _size(members, methods, _bending_first(needs, methods))
+    return [_with_its_own_weight(member, methods) for member in members]
+
+
+def _with_its_own_weight(member: "_Member", methods: tuple[Candidate, ...]) -> Course:
+    """Jackets at the supports add to the moment, so bending is sized again until it has them in.
+
+    The moment only grows, and there are only so many jackets.
+    """
+    case = member.case
+    needs = case.other_repairs.needs
+    if "bending" not in needs or member.added_moment <= case.other_repairs.moment:
+        return member.course()
+    again = _Member(case.beside(OtherRepairs(needs, moment=member.added_moment)))
+    _size([again], methods, _bending_first(needs, methods))
+    course = _with_its_own_weight(again, methods)
+    again.case.forget()
+    return course
+
+
+def _bending_first(needs: tuple[str, ...], methods: tuple[Candidate, ...]) -> list[str]:
+    """Ahead of shear, which has to carry the weight of its repair."""
+    order = list(needs)
+    if "shear" in needs and "bending" in needs[needs.index("shear") :]:
+        for_shear = next(method for method in methods if "shear" in method.cures)
+        if "bending" not in for_shear.cures:
+            order.remove("bending")
+            order.insert(needs.index("shear"), "bending")
+    return order
+
+
+def _size(members: list["_Member"], methods: tuple[Candidate, ...], needs: list[str]) -> None:
+    for need in needs:
+        candidates = [method for method in methods if need in method.cures]
+        wanting = [member for member in members if member.wants(need, candidates[0])]
+        cases = [member.case for member in wanting]
+        answers = {
+            method: lightest_of_each(method.id, cases, is_favoured=method is candidates[0])
+            for method in candidates
+            if method.calculated
+        }
+        chosen = [
+            member.take(need, candidates, {method: found[i] for method, found in answers.items()})
+            for i, member in enumerate(wanting)
+        ]
+        for method, found in answers.items():
+            for member, taken, answer in zip(wanting, chosen, found, strict=True):
+                if method is not taken:
+                    member.alternatives.append(_summary(answer, need))
+
+
+class _Member:
+    """One member's course while it is being worked out."""
+
+    def __init__(self, case: Case) -> None:
+        self.case = case
+        own = find_method(str(case.facts.get("method", "")))
+        self.own_id = own.id if own else None
+        self.designs: list[Design] = []
+        self.proofs: list[Design] = []
+        self.alternatives: list[Design] = []
+        self.cured: set[str] = set()
+        # Needs that are provided for although the numbers alone would pass the member.
+        self.on_principle: set[str] = set()
+        # With its repair in bending, whatever the member alone would bear.
+        self.short_in_shear = False
+        self.added_moment = 0.0
+        # Where its patch is among the designs, if it has one.
+        self.patch: int | None = None
+
+    def wants(self, need: str, first: Candidate) -> bool:
+        """Whether the need is still open. The proof that it needs no repair is kept."""
+        if need in self.cured:
+            return False
+        if first.id == self.own_id or (need == "shear" and self.short_in_shear):
+            return True
+        if not (proof := sufficient(self.case, need) or self._proof_by_patch(need)):
+            return True
+        # A flat 70 % is a cap on what a severe member keeps, and no proof that it is sound.
+        if self.case.degree == "severe" and not self._is_strengthened_before(need):
+            self.on_principle.add(need)
+            return True
+        self.proofs.append(proof)
+        return False
+
+    def take(
+        self, need: str, candidates: list[Candidate], answers: dict[Candidate, Answer]
+    ) -> Candidate:
+        chosen, design = _settle(need, candidates, answers, self.own_id)
+        if need in self.on_principle:
+            note = message("sizing.always_strengthened")
+            design = replace(design, assumptions=(note, *design.assumptions))
+        if chosen.id == PATCH:
+            self.patch = len(self.designs)
+        self.designs.append(design if design.need else replace(design, need=need))
+        self.cured.update(chosen.cures)
+        if isinstance(trial := answers.get(chosen), Trial):
+            self._bear(trial)
+        return chosen
+
+    def course(self) -> Course:
+        designs = sorted(self.designs, key=self._place)
+        if self.patch is not None:
+            designs = [beside_patch(design, self.case) for design in designs]
+        if self.short_in_shear and "shear" not in self.cured:
+            text = message("beam.shear_left_open")
+            designs.append(Design("by_detail", "special_design", text=text, need="shear"))
+        return Course(
+            _in_order(designs),
+            tuple(sorted(self.proofs, key=self._place)),
+            tuple(sorted(self.alternatives, key=self._place)),
+            self.case.other_repairs.moment,
+        )
+
+    def _proof_by_patch(self, need: str) -> Design | None:
+        if self.patch is None or self.designs[self.patch].status != "sized":
+            return None
+        if proof := sufficient(self.case, need, patched=True):
+            self.designs[self.patch] = relied_on(self.designs[self.patch])
+        return proof
+
+    def _place(self, design: Design) -> int:
+        return self.case.other_repairs.needs.index(str(design.need))
+
+    def _is_strengthened_before(self, need: str) -> bool:
+        """For a more pressing need. Shear that is yet to be sized will be, if nothing else is."""
+        needs = self.case.other_repairs.needs
+        earlier = needs[: needs.index(need)]
+        if need == "bending" and "shear" in earlier:
+            return True
+        return any(d.need in earlier and action_of(d) == "strengthen" for d in self.designs)
+
+    def _bear(self, trial: Trial) -> None:
+        """Pass on what one repair of a beam does to the other."""
+        self.added_moment += pairing.added_moment(trial)
+        if pairing.carries_shear(trial):
+            self.cured.add("shear")
+        elif (
+            "bending" in catalogue()[trial.method].cures
+            and "shear" in self.case.other_repairs.needs
+        ):
+            self.case = self.case.beside(pairing.with_load_of(trial, self.case.other_repairs))
+        self.short_in_shear = self.short_in_shear or pairing.leaves_shear(trial)
+
+
+def _summary(answer: Answer, need: str) -> Design:
+    return answer.summary(need) if isinstance(answer, Trial) else replace(answer, need=need)
+
+
+def _settle(
+    need: str, candidates: list[Candidate], answers: dict[Candidate, Answer], own_id: str | None
+) -> tuple[Candidate, Design]:
+    """A size that works comes before one that waits for data, and that before a detail."""
+    first = candidates[0]
+    if not first.calculated:
+        return first, _uncalculated(first, need)
+    waiting = {m: a for m, a in answers.items() if isinstance(a, Design) and a.missing}
+    if first.id == own_id and first in waiting:
+        return first, waiting[first]
+    for method, answer in answers.items():
+        if isinstance(answer, Trial):
+            return method, _after(first, answers[first], method, answer.written(need))
+    # Once the demand has beaten a method, one that could not even be tried is too thin a hope.
+    beaten = any(isinstance(answer, Design) and answer.checks for answer in answers.values())
+    hopes = [m for m, a in waiting.items() if m == first or not beaten or a.missing == _TRIED]
+    if hopes:
+        return hopes[0], _after(first, answers[first], hopes[0], waiting[hopes[0]])
+    fallback = next((method for method in candidates if not method.calculated), None)
+    if fallback is None or (fallback.id == "replace" and not beaten):
+        # That shoreup cannot calculate a member is no reason to pull it down.
+        special = catalogue()["special_design"]
+        fallback = Candidate(
+            special.id, special.name(), special.source, (need,), first.reason, False
+        )
+    return fallback, _after(first, answers[first], fallback, _nothing_works(fallback, waiting))
+
+
+def _nothing_works(fallback: Candidate, untried: dict[Candidate, Design]) -> Design:
+    notes = tuple(message("sizing.untried", method=m.name, why=d.text) for m, d in untried.items())
+    wanted = tuple(item for design in untried.values() for item in design.to_check)
+    text = message("sizing.nothing_works", method=fallback.name)
+    return Design("no_solution", fallback.id, text=text, assumptions=notes, to_check=wanted)
+
+
+def _after(first: Candidate, answer: Answer, chosen: Candidate, design: Design) -> Design:
+    """Say why the best-ranked method was passed over."""
+    if chosen == first or isinstance(answer, Trial):
+        return design
+    note = message("sizing.passed_over", method=first.name, why=answer.text)
+    return replace(design, assumptions=(note, *design.assumptions))
+
+
+@lru_cache(maxsize=4096)
+def _uncalculated(method: Candidate, need: str) -> Design:
+    if method.calculated:
+        return Design("needs_data", method.id, text=message("sizing.switched_off"), need=need)
+    action = catalogue()[method.id].action
+    return Design("by_detail", method.id, text=message(f"sizing.detail_{action}"), need=need)
+
+
+def _in_order(designs: list[Design]) -> tuple[Design, ...]:
+    """A replacement stands alone, and plain making good comes last."""
+    for design in designs:
+        if action_of(design) == "replace":
+            return (design,)
+    return tuple(
+        sorted(designs, key=lambda d: action_of(d) == "repair" and d.status == "by_detail")
+    )
+
+
+def action_of(design: Design) -> Action:
+    """A patch that gives the member its strength back is a strengthening, with its props."""
+    return "strengthen" if is_relied_on(design) else catalogue()[str(design.method)].action

@@ -1,1 +1,0 @@
-"""From the text of one cell to the value of a column."""
