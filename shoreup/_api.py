@@ -4,6 +4,7 @@ import json
 import logging
 import os
 from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
@@ -34,10 +35,15 @@ class Result(Mapping[str, Any]):
         content: dict[str, Any] = json.loads(self.to_json())
         return content
 
-    def write(self, folder: StrPath, formats: Collection[str] | None = None) -> list[Path]:
-        """Write any of json, html, docx, xlsx and svg; by default the first four."""
+    def write(
+        self, folder: StrPath, formats: Collection[str] | None = None, *, full: bool = False
+    ) -> list[Path]:
+        """Write any of json, html, docx, xlsx, svg and dxf; by default the first four.
+
+        `full` adds every list, ground, step and line to the set to sign.
+        """
         chosen = [formats] if isinstance(formats, str) else formats
-        written = self._publication.write(Path(folder), chosen)
+        written = replace(self._publication, full=full).write(Path(folder), chosen)
         if warning := self._publication.warning(Path(folder), written):
             logging.getLogger("shoreup").warning(warning)
         return written
@@ -70,11 +76,13 @@ def assess(
     engine: Literal["native", "durable"] = "native",
     rules: StrPath | None = None,
     jobs: int | None = None,
+    norms: Collection[str] | None = None,
 ) -> Result:
     """Grade a survey, choose and size its repairs, and order the work. Nothing is written.
 
     `project` is a project file, `rules` a folder of a firm's own rules, and `jobs` the number of
-    processes for sizing (every core by default). Refused cells are in `result["problems"]`.
+    processes for sizing (every core by default). `norms` replaces the project's rule sets.
+    Refused cells are in `result["problems"]`.
     Raises `ShoreupError` where nothing could be done.
     """
     from shoreup.engine.reports.publication import Publication
@@ -86,7 +94,8 @@ def assess(
     if jobs is not None and jobs < 1:
         raise ShoreupError(message("cli.too_few_jobs"))
     source = Path(survey) if isinstance(survey, str | os.PathLike) else survey
-    options = Options(sizing, engine, _path(rules), jobs)
+    named = (norms,) if isinstance(norms, str) else None if norms is None else tuple(norms)
+    options = Options(sizing, engine, _path(rules), jobs, norms=named)
     return Result(Publication(assess_survey(source, _path(project), options), lang))
 
 

@@ -31,8 +31,17 @@ _format = click.option(
     "formats",
     multiple=True,
     metavar="LIST",
-    help="Any of json, html, docx, xlsx, svg, with commas. Default: the first four.",
+    help="Any of json, html, docx, xlsx, svg, dxf, with commas. Default: the first four.",
 )
+_norm = click.option(
+    "--norm",
+    "norms",
+    multiple=True,
+    metavar="ID",
+    help="A rule set for the categories: sp329, sp454, bre251, or external_signs for none of "
+    "these. May be repeated. Default: the project's, or sp329.",
+)
+_full = click.option("--full", is_flag=True, help="Print every list, ground, step and line.")
 _engine = click.option(
     "--engine",
     type=click.Choice(["native", "durable"]),
@@ -89,7 +98,9 @@ def _command(run: Callable[..., int]) -> click.Command:
 @_project
 @click.option("--out", type=_PATH, metavar="DIR", help="Where to write. Default: report.")
 @_format
+@_full
 @_json
+@_norm
 @click.option("--no-sizing", is_flag=True, help="Grade, choose and plan, but size nothing.")
 @_engine
 @_rules
@@ -99,7 +110,9 @@ def assess(
     project: Path | None,
     out: Path | None,
     formats: tuple[str, ...],
+    full: bool,
     as_json: bool,
+    norms: tuple[str, ...],
     no_sizing: bool,
     engine: Literal["native", "durable"],
     rules: Path | None,
@@ -114,16 +127,18 @@ def assess(
     from shoreup.engine.runs.survey import assess_survey
 
     chosen, progress = _formats(formats), Progress(lang)
-    outcome = assess_survey(survey, project, Options(not no_sizing, engine, rules, jobs, progress))
+    options = Options(not no_sizing, engine, rules, jobs, progress, norms or None)
+    outcome = assess_survey(survey, project, options)
     folder = out if out or as_json else Path("report")
     summary = None if as_json else triage(outcome, speaker(lang))
-    return _publish(Publication(outcome, lang, progress), summary, folder, chosen)
+    return _publish(Publication(outcome, lang, progress, full=full), summary, folder, chosen)
 
 
 @_command
 @click.option("--out", type=_PATH, metavar="DIR", default="demo-report", show_default=True)
 @_format
-def demo(out: Path, formats: tuple[str, ...], lang: Language) -> int:
+@_full
+def demo(out: Path, formats: tuple[str, ...], full: bool, lang: Language) -> int:
     """Assess a made-up example, start to finish."""
     from shoreup.engine.reports.publication import Publication
     from shoreup.engine.reports.terminal.triage import triage
@@ -133,7 +148,7 @@ def demo(out: Path, formats: tuple[str, ...], lang: Language) -> int:
 
     chosen, say = _formats(formats), speaker(lang)
     outcome = assess_survey(SURVEY, PROJECT, Options())
-    code = _publish(Publication(outcome, lang), triage(outcome, say), out, chosen)
+    code = _publish(Publication(outcome, lang, full=full), triage(outcome, say), out, chosen)
     _echo([say("cli.demo_inputs", folder=str(copy_examples(out)))])
     return code
 
@@ -153,12 +168,14 @@ def template(file: Path, lang: Language) -> int:
 @click.argument("survey", type=_PATH)
 @click.argument("element_id", metavar="ID")
 @_project
+@_norm
 @_engine
 @_rules
 def explain(
     survey: Path,
     element_id: str,
     project: Path | None,
+    norms: tuple[str, ...],
     engine: Literal["native", "durable"],
     rules: Path | None,
     lang: Language,
@@ -169,7 +186,8 @@ def explain(
     from shoreup.engine.runs.pipeline import Options
     from shoreup.engine.runs.survey import assess_survey
 
-    outcome = assess_survey(survey, project, Options(True, engine, rules, None, Progress(lang)))
+    options = Options(True, engine, rules, None, Progress(lang), norms or None)
+    outcome = assess_survey(survey, project, options)
     _echo(explanation(outcome, find_element(outcome, element_id), speaker(lang)))
     return _exit_code(outcome)
 

@@ -3,9 +3,11 @@
 from functools import cache
 from pathlib import Path
 from pkgutil import resolve_name
-from typing import Any
+from typing import Any, TypeVar
 
 import yaml
+
+Schema = TypeVar("Schema")
 
 PACKAGE = Path(__file__).resolve().parents[2]
 KNOWLEDGE = PACKAGE / "knowledge"
@@ -17,6 +19,14 @@ _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 def table(name: str) -> Any:
     """The content of `knowledge/<name>.yaml`, shared between callers: never change it."""
     return yaml.load((KNOWLEDGE / f"{name}.yaml").read_text(encoding="utf-8"), _Loader)
+
+
+@cache
+def checked(name: str, schema: type[Schema]) -> Schema:
+    """A table held to its schema, so that a slip in it fails on loading and not in a result."""
+    from pydantic import TypeAdapter
+
+    return TypeAdapter(schema).validate_python(table(name))
 
 
 def tables(folder: str) -> dict[str, Any]:

@@ -1,7 +1,7 @@
 """Everything that one run concludes: the input of every document."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
 
@@ -15,7 +15,10 @@ from shoreup.engine.model.assessment import (
     Reason,
     ToCheck,
 )
+from shoreup.engine.model.bill import BillLine
 from shoreup.engine.model.building import Building
+from shoreup.engine.model.categories import Condition, SafetyMeasure
+from shoreup.engine.model.derived import Derived
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.plan import Schedule, Step
 from shoreup.engine.model.project import Project
@@ -45,6 +48,9 @@ class AssessedElement:
     alternatives: tuple[Design, ...] = ()
     # The nearest members under it that may fall or will be taken out.
     endangered_by: tuple[str, ...] = ()
+    condition: Condition = field(default_factory=Condition)
+    measures: tuple[SafetyMeasure, ...] = ()
+    derived: Derived = field(default_factory=Derived)
 
     @property
     def id(self) -> str:
@@ -96,3 +102,4 @@ class Outcome:
     project: Project
     provenance: Provenance
     survey_path: Path | None = None
+    bill: tuple[BillLine, ...] = ()

@@ -1,7 +1,7 @@
 """The project file: what holds for the whole building."""
 
 import datetime
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -46,3 +46,13 @@ class Project(_Block):
     # A firm's own header -> column, and for each column its own word -> value.
     headers: dict[str, str] = {}
     words: dict[str, dict[str, str]] = {}
+    # A firm's own word or phrase in a description -> the kind of defect, element or material.
+    lexicon: dict[str, str] = {}
+    # The rule sets beside those that are always in force. None takes the default.
+    norms: tuple[str, ...] | None = None
+    war_damage_pct: Annotated[float, Field(ge=0, le=100)] | None = None
+    # Where each grid line lies, in mm. The drawing checks them, so that a slip costs no report.
+    grid: dict[str, Any] = {}
+    # Prices by method and unit, likewise checked by the bill.
+    rates: dict[str, Any] = {}
+    currency: str = ""

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from shoreup.engine.base.wording import Message
 
@@ -11,6 +11,15 @@ from shoreup.engine.base.wording import Message
 Value = bool | int | float | str | tuple[str, ...]
 Facts = dict[str, Value]
 Severity = Literal["error", "warning"]
+Origin = Literal["measured", "prose", "derived", "assumed"]
+
+
+class Finding(NamedTuple):
+    """A defect that the prose states, the words that state it, and its values by survey column."""
+
+    kind: str
+    quote: str
+    values: Facts
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,6 +62,17 @@ class Element:
     unread_damage: tuple[Message, ...] = ()
     # For an element of several rows, the row in which each of its attributes was first given.
     given_in: dict[str, Observation] = field(default_factory=dict)
+    # What its descriptions state, and the clauses of them that were not understood.
+    findings: tuple[Finding, ...] = ()
+    unread: tuple[str, ...] = ()
+    # For each fact that was not typed in its own cell.
+    origins: dict[str, Origin] = field(default_factory=dict)
+    # Computed peaks for `bars` and `bars_top`: each bar's own, from one side to the other.
+    bar_temperatures: dict[str, tuple[float, ...]] = field(default_factory=dict)
+
+    def origin(self, column: str) -> Origin:
+        """A blank that a calculation fills in is assumed."""
+        return self.origins.get(column, "measured" if column in self.facts else "assumed")
 
     def problem(
         self, column: str, why: Message, file: str, severity: Severity = "error"

@@ -27,6 +27,8 @@ class Publication:
     progress: Progress = SILENT
     # Further top-level keys of the JSON.
     extra: Mapping[str, object] = field(default_factory=dict)
+    # With every list, ground, step and line, where the set to sign is short.
+    full: bool = False
 
     def json(self) -> Iterator[str]:
         return result_json(self.outcome, self.language, self.progress, self.extra)

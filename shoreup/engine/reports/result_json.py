@@ -44,6 +44,7 @@ def result_json(
     elements = progress(outcome.elements, "progress.writing", len(outcome.elements))
     yield from _array("elements", map(encode, map(_element, elements)))
     yield from _array("plan", map(encode, outcome.plan))
+    yield from _array("bill", map(encode, outcome.bill))
     yield from _array("problems", map(encode, outcome.problems))
     yield "}\n"
 
@@ -56,7 +57,7 @@ def _array(name: str, items: Iterable[str]) -> Iterator[str]:
 
 
 def _element(element: AssessedElement) -> dict[str, object]:
-    surveyed, main = element.surveyed, element.design
+    surveyed, main, condition = element.surveyed, element.design, element.condition
     return {
         "id": element.id,
         "element": surveyed.facts["element"],
@@ -66,6 +67,18 @@ def _element(element: AssessedElement) -> dict[str, object]:
         "endangered": bool(element.endangered_by),
         "endangered_by": element.endangered_by,
         "incomplete": element.incomplete,
+        "category": condition.category,
+        "category_at_worst": condition.at_worst,
+        "categories": condition.by_norm,
+        "settled_by": condition.settled_by,
+        "surveyor_category": surveyed.facts.get("category"),
+        "overloaded": condition.overloaded,
+        "allowed_share": condition.allowed_share,
+        "findings": surveyed.findings,
+        "unread": surveyed.unread,
+        "measures": element.measures,
+        "demand": element.derived.demand,
+        "heating": element.derived.heating,
         "action": element.action,
         "survey": {
             "attributes": surveyed.attributes,
@@ -73,6 +86,7 @@ def _element(element: AssessedElement) -> dict[str, object]:
             "refused": sorted(surveyed.refused),
             "open_ended": sorted(surveyed.open_ended),
             "extra": surveyed.extra,
+            "origins": surveyed.origins,
         },
         "trace": element.trace,
         "to_check": element.to_check,

@@ -29,10 +29,14 @@ class Options:
     # None uses every core.
     workers: int | None = None
     progress: Progress = SILENT
+    # These replace the project's.
+    norms: tuple[str, ...] | None = None
 
 
 class Pipeline:
     def __init__(self, project: Project, options: Options) -> None:
+        if options.norms is not None:
+            project = project.model_copy(update={"norms": options.norms})
         self._project, self._options = project, options
         self._examiner = examiner(options.rules, options.engine)
 

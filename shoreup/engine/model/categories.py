@@ -1,0 +1,45 @@
+"""Condition categories, and the measures that make an element safe."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, get_args
+
+from shoreup.engine.base.wording import Message
+from shoreup.engine.model.assessment import Reason, ToCheck
+
+Category = Literal["unknown", "normal", "serviceable", "limited", "emergency"]
+CATEGORIES: tuple[Category, ...] = get_args(Category)
+MeasureKind = Literal["cordon", "shore", "unload", "limit_load"]
+
+
+class NormVerdict(NamedTuple):
+    """One rule set's own category of an element."""
+
+    category: Category
+    native: Message | str
+    source: str
+    # It rests on a sign that nobody has measured.
+    provisional: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Condition:
+    category: Category = "unknown"
+    at_worst: Category = "unknown"
+    by_norm: Mapping[str, NormVerdict] = field(default_factory=dict)
+    # The one measurement that would do most to close the gap between the two categories.
+    settled_by: ToCheck | None = None
+    # The surveyor's own category on this scale, where it can be placed on it.
+    surveyors: Category | None = None
+    overloaded: bool = False
+    # The share of its design load that it can take, where that is less than all of it.
+    allowed_share: float | None = None
+    trace: tuple[Reason, ...] = ()
+
+
+class SafetyMeasure(NamedTuple):
+    """What is done today, before any repair. `rule` is in the element's trace."""
+
+    kind: MeasureKind
+    text: Message
+    rule: str
