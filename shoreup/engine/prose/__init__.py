@@ -1,0 +1,1 @@
+"""A sentence of a defect register -> findings. Knows nothing of files or rules."""

@@ -1,0 +1,55 @@
+"""What goes into the reading of one row, and what comes out."""
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from shoreup.engine.model.survey import Facts, Finding
+
+# `defect`: only one material can have it, as only timber rots. `assumed`: nothing says so.
+Source = Literal[
+    "typed", "name", "text", "location", "mark", "section", "above", "defect", "assumed"
+]
+
+
+class Member(NamedTuple):
+    """The element and material, each None where it is not known, and how each was known."""
+
+    element: str | None = None
+    material: str | None = None
+    element_from: Source | None = None
+    material_from: Source | None = None
+
+
+class Span(NamedTuple):
+    """Understood characters of the description, as `text[start:end]`."""
+
+    start: int
+    end: int
+    role: Literal["defect", "denied", "member", "value"]
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    member: Member = field(default_factory=Member)
+    findings: tuple[Finding, ...] = ()
+    unread: tuple[str, ...] = ()
+    # The row's survey columns, the worst of each. The element and material are not among them.
+    facts: Facts = field(default_factory=dict)
+    # Columns written as "over 5": the value is just past the bound.
+    open_ended: frozenset[str] = frozenset()
+    spans: tuple[Span, ...] = ()
+    # The description, with a leading "То же" replaced by the words that it stands for.
+    text: str = ""
+
+
+class Context(NamedTuple):
+    """The rest of the row. `element` and `material` are the choices typed in their own cells."""
+
+    location: str = ""
+    mark: str = ""
+    section: str = ""
+    name: str = ""
+    size: str = ""
+    element: str | None = None
+    material: str | None = None
+    above: Reading | None = None
