@@ -41,6 +41,10 @@ class Column(BaseModel):
     describes: str | None = None
     # Free text whose rows are all kept.
     joined: bool = False
+    # An extent: each row has its own, and the element their sum.
+    summed: bool = False
+    # The column without which this one is refused.
+    needs: str | None = None
     # The end of a range that is safe to take, by magnitude. None refuses a range.
     worse: Literal["high", "low"] | None = None
     unit: str = ""

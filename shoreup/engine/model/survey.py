@@ -12,6 +12,7 @@ Value = bool | int | float | str | tuple[str, ...]
 Facts = dict[str, Value]
 Severity = Literal["error", "warning"]
 Origin = Literal["measured", "prose", "derived", "assumed"]
+EXTENTS = ("extent_m", "extent_m2", "extent_m3", "pieces")
 
 
 class Finding(NamedTuple):
@@ -44,6 +45,30 @@ class Observation:
     sheet: str | None = None
 
 
+class Extent(NamedTuple):
+    """How much there is of a defect. `column` is one of `EXTENTS`."""
+
+    column: str
+    quantity: float
+    # The kinds of defect that it may measure. Empty where the row names none.
+    kinds: tuple[str, ...]
+
+
+class RegisterRow(NamedTuple):
+    """One line of the register. Its observations are those with its `row` and `sheet`."""
+
+    row: int
+    sheet: str | None
+    # All that this row gives, by column: `description`, `location`, `photo`, `category`, ...
+    values: Facts
+    # Its printed running number, and the section row above it.
+    number: str = ""
+    section: str = ""
+    findings: tuple[Finding, ...] = ()
+    unread: tuple[str, ...] = ()
+    extents: tuple[Extent, ...] = ()
+
+
 @dataclass(slots=True)
 class Element:
     id: str
@@ -65,6 +90,7 @@ class Element:
     # What its descriptions state, and the clauses of them that were not understood.
     findings: tuple[Finding, ...] = ()
     unread: tuple[str, ...] = ()
+    register_rows: tuple[RegisterRow, ...] = ()
     # For each fact that was not typed in its own cell.
     origins: dict[str, Origin] = field(default_factory=dict)
     # Computed peaks for `bars` and `bars_top`: each bar's own, from one side to the other.
@@ -94,3 +120,5 @@ class Survey:
     elements: list[Element]
     problems: list[Problem]
     path: Path | None = None
+    # The pictures that the file itself holds, by the name that stands for each in `photo`.
+    pictures: dict[str, bytes] = field(default_factory=dict)

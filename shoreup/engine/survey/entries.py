@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from shoreup.engine.base.columns import Column, columns, spoken
 from shoreup.engine.base.wording import Message, message
-from shoreup.engine.model.survey import Facts, Problem, Value
+from shoreup.engine.model.survey import EXTENTS, Extent, Facts, Problem, RegisterRow, Value
 from shoreup.engine.text import units
 from shoreup.engine.text.cell import Cell
 from shoreup.engine.text.numbers import Notation
@@ -99,6 +99,13 @@ class Entry:
 
     def warn(self, column: str | None, why: Message) -> None:
         self.problems += (Problem(self.row, column, why, "warning", sheet=self.sheet),)
+
+    def register_row(self) -> RegisterRow:
+        given = ((name, self.values.get(name)) for name in EXTENTS)
+        extents = tuple(
+            Extent(name, one, ()) for name, one in given if isinstance(one, int | float)
+        )
+        return RegisterRow(self.row, self.sheet, self.values, extents=extents)
 
     def quoted(self) -> str:
         return " | ".join(tidy(cell) for _, cell in sorted(self.cells.items()))

@@ -30,6 +30,7 @@ def merge(entries: Sequence[Entry], site: Facts) -> Element | None:
         _leave_out(entries, attributes)
         return None
     _check_sizes(entries, attributes)
+    _check_needs(entries, attributes)
     observations = [one for entry in entries for one in _observations(entry, attributes)]
     refused = frozenset(name for entry in entries for name in entry.refused) or _NOTHING
     for name, limit in site.items():
@@ -40,6 +41,7 @@ def merge(entries: Sequence[Entry], site: Facts) -> Element | None:
     identifier = str(attributes.pop("id"))
     facts = attributes | _worst(observations)
     element = Element(identifier, attributes, observations, facts, refused, open_ended)
+    element.register_rows = tuple(entry.register_row() for entry in entries)
     element.extra = _extra(entries)
     if element.extra:
         remarks = (problem.message for entry in entries for problem in entry.problems)
@@ -61,12 +63,19 @@ def _attributes(entries: Sequence[Entry]) -> Facts:
                 given.setdefault(name, {}).setdefault(value, entry)
     attributes: Facts = {}
     for name, values in given.items():
+        if columns()[name].summed:
+            attributes[name] = _total([entry.values.get(name) for entry in entries])
+            continue
         united = next(iter(values)) if len(values) == 1 else _unite(columns()[name], [*values])
         if united is None:
             _refuse_contradiction(name, values, entries)
         else:
             attributes[name] = united
     return attributes
+
+
+def _total(values: list[Value | None]) -> float:
+    return round(sum(value for value in values if isinstance(value, int | float)), 9)
 
 
 def _unite(column: Column, values: list[Value]) -> Value | None:
@@ -128,6 +137,16 @@ def _check_sizes(entries: Sequence[Entry], attributes: Facts) -> None:
                 why = message("survey.not_below", value=own, column=outer.label(), limit=other)
                 entry.refuse(name, why)
                 attributes.pop(name, None)
+
+
+def _check_needs(entries: Sequence[Entry], attributes: Facts) -> None:
+    for name, column in _having("needs").items():
+        if name in attributes and column.needs not in attributes:
+            why = message("survey.needs_other", column=columns()[str(column.needs)].label())
+            del attributes[name]
+            for entry in entries:
+                if entry.values.pop(name, None) is not None:
+                    entry.refuse(name, why)
 
 
 def _observations(entry: Entry, attributes: Facts) -> list[Observation]:

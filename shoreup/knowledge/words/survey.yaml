@@ -110,6 +110,10 @@ contradiction:
   en: "{value} contradicts {others} for the same element, so none of them is used."
   uk: "Значення {value} суперечить іншому для того самого елемента ({others}), тому жодне не використано."
   ru: "Значение {value} противоречит другому для того же элемента ({others}), поэтому ни одно не использовано."
+needs_other:
+  en: "The cell is not used until “{column}” is filled in."
+  uk: "Клітинку не буде використано, доки не заповнено «{column}»."
+  ru: "Ячейка не будет использована, пока не заполнено «{column}»."
 not_below:
   en: "{value} is impossible: it must be less than the {column}, {limit}."
   uk: "Значення {value} неможливе: воно має бути меншим, ніж {column} ({limit})."

@@ -49,7 +49,7 @@ def test_filler_words(header, column):
     assert (meaning and meaning.column) == column
 
 
-@pytest.mark.parametrize("header", ["Описание дефекта", "Number of broken bars", "Spaling"])
+@pytest.mark.parametrize("header", ["Повреждения узлов", "Number of broken bars", "Spaling"])
 def test_damage_in_an_unknown_column_is_flagged_at_its_element(tmp_path, header):
     cells = ["3", "нет", "дефектов нет", "-", "не обследовано", "ok"]
     rows = "".join(f"{mark};балка;ж/б;{text}\n" for mark, text in enumerate(cells))
