@@ -19,11 +19,11 @@ single_storey:
     up_to: [10, 40, 60]
   roof_framing:
     name: {en: "Trusses, roof beams and bracing", uk: "Ферми, балки та в’язі покриття", ru: "Фермы, балки и связи покрытия"}
-    elements: [truss, truss_member, beam, purlin, bracing]
+    elements: [truss, truss_member, beam, lintel, purlin, bracing]
     up_to: [10, 40, 80]
   roof_deck:
     name: {en: Roof slabs and roofing, uk: Плити покриття та покрівля, ru: Плиты покрытия и кровля}
-    elements: [slab, ribbed_slab, hollow_core_slab, roof]
+    elements: [slab, ribbed_slab, hollow_core_slab, roof, stair, balcony]
     up_to: [20, 40, 80]
   supports:
     name: &supports {en: "Foundations, corbels and joints", uk: "Фундаменти, консолі та вузли", ru: "Фундаменты, консоли и узлы"}
@@ -31,7 +31,7 @@ single_storey:
     up_to: [10, 40, 60]
   walls: &walls
     name: {en: Walls, uk: Стіни, ru: Стены}
-    elements: [wall_panel]
+    elements: [wall_panel, wall, pier, other]
     up_to: [20, 50, 80]
     load_bearing: false
 
@@ -42,7 +42,7 @@ multi_storey:
     up_to: [10, 30, 60]
   floors:
     name: {en: Floors, uk: Перекриття, ru: Перекрытия}
-    elements: [beam, crane_beam, slab, ribbed_slab, hollow_core_slab]
+    elements: [beam, lintel, crane_beam, slab, ribbed_slab, hollow_core_slab, stair, balcony]
     up_to: [10, 40, 80]
   roof_structure:
     name: {en: Roof, uk: Покриття, ru: Покрытие}

@@ -16,10 +16,10 @@ repair_days: {repair: 1, strengthen: 3, replace: 3}
 # `supported_by` is blank. Our own reading.
 tiers:
   - [foundation]
-  - [column]
+  - [column, wall, pier]
   - [corbel, joint]
-  - [beam, crane_beam, truss, truss_member, wall_panel, bracing]
+  - [beam, lintel, crane_beam, truss, truss_member, wall_panel, bracing]
   - [purlin]
-  - [slab, ribbed_slab, hollow_core_slab, roof]
+  - [slab, ribbed_slab, hollow_core_slab, roof, stair, balcony, other]
 # These are taken to carry nothing unless `supported_by` names them.
-carry_nothing: [wall_panel, bracing]
+carry_nothing: [wall_panel, bracing, stair, balcony, other]

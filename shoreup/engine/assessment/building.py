@@ -10,6 +10,7 @@ from shoreup.engine.base.listing import first_few
 from shoreup.engine.base.wording import Message, Phrase, message
 from shoreup.engine.model.assessment import DEGREES, Degree
 from shoreup.engine.model.building import Building, GroupVerdict
+from shoreup.engine.model.kinds import kind_of
 from shoreup.engine.model.outcome import AssessedElement, lost_rows
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Problem
@@ -111,7 +112,7 @@ def _by_group(
     members = defaultdict(list)
     for element in elements:
         facts = element.surveyed.facts
-        kind = str(facts["element"])
+        kind = kind_of(facts)
         at_top = kind in on_top and facts.get("storey") == storeys
         members[on_top[kind] if at_top else usual[kind]].append(element)
     return members
@@ -125,7 +126,7 @@ def _group_verdict(
     doubts: list[Message],
 ) -> GroupVerdict:
     name = Phrase(**entry["name"])()
-    surveyed = Counter(str(element.surveyed.facts["element"]) for element in members)
+    surveyed = Counter(kind_of(element.surveyed.facts) for element in members)
     count, counted = _count(group, entry, surveyed, project.counts)
     too_few = [kind for kind, found in surveyed.items() if project.counts.get(kind, found) < found]
     if count < len(members) or too_few:

@@ -16,6 +16,7 @@ from shoreup.engine.inference.layers import Stack, parse_file
 from shoreup.engine.inference.native import NativeEngine
 from shoreup.engine.inference.rules import Fact, FactKind, RuleSet
 from shoreup.engine.inference.schema import RuleFile
+from shoreup.engine.model.kinds import BROADER_KINDS
 from shoreup.engine.model.outcome import RuleBaseStamp
 from shoreup.engine.survey.yaml_files import read_yaml
 
@@ -105,7 +106,9 @@ def _read_folder(folder: Path, shown_as: Path, faults: list[Message]) -> list[Ru
 
 def _fact(column: Column) -> Fact:
     kind = _FACT_KINDS.get(column.kind, "word")
-    return Fact(column.name, kind, tuple(column.options), column.possible, per_row=column.finding)
+    broader = tuple(BROADER_KINDS.items()) if column.name == "element" else ()
+    options = tuple(column.options)
+    return Fact(column.name, kind, options, column.possible, column.finding, broader=broader)
 
 
 def _checksum(rule_set: RuleSet) -> str:

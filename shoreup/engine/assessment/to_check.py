@@ -12,6 +12,7 @@ from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import message
 from shoreup.engine.inference.rules import RuleSet, listed
 from shoreup.engine.model.assessment import DEGREES, ToCheck
+from shoreup.engine.model.kinds import kind_of
 from shoreup.engine.model.survey import Element, Facts, Value
 
 # These describe another finding, and are not damage in themselves.
@@ -43,7 +44,7 @@ class Checklist:
         """
         attributes, now = element.attributes, Danger.of(conclusions)
         unburnt = "cause" in attributes and "fire" not in conclusions
-        member = _Member(attributes["material"], attributes["element"], unburnt)
+        member = _Member(attributes["material"], kind_of(attributes), unburnt)
         setting = self._prospects.setting(attributes, conclusions)
         rows = [observation.findings for observation in element.observations]
 

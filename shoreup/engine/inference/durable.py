@@ -61,9 +61,10 @@ class _Fields:
             return [[_test("$nex", field)], [_test("$neq", field, _decimal(operand))]]
         if fact.kind == "number":
             return [[_test(_COMPARISONS[test], field, _decimal(operand))]]
+        words = dict.fromkeys((*listed(operand), *condition.narrower))
         if test in ("not", "lacks"):
-            return [[_test("$nex", self._name(fact.name, word)) for word in listed(operand)]]
-        return [[_test("$eq", self._name(fact.name, word))] for word in listed(operand)]
+            return [[_test("$nex", self._name(fact.name, word)) for word in words]]
+        return [[_test("$eq", self._name(fact.name, word))] for word in words]
 
     def _name(self, fact: str, word: Value | None = None) -> str:
         return self._names.setdefault((fact, word), f"f{len(self._names)}")

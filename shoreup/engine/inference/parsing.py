@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from fractions import Fraction
 
 from shoreup.engine.base.wording import PLACEHOLDER, Phrase, message
-from shoreup.engine.inference.rules import BOUNDS, Condition, Fact, Rule
+from shoreup.engine.inference.rules import BOUNDS, Condition, Fact, Rule, listed
 from shoreup.engine.inference.schema import RuleEntry, RuleError, TextEntry
 from shoreup.engine.model.survey import Value
 
@@ -79,12 +79,13 @@ def _conditions(fact: Fact, written: object, limits: Mapping[str, float]) -> Ite
 
 
 def _comparison(fact: Fact, test: str, operand: Value) -> Condition:
+    narrower = tuple(word for word, broader in fact.broader if broader in listed(operand))
     if test == "is" and isinstance(operand, tuple):
-        return Condition(fact.name, "in", operand)
+        return Condition(fact.name, "in", operand, narrower)
     if fact.merge == "any" and operand is False:
         # A concluded flag is true or absent, so "false" can only mean "not concluded".
         return Condition(fact.name, "not" if test == "is" else "is", True)
-    return Condition(fact.name, test, operand)
+    return Condition(fact.name, test, operand, narrower)
 
 
 def _conclusion(fact: Fact, written: object, limits: Mapping[str, float]) -> Value:

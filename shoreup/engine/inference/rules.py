@@ -50,6 +50,8 @@ class Fact:
     pooled: bool = False
     merge: Merge | None = None
     default: str | None = None
+    # Pairs of a word and a broader one, whose tests it passes too.
+    broader: tuple[tuple[str, str], ...] = ()
 
     def merged(self, held: Any, new: Any) -> Any:
         """Two conclusions as one. Their order never matters."""
@@ -70,8 +72,12 @@ class Condition:
     fact: str
     test: str
     operand: Value
+    # The words that count as one of the operand's.
+    narrower: tuple[str, ...] = ()
 
     def holds(self, value: Value | None) -> bool:
+        if value in self.narrower:
+            return self.test != "not"
         return _TESTS[self.test](value, self.operand)
 
     @property

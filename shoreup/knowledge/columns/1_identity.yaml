@@ -25,12 +25,12 @@ element:
   options:
     column:
       label: {en: column, uk: колона, ru: колонна}
-      aliases: [columns, col, pillar, post, stanchion, колони, стійка, стояк, колонны, стойка, кол]
+      aliases: [columns, col, pillar, post, stanchion, колони, стійка, стояк, колонны, стойка, кол, стовп, столб]
     beam:
       label: {en: beam, uk: балка, ru: балка}
-      aliases: [beams, girder, joist, lintel, балки, ригель, ригелі, ригели, перемичка, перемычка, балка перекриття, балка покриття,
+      aliases: [beams, girder, joist, балки, ригель, ригелі, ригели, балка перекриття, балка покриття,
                 балка перекрытия, балка покрытия, foundation beam, ground beam, фундаментна балка, фундаментная балка, рандбалка,
-                rafter]
+                rafter, кроква, крокви, стропило, стропила, стропильная нога]
     crane_beam:
       label: {en: crane beam, uk: підкранова балка, ru: подкрановая балка}
       aliases: [crane girder, runway beam, балка підкранова, балка подкрановая, підкр балка, подкр балка, crane runway girder,
@@ -77,13 +77,33 @@ element:
     joint:
       label: {en: joint, uk: стик, ru: стык}
       aliases: [connection, node, вузол, з’єднання, узел, соединение]
+    wall:
+      label: {en: wall, uk: стіна, ru: стена}
+      aliases: [walls, стіни, стены, load-bearing wall, несуча стіна, несущая стена, external wall, зовнішня стіна, наружная стена,
+                internal wall, внутрішня стіна, внутренняя стена]
+    pier:
+      label: {en: pier, uk: простінок, ru: простенок}
+      aliases: [piers, простінки, простенки, pilaster, пілястра, пилястра]
+    lintel:
+      label: {en: lintel, uk: перемичка, ru: перемычка}
+      aliases: [lintels, перемички, перемычки]
+    stair:
+      label: {en: stair, uk: сходи, ru: лестница}
+      aliases: [stairs, staircase, stair flight, landing, stringer, сходовий марш, сходова площадка, сходовий майданчик, косоур,
+                лестничный марш, лестничная площадка, марш]
+    balcony:
+      label: {en: balcony, uk: балкон, ru: балкон}
+      aliases: [balconies, balcony slab, балкони, балконна плита, плита балкона, балконы, балконная плита]
+    other:
+      label: {en: other element, uk: інший елемент, ru: другой элемент}
+      aliases: [інше, інший, прочее, другое]
 material:
   kind: choice
   label: {en: material, uk: матеріал, ru: материал}
   help:
-    en: Reinforced concrete or steel. Other materials are not assessed.
-    uk: Залізобетон або сталь. Інші матеріали не оцінюються.
-    ru: Железобетон или сталь. Другие материалы не оцениваются.
+    en: What carries the load. Choose "non-structural" for what carries none, such as plaster, glazing or roofing.
+    uk: Матеріал, що несе навантаження. Для штукатурки, скління чи покрівлі оберіть «неконструкційний».
+    ru: Материал, который несёт нагрузку. Для штукатурки, остекления или кровли выберите «неконструкционный».
   aliases: [mat, мат, мат-л, матеріал елемента, матеріал конструкції, материал элемента, материал конструкции]
   options:
     rc:
@@ -95,6 +115,18 @@ material:
       label: {en: steel, uk: сталь, ru: сталь}
       aliases: [metal, structural steel, метал, металева, металевий, сталева, сталевий, мет, металл, металлическая, металлический,
                 стальная, стальной, металоконструкція, металлоконструкция, м/к]
+    masonry:
+      label: {en: masonry, uk: кам’яна кладка, ru: каменная кладка}
+      aliases: [brick, brickwork, blockwork, stone, stonework, rubble, кладка, цегла, цегляна, цегляний, цегляна кладка, камінь,
+                кам’яна, кам’яний, бут, бутова кладка, мурування, кирпич, кирпичная, кирпичный, кирпичная кладка, камень, каменная,
+                каменный, бутовая кладка]
+    timber:
+      label: {en: timber, uk: деревина, ru: древесина}
+      aliases: [wood, wooden, glulam, дерево, дерев’яна, дерев’яний, деревянная, деревянный]
+    other:
+      label: {en: non-structural, uk: неконструкційний, ru: неконструкционный}
+    unknown:
+      label: {en: material not established, uk: матеріал не встановлено, ru: материал не установлен}
 cause:
   kind: choices
   label: {en: cause, uk: причина, ru: причина}
@@ -121,6 +153,11 @@ cause:
     settlement:
       label: {en: settlement, uk: осідання, ru: осадка}
       aliases: [subsidence, просідання, просадка]
+    ageing:
+      label: {en: ageing, uk: старіння, ru: старение}
+      aliases: [aging, wear, weathering, corrosion, frost, damp, rot, знос, зношення, фізичний знос, корозія, мороз, замокання,
+                зволоження, гниття, атмосферний вплив, износ, физический износ, коррозия, замачивание, увлажнение, гниение,
+                атмосферное воздействие]
 storey:
   kind: integer
   label: {en: storey, uk: поверх, ru: этаж}

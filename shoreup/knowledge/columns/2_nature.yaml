@@ -71,9 +71,9 @@ deflection_mm:
   worse: high
   label: {en: measured deflection, uk: виміряний прогин, ru: измеренный прогиб}
   help:
-    en: Residual sag or bow as a length. It is graded only together with the span.
-    uk: Залишковий прогин або викривлення в одиницях довжини. Оцінюється лише разом із прольотом.
-    ru: Остаточный прогиб или искривление в единицах длины. Оценивается только вместе с пролётом.
+    en: Residual sag, bow or bulge as a length. It is graded against the span, or a wall's thickness.
+    uk: Залишковий прогин, викривлення чи випинання в одиницях довжини. Оцінюється відносно прольоту або товщини стіни.
+    ru: Остаточный прогиб, искривление или выпучивание в единицах длины. Оценивается относительно пролёта или толщины стены.
   aliases: [f, стріла прогину, стрела прогиба]
   possible: [0, 10000]
   likely: [1, 1000]

@@ -77,9 +77,9 @@ section_loss_pct:
   worse: high
   label: {en: section loss, uk: втрата перерізу, ru: потеря сечения}
   help:
-    en: The share of the cross-section that is lost, not counting the concrete cover.
-    uk: Втрачена частка поперечного перерізу без урахування захисного шару бетону.
-    ru: Утраченная доля поперечного сечения без учёта защитного слоя бетона.
+    en: The share of the cross-section that is broken off, rusted, rotten or burnt. Concrete cover does not count; in masonry, of the thickness.
+    uk: Частка перерізу, що відкололася, зіржавіла, згнила чи згоріла. Захисний шар бетону не враховують; для кладки — частка товщини.
+    ru: Доля сечения, которая откололась, проржавела, сгнила или сгорела. Защитный слой бетона не учитывают; для кладки — доля толщины.
   aliases: [loss of section, руйнування перерізу, ослаблення перерізу, послаблення перерізу, втрата перетину, разрушение сечения,
             ослабление сечения, concrete section loss, section reduction, зменшення перерізу, втрата перерізу бетону,
             уменьшение сечения, потеря сечения бетона, loss of cross-section]

@@ -73,9 +73,9 @@ damaged_depth_mm:
   worse: high
   label: {en: depth of fire damage, uk: глибина пошкодженого вогнем шару, ru: глубина повреждённого огнём слоя}
   help:
-    en: The thickness of the layer of concrete that the fire has ruined.
-    uk: Товщина шару бетону, який зруйнував вогонь.
-    ru: Толщина слоя бетона, разрушенного огнём.
+    en: The thickness of the layer of concrete or masonry that the fire has ruined, or of the char on timber.
+    uk: Товщина шару бетону чи кладки, який зруйнував вогонь, або обвугленого шару деревини.
+    ru: Толщина слоя бетона или кладки, разрушенного огнём, либо обугленного слоя древесины.
   aliases: [damage depth, глибина пошкодження, глибина пошкодженого шару, товщина пошкодженого шару,
             глубина повреждения, глубина повреждённого слоя, толщина повреждённого слоя]
   possible: [0, 2000]
