@@ -7,6 +7,8 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from shoreup.engine.model.settings import DesignSettings
 
+_LIMITS = ("aggressive", "fire_hazard", "no_welding", "no_shutdown", "keep_clearance")
+
 
 class _Block(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
@@ -26,6 +28,9 @@ class Site(_Block):
     no_welding: bool | None = None
     no_shutdown: bool | None = None
     keep_clearance: bool | None = None
+
+    def limits(self) -> dict[str, bool]:
+        return self.model_dump(include=set(_LIMITS), exclude_none=True)
 
 
 class Project(_Block):

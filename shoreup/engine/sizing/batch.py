@@ -20,7 +20,10 @@ Job = tuple[Element, Grading, Choice, Case | None]
 Task = tuple[list[tuple[Element, Grading]], tuple[str, ...], tuple[Candidate, ...]]
 
 # These tell members apart but never enter a calculation.
-_LABELS = frozenset({"id", "storey", "location", "supported_by", "notes", "photo"})
+_LABELS = frozenset({
+    "id", "storey", "location", "supported_by", "notes", "photo", "description", "category",
+    "recommendation", "decided_because", "extent_m", "extent_m2", "extent_m3", "pieces",
+})  # fmt: skip
 # Starting workers takes about as long as sizing this many members.
 _WORTH_WORKERS = 400
 # The caches of what one member's methods share must hold this many members.
@@ -57,6 +60,10 @@ def _likeness(job: Job) -> Hashable:
         tuple(frozenset(row.findings.items()) for row in element.observations),
         element.refused,
         element.open_ended,
+        element.unread,
+        bool(element.unread_damage),
+        frozenset(item for item in element.origins.items() if item[0] not in _LABELS),
+        frozenset(element.bar_temperatures.items()),
         # A firm's rules may read the labels, so what the rules made of the element counts too.
         frozenset(grading.conclusions.items()),
         _shortlist(choice),

@@ -24,3 +24,14 @@ survey: {en: survey, uk: обстеження, ru: обследование}
 settings: {en: settings, uk: налаштування, ru: настройки}
 own reading: {en: own reading, uk: власне тлумачення, ru: собственное толкование}
 unconfirmed: {en: unconfirmed, uk: не звірено, ru: не сверено}
+second-hand: {en: second-hand, uk: за вторинними джерелами, ru: по вторичным источникам}
+recalled: {en: recalled, uk: відтворено з пам’яті, ru: восстановлено по памяти}
+description: {en: description, uk: опис, ru: описание}
+derived: {en: derived, uk: обчислено, ru: вычислено}
+assumed: {en: assumed, uk: припущення, ru: допущение}
+project file: {en: project file, uk: файл проєкту, ru: файл проекта}
+STO: {en: STO, uk: СТО, ru: СТО}
+DSTU: {en: DSTU, uk: ДСТУ, ru: ДСТУ}
+RD: {en: RD, uk: РД, ru: РД}
+Catalogue: {en: Catalogue, uk: Каталог, ru: Каталог}
+D: {en: D, uk: Д, ru: Д}

@@ -6,3 +6,6 @@ kN: {en: kN, uk: кН, ru: кН}
 MPa: {en: MPa, uk: МПа, ru: МПа}
 kg: {en: kg, uk: кг, ru: кг}
 days: {en: days, uk: діб, ru: сут}
+kPa: {en: kPa, uk: кПа, ru: кПа}
+min: {en: min, uk: хв, ru: мин}
+pcs: {en: pcs, uk: шт., ru: шт.}
