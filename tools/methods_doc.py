@@ -4,10 +4,8 @@ from pathlib import Path
 
 from markdown_table import markdown_table
 
-from shoreup.engine.assessment.catalogue import Method, catalogue, known_needs
-from shoreup.engine.base.columns import columns
+from shoreup.engine.assessment.catalogue import ANY, Method, catalogue, known_needs
 from shoreup.engine.base.knowledge import table, tables
-from shoreup.engine.base.wording import phrase
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "methods.md"
 
@@ -29,14 +27,14 @@ _METHOD_COLUMNS = ("Method", "For", "Cures", "Requires", "Limits", "Source")
 
 def _method_row(method: Method) -> list[str]:
     code = f"**`{method.id}`**" if method.calculated else f"`{method.id}`"
-    every_kind = set(method.elements) == set(columns()["element"].options)
-    kinds = "every element" if every_kind else ", ".join(method.elements)
+    kinds = "every element" if ANY in method.elements else ", ".join(method.elements)
+    materials = "every material" if ANY in method.material else ", ".join(method.material)
     required = [
         said["en"] for name, said in table("words/requirement").items() if name in method.requires
     ]
     return [
         "<br>".join((code + " †" * method.by_rule, *method.name)),
-        f"{method.material.replace('any', 'rc, steel')}: {kinds}",
+        f"{materials}: {kinds}",
         ", ".join(method.cures),
         ", ".join(required + ["protection of the new steel"] * method.exposed_steel),
         " ".join(limit.en for limit in method.limits),
@@ -54,7 +52,7 @@ def page() -> str:
             f"## {title}\n",
             markdown_table(_METHOD_COLUMNS, (_method_row(methods[n]) for n in group)),
         ]
-    needs = ((f"`{need}`", *phrase(f"need.{need}")) for need in known_needs())
+    needs = ((f"`{name}`", *need.name) for name, need in known_needs().items())
     parts += ["## Needs\n", markdown_table(("Need", "English", "Ukrainian", "Russian"), needs)]
     return "\n".join(parts)
 

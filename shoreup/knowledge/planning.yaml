@@ -10,15 +10,15 @@ days:
   protect: 1
   release: 0.5
 # A `repair` step lasts the sum over its methods, by what each does.
-repair_days: {repair: 1, strengthen: 3, replace: 3}
+repair_days: {inspect: 1, repair: 1, strengthen: 3, replace: 3}
 
 # What usually carries what within a storey, from the bottom up. It orders the elements whose
 # `supported_by` is blank. Our own reading.
 tiers:
   - [foundation]
   - [column, wall, pier]
-  - [corbel, joint]
-  - [beam, lintel, crane_beam, truss, truss_member, wall_panel, bracing]
+  - [corbel, joint, lintel]
+  - [beam, crane_beam, truss, truss_member, wall_panel, bracing]
   - [purlin]
   - [slab, ribbed_slab, hollow_core_slab, roof, stair, balcony, other]
 # These are taken to carry nothing unless `supported_by` names them.

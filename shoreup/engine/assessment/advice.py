@@ -29,7 +29,7 @@ class Advice:
         return self._saying.get((fact, word), [])
 
     def needs(self) -> list[str]:
-        """The main failure first, and the rest in the order of `words/need.yaml`."""
+        """The main failure first, and the rest by their rank."""
         found = [need for need in known_needs() if self.saying("needs", need)]
         return sorted(found, key=lambda need: not self._is_main(need))
 

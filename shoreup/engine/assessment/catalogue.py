@@ -6,25 +6,60 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
-from shoreup.engine.base.knowledge import table, tables
-from shoreup.engine.base.wording import Phrase
+from shoreup.engine.base.knowledge import checked, table, tables
+from shoreup.engine.base.wording import Message, Phrase
 from shoreup.engine.inference.parsing import nearest
+from shoreup.engine.model.bill import Unit
 
 Requirement = Literal[
     "welding", "bar_welding", "hot_work", "wet_work", "unloading", "shutdown", "clearance",
-    "dismantling", "timber",
+    "dismantling", "timber", "own_strength",
 ]  # fmt: skip
 
 
-def known_needs() -> tuple[str, ...]:
-    """Everything that an element can need, the most pressing first."""
-    return tuple(table("words/need"))
+ANY = "any"
+REPLACE = "replace"
+SPECIAL_DESIGN = "special_design"
+# A lintel of these materials takes the methods of a beam.
+_LINTEL_AS_BEAM = ("rc", "steel")
+_USUAL_TURN = {"inspect": 1, "repair": 3, "strengthen": 5, "replace": 5}
+
+
+class Need(BaseModel):
+    """Something that an element has to be given, defined in `knowledge/needs`."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    rank: float
+    name: Phrase
+    # A calculation may show that the member has it already.
+    strength: bool = False
+    # A structure that takes the whole load meets it, or covers it up.
+    met_by_whole_load: bool = False
+    # The need whose repair adds to the load for this one.
+    sized_after: str | None = None
+
+
+@cache
+def known_needs() -> dict[str, Need]:
+    """Everything that an element can need, the gravest first."""
+    groups = (checked(f"needs/{stem}", dict[str, Need]) for stem in tables("needs"))
+    needs = {name: need for group in groups for name, need in group.items()}
+    return dict(sorted(needs.items(), key=lambda item: (item[1].rank, item[0])))
+
+
+def need_name(need: str) -> Message:
+    return known_needs()[need].name()
 
 
 def _known_need(need: str) -> str:
     if need not in known_needs():
-        raise ValueError(f"{need!r} is not in knowledge/words/need.yaml")
+        raise ValueError(f"{need!r} is in no file of knowledge/needs")
     return need
+
+
+def _one_or_more(entry: object) -> object:
+    return [entry] if isinstance(entry, str) else entry
 
 
 def _inline_or_shared(entry: object) -> object:
@@ -32,6 +67,7 @@ def _inline_or_shared(entry: object) -> object:
 
 
 _Need = Annotated[str, AfterValidator(_known_need)]
+_Words = Annotated[tuple[str, ...], BeforeValidator(_one_or_more), Field(min_length=1)]
 _Sentence = Annotated[Phrase, BeforeValidator(_inline_or_shared)]
 
 
@@ -53,10 +89,15 @@ class Method(BaseModel):
     id: str = Field(pattern=r"^[a-z][a-z_]*$")
     name: Phrase
     source: str
-    material: Literal["rc", "steel", "any"]
-    elements: tuple[str, ...] = Field(min_length=1)
+    # Values of the survey's columns, or `any`.
+    material: _Words
+    elements: _Words = (ANY,)
     cures: tuple[_Need, ...] = Field(min_length=1)
-    action: Literal["replace", "strengthen", "repair"]
+    action: Literal["replace", "strengthen", "repair", "inspect"]
+    # What the bill counts it in, unless the survey measured its defect in something else.
+    unit: Unit = "pcs"
+    # Its place in the work on one element, where that is not the usual one for its action.
+    turn: int | None = None
     calculation: Calculation | None = None
     requires: frozenset[Requirement] = frozenset()
     # New steel is left bare, so it has to be protected from fire and corrosion.
@@ -79,7 +120,14 @@ class Method(BaseModel):
         return self.calculation is not None
 
     def suits(self, material: str, kind: str) -> bool:
-        return self.material in (material, "any") and kind in self.elements
+        kinds = {ANY, kind, "beam" if kind == "lintel" and material in _LINTEL_AS_BEAM else kind}
+        is_for_material = ANY in self.material or material in self.material
+        return is_for_material and not kinds.isdisjoint(self.elements)
+
+    @property
+    def place_in_work(self) -> int:
+        """Cracks and spalls are made good before the strengthening covers them."""
+        return _USUAL_TURN[self.action] if self.turn is None else self.turn
 
     @property
     def traits(self) -> frozenset[str]:

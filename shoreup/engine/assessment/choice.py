@@ -46,7 +46,7 @@ def _member(element: Element, grading: Grading) -> Member:
         strength = "axial"
     else:
         strength = "tension" if facts.get("stress") == "tension" else "bending"
-    return Member(str(facts["material"]), str(facts["element"]), strength)
+    return Member(str(facts.get("material")), str(facts.get("element")), strength)
 
 
 @lru_cache(_SHARED)

@@ -4,18 +4,17 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from shoreup.engine.assessment.advice import OUTPUTS, Advice, concerned
-from shoreup.engine.assessment.catalogue import Method, catalogue
+from shoreup.engine.assessment.catalogue import (
+    REPLACE,
+    SPECIAL_DESIGN,
+    Method,
+    catalogue,
+    known_needs,
+    need_name,
+)
 from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.rules import Rule
-
-REPLACE = "replace"
-_FALLBACK = "special_design"
-# A structure that takes the whole load meets these needs, and covers the old concrete or steel.
-_MET_BY_WHOLE_LOAD = frozenset(
-    {REPLACE, "axial", "tension", "bending", "shear", "capacity", "concrete", "cracks", "surface",
-     "coating"}
-)  # fmt: skip
 
 _CRITERIA: dict[str, Callable[[Method, Advice], int]] = {
     "preferred": lambda method, advice: -len(advice.saying("prefers", method.id)),
@@ -53,7 +52,7 @@ class Shortlist:
         self.gaps: dict[str, Message] = {}
         if own and own not in self._suitable:
             self.objections.append(("choice.own_unsuited", own, None))
-        if REPLACE in self.needs or (own and own.id == REPLACE):
+        if REPLACE in self.needs or (own and own.action == "replace"):
             self._list_replacement()
         else:
             self._list_repairs()
@@ -70,12 +69,12 @@ class Shortlist:
     def _list_replacement(self) -> None:
         """Replacement stands alone: beside it go only methods that would carry the whole load."""
         called_for = self._use(self._advice.saying("needs", REPLACE))
-        others = [need for need in self.needs if need not in _MET_BY_WHOLE_LOAD]
+        others = [need for need in self.needs if not known_needs()[need].met_by_whole_load]
         self.needs = [REPLACE]
-        own, replacement = self._own, catalogue()[REPLACE]
+        own, replacement = self._own, self._replacement()
         if own:
             self._keep(own, (REPLACE,), message("choice.own"))
-        if own is replacement:
+        if own and own.action == "replace":
             return
         if own:
             self.objections.append(("choice.own_for_replacement", own, called_for[0]))
@@ -83,14 +82,30 @@ class Shortlist:
             # The engineer's method is used, but it cannot be all that the element gets.
             self.needs.append("capacity")
             why = message("choice.own_not_enough", method=own.name())
-            self.entries.append(Entry(catalogue()[_FALLBACK], ("capacity",), why))
-        self._keep(replacement, (REPLACE,), called_for[0])
+            self.entries.append(Entry(catalogue()[SPECIAL_DESIGN], ("capacity",), why))
+        if replacement:
+            self._keep(replacement, (REPLACE,), called_for[0])
+        else:
+            self.gaps[REPLACE] = _gap(REPLACE, ruled_out=True)
+            self.entries.append(Entry(catalogue()[SPECIAL_DESIGN], (REPLACE,), self.gaps[REPLACE]))
         whole_load = [m for m in self._suitable if self._advice.saying("whole_load", m.id)]
         for method in self._ranked([m for m in whole_load if m is not own]):
             rules = self._use(self._advice.saying("whole_load", method.id))
             self.entries.append(Entry(method, (REPLACE,), rules[0]))
         if own:
             self._list_for_kept_element([need for need in others if need not in own.cures])
+
+    def _replacement(self) -> Method | None:
+        """A material's own way to replace a member stands in for the general one.
+
+        Only that can be ruled out.
+        """
+        own_ways = [m for m in self._suitable if m.action == "replace" and m.id != REPLACE]
+        pool = [m for m in own_ways if REPLACE in m.cures and self._is_on_offer(m)]
+        return next(iter(self._ranked(pool)), None) if pool else catalogue()[REPLACE]
+
+    def _is_on_offer(self, method: Method) -> bool:
+        return not method.by_rule or bool(self._advice.naming(method))
 
     def _takes_whole_load(self, method: Method) -> bool:
         bears = not {self._strength, "capacity"}.isdisjoint(method.cures)
@@ -119,8 +134,8 @@ class Shortlist:
         if own:
             self._keep(own, self._cured_by(own), message("choice.own"))
         self.entries += (self._entry(method) for method in methods if method is not own)
-        replacement = catalogue()[REPLACE]
-        if strength := self._cured_by(replacement):
+        replacement = self._replacement() if self._cured_by(catalogue()[REPLACE]) else None
+        if replacement and (strength := self._cured_by(replacement)):
             self.entries.append(Entry(replacement, strength, message("choice.last_resort")))
 
     def _put_first_what_it_cures(self, own: Method) -> None:
@@ -142,7 +157,7 @@ class Shortlist:
             pool = self._pool(need)
             ranked = self._ranked(pool)
             if not ranked and need not in met:
-                ranked = [catalogue()[_FALLBACK]]
+                ranked = [catalogue()[SPECIAL_DESIGN]]
                 self.gaps[need] = _gap(need, ruled_out=bool(pool))
             for method in ranked:
                 if method.id not in built:
@@ -157,9 +172,9 @@ class Shortlist:
             method
             for method in self._suitable
             if need in method.cures
-            and method.id != REPLACE
+            and REPLACE not in method.cures
             and method is not self._own
-            and (not method.by_rule or self._advice.naming(method))
+            and self._is_on_offer(method)
         ]
 
     def _ranked(self, pool: list[Method]) -> list[Method]:
@@ -175,10 +190,10 @@ class Shortlist:
 
     def _entry(self, method: Method) -> Entry:
         cures = self._cured_by(method)
-        if method.id == _FALLBACK and self.gaps:
+        if method.id == SPECIAL_DESIGN and self.gaps:
             return Entry(method, cures, next(iter(self.gaps.values())))
         rules = self._use(self._advice.naming(method)) + self._advice.saying("needs", cures[0])
-        return Entry(method, cures, rules[0] if rules else message(f"need.{cures[0]}"))
+        return Entry(method, cures, rules[0] if rules else need_name(cures[0]))
 
     def _keep(self, method: Method, cures: tuple[str, ...], reason: Rule | Message) -> None:
         """List a method that no rule can exclude, and note each rule that would."""
@@ -188,7 +203,7 @@ class Shortlist:
 
     def _cured_by(self, method: Method) -> tuple[str, ...]:
         cures = set(method.cures)
-        if method.id == _FALLBACK:
+        if method.id == SPECIAL_DESIGN:
             # Unless somebody asked for it, it takes only what nothing else can.
             asked_for = method is self._own or self._advice.naming(method)
             cures = {*self.gaps, *(cures if asked_for else ())}
@@ -196,7 +211,9 @@ class Shortlist:
 
     def _remarks(self) -> list[tuple[Rule, tuple[Method, ...]]]:
         """The rules that warn or ask, each with the listed methods that it concerns."""
-        listed = [e.method for e in self.entries if e.method.id != REPLACE or REPLACE in e.cures]
+        listed = [
+            e.method for e in self.entries if REPLACE not in e.method.cures or REPLACE in e.cures
+        ]
         remarks: list[tuple[Rule, tuple[Method, ...]]] = []
         for rule in self._advice.fired:
             if "concerns" in rule.concludes:
@@ -224,7 +241,7 @@ class Shortlist:
 
 
 def _gap(need: str, *, ruled_out: bool) -> Message:
-    name = message(f"need.{need}")
+    name = need_name(need)
     if ruled_out:
         return message("choice.nothing_left", need=name)
     return message("choice.nothing_known", need=name)

@@ -96,6 +96,7 @@ class Actions:
     m_knm: float | None = None
     n_kn: float | None = None
     q_kn: float | None = None
+    m_support_knm: float | None = None
 
 
 @dataclass(frozen=True, slots=True)

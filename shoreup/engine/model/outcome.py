@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal
+from typing import Literal, cast
 
 from shoreup.engine.base.wording import Message
 from shoreup.engine.model.assessment import (
@@ -17,7 +17,7 @@ from shoreup.engine.model.assessment import (
 )
 from shoreup.engine.model.bill import BillLine
 from shoreup.engine.model.building import Building
-from shoreup.engine.model.categories import Condition, SafetyMeasure
+from shoreup.engine.model.categories import CATEGORIES, Category, Condition, SafetyMeasure
 from shoreup.engine.model.derived import Derived
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.plan import Schedule, Step
@@ -51,6 +51,11 @@ class AssessedElement:
     condition: Condition = field(default_factory=Condition)
     measures: tuple[SafetyMeasure, ...] = ()
     derived: Derived = field(default_factory=Derived)
+    # `warnings` in two parts: those in force for what is built, and those about other methods.
+    cautions: tuple[Message, ...] = ()
+    other_cautions: tuple[Message, ...] = ()
+    # Something that the survey gives was never set against a capacity.
+    unchecked: bool = False
 
     @property
     def id(self) -> str:
@@ -61,11 +66,38 @@ class AssessedElement:
         return bool(self.surveyed.refused)
 
     @property
-    def danger(self) -> tuple[bool, int, bool, bool]:
+    def decided(self) -> Category | None:
+        return cast(Category | None, self.surveyed.facts.get("decided_category"))
+
+    @property
+    def category(self) -> Category:
+        """The one in force: the engineer's, or else the computed one."""
+        return self.decided or self.condition.category
+
+    @property
+    def at_worst(self) -> Category:
+        return self.decided or self.condition.at_worst
+
+    @property
+    def is_urgent(self) -> bool:
+        """No decision on its category makes a collapse risk or an overload go away."""
+        return self.collapse_risk or self.condition.overloaded or self.category == "emergency"
+
+    @property
+    def danger(self) -> tuple[int, ...]:
         """A sort key: higher is more dangerous."""
+        category = self.category
         # An element that nobody inspected may hide more than one known to be sound.
-        rank = DEGREES.index("light" if self.degree == "unknown" else self.degree)
-        return self.collapse_risk, rank, bool(self.endangered_by), self.incomplete
+        degree = "light" if self.degree == "unknown" else self.degree
+        return (
+            self.collapse_risk or self.condition.overloaded,
+            category == "emergency",
+            self.at_worst == "emergency",
+            CATEGORIES.index("serviceable" if category == "unknown" else category),
+            DEGREES.index(degree),
+            bool(self.endangered_by),
+            self.incomplete,
+        )
 
 
 def lost_rows(elements: Iterable[AssessedElement], problems: Iterable[Problem]) -> list[Problem]:

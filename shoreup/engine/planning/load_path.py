@@ -96,10 +96,13 @@ def load_path(elements: Sequence[Element], file: str) -> LoadPath:
 
 def _own_levels(by_id: dict[str, Element]) -> dict[Node, Level]:
     tiers = {kind: tier for tier, kinds in enumerate(table("planning")["tiers"]) for kind in kinds}
+    top = max(tiers.values())
     storeys = {id_: cast(int | None, e.facts.get("storey")) for id_, e in by_id.items()}
     lowest = min((storey for storey in storeys.values() if storey is not None), default=1)
     return {
-        id_: Level(lowest if storey is None else storey, tiers[by_id[id_].facts["element"]])
+        id_: Level(
+            lowest if storey is None else storey, tiers.get(by_id[id_].facts.get("element"), top)
+        )
         for id_, storey in storeys.items()
     }
 

@@ -95,8 +95,7 @@ def _work(
     work = {kind: message(key) for kind, key in made_safe}
     if inspection:
         work["inspect"] = message(inspection)
-    # Cracks and spalls are made good before the strengthening covers them.
-    methods = sorted((catalogue()[id_] for id_ in ids), key=lambda m: m.action != "repair")
+    methods = sorted((catalogue()[id_] for id_ in ids), key=lambda m: m.place_in_work)
     requires = {need for method in methods for need in method.requires}
     replaced = any(method.action == "replace" for method in methods)
     if replaced or "unloading" in requires or ("shore", "plan.shore_overloaded") in made_safe:

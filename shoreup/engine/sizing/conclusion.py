@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from shoreup.engine.assessment.catalogue import catalogue, find_method
+from shoreup.engine.assessment.catalogue import catalogue, find_method, need_name
 from shoreup.engine.assessment.examination import Examined
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.assessment import Candidate, ToCheck
@@ -11,7 +11,7 @@ from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import Action, AssessedElement
 from shoreup.engine.sizing.repair_selection import Course, action_of
 
-_GRAVEST_FIRST: tuple[Action, ...] = ("replace", "strengthen", "repair")
+_GRAVEST_FIRST: tuple[Action, ...] = ("replace", "strengthen", "repair", "inspect")
 _FIRST_LOOKS = 3
 
 
@@ -91,7 +91,7 @@ def _left_open(examined: Examined, course: Course, main: Design) -> Iterator[Mes
     yield from (item.text for item in examined.unchecked)
     for design in course.designs:
         if main.status == "sized" and design.status in ("needs_data", "no_solution"):
-            need = message(f"need.{design.need}")
+            need = need_name(str(design.need))
             yield message("sizing.second_need_open", need=need, why=design.text)
     own = find_method(str(examined.element.facts.get("method", "")))
     if own and all(design.method != own.id for design in course.designs):

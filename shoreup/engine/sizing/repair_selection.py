@@ -129,8 +129,9 @@ class _Member:
             return True
         if not (proof := sufficient(self.case, need) or self._proof_by_patch(need)):
             return True
-        # A flat 70 % is a cap on what a severe member keeps, and no proof that it is sound.
-        if self.case.degree == "severe" and not self._is_strengthened_before(need):
+        if "always_strengthened" in self.case.conclusions and not self._is_strengthened_before(
+            need
+        ):
             self.on_principle.add(need)
             return True
         self.proofs.append(proof)
@@ -219,7 +220,7 @@ def _settle(
     if hopes:
         return hopes[0], _after(first, answers[first], hopes[0], waiting[hopes[0]])
     fallback = next((method for method in candidates if not method.calculated), None)
-    if fallback is None or (fallback.id == "replace" and not beaten):
+    if fallback is None or (catalogue()[fallback.id].action == "replace" and not beaten):
         # That shoreup cannot calculate a member is no reason to pull it down.
         special = catalogue()["special_design"]
         fallback = Candidate(
@@ -248,7 +249,8 @@ def _uncalculated(method: Candidate, need: str) -> Design:
     if method.calculated:
         return Design("needs_data", method.id, text=message("sizing.switched_off"), need=need)
     action = catalogue()[method.id].action
-    return Design("by_detail", method.id, text=message(f"sizing.detail_{action}"), need=need)
+    key = "advice.detail_inspect" if action == "inspect" else f"sizing.detail_{action}"
+    return Design("by_detail", method.id, text=message(key), need=need)
 
 
 def _in_order(designs: list[Design]) -> tuple[Design, ...]:

@@ -4,10 +4,7 @@ replace:
   name: {en: Replacement, uk: Заміна елемента, ru: Замена элемента}
   source: NIISK 2.6, 3.4, 4.2
   material: any
-  elements: &every_kind
-    [column, beam, crane_beam, slab, ribbed_slab, hollow_core_slab, roof, truss, truss_member,
-     purlin, bracing, wall_panel, foundation, corbel, joint]
-  cures: [replace, axial, tension, bending, shear, capacity, connection, tear]
+  cures: [replace, axial, tension, bending, hogging, shear, capacity, connection, tear]
   action: replace
   requires: [dismantling, unloading, shutdown]
   effort: 5
@@ -33,8 +30,7 @@ special_design:
     ru: Временное крепление и индивидуальный проект
   source: NIISK 4.46, 5.4, own reading
   material: any
-  elements: *every_kind
-  cures: [capacity, axial, tension, bending, shear, connection, stability]
+  cures: [capacity, axial, tension, bending, hogging, shear, connection, stability]
   action: strengthen
   requires: [unloading]
   effort: 4
@@ -53,9 +49,9 @@ surface_repair:
   name: {en: Surface repair, uk: Ремонт поверхні, ru: Ремонт поверхности}
   source: NIISK 4.2, tables 2, 3, appendix 1
   material: rc
-  elements: *every_kind
   cures: [surface]
   action: repair
+  unit: m2
   requires: [wet_work]
   effort: 1
   steps:
@@ -74,9 +70,9 @@ crack_injection:
   name: {en: Crack injection, uk: Ін'єктування тріщин, ru: Инъектирование трещин}
   source: NIISK tables 2, 3, 12
   material: rc
-  elements: *every_kind
   cures: [cracks]
   action: repair
+  unit: m
   requires: [wet_work]
   effort: 1
   steps:
@@ -95,9 +91,9 @@ recast:
   name: {en: Recasting of damaged concrete, uk: Перебетонування, ru: Перебетонирование}
   source: NIISK 4.17, 4.42, tables 2, 3
   material: rc
-  elements: *every_kind
   cures: [concrete]
   action: repair
+  unit: m2
   requires: [wet_work]
   effort: 2
   steps:

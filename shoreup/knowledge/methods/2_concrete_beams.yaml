@@ -302,10 +302,35 @@ portal_frame:
     - wedge
   limits: [new_scheme, check_supports]
 
+support_overlay:
+  name:
+    en: Overlay over the supports
+    uk: Нарощування над опорами
+    ru: Наращивание над опорами
+  source: NIISK 4.30, 4.38, own reading
+  material: rc
+  elements: [beam, crane_beam, purlin, slab, ribbed_slab, hollow_core_slab, roof, balcony]
+  cures: [hogging]
+  action: strengthen
+  requires: [wet_work, unloading, shutdown, clearance]
+  effort: 2
+  steps:
+    - unload
+    - roughen
+    - en: Lay the new top bars across the support, and anchor them past the point where the moment changes sign.
+      uk: Укладіть нову верхню арматуру над опорою й заанкеруйте її за точкою нульового моменту.
+      ru: Уложите новую верхнюю арматуру над опорой и заанкерите её за точкой нулевого момента.
+    - cast
+  limits:
+    - en: The bars of a cantilever have to be anchored in the span or wall behind it.
+      uk: Арматуру консолі анкерують у суміжному прольоті або стіні.
+      ru: Арматуру консоли анкеруют в смежном пролёте или стене.
+    - concrete_class
+
 bypass_beam:
   name: {en: Independent beams for the whole load, uk: Самостійні балки на все навантаження, ru: Самостоятельные балки на всю нагрузку}
   source: NIISK 4.45, 5.6; Lectures figure 11
-  material: any
+  material: [rc, steel]
   elements: [beam, purlin, slab, ribbed_slab, hollow_core_slab, roof]
   cures: [bending]
   action: strengthen

@@ -224,6 +224,7 @@ flange_recast:
   elements: [slab, ribbed_slab, hollow_core_slab, roof]
   cures: [hole]
   action: repair
+  unit: m2
   requires: [wet_work]
   effort: 1
   steps:
@@ -246,6 +247,7 @@ sheet_cover:
   elements: [roof]
   cures: [hole]
   action: repair
+  unit: m2
   effort: 2
   steps:
     - en: Remove loose concrete and span the hole with heavy-profile sheets, within the depth of the insulation.
@@ -260,9 +262,9 @@ roofing_repair:
   name: {en: Roofing repair, uk: Ремонт покрівлі, ru: Ремонт кровли}
   source: NIISK 4.32, table 11
   material: any
-  elements: [roof, slab, ribbed_slab, hollow_core_slab, truss, purlin]
   cures: [roofing]
   action: repair
+  unit: m2
   effort: 1
   steps:
     - en: Cut the damaged layers back to dry, sound material.
@@ -283,6 +285,7 @@ roof_movement_joints:
   elements: [roof, ribbed_slab]
   cures: [movement]
   action: repair
+  unit: m
   effort: 1
   steps:
     - en: Rake out the joints between the slabs. Seal the long ones with elastic filler and flash over the cross ones.

@@ -327,6 +327,7 @@ panel_joint_repair:
   elements: [wall_panel]
   cures: [panel_joints]
   action: repair
+  unit: m
   requires: [wet_work]
   effort: 1
   steps:
@@ -345,6 +346,7 @@ insulation_renewal:
   elements: [wall_panel]
   cures: [insulation]
   action: repair
+  unit: m2
   effort: 1
   steps:
     - en: Strip the damaged insulation and glue on rigid boards of mineral wool or foam.
@@ -362,6 +364,7 @@ wall_separation:
   elements: [column, beam, truss, wall_panel]
   cures: [movement]
   action: repair
+  unit: m
   effort: 2
   steps:
     - en: Cut the infill wall free of the columns and of the underside of the roof member.

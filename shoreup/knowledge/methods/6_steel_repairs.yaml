@@ -4,11 +4,9 @@ recoating:
   name: {en: Cleaning and recoating, uk: Очищення та відновлення покриття, ru: Очистка и восстановление покрытия}
   source: NIISK 3.4, 3.8, own reading
   material: steel
-  elements: &every_kind
-    [column, beam, crane_beam, slab, ribbed_slab, hollow_core_slab, roof, truss, truss_member,
-     purlin, bracing, wall_panel, foundation, corbel, joint]
   cures: [coating]
   action: repair
+  unit: m2
   effort: 1
   steps:
     - en: Remove soot, scale, rust and spoiled paint, and look for cracks on the bare metal.
@@ -26,7 +24,6 @@ reinstatement:
   name: {en: Reinstatement to the original strength, uk: Відновлення початкової несучої здатності, ru: Восстановление первоначальной несущей способности}
   source: NIISK 3.4, 5.1, 5.40
   material: steel
-  elements: *every_kind
   cures: [bending, axial, tension, shear, capacity]
   action: strengthen
   requires: [unloading]
@@ -48,7 +45,6 @@ jacking:
   name: {en: Jacking back into position, uk: Вирівнювання домкратами, ru: Выравнивание домкратами}
   source: NIISK 5.2, 5.9
   material: steel
-  elements: *every_kind
   cures: [position, bearing]
   action: repair
   requires: [unloading]
@@ -111,7 +107,6 @@ hot_straightening:
   name: {en: Hot straightening, uk: Гаряче правлення, ru: Горячая правка}
   source: NIISK 5.40, 5.53
   material: steel
-  elements: *every_kind
   cures: [shape, dent]
   action: repair
   requires: [hot_work, unloading]
@@ -323,6 +318,7 @@ deck_renewal:
   elements: [roof, slab, ribbed_slab, hollow_core_slab, wall_panel]
   cures: [hole, tear, rupture]
   action: repair
+  unit: m2
   effort: 1
   by_rule: true
   steps:
@@ -360,7 +356,6 @@ node_renewal:
   name: {en: Joint rebuilt, uk: Відновлення вузла, ru: Восстановление узла}
   source: NIISK 5.47
   material: steel
-  elements: *every_kind
   cures: [joint]
   action: strengthen
   requires: [welding, unloading]
@@ -380,9 +375,9 @@ weld_repair:
   name: {en: Weld repair, uk: Виправлення зварних швів, ru: Исправление сварных швов}
   source: NIISK 5.22, 5.68, 5.69
   material: steel
-  elements: *every_kind
   cures: [welds]
   action: repair
+  unit: m
   requires: [welding, unloading]
   effort: 1
   steps:
@@ -483,7 +478,6 @@ high_strength_bolts:
   name: {en: High-strength bolts, uk: Високоміцні болти, ru: Высокопрочные болты}
   source: NIISK 5.10, 5.73-5.75
   material: steel
-  elements: *every_kind
   cures: [fasteners, connection, joint, welds]
   action: strengthen
   requires: [unloading]

@@ -34,3 +34,4 @@ roofing: {en: roofing, uk: покрівля, ru: кровля}
 insulation: {en: insulation, uk: утеплювач, ru: утеплитель}
 surface: {en: surface, uk: поверхня, ru: поверхность}
 coating: {en: protective coating, uk: захисне покриття, ru: защитное покрытие}
+hogging: {en: strength in hogging, uk: міцність на опорний момент, ru: прочность на опорный момент}

@@ -8,3 +8,4 @@ shutdown: {en: shutdown, uk: зупинка виробництва, ru: оста
 clearance: {en: takes up clearance, uk: зменшення габаритів, ru: уменьшение габаритов}
 dismantling: {en: dismantling, uk: демонтаж, ru: демонтаж}
 timber: {en: timber, uk: деревина, ru: древесина}
+own_strength: {en: some strength left in the member, uk: залишкова міцність самого елемента, ru: остаточная прочность самого элемента}

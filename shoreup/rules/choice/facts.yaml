@@ -7,6 +7,7 @@ facts:
   over_reinforced: {given: flag}
   eccentric: {given: flag}
   short_in_bending: {given: flag}
+  short_in_hogging: {given: flag}
   short_in_shear: {given: flag}
   short_in_axial: {given: flag}
   short_in_tension: {given: flag}
