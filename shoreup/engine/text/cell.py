@@ -24,6 +24,12 @@ class Padded(float):
         return hash(self.text)
 
 
+class Concealed(float):
+    """A number whose format shows nothing."""
+
+    __slots__ = ()
+
+
 def plain_digits(number: float) -> str:
     """To a spreadsheet's 15 figures, and never like 1.234, which might be read as thousands."""
     text = f"{number:.15g}"
