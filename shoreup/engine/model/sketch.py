@@ -6,7 +6,10 @@ from typing import Literal
 from shoreup.engine.base.wording import Message
 
 Point = tuple[float, float]
-Fill = Literal["old", "lost", "new", "old_steel", "new_steel", "void"]
+Fill = Literal[
+    "old", "lost", "new", "old_steel", "new_steel", "void",
+    "masonry", "render", "timber", "new_timber",
+]  # fmt: skip
 Age = Literal["old", "lost", "new"]
 
 
@@ -53,6 +56,14 @@ class Label:
 
 
 @dataclass(frozen=True, slots=True)
+class Isoline:
+    """A thin line over the shapes and under the bars, with a text such as 500 °C."""
+
+    points: tuple[Point, ...]
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
 class Sketch:
     view: Literal["section", "elevation"]
     shapes: tuple[Shape, ...]
@@ -60,6 +71,7 @@ class Sketch:
     rods: tuple[Rod, ...] = ()
     dimensions: tuple[Dimension, ...] = ()
     labels: tuple[Label, ...] = ()
+    isolines: tuple[Isoline, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

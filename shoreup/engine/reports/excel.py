@@ -1,9 +1,12 @@
 """The flat tables as a workbook, streamed row by row."""
 
+import io
 import math
 import textwrap
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cache
+from pathlib import Path
 from typing import Any, BinaryIO
 
 from shoreup.engine.reports.content.blocks import (
@@ -22,6 +25,7 @@ from shoreup.engine.reports.markup import printable
 # Excel's limits: rows under a header, and characters in a cell with a margin for a mark.
 MOST_ROWS = 1_048_575
 _MOST_CHARACTERS = 32_000
+_MOST_ELEMENTS_IN_MEMORY = 2000
 _A4 = 9
 _LETTERS_ON_A_PAGE = 240
 _LINE_POINTS, _TALLEST_ROW_POINTS = 12, 409
@@ -29,15 +33,34 @@ _FONT = {"font_name": "Arial", "font_size": 9}
 _DEGREE_FILLS = {"total": "#F0A9A1", "severe": "#FBE3E0", "moderate": "#FDF0D5", "light": "#F4F7E6"}
 
 
-def write_excel(report: Report, file: BinaryIO) -> None:
+def write_excel(report: Report, file: BinaryIO, scratch: Path) -> None:
     import xlsxwriter  # type: ignore[import-untyped]
 
-    options = {"constant_memory": True, "use_zip64": True, "default_format_properties": _FONT}
-    with xlsxwriter.Workbook(file, options) as book:
+    is_small = len(report.entries) <= _MOST_ELEMENTS_IN_MEMORY
+    options = {
+        "in_memory" if is_small else "constant_memory": True,
+        "tmpdir": scratch,
+        "use_zip64": True,
+        "default_format_properties": _FONT,
+    }
+    # XlsxWriter leaves its archive open when a write fails, so the disk is written to from here.
+    packed = io.BytesIO()
+    book = xlsxwriter.Workbook(packed, options)
+    try:
         book.set_properties({"title": printable(report.name), "author": "shoreup"})
         writer = _Writer(book, report)
         for table in flat_tables(report):
             writer.add(table)
+        book.close()
+    except xlsxwriter.exceptions.FileCreateError as error:
+        raise error.args[0] from None
+    finally:
+        # Windows would not remove the rows' scratch files while they are open.
+        for sheet in book.worksheets():
+            if sheet.row_data_fh:
+                with suppress(OSError):
+                    sheet.row_data_fh.close()
+    file.write(packed.getbuffer())
 
 
 class _Writer:

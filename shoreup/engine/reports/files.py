@@ -21,26 +21,47 @@ def write_atomically(path: Path, protect: Path | None = None) -> Iterator[Binary
     # Not tempfile: its files are readable by their owner alone.
     draft = path.with_name(f".shoreup-{secrets.token_hex(6)}.tmp")
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with draft.open("xb") as file:
+        with writing(path), synced(draft) as file:
             yield file
-            file.flush()
-            os.fsync(file.fileno())
-        try:
+        with replacing(path):
             draft.replace(path)
-        except PermissionError as error:
-            raise ShoreupError(message("files.locked", file=str(path))) from error
-    except OSError as error:
-        cause = error.strerror or str(error)
-        raise ShoreupError(message("files.cannot_write", file=str(path), cause=cause)) from error
     finally:
         with suppress(OSError):
             draft.unlink()
 
 
+@contextmanager
+def synced(path: Path) -> Iterator[BinaryIO]:
+    """A new file that is on the disk when the block ends."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("xb") as file:
+        yield file
+        file.flush()
+        os.fsync(file.fileno())
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    """Turns the system's refusal into an error that names the place and the cause."""
+    try:
+        yield
+    except OSError as error:
+        cause = error.strerror or str(error)
+        raise ShoreupError(message("files.cannot_write", file=str(path), cause=cause)) from error
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[None]:
+    with writing(path):
+        try:
+            yield
+        except PermissionError as error:
+            raise ShoreupError(message("files.locked", file=str(path))) from error
+
+
 def ensure_writable(path: Path, protect: Path | None = None) -> None:
     """Refuse the survey itself, and a file that an office program holds open."""
-    try:
+    with replacing(path):
         if not path.exists():
             return
         if protect is not None and protect.exists() and path.samefile(protect):
@@ -50,11 +71,6 @@ def ensure_writable(path: Path, protect: Path | None = None) -> None:
                 raise ShoreupError(message("files.open", file=str(path), owner=owner.name))
         # Windows refuses this for a file that is open elsewhere. Nothing is changed by it.
         path.open("r+b").close()
-    except PermissionError as error:
-        raise ShoreupError(message("files.locked", file=str(path))) from error
-    except OSError as error:
-        cause = error.strerror or str(error)
-        raise ShoreupError(message("files.cannot_write", file=str(path), cause=cause)) from error
 
 
 def _owner_files(path: Path) -> list[Path]:

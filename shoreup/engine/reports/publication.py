@@ -1,5 +1,6 @@
 """An outcome in one language, as JSON and as files."""
 
+import os
 import shutil
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -11,9 +12,9 @@ from shoreup.engine.base.progress import SILENT, Progress
 from shoreup.engine.base.wording import Language, message, speaker
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement, Outcome
-from shoreup.engine.reports.files import ensure_writable, write_atomically
+from shoreup.engine.reports.file_set import file_set
 from shoreup.engine.reports.result_json import result_json
-from shoreup.engine.reports.stale_files import leftover_warning
+from shoreup.engine.reports.stale_files import MAIN_FILES, leftover_warning
 
 FORMATS = ("json", "html", "docx", "xlsx", "svg")
 USUAL_FORMATS = ("json", "html", "docx", "xlsx")
@@ -29,17 +30,21 @@ class Publication:
     extra: Mapping[str, object] = field(default_factory=dict)
     # With every list, ground, step and line, where the set to sign is short.
     full: bool = False
+    _written_as: dict[Path, tuple[int, ...]] = field(default_factory=dict, init=False, repr=False)
 
     def json(self) -> Iterator[str]:
         return result_json(self.outcome, self.language, self.progress, self.extra)
 
     def json_to(self, stream: BinaryIO, written: Collection[Path]) -> None:
         """Copied from the file where that was just written, as encoding takes far longer."""
-        if result := next((path for path in written if path.name == _RESULT), None):
-            with result.open("rb") as file:
-                shutil.copyfileobj(file, stream)
-        else:
-            stream.writelines(self.json_bytes())
+        for path in written:
+            if path in self._written_as:
+                with path.open("rb") as file:
+                    # Another run may have replaced it since.
+                    if _identity(file) == self._written_as[path]:
+                        shutil.copyfileobj(file, stream)
+                        return
+        stream.writelines(self.json_bytes())
 
     def json_bytes(self) -> Iterator[bytes]:
         # Half of a surrogate pair, which UTF-8 cannot hold, becomes its JSON escape.
@@ -47,20 +52,23 @@ class Publication:
 
     def write(self, folder: Path, formats: Collection[str] | None) -> list[Path]:
         formats = known_formats(formats)
-        survey, result = self.outcome.survey_path, folder / _RESULT
-        written = []
-        if "json" in formats:
-            ensure_writable(result, survey)
-        if documents := [name for name in formats if name != "json"]:
-            from shoreup.engine.reports.writing import write_documents
+        with file_set(folder, self.outcome.survey_path, formats) as files:
+            # Drafting a large set takes minutes, and these names are known already.
+            for name in MAIN_FILES:
+                if name.rpartition(".")[2] in formats:
+                    files.check(name)
+            if any(name != "json" for name in formats):
+                from shoreup.engine.reports.content.report import Report
+                from shoreup.engine.reports.writing import draft_documents
 
-            outcome = drawn(self.outcome)
-            written += write_documents(outcome, folder, self.language, documents, self.progress)
-        if "json" in formats:
-            with write_atomically(result, survey) as file:
-                file.writelines(self.json_bytes())
-            written.append(result)
-        return written
+                report = Report(drawn(self.outcome), self.language, self.progress)
+                draft_documents(report, files, formats)
+            if "json" in formats:
+                with files.draft(_RESULT) as file:
+                    file.writelines(self.json_bytes())
+                    file.flush()
+                    self._written_as[folder / _RESULT] = _identity(file)
+            return [folder / name for name in files.drafts]
 
     def warning(self, folder: Path, written: Collection[Path]) -> str | None:
         """Of the files in the folder that could be taken for part of what was `written`."""
@@ -84,6 +92,11 @@ def drawn(outcome: Outcome) -> Outcome:
         return replace(element, course=course, design=element.design and once(element.design))
 
     return replace(outcome, elements=list(map(with_drawings, outcome.elements)))
+
+
+def _identity(file: BinaryIO) -> tuple[int, ...]:
+    status = os.fstat(file.fileno())
+    return status.st_ino, status.st_size, status.st_mtime_ns
 
 
 def known_formats(formats: Collection[str] | None) -> Collection[str]:

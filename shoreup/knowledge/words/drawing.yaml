@@ -11,6 +11,10 @@ lost: {en: lost or removed, uk: втрачено або видалено, ru: у
 new: {en: new concrete, uk: новий бетон, ru: новый бетон}
 old_steel: {en: existing steel, uk: наявна сталь, ru: существующая сталь}
 new_steel: {en: new steel, uk: нова сталь, ru: новая сталь}
+masonry: {en: existing masonry, uk: наявна кладка, ru: существующая кладка}
+render: {en: new mortar, uk: новий розчин, ru: новый раствор}
+timber: {en: existing timber, uk: наявна деревина, ru: существующая древесина}
+new_timber: {en: new timber, uk: нова деревина, ru: новая древесина}
 old_bar: {en: existing bar, uk: наявний стрижень, ru: существующий стержень}
 new_bar: {en: new bar, uk: новий стрижень, ru: новый стержень}
 lost_bar: {en: lost bar, uk: втрачений стрижень, ru: утраченный стержень}

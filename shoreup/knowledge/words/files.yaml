@@ -14,6 +14,10 @@ cannot_write:
   en: "{file} cannot be written: {cause}."
   uk: "Не вдалося записати {file}: {cause}."
   ru: "Не удалось записать {file}: {cause}."
+busy:
+  en: "Another run is still writing to {folder}. Wait until it ends, or choose another folder."
+  uk: "У теку {folder} ще пише інший запуск програми. Дочекайтеся його завершення або виберіть іншу теку."
+  ru: "В папку {folder} ещё пишет другой запуск программы. Дождитесь его завершения или выберите другую папку."
 unknown_format:
   en: "Unknown format: {names}. The formats are {known}."
   uk: "Невідомий формат: {names}. Доступні формати: {known}."

@@ -4,7 +4,11 @@ import docx
 import openpyxl
 from lxml import html
 
-from shoreup.engine.reports.writing import write_documents
+from shoreup.engine.reports.publication import Publication
+
+
+def write_documents(outcome, folder, language, formats, full=False):
+    return Publication(outcome, language, full=full).write(folder, formats)
 
 
 class Documents:

@@ -6,8 +6,8 @@ import shutil
 import pytest
 
 from shoreup.engine.reports.html import page as page_module
-from shoreup.engine.reports.writing import write_documents
 from tests.engine.reports.builders import element, elements, outcome, overlay
+from tests.engine.reports.readers import write_documents
 
 SHOWN_IDS = "#load-bearing .register tbody tr:visible td:nth-child(2) a"
 

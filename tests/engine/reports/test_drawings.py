@@ -8,8 +8,8 @@ from shoreup.engine.reports.drawings.canvas import STYLES, Circle, Path, Text
 from shoreup.engine.reports.drawings.charts import draw_plan
 from shoreup.engine.reports.drawings.diagrams import draw_diagram
 from shoreup.engine.reports.drawings.sketches import draw_sketch
-from shoreup.engine.reports.writing import write_documents
 from tests.engine.reports.builders import DIAGRAM, SECTION, element, outcome
+from tests.engine.reports.readers import write_documents
 
 EN = speaker("en")
 

@@ -6,8 +6,8 @@ import pytest
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.reports.files import write_atomically
-from shoreup.engine.reports.writing import write_documents
 from tests.engine.reports.builders import outcome
+from tests.engine.reports.readers import write_documents
 
 
 def write(path, protect=None):

@@ -8,9 +8,8 @@ import pytest
 
 from shoreup.engine.reports import excel
 from shoreup.engine.reports.word import volumes
-from shoreup.engine.reports.writing import write_documents
 from tests.engine.reports.builders import element, outcome
-from tests.engine.reports.readers import Documents
+from tests.engine.reports.readers import Documents, write_documents
 
 
 @pytest.fixture(scope="module")

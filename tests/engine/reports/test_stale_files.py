@@ -7,8 +7,8 @@ import shoreup
 from shoreup.cli import main
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.reports.word import volumes
-from shoreup.engine.reports.writing import write_documents
 from tests.engine.reports.builders import element, outcome
+from tests.engine.reports.readers import write_documents
 
 SMALL = outcome([element("B1")])
 DRAWING = "drawings/sheet-1-1-section.svg"

@@ -9,9 +9,8 @@ from PIL import Image
 
 from shoreup.engine.model.project import Project
 from shoreup.engine.reports.photos import load_photo
-from shoreup.engine.reports.writing import write_documents
 from tests.engine.reports.builders import element, outcome, overlay
-from tests.engine.reports.readers import Documents
+from tests.engine.reports.readers import Documents, write_documents
 
 TEXTS = [
     "<b>bold</b> & </script><i x='\"'>",

@@ -12,7 +12,7 @@ TEXT_SIZE = 2.8
 LINE_HEIGHT = 3.6
 _LETTER_WIDTH = 0.57
 
-Hatch = Literal["rising", "falling", "dense", "cross", "dots"]
+Hatch = Literal["rising", "falling", "dense", "cross", "dots", "brick", "grain"]
 Anchor = Literal["start", "middle", "end"]
 
 
@@ -39,6 +39,11 @@ STYLES = {
     "new": Style(_BLUE, 0.3, "E8F1FA", "rising"),
     "old_steel": Style(INK, 0.2, _GREY),
     "new_steel": Style(_BLUE, 0.3, "7FB0DE", "dense"),
+    "masonry": Style("7A4A35", 0.3, "F6E7DF", "brick"),
+    "render": Style(_BLUE, 0.3, "E8F1FA", "dots"),
+    "timber": Style("7A5C28", 0.3, "F7EEDA", "grain"),
+    "new_timber": Style(_BLUE, 0.3, "E8F1FA", "falling"),
+    "isoline": Style("C25E00", 0.25),
     "void": Style(INK, 0.2, _WHITE),
     "old_bar": Style(INK, 0.1, INK),
     "new_bar": Style(_BLUE, 0.45, _WHITE),

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from shoreup.engine.base.wording import Speaker
-from shoreup.engine.model.sketch import Dimension, Point, Rod, Sketch
+from shoreup.engine.model.sketch import Dimension, Label, Point, Rod, Sketch
 from shoreup.engine.reports.drawings.canvas import (
     LINE_HEIGHT,
     PAGE_WIDTH,
@@ -43,6 +43,10 @@ class _Frame:
 
 
 def draw_sketch(sketch: Sketch, speaker: Speaker) -> Drawing:
+    named = (Label(max(line.points), line.text) for line in sketch.isolines if line.points)
+    # An isoline may come in several pieces, and is named once.
+    once = {label.text: label for label in sorted(named, key=lambda label: label.at)}
+    sketch = replace(sketch, labels=(*sketch.labels, *once.values()))
     # The right-hand side is left to the labels, whose leaders would cross any figure there.
     tiers = _tiers(
         replace(each, side="left") if sketch.labels and each.side == "right" else each
@@ -106,6 +110,8 @@ def _draw_member(drawing: Drawing, sketch: Sketch, frame: _Frame) -> set[str]:
     """Draw the material, and return the styles that the legend has to explain."""
     for shape in sketch.shapes:
         drawing.polygons(shape.fill, [frame.place(point) for point in shape.points])
+    isolines = ([frame.place(point) for point in line.points] for line in sketch.isolines)
+    drawing.lines("isoline", *filter(None, isolines))
     rods: dict[str, list[list[Point]]] = {}
     for rod in sketch.rods:
         rods.setdefault(_rod_style(rod), []).append([frame.place(point) for point in rod.points])

@@ -22,6 +22,8 @@ _HATCHES: dict[Hatch, tuple[float, int, str]] = {
     "falling": (1.2, -45, "M0.4 0V2"),
     "dense": (0.6, -45, "M0.3 0V2"),
     "cross": (1.3, 45, "M0.4 0V2M0 0.4H2"),
+    "brick": (2.0, 0, "M0 0.1H2M0 1.1H2M0.5 0.1v1M1.5 1.1v1"),
+    "grain": (1.0, 0, "M0 0.5H2"),
     "dots": (1.0, 45, "M0.3 0.4h0.3M0.3 0.5h0.3"),
 }
 

@@ -24,6 +24,8 @@ _PATTERNS = {
     "dense": "dkDnDiag",
     "cross": "openDmnd",
     "dots": "pct10",
+    "brick": "horzBrick",
+    "grain": "ltHorz",
 }
 _DASHES = {"dash": "dash", "dot": "sysDot", None: "solid"}
 _ALIGNMENTS = {"start": (0.0, "left"), "middle": (0.5, "center"), "end": (1.0, "right")}

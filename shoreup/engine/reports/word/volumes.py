@@ -4,11 +4,11 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import ExitStack
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import IO
 
 from shoreup.engine.reports.content.report import Report
-from shoreup.engine.reports.files import ensure_writable, write_atomically
+from shoreup.engine.reports.file_set import FileSet
+from shoreup.engine.reports.files import writing
 from shoreup.engine.reports.word.body import Body, Piece, link, paragraph, run
 from shoreup.engine.reports.word.package import section_properties, write_package
 
@@ -33,27 +33,19 @@ class _Volume:
         self.pictures += piece.pictures
 
 
-def write_word(report: Report, path: Path, protect: Path | None) -> list[Path]:
-    # Laying out a large set takes minutes, and the first volume's name is known already.
-    ensure_writable(path, protect)
-    with ExitStack() as stack:
+def write_word(report: Report, files: FileSet) -> None:
+    with writing(files.folder / "report.docx"), ExitStack() as stack:
         volumes: list[_Volume] = []
         for piece in _pieces(report):
             if not volumes or volumes[-1].size >= VOLUME_BYTES:
-                volumes.append(
-                    _Volume(stack.enter_context(tempfile.TemporaryFile()), piece.landscape)
-                )
+                body = stack.enter_context(tempfile.TemporaryFile(dir=files.scratch))
+                volumes.append(_Volume(body, piece.landscape))
             volumes[-1].add(piece)
-        paths = [path, *(path.with_stem(f"{path.stem}-{n}") for n in range(2, len(volumes) + 1))]
-        for each in paths:
-            ensure_writable(each, protect)
-        for number, (volume, each) in enumerate(zip(volumes, paths, strict=True), 1):
+        for number, volume in enumerate(volumes, 1):
             volume.body.write(section_properties(volume.landscape).encode())
-            footer = _footer(report, number, len(volumes))
-            with write_atomically(each, protect) as file:
-                language = report.voice.language
+            footer, language = _footer(report, number, len(volumes)), report.voice.language
+            with files.draft("report.docx" if number == 1 else f"report-{number}.docx") as file:
                 write_package(file, volume.body, volume.pictures, footer, report.name, language)
-    return paths
 
 
 def _pieces(report: Report) -> Iterator[Piece]:
