@@ -1,11 +1,13 @@
-"""Actions that the survey gives, but that could not be set against a capacity."""
+"""What the survey gives, but no calculation has set against a capacity."""
 
 from collections.abc import Collection, Iterator
+from contextlib import suppress
 
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.models import is_concrete_beam
+from shoreup.engine.members.open_checks import open_checks
 from shoreup.engine.members.refusals import RefusalError, refused
 from shoreup.engine.members.residual_capacity import member_of
 from shoreup.engine.members.steel.demand import main_action
@@ -18,8 +20,10 @@ _ACTIONS = ("m_knm", "n_kn", "q_kn")
 
 def unchecked_actions(case: Case, flags: Facts, needs: Collection[str]) -> Iterator[ToCheck]:
     """So that silence is not taken for a pass. A design speaks for each of the `needs` itself."""
-    if case.degree == "unknown" or "replace" in needs:
+    if case.condition_unknown or "replace" in needs:
         return
+    if flags:
+        yield from open_checks(case)
     for column in filter(case.facts.get, _ACTIONS):
         try:
             need = _need(case, column)
@@ -42,6 +46,9 @@ def given_needs(case: Case) -> set[str]:
 def _need(case: Case, column: str) -> str:
     if column == "q_kn":
         return "shear"
+    with suppress(RefusalError):
+        if own := member_of(case).need_for(column):
+            return own
     # A steel member's force and moment are checked together, under its main action.
     if case.facts["material"] == "steel" and (action := main_action(case)):
         return action

@@ -12,13 +12,23 @@ from shoreup.engine.base.wording import message
 from shoreup.engine.members.factors import factors_with
 from shoreup.engine.members.refusals import MissingDataError, RefusalError
 from shoreup.engine.model.assessment import Grading
+from shoreup.engine.model.kinds import kind_of
 from shoreup.engine.model.settings import DesignSettings
-from shoreup.engine.model.survey import Element, Value
+from shoreup.engine.model.survey import Element, Origin, Value
 from shoreup.engine.worksheet.sheet import Sheet
 
 Built = TypeVar("Built")
 
+BEAMS = ("beam", "crane_beam", "purlin")
+
 _SWAY_THE_DEGREE = frozenset({"cause", "prestressed", "stress", "role", "roof_loaded"})
+# How a sheet cites each origin of a fact.
+_CITED: dict[Origin, str] = {
+    "measured": "survey",
+    "prose": "description",
+    "derived": "derived",
+    "assumed": "assumed",
+}
 
 
 class OtherRepairs(NamedTuple):
@@ -33,6 +43,8 @@ class OtherRepairs(NamedTuple):
     moment: float = 0.0
     # The part of `depth` that lies on top.
     above: float = 0.0
+    # What a repair in bending adds to the moment over the supports.
+    support_moment: float = 0.0
 
 
 class Case:
@@ -41,10 +53,21 @@ class Case:
     def __init__(self, element: Element, grading: Grading, settings: DesignSettings) -> None:
         self.element = element
         self.facts = element.facts
-        self.kind = str(element.facts["element"])
+        self.kind = kind_of(element.facts)
         self.grading = grading
-        self.degree = grading.degree
-        self.conclusions = grading.conclusions
+        self.conclusions = found = grading.conclusions
+        # What the rules concluded, under whichever norm.
+        self.condition_unknown = "condition_unknown" in found or (
+            grading.degree == "unknown" and self.facts["material"] in ("rc", "steel")
+        )
+        self.strength_in_doubt = "strength_in_doubt" in found or grading.degree in (
+            "moderate",
+            "severe",
+        )
+        self.capacity_capped = "capacity_capped" in found or grading.degree == "severe"
+        self.written_off = "written_off" in found or grading.degree == "total"
+        factor = found.get("capacity_factor")
+        self.capacity_factor = float(factor) if isinstance(factor, int | float) else 1.0
         self.settings = settings
         self.factors = factors_with(*settings.factors.items())
         self.factor, self.give_factor = self.factors.value, self.factors.give
@@ -87,6 +110,24 @@ class Case:
         if name in self._doubtful or name not in self.facts:
             raise MissingDataError([name])
         return self.facts[name]
+
+    def source(self, *names: str) -> str:
+        """What a sheet cites for a value made of these columns. With all blank it is assumed."""
+        origins = (self.element.origin(name) for name in names if name in self.facts)
+        return ", ".join(dict.fromkeys(_CITED[origin] for origin in origins)) or _CITED["assumed"]
+
+    @property
+    def is_cantilever(self) -> bool:
+        return self.facts.get("span_type") == "cantilever"
+
+    @property
+    def hogs(self) -> bool:
+        """Whether it has a moment over a support, or a refused cell may hide one."""
+        return (
+            self.facts.get("span_type", "simple") != "simple"
+            or bool(self.facts.get("m_support_knm"))
+            or not self._doubtful.isdisjoint(("span_type", "m_support_knm"))
+        )
 
     @property
     def refused_findings(self) -> list[str]:

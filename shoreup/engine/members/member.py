@@ -1,8 +1,9 @@
 """What the model of a member gives, in any material."""
 
+from collections.abc import Iterable
 from typing import NamedTuple, Protocol
 
-from shoreup.engine.model.assessment import Capacity
+from shoreup.engine.model.assessment import Capacity, ToCheck
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.sections.section import Section
 from shoreup.engine.worksheet.sheet import Sheet
@@ -19,6 +20,14 @@ class Member(Protocol):
 
     def appraise(self, need: str, sheet: Sheet) -> None:
         """Check it as it stands against its demand. A sheet that passes means no strengthening."""
+
+    def need_for(self, column: str) -> str | None:
+        """The need that a given action calls on, where it is not the usual one."""
+        return None
+
+    def open_checks(self) -> Iterable[ToCheck]:
+        """What this model assumed in the member's favour. A subclass inherits none."""
+        return ()
 
 
 class StagedLoading(NamedTuple):

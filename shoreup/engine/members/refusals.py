@@ -6,7 +6,7 @@ from functools import lru_cache
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.assessment import ToCheck
-from shoreup.engine.model.design import Design
+from shoreup.engine.model.design import Design, Status
 
 
 class RefusalError(Exception):
@@ -30,11 +30,16 @@ class OutOfScopeError(RefusalError):
         super().__init__(reason)
 
 
+class ByDetailError(OutOfScopeError):
+    """The method suits this member, but is not calculated for it."""
+
+
 def refused(method: str | None, refusal: RefusalError | ArithmeticError) -> Design:
     if isinstance(refusal, MissingDataError):
         return _needs_data(method, refusal.columns, refusal.reason)
     if isinstance(refusal, OutOfScopeError):
-        return Design("no_solution", method, text=refusal.reason)
+        status: Status = "by_detail" if isinstance(refusal, ByDetailError) else "no_solution"
+        return Design(status, method, text=refusal.reason)
     return Design("no_solution", method, text=message("sizing.broke_down", cause=str(refusal)))
 
 

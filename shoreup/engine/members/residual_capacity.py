@@ -1,6 +1,6 @@
 """A member as it stands: which model fits it, and what it can carry."""
 
-from shoreup.engine.base.knowledge import named, table
+from shoreup.engine.base.knowledge import checked, named
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.member import Member
@@ -13,7 +13,7 @@ _NOT_CALCULATED = Capacity()
 
 def member_of(case: Case) -> Member:
     """By the row of its material in `knowledge/member_models.yaml`. With no row it is refused."""
-    model = table("member_models").get(case.facts["material"])
+    model = checked("member_models", dict[str, str]).get(str(case.facts["material"]))
     if model is None:
         raise OutOfScopeError(message("sizing.no_model"))
     member: Member = case.shared(named(model))
@@ -27,7 +27,11 @@ def strength(case: Case) -> tuple[Capacity, Facts]:
         capacity, flags = member.capacity(), member.flags()
     except (RefusalError, ArithmeticError):
         return _NOT_CALCULATED, {}
-    if case.degree == "unknown":
+    left = capacity.residual
+    known = [one for one in (left.m_knm, left.n_kn, left.m_support_knm) if one is not None]
+    if known and not any(known):
+        flags = flags | {"spent": True}
+    if case.condition_unknown:
         # Nobody has looked at it, so what is left of it is not known.
         return Capacity(capacity.original, assumptions=capacity.assumptions), flags
     return capacity, flags

@@ -1,7 +1,7 @@
 """A checked or sized repair."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from shoreup.engine.base.wording import Message
@@ -11,7 +11,6 @@ from shoreup.engine.model.sketch import Diagram, Sketch
 
 Status = Literal["sized", "not_needed", "needs_data", "no_solution", "by_detail"]
 Parameters = Mapping[str, float | int | str | bool]
-Drawings = tuple[tuple[Sketch, ...], Diagram | None]
 
 
 class Quantities(NamedTuple):
@@ -23,6 +22,9 @@ class Quantities(NamedTuple):
     profiles_kg: float = 0.0
     formwork_m2: float = 0.0
     welds_m: float = 0.0
+    mortar_m3: float = 0.0
+    timber_m3: float = 0.0
+    bolts: float = 0.0
 
 
 class SecondOpinion(NamedTuple):
@@ -58,12 +60,7 @@ class Design:
     sheet: tuple[Line, ...] = ()
     sketches: tuple[Sketch, ...] = ()
     diagram: Diagram | None = None
-    # Only documents show the drawings, so a survey's designs hold the way to make them instead.
-    draw: Callable[[], Drawings] | None = field(default=None, compare=False, repr=False)
-
-    def drawn(self) -> "Design":
-        """With its sketches and its diagram."""
-        if self.draw is None:
-            return self
-        sketches, diagram = self.draw()
-        return replace(self, sketches=sketches, diagram=diagram, draw=None)
+    # What it was not checked for, or is known to leave short. A sheet shows these at its top.
+    reservations: tuple[Message, ...] = ()
+    # A patch without which the member does not carry its demand.
+    relied_on: bool = False

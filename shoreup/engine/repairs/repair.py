@@ -46,3 +46,7 @@ class Repair(ABC, Generic[Size]):
     def loading(self, size: Size, sheet: Sheet) -> StagedLoading | None:
         """The input of the second opinion, for concrete under bending or axial force."""
         return None
+
+    def loading_on_props(self, size: Size, sheet: Sheet) -> StagedLoading | None:
+        """The same with the old member propped and left out, where what is added needs no help."""
+        return None

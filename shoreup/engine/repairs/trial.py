@@ -1,17 +1,13 @@
 """One size of one method, checked, and the design that it becomes."""
 
-from collections.abc import Callable
-from functools import partial
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from shoreup.engine.members.case import Case, OtherRepairs
-from shoreup.engine.model.assessment import Grading
-from shoreup.engine.model.design import Design, Drawings, SecondOpinion, Status
-from shoreup.engine.model.settings import DesignSettings
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.member import StagedLoading
+from shoreup.engine.members.open_checks import with_open_checks
+from shoreup.engine.model.design import Design, SecondOpinion, Status
 from shoreup.engine.model.sheet import Check
-from shoreup.engine.model.survey import Element
-from shoreup.engine.repairs.methods import prepare
 from shoreup.engine.repairs.repair import Repair
 from shoreup.engine.repairs.second_opinion import diagram, second_opinion
 from shoreup.engine.worksheet.sheet import Sheet
@@ -26,6 +22,8 @@ class Trial(NamedTuple):
     sheet: Sheet
     opinion: SecondOpinion | None
     case: Case
+    # What the opinion was given on.
+    loading: StagedLoading | None = None
 
     @property
     def passes(self) -> bool:
@@ -33,26 +31,23 @@ class Trial(NamedTuple):
 
     def summary(self, need: str | None = None) -> Design:
         """Enough to compare it with other methods."""
-        return self._design(self.sheet, need)
+        return self._design(self.sheet, need=need)
 
     def written(self, need: str | None = None) -> Design:
-        """With its calculation sheet, and the way to make its drawings."""
-        sheet, case = self.sheet, self.case
+        """With its calculation sheet, its open checks and its drawings."""
+        sheet = self.sheet
         if sheet.draft:
             sheet = Sheet()
             self.repair.check(self.size, sheet)
-        # The inputs are far smaller than the member built from them, and they can be pickled.
-        inputs = case.element, case.grading, case.settings, case.other_repairs
-        draw = partial(_drawings, self.method, self.size, *inputs, staged=bool(self.opinion))
-        return self._design(sheet, need, draw)
+        design = self._design(
+            sheet,
+            need=need,
+            sketches=self.repair.sketches(self.size, sheet),
+            diagram=diagram(self.loading, self.case.settings) if self.loading else None,
+        )
+        return with_open_checks(design, self.case)
 
-    def in_full(self) -> Design:
-        """With its calculation sheet and drawings."""
-        return self.written().drawn()
-
-    def _design(
-        self, sheet: Sheet, need: str | None, draw: Callable[[], Drawings] | None = None
-    ) -> Design:
+    def _design(self, sheet: Sheet, **more: Any) -> Design:
         described = self.repair.describe(self.size, sheet)
         return design_from(
             sheet,
@@ -63,25 +58,8 @@ class Trial(NamedTuple):
             second_opinion=self.opinion,
             quantities=described.quantities,
             clearance_lost_mm=described.clearance_lost_mm,
-            need=need,
-            draw=draw,
+            **more,
         )
-
-
-def _drawings(
-    method: str,
-    size: Any,
-    element: Element,
-    grading: Grading,
-    settings: DesignSettings,
-    other_repairs: OtherRepairs,
-    *,
-    staged: bool,
-) -> Drawings:
-    repair, sheet = prepare(method, Case(element, grading, settings).beside(other_repairs)), Sheet()
-    repair.check(size, sheet)
-    loading = repair.loading(size, sheet) if staged else None
-    return repair.sketches(size, sheet), diagram(loading, settings) if loading else None
 
 
 def try_size(method: str, case: Case, repair: Repair[Any], size: Any) -> Trial:
@@ -94,11 +72,14 @@ def checked(method: str, case: Case, repair: Repair[Any], size: Any, sheet: Shee
 
 
 def with_opinion(trial: Trial) -> Trial:
-    method, repair, size, sheet, _, case = trial
+    method, repair, size, sheet, _, case, _ = trial
     wanted = sheet.passes and case.settings.second_opinion
-    if loading := repair.loading(size, sheet) if wanted else None:
-        return Trial(method, repair, size, sheet, second_opinion(loading, case.settings), case)
-    return trial
+    if not (loading := repair.loading(size, sheet) if wanted else None):
+        return trial
+    opinion = second_opinion(loading, case.settings)
+    if not opinion.passes and (propped := repair.loading_on_props(size, sheet)):
+        loading, opinion = propped, second_opinion(propped, case.settings)
+    return Trial(method, repair, size, sheet, opinion, case, loading)
 
 
 def design_from(sheet: Sheet, status: Status, method: str | None, **more: Any) -> Design:
@@ -114,6 +95,7 @@ def design_from(sheet: Sheet, status: Status, method: str | None, **more: Any) -
         assumptions=sheet.assumptions,
         to_check=tuple(dict.fromkeys(sheet.to_check)),
         sheet=tuple(sheet.lines),
+        reservations=tuple(sheet.reservations),
         **more,
     )
 

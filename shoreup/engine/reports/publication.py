@@ -3,15 +3,14 @@
 import os
 import shutil
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import BinaryIO
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.progress import SILENT, Progress
 from shoreup.engine.base.wording import Language, message, speaker
-from shoreup.engine.model.design import Design
-from shoreup.engine.model.outcome import AssessedElement, Outcome
+from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.reports.file_set import file_set
 from shoreup.engine.reports.result_json import result_json
 from shoreup.engine.reports.stale_files import MAIN_FILES, leftover_warning
@@ -61,7 +60,7 @@ class Publication:
                 from shoreup.engine.reports.content.report import Report
                 from shoreup.engine.reports.writing import draft_documents
 
-                report = Report(drawn(self.outcome), self.language, self.progress)
+                report = Report(self.outcome, self.language, self.progress)
                 draft_documents(report, files, formats)
             if "json" in formats:
                 with files.draft(_RESULT) as file:
@@ -74,24 +73,6 @@ class Publication:
         """Of the files in the folder that could be taken for part of what was `written`."""
         said = leftover_warning(folder, written, self.outcome.survey_path)
         return speaker(self.language).say(said) if said else None
-
-
-def drawn(outcome: Outcome) -> Outcome:
-    """With every design's drawings. Identical members go on sharing one design."""
-    done: dict[int, Design] = {}
-
-    def once(design: Design) -> Design:
-        if id(design) not in done:
-            done[id(design)] = design.drawn()
-        return done[id(design)]
-
-    def with_drawings(element: AssessedElement) -> AssessedElement:
-        if not any(design.draw for design in element.course):
-            return element
-        course = tuple(map(once, element.course))
-        return replace(element, course=course, design=element.design and once(element.design))
-
-    return replace(outcome, elements=list(map(with_drawings, outcome.elements)))
 
 
 def _identity(file: BinaryIO) -> tuple[int, ...]:

@@ -116,8 +116,7 @@ def _with_shear_repair(method: Method, case: Case, choice: Choice) -> Course | N
     if not (isinstance(answer, Trial) and leaves_shear(answer)):
         return None
     [course] = sized_courses([case], needs, choice.methods)
-    designs = tuple(design.drawn() for design in course.designs)
-    return Course(designs, added_moment=course.added_moment)
+    return Course(course.designs, added_moment=course.added_moment)
 
 
 def _course_by(
@@ -131,8 +130,8 @@ def _course_by(
     )
     if isinstance(answer, Trial) and answer.passes and leaves_shear(answer):
         answer = refused(method.id, MissingDataError(["q_kn"], message("beam.shear_left_open")))
-    design = answer.in_full() if isinstance(answer, Trial) else answer
-    if case.degree == "unknown":
+    design = answer.written() if isinstance(answer, Trial) else answer
+    if case.condition_unknown:
         design = replace(design, assumptions=(message("cli.no_findings"), *design.assumptions))
     proofs = [proof for need in method.cures if (proof := sufficient(case, need))]
     designs = [design]
@@ -153,7 +152,7 @@ def _analysis(case: Case, design: Design | None, added_moment: float) -> Analysi
     case = case.beside(OtherRepairs(("bending", "shear"), moment=added_moment))
     repair = prepare(design.method, case)
     trial = try_size(design.method, case, repair, repair.read_size(design.parameters))
-    loading = repair.loading(trial.size, trial.sheet)
+    loading = trial.loading or repair.loading(trial.size, trial.sheet)
     if loading is None:
         return None
     diameters = (bar.diameter for sketch in design.sketches for bar in sketch.bars)

@@ -38,7 +38,7 @@ def check_given(method: str, case: Case, typed: Parameters, file: str) -> Trial 
     except (RefusalError, ArithmeticError) as refusal:
         return refused(method, refusal)
     if unfollowed := tuple(_unfollowed(given, trial.summary().parameters, file)):
-        design = trial.in_full()
+        design = trial.written()
         checks = design.checks + unfollowed
         return replace(design, status="no_solution", text=unfollowed[0].title, checks=checks)
     return trial

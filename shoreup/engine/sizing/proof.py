@@ -1,8 +1,11 @@
 """Whether a member as it stands, or once patched, carries its demand."""
 
-from shoreup.engine.base.wording import message
+from shoreup.engine.assessment.catalogue import need_name
+from shoreup.engine.base.columns import columns
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.member import Member
+from shoreup.engine.members.open_checks import open_checks, with_open_checks
 from shoreup.engine.members.refusals import RefusalError
 from shoreup.engine.members.residual_capacity import member_of
 from shoreup.engine.model.design import Design
@@ -26,6 +29,15 @@ def sufficient(case: Case, need: str, *, patched: bool = False) -> Design | None
         return None
     sheet = Sheet()
     member.appraise(need, sheet)
-    key = "steel.patch_suffices" if patched else "sizing.not_needed"
-    text = message(key, need=message(f"need.{need}"))
-    return design_from(sheet, "not_needed", None, text=text, need=need)
+    text = _verdict(case, need_name(need), patched=patched)
+    return with_open_checks(design_from(sheet, "not_needed", None, text=text, need=need), case)
+
+
+def _verdict(case: Case, need: Message, *, patched: bool) -> Message:
+    names = [check.column for check in open_checks(case)]
+    if case.element.unread_damage:
+        names.append("notes")
+    if names:
+        labels = tuple(columns()[name].label() for name in dict.fromkeys(names))
+        return message("open.provisional", need=need, what=labels)
+    return message("steel.patch_suffices" if patched else "sizing.not_needed", need=need)

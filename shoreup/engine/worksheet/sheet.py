@@ -21,13 +21,23 @@ class Sheet:
     Units are N, mm and MPa and their products: `N·mm`, `mm²`, `N/mm`.
     """
 
-    __slots__ = ("_assumed", "_checks", "draft", "lines", "passes", "to_check", "values")
+    __slots__ = (
+        "_assumed",
+        "_checks",
+        "draft",
+        "lines",
+        "passes",
+        "reservations",
+        "to_check",
+        "values",
+    )
 
     def __init__(self, *, draft: bool = False) -> None:
         self.draft = draft
         self.values: dict[str, float] = {}
         self.lines: list[Line] = []
         self.to_check: list[ToCheck] = []
+        self.reservations: list[Message] = []
         self.passes = True
         self._assumed: list[Message] = []
         self._checks: list[Check] = []
@@ -108,6 +118,11 @@ class Sheet:
     def assume(self, assumption: Message) -> None:
         self._assumed.append(assumption)
 
+    def reserve(self, shortfall: Message) -> None:
+        """Say what the member is still short of, though every check on this sheet may hold."""
+        self.reservations.append(shortfall)
+        self.assume(shortfall)
+
     def ask(self, column: str, text: Message) -> None:
         """Name a secondary check that could not be made, and the column that it waits for."""
         self.to_check.append(_to_check(column, text))
@@ -117,6 +132,7 @@ class Sheet:
         self.values.update(part.values)
         self.lines += part.lines
         self.to_check += part.to_check
+        self.reservations += part.reservations
         self._checks += part._checks
         self._assumed += part._assumed
         self.passes = self.passes and part.passes

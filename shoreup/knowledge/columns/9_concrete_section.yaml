@@ -57,3 +57,15 @@ rbt_mpa:
   aliases: [fctd]
   possible: [0.05, 5]
   likely: [0.4, 2]
+stirrup_corrosion_pct:
+  kind: number
+  unit: "%"
+  finding: true
+  worse: high
+  label: {en: stirrup corrosion, uk: корозія хомутів, ru: коррозия хомутов}
+  help:
+    en: The share of the stirrups' or ties' area that is lost to rust; 100 where they have rusted through. A blank is calculated from the depth of rust on the main bars.
+    uk: Частка площі хомутів, втрачена через корозію; 100, якщо вони проіржавіли наскрізь. Порожню клітинку розраховують за глибиною корозії робочої арматури.
+    ru: Доля площади хомутов, утраченная из-за коррозии; 100, если они проржавели насквозь. Пустая ячейка рассчитывается по глубине коррозии рабочей арматуры.
+  aliases: [link corrosion, корозія поперечної арматури, коррозия поперечной арматуры]
+  possible: [0, 100]

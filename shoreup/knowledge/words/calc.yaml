@@ -165,10 +165,7 @@ no_welding_loaded:
   en: "This method welds to the old bars, which is not allowed above {most} % of the design load."
   uk: "Цей спосіб потребує приварювання до наявної арматури, а за навантаження понад {most} % розрахункового це не дозволено."
   ru: "Этот способ требует приварки к существующей арматуре, а при нагрузке свыше {most} % расчётной это не разрешено."
-cells_unused:
-  en: "Recorded, but not used in the strength of this member's section: {columns}."
-  uk: "Записано, але не враховано в міцності перерізу цього елемента: {columns}."
-  ru: "Записано, но не учтено в прочности сечения этого элемента: {columns}."
+
 voids_elsewhere:
   en: Voids are calculated only in a hollow-core slab. Enter the member as one, or clear the voids if it is solid.
   uk: Порожнини враховуються лише в багатопорожнистій плиті. Укажіть цей вид елемента або приберіть порожнини, якщо переріз суцільний.

@@ -1,5 +1,5 @@
 # The labels of design parameters. Whoever adds a parameter adds its line here.
-thickness_mm: {en: Thickness of new concrete, uk: Товщина нового бетону, ru: Толщина нового бетона}
+thickness_mm: {en: Thickness of the new layer, uk: Товщина нового шару, ru: Толщина нового слоя}
 bars: {en: New bars, uk: Арматура підсилення, ru: Арматура усиления}
 bar_axis_mm: {en: From the new face to the bar axis, uk: Відстань від нової грані до осі арматури, ru: Расстояние от новой грани до оси арматуры}
 concrete: {en: Class of new concrete, uk: Клас нового бетону, ru: Класс нового бетона}
@@ -51,3 +51,11 @@ saddle_mm: {en: From an anchor to a saddle, uk: Відстань від анке
 least_load_ratio: {en: Least share of the design load that must stay on, uk: "Найменша частка навантаження, що має залишатися", ru: "Наименьшая доля нагрузки, которая должна оставаться"}
 jack_force_kn: {en: Force on the jacks, uk: Зусилля домкратів, ru: Усилие домкратов}
 reaction_kn: {en: Reaction of the new steel, uk: Опорна реакція підсилення, ru: Опорная реакция усиления}
+bolt_diameter_mm: {en: Diameter of bolts, uk: Діаметр болтів, ru: Диаметр болтов}
+bolt_count: {en: Number of bolts, uk: Кількість болтів, ru: Число болтов}
+near_bolts: {en: Bolts in the group nearer the support, uk: Болтів у ближчій до опори групі, ru: Болтов в ближней к опоре группе}
+far_bolts: {en: Bolts in the farther group, uk: Болтів у дальній групі, ru: Болтов в дальней группе}
+near_mm: {en: From the support to the nearer group, uk: Відстань від опори до ближчої групи, ru: Расстояние от опоры до ближней группы}
+far_mm: {en: From the support to the farther group, uk: Відстань від опори до дальньої групи, ru: Расстояние от опоры до дальней группы}
+bolt_rows: {en: Rows of bolts, uk: Рядів болтів, ru: Рядов болтов}
+length_mm: {en: Length, uk: Довжина, ru: Длина}

@@ -188,3 +188,4 @@ stays_seated:
   en: "The beam stays on its supports under the least load"
   uk: "Балка лишається на опорах за найменшого навантаження"
   ru: "Балка остаётся на опорах при наименьшей нагрузке"
+sag_blank: {en: "Sag, not recorded and taken as none", uk: "Прогин не записано, прийнято нульовим", ru: "Прогиб не записан, принят нулевым"}

@@ -6,6 +6,14 @@ from shoreup.engine.model.survey import Element, Observation
 from shoreup.engine.repairs.methods import prepare
 from shoreup.engine.repairs.trial import try_size
 
+# What the rules conclude from each degree.
+CONCLUDED = {
+    "unknown": ["condition_unknown"],
+    "moderate": ["strength_in_doubt"],
+    "severe": ["strength_in_doubt", "capacity_capped"],
+    "total": ["written_off"],
+}
+
 
 def make_case(degree="moderate", conclusions=None, settings=None, refused=(), **facts):
     """A case from canonical facts, without the reader or the rules. None leaves a cell blank."""
@@ -14,7 +22,8 @@ def make_case(degree="moderate", conclusions=None, settings=None, refused=(), **
     findings = {name: value for name, value in facts.items() if columns()[name].finding}
     attributes = {name: value for name, value in facts.items() if name not in findings}
     element = Element("X1", attributes, [Observation(2, findings)], facts, frozenset(refused))
-    grading = Grading(degree, degree == "total", (), (), conclusions or {})
+    concluded = dict.fromkeys(CONCLUDED.get(degree, ()), True) | (conclusions or {})
+    grading = Grading(degree, degree == "total", (), (), concluded)
     return Case(element, grading, DesignSettings(**(settings or {})))
 
 

@@ -6,7 +6,6 @@ import pickle
 from benchmarks.district import district, to_size, write_csv
 from shoreup.engine.members.case import Case
 from shoreup.engine.model.project import Project
-from shoreup.engine.reports.publication import drawn
 from shoreup.engine.runs.pipeline import Options, Pipeline
 from shoreup.engine.sizing.search import lightest
 from shoreup.engine.survey.reading import read_survey
@@ -53,13 +52,13 @@ def test_sizing_leaves_no_member_for_the_collector(tmp_path):
     assert left.isdisjoint(id(member.element) for member in members)
 
 
-def test_drawings_are_made_for_documents_even_after_a_trip_from_a_worker(tmp_path):
+def test_a_design_keeps_its_drawings_after_a_trip_from_a_worker(tmp_path):
     twins = [BEAM | {"id": name, "rebar_rupture_pct": 17} for name in ("B1", "B2")]
     pipeline, survey, members = examined(tmp_path, twins)
     courses = pickle.loads(pickle.dumps(pipeline.size(members)))
-    first, second = drawn(pipeline.conclude(survey, members, courses)).elements
+    first, second = pipeline.conclude(survey, members, courses).elements
     case = Case(members[0].element, members[0].grading, Project().design)
-    direct = lightest(first.design.method, case).in_full()
+    direct = lightest(first.design.method, case).written()
     assert first.design is first.course[0] is second.design
     assert first.design.sketches == direct.sketches != ()
     assert len(first.design.diagram.curves) == 3

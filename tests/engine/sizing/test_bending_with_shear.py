@@ -195,7 +195,7 @@ def test_studs_span_the_overlay_that_is_sized_with_them(method):
 @pytest.mark.parametrize(("method", "wall"), [("external_stirrups", 0), ("shear_jacket", 60)])
 def test_the_drawing_of_a_shear_repair_shows_the_overlay_inside_it(method, wall):
     case = case_of(FACTS, q_kn=240).beside(OtherRepairs(("bending", "shear"), depth=140, above=60))
-    section = tried(method, case, stirrups="2d12@150", thickness_mm=wall).in_full().sketches[0]
+    section = tried(method, case, stirrups="2d12@150", thickness_mm=wall).written().sketches[0]
     depths = {(shape.fill, shape.points[0][1], shape.points[2][1]) for shape in section.shapes}
     assert {("new", 0, 60), ("old", 60, 660), ("new", 660, 740)} <= depths
     assert max(y for rod in section.rods for _, y in rod.points) >= 740

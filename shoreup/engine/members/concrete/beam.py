@@ -1,5 +1,6 @@
 """A concrete beam or slab in sagging bending and in shear, before any repair."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
@@ -14,8 +15,10 @@ from shoreup.engine.members.concrete.opening_lines import write_held_member, wri
 from shoreup.engine.members.concrete.section import ConcreteMember
 from shoreup.engine.members.concrete.shear_lines import check_shear, write_shear_capacity
 from shoreup.engine.members.factors import Factors
+from shoreup.engine.members.member import Member
+from shoreup.engine.members.open_checks import unused_cells
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, RefusalError
-from shoreup.engine.model.assessment import Actions, Capacity, Grading
+from shoreup.engine.model.assessment import Actions, Capacity, Grading, ToCheck
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.sections.bending import counted, moment_capacity, yielding_share
 from shoreup.engine.sections.section import Section
@@ -23,10 +26,12 @@ from shoreup.engine.sections.shear import Web, shear_capacity
 from shoreup.engine.worksheet.recurring import PER_MEMBER, recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
+# A concrete beam's lateral stability is not calculated.
+_SIDEWAYS = frozenset({"effective_length_mm", "effective_length_b_mm", "lateral_bow"})
 _UNDAMAGED = Grading("none", False, (), (), {})
 
 
-class Beam:
+class Beam(Member):
     """Each property raises a refusal where the data do not allow it. Forces are in N and N·mm."""
 
     def __init__(self, case: Case) -> None:
@@ -108,6 +113,9 @@ class Beam:
                 found["short_in_shear"] = self.shear_force > self.shear.residual * ROUNDING
         return found
 
+    def open_checks(self) -> Iterator[ToCheck]:
+        yield from unused_cells(self.case, _SIDEWAYS)
+
     def appraise(self, need: str, sheet: Sheet) -> None:
         if need == "bending":
             self._require_proof("m_knm", self.bending)
@@ -150,7 +158,9 @@ class Beam:
             sheet.ask("prestress_mpa", message("beam.prestress_after_fire"))
         sheet.heading("calc.heading_demand")
         if "m_knm" in self.case.facts:
-            sheet.given("M", self._own_moment, "N·mm", "beam.design_moment", "survey")
+            sheet.given(
+                "M", self._own_moment, "N·mm", "beam.design_moment", self.case.source("m_knm")
+            )
         else:
             self._write_restored_moment(sheet)
         if added := self.case.other_repairs.moment:
@@ -193,7 +203,7 @@ class Beam:
                 sheet.assume(message("beam.shear_sign"))
             if self.shear_force * ROUNDING < (least := self._least_shear):
                 sheet.ask("q_kn", message("beam.shear_below_statics", least=round(least / 1e3, 1)))
-            sheet.given("Q", self.shear_force, "N", "beam.design_shear", "survey")
+            sheet.given("Q", self.shear_force, "N", "beam.design_shear", self.case.source("q_kn"))
             return
         sheet.assume(message("beam.shear_restored"))
         if not sheet.draft:
@@ -218,7 +228,7 @@ class Beam:
         """Whether real damage with no measured loss would be compared with the member itself."""
         return (
             demand not in self.case.facts
-            and self.case.degree in ("moderate", "severe")
+            and self.case.strength_in_doubt
             and capacity.residual * ROUNDING >= capacity.original
         )
 

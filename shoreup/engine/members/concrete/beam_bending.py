@@ -3,8 +3,7 @@
 from functools import cached_property
 
 from shoreup.engine.base.wording import Message, message
-from shoreup.engine.members.case import Case
-from shoreup.engine.members.concrete.outline import BEAMS
+from shoreup.engine.members.case import BEAMS, Case
 from shoreup.engine.members.concrete.section import ConcreteMember
 from shoreup.engine.members.refusals import MissingDataError
 from shoreup.engine.sections.bending import moment_capacity
@@ -77,7 +76,7 @@ class Bending:
             self.assumptions.append(message("beam.flange_without_span"))
         # A narrow flange is safe for a capacity but not for a demand: it may be part of a floor.
         widest = min(whole, self.member.outline.b + 2 * case.factor("flange_overhang") * thickness)
-        damaged = case.degree in ("moderate", "severe") or self.residual < self.original
+        damaged = case.strength_in_doubt or self.residual < self.original
         if width < widest and damaged:
             flange, *web = built.strips
             self.to_restore = built._replace(strips=(flange._replace(width=widest), *web))

@@ -45,14 +45,14 @@ class OldWeb:
     @property
     def may_be_uncracked(self) -> bool:
         """If a crack of unrecorded direction is not inclined. A severe web is capped either way."""
-        return self.inclined_cracks is None and self.case.degree != "severe"
+        return self.inclined_cracks is None and not self.case.capacity_capped
 
     def give(self, sheet: Sheet, *, held: bool = False) -> Web:
         """`write_residual`, without working it out again for a draft.
 
         `held` is for a web that is added to, and caps each part as `ConcreteMember.held` does.
         """
-        held = held and self.case.degree == "severe"
+        held = held and self.case.capacity_capped
         if not sheet.draft:
             return self.write_residual(sheet, held=held)
         web = self._held if held else self.web
@@ -79,11 +79,17 @@ class OldWeb:
         faces = 2 * member.outline.ribs if member.outline.open_sides else 0
         burnt = faces * damage.heating.discarded
         heating = damage.heating
-        share = member.capacity_factor if held else self.share
+        share = self.case.capacity_factor if held else self.share
         sheet.given("k_q", share, "", "calc.working_share", "NIISK 2.5, 4.23, own reading")
-        sheet.given("k_b", 1 - damage.section_loss, "", "calc.width_left", "survey, own reading")
+        sheet.given(
+            "k_b",
+            1 - damage.section_loss,
+            "",
+            "calc.width_left",
+            self.case.source("section_loss_pct", "compression_loss_pct") + ", own reading",
+        )
         crushing, cracking = f"{width}*R_b0", f"{width}*R_bt0"
-        sheet.given("t_side", burnt, "mm", "beam.burnt_width", "survey")
+        sheet.given("t_side", burnt, "mm", "beam.burnt_width", self.case.source("damaged_depth_mm"))
         if heating.concrete < 1:
             in_tension = min(heating.concrete, heating.modulus)
             sheet.given("m_bt", heating.concrete, "", "calc.heat_on_concrete", "NIISK table 4")
@@ -112,16 +118,28 @@ class OldWeb:
 
     def _write_inputs(self, sheet: Sheet) -> None:
         case, member = self.case, self.member
-        sheet.given("b_w", member.outline.web, "mm", "beam.web_width", "survey")
+        sheet.given("b_w", member.outline.web, "mm", "beam.web_width", self.case.source("b_mm"))
         sheet.values.update(gamma_b=case.factor("long_term"), R_b0=member.concrete.rb)
         measured = case.optional_number("rbt_mpa")
-        source = "survey" if measured else "Textbook appendix 1"
+        source = self.case.source("rbt_mpa") if measured else "Textbook appendix 1"
         sheet.given("R_bt0", measured or member.concrete.rbt, "MPa", "beam.old_tensile", source)
         if self.stirrups:
             rebar = self.rebar or mildest_rebar()
             sheet.given("R_sw", rebar.rsw, "MPa", "beam.stirrup_strength", "Textbook appendix 2")
-            sheet.given("A_sw", self.stirrups.legs.area, "mm²", "beam.stirrup_area", "survey")
-            sheet.given("s_w", self.stirrups.spacing, "mm", "beam.stirrup_spacing", "survey")
+            sheet.given(
+                "A_sw",
+                self.stirrups.legs.area,
+                "mm²",
+                "beam.stirrup_area",
+                self.case.source("stirrups"),
+            )
+            sheet.given(
+                "s_w",
+                self.stirrups.spacing,
+                "mm",
+                "beam.stirrup_spacing",
+                self.case.source("stirrups"),
+            )
 
     def _write_web(
         self, sheet: Sheet, depth: float, crack: float, crushing: str, cracking: str, stirrups: str

@@ -6,6 +6,8 @@ from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.refusals import MissingDataError
 
+BOW_COLUMNS = ("deflection", "deflection_mm")
+
 
 class Bow(NamedTuple):
     offset: float

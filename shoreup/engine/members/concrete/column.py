@@ -6,13 +6,14 @@ from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Built, Case
 from shoreup.engine.members.concrete.compressed import CompressedMember
 from shoreup.engine.members.concrete.section import ConcreteMember
+from shoreup.engine.members.member import Member
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.model.assessment import Actions, Capacity
 from shoreup.engine.model.survey import Facts, Value
 from shoreup.engine.worksheet.sheet import Sheet
 
 
-class Column:
+class ConcreteColumn(Member):
     def __init__(self, case: Case) -> None:
         self.case = case
 
@@ -58,9 +59,10 @@ def calculable(case: Case, build: Callable[[Case], Built]) -> Built | None:
 
 def default_demand_misleads(member: ConcreteMember, working_share: float, bow: float) -> bool:
     """With no force given: real damage would pass as no loss, or a harmless bow would fail."""
-    is_slight = member.case.degree in ("none", "light")
+    case = member.case
+    is_slight = not (case.strength_in_doubt or case.written_off or case.condition_unknown)
     return (
-        "n_kn" not in member.case.facts
+        "n_kn" not in case.facts
         and working_share == 1
         and member.remaining == member.original
         and bool(bow) == is_slight

@@ -6,9 +6,9 @@ from functools import cached_property, partial
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.axial_strength import AXIAL_SLENDERNESS, write_strength
-from shoreup.engine.members.concrete.bow import Bow
+from shoreup.engine.members.concrete.bow import BOW_COLUMNS, Bow
 from shoreup.engine.members.concrete.opening_lines import write_held_member, write_member
-from shoreup.engine.members.concrete.section import ConcreteMember, Row
+from shoreup.engine.members.concrete.section import BarRow, ConcreteMember
 from shoreup.engine.members.concrete.shaft import Face, Shaft, turned_row
 from shoreup.engine.members.member import StagedLoading
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError
@@ -93,7 +93,7 @@ class CompressedMember:
         least = abs(self.eccentricity) - self.bow
         return least > self.case.factor("column_large_offset") * self.h and not self.reverses
 
-    def row(self, face: Face) -> Row | None:
+    def row(self, face: Face) -> BarRow | None:
         return self.concrete.bottom if face == "bars" else self.concrete.top
 
     def shaft_of(self, old: Section) -> Shaft:
@@ -117,21 +117,33 @@ class CompressedMember:
         self._ask(sheet)
         sheet.heading("calc.heading_demand")
         if "n_kn" in self.case.facts:
-            sheet.given("N_0", self.force, "N", "column.force", "survey")
+            sheet.given("N_0", self.force, "N", "column.force", self.case.source("n_kn"))
         else:
             sheet.given("N_0", self.force, "N", "column.force_before_damage", "NIISK 1.1")
         if self.eccentricity:
             title = "column.reversing_moment" if self.reverses else "column.moment"
-            sheet.given("M_0", self.force * self.eccentricity, "N·mm", title, "survey")
+            sheet.given(
+                "M_0", self.force * self.eccentricity, "N·mm", title, self.case.source("m_knm")
+            )
             sheet.step("e_0", "M_0/N_0", "mm", "column.load_eccentricity", "statics")
         if self.bow:
-            sheet.given("f_0", self.bow, "mm", "column.bow", "survey")
+            sheet.given("f_0", self.bow, "mm", "column.bow", self.case.source(*BOW_COLUMNS))
         sheet.values.update(e_0=self.eccentricity, f_0=self.bow)
-        sheet.given("l_0", self.effective_length, "mm", "column.effective_length", "survey")
-        sheet.given("l_0b", self.length_across, "mm", "column.length_across", "survey")
         sheet.given(
-            "l", self.length, "mm", "column.length", "survey" if self.span else "own reading"
+            "l_0",
+            self.effective_length,
+            "mm",
+            "column.effective_length",
+            self.case.source("effective_length_mm"),
         )
+        sheet.given(
+            "l_0b",
+            self.length_across,
+            "mm",
+            "column.length_across",
+            self.case.source("effective_length_b_mm"),
+        )
+        sheet.given("l", self.length, "mm", "column.length", self.case.source("span_mm"))
 
     def scratch(self, force: float) -> Sheet:
         """A draft that is ready for `write_strength`, to find a capacity or rule a size out."""

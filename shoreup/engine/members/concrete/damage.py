@@ -99,11 +99,11 @@ def _is_written_off(case: Case) -> bool:
 
     bars = 1 - (1 - at_least("rebar_rupture_pct")) * (1 - at_least("rebar_corrosion_pct"))
     worst = max(bars, at_least("section_loss_pct"), at_least("compression_loss_pct"))
-    return case.degree == "total" or worst >= case.factor("written_off_loss")
+    return case.written_off or worst >= case.factor("written_off_loss")
 
 
 def _is_heat_damaged(case: Case) -> bool:
-    return bool(case.conclusions.get("fire")) and case.degree in ("moderate", "severe")
+    return bool(case.conclusions.get("fire")) and case.strength_in_doubt
 
 
 def _heating(case: Case, assumptions: list[Message]) -> Heating:

@@ -1,21 +1,21 @@
 """Which model fits a concrete member."""
 
 from shoreup.engine.base.wording import message
-from shoreup.engine.members.case import Case
+from shoreup.engine.members.case import BEAMS, Case
 from shoreup.engine.members.concrete.beam import Beam
-from shoreup.engine.members.concrete.column import Column
+from shoreup.engine.members.concrete.column import ConcreteColumn
 from shoreup.engine.members.concrete.truss_member import TrussMember
 from shoreup.engine.members.member import Member
 from shoreup.engine.members.refusals import OutOfScopeError
 
-_IN_BENDING = {"beam", "crane_beam", "purlin", "slab", "ribbed_slab", "hollow_core_slab"}
+_IN_BENDING = {*BEAMS, "slab", "ribbed_slab", "hollow_core_slab"}
 
 
 def concrete_member(case: Case) -> Member:
     if case.kind == "truss_member":
         return case.shared(TrussMember)
     if case.kind == "column" or case.conclusions.get("compressed"):
-        return case.shared(Column)
+        return case.shared(ConcreteColumn)
     if case.kind in _IN_BENDING:
         return case.shared(Beam)
     raise OutOfScopeError(message("sizing.no_model"))

@@ -4,8 +4,10 @@ from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import message
 from shoreup.engine.derivation.bar_class import bar_test_note
 from shoreup.engine.members.concrete.materials import rebar_source
-from shoreup.engine.members.concrete.section import ConcreteMember, Row
+from shoreup.engine.members.concrete.section import BarRow, ConcreteMember
 from shoreup.engine.worksheet.sheet import Sheet
+
+_BAR_LOSSES = ("rebar_rupture_pct", "rebar_corrosion_pct", "buckled_bars", "damaged_depth_mm")
 
 
 def write_member(sheet: Sheet, member: ConcreteMember, working_share: float = 1.0) -> None:
@@ -20,7 +22,7 @@ def write_member(sheet: Sheet, member: ConcreteMember, working_share: float = 1.
 def write_held_member(sheet: Sheet, member: ConcreteMember) -> None:
     """As `write_member`, with the strengths that `ConcreteMember.held` leaves to a repair."""
     if not member.is_capped:
-        write_member(sheet, member, member.capacity_factor)
+        write_member(sheet, member, member.case.capacity_factor)
         return
     _write_section(sheet, member)
     assume_held(sheet, member)
@@ -37,8 +39,8 @@ def _write_section(sheet: Sheet, member: ConcreteMember) -> None:
     for assumption in member.assumptions:
         sheet.assume(assumption)
     sheet.heading("calc.heading_member")
-    sheet.given("b", member.outline.b, "mm", "calc.width", "survey")
-    sheet.given("h", member.outline.h, "mm", "calc.height", "survey")
+    sheet.given("b", member.outline.b, "mm", "calc.width", member.case.source("b_mm"))
+    sheet.given("h", member.outline.h, "mm", "calc.height", member.case.source("h_mm"))
     if sheet.draft:
         return
     _write_outline(sheet, member)
@@ -53,7 +55,7 @@ def _write_section(sheet: Sheet, member: ConcreteMember) -> None:
         _write_losses(sheet, member, rows)
 
 
-def _rows(member: ConcreteMember) -> dict[str, Row]:
+def _rows(member: ConcreteMember) -> dict[str, BarRow]:
     """By their index in the symbols."""
     return {"s": member.bottom} | ({"sc": member.top} if member.top else {})
 
@@ -61,9 +63,11 @@ def _rows(member: ConcreteMember) -> dict[str, Row]:
 def _write_outline(sheet: Sheet, member: ConcreteMember) -> None:
     if flange := member.outline.flange:
         whole = flange[0] == member.case.facts["bf_mm"]
-        source = "survey" if whole else "Textbook example 3.2.3; SP 63.13330 8.1.11"
+        source = (
+            member.case.source("bf_mm") if whole else "Textbook example 3.2.3; SP 63.13330 8.1.11"
+        )
         sheet.given("b_f", flange[0], "mm", "calc.flange_width", source)
-        sheet.given("h_f", flange[1], "mm", "calc.flange_depth", "survey")
+        sheet.given("h_f", flange[1], "mm", "calc.flange_depth", member.case.source("hf_mm"))
     if voids := member.outline.voids:
         sheet.note(message("calc.voids_as_rectangles", count=voids[0], d=voids[1]), "geometry")
 
@@ -71,7 +75,13 @@ def _write_outline(sheet: Sheet, member: ConcreteMember) -> None:
 def _write_materials(sheet: Sheet, member: ConcreteMember) -> None:
     facts, data = member.case.facts, table("materials")
     if "rb_mpa" in facts:
-        sheet.given("R_b0", member.concrete.rb, "MPa", "calc.measured_concrete", "survey")
+        sheet.given(
+            "R_b0",
+            member.concrete.rb,
+            "MPa",
+            "calc.measured_concrete",
+            member.case.source("rb_mpa"),
+        )
     else:
         name, row = facts["concrete"], member.concrete.name
         title = message("calc.old_concrete_named", name=name)
@@ -79,7 +89,7 @@ def _write_materials(sheet: Sheet, member: ConcreteMember) -> None:
             title = message("calc.old_concrete_class", name=name, row=row)
         sheet.given("R_b0", member.concrete.rb, "MPa", title, data["concrete"]["source"])
     member.case.give_factor(sheet, "gamma_b", "long_term")
-    source = "survey" if "rs_mpa" in facts else rebar_source(member.rebar.name)
+    source = member.case.source("rs_mpa") if "rs_mpa" in facts else rebar_source(member.rebar.name)
     title = message("calc.old_rebar_class", name=member.rebar.name or "—")
     sheet.given("R_s0", member.rebar.rs, "MPa", title, source)
     if note := bar_test_note(facts):
@@ -88,27 +98,57 @@ def _write_materials(sheet: Sheet, member: ConcreteMember) -> None:
         title = message("beam.top_class", name=member.top_rebar.name)
         sheet.given("R_sc0", member.top_rebar.rsc, "MPa", title, data["rebar"]["source"])
     if member.prestress is not None:
-        sheet.given("sigma_sp", member.prestress, "MPa", "calc.prestress", "survey")
+        sheet.given(
+            "sigma_sp",
+            member.prestress,
+            "MPa",
+            "calc.prestress",
+            member.case.source("prestress_mpa"),
+        )
 
 
-def _write_row(sheet: Sheet, member: ConcreteMember, index: str, row: Row) -> None:
+def _write_row(sheet: Sheet, member: ConcreteMember, index: str, row: BarRow) -> None:
     is_bottom = row is member.bottom
     title = message("calc.bottom_bars" if is_bottom else "calc.top_bars", bars=row.bars.mark)
-    sheet.given(f"A_{index}0", row.bars.area, "mm²", title, "survey")
+    sheet.given(
+        f"A_{index}0",
+        row.bars.area,
+        "mm²",
+        title,
+        member.case.source("bars" if is_bottom else "bars_top"),
+    )
     cover = member.outline.h - row.depth if is_bottom else row.depth
-    sheet.given(f"a_{index}", cover, "mm", "calc.face_to_axis", "survey")
+    sheet.given(
+        f"a_{index}",
+        cover,
+        "mm",
+        "calc.face_to_axis",
+        member.case.source("a_mm" if is_bottom else "a_top_mm"),
+    )
 
 
-def _write_losses(sheet: Sheet, member: ConcreteMember, rows: dict[str, Row]) -> None:
+def _write_losses(sheet: Sheet, member: ConcreteMember, rows: dict[str, BarRow]) -> None:
     damage = member.damage
     if damage.heating.discarded:
-        sheet.given("t_fire", damage.heating.discarded, "mm", "calc.discarded_depth", "survey")
+        sheet.given(
+            "t_fire",
+            damage.heating.discarded,
+            "mm",
+            "calc.discarded_depth",
+            member.case.source("damaged_depth_mm"),
+        )
     if damage.section_loss:
-        sheet.given("k_b", 1 - damage.section_loss, "", "calc.width_left", "survey, own reading")
+        sheet.given(
+            "k_b",
+            1 - damage.section_loss,
+            "",
+            "calc.width_left",
+            member.case.source("section_loss_pct", "compression_loss_pct") + ", own reading",
+        )
     for index, row in rows.items():
         if row.left < 1:
             title = message("calc.bars_left", bars=row.bars.mark)
-            sheet.given(f"k_{index}", row.left, "", title, "survey")
+            sheet.given(f"k_{index}", row.left, "", title, member.case.source(*_BAR_LOSSES))
             area = f"k_{index}*A_{index}0"
             sheet.step(f"A_{index}", area, "mm²", "calc.area_left", "NIISK 4.18")
 
@@ -133,7 +173,7 @@ def _write_strengths(sheet: Sheet, member: ConcreteMember, working_share: float)
 def _write_held_strengths(sheet: Sheet, member: ConcreteMember) -> None:
     damage = member.damage
     member.case.give_factor(sheet, "k_cap", "severe_cap")
-    sheet.given("k_w", member.capacity_factor, "", "calc.working_share", "NIISK 2.5")
+    sheet.given("k_w", member.case.capacity_factor, "", "calc.working_share", "NIISK 2.5")
     heated = _give_heat(sheet, "m_bt", damage.heating.concrete, "calc.heat_on_concrete", "table 4")
     _write_held_share(sheet, "k_wb", ["k_b"] * bool(damage.section_loss) + heated)
     strength = "*".join(["k_wb", *heated, "gamma_b", "R_b0"])

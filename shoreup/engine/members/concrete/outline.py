@@ -4,13 +4,11 @@ import math
 from dataclasses import dataclass
 
 from shoreup.engine.base.wording import message
-from shoreup.engine.members.case import Case
+from shoreup.engine.members.case import BEAMS, Case
 from shoreup.engine.members.refusals import MissingDataError
 
 # top, bottom, width
 Band = tuple[float, float, float]
-
-BEAMS = ("beam", "crane_beam", "purlin")
 
 # The rectangle with the area and second moment of a circle is this share of its diameter high.
 _VOID_HEIGHT = math.sqrt(3) / 2

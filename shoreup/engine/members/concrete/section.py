@@ -19,7 +19,6 @@ from shoreup.engine.members.concrete.materials import (
 )
 from shoreup.engine.members.concrete.outline import Outline
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError
-from shoreup.engine.members.unused_cells import IN_CONCRETE, IN_CONCRETE_BEAM, unused_cells
 from shoreup.engine.sections.bars import Bars, bar_area
 from shoreup.engine.sections.materials import Rebar, limit_depth_ratio
 from shoreup.engine.sections.section import Layer, Section, Strip
@@ -27,7 +26,7 @@ from shoreup.engine.worksheet.sheet import Sheet
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class BarRow:
     """The bars along one face. `left` is the share of their area that still works."""
 
     bars: Bars
@@ -45,8 +44,7 @@ class ConcreteMember:
         self.damage = Damage.of(case)
         self.concrete = old_concrete(case)
         self.rebar = old_rebar(case)
-        unused = unused_cells(case, IN_CONCRETE if _is_axial(case) else IN_CONCRETE_BEAM)
-        self.assumptions: list[Message] = [*self.damage.assumptions, *unused]
+        self.assumptions: list[Message] = list(self.damage.assumptions)
         self.prestress = self._read_prestress()
         self.bottom, self.top = self._read_rows()
         self.top_rebar = self._read_top_rebar()
@@ -77,8 +75,8 @@ class ConcreteMember:
 
     def working_share(self, original: float, remaining: float) -> float:
         """The factor on `remaining` for damage that removes no area, from the two capacities."""
-        share = self.capacity_factor
-        if self.case.degree == "severe" and remaining > 0:
+        share = self.case.capacity_factor
+        if self.case.capacity_capped and remaining > 0:
             share = min(share, self.case.factor("severe_cap") * original / remaining)
         return share
 
@@ -90,7 +88,7 @@ class ConcreteMember:
     @property
     def is_capped(self) -> bool:
         """Whether `held` caps its parts."""
-        return self.case.degree == "severe" and bool(self.remaining.strips)
+        return self.case.capacity_capped and bool(self.remaining.strips)
 
     def held(self, section: Section) -> Section:
         """The old material of a strengthened section, given the `section` relied on as it stands.
@@ -100,7 +98,7 @@ class ConcreteMember:
         """
         if not self.is_capped or not section.strips:
             return section
-        cap, most = self.case.factor("severe_cap"), self.capacity_factor
+        cap, most = self.case.factor("severe_cap"), self.case.capacity_factor
         left, damage = self.remaining, self.damage
         concrete = (1 - damage.section_loss) * damage.heating.concrete
         built = {layer.depth: layer for layer in self.original.layers}
@@ -113,7 +111,7 @@ class ConcreteMember:
             layers += (weakened._replace(modulus=bars.modulus * min(most, by_area)),)
         return left.weakened(min(most, cap / concrete)).with_layers(layers)
 
-    def welded(self, section: Section, *rows: Row | None) -> Section:
+    def welded(self, section: Section, *rows: BarRow | None) -> Section:
         """The section after new bars are welded to these rows (NIISK 4.18)."""
         left = 1 - self.case.factor("weld_loss") * self.case.settings.welded_share
         depths = {row.depth for row in rows if row}
@@ -144,11 +142,6 @@ class ConcreteMember:
         celsius = self.case.optional_number("rebar_temp_c")
         return 1.0 if celsius is None else rebar_factor(celsius, rebar.name)
 
-    @property
-    def capacity_factor(self) -> float:
-        factor = self.case.conclusions.get("capacity_factor")
-        return float(factor) if isinstance(factor, int | float) else 1.0
-
     def _read_prestress(self) -> float | None:
         prestressed = self.case.optional("prestressed")
         if prestressed or "prestress_mpa" in self.case.facts:
@@ -170,7 +163,7 @@ class ConcreteMember:
         self.assumptions.append(message("beam.top_class_blank", strength=taken.rsc))
         return taken
 
-    def _read_rows(self) -> tuple[Row, Row | None]:
+    def _read_rows(self) -> tuple[BarRow, BarRow | None]:
         case, damage, h = self.case, self.damage, self.outline.h
         bars, a = Bars.parse(case.text("bars")), case.number("a_mm")
         top_bars = Bars.parse(case.text("bars_top")) if "bars_top" in case.facts else None
@@ -185,7 +178,7 @@ class ConcreteMember:
             self.assumptions.append(message("calc.top_bars_blank"))
             if damage.buckled_bars:
                 self.assumptions.append(message("calc.buckled_taken_as_top"))
-            return Row(bars, h - a, self._left(bars, a, left)), None
+            return BarRow(bars, h - a, self._left(bars, a, left)), None
         if _is_axial(case):
             if damage.rupture or damage.buckled_bars:
                 self.assumptions.append(message("calc.losses_on_both_faces"))
@@ -195,8 +188,8 @@ class ConcreteMember:
             buckled = damage.buckled_bars * bar_area(top_bars.largest)
             top_left = 1 - damage.corrosion - buckled / top_bars.area
         return (
-            Row(bars, h - a, self._left(bars, a, left)),
-            Row(top_bars, a_top, self._left(top_bars, a_top, top_left)),
+            BarRow(bars, h - a, self._left(bars, a, left)),
+            BarRow(top_bars, a_top, self._left(top_bars, a_top, top_left)),
         )
 
     def _left(self, bars: Bars, cover_to_axis: float, share: float) -> float:
@@ -229,7 +222,7 @@ class ConcreteMember:
         layers = tuple(self._layer(row, damaged=damaged) for row in rows)
         return Section(strips, tuple(bars for bars in layers if bars.area * bars.tension > 0), axis)
 
-    def _layer(self, row: Row, *, damaged: bool) -> Layer:
+    def _layer(self, row: BarRow, *, damaged: bool) -> Layer:
         rebar = self.rebar if row is self.bottom else self.top_rebar
         left, heat = (row.left, self.heat_on(rebar)) if damaged else (1.0, 1.0)
         prestress = (self.prestress or 0.0) if row is self.bottom else 0.0

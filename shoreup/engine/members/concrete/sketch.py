@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from shoreup.engine.members.concrete.section import ConcreteMember, Row
+from shoreup.engine.members.concrete.section import BarRow, ConcreteMember
 from shoreup.engine.model.sketch import Age, Bar, Dimension, Label, Shape, Sketch, rectangle
 from shoreup.engine.sections.bars import Bars
 
@@ -89,7 +89,7 @@ def circle_shape(x: float, y: float, diameter: float) -> Shape:
     return Shape("void", tuple((x + radius * math.cos(t), y + radius * math.sin(t)) for t in turns))
 
 
-def _lost_bars(member: ConcreteMember, rows: list[Row]) -> list[int]:
+def _lost_bars(member: ConcreteMember, rows: list[BarRow]) -> list[int]:
     """Whole bars in each row. They are rounded together, and a rupture always shows."""
     shares = [row.bars.count * (1 - row.left) for row in rows]
     least = 1 if member.damage.rupture else 0
@@ -100,7 +100,7 @@ def _lost_bars(member: ConcreteMember, rows: list[Row]) -> list[int]:
     ]
 
 
-def _old_bars(member: ConcreteMember, row: Row, lost: int) -> list[Bar]:
+def _old_bars(member: ConcreteMember, row: BarRow, lost: int) -> list[Bar]:
     outline = member.outline
     side_cover = min(row.depth, outline.h - row.depth, outline.b / 6)
     drawn = bar_row("old", row.bars, row.depth, outline.b / 2 - side_cover)

@@ -2,15 +2,16 @@
 
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
-from shoreup.engine.members.concrete.bow import Bow
+from shoreup.engine.members.concrete.bow import BOW_COLUMNS, Bow
 from shoreup.engine.members.concrete.column import (
-    Column,
+    ConcreteColumn,
     calculable,
     default_demand_misleads,
     require_telling_demand,
 )
 from shoreup.engine.members.concrete.opening_lines import write_member
 from shoreup.engine.members.concrete.section import ConcreteMember
+from shoreup.engine.members.member import Member
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.model.assessment import Actions, Capacity
 from shoreup.engine.model.survey import Facts
@@ -47,7 +48,7 @@ class TensionMember:
             sheet.assume(assumption)
         sheet.heading("calc.heading_demand")
         if "n_kn" in self.case.facts:
-            sheet.given("N", self.force, "N", "truss.force", "survey")
+            sheet.given("N", self.force, "N", "truss.force", self.case.source("n_kn"))
         else:
             sheet.given("N", self.force, "N", "column.force_before_damage", "NIISK 1.1")
             sheet.assume(message("truss.demand_blank"))
@@ -68,9 +69,9 @@ class TensionMember:
     def _write_bow(self, sheet: Sheet) -> None:
         """The lever rule in each plane, with the pull off the axis by the whole bow."""
         arm, count = self._across()
-        sheet.given("f_0", self.bow, "mm", "column.bow", "survey")
+        sheet.given("f_0", self.bow, "mm", "column.bow", self.case.source(*BOW_COLUMNS))
         sheet.given("z_b", arm, "mm", "truss.arm_across", "geometry, own reading")
-        sheet.given("n_r", count, "", "column.face_bars", "survey")
+        sheet.given("n_r", count, "", "column.face_bars", self.case.source("bars", "bars_top"))
         in_plane = "min(F_1/(z_2 + f_0), F_2/(z_1 + f_0))*(z_1 + z_2)"
         sheet.step("N_h", in_plane, "N", "truss.bowed_in_plane", "statics")
         across = "N_s*z_b/max(z_b + f_0, n_r*f_0)"
@@ -93,14 +94,14 @@ class TensionMember:
         return max(outline.b / 2 - cover, 0.0) if min(counts) > 1 else 0.0, max(counts)
 
 
-class TrussMember:
+class TrussMember(Member):
     def __init__(self, case: Case) -> None:
         self.case = case
 
     def capacity(self) -> Capacity:
         """A capacity in tension is given by its magnitude."""
         if _is_compressed(self.case):
-            return Column(self.case).capacity()
+            return ConcreteColumn(self.case).capacity()
         member = calculable(self.case, TensionMember)
         if member is None:
             return Capacity()
@@ -116,7 +117,7 @@ class TrussMember:
 
     def flags(self) -> Facts:
         if _is_compressed(self.case):
-            return Column(self.case).flags()
+            return ConcreteColumn(self.case).flags()
         member = calculable(self.case, TensionMember)
         if member is None or default_demand_misleads(member.concrete, member.share, member.bow):
             return {}
@@ -124,7 +125,7 @@ class TrussMember:
 
     def appraise(self, need: str, sheet: Sheet) -> None:
         if need != "tension":
-            Column(self.case).appraise(need, sheet)
+            ConcreteColumn(self.case).appraise(need, sheet)
             return
         member = self.case.shared(TensionMember)
         require_telling_demand(member.concrete, member.share, member.bow)

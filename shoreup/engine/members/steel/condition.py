@@ -41,12 +41,7 @@ def is_weakened_otherwise(case: Case) -> bool:
 
 def is_unusable(case: Case) -> bool:
     """The metal itself may carry nothing, so nothing may be welded to it."""
-    return case.degree == "total" or bool(case.conclusions.get("non_structural"))
-
-
-def capacity_factor(case: Case) -> float:
-    factor = case.conclusions.get("capacity_factor")
-    return float(factor) if isinstance(factor, int | float) else 1.0
+    return case.written_off or bool(case.conclusions.get("non_structural"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,10 +87,10 @@ def _bow(case: Case) -> float:
 
 
 def _is_written_off(case: Case) -> bool:
-    """A severe steel member has lost its capacity under service load (NIISK 3.4)."""
+    """Steel that keeps only part of its capacity has lost it under service load (NIISK 3.4)."""
     loss = case.facts.get("section_loss_pct", 0)
     return (
-        case.degree == "severe"
+        case.capacity_capped
         or is_unusable(case)
         or bool(damage_seen(case) & _DISABLING)
         or (isinstance(loss, int | float) and loss / 100 >= case.factor("written_off_loss"))

@@ -4,11 +4,10 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from shoreup.engine.base.wording import message
-from shoreup.engine.members.case import Case
+from shoreup.engine.members.case import BEAMS, Case
 from shoreup.engine.members.refusals import MissingDataError
 from shoreup.engine.worksheet.sheet import Sheet
 
-BEAMS = ("beam", "crane_beam", "purlin")
 _ACTION_OF_STRESS = {"bending": "bending", "compression": "axial", "tension": "tension"}
 # By symbol: the column, its unit in N and mm, that unit's name, and the title.
 _ACTIONS = {
@@ -72,7 +71,7 @@ class Demand:
         hogging = (case.optional_number("m_knm") or 0.0) < 0
         return Demand(action, given, action == "axial" or force > 0, hogging)
 
-    def write(self, sheet: Sheet, main: float) -> None:
+    def write(self, sheet: Sheet, case: Case, main: float) -> None:
         if self.symbol not in self.given:
             sheet.assume(message("steel.demand_blank"))
             unit = _ACTIONS[self.symbol][2]
@@ -80,8 +79,8 @@ class Demand:
         if self.hogging:
             sheet.assume(message("steel.hogging"))
         for symbol, value in self.given.items():
-            _, _, unit, title = _ACTIONS[symbol]
-            sheet.given(symbol, value, unit, title, "survey")
+            column, _, unit, title = _ACTIONS[symbol]
+            sheet.given(symbol, value, unit, title, case.source(column))
 
 
 def zero_demand(column: str) -> MissingDataError:

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
+from shoreup.engine.members.member import Member
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.members.steel.capacity import (
     check_interaction,
@@ -13,10 +14,9 @@ from shoreup.engine.members.steel.capacity import (
     write_shear,
     write_tension,
 )
-from shoreup.engine.members.steel.condition import Condition, OldSteel, capacity_factor
+from shoreup.engine.members.steel.condition import Condition, OldSteel
 from shoreup.engine.members.steel.demand import Demand, zero_demand
 from shoreup.engine.members.steel.section import Plates, write_profile, write_section
-from shoreup.engine.members.unused_cells import IN_STEEL, unused_cells
 from shoreup.engine.model.assessment import Actions, Capacity
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.sections.profiles import Profile, profile
@@ -33,7 +33,7 @@ def rolled_profile(case: Case) -> Profile:
     return found
 
 
-class SteelMember:
+class SteelMember(Member):
     """The constructor asks for all that the member as built needs. Its damage is read later."""
 
     def __init__(self, case: Case, *, patched: bool = False) -> None:
@@ -115,7 +115,7 @@ class SteelMember:
             sheet.assume(assumption)
         self._write_built(sheet)
         sheet.heading("steel.heading_demand")
-        self.demand.write(sheet, self.main_demand)
+        self.demand.write(sheet, self.case, self.main_demand)
         self._write_damage(sheet)
         if self.demand.bends and self.length is None:
             sheet.ask("effective_length_mm", message("steel.ask_lateral"))
@@ -150,7 +150,7 @@ class SteelMember:
     def _assumptions(self) -> list[Message]:
         if self.condition.written_off:
             return [message("steel.written_off")]
-        found = self.steel.assumptions + unused_cells(self.case, IN_STEEL)
+        found = self.steel.assumptions
         if self.condition.loss:
             one_sided = "steel.loss_in_flange" if self.demand.bends else "steel.loss_off_axis"
             found.append(message(one_sided if self._is_loss_in_flange else "steel.loss_even"))
@@ -193,7 +193,9 @@ class SteelMember:
             factor = "steel_single_angle" if self.profile.count == 1 else "steel_paired_angles"
         self.case.give_factor(sheet, "gamma_c", factor)
         if self.length is not None:
-            sheet.given("l_ef", self.length, "mm", "steel.effective_length", "survey")
+            sheet.given(
+                "l_ef", self.length, "mm", "steel.effective_length", self.case.source(*_LENGTHS)
+            )
 
     def _write_damage(self, sheet: Sheet) -> None:
         condition = self.condition
@@ -201,11 +203,11 @@ class SteelMember:
         if condition.written_off:
             return
         sheet.heading("steel.heading_damage")
-        sheet.given("k_t", capacity_factor(self.case), "", "steel.heat_factor", "NIISK table 10")
+        sheet.given("k_t", self.case.capacity_factor, "", "steel.heat_factor", "NIISK table 10")
         if self.patched:
             sheet.given("s", condition.loss, "", "steel.loss_patched", "NIISK 5.21, own reading")
         else:
-            sheet.given("s", condition.loss, "", "steel.loss", "survey")
+            sheet.given("s", condition.loss, "", "steel.loss", self.case.source("section_loss_pct"))
         # Area taken from one edge moves the centroid too. That costs the modulus this much, and a
         # force that stays on the old axis just the same.
         left = "max(1 - s*(1 + A_0*h**2/(4*I_x0)), 0)" if self._is_loss_in_flange else "(1 - s)"
@@ -215,8 +217,16 @@ class SteelMember:
             web = "k_t*max(1 - s*A_0/(t_w*(h - 2*t)), 0)"
             sheet.step("k_web", web, "", "steel.web_left", source)
         if condition.bow:
-            sheet.given("L", self.case.number("span_mm"), "mm", "steel.length", "survey")
-            sheet.given("f_rel", self.case.number("deflection"), "", "steel.bow", "survey")
+            sheet.given(
+                "L", self.case.number("span_mm"), "mm", "steel.length", self.case.source("span_mm")
+            )
+            sheet.given(
+                "f_rel",
+                self.case.number("deflection"),
+                "",
+                "steel.bow",
+                self.case.source("deflection"),
+            )
             self.case.give_factor(sheet, "f_lim", "steel_bow_allowed")
             sheet.step("f_0", "(f_rel - f_lim)*L", "mm", "steel.bow_counted", source)
 

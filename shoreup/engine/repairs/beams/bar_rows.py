@@ -5,8 +5,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from shoreup.engine.base.wording import message
-from shoreup.engine.members.case import Case
-from shoreup.engine.members.concrete.outline import BEAMS, ribs_of
+from shoreup.engine.members.case import BEAMS, Case
+from shoreup.engine.members.concrete.outline import ribs_of
 from shoreup.engine.repairs.beams.ribs import write_rib_limit
 from shoreup.engine.sections.bars import Bars
 from shoreup.engine.sections.materials import bar_diameters

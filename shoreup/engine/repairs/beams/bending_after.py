@@ -23,7 +23,13 @@ def write_bending_after(sheet: Sheet, beam: Beam) -> None:
         sheet.assume(assumption)
     if not is_given:
         sheet.assume(message("beam.moment_restored"))
-    sheet.given("M", moment, "N·mm", "beam.design_moment", "survey" if is_given else "NIISK 1.1")
+    sheet.given(
+        "M",
+        moment,
+        "N·mm",
+        "beam.design_moment",
+        beam.case.source("m_knm") if is_given else "NIISK 1.1",
+    )
     sheet.given("M_u", bending.residual, "N·mm", "scheme.heading_residual", "Textbook 3.1.2")
     added = sheet.values.get("M_ad", 0.0)
     demand = "M + M_ad" if added else "M"

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import starmap
 
 from shoreup.engine.base.wording import message
-from shoreup.engine.members.case import Case
-from shoreup.engine.members.concrete.outline import BEAMS, ribs_of
+from shoreup.engine.members.case import BEAMS, Case
+from shoreup.engine.members.concrete.outline import ribs_of
 from shoreup.engine.members.concrete.sketch import old_section
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.model.design import Parameters

@@ -35,7 +35,7 @@ class OwnWeight:
             sheet.assume(message("overlay.weight_left_out"))
             sheet.ask("span_mm", message("overlay.ask_span"))
             return False
-        sheet.given("L", self.span, "mm", "overlay.span", "survey")
+        sheet.given("L", self.span, "mm", "overlay.span", self.case.source("span_mm"))
         self.case.give_factor(sheet, "rho", "concrete_weight")
         self.case.give_factor(sheet, "gamma_f", "own_weight_factor")
         sheet.step("g", _LOAD, "N/mm", "overlay.own_weight", "statics")

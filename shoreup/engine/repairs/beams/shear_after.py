@@ -56,7 +56,7 @@ def write_shear_after(
             "beam.short_in_shear", demand=round(demand / 1e3, 1), capacity=round(capacity / 1e3, 1)
         )
         sheet.note(short, "Textbook 3.3.2")
-        sheet.assume(short)
+        sheet.reserve(short)
         sheet.values[LEFT] = not is_doubtful
         if is_doubtful:
             sheet.ask("q_kn", short)

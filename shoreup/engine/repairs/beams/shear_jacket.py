@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from typing import cast
 
 from shoreup.engine.base.wording import message
-from shoreup.engine.members.case import Case
+from shoreup.engine.members.case import BEAMS, Case
 from shoreup.engine.members.concrete.materials import NewMaterials
-from shoreup.engine.members.concrete.outline import BEAMS
 from shoreup.engine.members.refusals import OutOfScopeError
 from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Sketch

@@ -108,7 +108,7 @@ class ShearRepair(Repair[Size]):
         if span is None:
             sheet.ask("span_mm", message("shear.ask_span"))
             return
-        sheet.given("L", span, "mm", "overlay.span", "survey")
+        sheet.given("L", span, "mm", "overlay.span", self.case.source("span_mm"))
         if self.case.kind == "crane_beam":
             sheet.step("l_z", "L/2", "mm", "shear.whole_span", "own reading")
             return

@@ -7,9 +7,9 @@ from functools import lru_cache
 
 from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import message
-from shoreup.engine.members.case import Case
+from shoreup.engine.members.case import BEAMS, Case
 from shoreup.engine.members.concrete.materials import mildest_rebar
-from shoreup.engine.members.concrete.outline import BEAMS, Outline, ribs_of
+from shoreup.engine.members.concrete.outline import Outline, ribs_of
 from shoreup.engine.members.refusals import OutOfScopeError
 from shoreup.engine.members.steel.lines import NewSteel, write_weld_length, write_weld_strength
 from shoreup.engine.model.design import Parameters, Quantities

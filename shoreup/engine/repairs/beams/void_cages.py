@@ -58,7 +58,7 @@ class VoidCages(BendingRepair[NewRow]):
 
     def write_size(self, size: NewRow, sheet: Sheet) -> None:
         sheet.given("n", size.bars.count, "", "overlay.filled_voids")
-        sheet.given("D", self.diameter, "mm", "overlay.void_diameter", "survey")
+        sheet.given("D", self.diameter, "mm", "overlay.void_diameter", self.case.source("void_mm"))
         sheet.given("b_slot", self.slot, "mm", "overlay.slot", "own reading")
         sheet.given(
             "A_c_ad", self._area(size.bars.count), "mm²", "overlay.concrete_area", "geometry"

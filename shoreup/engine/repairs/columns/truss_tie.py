@@ -127,7 +127,7 @@ class TrussTie(Repair[Tie]):
         if self.span is None:
             sheet.ask("span_mm", message("truss.ask_length"))
             return
-        sheet.given("l", self.span, "mm", "column.length", "survey")
+        sheet.given("l", self.span, "mm", "column.length", self.case.source("span_mm"))
         stretch = f"sigma_0*l/{self.rebar.modulus:g}"
         sheet.step("Delta_L", stretch, "mm", "truss.elongation", source)
 

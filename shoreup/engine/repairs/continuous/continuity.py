@@ -162,7 +162,7 @@ class Continuity(Repair[Size]):
         sheet.given("A_s_ad", bars.area, "mm²", message("continuity.bars", bars=bars.mark))
         sheet.given("n", bars.count, "", "continuity.voids_opened")
         sheet.given("l_bar", size.reach, "mm", "continuity.reach")
-        sheet.given("D", self.void, "mm", "continuity.void", "survey")
+        sheet.given("D", self.void, "mm", "continuity.void", self.case.source("void_mm"))
         sheet.given("b_slot", self.slot, "mm", "continuity.slot", "own reading")
         area = "n*(pi*D**2/4 + b_slot*(h - D)/2)"
         sheet.step("A_c_ad", area, "mm²", "continuity.infill_area", "geometry")
@@ -189,7 +189,9 @@ class Continuity(Repair[Size]):
         sheet.heading("calc.heading_detailing")
         factor, end = self.case.factor, self.row.tightest_end.span
         write_anchorage(sheet, self.new.bond, size.bars.largest)
-        sheet.given("L_end", end.length, "mm", "continuity.end_span", "survey")
+        sheet.given(
+            "L_end", end.length, "mm", "continuity.end_span", self.case.source("row_spans_mm")
+        )
         sheet.solved("l_end", end.hogging_length, "mm", "continuity.end_hogging", "statics")
         sheet.values.update(
             d_thin=size.bars.smallest,

@@ -13,10 +13,16 @@ def write_loads(sheet: Sheet, case: Case, row: SlabRow) -> None:
     """After `M` and `L`. Sets the whole load `q`, its dead part `q_g` and `q_w` of the work."""
     for number, length in enumerate(row.lengths, 1):
         sheet.given(
-            f"L_{number}", length, "mm", message("continuity.span", number=number), "survey"
+            f"L_{number}",
+            length,
+            "mm",
+            message("continuity.span", number=number),
+            case.source("row_spans_mm"),
         )
-    sheet.given("k_live", case.number("live_ratio"), "", "continuity.live_ratio", "survey")
-    sheet.given("k_work", case.load_ratio, "", "continuity.load_ratio", "survey")
+    sheet.given(
+        "k_live", case.number("live_ratio"), "", "continuity.live_ratio", case.source("live_ratio")
+    )
+    sheet.given("k_work", case.load_ratio, "", "continuity.load_ratio", case.source("load_ratio"))
     sheet.step("q", "8*M/L**2", "N/mm", "continuity.load", "statics")
     sheet.step("q_g", "(1 - k_live)*q", "N/mm", "continuity.dead_load", "statics")
     sheet.step("q_w", "k_work*q", "N/mm", "continuity.work_load", "statics")

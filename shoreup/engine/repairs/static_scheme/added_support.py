@@ -8,9 +8,8 @@ that is taken off after the work, down to the least share `r_0`, acts likewise i
 from functools import cache, cached_property
 
 from shoreup.engine.base.wording import message
-from shoreup.engine.members.case import Case
+from shoreup.engine.members.case import BEAMS, Case
 from shoreup.engine.members.concrete.bending_lines import write_standing_capacity
-from shoreup.engine.members.concrete.outline import BEAMS
 from shoreup.engine.members.concrete.section_lines import write_resistance
 from shoreup.engine.members.steel.capacity import write_compression
 from shoreup.engine.model.design import Quantities
@@ -41,7 +40,9 @@ class AddedSupport(JackedRepair):
         return carried * self.case.gamma_added >= 5 / 8 * (1 - self.case.load_ratio) * self.load
 
     def write_estimate(self, sheet: Sheet) -> None:
-        sheet.given("l_ef", self.height, "mm", "scheme.post_height", "survey")
+        sheet.given(
+            "l_ef", self.height, "mm", "scheme.post_height", self.case.source("post_height_mm")
+        )
         sheet.given("B", self._stiffness, "N·mm²", "scheme.uncracked_stiffness", "geometry")
         softness = f"1/(1 + 48*B*l_ef/({steel_modulus():g}*A*L**3))"
         sheet.step("k_s", softness, "", "scheme.post_stiffness", "statics")

@@ -115,7 +115,9 @@ class JackedRepair(Relief[Jacked]):
 
     def _write_new_steel(self, profile: Profile, sheet: Sheet) -> None:
         """From here on `b` and `h` are those of the profile."""
-        sheet.given("r", self.case.load_ratio, "", "steel.load_ratio", "survey")
+        sheet.given(
+            "r", self.case.load_ratio, "", "steel.load_ratio", self.case.source("load_ratio")
+        )
         self.write_least_load(sheet)
         sheet.step("F", "8*M/L", "N", "scheme.whole_load", "statics")
         _write_new_profile(sheet, profile, self.steel)

@@ -65,7 +65,8 @@ class Relief(Repair[Size]):
 
     def write_least_load(self, sheet: Sheet) -> None:
         """Set `r_0`, for a check that depends on it."""
-        sheet.given("r_0", self.least_load, "", "scheme.lasting_load", "survey, own reading")
+        source = self.case.source("live_ratio") + ", own reading"
+        sheet.given("r_0", self.least_load, "", "scheme.lasting_load", source)
         if self.live_ratio is None and self.least_load < self.case.load_ratio:
             note = message("scheme.ask_least_load", least=round(100 * self.least_load, 1))
             sheet.assume(note)
@@ -79,7 +80,7 @@ class Relief(Repair[Size]):
         """Sets `b`, `h`, `M`, `L`, the residual capacity `M_u` and the least share `k_rel`."""
         (self.beam.write_held_moment if self.uses_held else self.beam.write_moment)(sheet)
         sheet.assume(message("scheme.simple_span"))
-        sheet.given("L", self.span, "mm", "scheme.span", "survey")
+        sheet.given("L", self.span, "mm", "scheme.span", self.case.source("span_mm"))
         sheet.heading("scheme.heading_residual")
         if self.uses_held:
             self.bending.write_standing_strengths(sheet)

@@ -7,8 +7,8 @@ of it, and the new beam with a low one.
 from functools import cache, cached_property
 
 from shoreup.engine.base.wording import message
-from shoreup.engine.members.case import Case
-from shoreup.engine.members.concrete.outline import BEAMS, ribs_of
+from shoreup.engine.members.case import BEAMS, Case
+from shoreup.engine.members.concrete.outline import ribs_of
 from shoreup.engine.members.concrete.sketch import old_section, with_additions
 from shoreup.engine.members.steel.capacity import write_bending, write_shear
 from shoreup.engine.members.steel.section import write_steps
@@ -128,7 +128,9 @@ class RelievingBeam(JackedRepair):
             return
         section = self.member.remaining
         bars, widths = max(section.layers), [strip.width for strip in section.strips]
-        sheet.given("D_s", bars.modulus * bars.area, "N", "scheme.bar_stiffness", "survey")
+        sheet.given(
+            "D_s", bars.modulus * bars.area, "N", "scheme.bar_stiffness", self.case.source("bars")
+        )
         sheet.given("h_s", bars.depth - section.top, "mm", "scheme.bar_depth", "geometry")
         sheet.given("E_b", section.strips[0].modulus, "MPa", "scheme.concrete_modulus")
         sheet.given("b_max", max(widths), "mm", "scheme.widest", "geometry")
@@ -171,7 +173,7 @@ class RelievingBeam(JackedRepair):
         sheet.values[CARRIED] = True
         if (shear := self.case.optional_number("q_kn")) is None:
             return "4*M_2/L"
-        sheet.given("Q", abs(shear) * 1e3, "N", "beam.design_shear", "survey")
+        sheet.given("Q", abs(shear) * 1e3, "N", "beam.design_shear", self.case.source("q_kn"))
         return "max(4*M_2/L, Q + gamma_f*g_0*L/2)"
 
 

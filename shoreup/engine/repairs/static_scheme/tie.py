@@ -15,6 +15,7 @@ from typing import ClassVar, NamedTuple
 
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
+from shoreup.engine.members.concrete.bow import BOW_COLUMNS
 from shoreup.engine.members.concrete.materials import new_rebar, rebar_source
 from shoreup.engine.members.concrete.section_lines import write_resistance
 from shoreup.engine.members.concrete.sketch import old_section, with_additions
@@ -58,7 +59,8 @@ class TieRepair(Relief[Tie]):
         self.section = counted(self.bending.held)
         self.upside_down = self.bending.held.flipped()
         self._offered = _offered(case.factor("tie_least_bar"), case.factor("tie_most_bar"))
-        self.sag = (case.optional_number("deflection") or 0.0) * self.span
+        relative, absolute = map(case.optional_number, BOW_COLUMNS)
+        self.sag = max((relative or 0.0) * self.span, absolute or 0.0)
 
     @abstractmethod
     def depths(self) -> Sequence[float]:
@@ -219,7 +221,9 @@ class TieRepair(Relief[Tie]):
     def _write_estimate(self, sheet: Sheet, depth: float) -> None:
         sheet.given("d_t", depth, "mm", "scheme.tie_depth")
         sheet.given("y_c", self.section.axis, "mm", "scheme.axis_depth", "geometry")
-        sheet.given("f", self.sag, "mm", "scheme.sag", "survey")
+        is_recorded = not self.case.facts.keys().isdisjoint(BOW_COLUMNS)
+        title = "scheme.sag" if is_recorded else "scheme.sag_blank"
+        sheet.given("f", self.sag, "mm", title, self.case.source(*BOW_COLUMNS))
         self.write_path(sheet)
         estimate = "max(M - M_u, k_rel*M)/max(e_t, 1)"
         sheet.step("N_0", estimate, "N", "scheme.least_thrust", "Lectures formula 1.15, NIISK 4.23")

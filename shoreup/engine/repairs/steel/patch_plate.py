@@ -5,11 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from shoreup.engine.base.wording import message
-from shoreup.engine.members.case import Case
+from shoreup.engine.members.case import BEAMS, Case
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.members.steel import sketch as steel_sketch
 from shoreup.engine.members.steel.condition import OldSteel, damage_seen
-from shoreup.engine.members.steel.demand import BEAMS
 from shoreup.engine.members.steel.lines import NewSteel, write_buckling, write_plate_welds
 from shoreup.engine.members.steel.member import SteelMember, rolled_profile
 from shoreup.engine.members.steel.section import Plates, overall_width, write_profile
@@ -151,7 +150,7 @@ class PatchPlate(Repair[Size]):
         if not self.old.is_angle:
             sheet.given("t_1", self.old.web, "mm", "steel.one_web", self.old.source)
         hole = self.case.optional_number("hole_mm") or 0.0
-        sheet.given("l_0", hole, "mm", "steel.damaged_length", "survey")
+        sheet.given("l_0", hole, "mm", "steel.damaged_length", self.case.source("hole_mm"))
         self.case.give_gamma_added(sheet)
         self.case.give_factor(sheet, "c_gap", "plate_weld_room")
         self.case.give_factor(sheet, "n_b", "plate_most_width")
@@ -210,7 +209,7 @@ class PatchPlate(Repair[Size]):
         own, given = "statics, own reading", self.case.optional_number("q_kn")
         sheet.given("k_s", shear_share(), "", "steel.shear_share", "SP 16.13330 8.2.1")
         if given:
-            sheet.given("Q", abs(given) * 1e3, "N", "steel.shear_force", "survey")
+            sheet.given("Q", abs(given) * 1e3, "N", "steel.shear_force", self.case.source("q_kn"))
         else:
             sheet.step("Q", "k_s*R_y*t_w*(h - 2*t)", "N", "steel.demand_original", "NIISK 5.21")
             sheet.ask("q_kn", message("steel.ask_patch_shear"))

@@ -20,12 +20,14 @@ def patched_member(case: Case) -> SteelMember:
 
 def relied_on(patch: Design) -> Design:
     """The patch without which the member does not carry its demand."""
+    if patch.relied_on:
+        return patch
     note = message("steel.patch_relied_on")
-    return patch if is_relied_on(patch) else replace(patch, assumptions=(note, *patch.assumptions))
+    return replace(patch, relied_on=True, assumptions=(note, *patch.assumptions))
 
 
 def is_relied_on(design: Design) -> bool:
-    return design.method == PATCH and message("steel.patch_relied_on") in design.assumptions
+    return design.relied_on
 
 
 def beside_patch(design: Design, case: Case) -> Design:

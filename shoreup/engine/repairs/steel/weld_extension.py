@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from shoreup.engine.base.wording import message
-from shoreup.engine.members.case import Case
+from shoreup.engine.members.case import BEAMS, Case
 from shoreup.engine.members.refusals import OutOfScopeError
-from shoreup.engine.members.steel.condition import OldSteel, capacity_factor, damage_seen
-from shoreup.engine.members.steel.demand import BEAMS, zero_demand
+from shoreup.engine.members.steel.condition import OldSteel, damage_seen
+from shoreup.engine.members.steel.demand import zero_demand
 from shoreup.engine.members.steel.lines import limit_weld_leg, write_weld_strength
 from shoreup.engine.members.steel.member import rolled_profile
 from shoreup.engine.model.design import Parameters, Quantities
@@ -43,8 +43,8 @@ class WeldExtension(Repair[Welds]):
         if case.optional_number(main) == 0:
             raise zero_demand(main)
         self.forces = {
-            title: abs(value) * 1e3
-            for column, title in _FORCES.items()
+            column: abs(value) * 1e3
+            for column in _FORCES
             if (value := case.optional_number(column))
         }
         self.failed = "joint_failure" in damage_seen(case)
@@ -146,9 +146,11 @@ class WeldExtension(Repair[Welds]):
         title = message("steel.weld_force", name=profile.name)
         sheet.step("N_w", f"{share}*N/{profile.count}", "N", title, "NIISK 5.70")
         sheet.heading("steel.heading_welds")
-        sheet.given("k_f0", self.old.leg, "mm", "steel.old_leg", "survey")
-        sheet.given("l_w0", self.old.length, "mm", "steel.old_length", "survey")
-        sheet.given("k_t", capacity_factor(self.case), "", "steel.heat_factor", "NIISK table 10")
+        sheet.given("k_f0", self.old.leg, "mm", "steel.old_leg", self.case.source("weld_leg_mm"))
+        sheet.given(
+            "l_w0", self.old.length, "mm", "steel.old_length", self.case.source("weld_length_mm")
+        )
+        sheet.given("k_t", self.case.capacity_factor, "", "steel.heat_factor", "NIISK table 10")
         write_weld_strength(sheet, self.case.factors, leg)
         sheet.step("l_lost", "(1 - k_t)*l_w0", "mm", "steel.length_lost", "own reading")
         self.case.give_factor(sheet, "l_least", "fillet_least_length")
@@ -164,8 +166,8 @@ class WeldExtension(Repair[Welds]):
             sheet.given("A_0", self.profile.area, "mm²", area, self.profile.source)
             sheet.given("R_y", self.steel.original, "MPa", "steel.strength_restored", "NIISK 1.1")
             sheet.step("F_1", "R_y*A_0", "N", "steel.demand_original", "NIISK 1.1")
-        for i, (title, value) in enumerate(self.forces.items(), 2 if self.steel else 1):
-            sheet.given(f"F_{i}", value, "N", title, "survey")
+        for i, (column, value) in enumerate(self.forces.items(), 2 if self.steel else 1):
+            sheet.given(f"F_{i}", value, "N", _FORCES[column], self.case.source(column))
         total = "F_1" if len(self.forces) + bool(self.steel) == 1 else "sqrt(F_1**2 + F_2**2)"
         sheet.step("N", total, "N", "steel.joint_force", "statics")
 

@@ -36,6 +36,6 @@ def write_unloading(sheet: Sheet, case: Case, most: str, source: str) -> None:
     if case.optional_number("load_ratio") is None:
         sheet.assume(message("steel.unload_first", most=percent))
         return
-    sheet.given("r", case.load_ratio, "", "steel.load_ratio", "survey")
+    sheet.given("r", case.load_ratio, "", "steel.load_ratio", case.source("load_ratio"))
     title = message("steel.load_during_welding", most=percent)
     sheet.limit("load_during_work", "r", "r_max", "", title, source)

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from shoreup.engine.members.concrete.column import Column
+from shoreup.engine.members.concrete.column import ConcreteColumn
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.worksheet.sheet import Sheet
 from tests.engine.repairs.builders import make_case
@@ -17,12 +17,12 @@ SQUASH_KN = CONCRETE * 400 * 400 / 1e3 + STEEL_KN
 
 def appraised(case):
     sheet = Sheet()
-    Column(case).appraise("axial", sheet)
+    ConcreteColumn(case).appraise("axial", sheet)
     return sheet
 
 
 def carried(**facts):
-    return Column(column(**facts)).capacity().original.n_kn
+    return ConcreteColumn(column(**facts)).capacity().original.n_kn
 
 
 def check_ids(sheet):
@@ -53,19 +53,19 @@ def test_a_small_section_loses_a_tenth():
 
 
 def test_section_loss_narrows_the_column_and_makes_it_more_slender():
-    capacity = Column(column(section_loss_pct=20, effective_length_mm=4800)).capacity()
+    capacity = ConcreteColumn(column(section_loss_pct=20, effective_length_mm=4800)).capacity()
     assert capacity.residual.n_kn == pytest.approx(0.83 * (CONCRETE * 128 + STEEL_KN))
 
 
 @pytest.mark.parametrize("moment", [None, 150])
 def test_a_severe_column_keeps_seven_tenths(moment):
-    capacity = Column(column("severe", n_kn=1000, m_knm=moment)).capacity()
+    capacity = ConcreteColumn(column("severe", n_kn=1000, m_knm=moment)).capacity()
     assert capacity.residual.n_kn == pytest.approx(0.7 * capacity.original.n_kn)
 
 
 def test_half_the_section_lost_leaves_nothing():
     case = column("severe", section_loss_pct=50, n_kn=10)
-    assert Column(case).capacity().residual.n_kn == 0
+    assert ConcreteColumn(case).capacity().residual.n_kn == 0
     assert not appraised(case).passes
 
 
@@ -73,7 +73,10 @@ def test_beyond_twenty_sides_it_is_checked_as_eccentric_in_both_planes():
     at_limit, beyond = (column(effective_length_mm=length, n_kn=500) for length in (8000, 8001))
     assert check_ids(appraised(at_limit)) == {"axial"}
     assert {"eccentric_bars_top", "eccentric_across"} <= check_ids(appraised(beyond))
-    assert (Column(at_limit).flags()["eccentric"], Column(beyond).flags()["eccentric"]) == (0, 1)
+    assert (
+        ConcreteColumn(at_limit).flags()["eccentric"],
+        ConcreteColumn(beyond).flags()["eccentric"],
+    ) == (0, 1)
 
 
 def test_a_square_with_corner_bars_is_as_strong_in_either_plane():
@@ -140,13 +143,13 @@ def test_with_no_demand_any_loss_falls_short():
     case = column(section_loss_pct=1)
     assert appraised(case)["N"] == pytest.approx(0.9 * SQUASH_KN * 1e3)
     assert not appraised(case).passes
-    assert Column(case).flags()["short_in_axial"]
+    assert ConcreteColumn(case).flags()["short_in_axial"]
 
 
 def test_damage_with_no_measured_loss_does_not_pass_against_the_original_capacity():
     with pytest.raises(MissingDataError, match="n_kn"):
         appraised(column())
-    assert "short_in_axial" not in Column(column()).flags()
+    assert "short_in_axial" not in ConcreteColumn(column()).flags()
     assert appraised(column("light")).passes
 
 
@@ -158,8 +161,8 @@ def test_everything_missing_is_named_at_once():
         *("h_mm", "concrete", "rebar", "bars", "bars_top", "a_mm", "a_top_mm"),
         *("effective_length_mm", "n_kn"),
     }
-    assert Column(case).capacity().original.n_kn is None
-    assert Column(case).flags() == {"eccentric": True}
+    assert ConcreteColumn(case).capacity().original.n_kn is None
+    assert ConcreteColumn(case).flags() == {"eccentric": True}
 
 
 @pytest.mark.parametrize("name", ["n_kn", "m_knm", "moment_reverses", "span_mm"])
@@ -189,4 +192,4 @@ def test_a_force_that_does_not_compress_is_asked_for_again(force):
 
 def test_another_need_is_refused():
     with pytest.raises(OutOfScopeError):
-        Column(column(n_kn=100)).appraise("shear", Sheet())
+        ConcreteColumn(column(n_kn=100)).appraise("shear", Sheet())

@@ -44,7 +44,7 @@ def checked(method, case, **parameters):
 def sized(method, case):
     trial = lightest(method, case)
     assert isinstance(trial, Trial), str(trial.text)
-    return trial.in_full()
+    return trial.written()
 
 
 def failed(sheet):

@@ -76,7 +76,7 @@ def test_a_sized_repair_passes_its_own_check_when_read_back(member, growth, rupt
     if not isinstance(trial, Trial):
         assert trial.status == "no_solution"
         return
-    design, repair, sheet = trial.in_full(), prepare(method, case), Sheet()
+    design, repair, sheet = trial.written(), prepare(method, case), Sheet()
     repair.check(repair.read_size(design.parameters), sheet)
     assert sheet.passes
     assert design.utilisation <= 1 + 1e-9

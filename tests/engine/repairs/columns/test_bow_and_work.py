@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from shoreup.engine.members.concrete.column import Column
+from shoreup.engine.members.concrete.column import ConcreteColumn
 from shoreup.engine.members.concrete.truss_member import TrussMember
 from shoreup.engine.sizing.search import lightest
 from tests.engine.repairs.builders import checked, failed, make_case
@@ -31,7 +31,7 @@ def by_hand(offset, b=400, h=400):
 
 
 def capacities(degree="moderate", **facts):
-    found = Column(column(degree, **{"span_mm": 4000, "n_kn": 1500} | facts)).capacity()
+    found = ConcreteColumn(column(degree, **{"span_mm": 4000, "n_kn": 1500} | facts)).capacity()
     return found.original.n_kn, found.residual.n_kn
 
 
@@ -77,7 +77,7 @@ def test_a_column_that_is_seen_to_bow_asks_by_how_much():
 @pytest.mark.parametrize(("bow", "is_axial"), [(13, True), (14, False)])
 def test_axial_methods_take_a_bow_of_a_thirtieth_of_the_side(method, bow, is_axial):
     case = column(deflection_mm=bow, n_kn=2400)
-    assert Column(case).flags()["eccentric"] != is_axial
+    assert ConcreteColumn(case).flags()["eccentric"] != is_axial
     assert hasattr(lightest(method, case), "size") == is_axial
 
 
@@ -95,9 +95,9 @@ def test_a_bow_never_makes_the_repair_of_a_severe_column_stronger():
 
 
 def test_a_harmless_bow_needs_a_force_to_fall_short_of():
-    assert "short_in_axial" not in Column(column("none", deflection_mm=5)).flags()
-    assert Column(column("none", deflection_mm=5, n_kn=2270)).flags()["short_in_axial"]
-    assert Column(column(deflection_mm=40)).flags()["short_in_axial"]
+    assert "short_in_axial" not in ConcreteColumn(column("none", deflection_mm=5)).flags()
+    assert ConcreteColumn(column("none", deflection_mm=5, n_kn=2270)).flags()["short_in_axial"]
+    assert ConcreteColumn(column(deflection_mm=40)).flags()["short_in_axial"]
 
 
 @pytest.mark.parametrize(("b", "arm"), [(300, 85), (200, 60)])
@@ -120,7 +120,7 @@ def test_b60_has_a_row_of_its_own():
 
 
 def test_a_round_jacket_is_set_out_in_whole_centimetres():
-    design = checked("spiral_jacket", column(), thickness_mm=70, bars="6d16").in_full()
+    design = checked("spiral_jacket", column(), thickness_mm=70, bars="6d16").written()
     assert design.parameters["diameter_mm"] == 710
     assert 710 in [line.end - line.start for line in design.sketches[0].dimensions]
 
@@ -131,7 +131,7 @@ def test_the_load_of_the_work_is_set_against_the_reported_capacity(ratio, props)
     residual = (0.9 - 0.07 * (4000 / 300 - 10) / 5) * (13.05 * 300 * 400 + 2 * 355 * ROW) / 1e3
     case = column(settings=STAGED, section_loss_pct=25, n_kn=1800, load_ratio=ratio)
     opinion = lightest("rc_jacket", case).opinion
-    assert Column(case).capacity().residual.n_kn == near(residual)
+    assert ConcreteColumn(case).capacity().residual.n_kn == near(residual)
     assert f" {round(100 * ratio * 1800 / residual)} % " in str(opinion.text)
     assert opinion.needs_props == props
     assert "M =" not in str(opinion.text)
@@ -141,7 +141,7 @@ def test_a_column_whose_bars_are_welded_to_is_unloaded_to_what_it_then_carries()
     case = column(n_kn=2800, load_ratio=0.79)
     design = checked("column_overlay_two_sides", case, thickness_mm=70, bars_each_face="2d16")
     carried = math.floor(0.9 * (13.05 * 160 + 0.75 * 0.71 * ROW))
-    assert any(f"carries {carried} kN" in str(text) for text in design.in_full().assumptions)
+    assert any(f"carries {carried} kN" in str(text) for text in design.written().assumptions)
 
 
 @pytest.mark.parametrize(
@@ -179,7 +179,7 @@ def test_struts_on_a_column_that_stays_in_use_do_without_unloading():
 
 def test_struts_on_a_column_that_stays_in_use_do_not_balloon_near_its_capacity():
     facts = {"section_loss_pct": 25, "n_kn": 1400, "m_knm": 140, "no_shutdown": True}
-    full = Column(column(**facts)).capacity().residual.n_kn / 1400
+    full = ConcreteColumn(column(**facts)).capacity().residual.n_kn / 1400
     cases = (column(settings=STAGED, load_ratio=full * p / 100, **facts) for p in range(90, 102))
     areas = [lightest("prestressed_struts", case).size.angle.area for case in cases]
     assert max(areas) < 1.5 * areas[-1]

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from shoreup.engine.members.concrete.column import Column
+from shoreup.engine.members.concrete.column import ConcreteColumn
 from shoreup.engine.members.refusals import OutOfScopeError
 from shoreup.engine.repairs.columns.angles import Angles
 from shoreup.engine.repairs.methods import prepare
@@ -38,7 +38,7 @@ def columns(draw, method=""):
     }
     offsets = [0] if method in AXIAL_ONLY else [0.1, -0.2, 0.7, -1.2, 0]
     offset = draw(st.sampled_from(offsets)) * facts["h_mm"] / 1e3
-    carried = Column(column(**facts, n_kn=1, m_knm=offset)).capacity().original.n_kn
+    carried = ConcreteColumn(column(**facts, n_kn=1, m_knm=offset)).capacity().original.n_kn
     force = carried * draw(st.sampled_from([1.2, 0.9, 1.5, 0.5, 2]))
     reverses = method != "prestressed_strut_one_side" and draw(st.booleans())
     return facts | {"n_kn": force, "m_knm": force * offset, "moment_reverses": reverses}
@@ -70,7 +70,7 @@ def test_a_sized_repair_passes_its_own_check_and_no_lighter_one_does(method, dat
         for size in takewhile(lambda size: size != best, every_size(method, repair)):
             assert not try_size(method, case, repair, size).passes
         if best:
-            design = found.in_full()
+            design = found.written()
             again = checked(method, case, **design.parameters)
             assert again.passes
             assert again.summary().utilisation == pytest.approx(design.utilisation)
@@ -88,7 +88,7 @@ def test_more_damage_never_raises_capacity(facts, finding, amounts, degrees):
     fire = {"conclusions": {"fire": True}, "damaged_depth_mm": 0}
     facts = facts | fire | {"concrete_temp_c": 100, "rebar_temp_c": 100}
     milder, worse = (
-        Column(column(degree, **facts | {finding: amount})).capacity()
+        ConcreteColumn(column(degree, **facts | {finding: amount})).capacity()
         for degree, amount in zip(sorted(degrees), amounts, strict=True)
     )
     assert worse.residual.n_kn <= milder.residual.n_kn * (1 + 1e-9)
@@ -139,13 +139,17 @@ def test_more_damage_never_raises_the_capacity_of_a_repair(method, data, finding
 @given(facts=columns(), longer=st.floats(1, 3))
 def test_a_longer_column_never_carries_more(facts, longer):
     length = facts["effective_length_mm"] * longer
-    short = Column(column(**facts)).capacity().original.n_kn
-    long = Column(column(**facts | {"effective_length_mm": length})).capacity().original.n_kn
+    short = ConcreteColumn(column(**facts)).capacity().original.n_kn
+    long = (
+        ConcreteColumn(column(**facts | {"effective_length_mm": length})).capacity().original.n_kn
+    )
     assert 0 < long <= short * (1 + 1e-9)
 
 
 @given(facts=columns())
 def test_swapping_the_faces_and_the_sign_changes_nothing(facts):
     swapped = {"bars": facts["bars_top"], "bars_top": facts["bars"], "m_knm": -facts["m_knm"]}
-    carried = Column(column(**facts)).capacity().original.n_kn
-    assert Column(column(**facts | swapped)).capacity().original.n_kn == pytest.approx(carried)
+    carried = ConcreteColumn(column(**facts)).capacity().original.n_kn
+    assert ConcreteColumn(column(**facts | swapped)).capacity().original.n_kn == pytest.approx(
+        carried
+    )

@@ -18,7 +18,7 @@ JACKET = {"thickness_mm": 70, "bars": "4d16"}
 
 def test_the_jacket_by_hand():
     case = column(section_loss_pct=20, n_kn=3000, span_mm=4000)
-    design = lightest("rc_jacket", case).in_full()
+    design = lightest("rc_jacket", case).written()
     ring = 540**2 - 400**2
     old, new = 13.05 * 320 * 400 + 355 * 4 * BAR[20], 13.05 * ring + 355 * 4 * BAR[16]
     phi = 0.92 - 0.02 * (4000 / 540 - 6) / 4
@@ -184,7 +184,7 @@ def test_a_full_design_agrees_with_its_draft_and_with_the_two_stage_model(method
     force = 1200 if moment else 2400
     case = column(section_loss_pct=10, n_kn=force, m_knm=moment, settings={"second_opinion": True})
     trial = lightest(method, case)
-    design = trial.in_full()
+    design = trial.written()
     assert design.utilisation == pytest.approx(trial.summary().utilisation)
     assert design.second_opinion.utilisation == pytest.approx(design.utilisation, rel=0.2)
     views = [sketch.view for sketch in design.sketches]

@@ -5,7 +5,7 @@ Expected values were recomputed from the examples' data independently of this co
 
 import pytest
 
-from shoreup.engine.members.concrete.column import Column
+from shoreup.engine.members.concrete.column import ConcreteColumn
 from shoreup.engine.sections.limit_forces import resistance
 from shoreup.engine.sections.slenderness import Eccentricity, ultimate_force
 from tests.engine.repairs.builders import checked, failed
@@ -21,7 +21,7 @@ def eccentric(value):
 
 
 def capacity_kn(case):
-    return Column(case).capacity().original.n_kn
+    return ConcreteColumn(case).capacity().original.n_kn
 
 
 def section_of(trial):

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from shoreup.engine.members.concrete.column import Column
+from shoreup.engine.members.concrete.column import ConcreteColumn
 from shoreup.engine.members.concrete.truss_member import TrussMember
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.sizing.search import lightest
@@ -38,7 +38,7 @@ def test_appraisal_in_tension(force, passes):
 
 def test_a_compressed_member_is_a_column():
     case = chord(**STRUT, n_kn=500)
-    assert TrussMember(case).capacity() == Column(case).capacity()
+    assert TrussMember(case).capacity() == ConcreteColumn(case).capacity()
     assert TrussMember(case).flags() == {"eccentric": False, "short_in_axial": False}
 
 
@@ -59,7 +59,7 @@ def test_a_doubtful_sign_is_never_guessed(facts, need, refusal):
 
 
 def test_the_tie_by_hand():
-    design = lightest("truss_tie", chord(rebar_rupture_pct=25, n_kn=-480, span_mm=6000)).in_full()
+    design = lightest("truss_tie", chord(rebar_rupture_pct=25, n_kn=-480, span_mm=6000)).written()
     # 145.4 kN short needs 482 mm² at 0.85 × 355: 4Ø12 is too little and 2Ø18 the next.
     area = 2 * math.pi * 81
     assert design.parameters == {
@@ -114,7 +114,7 @@ def test_the_cage_by_hand():
 
 
 def test_a_ruptured_bar_shows_in_the_section():
-    section = lightest("truss_tie", chord(rebar_rupture_pct=25)).in_full().sketches[0]
+    section = lightest("truss_tie", chord(rebar_rupture_pct=25)).written().sketches[0]
     assert sorted(bar.age for bar in section.bars if bar.age != "new") == ["lost"] + ["old"] * 3
 
 

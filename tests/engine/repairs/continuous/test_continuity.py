@@ -87,7 +87,7 @@ def test_stronger_infill_raises_the_reduced_strength_by_its_static_moment():
 
 
 def test_a_row_is_sized_with_its_sheet_drawings_and_quantities():
-    design = lightest("continuity", slab()).in_full()
+    design = lightest("continuity", slab()).written()
     # 18.8 kN·m needs 2Ø16; hogging runs 1646 mm, and they anchor in 601 mm.
     assert (design.status, design.parameters["bars"]) == ("sized", "2d16")
     assert design.parameters["reach_mm"] == 2250
@@ -101,7 +101,7 @@ def test_a_row_is_sized_with_its_sheet_drawings_and_quantities():
 
 def test_the_support_gets_the_second_opinion_where_it_is_nearer_to_failure():
     trial = joined("2d20", 3000, load_ratio=0, live_ratio=0.2, rebar_corrosion_pct=5)
-    design = trial.in_full()
+    design = trial.written()
     assert design.diagram.demand_m_knm == pytest.approx(-trial.sheet["M_sup"] / 1e6)
     assert design.second_opinion.utilisation == pytest.approx(0.95 * design.utilisation, rel=0.015)
 

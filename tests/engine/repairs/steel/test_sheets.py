@@ -26,7 +26,7 @@ CASES = [
 @pytest.mark.parametrize(("method", "case"), CASES)
 def test_the_full_sheet_agrees_with_the_draft_and_can_be_redone(method, case):
     trial = sized(method, case)
-    design = trial.in_full()
+    design = trial.written()
     assert design.utilisation == pytest.approx(trial.summary().utilisation)
     assert all(check.passes for check in design.checks)
     shown = set()
@@ -40,7 +40,7 @@ def test_the_full_sheet_agrees_with_the_draft_and_can_be_redone(method, case):
 
 @pytest.mark.parametrize(("method", "case"), CASES)
 def test_every_text_is_spoken_and_every_sketch_drawn(method, case):
-    design = sized(method, case).in_full()
+    design = sized(method, case).written()
     texts = [design.text, *design.assumptions, *(line.title for line in design.sheet)]
     texts += [item.text for item in design.to_check]
     texts += [message(f"parameter.{name}") for name in design.parameters]
