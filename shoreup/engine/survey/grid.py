@@ -57,8 +57,8 @@ class Sheet:
     # The cells, by row and column, that repeat a cell merged downwards.
     carried: set[tuple[int, int]] = field(default_factory=set)
     asides: dict[int, list[Aside]] = field(default_factory=dict)
-    # By row: each picture as the `photo` column names it, or "" if it cannot be fetched.
-    pictures: dict[int, list[str]] = field(default_factory=dict)
+    # By row and column. Empty bytes stand for one that cannot be fetched, and row 0 for no place.
+    pictures: dict[tuple[int, int], list[bytes]] = field(default_factory=dict)
     # Whether only its bare values could be read, without formats or hidden parts.
     values_only: bool = False
     # Only for delimited text: the separator, and the number of fields in each row.
@@ -112,10 +112,9 @@ class Book:
         self._count_cells(1)
         self.sheets[-1].merges.append(merge)
 
-    def picture(self, row: int, place: int, part: str) -> None:
-        """`part` is the picture's name inside the file, or empty if it cannot be fetched."""
+    def picture(self, row: int, place: int, content: bytes) -> None:
         self._count_cells(1)
-        self.sheets[-1].pictures.setdefault(row, []).append(part and f"{self.file}#{part}")
+        self.sheets[-1].pictures.setdefault((row, place), []).append(content)
 
     def struck(self, row: int, place: int, text: str) -> None:
         """Struck-out text, which the reader leaves out of the cell."""

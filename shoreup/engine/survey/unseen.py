@@ -7,7 +7,6 @@ from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Problem
 from shoreup.engine.survey.entries import ColumnReader, Entry
 from shoreup.engine.survey.grid import Aside, Sheet, letters
-from shoreup.engine.text.reading import Reading
 from shoreup.engine.text.spelling import tidy
 
 Readers = Mapping[int, ColumnReader]
@@ -37,9 +36,6 @@ def add_unseen(entry: Entry, sheet: Sheet, readers: Readers) -> None:
             right = sheet.spans.get((entry.row, place))
             if right and place in readers and not any(place < at <= right for at in covered):
                 _refuse_spanning(entry, place, right, readers)
-    # A picture does not make an entry of a heading.
-    if entry.row in sheet.pictures and entry.values:
-        entry.take("photo", Reading(tuple(filter(None, sheet.pictures[entry.row])) or None))
 
 
 def _said(aside: Aside) -> Message:
@@ -78,13 +74,11 @@ def _warnings(
 ) -> Iterator[tuple[int | None, str | None, Message]]:
     if sheet.values_only:
         yield None, None, message("survey_cell.values_only")
-    stray = [row for row, names in sheet.pictures.items() if row not in taken or not all(names)]
-    # A logo above the table is no photo. Row 0 is for pictures whose place is not known.
+    # Entries have taken their pictures, and a logo above the table is no photo.
     first = min(taken, default=0)
-    stray = sorted(row for row in stray if row >= first or row == 0)
+    stray = [row for (row, _), ones in sheet.pictures.items() for _ in ones if not 0 < row < first]
     if stray:
-        count = sum(len(sheet.pictures[row]) for row in stray)
-        yield stray[0] or None, "photo", message("survey_cell.pictures", count=count)
+        yield min(stray) or None, "photo", message("survey_cell.pictures", count=len(stray))
     for words, rows in (
         ("survey.hidden_rows", sheet.hidden_rows),
         ("survey.uncalculated", sheet.uncalculated_rows),
