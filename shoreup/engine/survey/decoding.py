@@ -21,9 +21,17 @@ _SAMPLE = limits.MEGABYTE
 # Cyrillic words are runs of high bytes. In Western text a high byte sits among ASCII letters,
 # or is the Ø or × of a size.
 _WINDOWS_CYRILLIC = re.compile(rb"[\xc0-\xff\xa8\xb8\xaa\xba\xaf\xbf\xb2\xb3]{3,}")
-_DOS_CYRILLIC = re.compile(rb"[\x80-\xaf\xe0-\xf7]{3,}")
 _WESTERN = re.compile(rb"[a-z][\xe0-\xff]|[\xc0-\xff][a-z]|(?<![\xc0-\xff-])[\xd7\xd8\xf8] ?\d")
 _CYRILLIC_MARK = re.compile(rb"(?<![A-Za-z])[\xc0-\xd6\xd9-\xdf\xf4\xf5]-?\d")
+# In the order of likelihood.
+_CYRILLIC_PAGES = ("cp1251", "cp866", "mac-cyrillic", "koi8-u")
+_LETTER = "А-Яа-яЁёЄєІіЇїҐґ"
+# What Cyrillic text in the wrong code page is full of, and the right one seldom has: foreign
+# letters and signs, a capital within a word, and punctuation where a word's capital should be.
+_ODD = re.compile(
+    rf"[^\x00-\x7f{_LETTER}\xa0«»„“”‘’–—…№°±§·•€µ≤≥≈÷]|[а-яёєіїґ][А-ЯЁЄЇҐ]"
+    rf"|(?<![\w.!?])(?:[”’»…•][-\dа-я]|[–—][а-я]|[‘„“]-?\d{{1,3}}(?=[;,\t]))|[{_LETTER}][§·•€µ±°«„]"
+)
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -72,22 +80,32 @@ def _encoding(content: bytes) -> str:
         content.decode("utf-8")
     except UnicodeDecodeError as error:
         first = max(0, error.start - _SAMPLE // 2)
-        return _code_page(content[first : first + _SAMPLE])
+        return code_page(content[first : first + _SAMPLE])
     return "utf-8"
 
 
-def _code_page(sample: bytes) -> str:
+def code_page(sample: bytes) -> str:
     """Statistical detectors need prose; a survey may have no more to go on than `4Ø25`."""
     as_utf8 = sample.decode("utf-8", "replace")
     broken = as_utf8.count("\ufffd")
     sound = len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) - broken
     if sound > broken or b"\0" in sample:
         return "utf-8"  # Damaged or mixed: it fails on the very line, rather than as gibberish.
-    windows = _covered(_WINDOWS_CYRILLIC, sample)
-    if _covered(_DOS_CYRILLIC, sample) > windows + 3:
-        return "cp866"
-    cyrillic = windows + _covered(_CYRILLIC_MARK, sample)
-    return "cp1252" if _covered(_WESTERN, sample) > cyrillic else "cp1251"
+    # A bare carriage return ends lines on a Mac alone.
+    from_mac = b"\r" in sample and b"\n" not in sample
+
+    def oddness(page: str) -> tuple[int, bool]:
+        odd = len(_ODD.findall(sample.decode(page, "replace")))
+        return odd, from_mac and page != "mac-cyrillic"
+
+    page = min(_CYRILLIC_PAGES, key=oddness)
+    cyrillic = _covered(_WINDOWS_CYRILLIC, sample) + _covered(_CYRILLIC_MARK, sample)
+    western = _covered(_WESTERN, sample)
+    return "cp1252" if western > cyrillic and not _has_words(sample, page, western) else page
+
+
+def _has_words(sample: bytes, page: str, letters: int) -> bool:
+    return sum(map(len, re.findall(f"[{_LETTER}]{{3,}}", sample.decode(page, "replace")))) > letters
 
 
 def _covered(pattern: re.Pattern[bytes], sample: bytes) -> int:

@@ -116,6 +116,12 @@ class Book:
         self._count_cells(1)
         self.sheets[-1].pictures.setdefault((row, place), []).append(content)
 
+    def uncalculated(self, row: int) -> None:
+        """The row has a formula with no stored result."""
+        rows = self.sheets[-1].uncalculated_rows
+        if row not in rows[-1:]:
+            rows.append(row)
+
     def struck(self, row: int, place: int, text: str) -> None:
         """Struck-out text, which the reader leaves out of the cell."""
         if text.strip():

@@ -4,6 +4,7 @@
 """
 
 import re
+from itertools import pairwise
 from typing import Any
 
 import yaml
@@ -24,6 +25,8 @@ _FLOAT = re.compile(r"[-+]?(([0-9]+\.[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|[0-9]+[e
 _PLAIN_TAGS = tuple(f"tag:yaml.org,2002:{name}" for name in ("str", "seq", "map"))
 # Word processors and web pages indent with no-break spaces.
 _ODD_SPACES = str.maketrans("\u00a0\u202f", "  ")
+
+_Pair = tuple[yaml.Node, yaml.Node]
 
 
 def at_place(file: str, place: str, why: Message) -> ShoreupError:
@@ -53,7 +56,64 @@ def compose(text: str, file: str) -> yaml.Node | None:
         raise ShoreupError(
             message("survey_file.at_line", file=file, line=line + 1, why=why)
         ) from None
+    if node is not None:
+        _mend_commas(node, text.split("\n"), file, set())
     return node
+
+
+def _mend_commas(node: yaml.Node, lines: list[str], file: str, seen: set[int]) -> None:
+    """Within braces, YAML ends a value at a comma: `{wide: 0,8}` would be 0 and a key 8."""
+    if not isinstance(node, yaml.CollectionNode) or id(node) in seen:
+        return
+    seen.add(id(node))
+    if isinstance(node, yaml.SequenceNode):
+        children = node.value
+        if node.flow_style:
+            _check_list(children, file)
+    else:
+        if node.flow_style:
+            node.value = _rejoined(node.value, lines, file)
+        children = [value for _, value in node.value]
+    for child in children:
+        _mend_commas(child, lines, file, seen)
+
+
+def _rejoined(pairs: list[_Pair], lines: list[str], file: str) -> list[_Pair]:
+    kept: list[_Pair] = []
+    for name, value in pairs:
+        rest = "".join(lines[name.end_mark.line : name.end_mark.line + 1])[name.end_mark.column :]
+        if value.value != "" or rest.lstrip().startswith(":"):
+            kept.append((name, value))
+        elif kept and _is_plain(name) and _is_plain(before := kept[-1][1]) and before.value:
+            text = before.value + ("," if _touch(before, name) else ", ") + name.value
+            joined = yaml.ScalarNode(before.tag, text, before.start_mark, name.end_mark)
+            kept[-1] = (kept[-1][0], joined)
+        else:
+            shown = name.value if isinstance(name, yaml.ScalarNode) else "…"
+            raise at_line(file, name, message("survey_file.yaml_comma", text=shown))
+    return kept
+
+
+def _check_list(items: list[yaml.Node], file: str) -> None:
+    """`[1,2,3]` is three numbers, but `[0,5, 1,5]` is more likely two."""
+    pairs = list(pairwise(items))
+    if all(_touch(*pair) for pair in pairs):
+        return
+    for first, second in pairs:
+        if _touch(first, second) and _is_plain(first) and _is_plain(second):
+            text = f"{first.value},{second.value}"
+            if re.fullmatch(r"-?\d+,\d+", text):
+                raise at_line(file, first, message("survey_file.yaml_comma", text=text))
+
+
+def _is_plain(node: yaml.Node) -> bool:
+    return isinstance(node, yaml.ScalarNode) and not node.style
+
+
+def _touch(first: yaml.Node, second: yaml.Node) -> bool:
+    """Whether a comma alone stands between them."""
+    end, start = first.end_mark, second.start_mark
+    return bool((end.line, end.column + 1) == (start.line, start.column))
 
 
 def _check_depth(text: str, file: str) -> None:

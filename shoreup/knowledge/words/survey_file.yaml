@@ -16,13 +16,21 @@ unreadable:
   uk: "{file} не вдається відкрити ({cause}). Якщо файл відкрито в іншій програмі, закрийте його."
   ru: "{file} не удаётся открыть ({cause}). Если файл открыт в другой программе, закройте его."
 not_text:
-  en: "{file} is not in a format that can be read. Save a survey as XLSX, XLS, ODS, CSV, TSV or JSON, and other files as plain text."
-  uk: "Формат файлу {file} не підтримується. Збережіть обстеження як XLSX, XLS, ODS, CSV, TSV або JSON, а інші файли — як звичайний текст."
-  ru: "Формат файла {file} не поддерживается. Сохраните обследование как XLSX, XLS, ODS, CSV, TSV или JSON, а другие файлы — как обычный текст."
+  en: "{file} is not in a format that can be read. Save a survey as XLSX, ODS, CSV, DOCX or PDF, and other files as plain text."
+  uk: "Формат файлу {file} не підтримується. Збережіть обстеження як XLSX, ODS, CSV, DOCX або PDF, а інші файли — як звичайний текст."
+  ru: "Формат файла {file} не поддерживается. Сохраните обследование как XLSX, ODS, CSV, DOCX или PDF, а другие файлы — как обычный текст."
 damaged:
-  en: "{file} is damaged, protected by a password or not a workbook. Open it in a spreadsheet and save a copy without a password."
-  uk: "{file} пошкоджено, захищено паролем або це не книга. Відкрийте файл у табличному редакторі та збережіть копію без пароля."
-  ru: "{file} повреждён, защищён паролем или не является книгой. Откройте файл в табличном редакторе и сохраните копию без пароля."
+  en: "{file} is damaged or is not a workbook. Open it in the program that made it and save a copy."
+  uk: "{file} пошкоджено або це не книга. Відкрийте файл у програмі, в якій його створено, і збережіть копію."
+  ru: "{file} повреждён или не является книгой. Откройте файл в программе, в которой он создан, и сохраните копию."
+encrypted:
+  en: "{file} is encrypted. Open it, remove its password or lift the workbook's protection, and save a copy."
+  uk: "{file} зашифровано. Відкрийте файл, зніміть пароль або захист книги та збережіть копію."
+  ru: "{file} зашифрован. Откройте файл, снимите пароль или защиту книги и сохраните копию."
+old_document:
+  en: "{file} is a DOC, RTF or ODT document, which is not in a format that can be read. Open it in Word or LibreOffice and save it as DOCX."
+  uk: "{file} — документ DOC, RTF або ODT, а ці формати не підтримуються. Відкрийте його у Word або LibreOffice і збережіть як DOCX."
+  ru: "{file} — документ DOC, RTF или ODT, а эти форматы не поддерживаются. Откройте его в Word или LibreOffice и сохраните как DOCX."
 bad_encoding:
   en: "{file}, line {line}: this is not {encoding} text. The file is damaged, mixes encodings or is not text. Save it as UTF-8."
   uk: "{file}, рядок {line}: це не текст у кодуванні {encoding}. Файл пошкоджений, змішує кодування або не є текстовим. Збережіть його в UTF-8."
@@ -88,6 +96,10 @@ yaml_tag:
   en: "tags such as {tag} are not allowed."
   uk: "теги на зразок {tag} не дозволені."
   ru: "теги вида {tag} не допускаются."
+yaml_comma:
+  en: "the comma beside “{text}” could part two items or belong to one. Use a decimal point, or put quotes around the text."
+  uk: "кома біля «{text}» може розділяти два значення або належати одному. Використайте десяткову крапку або візьміть текст у лапки."
+  ru: "запятая возле «{text}» может разделять два значения или относиться к одному. Используйте десятичную точку или возьмите текст в кавычки."
 yaml_key:
   en: a key must be plain text.
   uk: ключ має бути звичайним текстом.

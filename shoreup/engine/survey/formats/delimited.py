@@ -15,6 +15,9 @@ _SEPARATORS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=([,;\t|])"?[,;\t ]*\n', re.IGNORECASE)
 # How exporters stop Excel from turning 007 into 7.
 _GUARDED = re.compile(r'="([^"]*)"')
+# In a row of numbers, each has a comma on its other side too.
+_DECIMAL_COMMA = re.compile(r"(?<![^\s;(=–-])\d+,\d+(?![\d,]*,\S|\d*,$)")
+_MEASUREMENT = re.compile(r"[\d\s.,;–-]*\d ?(?:[mcмс][mм]|%)?[.\s]*")
 _SAMPLE_LENGTH = 100_000
 _SAMPLE_ROWS = 200
 
@@ -82,10 +85,18 @@ def _is_well_quoted(lines: list[str], separator: str) -> bool:
         fields = next(csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True))
     except csv.Error:
         return False
-    # Two stray quotes close each other. What lies between has a row's separators, unspaced.
+    # Two stray quotes close each other, and what lies between them looks like a row.
     inner = (line for field in fields for line in field.split("\n")[1:])
-    counts = (line.count(separator) - line.count(f"{separator} ") for line in inner)
-    return max(counts, default=0) < max(2, len(fields) - 1)
+    return not any(_is_like_row(line, fields, separator) for line in inner)
+
+
+def _is_like_row(line: str, fields: list[str], separator: str) -> bool:
+    """It has a row's separators, unspaced, and is no mere list of measurements."""
+    line = _DECIMAL_COMMA.sub("0", line) if separator == "," else line
+    if line.count(separator) - line.count(f"{separator} ") < max(2, len(fields) - 1):
+        return False
+    is_list = all(_MEASUREMENT.fullmatch(piece) for piece in line.split(separator))
+    return not (is_list and any(field.isalpha() for field in fields))
 
 
 def _open_quote(book: Book, row: int) -> ShoreupError:

@@ -1,47 +1,52 @@
 """ODS, read directly so that repeated rows and cells are counted before they are made."""
 
 import re
-from collections.abc import Iterator
+from bisect import bisect_right
+from collections.abc import Callable, Iterable, Iterator
 from xml.etree.ElementTree import Element
-from zipfile import ZipFile
 
 from shoreup.engine.survey import limits
-from shoreup.engine.survey.formats.display import shown_decimals, shown_percent
-from shoreup.engine.survey.formats.xml_parts import stream
+from shoreup.engine.survey.formats.display import as_displayed, stored_number
+from shoreup.engine.survey.formats.formulas import may_be_empty
+from shoreup.engine.survey.formats.ods_styles import STYLES, Styles
+from shoreup.engine.survey.formats.runs import Run, shown_text, standing
+from shoreup.engine.survey.formats.xml_parts import attributes, local
 from shoreup.engine.survey.grid import Book, Cells, Merge, Sheet
-from shoreup.engine.text.cell import Cell, plain_digits
+from shoreup.engine.text.cell import Cell
 
-_OFFICE, _STYLE, _TABLE, _TEXT = (
-    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}"
-    for name in ("office", "style", "table", "text")
+# What `read_ods` needs of a file: the elements that come whole, and those that only open.
+WHOLE, OPENING = {"table-row", "table-column", "shapes", *STYLES}, {"table"}
+
+_OFFICE, _TABLE, _TEXT = (
+    f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text")
 )
 _SPACING = {f"{_TEXT}s": " ", f"{_TEXT}tab": " ", f"{_TEXT}line-break": "\n"}
 _DURATION = re.compile(r"PT0*(\d+)H(\d+)M.*")
-_AS_SHOWN = re.compile(r"0\d+|[1lL]/\d+")
-# A number whose format adds words, as in 5 cm and >5.
-_WORDED = re.compile(r"([^\d(+−-]\D*)?\d(?:[\d.,\s]*\d)?(\s*(?![eE][-+\d])(?:[^\W\d]|\+).*)?")
-_DECIMALS = re.compile(r"\d+[.,](\d+0)")
 
 
-def read_ods(package: ZipFile, book: Book) -> None:
-    hidden_styles: set[str | None] = set()
-    number = 1
-    parts = stream(package, "content.xml", book.file, {"table-row", "style"}, {"table"})
-    for count, (name, element) in enumerate(parts):
+def read_ods(
+    elements: Iterable[tuple[str, Element]], fetch: Callable[[str], bytes], book: Book
+) -> None:
+    """`fetch` gives a picture by its name in the package."""
+    styles = Styles()
+    table = None
+    for count, (name, element) in enumerate(elements):
         if count > limits.LINES:
             raise limits.exceeded(book.file, "survey_file.limit_lines", limits.LINES)
-        if name == "style":
-            if any(child.get(f"{_TABLE}display") == "false" for child in element):
-                hidden_styles.add(element.get(f"{_STYLE}name"))
+        if name in STYLES:
+            styles.add(element)
         elif name == "table":
-            hidden = element.get(f"{_TABLE}style-name") in hidden_styles
+            hidden = styles.hides(element.get(f"{_TABLE}style-name"))
             book.start(Sheet(element.get(f"{_TABLE}name"), hidden))
-            number = 1
+            table = _Table(book, styles, fetch)
+        elif table is None:
+            continue
+        elif name == "table-row":
+            table.add_row(element)
+        elif name == "table-column":
+            table.add_columns(element)
         else:
-            times = _count(element, "number-rows-repeated")
-            hidden = element.get(f"{_TABLE}visibility", "visible") != "visible"
-            book.add(number, _cells(element, number, book), hidden=hidden, times=times)
-            number += times
+            table.add_pictures(element, 0, 0)
 
 
 def _count(element: Element, attribute: str) -> int:
@@ -49,58 +54,111 @@ def _count(element: Element, attribute: str) -> int:
     return max(1, int(given)) if given else 1
 
 
-def _cells(row: Element, number: int, book: Book) -> Cells:
-    cells: Cells = {}
-    place = 0
-    for element in row:
-        times = _count(element, "number-columns-repeated")
-        # What lies under a merged cell cannot be seen, so it is not read.
-        cell = "" if element.tag.endswith("covered-table-cell") else _value(element, number, book)
-        if cell != "":
-            if len(cells) + times > limits.COLUMNS:
-                raise limits.exceeded(book.file, "survey_file.limit_columns", limits.COLUMNS)
-            for step in range(times):
-                cells[place + step] = cell
-            down = _count(element, "number-rows-spanned") - 1
-            across = _count(element, "number-columns-spanned") - 1
-            if down or across:
-                book.merge(Merge(number, place, number + down, place + across))
-        place += times
-    return cells
+def _is_hidden(element: Element) -> bool:
+    return element.get(f"{_TABLE}visibility", "visible") != "visible"
 
 
-def _value(element: Element, number: int, book: Book) -> Cell:
-    paragraphs = element.findall(f"{_TEXT}p")
-    text = "\n".join("".join(_pieces(paragraph)) for paragraph in paragraphs).strip()
-    match element.get(f"{_OFFICE}value-type"):
-        case "float" | "currency" if not text.startswith(("#", "Err:")):
-            return _shown(float(element.attrib[f"{_OFFICE}value"]), text)
-        case "percentage":
-            return shown_percent(float(element.attrib[f"{_OFFICE}value"]))
-        case "date":
-            return element.attrib[f"{_OFFICE}date-value"].partition("T")[0]
-        case "time":
-            return _DURATION.sub(r"\1:\2", element.attrib[f"{_OFFICE}time-value"])
-        case "boolean":
-            return element.attrib[f"{_OFFICE}boolean-value"].upper()
-        case None if not paragraphs and (formula := element.get(f"{_TABLE}formula")):
-            book.sheets[-1].uncalculated_rows.append(number)
-            return formula.removeprefix("of:")
-    return text or element.get(f"{_OFFICE}string-value", "")
+class _Table:
+    def __init__(self, book: Book, styles: Styles, fetch: Callable[[str], bytes]) -> None:
+        self._book = book
+        self._styles = styles
+        self._fetch = fetch
+        self._number = 1
+        # Where each run of like columns starts, and the style of its cells.
+        self._starts = [0]
+        self._column_styles: list[str | None] = []
+
+    def add_columns(self, element: Element) -> None:
+        start = self._starts[-1]
+        self._starts.append(start + _count(element, "number-columns-repeated"))
+        self._column_styles.append(element.get(f"{_TABLE}default-cell-style-name"))
+        if _is_hidden(element):
+            self._book.sheets[-1].hidden_columns.append(range(start, self._starts[-1]))
+
+    def add_pictures(self, element: Element, row: int, place: int) -> None:
+        for frame in element.iterfind(".//{*}frame"):
+            # A chart comes with a picture of itself.
+            if len(frame) and local(frame[0].tag) == "image":
+                self._book.picture(row, place, self._fetch(attributes(frame[0]).get("href", "")))
+
+    def add_row(self, row: Element) -> None:
+        book, number = self._book, self._number
+        cells: Cells = {}
+        place = 0
+        for element in row:
+            times = _count(element, "number-columns-repeated")
+            if len(element) or len(element.attrib) > (times > 1):
+                self._add_cell(element, row, range(place, place + times), cells)
+            place += times
+        times = _count(row, "number-rows-repeated")
+        book.add(number, cells, hidden=_is_hidden(row), times=times)
+        self._number += times
+
+    def _add_cell(self, element: Element, row: Element, places: range, cells: Cells) -> None:
+        book, number, place = self._book, self._number, places[0]
+        down = _count(element, "number-rows-spanned") - 1
+        across = _count(element, "number-columns-spanned") - 1
+        if down or across:
+            book.merge(Merge(number, place, number + down, place + across))
+        if any(child.tag != f"{_TEXT}p" for child in element):
+            self.add_pictures(element, number, place)
+        style = element.get(f"{_TABLE}style-name") or row.get(f"{_TABLE}default-cell-style-name")
+        # Only the cells of one element are alike: their columns' styles may differ.
+        for place in places[: limits.COLUMNS + 1]:
+            own = style or self._column_style(place)
+            content = self._content(element, own)
+            if content == "":
+                return
+            if (cell := standing(content, self._styles.font(own), book, number, place)) != "":
+                cells[place] = cell
+        if len(cells) > limits.COLUMNS:
+            raise limits.exceeded(book.file, "survey_file.limit_columns", limits.COLUMNS)
+
+    def _column_style(self, place: int) -> str | None:
+        at = bisect_right(self._starts, place) - 1
+        return self._column_styles[at] if at < len(self._column_styles) else None
+
+    def _content(self, element: Element, style: str | None) -> Cell | list[Run]:
+        font = self._styles.font(style)
+        paragraphs = element.findall(f"{_TEXT}p")
+        runs = [run for one in paragraphs for run in (*self._runs(one, font), Run("\n"))]
+        text = "".join(run.text for run in runs).strip()
+        kind, stored = element.get(f"{_OFFICE}value-type"), element.get(f"{_OFFICE}value", "")
+        formula = element.get(f"{_TABLE}formula", "").removeprefix("of:")
+        if formula and not text and _has_no_result(formula, stored, bool(paragraphs)):
+            self._book.uncalculated(self._number)
+            return formula if formula.startswith("=") else f"={formula}"
+        number = stored_number(stored) if stored and not text.startswith(("#", "Err:")) else None
+        match kind:
+            case "float" | "currency" if number is not None:
+                divided = self._styles.divides(style)
+                return as_displayed(number, text, divided=divided) if paragraphs else number
+            case "percentage" if number is not None:
+                percent = float(f"{number * 100:.15g}")
+                cell = as_displayed(percent, text)
+                is_sound = isinstance(cell, str) and "%" in cell
+                return cell if is_sound else as_displayed(percent, f"{abs(percent)}%")
+            case "date":
+                return element.attrib[f"{_OFFICE}date-value"].partition("T")[0]
+            case "time":
+                return _DURATION.sub(r"\1:\2", element.attrib[f"{_OFFICE}time-value"])
+            case "boolean":
+                return element.attrib[f"{_OFFICE}boolean-value"].upper()
+        if not text:
+            return element.get(f"{_OFFICE}string-value", "")
+        return runs if font.struck or any(run.struck for run in runs) else shown_text(runs)
+
+    def _runs(self, element: Element, font: Run) -> Iterator[Run]:
+        if name := element.get(f"{_TEXT}style-name"):
+            font = self._styles.font(name, font)
+        yield Run(_SPACING.get(element.tag) or element.text or "", *font[1:])
+        for child in element:
+            yield from self._runs(child, font)
+            yield Run(child.tail or "", *font[1:])
 
 
-def _shown(number: float, text: str) -> Cell:
-    """With the words and zeros that its format adds, but not rounded by it."""
-    if _AS_SHOWN.fullmatch(text):
-        return text
-    if (found := _WORDED.fullmatch(text)) and any(found.groups()):
-        return f"{found[1] or ''}{plain_digits(number)}{found[2] or ''}"
-    found = _DECIMALS.fullmatch(text)
-    return shown_decimals(number, len(found[1])) if found else number
-
-
-def _pieces(element: Element) -> Iterator[str]:
-    yield _SPACING.get(element.tag) or element.text or ""
-    for child in element:
-        yield from _pieces(child)
-        yield child.tail or ""
+def _has_no_result(formula: str, stored: str, displayed: bool) -> bool:
+    """For a formula that shows nothing. A script writes no text, and at most a 0."""
+    if stored:
+        return not displayed and stored_number(stored) == 0
+    return not displayed or not may_be_empty(formula)
