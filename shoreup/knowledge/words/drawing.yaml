@@ -62,3 +62,62 @@ code_repair: {en: Rep, uk: Від, ru: Вос}
 code_cure: {en: Cure, uk: Вит, ru: Выд}
 code_protect: {en: Prot, uk: Зах, ru: Защ}
 code_release: {en: Rel, uk: Зн, ru: Сн}
+
+basement: {en: Basement, uk: Підвал, ru: Подвал}
+ground: {en: Ground floor, uk: Наземний поверх, ru: Наземный этаж}
+roof: {en: Roof, uk: Покриття, ru: Покрытие}
+marked_plan:
+  en: "{storey}: plan of the damage, 1:{scale} on A4"
+  uk: "{storey}: схема пошкоджень, М 1:{scale} на аркуші А4"
+  ru: "{storey}: схема повреждений, М 1:{scale} на листе А4"
+marked_plan_even:
+  en: "{storey}: plan of the damage, not to scale"
+  uk: "{storey}: схема пошкоджень, без масштабу"
+  ru: "{storey}: схема повреждений, без масштаба"
+closed_zone: {en: "closed zone, at the least", uk: "закрита зона, щонайменше", ru: "закрытая зона, не менее"}
+beside:
+  en: A strip beside the grid is an element whose place is known in one direction only.
+  uk: Смуга поряд із сіткою — елемент, місце якого відоме лише в одному напрямку.
+  ru: Полоса рядом с сеткой — элемент, место которого известно только в одном направлении.
+untagged:
+  en: "Marks left without a number for want of room: {count}."
+  uk: "Позначок без номера через брак місця: {count}."
+  ru: "Отметок без номера из-за нехватки места: {count}."
+full_size: {en: "Full size, in mm", uk: "Натуральна величина, у мм", ru: "Натуральная величина, в мм"}
+off_grid:
+  en: "{id} is left off the plan: the project's grid has no line {names}."
+  uk: "{id} не нанесено на схему: у сітці проєкту немає осі {names}."
+  ru: "{id} не нанесён на схему: в сетке проекта нет оси {names}."
+grid_fault:
+  en: "grid: {fault} The plans are drawn not to scale."
+  uk: "grid: {fault} Схеми накреслено без масштабу."
+  ru: "grid: {fault} Схемы начерчены без масштаба."
+grid_shape:
+  en: 'give each line with its place in mm, such as "1": 0, "2": 6000, A: 0, B: 7200.'
+  uk: 'укажіть кожну вісь із її координатою в мм, наприклад "1": 0, "2": 6000, А: 0, Б: 7200.'
+  ru: 'укажите каждую ось с её координатой в мм, например "1": 0, "2": 6000, А: 0, Б: 7200.'
+grid_name:
+  en: "“{name}” is not a grid line, which is a number or one letter."
+  uk: "«{name}» не є віссю: вісь позначають числом або однією літерою."
+  ru: "«{name}» не является осью: ось обозначают числом или одной буквой."
+grid_place:
+  en: "line {name} lies at “{value}”, which is not a distance in mm."
+  uk: "для осі {name} вказано «{value}», а це не відстань у мм."
+  ru: "для оси {name} указано «{value}», а это не расстояние в мм."
+grid_twice: {en: "line {name} is given twice.", uk: "вісь {name} задано двічі.", ru: "ось {name} задана дважды."}
+grid_alphabet:
+  en: "line {name} is not in the alphabet of the other lines."
+  uk: "вісь {name} позначено літерою іншої абетки, ніж решту осей."
+  ru: "ось {name} обозначена буквой другого алфавита, чем остальные оси."
+grid_order:
+  en: "lines {first} and {second} coincide or are out of order. Give each line's distance from the first."
+  uk: "осі {first} і {second} збігаються або стоять не по порядку. Укажіть відстань кожної осі від першої."
+  ru: "оси {first} и {second} совпадают или стоят не по порядку. Укажите расстояние каждой оси от первой."
+grid_close:
+  en: "lines {first} and {second} are only {mm} mm apart. Give millimetres, not metres."
+  uk: "між осями {first} і {second} лише {mm} мм. Укажіть міліметри, а не метри."
+  ru: "между осями {first} и {second} всего {mm} мм. Укажите миллиметры, а не метры."
+grid_one_way:
+  en: it needs both numbered and lettered lines.
+  uk: потрібні і цифрові, і літерні осі.
+  ru: нужны и цифровые, и буквенные оси.

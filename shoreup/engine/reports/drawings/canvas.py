@@ -1,9 +1,10 @@
 """The marks of a drawing, in millimetres of paper with y downwards, and their styles."""
 
+import math
 import textwrap
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
-from typing import Literal
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple
 
 from shoreup.engine.model.sketch import Point
 
@@ -11,6 +12,7 @@ PAGE_WIDTH = 170.0
 TEXT_SIZE = 2.8
 LINE_HEIGHT = 3.6
 _LETTER_WIDTH = 0.57
+_SCALES = (1, 2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 250, 300, 400, 500, 800, 1000)
 
 Hatch = Literal["rising", "falling", "dense", "cross", "dots", "brick", "grain"]
 Anchor = Literal["start", "middle", "end"]
@@ -30,6 +32,13 @@ class Style:
 INK = "1F2933"
 _GREY, _RED, _BLUE, _WHITE = "616E7C", "B3261E", "1B5A96", "FFFFFF"
 
+_CATEGORIES = {
+    "emergency": Style(_RED, 0.6, "F3B5AE", "cross"),
+    "limited": Style("9A6200", 0.3, "FBE2AE", "falling"),
+    "serviceable": Style("4F7320", 0.15, "E6F1D6", "dots"),
+    "normal": Style(_GREY, 0.15, _WHITE),
+    "unknown": Style(_GREY, 0.3, "E4E7EB", dash="dash"),
+}
 # Whatever differs in colour also differs in hatch, dash or darkness.
 STYLES = {
     "thin": Style(INK, 0.15),
@@ -60,6 +69,15 @@ STYLES = {
     "urgent_step": Style(_RED, 0.15, "FBE3E0"),
     "work_step": Style(_BLUE, 0.15, "DCEAF7"),
     "critical": Style(INK, 0.6),
+    "axis": Style(_GREY, 0.15, dash="dash"),
+    "axis_bubble": Style(INK, 0.2, _WHITE),
+    "leader": Style(INK, 0.2),
+    "closed_area": Style("FDEBE8", 0.05, "FDEBE8"),
+    "closed_border": Style(_RED, 0.5, dash="dash"),
+    "closed_zone": Style(_RED, 0.5, "FDEBE8", dash="dash"),
+    **{f"category_{name}": style for name, style in _CATEGORIES.items()},
+    # A hatch would hide the letters on a tag.
+    **{f"tag_{name}": replace(style, hatch=None) for name, style in _CATEGORIES.items()},
     "degree_total": Style("5C0F0A", 0.2, "5C0F0A"),
     "degree_severe": Style(_RED, 0.2, "F3B5AE", "cross"),
     "degree_moderate": Style("9A6200", 0.2, "FBE2AE", "falling"),
@@ -69,27 +87,26 @@ STYLES = {
 }
 
 
-@dataclass(frozen=True, slots=True)
-class Path:
+class Path(NamedTuple):
     style: str
     strokes: Sequence[Sequence[Point]]
     closed: bool
 
 
-@dataclass(frozen=True, slots=True)
-class Circle:
+class Circle(NamedTuple):
     style: str
     centre: Point
     radius: float
 
 
-@dataclass(frozen=True, slots=True)
-class Text:
+class Text(NamedTuple):
     """`at` is level with the middle of the letters. LibreOffice cannot turn text, so none is."""
 
     at: Point
     text: str
     anchor: Anchor = "start"
+    # Where it leads, in a page that has that anchor.
+    link: str = ""
 
 
 @dataclass(slots=True)
@@ -97,6 +114,9 @@ class Drawing:
     title: str
     width: float = PAGE_WIDTH
     height: float = 0.0
+    # Of a plan: the millimetres of building in one of paper, and where their zero lies.
+    scale: float = 1.0
+    origin: Point = (0.0, 0.0)
     marks: list[Path | Circle | Text] = field(default_factory=list)
 
     def lines(self, style: str, *strokes: Sequence[Point]) -> None:
@@ -149,12 +169,17 @@ def box(left: float, top: float, width: float, height: float) -> tuple[Point, ..
     return (left, top), (right, top), (right, bottom), (left, bottom)
 
 
+def standard_scale(needed: float) -> float:
+    return next((scale for scale in _SCALES if scale >= needed), math.ceil(needed / 500) * 500)
+
+
 def text_width(text: str) -> float:
     return len(text) * TEXT_SIZE * _LETTER_WIDTH
 
 
 def wrapped(text: str, width: float) -> list[str]:
-    return textwrap.wrap(text, int(width / text_width("0"))) or [""]
+    letters = int(width / text_width("0"))
+    return [text] if len(text) <= letters else textwrap.wrap(text, letters) or [""]
 
 
 def shortened(text: str, width: float) -> str:

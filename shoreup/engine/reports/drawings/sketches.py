@@ -1,7 +1,7 @@
 """A section or an elevation to a standard scale, with its dimensions, leaders and legend."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from shoreup.engine.base.wording import Speaker
 from shoreup.engine.model.sketch import Dimension, Label, Point, Rod, Sketch
@@ -11,12 +11,13 @@ from shoreup.engine.reports.drawings.canvas import (
     STYLES,
     TEXT_SIZE,
     Drawing,
+    standard_scale,
     text_width,
     wrapped,
 )
 
-_SCALES = (1, 2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 1000)
 _TALLEST = {"section": 100.0, "elevation": 125.0}
+_TALLEST_ON_A_SHORT_SHEET = 48.0
 # Between chains of dimensions. Figures stand level, so upright chains need more.
 _TIERS = {"left": 10.0, "right": 10.0, "top": 7.0, "bottom": 7.0}
 _MARGIN = 5.0
@@ -42,26 +43,21 @@ class _Frame:
         return self.left + x / self.scale, self.top + y / self.scale
 
 
-def draw_sketch(sketch: Sketch, speaker: Speaker) -> Drawing:
-    named = (Label(max(line.points), line.text) for line in sketch.isolines if line.points)
-    # An isoline may come in several pieces, and is named once.
-    once = {label.text: label for label in sorted(named, key=lambda label: label.at)}
-    sketch = replace(sketch, labels=(*sketch.labels, *once.values()))
+def draw_sketch(sketch: Sketch, speaker: Speaker, small: bool = False) -> Drawing:
+    named = named_points(sketch)
     # The right-hand side is left to the labels, whose leaders would cross any figure there.
-    tiers = _tiers(
-        replace(each, side="left") if sketch.labels and each.side == "right" else each
+    tiers = chains(
+        Dimension("left", each.start, each.end) if named and each.side == "right" else each
         for each in sketch.dimensions
     )
     room = {
         side: _TIERS[side] * (len(rows) + 0.5) + 3 if rows else _MARGIN
         for side, rows in tiers.items()
     }
-    labels = [
-        (_last_of_its_row(label.at, sketch), wrapped(speaker.say(label.text), _WIDEST_LABEL))
-        for label in sorted(sketch.labels, key=lambda label: label.at[::-1])
-    ]
+    labels = [(label.at, wrapped(speaker.say(label.text), _WIDEST_LABEL)) for label in named]
     label_room = max((_LEADER + text_width(t) for _, lines in labels for t in lines), default=0)
-    frame = _fit(sketch, room["left"], room["top"], room["right"] + label_room)
+    tallest = _TALLEST_ON_A_SHORT_SHEET if small else _TALLEST[sketch.view]
+    frame = _fit(sketch, room["left"], room["top"], room["right"] + label_room, tallest)
 
     title = speaker(f"drawing.{sketch.view}", scale=frame.scale)
     drawing = Drawing(title, height=frame.bottom + room["bottom"])
@@ -74,6 +70,14 @@ def draw_sketch(sketch: Sketch, speaker: Speaker) -> Drawing:
     return drawing
 
 
+def named_points(sketch: Sketch) -> list[Label]:
+    """From the top down. An isoline may come in several pieces, and is named once."""
+    ends = sorted((max(line.points), line.text) for line in sketch.isolines if line.points)
+    isolines = {text: Label(at, text) for at, text in ends}
+    labels = (Label(_last_of_its_row(label.at, sketch), label.text) for label in sketch.labels)
+    return sorted((*labels, *isolines.values()), key=lambda label: label.at[::-1])
+
+
 def _last_of_its_row(point: Point, sketch: Sketch) -> Point:
     """For a point on a bar, the like bar nearest the labels, so that a leader crosses no other."""
     pointed = {(bar.age, bar.diameter, point[1]) for bar in sketch.bars if bar.centre == point}
@@ -81,18 +85,17 @@ def _last_of_its_row(point: Point, sketch: Sketch) -> Point:
     return max(alike, default=point)
 
 
-def _fit(sketch: Sketch, left: float, top: float, right: float) -> _Frame:
+def _fit(sketch: Sketch, left: float, top: float, right: float, tallest: float) -> _Frame:
     """The largest standard scale that leaves these margins, centred on the page."""
-    xs, ys = zip(*_extreme_points(sketch), strict=True)
+    xs, ys = zip(*extreme_points(sketch), strict=True)
     width, height = max(xs) - min(xs), max(ys) - min(ys)
     free = PAGE_WIDTH - left - right
-    needed = max(width / free, height / _TALLEST[sketch.view])
-    scale = next((scale for scale in _SCALES if scale >= needed), needed)
+    scale = standard_scale(max(width / free, height / tallest))
     left += (free - width / scale) / 2
     return _Frame((min(xs), min(ys)), scale, left, top, left + width / scale, top + height / scale)
 
 
-def _extreme_points(sketch: Sketch) -> Iterator[Point]:
+def extreme_points(sketch: Sketch) -> Iterator[Point]:
     for shape in sketch.shapes:
         yield from shape.points
     for rod in sketch.rods:
@@ -114,7 +117,7 @@ def _draw_member(drawing: Drawing, sketch: Sketch, frame: _Frame) -> set[str]:
     drawing.lines("isoline", *filter(None, isolines))
     rods: dict[str, list[list[Point]]] = {}
     for rod in sketch.rods:
-        rods.setdefault(_rod_style(rod), []).append([frame.place(point) for point in rod.points])
+        rods.setdefault(rod_style(rod), []).append([frame.place(point) for point in rod.points])
     for style, strokes in rods.items():
         drawing.lines(style, *strokes)
     for bar in sketch.bars:
@@ -124,11 +127,11 @@ def _draw_member(drawing: Drawing, sketch: Sketch, frame: _Frame) -> set[str]:
     return {*fills, *rods, *(f"{bar.age}_bar" for bar in sketch.bars)}
 
 
-def _rod_style(rod: Rod) -> str:
+def rod_style(rod: Rod) -> str:
     return "temporary_rod" if rod.temporary else f"{rod.age}_rod"
 
 
-def _tiers(dimensions: Iterable[Dimension]) -> dict[str, list[list[Dimension]]]:
+def chains(dimensions: Iterable[Dimension]) -> dict[str, list[list[Dimension]]]:
     """Each side's chains of dimensions that do not overlap, the shortest nearest the member."""
     tiers: dict[str, list[list[Dimension]]] = {s: [] for s in ("left", "right", "top", "bottom")}
     forwards = {Dimension(d.side, *sorted((d.start, d.end))): None for d in dimensions}

@@ -1,5 +1,6 @@
 """A drawing as SVG."""
 
+from collections.abc import Callable
 from functools import cache
 
 from shoreup.engine.reports.drawings.canvas import (
@@ -30,12 +31,12 @@ _HATCHES: dict[Hatch, tuple[float, int, str]] = {
 
 def svg_file(drawing: Drawing) -> str:
     """A drawing that stands alone, at its true size."""
-    return _svg(drawing, ' xmlns="http://www.w3.org/2000/svg"', definitions())
+    return _svg(drawing, ' xmlns="http://www.w3.org/2000/svg" role="img"', definitions(), _mark)
 
 
 def svg_element(drawing: Drawing) -> str:
     """A drawing for a page that holds the `definitions` once."""
-    return _svg(drawing, "", "")
+    return _svg(drawing, "", "", _linked)
 
 
 @cache
@@ -46,14 +47,22 @@ def definitions() -> str:
     return f"<defs><style>svg text{{{font}}}{rules}</style>{patterns}</defs>"
 
 
-def _svg(drawing: Drawing, namespace: str, head: str) -> str:
+def _svg(
+    drawing: Drawing, attributes: str, head: str, write: Callable[[Path | Circle | Text], str]
+) -> str:
     width, height = f"{drawing.width:.1f}", f"{drawing.height:.1f}"
     return (
-        f'<svg{namespace} role="img" width="{width}mm" height="{height}mm" '
+        f'<svg{attributes} width="{width}mm" height="{height}mm" '
         f'viewBox="0 0 {width} {height}"><title>{escaped(drawing.title)}</title>{head}\n'
-        + "\n".join(map(_mark, drawing.marks))
+        + "\n".join(map(write, drawing.marks))
         + "</svg>"
     )
+
+
+def _linked(mark: Path | Circle | Text) -> str:
+    if isinstance(mark, Text) and mark.link:
+        return f'<a href="#{mark.link}">{_mark(mark)}</a>'
+    return _mark(mark)
 
 
 def _mark(mark: Path | Circle | Text) -> str:

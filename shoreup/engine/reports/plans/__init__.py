@@ -1,0 +1,1 @@
+"""Where the elements lie on the grid, storey by storey."""
