@@ -16,11 +16,11 @@ from pathlib import Path
 
 from district import district, to_size, write_csv
 
+from shoreup.console import young_garbage_only
 from shoreup.engine.assessment.reasoning import run
 from shoreup.engine.assessment.rule_base import load_rule_base, start_engine
 from shoreup.engine.model.project import Project
 from shoreup.engine.runs.pipeline import Options, Pipeline
-from shoreup.engine.runs.survey import young_garbage_only
 from shoreup.engine.sizing.repair_selection import Course
 from shoreup.engine.survey.reading import read_survey
 

@@ -1,8 +1,5 @@
 """The `shoreup` command. The engine is imported inside each command, so that help is quick."""
 
-import atexit
-import gc
-import io
 import os
 import sys
 from collections.abc import Callable, Iterable
@@ -12,6 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import click
 
+from shoreup.console import StoppedError, echo, echo_bytes, prepare_process, young_garbage_only
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.version import VERSION
 from shoreup.engine.base.wording import LANGUAGES, Language, speaker
@@ -20,7 +18,7 @@ if TYPE_CHECKING:
     from shoreup.engine.model.outcome import Outcome
     from shoreup.engine.reports.publication import Publication
 
-_ALL_USED, _SOME_REFUSED, _NOTHING_DONE = 0, 1, 2
+_ALL_USED, _SOME_REFUSED, _NOTHING_DONE, _INTERRUPTED = 0, 1, 2, 130
 
 _PATH = click.Path(path_type=Path)
 _project = click.option("--project", type=_PATH, metavar="FILE", help="Project file (YAML).")
@@ -50,20 +48,21 @@ _engine = click.option(
 )
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+class _Commands(click.Group):
+    def main(self, *args: Any, **options: Any) -> Any:
+        # On Windows click would read `survey[1].csv` as a pattern, and open another file.
+        return super().main(*args, **{**options, "windows_expand_args": False})
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(VERSION, prog_name="shoreup")
 def main() -> None:
     """From a structural damage survey to graded, sized and ordered repairs.
 
     Exit 0: every row was used. 1: there are results, but some cells or rows were refused.
-    2: nothing could be done.
+    2: nothing could be done. 130: interrupted.
     """
-    # Python would otherwise search a large survey's records for garbage on its way out.
-    atexit.register(gc.freeze)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # A Windows code page lacks some signs, which must not cost the user the run.
-            stream.reconfigure(errors="replace")
+    prepare_process()
 
 
 def _command(run: Callable[..., int]) -> click.Command:
@@ -81,13 +80,16 @@ def _command(run: Callable[..., int]) -> click.Command:
             reason = say.say(error.reason)
         except MemoryError:
             reason = say("cli.out_of_memory")
-        except (click.ClickException, BrokenPipeError):
+        except (KeyboardInterrupt, StoppedError) as stop:
+            echo([say("cli.interrupted")], err=True)
+            sys.exit(stop.code if isinstance(stop, StoppedError) else _INTERRUPTED)
+        except click.ClickException:
             raise
         except Exception as error:
             if os.environ.get("SHOREUP_DEBUG"):
                 raise
             reason = say("cli.internal_error", error=repr(error))
-        _echo([say("cli.error", reason=reason)], err=True)
+        echo([say("cli.error", reason=reason)], err=True)
         sys.exit(_NOTHING_DONE)
 
     return main.command()(guarded)
@@ -105,6 +107,7 @@ def _command(run: Callable[..., int]) -> click.Command:
 @_engine
 @_rules
 @click.option("--jobs", type=click.IntRange(1), help="Processes for sizing. Default: every core.")
+@young_garbage_only()
 def assess(
     survey: Path,
     project: Path | None,
@@ -149,7 +152,7 @@ def demo(out: Path, formats: tuple[str, ...], full: bool, lang: Language) -> int
     chosen, say = _formats(formats), speaker(lang)
     outcome = assess_survey(SURVEY, PROJECT, Options())
     code = _publish(Publication(outcome, lang, full=full), triage(outcome, say), out, chosen)
-    _echo([say("cli.demo_inputs", folder=str(copy_examples(out)))])
+    echo([say("cli.demo_inputs", folder=str(copy_examples(out)))])
     return code
 
 
@@ -160,7 +163,7 @@ def template(file: Path, lang: Language) -> int:
     from shoreup.engine.reports.template import write_template
 
     write_template(file, lang)
-    _echo([speaker(lang)("cli.written", files=str(file))])
+    echo([speaker(lang)("cli.written", files=str(file))])
     return _ALL_USED
 
 
@@ -188,7 +191,7 @@ def explain(
 
     options = Options(True, engine, rules, None, Progress(lang), norms or None)
     outcome = assess_survey(survey, project, options)
-    _echo(explanation(outcome, find_element(outcome, element_id), speaker(lang)))
+    echo(explanation(outcome, find_element(outcome, element_id), speaker(lang)))
     return _exit_code(outcome)
 
 
@@ -200,7 +203,7 @@ def rules(rules: Path | None, lang: Language) -> int:
     from shoreup.engine.reports.terminal.rule_list import rule_list
 
     checked = check_rules(rules)
-    _echo(rule_list(checked, speaker(lang)))
+    echo(rule_list(checked, speaker(lang)))
     return _SOME_REFUSED if checked.findings else _ALL_USED
 
 
@@ -241,29 +244,19 @@ def _publish(
     publication: "Publication", text: Iterable[str] | None, folder: Path | None, formats: list[str]
 ) -> int:
     """With no `text`, standard output gets the JSON and nothing else."""
-    from shoreup.engine.runs.survey import young_garbage_only
-
-    with young_garbage_only():
-        # The triage comes first: it matters most, and the documents can take a while.
-        _echo(text or ())
-        written = publication.write(folder, formats) if folder else []
-        if text is None:
-            publication.json_to(sys.stdout.buffer, written)
-        elif written:
-            names = dict.fromkeys(str(p if p.parent == folder else p.parent) for p in written)
-            _echo(["", speaker(publication.language)("cli.written", files=tuple(names))])
+    # The triage comes first: it matters most, and the documents can take a while.
+    echo(text or ())
+    written = publication.write(folder, formats) if folder else []
+    if text is None:
+        echo_bytes(lambda stream: publication.json_to(stream, written))
+    elif written:
+        names = dict.fromkeys(str(p if p.parent == folder else p.parent) for p in written)
+        echo(["", speaker(publication.language)("cli.written", files=tuple(names))])
     if folder and (warning := publication.warning(folder, written)):
-        _echo([warning], err=True)
+        echo([warning], err=True)
     return _exit_code(publication.outcome)
 
 
 def _exit_code(outcome: "Outcome") -> int:
     refused = any(problem.severity == "error" for problem in outcome.problems)
     return _SOME_REFUSED if refused else _ALL_USED
-
-
-def _echo(lines: Iterable[str], *, err: bool = False) -> None:
-    from shoreup.engine.reports.markup import printable
-
-    for line in lines:
-        click.echo(printable(line), err=err)

@@ -3,7 +3,7 @@
 from functools import cache
 from pathlib import Path
 from pkgutil import resolve_name
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import yaml
 
@@ -21,9 +21,13 @@ def table(name: str) -> Any:
     return yaml.load((KNOWLEDGE / f"{name}.yaml").read_text(encoding="utf-8"), _Loader)
 
 
-@cache
 def checked(name: str, schema: type[Schema]) -> Schema:
     """A table held to its schema, so that a slip in it fails on loading and not in a result."""
+    return cast(Schema, _validated(name, cast(Any, schema)))
+
+
+@cache
+def _validated(name: str, schema: Any) -> object:
     from pydantic import TypeAdapter
 
     return TypeAdapter(schema).validate_python(table(name))

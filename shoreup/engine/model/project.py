@@ -21,13 +21,29 @@ class Signatory(_Block):
 
 
 class Site(_Block):
-    """Limits for every element whose own cell is blank."""
+    """Values for every element whose own cell is blank. Each is the survey column of its name."""
 
     aggressive: bool | None = None
     fire_hazard: bool | None = None
     no_welding: bool | None = None
     no_shutdown: bool | None = None
     keep_clearance: bool | None = None
+    use: str | None = None
+    imposed_kpa: float | None = None
+    snow_kpa: float | None = None
+    floor_kpa: float | None = None
+    finishes_kpa: float | None = None
+    wall_kn_m: float | None = None
+    load_width_mm: float | None = None
+    span_type: str | None = None
+    load_area_m2: float | None = None
+    floors_above: int | None = None
+    # For the elements that show a fire, and no others.
+    fire_minutes: float | None = None
+
+    def loads(self) -> dict[str, Any]:
+        """With the fire's duration."""
+        return self.model_dump(exclude=set(_LIMITS), exclude_none=True)
 
     def limits(self) -> dict[str, bool]:
         return self.model_dump(include=set(_LIMITS), exclude_none=True)

@@ -9,10 +9,11 @@ from shoreup.engine.assessment.examination import Examined, examiner
 from shoreup.engine.assessment.rule_base import EngineName
 from shoreup.engine.base.progress import SILENT, Progress
 from shoreup.engine.base.version import VERSION
-from shoreup.engine.derivation.tested_bars import apply_bar_tests
+from shoreup.engine.derivation.asking import add_derived
+from shoreup.engine.derivation.deriver import Deriver
 from shoreup.engine.model.outcome import Outcome, Provenance
 from shoreup.engine.model.project import Project
-from shoreup.engine.model.survey import Survey
+from shoreup.engine.model.survey import Element, Survey
 from shoreup.engine.planning.load_path import load_path
 from shoreup.engine.planning.planner import mark_endangered, plan
 from shoreup.engine.runs.references import unknown_methods
@@ -34,6 +35,8 @@ class Options:
 
 
 class Pipeline:
+    """For one survey at a time."""
+
     def __init__(self, project: Project, options: Options) -> None:
         if options.norms is not None:
             project = project.model_copy(update={"norms": options.norms})
@@ -45,10 +48,14 @@ class Pipeline:
         return self.conclude(survey, examined, self.size(examined))
 
     def examine(self, survey: Survey) -> list[Examined]:
-        survey.problems += apply_bar_tests(survey)
+        self._deriver = Deriver(survey, self._project.site.loads())
+        self._derived = self._deriver.derive(self._is_after_fire)
         elements = self._options.progress(survey.elements, "progress.grading", len(survey.elements))
         settings, sizing = self._project.design, self._options.sizing
         return [self._examiner.examine(element, settings, to_size=sizing) for element in elements]
+
+    def _is_after_fire(self, element: Element) -> bool:
+        return "fire" in self._examiner._grader.grade(element).conclusions
 
     def size(self, examined: Sequence[Examined]) -> list[Course]:
         options = self._options
@@ -67,6 +74,8 @@ class Pipeline:
             conclude(one, course, sizing=options.sizing)
             for one, course in zip(examined, courses, strict=True)
         ]
+        for element, derived in zip(elements, self._derived, strict=True):
+            add_derived(element, derived, self._deriver)
         mark_endangered(elements, path)
         steps, schedule = plan(elements, path, project.durations)
         stamp = self._examiner.stamp

@@ -3,11 +3,13 @@
 import gc
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Sequence
-from contextlib import contextmanager
+from concurrent.futures import BrokenExecutor
+from contextlib import suppress
 from functools import partial
 from itertools import chain
 
 from shoreup.engine.base.progress import Progress
+from shoreup.engine.base.workers import worker_pool
 from shoreup.engine.members.case import Case
 from shoreup.engine.model.assessment import Candidate, Choice, Grading
 from shoreup.engine.model.settings import DesignSettings
@@ -91,19 +93,17 @@ def _sized(
 ) -> Iterator[Course]:
     elements = (job[0] for job in chain.from_iterable(batches))
     with_section = sum(not {"h_mm", "profile"}.isdisjoint(one.facts) for one in elements)
-    if workers == 1 or with_section < _WORTH_WORKERS:
-        for batch in batches:
-            cases = [
-                case or Case(element, grading, settings) for element, grading, _, case in batch
-            ]
-            yield from _size_batch(cases, batch[0][2].needs, batch[0][2].methods)
-        return
-    # Unlike multiprocessing, loky does not run the caller's script again in each worker.
-    from loky import ProcessPoolExecutor, cpu_count
-
-    size, tasks = partial(_size_in_worker, settings), map(_task, batches)
-    with ProcessPoolExecutor(workers or cpu_count()) as pool:
-        yield from chain.from_iterable(pool.map(size, tasks, chunksize=_BATCHES_SENT))
+    done = 0
+    if workers != 1 and with_section >= _WORTH_WORKERS:
+        size, tasks = partial(_size_in_worker, settings), map(_task, batches)
+        # The system kills a worker when memory runs short. What is left is then sized here.
+        with suppress(BrokenExecutor), worker_pool(workers) as pool:
+            for courses in pool.map(size, tasks, chunksize=_BATCHES_SENT):
+                done += 1
+                yield from courses
+    for batch in batches[done:]:
+        cases = [case or Case(element, grading, settings) for element, grading, _, case in batch]
+        yield from _size_batch(cases, batch[0][2].needs, batch[0][2].methods)
 
 
 def _task(batch: list[Job]) -> Task:
@@ -127,23 +127,7 @@ def _size_in_worker(settings: DesignSettings, task: Task) -> list[Course]:
 def _size_batch(
     cases: list[Case], needs: tuple[str, ...], methods: tuple[Candidate, ...]
 ) -> list[Course]:
-    with _uncollected():
-        courses = sized_courses(cases, needs, methods)
-        for case in cases:
-            case.forget()
+    courses = sized_courses(cases, needs, methods)
+    for case in cases:
+        case.forget()
     return courses
-
-
-@contextmanager
-def _uncollected() -> Iterator[None]:
-    """Sizing leaves no cycles, so its results go straight to the oldest generation unsearched."""
-    if not gc.isenabled():
-        yield
-        return
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.freeze()
-        gc.unfreeze()
-        gc.enable()

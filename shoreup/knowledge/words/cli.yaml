@@ -131,3 +131,11 @@ parameter_differs:
   en: "{name} is given as {given}, but the method works with {used}. Correct it or leave it out; factors are set under design."
   uk: "для {name} задано {given}, але спосіб дає {used}. Виправте або приберіть це значення; коефіцієнти задають у розділі design."
   ru: "для {name} задано {given}, но способ даёт {used}. Исправьте или уберите это значение; коэффициенты задают в разделе design."
+interrupted:
+  en: Interrupted. The output folder holds one whole set of documents, or none.
+  uk: Перервано. У теці результатів лишився один цілий комплект документів або жодного.
+  ru: Прервано. В папке результатов остался один целый комплект документов или ни одного.
+cannot_print:
+  en: "Could not write to the standard output: {cause}"
+  uk: "Не вдалося записати в стандартний вивід: {cause}"
+  ru: "Не удалось записать в стандартный вывод: {cause}"
