@@ -2,6 +2,7 @@
 # A word that is not here or among the aliases refuses the cell, so list only what is safe to set aside.
 #   implies: what the word says of another column     nouns: it counts only beside one of these
 #   assumed: usually so but not always, which a warning says
+#   means: the option that the word names by itself
 - columns: [element, material]
   words: [precast, prefabricated, monolithic, in situ, cast in situ, cast in place, existing,
           збірний, монолітний, моноліт, існуючий, сборный, монолитный, монолит, существующий]
@@ -23,6 +24,37 @@
 - columns: [element]
   implies: {material: steel}
   words: [steel, metal, сталевий, металевий, стальной, металлический]
+- columns: [element]
+  implies: {material: masonry}
+  words: [brick, masonry, stone, rubble, цегляний, кам’яний, бутовий, кирпичный, каменный, бутовый]
+- columns: [element]
+  implies: {material: timber}
+  words: [timber, wooden, wood, glulam, дерев’яний, деревянный]
+- columns: [element]
+  implies: {material: rc, lightweight: true}
+  words: [керамзитобетонний, легкобетонний, керамзитобетонный, легкобетонный]
+- columns: [material]
+  means: rc
+  implies: {lightweight: true}
+  words: &lightweight [lightweight concrete, lightweight aggregate concrete, expanded clay concrete, LWAC, RAAC,
+          керамзитобетон, керамзитобетонний, керамзитозалізобетон, легкий бетон, перлітобетон, аглопоритобетон, шунгізитобетон,
+          керамзитобетонный, керамзитожелезобетон, лёгкий бетон, перлитобетон, шунгизитобетон]
+# These are as often laid as blocks.
+- columns: [material]
+  means: rc
+  implies: {lightweight: true}
+  assumed: true
+  words: &cellular [aerated concrete, cellular concrete, foamed concrete, AAC, газобетон, пінобетон, шлакобетон,
+          ніздрюватий бетон, пенобетон, ячеистый бетон]
+- columns: [material]
+  means: masonry
+  words: [concrete blocks, aerated blocks, газоблок, піноблок, шлакоблок, пеноблок, керамзитоблок, бетонні блоки, бетонные блоки,
+          газобетонні блоки, газобетонные блоки, керамзитобетонні блоки, керамзитобетонные блоки]
+- {columns: [concrete], implies: {lightweight: true}, words: *lightweight}
+- {columns: [concrete], implies: {lightweight: true}, words: *cellular}
+- columns: [aggregate]
+  implies: {lightweight: true}
+  words: [expanded clay, lightweight, керамзит, керамзитовий, керамзитобетон, перліт, аглопорит, керамзитовый, перлит]
 - columns: [element, material]
   implies: {prestressed: true}
   words: [prestressed, pre-stressed, pretensioned, post-tensioned, попередньо напружений, переднапружений,

@@ -27,6 +27,14 @@ of_the_span: ["", L, span, of span, of the span, прольоту, довжин�
 between_choices: [and, with, after, then, due to, і, й, та, після, внаслідок, унаслідок, и, после, вследствие]
 ordinal_endings: [st, nd, rd, th, й, ий, ій, ой]
 
+# † A crack's direction gives its type once it is known whether the member stands or lies.
+crack_directions:
+  vertical: {standing: longitudinal, lying: normal, words: [vertical, вертикальна, вертикальні, вертикальная, верт]}
+  horizontal: {standing: transverse, lying: longitudinal, words: [horizontal, горизонтальна, горизонтальні, горизонтальная, гориз]}
+postures:
+  standing: [column, pier, wall, wall_panel]
+  lying: [beam, crane_beam, lintel, purlin, slab, ribbed_slab, hollow_core_slab, roof, balcony]
+
 # For each column unit: how many of it make one of each other unit, and that unit's spellings.
 units:
   mm:

@@ -1,17 +1,30 @@
-"""The survey's photos: only real images from under its folder, made small enough to embed."""
+"""The survey's photos: real images from its own file or folder, made small enough to embed."""
 
 import io
-import warnings
+import unicodedata
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cache, partial
 from pathlib import Path, PureWindowsPath
+from typing import TYPE_CHECKING, TypeVar, cast
 
 from shoreup.engine.base.wording import Message, message
+from shoreup.engine.model.survey import Element, Problem, Survey
 
-_FORMATS = ("JPEG", "PNG", "WEBP", "TIFF", "BMP", "GIF")
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+Made = TypeVar("Made")
+
+MOST_MEGABYTES = 200
+# A JPEG is unpacked at up to an eighth of its size, and any other picture whole.
+MOST_MEGAPIXELS = {"JPEG": 250} | dict.fromkeys(("PNG", "WEBP", "TIFF", "BMP", "GIF"), 175)
 # The longer side in pixels, by how many photos the documents have to hold at most.
 _SIDES = ((100, 1280), (600, 800))
 _SMALLEST_SIDE = 480
 _QUALITY = 78
+_JPEG_END = b"\xff\xd9"
+_MOST_LISTED = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,48 +34,168 @@ class Picture:
     height: int
 
 
+class _TooLargeError(Exception):
+    pass
+
+
 def longer_side(photos: int) -> int:
     return next((side for most, side in _SIDES if photos <= most), _SMALLEST_SIDE)
 
 
-def load_photo(name: str, folder: Path | None, side: int) -> Picture | Message:
-    """The picture, or why the documents go without it."""
-    if folder is None:
-        return message("report.photo_no_folder", file=name)
-    try:
-        path = _within(name, folder)
-        if path is None:
-            return message("report.photo_outside", file=name)
-        if not path.is_file():
-            return message("report.photo_missing", file=name)
-    except (OSError, ValueError, RuntimeError):
+def load_photo(
+    name: str, folder: Path | None, side: int, embedded: Mapping[str, bytes] | None = None
+) -> Picture | Message:
+    """The picture, or why the documents go without it. `embedded` are those in the survey file."""
+    return _Source(folder, embedded or {}).use(name, partial(_shrunk, side=side))
+
+
+def photo_problems(survey: Survey) -> list[Problem]:
+    """A warning for each photo that the documents will go without."""
+    source = _Source(survey.path.parent if survey.path else None, survey.pictures)
+    fault = cache(lambda name: source.use(name, _check))
+    problems: list[Problem] = []
+    references: dict[str, Element] = {}
+    for element in survey.elements:
+        names = element.facts.get("photo")
+        for name in names if isinstance(names, tuple) else ():
+            if (why := fault(name)) is None:
+                continue
+            if PureWindowsPath(name).suffix[1:2].isalpha() or name in survey.pictures:
+                problems.append(element.problem("photo", why, survey.name, "warning"))
+            else:
+                references.setdefault(name, element)
+    # A register that gives its photos' numbers gets one warning, not one for each row.
+    if references:
+        listed = tuple(references)[:_MOST_LISTED]
+        why = message("survey_cell.photos_not_files", count=len(references), names=listed)
+        problems.append(references[listed[0]].problem("photo", why, survey.name, "warning"))
+    return problems
+
+
+class _Source:
+    def __init__(self, folder: Path | None, embedded: Mapping[str, bytes]) -> None:
+        self._folder = folder
+        self._embedded = embedded
+        self._listing = cache(_listing)
+
+    def use(self, name: str, work: Callable[[bytes], Made]) -> Made | Message:
+        content = self._embedded.get(name) or self._read(name)
+        if not isinstance(content, bytes):
+            return content
+        try:
+            return work(content)
+        except _TooLargeError as error:
+            return message(
+                "survey_cell.photo_too_large",
+                file=name,
+                megapixels=error.args[0],
+                megabytes=MOST_MEGABYTES,
+            )
+        except Exception:  # A decoder may raise anything on a damaged file.
+            return message("report.photo_unreadable", file=name)
+
+    def _read(self, name: str) -> bytes | Message:
+        if self._folder is None:
+            return message("report.photo_no_folder", file=name)
+        try:
+            path = self._within(name, self._folder)
+            if path is None:
+                return message("report.photo_outside", file=name)
+            if path.is_file():
+                with path.open("rb") as file:
+                    return file.read(min(path.stat().st_size, (MOST_MEGABYTES << 20) + 1))
+        except PermissionError:
+            return message("report.photo_unreadable", file=name)
+        except (OSError, ValueError, RuntimeError):
+            pass  # No file can have such a name.
         return message("report.photo_missing", file=name)
+
+    def _within(self, name: str, folder: Path) -> Path | None:
+        typed = Path(name.replace("\\", "/"))
+        root = folder.resolve()
+        # Judged by its spelling first, as Windows would contact a network share to resolve it.
+        if PureWindowsPath(name).anchor and not any(map(typed.is_relative_to, (folder, root))):
+            return None
+        path = (root / typed).resolve()
+        if path.is_relative_to(root) and not path.exists():
+            path = self._respelt(path.relative_to(root), root).resolve()
+        return path if path.is_relative_to(root) else None
+
+    def _respelt(self, typed: Path, root: Path) -> Path:
+        """Names change their case and their й between systems. Only a sole match is taken."""
+        path = root
+        for part in typed.parts:
+            alike = self._listing(path).get(_usual(part), []) if path.is_dir() else []
+            path /= alike[0] if len(alike) == 1 else part
+        return path
+
+
+def _listing(folder: Path) -> dict[str, list[str]]:
+    names: dict[str, list[str]] = {}
+    for path in folder.iterdir():
+        names.setdefault(_usual(path.name), []).append(path.name)
+    return names
+
+
+def _usual(name: str) -> str:
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+def _opened(content: bytes) -> "Image":
+    """By the format's own class: `Image.open` has a limit that is set for the whole process."""
+    from PIL import Image
+
+    Image.init()
+    for kind, megapixels in MOST_MEGAPIXELS.items():
+        factory, accepts = Image.OPEN[kind]
+        if accepts and accepts(content[:16]):
+            if len(content) > MOST_MEGABYTES << 20:
+                raise _TooLargeError(megapixels)
+            image = factory(io.BytesIO(content), "")
+            if image.width * image.height > megapixels * 1e6:
+                raise _TooLargeError(megapixels)
+            return image
+    raise ValueError("not a picture")
+
+
+def _check(content: bytes) -> None:
+    """Raises what `_shrunk` would, but unpacks only a picture that may be cut short."""
+    image = _opened(content)
+    if not (image.format in ("JPEG", "MPO") and content.endswith(_JPEG_END)):
+        _reduced(content, _SMALLEST_SIDE)
+
+
+def _reduced(content: bytes, side: int) -> "Image":
+    image = _opened(content)
+    image.draft(None, (2 * side, 2 * side))
     try:
-        return _shrunk(path, side)
-    except Exception:  # A decoder may raise anything on a damaged file.
-        return message("report.photo_unreadable", file=name)
+        image.load()
+    except OSError:
+        if image.format not in ("JPEG", "MPO") or content.endswith(_JPEG_END):
+            raise
+        image = _reduced(content + _JPEG_END, side)
+        # The decoder fills with mid-grey what is lost beyond the end mark.
+        last_row = image.crop((image.width // 2, image.height - 1, *image.size)).convert("L")
+        if last_row.getextrema() == (128, 128):
+            raise
+    return image
 
 
-def _within(name: str, folder: Path) -> Path | None:
-    typed = Path(name.replace("\\", "/"))
-    root = folder.resolve()
-    # Judged by its spelling first, as Windows would contact a network share to resolve it.
-    if PureWindowsPath(name).anchor and not any(map(typed.is_relative_to, (folder, root))):
-        return None
-    path = (root / typed).resolve()
-    return path if path.is_relative_to(root) else None
-
-
-def _shrunk(path: Path, side: int) -> Picture:
+def _shrunk(content: bytes, side: int) -> Picture:
     """Upright, on white, and encoded anew, which also drops the camera's location tags."""
     from PIL import Image, ImageOps
 
-    with warnings.catch_warnings():
-        # Phones do take 100-megapixel photos. Pillow still refuses twice its limit.
-        warnings.simplefilter("ignore")
-        with Image.open(path, formats=_FORMATS) as original:
-            original.thumbnail((side, side))
-            upright = ImageOps.exif_transpose(original).convert("RGBA")
+    image = _reduced(content, side)
+    if image.mode.startswith("I;16"):
+        image = image.convert("I")
+    image.thumbnail((side, side))
+    image = ImageOps.exif_transpose(image)
+    if image.mode in ("I", "F"):
+        # Converted as they are, all but the darkest greys would turn white.
+        brightest = cast(float, image.getextrema()[1])
+        white = next((top for top in (1, 255, 65535) if top >= brightest), brightest)
+        image = image.convert("F").point(lambda grey: grey * (255 / white))
+    upright = image.convert("RGBA")
     flat = Image.new("RGB", upright.size, "white")
     flat.paste(upright, mask=upright)
     encoded = io.BytesIO()

@@ -2,13 +2,11 @@
 
 import re
 from functools import cache
-from typing import Literal, NamedTuple, cast
+from typing import NamedTuple, cast
 
-from shoreup.engine.base.knowledge import table
 from shoreup.engine.text.reading import RefusalError
 from shoreup.engine.text.spelling import any_of, fold, key
-
-Bound = Literal["exact", "up_to", "over", "at_least"]
+from shoreup.engine.text.tables import Bound, spelling_table
 
 # The 2 of mm2 and cm2 is no number.
 NUMBER = r"(?<!mm)(?<!cm)(?:0, \d+|\d+(?:[ .,']\d+)*|(?<![.\w])[.,]\d+)(?:e[-+]?\d{1,3}(?!\d))?"
@@ -53,13 +51,13 @@ def split_amount(text: str, number: re.Pattern[str], *, sides: bool = False) -> 
 
 @cache
 def _before() -> dict[str, Bound]:
-    groups = table("spellings")["before_number"]
+    groups = spelling_table().before_number
     return {key(word): bound for bound, words in groups.items() for word in words}
 
 
 @cache
 def _closings() -> list[tuple[re.Pattern[str], Bound]]:
-    groups = table("spellings")["after_number"]
+    groups = spelling_table().after_number
     return [(re.compile(rf"{any_of(words)}\.?$"), bound) for bound, words in groups.items()]
 
 
@@ -75,6 +73,6 @@ def _after(text: str) -> tuple[str, Bound | None]:
 
 @cache
 def _between(sides: bool) -> re.Pattern[str]:
-    words = any_of(table("spellings")["range_words"])
+    words = any_of(spelling_table().range_words)
     signs = r"-|\.{2,3}|[÷;~]" + ("|[x×*]" if sides else "")
     return re.compile(rf" ?(?P<unit>.*?) ?(?:{signs}|(?P<word>{words})) ?(?P<minus>-)?")

@@ -5,12 +5,18 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 
 from shoreup.engine.base.columns import Column, Option, columns, spoken
-from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import message
-from shoreup.engine.text.member_names import has_mark, without_mark
-from shoreup.engine.text.phrases import denied, qualified, spare_words
+from shoreup.engine.text.member_names import has_mark, is_prestressed, split_size, without_mark
+from shoreup.engine.text.phrases import (
+    denied,
+    is_lightweight,
+    qualified,
+    spare_words,
+    telling_names,
+)
 from shoreup.engine.text.reading import BLANK, Reading, RefusalError
 from shoreup.engine.text.spelling import Lexicon, key, spellings, stems
+from shoreup.engine.text.tables import designation_table, spelling_table
 
 _ZERO, _ONE = re.compile(r"0(?:[.,]0+)?"), re.compile(r"1(?:[.,]0+)?")
 _NEGATED = re.compile(r"(?:not |не ?)(.+)", re.IGNORECASE)
@@ -21,7 +27,7 @@ _BETWEEN_MARKS = re.compile(r"[+,;\n]")
 
 @cache
 def _between_choices() -> re.Pattern[str]:
-    words = "|".join(map(re.escape, table("spellings")["between_choices"]))
+    words = "|".join(map(re.escape, spelling_table().between_choices))
     return re.compile(rf"[+,;/&()\n]|(?<![^ (])(?:{words}) | [-–—] ", re.IGNORECASE)
 
 
@@ -62,12 +68,22 @@ def option_names(column: Column) -> Iterator[tuple[str, str]]:
 
 @cache
 def _options(column_name: str) -> Lexicon:
-    return Lexicon(option_names(columns()[column_name]))
+    column = columns()[column_name]
+    names = [*option_names(column), *telling_names(column)]
+    if column_name == "crack_type":
+        # These become options once the member's kind is known.
+        directions = spelling_table().crack_directions
+        names += ((word, name) for name, one in directions.items() for word in one.words)
+    return Lexicon(names)
 
 
 def find_option(text: str, column: Column) -> str | None:
     lexicon = _options(column.name)
     return lexicon.find(text) or lexicon.find_without(text, spare_words(text, column))
+
+
+def _takes_several(column: Column) -> bool:
+    return column.kind == "choices" or (column.finding and not column.describes)
 
 
 def _options_by_part(
@@ -79,10 +95,16 @@ def _options_by_part(
     found = {part: find_option(own_words.get(key(part), part), column) for part in parts}
     if not all(found.values()) and (whole := find_option(text, column)):
         return {text: whole}
+    for part in [part for part in parts if not found[part] and " " in part]:
+        # Phone forms join the chosen options with spaces.
+        chosen = {word: _options(column.name).exact(word) for word in part.split()}
+        if _takes_several(column) and all(chosen.values()) and "none" not in chosen.values():
+            del found[part]
+            found |= chosen
     if column.kind == "choices":  # `Fire in the store` is refused, but its fire is kept.
-        unread = (
-            part for part in parts if not (found[part] or denied(part) or _NEGATED.match(part))
-        )
+        unread = [
+            part for part in found if not (found[part] or denied(part) or _NEGATED.match(part))
+        ]
         words = {word: find_option(word, column) for part in unread for word in part.split()}
         found |= {word: option for word, option in words.items() if option}
     return found
@@ -95,13 +117,12 @@ def read_choice(text: str, column: Column, own_words: Mapping[str, str]) -> Read
     if is_no(text) and "none" in column.options:
         return Reading("none")
     found = _options_by_part(text, column, own_words)
-    if column.name == "element" and not all(found.values()) and has_mark(text):
-        name = without_mark(text)
-        if kind := find_option(own_words.get(key(name), name), column):
-            return qualified(kind, name, column)
+    if not all(found.values()) and (reading := _read_otherwise(text, column, own_words)):
+        return reading
     chosen = tuple(value for value in column.options if value in found.values())
+    chosen += tuple({value for value in found.values() if value and value not in column.options})
     unread = tuple(part for part, value in found.items() if value is None)
-    several = column.kind == "choices" or (column.finding and not column.describes)
+    several = _takes_several(column)
     known = spoken(column.name, (*column.options,))
     if not chosen or (unread and (not several or chosen == ("none",))):
         raise RefusalError("survey_value.not_a_choice", known=known)
@@ -111,13 +132,39 @@ def read_choice(text: str, column: Column, own_words: Mapping[str, str]) -> Read
     if unread:
         why = message("survey_value.part_unread", parts=unread, known=known)
         return Reading(value, why, partial=True)
-    if any(_is_loose(part, column.options[str(option)]) for part, option in found.items()):
+    if any(_is_loose(part, column.options.get(str(option))) for part, option in found.items()):
         return Reading(value, message("survey_value.read_as", value=spoken(column.name, value)))
     return qualified(value, text, column)
 
 
-def _is_loose(text: str, option: Option) -> bool:
-    return any(stems(text) == stems(word) for word in option.loose)
+def _read_otherwise(text: str, column: Column, own_words: Mapping[str, str]) -> Reading | None:
+    if column.name == "element":
+        return _read_member(text, column, own_words)
+    if column.name == "aggregate" and is_lightweight(text, column):
+        return Reading(True, column="lightweight")
+    return None
+
+
+def _read_member(text: str, column: Column, own_words: Mapping[str, str]) -> Reading | None:
+    """A name that ends in a mark, a section or both."""
+    marked, section = split_size(text)
+    name = without_mark(marked)
+    kind = find_option(own_words.get(key(name), name), column)
+    if kind is None or not (section or has_mark(marked)):
+        return None
+    reading = qualified(kind, name, column)
+    implied, doubt = reading.implied + (("prestressed", True),) * is_prestressed(marked), None
+    if section and section.facts and kind in designation_table().sized_by_name:
+        implied += tuple(section.facts.items())
+        if (b := section.facts.get("b_mm")) != (h := section.facts.get("h_mm")):
+            doubt = message("survey_value.width_first", b=b, h=h)
+    elif section:
+        doubt = message("survey_value.size_not_read", size=section.text)
+    return reading._replace(implied=implied, remark=reading.remark or doubt)
+
+
+def _is_loose(text: str, option: Option | None) -> bool:
+    return option is not None and any(stems(text) == stems(word) for word in option.loose)
 
 
 def read_list(text: str, column: Column) -> Reading:

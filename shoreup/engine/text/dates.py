@@ -3,8 +3,8 @@
 import re
 from functools import cache
 
-from shoreup.engine.base.knowledge import table
 from shoreup.engine.text.spelling import any_of, fold
+from shoreup.engine.text.tables import spelling_table
 
 _MIDNIGHT = r"(?:[ t]0?0:00(?::00)?)?"
 # 1/30 to 1/99 become January of that year; 1/25 could be 25 January or January 2025.
@@ -13,7 +13,7 @@ _CERTAIN_YEAR = r"(?P<year>19[3-9]\d|20(?:3[2-9]|4\d))"
 
 @cache
 def _date() -> re.Pattern[str]:
-    month = any_of(name for names in table("spellings")["months"] for name in names)
+    month = any_of(name for names in spelling_table().months for name in names)
     month += r"[^\W\d]*\.?"
     return re.compile(
         r"(?:\d{4}-\d\d-\d\d|\d\d?([./-])\d\d?\1(?:\d\d|\d{4}))(?:[ t]\d\d?:\d\d.*)?"
@@ -23,7 +23,7 @@ def _date() -> re.Pattern[str]:
 
 @cache
 def _januaries() -> list[re.Pattern[str]]:
-    january = any_of(table("spellings")["months"][0])
+    january = any_of(spelling_table().months[0])
     return [
         re.compile(rf"{_CERTAIN_YEAR}-01-01{_MIDNIGHT}"),
         re.compile(rf"0?1[./-]0?1[./-]{_CERTAIN_YEAR}{_MIDNIGHT}"),

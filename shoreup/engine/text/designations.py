@@ -2,22 +2,25 @@
 
 import re
 from functools import cache
-from typing import Any
+from itertools import chain
 
 from shoreup.engine.base.columns import columns
-from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import Message, message
+from shoreup.engine.text.phrases import is_lightweight, spare_words
 from shoreup.engine.text.reading import Reading, RefusalError
-from shoreup.engine.text.spelling import any_of, fold, key
+from shoreup.engine.text.spelling import any_of, fold, key, stems
+from shoreup.engine.text.tables import Shape, designation_table
 
 _SIZE = r"\d{1,4}(?:[.,]\d{1,2})?"
 # The old mark by strength may stand beside the class, and so may those for frost and water.
 _CONCRETE = re.compile(
     r"(?:m[ -]?\d+[ (/]+)?([bc]) ?-?(\d+(?:[.,]\d)?(?: ?/ ?\d+)?)(?:[ ,;(/]*[fwm][ -]?\d+|\))*"
 )
+# A bare number is a mark only where it cannot be a class.
+_MARK = re.compile(r"(?:m[ -]?(\d{1,3}[05])|([1-8][05]0))(?:[.,]0+)?(?:[ ,;]*[fw][ -]?\d+)*")
 _ROMAN = str.maketrans({"l": "i", "п": "ii", "ш": "iii", "y": "v"})
 _ONES = re.compile(r"(?<!\d)1{1,3}(?!\d)")
-_BAR_CLASS = re.compile(r"[ ,(]*(?<![^\W\d])(?:at?|bp?)[ -]?(?:\d{3,4}c?|[ivшп]+b?)\b\)?")
+_BAR_CLASS = re.compile(r"[ ,(]*(?<![^\W\d])(?:at?|bp?)[ -]?(?:\d{3,4}[abc]?|[ivшп]+b?)\b\)?")
 # The comma of 4d25,2d20 but not that of 2d6,5.
 _BETWEEN_BARS = re.compile(r"[+;]|, |,(?=\d+ ?[^\d\s+;,m]\D{0,3}\d)")
 _MOST_BARS = 500
@@ -25,18 +28,44 @@ _THICKEST_BAR = 80
 _USUAL_SPACING = (40, 600)
 
 
-def _known(name: str) -> Any:
-    return table("designations")[name]
-
-
 def read_concrete(text: str) -> Reading:
-    found = _CONCRETE.fullmatch(fold(text))
-    name = found and (found[1] + found[2]).upper().replace(",", ".").replace(" ", "")
-    if name and name.removesuffix(".0") in _known("concrete"):
-        return Reading(name.removesuffix(".0"))
-    if re.fullmatch(rf"{any_of(_known('concrete_mark_words'))}*(?:m\d+|[1-8][05]0)", key(text)):
-        raise RefusalError("survey_value.concrete_mark", column=columns()["rb_mpa"].label())
+    column = columns()["concrete"]
+    spare = frozenset().union(*spare_words(text, column), _concrete_words())
+    words = [word for word in fold(text).split() if not (stems(word) and stems(word) <= spare)]
+    bare = " ".join(words)
+    light = is_lightweight(text, column) or bare.startswith("lc")
+    implied = (("lightweight", True),) * light
+    if light and not bare:
+        return Reading(True, column="lightweight")
+    name, doubt = _concrete_class(bare.removeprefix("l"))
+    return Reading(name, doubt, implied=implied)
+
+
+@cache
+def _concrete_words() -> frozenset[str]:
+    return stems(" ".join(designation_table().concrete_words))
+
+
+def _concrete_class(text: str) -> tuple[str, Message | None]:
+    table = designation_table()
+    if found := _CONCRETE.fullmatch(text):
+        name = (found[1] + found[2]).upper().replace(",", ".").replace(" ", "").removesuffix(".0")
+        if name in table.concrete:
+            return name, None
+        # C30 may be a cube or a cylinder strength, and the cube is the weaker reading.
+        if name.startswith("C") and (near := _class_up_to(float(name[1:].rpartition("/")[2]))):
+            return near, message("survey_value.read_as", value=near)
+    elif found := _MARK.fullmatch(text):
+        mark = int(found[1] or found[2])
+        if near := _class_up_to(mark * table.class_per_mark):
+            return near, message("survey_value.concrete_mark", mark=mark, value=near)
     raise RefusalError("survey_value.not_concrete")
+
+
+def _class_up_to(strength: float) -> str | None:
+    classes = {float(name[1:]): name for name in designation_table().concrete if name[0] == "B"}
+    weaker = [one for one in classes if one <= strength + 1e-9]
+    return classes[max(weaker)] if weaker and strength <= max(classes) else None
 
 
 def _rebar_key(text: str) -> str:
@@ -47,7 +76,7 @@ def _rebar_key(text: str) -> str:
 def _rebar_classes() -> dict[str, str]:
     return {
         _rebar_key(spelling): name
-        for name, others in _known("rebar").items()
+        for name, others in designation_table().rebar.items()
         for spelling in (name, *others)
     }
 
@@ -56,30 +85,46 @@ def read_rebar(text: str) -> Reading:
     """Old and new names may stand together, as in A400 (A-III), if they agree."""
     parts = [part for part in re.split("[()]", text) if part.strip()]
     names = {_rebar_classes().get(_rebar_key(part)) for part in parts}
-    if len(names) != 1 or None in names:
-        raise RefusalError("survey_value.not_rebar", known=tuple(_known("rebar")))
-    return Reading(names.pop())
+    if len(names) == 1 and None not in names:
+        return Reading(names.pop())
+    table = designation_table()
+    if near := _near(text, table.rebar_near):
+        return near
+    raise RefusalError("survey_value.not_rebar", known=tuple(table.rebar))
+
+
+def _near(text: str, classes: dict[str, tuple[str, ...]]) -> Reading | None:
+    """The class that stands in for a mark or a foreign grade."""
+    for name, marks in classes.items():
+        if key(text) in map(key, marks):
+            return Reading(name, message("survey_value.read_as", value=name))
+    return None
 
 
 def read_steel(text: str) -> Reading:
     if re.fullmatch(r"c[2-6]\d[05]", key(text)):
         return Reading(key(text).upper())
-    for name, marks in _known("steel_marks").items():
-        if key(text) in map(key, marks):
-            return Reading(name, message("survey_value.read_as", value=name))
+    if near := _near(text, designation_table().steel_marks):
+        return near
     raise RefusalError("survey_value.not_steel")
 
 
 @cache
 def _group() -> re.Pattern[str]:
-    sign = any_of(_known("diameter_signs"))
-    return re.compile(rf" ?(\d{{1,4}}) ?(?:[x×*-] ?)?{sign}\.? ?({_SIZE})(?: ?mm)? ?")
+    table = designation_table()
+    sign = any_of((*table.diameter_signs, *chain(*table.bar_letters.values())))
+    count = rf"(?P<count>\d{{1,4}}) ?(?:{any_of(table.count_words)}\.? ?)?(?:[x×*-] ?)?"
+    return re.compile(rf" ?(?:{count})?(?P<sign>{sign})\.? ?(?P<size>{_SIZE})(?: ?mm)? ?")
 
 
 @cache
-def _stirrups() -> re.Pattern[str]:
-    sign = any_of(_known("spacing_signs"))
-    return re.compile(rf"{_group().pattern},? ?{sign}\.? ?({_SIZE}) ?(mm|cm)?\.?")
+def _spaced() -> re.Pattern[str]:
+    table = designation_table()
+    sign, words = any_of(table.spacing_signs), rf"(?:{any_of(table.spacing_words)}\.? ?)?"
+    return re.compile(
+        rf"{words}{_group().pattern}{words},? ?{sign}\.? ?(?P<spacing>{_SIZE}) ?(?P<unit>mm|cm)?"
+        rf"\.? ?{words}"
+    )
 
 
 def _without_class(text: str) -> tuple[str, Message | None]:
@@ -87,49 +132,64 @@ def _without_class(text: str) -> tuple[str, Message | None]:
     return bare, message("survey_value.class_not_read") if classes else None
 
 
-def _bars(found: re.Match[str]) -> tuple[str, Message | None]:
-    count, diameter = int(found[1]), float(found[2].replace(",", "."))
+def _bars(found: re.Match[str], count: int) -> tuple[str, Message | None]:
+    table = designation_table()
+    diameter = float(found["size"].replace(",", "."))
     if not (1 <= count <= _MOST_BARS and 2 <= diameter <= _THICKEST_BAR):
         raise RefusalError("survey_value.impossible_bars")
-    usual = diameter in _known("bar_diameters")
-    doubt = None if usual else message("survey_value.unusual_diameter", diameter=diameter)
-    return f"{count}d{diameter:g}", doubt
+    doubt = None
+    if diameter not in table.bar_diameters:
+        doubt = message("survey_value.unusual_diameter", diameter=diameter)
+    elif found["sign"] in map(fold, table.bar_letters["mild"]):
+        doubt = message("survey_value.mild_bars")
+    return f"d{diameter:g}", doubt
+
+
+def _spacing(found: re.Match[str]) -> tuple[int, Message | None]:
+    size = float(found["spacing"].replace(",", "."))
+    spacing = round(size * (10 if found["unit"] == "cm" else 1))
+    low, high = _USUAL_SPACING
+    if spacing < low:
+        # Most likely centimetres. Taken as millimetres, it would give ten times the strength.
+        raise RefusalError("survey_value.close_spacing", low=low)
+    if spacing > high:
+        return spacing, message("survey_value.unlikely", value=spacing, low=low, high=high)
+    return spacing, None
 
 
 def read_bars(text: str) -> Reading:
+    """Bars at a spacing come as d12@150, to be counted once the member's width is known."""
     text, doubt = _without_class(text)
+    if (found := _spaced().fullmatch(text)) and not found["count"]:
+        (size, unusual), (spacing, wide) = _bars(found, 1), _spacing(found)
+        return Reading(f"{size}@{spacing}", wide or unusual or doubt)
     groups = []
     for part in _BETWEEN_BARS.split(text):
         found = _group().fullmatch(part)
-        if found is None:
+        if found is None or not found["count"]:
             raise RefusalError("survey_value.not_bars")
-        group, unusual = _bars(found)
-        groups.append(group)
+        size, unusual = _bars(found, int(found["count"]))
+        groups.append(f"{int(found['count'])}{size}")
         doubt = unusual or doubt
     return Reading("+".join(groups), doubt)
 
 
 def read_stirrups(text: str) -> Reading:
     text, doubt = _without_class(text)
-    found = _stirrups().fullmatch(text)
+    found = _spaced().fullmatch(text)
     if found is None:
         raise RefusalError("survey_value.not_stirrups")
-    legs, unusual = _bars(found)
-    spacing = round(float(found[3].replace(",", ".")) * (10 if found[4] == "cm" else 1))
-    low, high = _USUAL_SPACING
-    if spacing < low:
-        # Most likely centimetres. Taken as millimetres, it would give ten times the strength.
-        raise RefusalError("survey_value.close_spacing", low=low)
-    if spacing > high:
-        unusual = message("survey_value.unlikely", value=spacing, low=low, high=high)
-    return Reading(f"{legs}@{spacing}", unusual or doubt)
+    legs = int(found["count"] or designation_table().usual_legs)
+    (size, unusual), (spacing, wide) = _bars(found, legs), _spacing(found)
+    assumed = None if found["count"] else message("survey_value.legs_assumed", legs=legs)
+    return Reading(f"{legs}{size}@{spacing}", assumed or wide or unusual or doubt)
 
 
 @cache
-def _profile(shape: str) -> re.Pattern[str]:
+def _profile(shape: Shape) -> re.Pattern[str]:
     # У marks the channel with sloping flanges, which is the one in the tables.
     size = rf"{_SIZE}(?: ?[x×*] ?{_SIZE}){{1,2}}" if shape == "L" else rf"{_SIZE} ?a?"
-    names = any_of(_known("profiles")[shape])
+    names = any_of(designation_table().profiles[shape])
     return re.compile(rf"(2)? ?x? ?{names}[aиis]?\.? ?(?:no\.? ?)?({size})y?")
 
 
@@ -140,7 +200,7 @@ def read_profile(text: str) -> Reading:
 
 def known_profile(text: str) -> str | None:
     folded = re.sub(r"^(\]\[|\[\])", "2[", fold(text))
-    for shape in _known("profiles"):
+    for shape in designation_table().profiles:
         if found := _profile(shape).fullmatch(folded):
             sizes = re.split("[x×*]", found[2].replace(" ", "").replace(",", "."))
             if len(sizes) == 3 and sizes[0] == sizes[1]:

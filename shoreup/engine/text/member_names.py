@@ -2,21 +2,40 @@
 
 import re
 from functools import cache
-from typing import Any
+from typing import NamedTuple
 
-from shoreup.engine.base.knowledge import table
+from shoreup.engine.model.survey import Facts
+from shoreup.engine.text.designations import known_profile
 from shoreup.engine.text.spelling import fold, stems
+from shoreup.engine.text.tables import Product, designation_table
 
 _POSITION = re.compile(r"(.+) \(?([^\W\d_])-?\d{1,3}[^\W\d_]?\)?")
 # Length and width, then perhaps the load, the class of the bars and the kind of concrete.
-_SIZES = r"[ -]?\d{2,3}[ .,-]\d{1,2}(?:[.,-]\d{1,2}(?:[.,]\d)?(?: ?at?-?[iv\d]+)?-?\w{0,2})?"
+_SIZES = (
+    r"[ -]?\d{2,3}[ .,-]\d{1,2}(?:[.,-]\d{1,2}(?:[.,]\d)?(?: ?(?:at?|bp|k)-?[iv\d]+)?-?\w{0,2})?"
+)
+# Bars of class IV and up, drawn A-III, wire and strand are always prestressed.
+_TENDONS = re.compile(r"\d ?(?:at?-?(?:iv|v|iiib|[4-7](?!\d)|[68]00|1[02]00)|bp-?(?:ii|2)|k-?7)")
+_SECTION = re.compile(
+    r"(.+?)[ ,(]+(?:(?:ceчehи\w+|пepepiз\w*|section) )?"
+    r"((\d{1,4}) ?[x×*] ?(\d{1,4})((?: ?[x×*] ?\d{1,5})?) ?(mm|cm)?)\)?"
+)
+# In millimetres. Anything else is centimetres with no unit, a steel plate or a size in plan.
+_SIDES = range(100, 3001)
+_SHORTEST_WORD = 4
+
+
+class NamedSection(NamedTuple):
+    text: str
+    # Empty where it is not certain what the figures mean.
+    facts: Facts
 
 
 @cache
-def _products() -> list[tuple[re.Pattern[str], dict[str, Any]]]:
+def _products() -> list[tuple[re.Pattern[str], Product]]:
     return [
         (re.compile(rf"(?:(.+) )?\(?\d?{re.escape(fold(letters))}{_SIZES}\)?"), words)
-        for letters, words in table("designations")["products"].items()
+        for letters, words in designation_table().products.items()
     ]
 
 
@@ -25,13 +44,37 @@ def without_mark(text: str) -> str:
     folded = fold(text)
     for pattern, words in _products():
         if found := pattern.fullmatch(folded):
-            name, said = found[1] or words["noun"], stems(" ".join(words["adjectives"]))
-            return name if stems(name) & said else f"{words['adjectives'][0]} {name}"
+            name, said = found[1] or words.noun, stems(" ".join(words.adjectives))
+            return name if stems(name) & said else f"{words.adjectives[0]} {name}"
     found = _POSITION.fullmatch(folded)
     # The initial of the name and a number tell only which one it is.
     if found and any(word.startswith(found[2]) for word in found[1].split()):
         return found[1]
     return text
+
+
+def is_prestressed(text: str) -> bool:
+    """Whether a precast mark names prestressing steel, as ПК 60.15-8АтV does."""
+    return _TENDONS.search(fold(text)) is not None
+
+
+def split_size(text: str) -> tuple[str, NamedSection | None]:
+    """The name, and the `400х400` or `двутавр 30` after it."""
+    folded = fold(text)
+    if found := _SECTION.fullmatch(folded):
+        b, h = (int(side) * (10 if found[6] == "cm" else 1) for side in (found[3], found[4]))
+        certain = not found[5] and b in _SIDES and h in _SIDES
+        sides: Facts = {"b_mm": float(b), "h_mm": float(h)} if certain else {}
+        name, section = found[1], NamedSection(found[2], sides)
+    else:
+        name, section = text, None
+    words = folded.split()
+    for at in range(1, len(words)):
+        rest = " ".join(words[at:]).strip("()")
+        # A bare I30 may as well be a mark.
+        if words[at][:_SHORTEST_WORD].strip("(").isalpha() and (profile := known_profile(rest)):
+            return " ".join(words[:at]), NamedSection(rest, {"profile": profile})
+    return name, section
 
 
 def has_mark(text: str) -> bool:

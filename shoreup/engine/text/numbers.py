@@ -8,11 +8,12 @@ from typing import NamedTuple
 from shoreup.engine.base.columns import Column, spoken
 from shoreup.engine.base.wording import LANGUAGES, Message, Phrase, message, speaker
 from shoreup.engine.text import units
-from shoreup.engine.text.amounts import NUMBER, Bound, Term, split_amount
+from shoreup.engine.text.amounts import NUMBER, Term, split_amount
 from shoreup.engine.text.dates import is_date
 from shoreup.engine.text.numerals import readings
 from shoreup.engine.text.reading import Reading, RefusalError
 from shoreup.engine.text.spelling import key, spellings
+from shoreup.engine.text.tables import Bound
 
 _NUMBER = re.compile(f"({NUMBER})")
 # How far past its bound "over 5" is put: the least that shows in five significant figures.
@@ -86,10 +87,13 @@ def _choose(
     decimal: float, thousands: float, digits: str, column: Column, mark: str
 ) -> tuple[float, Message | None]:
     """Is 1,200 one and a bit or twelve hundred? Ask the column's range, then the file's habit."""
-    # By the separator and the file's mark. Those who use commas type points for them too.
+    # By the separator and the file's mark. Those who use commas type points for them too,
+    # so a point is taken to part their thousands only where more is worse.
     habits = {(".", "."): decimal, (",", ","): decimal, (",", "."): thousands}
     # With nothing else to go on, 12.345 is a program's output, but 3.400 could be either.
     by_habit = habits.get((digits[-4], mark or ("." if re.search(r"\...[1-9]$", digits) else "")))
+    if (digits[-4], mark) == (".", ",") and column.worse == "high":
+        by_habit = thousands
     possible = [value for value in (decimal, thousands) if _within(value, column.possible)]
     if len(possible) < 2:
         return (possible or [decimal])[0], None

@@ -67,7 +67,7 @@ def _read(text: str, column: Column, notation: Notation, own_words: Mapping[str,
     if column.kind == "texts":
         # NA may be an element's mark.
         return BLANK if _says_blank(text) and not text.isalnum() else read_list(text, column)
-    if len(text) > _LONGEST_VALUE:
+    if len(text) > _LONGEST_VALUE * (10 if column.kind == "choices" else 1):
         raise RefusalError("survey_value.too_long")
     if _says_blank(text):
         return BLANK

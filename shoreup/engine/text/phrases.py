@@ -1,6 +1,7 @@
 """The words around a known word: adjectives, and ways to say that nothing was found."""
 
 import re
+from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from shoreup.engine.base.wording import message
 from shoreup.engine.model.survey import Value
 from shoreup.engine.text.reading import Reading
 from shoreup.engine.text.spelling import any_of, fold, stems
+from shoreup.engine.text.tables import qualifier_table, spelling_table
 
 
 class _Qualifier(NamedTuple):
@@ -25,13 +27,13 @@ def _qualifiers(column_name: str) -> list[_Qualifier]:
     return [
         _Qualifier(
             stems(word),
-            stems(" ".join(group.get("nouns", ()))),
-            group.get("implies", {}),
-            group.get("assumed", False),
+            stems(" ".join(group.nouns)),
+            dict(group.implies),
+            group.assumed,
         )
-        for group in table("qualifiers")
-        if column_name in group["columns"]
-        for word in group["words"]
+        for group in qualifier_table()
+        if column_name in group.columns
+        for word in group.words
     ]
 
 
@@ -44,9 +46,20 @@ def _present(text: str, column: Column) -> list[_Qualifier]:
     ]
 
 
+def telling_names(column: Column) -> Iterator[tuple[str, str]]:
+    """The words that name an option and also say something of another column."""
+    for group in qualifier_table():
+        if group.means and column.name in group.columns:
+            yield from ((word, group.means) for word in group.words)
+
+
 def spare_words(text: str, column: Column) -> list[frozenset[str]]:
     """The words that can be set aside to find the noun."""
     return list(dict.fromkeys(one.stems for one in _present(text, column)))
+
+
+def is_lightweight(text: str, column: Column) -> bool:
+    return any("lightweight" in one.implies for one in _present(text, column))
 
 
 def qualified(value: Value, text: str, column: Column) -> Reading:
@@ -64,8 +77,8 @@ def qualified(value: Value, text: str, column: Column) -> Reading:
 
 @cache
 def _denial() -> re.Pattern[str]:
-    words = table("spellings")
-    denial = any_of([*words["no"], *words["without"]])
+    words = spelling_table()
+    denial = any_of([*words.no, *words.without])
     return re.compile(rf"{denial} (.+)|(.+?)[ :-]+{denial}\.?")
 
 
@@ -86,7 +99,7 @@ def speaks_of_damage(text: str) -> bool:
 
 @cache
 def _any_damage() -> frozenset[str]:
-    return stems(" ".join(table("spellings")["any_damage"]))
+    return stems(" ".join(spelling_table().any_damage))
 
 
 def says_sound(text: str, column: Column | None = None) -> bool:

@@ -8,8 +8,8 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 from itertools import combinations, pairwise
 
-from shoreup.engine.base.knowledge import table
 from shoreup.engine.text.cell import Cell, Padded
+from shoreup.engine.text.tables import spelling_table
 
 _LOOK_ALIKES = str.maketrans(
     "авеёєкмнорстухіїґ" + "‐‑‒–—―−" + "’‘ʼ`´′" + "⁄∕\\",
@@ -51,7 +51,7 @@ def key(text: str) -> str:
 @cache
 def spellings(group: str) -> frozenset[str]:
     """The keys of one list in `knowledge/spellings.yaml`."""
-    return frozenset(key(word) for word in table("spellings")[group])
+    return frozenset(key(word) for word in getattr(spelling_table(), group))
 
 
 def any_of(words: Iterable[str]) -> str:

@@ -4,15 +4,15 @@ from decimal import Decimal
 from functools import cache
 
 from shoreup.engine.base.columns import Column
-from shoreup.engine.base.knowledge import table
 from shoreup.engine.text.spelling import key
+from shoreup.engine.text.tables import spelling_table
 
 
 @cache
 def _factors() -> dict[str, dict[str, Decimal]]:
     return {
         target: {key(name): Decimal(str(size)) for size, names in units for name in names}
-        for target, units in table("spellings")["units"].items()
+        for target, units in spelling_table().units.items()
     }
 
 

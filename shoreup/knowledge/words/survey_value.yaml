@@ -107,9 +107,13 @@ not_concrete:
   uk: очікується клас бетону, наприклад В25 або С20/25.
   ru: ожидается класс бетона, например В25 или С20/25.
 concrete_mark:
-  en: it is a mark by mean strength, not a class, and is not converted. Write the class that tests or the drawings give, as B and its number. Or clear this cell and put the design strength from tests, in MPa, in the column “{column}” (rb_mpa).
-  uk: це марка за середньою міцністю, а не клас, і її не перераховують. Запишіть клас за випробуваннями чи кресленнями, тобто літеру В і число. Або очистьте цю клітинку й укажіть опір за випробуваннями, у МПа, у стовпці «{column}» (rb_mpa).
-  ru: это марка по средней прочности, а не класс, и она не пересчитывается. Запишите класс по испытаниям или чертежам, то есть букву В и число. Или очистите эту ячейку и укажите сопротивление по испытаниям, в МПа, в столбце «{column}» (rb_mpa).
+  en: "the old mark M{mark} is a mean strength, and is read as class {value}†. If tests or drawings give a class, write that."
+  uk: "стару марку М{mark} (середня міцність) прочитано як клас {value}†. Якщо випробування чи креслення дають клас, вкажіть його."
+  ru: "старая марка М{mark} (средняя прочность) прочитана как класс {value}†. Если испытания или чертежи дают класс, укажите его."
+lightweight:
+  en: Lightweight concrete is not calculated, as the tabled stiffness, tensile strength and heating are those of normal concrete.
+  uk: Легкий бетон не розраховується, бо табличні жорсткість, міцність на розтяг і прогрівання стосуються важкого бетону.
+  ru: Лёгкий бетон не рассчитывается, так как табличные жёсткость, прочность на растяжение и прогрев относятся к тяжёлому бетону.
 not_rebar:
   en: "one bar class is expected: A-I to A-VI, {known}."
   uk: "очікується один клас арматури: від А-I до А-VI, {known}."
@@ -158,3 +162,35 @@ raised_digit:
   en: a raised or small digit stands beside the number. Type the plain number, with no power or footnote sign.
   uk: біля числа стоїть надрядкова чи дрібна цифра. Запишіть саме число, без степеня чи знака виноски.
   ru: рядом с числом стоит надстрочная или мелкая цифра. Запишите само число, без степени или знака сноски.
+mild_bars:
+  en: R marks plain mild steel. See that the bar class says so too.
+  uk: літера R означає гладку м’яку сталь. Перевірте, чи відповідає цьому клас арматури.
+  ru: буква R означает гладкую мягкую сталь. Проверьте, соответствует ли этому класс арматуры.
+legs_assumed:
+  en: "{legs} legs are assumed. If there is another number, put it first, as in 1d8@200."
+  uk: "прийнято {legs} гілки. Якщо їх інша кількість, вкажіть її спочатку, наприклад 1Ø8 крок 200."
+  ru: "приняты {legs} ветви. Если их число иное, укажите его в начале, например 1Ø8 шаг 200."
+spaced_bars:
+  en: "bars at a spacing are counted across the {column}. Give that, or the number of bars."
+  uk: "щоб порахувати стрижні за кроком, потрібна {column}. Вкажіть її або кількість стрижнів."
+  ru: "чтобы сосчитать стержни по шагу, нужна {column}. Укажите её или число стержней."
+width_first:
+  en: "read as {b} mm wide and {h} mm deep in the plane of bending. If it is the other way round, turn the figures."
+  uk: "прочитано як ширину {b} мм і висоту {h} мм у площині згину. Якщо навпаки, поміняйте числа місцями."
+  ru: "прочитано как ширина {b} мм и высота {h} мм в плоскости изгиба. Если наоборот, поменяйте числа местами."
+size_not_read:
+  en: "the size {size} is not taken as the section. Give the section in its own columns."
+  uk: "розмір {size} не прийнято як переріз. Вкажіть переріз в окремих стовпцях."
+  ru: "размер {size} не принят как сечение. Укажите сечение в отдельных столбцах."
+direction_unclear:
+  en: For this kind of element, vertical or horizontal does not tell the crack's type. Say whether it runs along or across the member.
+  uk: Для такого елемента слова «вертикальна» чи «горизонтальна» не визначають тип тріщини. Вкажіть, поздовжня вона чи поперечна.
+  ru: Для такого элемента слова «вертикальная» или «горизонтальная» не определяют тип трещины. Укажите, продольная она или поперечная.
+from_cover:
+  en: "“{column}” is taken as cover + link + half a bar = {cover} + {link} + {bar}/2 = {value} mm†, for one row of bars. Give it yourself if they lie otherwise."
+  uk: "«{column}» прийнято як захисний шар + хомут + пів стрижня = {cover} + {link} + {bar}/2 = {value} мм†, для одного ряду стрижнів. Якщо вони лежать інакше, вкажіть це значення самі."
+  ru: "«{column}» принято как защитный слой + хомут + полстержня = {cover} + {link} + {bar}/2 = {value} мм†, для одного ряда стержней. Если они лежат иначе, укажите это значение сами."
+cover_two_rows:
+  en: "The bars do not fit in one row, so the cover does not locate their centre. Give “{column}”."
+  uk: "Стрижні не вміщуються в один ряд, тому захисний шар не визначає їхнього центра. Вкажіть «{column}»."
+  ru: "Стержни не помещаются в один ряд, поэтому защитный слой не определяет их центр. Укажите «{column}»."

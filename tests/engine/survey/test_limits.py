@@ -45,7 +45,7 @@ def test_on_and_just_past_each_limit(tmp_path, monkeypatch, limit, fits, words):
         ("a.csv", f"{HEAD}\nA\0,beam,rc", "line 2: there is a null"),
         ("a.json", '{"id": "A"}', "list of objects"),
         ("a.json", '[{"id": "A"}, 5]', "a.json:2"),
-        ("a.xls", "<html><table>", "not in a format"),
+        ("a.xls", "<html><p>No table", "not in a format"),
         ("a.xlsx", "PK\x03\x04 cut short", "damaged"),
     ],
     ids=lambda value: value[:12].encode("unicode_escape").decode(),

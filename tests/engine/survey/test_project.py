@@ -64,7 +64,7 @@ def test_an_empty_project_is_the_default_one(tmp_path):
         ("design:\n  rs_mpa: 1,200", "line 2: design.rs_mpa"),
         ("design:\n  rb_mpa: .nan", "one number"),
         ("design:\n  under_load: book", "'textbook'"),
-        ("design:\n  concrete: M300", "design.concrete: “M300”"),
+        ("design:\n  concrete: B300", "design.concrete: “B300”"),
         ("date: 2025-02-30", "a date is expected"),
         ("date: 01/02/2025", "a date is expected"),
         ("commission:\n  - position: Engineer", "line 2: commission.1.name: a value is required"),

@@ -59,10 +59,10 @@ def test_harmless_words_change_nothing(column):
     ("column", "typed"),
     [
         *(("element", typed) for typed in
-          ["кирпичная колонна", "cantilever beam", "ребристая балка", "нижняя балка", "крайня",
+          ["пластиковая колонна", "cantilever beam", "ребристая балка", "нижняя балка", "крайня",
            "подкрановая ферма", "не преднапряженная балка", "Плита ПК-1", "Плита ПР 60.15",
            "Балка ПК 60.15", "ребристая плита ПК 60.15", "Балка БК-6", "Колонна I30", "К-1",
-           "Плита ПК 60.15 разрушена", "кирпичная колонна К-1"]),
+           "Плита ПК 60.15 разрушена", "пластиковая колонна К-1"]),
         ("material", "сталежелезобетон"),
         ("material", "бетон, цегла"),
         ("collapsed", "частично обрушена"),
@@ -131,7 +131,12 @@ def test_the_known_part_of_a_list_is_kept_and_the_rest_refused(tmp_path, column,
 
 def test_qualifiers_name_columns_and_values_that_exist():
     for group in table("qualifiers"):
-        assert all(columns()[name].options for name in group["columns"])
+        assert set(group["columns"]) <= columns().keys()
+        assert all(
+            group["means"] in columns()[name].options
+            for name in group["columns"]
+            if "means" in group
+        )
         for name, value in group.get("implies", {}).items():
             assert cell(name, str(value)).value == value
 
