@@ -3,7 +3,7 @@
 import datetime
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, PrivateAttr
 
 from shoreup.engine.model.settings import DesignSettings
 
@@ -73,7 +73,18 @@ class Project(_Block):
     norms: tuple[str, ...] | None = None
     war_damage_pct: Annotated[float, Field(ge=0, le=100)] | None = None
     # Where each grid line lies, in mm. The drawing checks them, so that a slip costs no report.
-    grid: dict[str, Any] = {}
+    grid: Any = {}
     # Prices by method and unit, likewise checked by the bill.
-    rates: dict[str, Any] = {}
+    rates: Any = {}
     currency: str = ""
+    _file: str | None = PrivateAttr(None)
+
+    @property
+    def file(self) -> str | None:
+        """The name of the file that it was read from, for the place of a problem."""
+        return self._file
+
+    def read_from(self, file: str) -> "Project":
+        named = self.model_copy()
+        named._file = file
+        return named

@@ -22,8 +22,8 @@ _quoted = json.encoder.encode_basestring
 # These recur across elements as the same object, so each is put into words once.
 _SHARED = (Reason, ToCheck, Candidate, Exclusion, Capacity, Design)
 _MOST_REMEMBERED = 20_000
-# Geometry serves the drawings only, and is no part of the format.
-_DRAWINGS = ("sketches", "diagram", "draw")
+# These serve the documents only, and are no part of the format.
+_UNPUBLISHED = ("sketches", "diagram", "relied_on")
 
 
 def result_json(
@@ -79,6 +79,7 @@ def _element(element: AssessedElement) -> dict[str, object]:
         "measures": element.measures,
         "demand": element.derived.demand,
         "heating": element.derived.heating,
+        "derivation": element.derived.lines,
         "action": element.action,
         "survey": {
             "attributes": surveyed.attributes,
@@ -224,4 +225,4 @@ def _template(keys: tuple[str, ...]) -> str:
 @cache
 def _keys(record: Any) -> tuple[str, ...]:
     names = record._fields if issubclass(record, tuple) else [one.name for one in fields(record)]
-    return tuple(name for name in names if record is not Design or name not in _DRAWINGS)
+    return tuple(name for name in names if record is not Design or name not in _UNPUBLISHED)

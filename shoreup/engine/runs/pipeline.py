@@ -70,6 +70,10 @@ class Pipeline:
         project, options = self._project, self._options
         path = load_path(survey.elements, survey.name)
         problems = [*survey.problems, *unknown_methods(survey), *path.problems]
+        if project.grid:
+            from shoreup.engine.reports.plans.placing import grid_problems
+
+            problems += grid_problems(survey.elements, project, survey.name, project.file)
         elements = [
             conclude(one, course, sizing=options.sizing)
             for one, course in zip(examined, courses, strict=True)

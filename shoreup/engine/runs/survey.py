@@ -19,7 +19,7 @@ def load_project(file: Path | None) -> Project:
         return Project()
     project = read_project(file)
     check_project(project, file.name)
-    return with_canonical_site(project, file.name)
+    return with_canonical_site(project, file.name).read_from(file.name)
 
 
 def assess_survey(
