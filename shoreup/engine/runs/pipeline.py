@@ -16,6 +16,7 @@ from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Element, Survey
 from shoreup.engine.planning.load_path import load_path
 from shoreup.engine.planning.planner import mark_endangered, plan
+from shoreup.engine.reports.photos import photo_problems
 from shoreup.engine.runs.references import unknown_methods
 from shoreup.engine.sizing.batch import size_all
 from shoreup.engine.sizing.conclusion import conclude
@@ -70,6 +71,7 @@ class Pipeline:
         project, options = self._project, self._options
         path = load_path(survey.elements, survey.name)
         problems = [*survey.problems, *unknown_methods(survey), *path.problems]
+        problems += photo_problems(survey)
         if project.grid:
             from shoreup.engine.reports.plans.placing import grid_problems
 
