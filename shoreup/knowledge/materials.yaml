@@ -67,6 +67,7 @@ bond:
   source: SP 63.13330 10.3.24
   ribbed: 2.5
   surface: {A240: 1.5, B500: 2.0, Vr-I: 2.0}
-  thick_bars: {from: 36, factor: 0.9}
+  thick_from: 36
+  thick_factor: 0.9
 
 steel_density_kg_m3: 7850

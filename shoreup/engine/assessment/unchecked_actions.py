@@ -7,21 +7,25 @@ from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.models import is_concrete_beam
-from shoreup.engine.members.open_checks import open_checks
-from shoreup.engine.members.refusals import RefusalError, refused
+from shoreup.engine.members.open_checks import not_checked, open_checks
+from shoreup.engine.members.refusals import RefusalError
 from shoreup.engine.members.residual_capacity import member_of
 from shoreup.engine.members.steel.demand import main_action
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.worksheet.sheet import Sheet
 
-_ACTIONS = ("m_knm", "n_kn", "q_kn")
+_ACTIONS = ("m_knm", "m_support_knm", "n_kn", "q_kn")
 
 
 def unchecked_actions(case: Case, flags: Facts, needs: Collection[str]) -> Iterator[ToCheck]:
     """So that silence is not taken for a pass. A design speaks for each of the `needs` itself."""
     if case.condition_unknown or "replace" in needs:
-        return
+        return iter(())
+    return iter(dict.fromkeys(_unchecked(case, flags, needs)))
+
+
+def _unchecked(case: Case, flags: Facts, needs: Collection[str]) -> Iterator[ToCheck]:
     if flags:
         yield from open_checks(case)
     for column in filter(case.facts.get, _ACTIONS):
@@ -30,9 +34,9 @@ def unchecked_actions(case: Case, flags: Facts, needs: Collection[str]) -> Itera
             if need not in needs and f"short_in_{need}" not in flags:
                 member_of(case).appraise(need, Sheet(draft=True))
         except (RefusalError, ArithmeticError) as refusal:
-            why = refused(None, refusal)
-            text = message("sizing.unchecked", action=columns()[column].label(), why=why.text)
-            yield from (ToCheck(name, text) for name in why.missing or (column,))
+            yield from not_checked(column, refusal)
+    if flags.get("short_in_hogging") and "hogging" not in needs:
+        yield ToCheck("m_support_knm", message("hogging.short"))
     if case.facts.get("moment_reverses") and is_concrete_beam(case):
         action, reason = columns()["m_knm"].label(), message("calc.reversal_unchecked")
         yield ToCheck("moment_reverses", message("sizing.unchecked", action=action, why=reason))
@@ -52,7 +56,9 @@ def _need(case: Case, column: str) -> str:
     # A steel member's force and moment are checked together, under its main action.
     if case.facts["material"] == "steel" and (action := main_action(case)):
         return action
-    if case.kind == "column" or case.conclusions.get("compressed"):
+    if column == "m_support_knm":
+        return "hogging"
+    if case.kind in ("column", "pier") or case.conclusions.get("compressed"):
         return "axial"
     force = case.facts[column]
     if column == "n_kn" and isinstance(force, float):

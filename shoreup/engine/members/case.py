@@ -7,10 +7,10 @@ from typing import Any, NamedTuple, TypeVar, cast
 
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.interpolation import interpolate
-from shoreup.engine.base.knowledge import table
+from shoreup.engine.base.knowledge import checked
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.factors import factors_with
-from shoreup.engine.members.refusals import MissingDataError, RefusalError
+from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.model.assessment import Grading
 from shoreup.engine.model.kinds import kind_of
 from shoreup.engine.model.settings import DesignSettings
@@ -31,6 +31,11 @@ _CITED: dict[Origin, str] = {
 }
 
 
+class _UnderLoad(NamedTuple):
+    source: str
+    points: tuple[tuple[float, float], ...]
+
+
 class OtherRepairs(NamedTuple):
     """What the member's other repairs do, for the one that is being calculated."""
 
@@ -45,6 +50,8 @@ class OtherRepairs(NamedTuple):
     above: float = 0.0
     # What a repair in bending adds to the moment over the supports.
     support_moment: float = 0.0
+    # Whether a repair in bending has stirrups of its own for the shear.
+    cased: bool = False
 
 
 class Case:
@@ -54,6 +61,8 @@ class Case:
         self.element = element
         self.facts = element.facts
         self.kind = kind_of(element.facts)
+        if self.kind == "balcony" and self.is_cantilever and self.facts["material"] == "rc":
+            self.kind = "slab"
         self.grading = grading
         self.conclusions = found = grading.conclusions
         # What the rules concluded, under whichever norm.
@@ -76,10 +85,11 @@ class Case:
         self._built: dict[Callable[[Case], Any], Any] = {}
 
     def beside(self, other_repairs: OtherRepairs) -> "Case":
-        """The same element with other repairs. What is built is shared unless the moment grows."""
+        """The same element with other repairs. What is built is shared unless a moment grows."""
         case = copy(self)
         case.other_repairs = other_repairs
-        if other_repairs.moment != self.other_repairs.moment:
+        own = self.other_repairs
+        if (other_repairs.moment, other_repairs.support_moment) != (own.moment, own.support_moment):
             case._built = {}
         return case
 
@@ -110,6 +120,13 @@ class Case:
         if name in self._doubtful or name not in self.facts:
             raise MissingDataError([name])
         return self.facts[name]
+
+    def require_simple_span(self) -> None:
+        """For a method whose statics hold on two free supports only."""
+        if unread := sorted(self._doubtful & {"span_type", "m_support_knm"}):
+            raise MissingDataError(unread)
+        if self.hogs:
+            raise OutOfScopeError(message("hogging.simple_span_only"))
 
     def source(self, *names: str) -> str:
         """What a sheet cites for a value made of these columns. With all blank it is assumed."""
@@ -169,7 +186,11 @@ class Case:
         """The working factor on passive material that is added to the loaded member."""
         if self.settings.gamma_added is not None:
             return self.settings.gamma_added
-        return interpolate(table("under_load")[self.settings.under_load]["points"], self.load_ratio)
+        return interpolate(self._under_load.points, self.load_ratio)
+
+    @property
+    def _under_load(self) -> _UnderLoad:
+        return checked("under_load", dict[str, _UnderLoad])[self.settings.under_load]
 
     def give_gamma_added(self, sheet: Sheet) -> float:
         """Put `gamma_ad` on the sheet, with the assumption behind it."""
@@ -179,5 +200,5 @@ class Case:
             sheet.assume(message("calc.load_ratio_blank"))
             sheet.ask("load_ratio", message("calc.ask_load_ratio"))
         title = message("calc.gamma_added", load_ratio=self.load_ratio)
-        source = table("under_load")[self.settings.under_load]["source"]
+        source = self._under_load.source
         return sheet.given("gamma_ad", self.gamma_added, "", title, source)

@@ -9,7 +9,7 @@ from shoreup.engine.base.columns import columns, spoken
 from shoreup.engine.base.knowledge import KNOWLEDGE, checked
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
-from shoreup.engine.members.refusals import RefusalError
+from shoreup.engine.members.refusals import RefusalError, refused
 from shoreup.engine.members.residual_capacity import member_of
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.design import Design
@@ -54,6 +54,18 @@ def unused_cells(case: Case, names: frozenset[str] | set[str]) -> Iterator[ToChe
     for name in sorted(names & case.facts.keys()):
         if _tells_something(name, case.facts[name]):
             yield ToCheck(name, message("open.unused", what=columns()[name].label()))
+
+
+def above_class(column: str, tested: float, tabled: float) -> ToCheck:
+    what = columns()[column].label()
+    return ToCheck(column, message("open.above_class", what=what, value=tested, tabled=tabled))
+
+
+def not_checked(column: str, refusal: RefusalError | ArithmeticError) -> Iterator[ToCheck]:
+    """For a given action that could not be set against a capacity: one for each missing cell."""
+    why = refused(None, refusal)
+    text = message("sizing.unchecked", action=columns()[column].label(), why=why.text)
+    return (ToCheck(name, text) for name in why.missing or (column,))
 
 
 def _open_checks(case: Case) -> tuple[ToCheck, ...]:

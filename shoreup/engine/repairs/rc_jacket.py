@@ -9,6 +9,6 @@ from shoreup.engine.repairs.repair import Repair
 
 
 def jacket(case: Case) -> Repair[Any]:
-    if case.kind == "column" or case.conclusions.get("compressed"):
+    if case.kind in ("column", "pier") or case.conclusions.get("compressed"):
         return ColumnJacket(case)
     return Enlargement(case, "overlay.rc_jacket", below=True, above=True, sides=True)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from contextlib import suppress
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Literal
 
 from shoreup.engine.base.wording import Message, Ratio, message
@@ -13,9 +13,10 @@ from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.sheet import holds
 from shoreup.engine.model.sketch import Curve, Diagram, Point
 from shoreup.engine.repairs.staging import Verdict, Work, chosen_laws, verdicts
+from shoreup.engine.sections.section import Section
 from shoreup.engine.sections.staged.composite import Composite
 from shoreup.engine.sections.staged.curves import interaction, moment_curvature
-from shoreup.engine.sections.staged.model import NoLawError, one_stage, two_stages
+from shoreup.engine.sections.staged.model import Laws, NoLawError, one_stage, two_stages
 
 _DEFAULTS = DesignSettings()
 _CURVATURE_POINTS = 12
@@ -91,11 +92,9 @@ def diagram(
     kind = kind or ("interaction" if loading.axial else "curvature")
     laws, sign = chosen_laws(settings), math.copysign(1.0, loading.moment)
 
-    def draw(section: Composite) -> list[Point]:
-        if kind == "interaction":
-            return _closed_interaction(section)
-        states = moment_curvature(section, loading.axial, sign, _CURVATURE_POINTS)
-        return [(state.plane.curvature * 1e3, state.moment / 1e6) for state in states]
+    # An N-M curve is the same under any force.
+    axial = loading.axial if kind == "curvature" else 0.0
+    draw = partial(_points, kind, axial, sign)
 
     def after() -> list[Point]:
         work = next(found.work.state for found in verdicts(loading, laws) if found.sign > 0)
@@ -105,7 +104,7 @@ def diagram(
         # Up to the load of the work, the damaged member bends alone.
         return [point for point in damaged if sign * point[0] < sign * whole[0][0]] + whole
 
-    original = _attempt(lambda: draw(one_stage(loading.original, laws)))
+    original = _attempt(lambda: _as_built(loading.original, laws, kind, axial, sign))
     damaged = _attempt(lambda: draw(one_stage(loading.damaged, laws)))
     curves = (
         Curve("original", tuple(original)),
@@ -114,6 +113,19 @@ def diagram(
     )
     drawn = tuple(curve for curve in curves if curve.points)
     return Diagram(kind, drawn, loading.moment / 1e6, loading.axial / 1e3)
+
+
+def _points(kind: str, axial: float, sign: float, section: Composite) -> list[Point]:
+    if kind == "interaction":
+        return _closed_interaction(section)
+    states = moment_curvature(section, axial, sign, _CURVATURE_POINTS)
+    return [(state.plane.curvature * 1e3, state.moment / 1e6) for state in states]
+
+
+# A building has few sections as built, however differently each member is damaged.
+@lru_cache(maxsize=256)
+def _as_built(section: Section, laws: Laws, kind: str, axial: float, sign: float) -> list[Point]:
+    return _points(kind, axial, sign, one_stage(section, laws))
 
 
 def _attempt(points: Callable[[], list[Point]]) -> list[Point]:

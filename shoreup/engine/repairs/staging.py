@@ -4,7 +4,6 @@ import math
 from functools import lru_cache
 from typing import NamedTuple
 
-from shoreup.engine.base.knowledge import table
 from shoreup.engine.members.member import StagedLoading
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.sheet import holds
@@ -16,6 +15,7 @@ from shoreup.engine.sections.staged.equilibrium import under_load
 from shoreup.engine.sections.staged.failure import ultimate_load
 from shoreup.engine.sections.staged.model import Laws, one_stage, two_stages
 from shoreup.engine.sections.staged.parts import UNSTRAINED
+from shoreup.engine.sections.staged.tables import deformation_tables
 
 # A member loaded to within rounding of its capacity counts as failing.
 _FULL = 1 - 1e-6
@@ -88,13 +88,13 @@ def settled(section: Composite, force: float, moment: float) -> State:
 
 
 def _share_left() -> float:
-    return float(table("deformation")["props"]["share_left"])
+    return deformation_tables().props.share_left
 
 
 def _props_may_help(verdict: Verdict, loading: StagedLoading) -> bool:
     if verdict.work.needs_props or verdict.work.utilisation <= _share_left():
         return False
-    allowed = table("deformation")["props"]["worth_stopping"] if loading.stays_loaded else 1.0
+    allowed = deformation_tables().props.worth_stopping if loading.stays_loaded else 1.0
     return not holds(verdict.utilisation / allowed)
 
 

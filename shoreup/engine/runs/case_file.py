@@ -149,7 +149,7 @@ def _course_by(
 def _analysis(case: Case, design: Design | None, added_moment: float) -> Analysis | None:
     if design is None or design.method is None or not design.parameters:
         return None
-    case = case.beside(OtherRepairs(("bending", "shear"), moment=added_moment))
+    case = case.beside(OtherRepairs(("bending", "hogging", "shear"), moment=added_moment))
     repair = prepare(design.method, case)
     trial = try_size(design.method, case, repair, repair.read_size(design.parameters))
     loading = trial.loading or repair.loading(trial.size, trial.sheet)

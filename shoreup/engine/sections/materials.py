@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from shoreup.engine.base.knowledge import table
+from shoreup.engine.sections.tables import material_tables
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,7 +32,7 @@ def cube_strength(name: str) -> float:
 @cache
 def concrete_classes() -> tuple[Concrete, ...]:
     """From the weakest to the strongest."""
-    classes = table("materials")["concrete"]["classes"]
+    classes = material_tables().concrete.classes
     return tuple(Concrete(name, *values) for name, values in classes.items())
 
 
@@ -46,25 +46,25 @@ def concrete_class(name: str) -> Concrete | None:
 
 @cache
 def rebar_class(name: str) -> Rebar | None:
-    data = table("materials")["rebar"]
-    strengths = data["classes"].get(data["same_as"].get(name, name))
+    data = material_tables().rebar
+    strengths = data.classes.get(data.same_as.get(name, name))
     if strengths is None:
         return None
     rs, rsw, rsc = strengths
-    return Rebar(name, rs, rsw, rsc, data["modulus"])
+    return Rebar(name, rs, rsw, rsc, data.modulus)
 
 
 @lru_cache(maxsize=256)
 def bar_diameters(least: float = 0, most: float = 40) -> tuple[int, ...]:
-    return tuple(d for d in table("materials")["rebar"]["diameters"] if least <= d <= most)
+    return tuple(d for d in material_tables().rebar.diameters if least <= d <= most)
 
 
 @lru_cache(maxsize=256)
 def limit_depth_ratio(yield_strain: float) -> float:
     """ξR: the deepest stress block, as a share of a bar's depth, at which the bar yields."""
-    block = table("materials")["stress_block"]
-    return float(block["depth_ratio"] / (1 + yield_strain / block["ultimate_strain"]))
+    block = material_tables().stress_block
+    return float(block.depth_ratio / (1 + yield_strain / block.ultimate_strain))
 
 
 def steel_kg(volume_mm3: float) -> float:
-    return float(volume_mm3 * 1e-9 * table("materials")["steel_density_kg_m3"])
+    return float(volume_mm3 * 1e-9 * material_tables().steel_density_kg_m3)

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Literal
 
-from shoreup.engine.base.knowledge import table
 from shoreup.engine.sections.materials import steel_kg
+from shoreup.engine.sections.tables import profile_tables
 
 Family = Literal["equal_angles", "unequal_angles", "channels", "i_beams"]
 
@@ -66,7 +66,7 @@ class Profile:
 
     @property
     def source(self) -> str:
-        return str(table("profiles")[self.family]["source"])
+        return str(getattr(profile_tables(), self.family).source)
 
     @property
     def corners(self) -> tuple[tuple[float, float], ...]:
@@ -91,7 +91,7 @@ def profile(name: str) -> Profile | None:
 @cache
 def profiles(family: Family) -> tuple[Profile, ...]:
     """Single pieces, lightest first."""
-    sizes = table("profiles")[family]["sizes"]
+    sizes = getattr(profile_tables(), family).sizes
     if family in ("channels", "i_beams"):
         found = [_tabled(name, family, *row) for name, row in sizes.items()]
     else:
@@ -130,7 +130,7 @@ def single(section: Profile) -> Profile:
 
 
 def plate_thicknesses(least: float = 0, most: float = 40) -> tuple[int, ...]:
-    return tuple(t for t in table("profiles")["plates"]["thicknesses"] if least <= t <= most)
+    return tuple(t for t in profile_tables().plates.thicknesses if least <= t <= most)
 
 
 @cache

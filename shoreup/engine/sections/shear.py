@@ -7,7 +7,7 @@ import math
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from shoreup.engine.base.knowledge import table
+from shoreup.engine.sections.tables import material_tables
 
 
 class ShearFactors(NamedTuple):
@@ -47,8 +47,8 @@ class Web(NamedTuple):
 @cache
 def projections() -> tuple[float, float, float]:
     """In effective depths: the shortest crack, the reach of the stirrups, the longest crack."""
-    crack = table("materials")["inclined_crack"]
-    return crack["shortest"], crack["reach"], crack["longest"]
+    crack = material_tables().inclined_crack
+    return crack.shortest, crack.reach, crack.longest
 
 
 def strut_capacity(web: Web) -> float:

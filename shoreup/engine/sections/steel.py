@@ -3,40 +3,41 @@
 from functools import cache, lru_cache
 from typing import Literal
 
-from shoreup.engine.base.knowledge import table
+from shoreup.engine.sections.tables import steel_tables
 from shoreup.engine.worksheet.formula import formula
 
 Curve = Literal["a", "b", "c"]
 
 
 def steel_grades() -> tuple[str, ...]:
-    return tuple(table("steel")["grades"])
+    return tuple(steel_tables().grades)
 
 
 @cache
 def steel_modulus() -> float:
-    return float(table("steel")["modulus"])
+    return steel_tables().modulus
 
 
 @cache
 def shear_share() -> float:
-    return float(table("steel")["shear_share"])
+    return steel_tables().shear_share
 
 
 @lru_cache(maxsize=1024)
 def yield_strength(grade: str, thickness: float, *, plate: bool = False) -> float | None:
     """Ry, or None where the tables do not hold this class at this thickness."""
-    rows = table("steel")["grades"].get(grade, {}).get("plates" if plate else "profiles", ())
+    found = steel_tables().grades.get(grade)
+    rows = (found.plates if plate else found.profiles) if found else ()
     return next((float(strength) for most, strength in rows if thickness <= most), None)
 
 
 def grade_source(grade: str) -> str:
-    return str(table("steel")["grades"][grade]["source"])
+    return steel_tables().grades[grade].source
 
 
 def buckling_formulas(curve: Curve, slenderness: float, symbol: str, delta: str) -> tuple[str, str]:
     """The formulas of δ and of φ (SP 16.13330 7.1.3), for a relative slenderness `symbol`."""
-    alpha, beta, elastic_from = table("steel")["buckling"]["curves"][curve]
+    alpha, beta, elastic_from = steel_tables().buckling.curves[curve]
     # The norm's expression times its conjugate: the same number, and defined at zero slenderness.
     factor = f"19.74/({delta} + sqrt({delta}**2 - 39.48*{symbol}**2))"
     most = f"7.6/{symbol}**2" if slenderness > elastic_from else "1"

@@ -251,3 +251,7 @@ void_cage_bar:
   unit: mm
   source: Textbook appendix 3
   label: {en: Thickest bar that is welded to those stirrups, uk: "Найбільший діаметр стрижня, який зварюють із ними", ru: "Наибольший диаметр стержня, свариваемого с ними"}
+support_overlay_reach:
+  value: 0.35
+  source: own reading
+  label: {en: Share of a continuous span that hogging may reach from a support, uk: "Частка нерозрізного прольоту, на яку може сягати від’ємний момент", ru: "Доля неразрезного пролёта, на которую может распространяться отрицательный момент"}

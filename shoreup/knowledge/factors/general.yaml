@@ -37,3 +37,11 @@ thickness_step:
   unit: mm
   source: own reading
   label: {en: Step of the thickness of new concrete, uk: Крок товщини нового бетону, ru: Шаг толщины нового бетона}
+tested_over_class:
+  value: 1.4
+  source: own reading
+  label: {en: Most that a tested design strength of concrete or rolled steel may be over that of its class, uk: Найбільше відношення випробуваного розрахункового опору бетону чи прокату до опору за класом, ru: Наибольшее отношение испытанного расчётного сопротивления бетона или проката к сопротивлению по классу}
+tested_bars_over_class:
+  value: 1.25
+  source: own reading
+  label: {en: Most that a tested design strength of bars may be over that of their class, uk: Найбільше відношення випробуваного розрахункового опору арматури до опору за класом, ru: Наибольшее отношение испытанного расчётного сопротивления арматуры к сопротивлению по классу}

@@ -28,7 +28,7 @@ heat_in_tension: {en: Factor on concrete in tension after heating, uk: Коеф�
 stirrup_strength: {en: Design strength of the stirrups, uk: Розрахунковий опір хомутів, ru: Расчётное сопротивление хомутов}
 stirrup_area: {en: Area of the legs of one stirrup, uk: Площа гілок одного хомута, ru: Площадь ветвей одного хомута}
 stirrup_spacing: {en: Spacing of the stirrups, uk: Крок хомутів, ru: Шаг хомутов}
-stirrups_left: {en: Share of the stirrups' strength left after rust and fire, uk: Частка міцності хомутів після корозії та пожежі, ru: Доля прочности хомутов после коррозии и пожара}
+stirrups_left: {en: Share of the stirrups' area left after rust, uk: Частка площі хомутів після корозії, ru: Доля площади хомутов после коррозии}
 crushing: {en: Compressive strength times the width of the web, uk: Добуток опору стиску на ширину ребра, ru: Произведение сопротивления сжатию на ширину ребра}
 cracking: {en: Tensile strength times the width of the web, uk: Добуток опору розтягу на ширину ребра, ru: Произведение сопротивления растяжению на ширину ребра}
 intensity: {en: Force in the stirrups per unit length, uk: Зусилля в хомутах на одиницю довжини, ru: Усилие в хомутах на единицу длины}
@@ -126,9 +126,9 @@ shear_of_higher_load:
   ru: Момент больше исходной несущей способности, поэтому нужна и поперечная сила от новой нагрузки.
 
 hogging:
-  en: Only a sagging moment is calculated for a beam or slab. Over a support or on a cantilever, enter the top bars as the main bars, the moment as positive and no flange; the tension face is then the top.
-  uk: Для балки чи плити розраховується лише додатний момент. Над опорою або на консолі вкажіть верхню арматуру як робочу, момент зі знаком плюс і без полиці; розтягнутою тоді є верхня грань.
-  ru: Для балки или плиты рассчитывается только положительный момент. Над опорой или на консоли укажите верхнюю арматуру как рабочую, момент со знаком плюс и без полки; растянутой тогда является верхняя грань.
+  en: "The span moment must be sagging. Give a hogging moment in m_support_knm, with the top bars and span_type."
+  uk: "Пролітний момент має бути додатним. Опорний момент задайте в m_support_knm, разом із верхньою арматурою та span_type."
+  ru: "Пролётный момент должен быть положительным. Опорный момент задайте в m_support_knm, вместе с верхней арматурой и span_type."
 axial_force:
   en: Beams and slabs are calculated without an axial force. If this member is compressed, set its stress to compression.
   uk: Балки й плити розраховуються без поздовжньої сили. Якщо елемент стиснутий, вкажіть вид напруження «стиск».
@@ -193,3 +193,14 @@ web_cap:
   en: "Most that each part of a severely damaged web counts for"
   uk: "Найбільша врахована частка кожної складової сильно пошкодженого ребра"
   ru: "Наибольшая учитываемая доля каждой составляющей сильно повреждённого ребра"
+rust_share: {en: Share of the main bars' area lost to rust, uk: "Частка площі робочої арматури, втрачена через корозію", ru: "Доля площади рабочей арматуры, утраченная из-за коррозии"}
+thickest_bar: {en: Diameter of the thickest bar, uk: Діаметр найтовщого стрижня, ru: Диаметр самого толстого стержня}
+rust_depth: {en: Depth of rust all round a bar, uk: Глибина корозії по периметру стрижня, ru: Глубина коррозии по периметру стержня}
+stirrup_rust_estimated:
+  en: The stirrups' corrosion is not recorded. They are taken to have rusted as deep as the main bars, and lie outside them, so measure it.
+  uk: Корозію хомутів не записано. Її глибину прийнято такою, як у робочої арматури; хомути лежать ближче до поверхні, тому виміряйте її.
+  ru: Коррозия хомутов не записана. Её глубина принята такой же, как у рабочей арматуры; хомуты лежат ближе к поверхности, поэтому измерьте её.
+stirrups_burnt: {en: The stirrups lie in the burnt layer and are not counted., uk: "Хомути лежать в обгорілому шарі, тому їх не враховано.", ru: Хомуты лежат в обгоревшем слое и не учтены.}
+web_as_built: {en: "The web as built, without and with an inclined crack:", uk: "Ребро до пошкодження, без похилої тріщини та з нею:", ru: "Ребро до повреждения, без наклонной трещины и с ней:"}
+web_uncracked: {en: Capacity of the web as built, uk: Несуча здатність ребра до пошкодження, ru: Несущая способность ребра до повреждения}
+web_cracked: {en: Capacity of the same web with an inclined crack, uk: Несуча здатність того самого ребра з похилою тріщиною, ru: Несущая способность того же ребра с наклонной трещиной}

@@ -186,3 +186,25 @@ row_strength:
   en: "Strength of the old bars {bars} that is relied on"
   uk: "Прийнятий опір наявної арматури {bars}"
   ru: "Принятое сопротивление существующей арматуры {bars}"
+discarded_heated:
+  en: "Burnt concrete {depth} mm deep is left out on the heated faces."
+  uk: "Шар обгорілого бетону завтовшки {depth} мм відкинуто з граней, що нагрівалися."
+  ru: "Слой обгоревшего бетона толщиной {depth} мм отброшен с нагревавшихся граней."
+strength_left: {en: Share of its strength that the concrete keeps, uk: Частка збереженої міцності бетону, ru: Доля сохранившейся прочности бетона}
+heat_on_bar: {en: "Factor on {bars} after {celsius} °C", uk: "Коефіцієнт для {bars} після {celsius} °C", ru: "Коэффициент для {bars} после {celsius} °C"}
+bars_unrestrained:
+  en: The stirrups have rusted through, so no old bar is counted in compression.
+  uk: Хомути проіржавіли наскрізь, тому наявну арматуру на стиск не враховано.
+  ru: Хомуты проржавели насквозь, поэтому существующая арматура на сжатие не учтена.
+no_model_wall:
+  en: A wall is not calculated. A length of it under a known force may be recorded as a pier, with the bars of both faces.
+  uk: Стіну не розраховують. Її ділянку з відомим зусиллям можна записати як простінок з арматурою обох граней.
+  ru: Стена не рассчитывается. Её участок с известным усилием можно записать как простенок с арматурой обеих граней.
+no_model_stair:
+  en: A stair is not calculated as a whole. Record a stringer as a beam, or a flight as a slab, with its own forces.
+  uk: Сходи в цілому не розраховують. Запишіть косоур як балку, а марш як плиту, з їхніми зусиллями.
+  ru: Лестница в целом не рассчитывается. Запишите косоур как балку, а марш как плиту, с их усилиями.
+no_model_balcony:
+  en: A balcony is calculated only where span_type is cantilever, with its main bars in bars_top. Otherwise record its slab and its beams apart.
+  uk: Балкон розраховують лише як консоль (span_type), з робочою арматурою в bars_top. Інакше запишіть його плиту й балки окремо.
+  ru: Балкон рассчитывается только как консоль (span_type), с рабочей арматурой в bars_top. Иначе запишите его плиту и балки отдельно.

@@ -14,3 +14,35 @@ provisional:
   en: "NOT PROVED: {need}. The calculation passes only with these checks left open: {what}."
   uk: "НЕ ДОВЕДЕНО: {need}. Розрахунок проходить лише без цих невиконаних перевірок: {what}."
   ru: "НЕ ДОКАЗАНО: {need}. Расчёт проходит только без этих невыполненных проверок: {what}."
+above_class:
+  en: "NOT USED: {what}. It gives {value} MPa where the class has {tabled}, so it may be a mean of tests. The class is calculated. If the design strength is really this high, correct or clear the class."
+  uk: "НЕ ВИКОРИСТАНО: {what}. Виходить {value} МПа, а за класом {tabled}; можливо, це середнє з випробувань. Розрахунок виконано за класом. Якщо розрахунковий опір справді такий, виправте або приберіть клас."
+  ru: "НЕ ИСПОЛЬЗОВАНО: {what}. Получается {value} МПа, а по классу {tabled}; возможно, это среднее из испытаний. Расчёт выполнен по классу. Если расчётное сопротивление действительно таково, исправьте или уберите класс."
+ties_rusty:
+  en: "The ties are taken to hold the bars against buckling, though rust may have taken much of them. Check them; if they have rusted through, enter their corrosion as 100 %."
+  uk: "Прийнято, що хомути утримують стрижні від випинання, хоча корозія могла значно їх ослабити. Перевірте їх; якщо вони проіржавіли наскрізь, задайте їхню корозію 100 %."
+  ru: "Принято, что хомуты удерживают стержни от выпучивания, хотя коррозия могла сильно их ослабить. Проверьте их; если они проржавели насквозь, задайте их коррозию 100 %."
+one_side_burnt:
+  en: One side is burnt and the other is not. The eccentricity that this gives across the width is NOT CHECKED.
+  uk: Обгоріла лише одна бічна грань. Ексцентриситет, що виникає від цього по ширині перерізу, НЕ ПЕРЕВІРЕНО.
+  ru: Обгорела только одна боковая грань. Возникающий от этого эксцентриситет по ширине сечения НЕ ПРОВЕРЕН.
+loss_at_edges:
+  en: "Lateral buckling is checked with the loss spread over the section. If it lies at the edges of the compression flange, the member is much weaker: record the flange as damaged."
+  uk: "Загальну стійкість перевірено з рівномірною втратою перерізу. Якщо втрачено краї стиснутої полиці, елемент значно слабший: запишіть полицю як пошкоджену."
+  ru: "Общая устойчивость проверена с равномерной потерей сечения. Если утрачены края сжатой полки, элемент значительно слабее: запишите полку как повреждённую."
+span_moment:
+  en: Only the moment over the support is given, so the span is NOT CHECKED. Give its moment.
+  uk: Задано лише опорний момент, тому проліт НЕ ПЕРЕВІРЕНО. Задайте пролітний момент.
+  ru: Задан только опорный момент, поэтому пролёт НЕ ПРОВЕРЕН. Задайте пролётный момент.
+support_moment:
+  en: The span is continuous or a cantilever, but its hogging moment over the support is not known and is NOT CHECKED. Give it, or the loads.
+  uk: Елемент нерозрізний або консольний, але опорний момент невідомий і НЕ ПЕРЕВІРЕНИЙ. Задайте його або навантаження.
+  ru: Элемент неразрезной или консольный, но опорный момент неизвестен и НЕ ПРОВЕРЕН. Задайте его или нагрузки.
+bottom_flange:
+  en: In hogging the bottom flange is in compression, and no deck holds it. Its lateral buckling is NOT CHECKED; give the distance between its restraints.
+  uk: Над опорою стиснута нижня полиця, яку настил не утримує. Її загальну стійкість НЕ ПЕРЕВІРЕНО; задайте відстань між її розкріпленнями.
+  ru: Над опорой сжата нижняя полка, которую настил не удерживает. Её общая устойчивость НЕ ПРОВЕРЕНА; задайте расстояние между её раскреплениями.
+bottom_flange_length:
+  en: "In hogging the bottom flange is in compression. Lateral buckling is checked as for a simple span of {length} mm: confirm that this length holds for that flange, or for the cantilever."
+  uk: "Над опорою стиснута нижня полиця. Загальну стійкість перевірено як для розрізної балки завдовжки {length} мм: підтвердьте цю довжину для нижньої полиці або для консолі."
+  ru: "Над опорой сжата нижняя полка. Общая устойчивость проверена как для разрезной балки длиной {length} мм: подтвердите эту длину для нижней полки или для консоли."

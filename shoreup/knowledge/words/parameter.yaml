@@ -58,4 +58,3 @@ far_bolts: {en: Bolts in the farther group, uk: Болтів у дальній �
 near_mm: {en: From the support to the nearer group, uk: Відстань від опори до ближчої групи, ru: Расстояние от опоры до ближней группы}
 far_mm: {en: From the support to the farther group, uk: Відстань від опори до дальньої групи, ru: Расстояние от опоры до дальней группы}
 bolt_rows: {en: Rows of bolts, uk: Рядів болтів, ru: Рядов болтов}
-length_mm: {en: Length, uk: Довжина, ru: Длина}

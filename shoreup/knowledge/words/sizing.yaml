@@ -67,9 +67,9 @@ unknown_name:
   uk: "назва «{name}» тут невідома; найближча: {nearest}."
   ru: "имя «{name}» здесь неизвестно; ближайшее: {nearest}."
 broke_down:
-  en: "The calculation broke down on these values ({cause}); check them."
-  uk: "Розрахунок за цих значень неможливий ({cause}); перевірте їх."
-  ru: "Расчёт при этих значениях невозможен ({cause}); проверьте их."
+  en: "shoreup's calculation broke down on this member ({cause}). Its data may well be sound; calculate it another way."
+  uk: "Розрахунок shoreup на цьому елементі перервався ({cause}). Дані можуть бути правильними; розрахуйте його іншим способом."
+  ru: "Расчёт shoreup на этом элементе прервался ({cause}). Данные могут быть верными; рассчитайте его другим способом."
 bar_test_incomplete:
   en: "The bar test is not used, as it lacks: {columns}."
   uk: "Випробування арматури не враховано, бо бракує: {columns}."

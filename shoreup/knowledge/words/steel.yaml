@@ -375,3 +375,17 @@ plates_meet_patch:
   en: These plates and the patch lie on the same faces. How the plates pass the patch with their full force, on packings or as one thicker plate, is not calculated and is the engineer's to detail.
   uk: Поздовжні накладки й накладка на пошкодження лежать на тих самих гранях. Їх перетин із передачею повного зусилля (на прокладках або однією товщою накладкою) не розраховано; його конструює інженер.
   ru: Продольные накладки и накладка на повреждение лежат на одних гранях. Их пересечение с передачей полного усилия (на прокладках или одной более толстой накладкой) не рассчитано; его конструирует инженер.
+greater_moment:
+  en: The greater of the span and support moments is checked, and the recorded damage is taken to lie where it acts.
+  uk: Перевірено більший із пролітного й опорного моментів; прийнято, що записане пошкодження лежить там, де він діє.
+  ru: Проверен больший из пролётного и опорного моментов; принято, что записанное повреждение находится там, где он действует.
+flange_left: {en: "Width left of the damaged flange, with the loss at its edges", uk: "Залишкова ширина пошкодженої полиці за втрати її країв", ru: "Остаточная ширина повреждённой полки при потере её краёв"}
+sideways_left: {en: Share of the stiffness sideways that is left, uk: Частка збереженої жорсткості з площини, ru: Доля сохранившейся жёсткости из плоскости}
+no_patch_fits:
+  en: "No patch fits the web of {name}: its flat is too low for a plate and its welds."
+  uk: "На стінці {name} накладка не вміщується: її плоска частина замала для накладки зі швами."
+  ru: "На стенке {name} накладка не помещается: её плоская часть мала для накладки со швами."
+plates_over_supports:
+  en: The span hogs, so the plates must run over its supports and be anchored beyond them.
+  uk: Елемент має опорні моменти, тому накладки мають проходити над опорами й бути заанкерені за ними.
+  ru: Элемент имеет опорные моменты, поэтому накладки должны проходить над опорами и быть заанкерены за ними.

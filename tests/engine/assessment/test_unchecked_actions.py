@@ -54,12 +54,7 @@ def test_a_reversing_moment_on_a_concrete_beam_is_said_to_be_unchecked():
     assert unchecked(concrete(moment_reverses="yes", **COLUMN)) == []
 
 
-def test_cells_that_the_model_does_not_read_are_named():
-    assert "not used" not in assumed(concrete())
-    assert "section: effective length." in assumed(concrete(effective_length_mm=9000))
-    assert "not used" not in assumed(concrete(**COLUMN))
-    assert "not used" in assumed(concrete(**COLUMN, steel_yield_mpa=240))
-    assert "not used" in assumed(element("beam", "steel", **STEEL, m_knm=20, rs_mpa=200))
+def test_a_reversing_moment_on_a_steel_beam_needs_both_flanges_held():
     reversing = element("beam", "steel", **STEEL, m_knm=20, moment_reverses="yes")
     assert "both flanges" in assumed(reversing)
 

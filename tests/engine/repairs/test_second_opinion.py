@@ -5,7 +5,7 @@ from shoreup.engine.members.member import StagedLoading
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.repairs.second_opinion import diagram, second_opinion
 from shoreup.engine.sections.limit_forces import bending_capacity
-from shoreup.engine.sections.section import Section
+from shoreup.engine.sections.section import Layer, Section, Strip
 from shoreup.engine.sections.staged import crossing
 from tests.engine.sections.staged.builders import jacketed_column, layer, overlaid_beam, strip
 
@@ -131,3 +131,19 @@ def test_a_column_is_drawn_as_closed_diagrams():
     assert tops["damaged"] == pytest.approx(COLUMN)
     assert tops["strengthened"] == pytest.approx(jacketed_capacity(1e6))
     assert all(curve.points[0] == curve.points[-1] for curve in drawn.curves)
+
+
+def test_the_curve_has_the_point_where_the_concrete_cracks():
+    """A plain strip, elastic in compression and level in tension from 1.035 MPa to 0.00015."""
+    modulus, tensile, strain = 15.3 / 0.0015, 1.035, 0.00015
+    elastic = tensile / modulus / strain
+    pull = tensile * (1 - elastic / 2)
+    stretched = 200 / (1 + (2 * pull / (modulus * strain)) ** 0.5)
+    x = 200 - stretched
+    moment = 1000 * stretched * (tensile * stretched * (1 / 2 - elastic**2 / 6) + pull * 2 * x / 3)
+    bars = Layer(175, 1, 355, 355, 2e5, 0.53)
+    slab = Section((Strip(0, 200, 1000, 15.3, 32500, "B30"),), (bars,), 100)
+    loading = StagedLoading(slab, slab, slab, 0, 1e6, 0, 0)
+    points = diagram(loading, DesignSettings(concrete_tension=True)).curves[0].points
+    peak = max(points, key=lambda point: point[1])
+    assert peak == pytest.approx((1e3 * strain / stretched, moment / 1e6), rel=0.01)

@@ -1,4 +1,4 @@
-"""A concrete beam or slab in sagging bending and in shear, before any repair."""
+"""A concrete beam or slab in bending and in shear, before any repair."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -11,12 +11,15 @@ from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.beam_bending import ROUNDING, Bending
 from shoreup.engine.members.concrete.beam_web import OldWeb
 from shoreup.engine.members.concrete.bending_lines import write_standing_capacity
+from shoreup.engine.members.concrete.hogging import Hogging, given_support_moment
+from shoreup.engine.members.concrete.materials import doubted_strengths
 from shoreup.engine.members.concrete.opening_lines import write_held_member, write_member
+from shoreup.engine.members.concrete.own_weight import OwnWeight
 from shoreup.engine.members.concrete.section import ConcreteMember
 from shoreup.engine.members.concrete.shear_lines import check_shear, write_shear_capacity
 from shoreup.engine.members.factors import Factors
 from shoreup.engine.members.member import Member
-from shoreup.engine.members.open_checks import unused_cells
+from shoreup.engine.members.open_checks import not_checked, unused_cells
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.model.assessment import Actions, Capacity, Grading, ToCheck
 from shoreup.engine.model.survey import Facts
@@ -42,6 +45,11 @@ class Beam(Member):
         return self.case.shared(Bending)
 
     @cached_property
+    def hogging(self) -> Hogging:
+        self._refuse_axial_force()
+        return self.case.shared(Hogging)
+
+    @cached_property
     def shear(self) -> OldWeb:
         web = self.case.shared(OldWeb)
         # What is refused in bending, such as bars in the wrong place, is refused in shear too.
@@ -63,6 +71,8 @@ class Beam(Member):
 
     @cached_property
     def _own_moment(self) -> float:
+        if self.case.is_cantilever:
+            raise OutOfScopeError(message("hogging.no_sagging"))
         given = self._given("m_knm")
         if given is not None and given < 0:
             raise OutOfScopeError(message("beam.hogging"))
@@ -74,7 +84,7 @@ class Beam(Member):
         given = self._given("q_kn")
         if given is not None:
             return abs(given) * 1e3
-        if self._own_moment > moment_capacity(self.bending.to_restore) * ROUNDING:
+        if self._is_load_raised:
             raise MissingDataError(["q_kn"], message("beam.shear_of_higher_load"))
         return self.shear.original
 
@@ -111,10 +121,29 @@ class Beam(Member):
         with suppress(RefusalError):
             if not (self._proves_nothing("q_kn", self.shear) or self._turns_on_a_crack()):
                 found["short_in_shear"] = self.shear_force > self.shear.residual * ROUNDING
+                if not found["short_in_shear"] and self._is_tight_in_shear():
+                    found["tight_in_shear"] = True
+        with suppress(RefusalError):
+            if self.hogging.given or not self._proves_nothing("m_support_knm", self.hogging):
+                found["short_in_hogging"] = self.hogging.moment > self.hogging.residual * ROUNDING
         return found
 
+    def need_for(self, column: str) -> str | None:
+        return "hogging" if column == "m_knm" and self.case.is_cantilever else None
+
     def open_checks(self) -> Iterator[ToCheck]:
-        yield from unused_cells(self.case, _SIDEWAYS)
+        case = self.case
+        yield from unused_cells(case, _SIDEWAYS)
+        yield from doubted_strengths(case)
+        if not case.hogs:
+            return
+        try:
+            if not given_support_moment(case):
+                yield ToCheck("m_support_knm", message("open.support_moment"))
+            else:
+                self.appraise("hogging", Sheet(draft=True))
+        except RefusalError as refusal:
+            yield from not_checked("m_support_knm", refusal)
 
     def appraise(self, need: str, sheet: Sheet) -> None:
         if need == "bending":
@@ -123,6 +152,15 @@ class Beam(Member):
             sheet.heading("calc.heading_strength")
             write_standing_capacity(sheet, self.bending.section, "M_u")
             sheet.check("bending", "M", "M_u", "N·mm", "beam.bending_check", "Textbook 3.1.2")
+        elif need == "hogging":
+            hogging = self.hogging
+            if not hogging.given:
+                self._require_proof("m_support_knm", hogging)
+            write_member(sheet, hogging.member, hogging.share)
+            hogging.write_demand(sheet)
+            sheet.heading("calc.heading_strength")
+            write_standing_capacity(sheet, hogging.section, "M_u")
+            sheet.check("hogging", "M", "M_u", "N·mm", "hogging.check", "Textbook 3.1.2")
         elif need == "shear":
             self._require_proof("q_kn", self.shear)
             self.write_shear_force(sheet)
@@ -196,6 +234,8 @@ class Beam(Member):
         sheet.values["Q"] = self.shear_force
         for assumption in old.assumptions:
             sheet.assume(assumption)
+        if old.is_rust_estimated:
+            sheet.ask("stirrup_corrosion_pct", message("beam.stirrup_rust_estimated"))
         if old.inclined_cracks is None:
             sheet.ask("crack_type", message("beam.ask_crack_type"))
         if "q_kn" in case.facts:
@@ -214,6 +254,8 @@ class Beam(Member):
     def _least_shear(self) -> float:
         """Of all loads that give the sagging moment, one at mid-span gives the least shear."""
         moment, span = self.case.facts.get("m_knm"), self.case.facts.get("span_mm")
+        if self.case.is_cantilever:
+            return 0.0
         if isinstance(moment, int | float) and isinstance(span, int | float) and span:
             return 2e6 * moment / span
         return 0.0
@@ -224,15 +266,15 @@ class Beam(Member):
             return "q_kn" in self.case.facts and self.shear_force > self.shear.original
         return False
 
-    def _proves_nothing(self, demand: str, capacity: Bending | OldWeb) -> bool:
+    def _proves_nothing(self, demand: str, capacity: Bending | Hogging | OldWeb) -> bool:
         """Whether real damage with no measured loss would be compared with the member itself."""
         return (
-            demand not in self.case.facts
+            not self.case.facts.get(demand)
             and self.case.strength_in_doubt
             and capacity.residual * ROUNDING >= capacity.original
         )
 
-    def _require_proof(self, demand: str, capacity: Bending | OldWeb) -> None:
+    def _require_proof(self, demand: str, capacity: Bending | Hogging | OldWeb) -> None:
         if self._proves_nothing(demand, capacity):
             raise MissingDataError([demand], message("beam.loss_unmeasured"))
 
@@ -244,11 +286,27 @@ class Beam(Member):
         uncracked = shear_capacity(old.web._replace(crack_factor=1.0))
         return old.residual < self.shear_force <= uncracked * ROUNDING
 
-    def _given(self, column: str) -> float | None:
-        case = self.case
-        if case.optional_number("n_kn") or case.optional("stress") == "tension":
+    @property
+    def _is_load_raised(self) -> bool:
+        """Whether a given moment is more than the member was built for."""
+        if self.case.is_cantilever:
+            return (self.hogging.given or 0.0) > self.hogging.original * ROUNDING
+        return self._own_moment > moment_capacity(self.bending.to_restore) * ROUNDING
+
+    def _is_tight_in_shear(self) -> bool:
+        """Whether the weight of the thickest overlay could be more than the web has to spare."""
+        if "q_kn" not in self.case.facts:
+            return False
+        area = self.case.factor("overlay_most_thickness") * self.bending.member.outline.top_width
+        return self.shear_force + OwnWeight(self.case, self.span).shear(area) > self.shear.residual
+
+    def _refuse_axial_force(self) -> None:
+        if self.case.optional_number("n_kn") or self.case.optional("stress") == "tension":
             raise OutOfScopeError(message("beam.axial_force"))
-        given = case.optional_number(column)
+
+    def _given(self, column: str) -> float | None:
+        self._refuse_axial_force()
+        given = self.case.optional_number(column)
         if given == 0:
             raise MissingDataError([column], message("beam.zero_demand"))
         return given
@@ -263,6 +321,12 @@ class Beam(Member):
             original = replace(original, q_kn=shear.original / 1e3)
             residual = replace(residual, q_kn=shear.residual / 1e3)
             assumptions += shear.assumptions
+        with suppress(RefusalError):
+            hogging = self.case.shared(Hogging)
+            original = replace(original, m_support_knm=hogging.original / 1e6)
+            residual = replace(residual, m_support_knm=hogging.residual / 1e6)
+        if not bending.member.bottom.bars.count:
+            original, residual = replace(original, m_knm=None), replace(residual, m_knm=None)
         if bending.share < 1:
             assumptions.append(message("calc.working_share_taken", share=round(bending.share, 3)))
         return Capacity(original, residual, tuple(assumptions))

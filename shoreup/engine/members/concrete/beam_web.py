@@ -4,8 +4,11 @@ from functools import cached_property
 
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
-from shoreup.engine.members.concrete.materials import mildest_rebar, recorded_rebar
+from shoreup.engine.members.concrete.materials import mildest_rebar, recorded_rebar, tested_strength
+from shoreup.engine.members.concrete.opening_lines import give_concrete_left
+from shoreup.engine.members.concrete.reinforcement import heat_on
 from shoreup.engine.members.concrete.section import ConcreteMember
+from shoreup.engine.members.concrete.shear_lines import write_shear_capacity
 from shoreup.engine.sections.bars import Stirrups
 from shoreup.engine.sections.shear import ShearFactors, Web, shear_capacity
 from shoreup.engine.worksheet.sheet import Sheet
@@ -23,9 +26,13 @@ class OldWeb:
         self.case = case
         self.member = member = case.shared(ConcreteMember)
         self.assumptions: list[Message] = []
+        # The row in tension at the support.
+        self.row = member.top if case.is_cantilever and member.top else member.bottom
         self.stirrups, self.rebar = self._read_stirrups(), recorded_rebar(case, "stirrup_rebar")
         if self.stirrups and not self.rebar:
             self.assumptions.append(message("beam.stirrup_class_blank", name=mildest_rebar().name))
+        if self.is_rust_estimated:
+            self.assumptions.append(message("beam.stirrup_rust_estimated"))
         self.inclined_cracks = self._read_cracks()
         if member.damage.heating.concrete < 1:
             self.assumptions.append(message("beam.heated_in_tension"))
@@ -47,6 +54,12 @@ class OldWeb:
         """If a crack of unrecorded direction is not inclined. A severe web is capped either way."""
         return self.inclined_cracks is None and not self.case.capacity_capped
 
+    @property
+    def is_rust_estimated(self) -> bool:
+        """Whether the stirrups' loss is worked out from that of the main bars."""
+        is_measured = "stirrup_corrosion_pct" in self.case.facts
+        return bool(self.stirrups and self.member.damage.corrosion) and not is_measured
+
     def give(self, sheet: Sheet, *, held: bool = False) -> Web:
         """`write_residual`, without working it out again for a draft.
 
@@ -61,48 +74,42 @@ class OldWeb:
 
     def write_original(self, sheet: Sheet) -> Web:
         self._write_inputs(sheet)
+        return self._write_as_built(sheet)
+
+    def _write_as_built(self, sheet: Sheet) -> Web:
         strengths = _AS_BUILT if self.stirrups else (*_AS_BUILT[:2], "")
-        return self._write_web(sheet, self.member.bottom.depth, 1.0, *strengths)
+        return self._write_web(sheet, self._depth(0.0), 1.0, *strengths)
 
     def write_residual(self, sheet: Sheet, *, held: bool = False) -> Web:
         """Sets `r_b`, `r_bt` and `q_sw`."""
-        member, damage = self.member, self.member.damage
-        depth = max(member.bottom.depth - damage.heating.discarded, 0.0)
+        case, member, damage = self.case, self.member, self.member.damage
+        depth = self._depth(damage.heating.discarded)
         crack_factor = 1.0
         if self.inclined_cracks is not False:
-            crack_factor = self.case.factor("shear_cracked_concrete")
-        if not any(layer.depth == member.bottom.depth for layer in member.remaining.layers):
+            crack_factor = case.factor("shear_cracked_concrete")
+        if not any(layer.depth == self.row.depth for layer in member.remaining.layers):
             sheet.note("beam.web_carries_nothing", "own reading")
             return self._write_web(sheet, depth, crack_factor, "", "", "")
         self._write_inputs(sheet)
-        width = "k_q*k_b*max(b_w - t_side, 0)*gamma_b"
-        faces = 2 * member.outline.ribs if member.outline.open_sides else 0
-        burnt = faces * damage.heating.discarded
-        heating = damage.heating
-        share = self.case.capacity_factor if held else self.share
-        sheet.given("k_q", share, "", "calc.working_share", "NIISK 2.5, 4.23, own reading")
-        sheet.given(
-            "k_b",
-            1 - damage.section_loss,
-            "",
-            "calc.width_left",
-            self.case.source("section_loss_pct", "compression_loss_pct") + ", own reading",
-        )
-        crushing, cracking = f"{width}*R_b0", f"{width}*R_bt0"
-        sheet.given("t_side", burnt, "mm", "beam.burnt_width", self.case.source("damaged_depth_mm"))
-        if heating.concrete < 1:
-            in_tension = min(heating.concrete, heating.modulus)
-            sheet.given("m_bt", heating.concrete, "", "calc.heat_on_concrete", "NIISK table 4")
-            sheet.given("m_btt", in_tension, "", "beam.heat_in_tension", "NIISK tables 4, 5")
-            crushing, cracking = f"m_bt*{crushing}", f"m_btt*{cracking}"
-        stirrups = ""
-        if self.stirrups:
-            sheet.given("k_sw0", self._stirrups_left(), "", "beam.stirrups_left", "survey")
-            stirrups = "k_q*k_sw0*R_sw*A_sw/s_w"
-        strengths = [crushing, cracking, stirrups]
         if held:
-            cap = self._cap(crack_factor)
-            sheet.given("k_cap", cap, "", "beam.web_cap", "NIISK 4.23, own reading")
+            self._write_cap(sheet, crack_factor)
+        share = case.capacity_factor if held else self.share
+        sheet.given("k_q", share, "", "calc.working_share", "NIISK 2.5, 4.23, own reading")
+        source = case.source("section_loss_pct", "compression_loss_pct") + ", own reading"
+        sheet.given("k_b", 1 - damage.section_loss, "", "calc.width_left", source)
+        burnt = member.outline.heated_sides * member.outline.ribs * damage.heating.discarded
+        sheet.given("t_side", burnt, "mm", "beam.burnt_width", case.source("damaged_depth_mm"))
+        width = "k_q*k_b*max(b_w - t_side, 0)*gamma_b"
+        crushing, cracking = f"{width}*R_b0", f"{width}*R_bt0"
+        if give_concrete_left(sheet, member):
+            in_tension = min(damage.concrete_left, damage.stiffness_left)
+            if in_tension < damage.tested:
+                sheet.given("m_btt", in_tension, "", "beam.heat_in_tension", "NIISK tables 4, 5")
+            else:
+                sheet.step("m_btt", "m_bt", "", "calc.strength_left", "own reading")
+            crushing, cracking = f"m_bt*{crushing}", f"m_btt*{cracking}"
+        strengths = [crushing, cracking, self._write_stirrups(sheet)]
+        if held:
             pairs = zip(strengths, _AS_BUILT, strict=True)
             strengths = [left and f"min({left}, k_cap*{built})" for left, built in pairs]
         return self._write_web(sheet, depth, crack_factor, *strengths)
@@ -111,16 +118,37 @@ class OldWeb:
     def _held(self) -> Web:
         return self.write_residual(Sheet(draft=True), held=True)
 
-    def _cap(self, crack_factor: float) -> float:
-        """The working share of this web with no measured loss."""
-        cracked = self.write_original(Sheet(draft=True))._replace(crack_factor=crack_factor)
-        return self.member.working_share(self.original, shear_capacity(cracked))
+    def _depth(self, discarded: float) -> float:
+        """From the compressed face to the tension bars. A continuous span takes the lesser."""
+        member, outline = self.member, self.member.outline
+        depths = []
+        if self.row is member.bottom:
+            depths.append(member.bottom.depth - discarded * outline.heated_top)
+        if member.top and self.case.hogs:
+            depths.append(outline.h - member.top.depth - discarded)
+        return max(min(depths), 0.0)
+
+    def _write_cap(self, sheet: Sheet, crack_factor: float) -> None:
+        """Set `k_cap`: the share at which a web with no measured loss meets the cap."""
+        self.case.give_factor(sheet, "k_sev", "severe_cap")
+        cap = "k_sev"
+        if crack_factor < 1:
+            sheet.note("beam.web_as_built")
+            built = self._write_as_built(sheet)
+            for symbol, title, web in (
+                ("Q_w0", "beam.web_uncracked", built),
+                ("Q_wc", "beam.web_cracked", built._replace(crack_factor=crack_factor)),
+            ):
+                write_shear_capacity(sheet, self.case.factors, web)
+                sheet.step(symbol, "min(Q_u, Q_strut)", "N", title, "Textbook 3.3.2")
+            cap = "k_sev*Q_w0/Q_wc"
+        sheet.step("k_cap", f"min({cap}, 1)", "", "beam.web_cap", "NIISK 4.23, own reading")
 
     def _write_inputs(self, sheet: Sheet) -> None:
         case, member = self.case, self.member
         sheet.given("b_w", member.outline.web, "mm", "beam.web_width", self.case.source("b_mm"))
         sheet.values.update(gamma_b=case.factor("long_term"), R_b0=member.concrete.rb)
-        measured = case.optional_number("rbt_mpa")
+        measured = tested_strength(case, "rbt_mpa")
         source = self.case.source("rbt_mpa") if measured else "Textbook appendix 1"
         sheet.given("R_bt0", measured or member.concrete.rbt, "MPa", "beam.old_tensile", source)
         if self.stirrups:
@@ -160,12 +188,33 @@ class OldWeb:
             ),
         )
 
-    def _stirrups_left(self) -> float:
-        """They wrap the main bars, so burnt concrete and rust reach them first."""
-        member, row = self.member, self.member.bottom
+    def _write_stirrups(self, sheet: Sheet) -> str:
+        """The formula of their force. They wrap the bars, so fire and rust reach them first."""
+        if not self.stirrups:
+            return ""
+        case, member, row = self.case, self.member, self.member.bottom
         if member.damage.heating.discarded > member.outline.h - row.depth - row.bars.largest / 2:
-            return 0.0
-        return (1 - member.damage.corrosion) * member.heat_on(self.rebar or mildest_rebar())
+            sheet.note("beam.stirrups_burnt", "own reading")
+            return ""
+        shares, left = ["k_q"], member.stirrups_left(self.stirrups.legs)
+        if self.is_rust_estimated:
+            source = case.source("rebar_corrosion_pct")
+            sheet.given("k_r", member.damage.corrosion, "", "beam.rust_share", source)
+            thickest = max(one.bars.largest for one in member.rows)
+            sheet.given("d_s", thickest, "mm", "beam.thickest_bar", case.source("bars"))
+            sheet.step("t_r", "d_s/2*(1 - sqrt(1 - k_r))", "mm", "beam.rust_depth", "own reading")
+            groups = self.stirrups.legs.groups
+            area = " + ".join(f"{count}*max({d:g} - 2*t_r, 0)**2" for count, d in groups)
+            sheet.step("k_sw0", f"pi/4*({area})/A_sw", "", "beam.stirrups_left", "geometry")
+            shares.append("k_sw0")
+        elif left < 1:
+            source = case.source("stirrup_corrosion_pct")
+            sheet.given("k_sw0", left, "", "beam.stirrups_left", source)
+            shares.append("k_sw0")
+        if (heat := heat_on(case, self.rebar or mildest_rebar(), "stirrups")) < 1:
+            sheet.given("m_atw", heat, "", "calc.heat_on_rebar", "NIISK tables 6, 7")
+            shares.append("m_atw")
+        return "*".join([*shares, "R_sw*A_sw/s_w"])
 
     def _read_stirrups(self) -> Stirrups | None:
         if text := self.case.optional("stirrups"):

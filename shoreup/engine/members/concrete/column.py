@@ -1,15 +1,18 @@
 """A concrete column, or any other compressed concrete member, before its repair."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Built, Case
 from shoreup.engine.members.concrete.compressed import CompressedMember
+from shoreup.engine.members.concrete.materials import doubted_strengths
 from shoreup.engine.members.concrete.section import ConcreteMember
 from shoreup.engine.members.member import Member
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, RefusalError
-from shoreup.engine.model.assessment import Actions, Capacity
+from shoreup.engine.model.assessment import Actions, Capacity, ToCheck
 from shoreup.engine.model.survey import Facts, Value
+from shoreup.engine.sections.bars import Bars, Stirrups
+from shoreup.engine.sections.materials import bar_diameters
 from shoreup.engine.worksheet.sheet import Sheet
 
 
@@ -36,6 +39,17 @@ class ConcreteColumn(Member):
         if not default_demand_misleads(member.concrete, member.share, member.bow):
             flags["short_in_axial"] = member.residual_capacity < member.force
         return flags
+
+    def open_checks(self) -> Iterator[ToCheck]:
+        yield from doubted_strengths(self.case)
+        member = self.case.shared(CompressedMember).concrete
+        if member.outline.heated_sides == 1 and member.damage.heating.discarded:
+            yield ToCheck("fire_faces", message("open.one_side_burnt"))
+        ties = self.case.facts.get("stirrups")
+        legs = Stirrups.parse(str(ties)).legs if ties else Bars.of(1, bar_diameters()[0])
+        lost = 1 - member.stirrups_left(legs)
+        if member.is_restrained and lost >= self.case.factor("written_off_loss"):
+            yield ToCheck("stirrup_corrosion_pct", message("open.ties_rusty"))
 
     def appraise(self, need: str, sheet: Sheet) -> None:
         if need != "axial":

@@ -7,8 +7,13 @@ from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.axial_strength import AXIAL_SLENDERNESS, write_strength
 from shoreup.engine.members.concrete.bow import BOW_COLUMNS, Bow
-from shoreup.engine.members.concrete.opening_lines import write_held_member, write_member
-from shoreup.engine.members.concrete.section import BarRow, ConcreteMember
+from shoreup.engine.members.concrete.opening_lines import (
+    write_force,
+    write_held_member,
+    write_member,
+)
+from shoreup.engine.members.concrete.reinforcement import BarRow
+from shoreup.engine.members.concrete.section import ConcreteMember
 from shoreup.engine.members.concrete.shaft import Face, Shaft, turned_row
 from shoreup.engine.members.member import StagedLoading
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError
@@ -114,12 +119,8 @@ class CompressedMember:
             write_member(sheet, self.concrete, standing_share)
         for assumption in self.assumptions:
             sheet.assume(assumption)
+        write_force(sheet, self.case, "N_0", self.force, "column.force")
         self._ask(sheet)
-        sheet.heading("calc.heading_demand")
-        if "n_kn" in self.case.facts:
-            sheet.given("N_0", self.force, "N", "column.force", self.case.source("n_kn"))
-        else:
-            sheet.given("N_0", self.force, "N", "column.force_before_damage", "NIISK 1.1")
         if self.eccentricity:
             title = "column.reversing_moment" if self.reverses else "column.moment"
             sheet.given(
@@ -166,7 +167,7 @@ class CompressedMember:
         """The checks of the strengthened member, once the sheet holds `N`."""
         self.write_strength(sheet, shaft)
         sheet.heading("calc.heading_detailing")
-        limit = "column" if self.case.kind == "column" else "member"
+        limit = "column" if self.case.kind in ("column", "pier") else "member"
         self.case.give_factor(sheet, "lambda_max", f"{limit}_most_slenderness")
         actual, title = "max(lambda_h, lambda_b)", "column.slenderness_limit"
         sheet.limit("slenderness", actual, "lambda_max", "", title, "Textbook 4.2.2")
@@ -220,8 +221,6 @@ class CompressedMember:
 
     def _ask(self, sheet: Sheet) -> None:
         facts = self.case.facts
-        if "n_kn" not in facts:
-            sheet.ask("n_kn", message("column.ask_force"))
         if "m_knm" not in facts:
             sheet.ask("m_knm", message("column.ask_moment"))
         if self.eccentricity and "moment_reverses" not in facts:
@@ -242,7 +241,9 @@ def axial_member(case: Case) -> CompressedMember:
 
 def _faces_are_alike(member: ConcreteMember) -> bool:
     bottom, top = member.bottom, member.top
-    if top is None or member.top_rebar != member.rebar:
+    if top is None or top.rebar != bottom.rebar or not math.isclose(top.heat, bottom.heat):
+        return False
+    if member.damage.heating.discarded and not member.outline.heated_top:
         return False
     return (top.bars, top.depth) == (bottom.bars, member.outline.h - bottom.depth)
 
@@ -267,7 +268,7 @@ def _turned(member: ConcreteMember, old: Section) -> Section:
         )
         for strip in old.strips
     )
-    counts = {row.depth: row.bars.count for row in (member.bottom, member.top) if row}
+    counts = {row.depth: row.bars.count for row in member.rows}
     layers: tuple[Layer, ...] = ()
     for bars in old.layers:
         cover = min(max(min(bars.depth, h - bars.depth), strips[0].top), axis)

@@ -6,6 +6,8 @@ from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete import heated_strength as heat
+from shoreup.engine.members.concrete.materials import old_concrete
+from shoreup.engine.sections.materials import concrete_class
 
 _FIRE_COLUMNS = ("damaged_depth_mm", "concrete_temp_c", "rebar_temp_c")
 _LOSS_COLUMNS = ("section_loss_pct", "rebar_rupture_pct", "rebar_corrosion_pct")
@@ -16,7 +18,6 @@ class Heating:
     discarded: float = 0.0
     concrete: float = 1.0
     modulus: float = 1.0
-    rebar: float = 1.0
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,6 +32,17 @@ class Damage:
     # The old member carries nothing.
     written_off: bool
     assumptions: tuple[Message, ...]
+    # The share of its strength that the concrete was measured to keep.
+    tested: float = 1.0
+
+    @property
+    def concrete_left(self) -> float:
+        """A test after a fire measures the same loss as the heat factor, so the worse is taken."""
+        return min(self.heating.concrete, self.tested)
+
+    @property
+    def stiffness_left(self) -> float:
+        return min(self.heating.modulus, self.tested)
 
     @property
     def bars_left(self) -> float:
@@ -72,6 +84,7 @@ class Damage:
             _heating(case, assumptions),
             False,
             tuple(assumptions),
+            _strength_left(case),
         )
 
 
@@ -90,6 +103,14 @@ def _is_holed(case: Case) -> bool:
 
 def _share(case: Case, column: str) -> float:
     return (case.optional_number(column) or 0.0) / 100
+
+
+def _strength_left(case: Case) -> float:
+    """The loss is from the strength of the class, and `rb_mpa` may have it in already."""
+    if not (lost := _share(case, "strength_loss_pct")):
+        return 1.0
+    used, named = old_concrete(case).rb, concrete_class(str(case.facts.get("concrete", "B0")))
+    return min(1.0, (1 - lost) * (named.rb if named else used) / used)
 
 
 def _is_written_off(case: Case) -> bool:
@@ -113,8 +134,11 @@ def _heating(case: Case, assumptions: list[Message]) -> Heating:
         assumptions.append(message("calc.heat_blank", columns=blank))
     discarded = case.optional_number("damaged_depth_mm") or 0.0
     if discarded:
-        assumptions.append(message("calc.discarded_all_round", depth=discarded))
-    concrete = modulus = rebar = 1.0
+        faces = (
+            "calc.discarded_heated" if "fire_faces" in case.facts else "calc.discarded_all_round"
+        )
+        assumptions.append(message(faces, depth=discarded))
+    concrete = modulus = 1.0
     if (celsius := case.optional_number("concrete_temp_c")) is not None:
         aggregate = str(case.optional("aggregate") or "") or None
         water = case.optional("water_cooled")
@@ -127,7 +151,6 @@ def _heating(case: Case, assumptions: list[Message]) -> Heating:
         modulus = heat.concrete_factor("modulus", celsius, aggregate, water_cooled=cooled)
     if (celsius := case.optional_number("rebar_temp_c")) is not None:
         name = str(case.optional("rebar") or "")
-        rebar = heat.rebar_factor(celsius, name)
-        if rebar < 1 and not heat.lists_rebar(name):
+        if heat.rebar_factor(celsius, name) < 1 and not heat.lists_rebar(name):
             assumptions.append(message("calc.rebar_not_in_heat_tables"))
-    return Heating(discarded, concrete, modulus, rebar)
+    return Heating(discarded, concrete, modulus)

@@ -1,10 +1,47 @@
 """Strength of concrete, bars and wire after heating (NIISK tables 4-7)."""
 
 from collections.abc import Sequence
-from typing import Any, Literal
+from typing import Literal, NamedTuple
 
 from shoreup.engine.base.interpolation import interpolate
-from shoreup.engine.base.knowledge import table
+from shoreup.engine.base.knowledge import checked
+
+_Rows = dict[str, tuple[float, ...]]
+
+
+class _LongTerm(NamedTuple):
+    reduced_above: float
+    factor: float
+    nothing_above: float
+
+
+class _Concrete(NamedTuple):
+    source: str
+    celsius: tuple[float, ...]
+    cube: _Rows
+    prism: _Rows
+    modulus: _Rows
+    water_cooled: float
+    long_term: _LongTerm
+
+
+class _Reduced(NamedTuple):
+    up_to: float
+    factor: float
+
+
+class _Steel(NamedTuple):
+    source: str
+    celsius: tuple[float, ...]
+    unharmed_up_to: float
+    classes: _Rows
+    reduced: _Reduced | None = None
+
+
+class _Tables(NamedTuple):
+    concrete: _Concrete
+    bars: _Steel
+    wire: _Steel
 
 
 def concrete_factor(
@@ -16,44 +53,43 @@ def concrete_factor(
     long_term: bool = True,
 ) -> float:
     """The share left after cooling. An unknown aggregate takes the worst row."""
-    data = table("heat")["concrete"]
-    rows = [data[quantity][aggregate]] if aggregate else data[quantity].values()
-    factor = min(_least_up_to(celsius, data["celsius"], row) for row in rows)
-    if water_cooled and celsius > data["celsius"][0]:
-        factor *= data["water_cooled"]
+    data = checked("heat", _Tables).concrete
+    by_aggregate: _Rows = getattr(data, quantity)
+    rows = [by_aggregate[aggregate]] if aggregate else by_aggregate.values()
+    factor = min(_least_up_to(celsius, data.celsius, row) for row in rows)
+    if water_cooled and celsius > data.celsius[0]:
+        factor *= data.water_cooled
     if long_term and quantity != "modulus":
-        note = data["long_term"]
-        if celsius > note["nothing_above"]:
+        note = data.long_term
+        if celsius > note.nothing_above:
             return 0.0
-        if celsius > note["reduced_above"]:
-            factor *= note["factor"]
+        if celsius > note.reduced_above:
+            factor *= note.factor
     return factor
 
 
 def rebar_factor(celsius: float, rebar: str | None) -> float:
     """The share left after cooling. A class that neither table lists takes their worst row."""
-    bars, wire = table("heat")["bars"], table("heat")["wire"]
+    _, bars, wire = checked("heat", _Tables)
     for data in (bars, wire):
-        if rebar in data["classes"]:
-            return _after_heating(celsius, data, data["classes"][rebar])
+        if rebar in data.classes:
+            return _after_heating(celsius, data, data.classes[rebar])
     return min(
-        _after_heating(celsius, data, row)
-        for data in (bars, wire)
-        for row in data["classes"].values()
+        _after_heating(celsius, data, row) for data in (bars, wire) for row in data.classes.values()
     )
 
 
 def lists_rebar(rebar: str | None) -> bool:
-    return any(rebar in table("heat")[kind]["classes"] for kind in ("bars", "wire"))
+    return any(rebar in steel.classes for steel in checked("heat", _Tables)[1:])
 
 
-def _after_heating(celsius: float, data: dict[str, Any], row: Sequence[float]) -> float:
-    if celsius <= data["unharmed_up_to"]:
+def _after_heating(celsius: float, data: _Steel, row: Sequence[float]) -> float:
+    if celsius <= data.unharmed_up_to:
         return 1.0
-    factor = _least_up_to(celsius, data["celsius"], row)
-    if reduced := data.get("reduced"):
-        in_band = _least_up_to(min(celsius, reduced["up_to"]), data["celsius"], row)
-        factor = min(factor, in_band * reduced["factor"])
+    factor = _least_up_to(celsius, data.celsius, row)
+    if reduced := data.reduced:
+        in_band = _least_up_to(min(celsius, reduced.up_to), data.celsius, row)
+        factor = min(factor, in_band * reduced.factor)
     return factor
 
 

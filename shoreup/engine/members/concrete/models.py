@@ -14,7 +14,11 @@ _IN_BENDING = {*BEAMS, "slab", "ribbed_slab", "hollow_core_slab"}
 def concrete_member(case: Case) -> Member:
     if case.kind == "truss_member":
         return case.shared(TrussMember)
-    if case.kind == "column" or case.conclusions.get("compressed"):
+    if case.kind in ("wall", "stair", "balcony"):
+        raise OutOfScopeError(message(f"calc.no_model_{case.kind}"))
+    if case.kind == "other":
+        raise OutOfScopeError(message("sizing.no_model"))
+    if case.kind in ("column", "pier") or case.conclusions.get("compressed"):
         return case.shared(ConcreteColumn)
     if case.kind in _IN_BENDING:
         return case.shared(Beam)

@@ -1,10 +1,16 @@
 """The opening of a concrete member's calculation sheet: what was built and what is left."""
 
-from shoreup.engine.base.knowledge import table
+from collections import Counter
+
 from shoreup.engine.base.wording import message
 from shoreup.engine.derivation.bar_class import bar_test_note
-from shoreup.engine.members.concrete.materials import rebar_source
-from shoreup.engine.members.concrete.section import BarRow, ConcreteMember
+from shoreup.engine.members.case import Case
+from shoreup.engine.members.concrete.heated_strength import rebar_factor
+from shoreup.engine.members.concrete.materials import rebar_source, tested_strength
+from shoreup.engine.members.concrete.reinforcement import BarRow
+from shoreup.engine.members.concrete.section import ConcreteMember
+from shoreup.engine.sections.bars import Bars
+from shoreup.engine.sections.tables import material_tables
 from shoreup.engine.worksheet.sheet import Sheet
 
 _BAR_LOSSES = ("rebar_rupture_pct", "rebar_corrosion_pct", "buckled_bars", "damaged_depth_mm")
@@ -28,6 +34,16 @@ def write_held_member(sheet: Sheet, member: ConcreteMember) -> None:
     assume_held(sheet, member)
     if not sheet.draft:
         _write_held_strengths(sheet, member)
+
+
+def write_force(sheet: Sheet, case: Case, symbol: str, force: float, title: str) -> None:
+    """The axial demand: the given force, or else the capacity before the damage."""
+    sheet.heading("calc.heading_demand")
+    if "n_kn" in case.facts:
+        sheet.given(symbol, force, "N", title, case.source("n_kn"))
+    else:
+        sheet.given(symbol, force, "N", "column.force_before_damage", "NIISK 1.1")
+        sheet.ask("n_kn", message("column.ask_force"))
 
 
 def assume_held(sheet: Sheet, member: ConcreteMember) -> None:
@@ -57,7 +73,7 @@ def _write_section(sheet: Sheet, member: ConcreteMember) -> None:
 
 def _rows(member: ConcreteMember) -> dict[str, BarRow]:
     """By their index in the symbols."""
-    return {"s": member.bottom} | ({"sc": member.top} if member.top else {})
+    return {"s" if row is member.bottom else "sc": row for row in member.rows}
 
 
 def _write_outline(sheet: Sheet, member: ConcreteMember) -> None:
@@ -73,8 +89,8 @@ def _write_outline(sheet: Sheet, member: ConcreteMember) -> None:
 
 
 def _write_materials(sheet: Sheet, member: ConcreteMember) -> None:
-    facts, data = member.case.facts, table("materials")
-    if "rb_mpa" in facts:
+    facts, data = member.case.facts, material_tables()
+    if tested_strength(member.case, "rb_mpa"):
         sheet.given(
             "R_b0",
             member.concrete.rb,
@@ -87,16 +103,17 @@ def _write_materials(sheet: Sheet, member: ConcreteMember) -> None:
         title = message("calc.old_concrete_named", name=name)
         if name != row:
             title = message("calc.old_concrete_class", name=name, row=row)
-        sheet.given("R_b0", member.concrete.rb, "MPa", title, data["concrete"]["source"])
+        sheet.given("R_b0", member.concrete.rb, "MPa", title, data.concrete.source)
     member.case.give_factor(sheet, "gamma_b", "long_term")
-    source = member.case.source("rs_mpa") if "rs_mpa" in facts else rebar_source(member.rebar.name)
+    is_tested = tested_strength(member.case, "rs_mpa")
+    source = member.case.source("rs_mpa") if is_tested else rebar_source(member.rebar.name)
     title = message("calc.old_rebar_class", name=member.rebar.name or "—")
     sheet.given("R_s0", member.rebar.rs, "MPa", title, source)
     if note := bar_test_note(facts):
         sheet.note(note, "NIISK table 8")
     if member.top_rebar is not member.rebar:
         title = message("beam.top_class", name=member.top_rebar.name)
-        sheet.given("R_sc0", member.top_rebar.rsc, "MPa", title, data["rebar"]["source"])
+        sheet.given("R_sc0", member.top_rebar.rsc, "MPa", title, data.rebar.source)
     if member.prestress is not None:
         sheet.given(
             "sigma_sp",
@@ -153,51 +170,78 @@ def _write_losses(sheet: Sheet, member: ConcreteMember, rows: dict[str, BarRow])
             sheet.step(f"A_{index}", area, "mm²", "calc.area_left", "NIISK 4.18")
 
 
+def give_concrete_left(sheet: Sheet, member: ConcreteMember) -> list[str]:
+    """The symbol of the share of its strength that the concrete keeps, where it has lost any."""
+    damage = member.damage
+    if damage.concrete_left == 1:
+        return []
+    if damage.tested < damage.heating.concrete:
+        source = member.case.source("strength_loss_pct")
+        sheet.given("m_bt", damage.tested, "", "calc.strength_left", source)
+    else:
+        sheet.given("m_bt", damage.heating.concrete, "", "calc.heat_on_concrete", "NIISK table 4")
+    return ["m_bt"]
+
+
+def _give_heat(sheet: Sheet, member: ConcreteMember, row: BarRow) -> list[str]:
+    """The symbol of the share of their strength that these bars keep, where heat took any."""
+    symbol, source = "m_at" if row is member.bottom else "m_atc", "NIISK tables 6, 7"
+    if row.heat == 1:
+        return []
+    if not row.heated:
+        sheet.given(symbol, row.heat, "", "calc.heat_on_rebar", source)
+        return [symbol]
+    alike = Counter(
+        (diameter, rebar_factor(t, row.rebar.name), round(t)) for diameter, t in row.heated
+    )
+    kept, whole = [], []
+    for i, ((diameter, share, celsius), count) in enumerate(alike.items(), 1):
+        title = message("calc.heat_on_bar", bars=Bars.of(count, diameter).mark, celsius=celsius)
+        sheet.given(f"{symbol}{i}", share, "", title, source)
+        whole.append(f"{count}*{diameter:g}**2")
+        kept.append(f"{whole[-1]}*{symbol}{i}")
+    mean = f"({' + '.join(kept)})/({' + '.join(whole)})"
+    sheet.step(symbol, mean, "", "calc.heat_on_rebar", "statics")
+    return [symbol]
+
+
 def _write_strengths(sheet: Sheet, member: ConcreteMember, working_share: float) -> None:
-    heating = member.damage.heating
-    concrete, rebar = "gamma_b*R_b0", "R_s0"
-    if heating.concrete < 1:
-        sheet.given("m_bt", heating.concrete, "", "calc.heat_on_concrete", "NIISK table 4")
-        concrete = f"m_bt*{concrete}"
-    if heating.rebar < 1:
-        sheet.given("m_at", heating.rebar, "", "calc.heat_on_rebar", "NIISK tables 6, 7")
-        rebar = f"m_at*{rebar}"
+    shares = []
     if working_share < 1:
         source = "NIISK 2.5, 4.23, own reading"
         sheet.given("k_w", working_share, "", "calc.working_share", source)
-        concrete, rebar = f"k_w*{concrete}", f"k_w*{rebar}"
-    sheet.step("R_b", concrete, "MPa", "calc.old_concrete_strength", "NIISK 4.18")
-    sheet.step("R_s", rebar, "MPa", "calc.old_rebar_strength", "NIISK 4.18")
+        shares.append("k_w")
+    _write_concrete_strength(sheet, [*shares, *give_concrete_left(sheet, member)])
+    for row in member.rows:
+        if row is member.bottom or row.heat < 1 or member.case.hogs:
+            _write_bar_strength(sheet, member, row, [*shares, *_give_heat(sheet, member, row)])
 
 
 def _write_held_strengths(sheet: Sheet, member: ConcreteMember) -> None:
-    damage = member.damage
     member.case.give_factor(sheet, "k_cap", "severe_cap")
     sheet.given("k_w", member.case.capacity_factor, "", "calc.working_share", "NIISK 2.5")
-    heated = _give_heat(sheet, "m_bt", damage.heating.concrete, "calc.heat_on_concrete", "table 4")
-    _write_held_share(sheet, "k_wb", ["k_b"] * bool(damage.section_loss) + heated)
-    strength = "*".join(["k_wb", *heated, "gamma_b", "R_b0"])
-    sheet.step("R_b", strength, "MPa", "calc.old_concrete_strength", "NIISK 4.18")
+    weakened = give_concrete_left(sheet, member)
+    _write_held_share(sheet, "k_wb", ["k_b"] * bool(member.damage.section_loss) + weakened)
+    _write_concrete_strength(sheet, ["k_wb", *weakened])
     for index, row in _rows(member).items():
-        rebar = member.rebar if row is member.bottom else member.top_rebar
-        heat = member.heat_on(rebar)
-        if not row.left * heat:
-            continue
-        symbol = "m_at" if row is member.bottom else "m_atc"
-        heated = _give_heat(sheet, symbol, heat, "calc.heat_on_rebar", "tables 6, 7")
-        _write_held_share(sheet, f"k_w{index}", [f"k_{index}"] * (row.left < 1) + heated)
-        built = "R_s0" if rebar is member.rebar else "R_sc0"
-        title = message("calc.row_strength", bars=row.bars.mark)
-        symbol = "R_s" if row is member.bottom else "R_st"
-        sheet.step(symbol, "*".join([f"k_w{index}", *heated, built]), "MPa", title, "NIISK 4.18")
+        if row.left * row.heat:
+            heated = _give_heat(sheet, member, row)
+            _write_held_share(sheet, f"k_w{index}", [f"k_{index}"] * (row.left < 1) + heated)
+            _write_bar_strength(sheet, member, row, [f"k_w{index}", *heated])
 
 
-def _give_heat(sheet: Sheet, symbol: str, share: float, title: str, tables: str) -> list[str]:
-    """The symbol, where heat has taken anything."""
-    if share == 1:
-        return []
-    sheet.given(symbol, share, "", title, f"NIISK {tables}")
-    return [symbol]
+def _write_concrete_strength(sheet: Sheet, shares: list[str]) -> None:
+    strength = "*".join([*shares, "gamma_b", "R_b0"])
+    sheet.step("R_b", strength, "MPa", "calc.old_concrete_strength", "NIISK 4.18")
+
+
+def _write_bar_strength(
+    sheet: Sheet, member: ConcreteMember, row: BarRow, shares: list[str]
+) -> None:
+    built = "R_s0" if row.rebar is member.rebar else "R_sc0"
+    symbol = "R_s" if row is member.bottom else "R_st"
+    title = message("calc.row_strength", bars=row.bars.mark)
+    sheet.step(symbol, "*".join([*shares, built]), "MPa", title, "NIISK 4.18")
 
 
 def _write_held_share(sheet: Sheet, symbol: str, losses: list[str]) -> None:

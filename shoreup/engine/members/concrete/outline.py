@@ -1,9 +1,10 @@
 """The concrete outline of a member: a rectangle, a T, or a hollow-core slab as an I."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from shoreup.engine.base.wording import message
+from shoreup.engine.derivation.heated_faces import heated_faces
 from shoreup.engine.members.case import BEAMS, Case
 from shoreup.engine.members.refusals import MissingDataError
 
@@ -26,6 +27,9 @@ class Outline:
     # A slab's edges adjoin more slab, so fire does not reach them.
     open_sides: bool = True
     ribs: int = 1
+    # Where a fire reached it, besides the face with the main bars.
+    heated_top: bool = True
+    heated_sides: int = 2
 
     @staticmethod
     def columns(case: Case) -> list[str]:
@@ -37,6 +41,14 @@ class Outline:
 
     @staticmethod
     def of(case: Case) -> "Outline":
+        shape = Outline._shape(case)
+        # A refused cell is not among the facts, and a blank is all faces.
+        faces = heated_faces(case.facts)
+        sides = faces.sides if shape.ribs == 1 else 2
+        return replace(shape, heated_top=faces.back, heated_sides=sides * shape.open_sides)
+
+    @staticmethod
+    def _shape(case: Case) -> "Outline":
         needed = Outline.columns(case)
         case.require(*needed)
         b, h = case.number("b_mm"), case.number("h_mm")
@@ -75,9 +87,9 @@ class Outline:
         return moment / self.area
 
     def bands(self, discarded: float = 0.0) -> list[Band]:
-        """From the top down, with a layer of this depth taken off every exposed face."""
-        side = 2 * discarded if self.open_sides else 0.0
-        first, last = discarded, self.h - discarded
+        """From the top down, with a layer of this depth taken off every heated face."""
+        side = self.heated_sides * discarded
+        first, last = discarded if self.heated_top else 0.0, self.h - discarded
         if self.flange:
             bf, hf = self.flange
             under = max(first, hf - discarded)
@@ -87,7 +99,7 @@ class Outline:
             height = _VOID_HEIGHT * diameter
             web = self.b - count * math.pi * diameter**2 / 4 / height
             upper = max(first, (self.h - height) / 2)
-            lower = self.h - upper
+            lower = min(last, (self.h + height) / 2)
             bands = [(first, upper, self.b), (upper, lower, web), (lower, last, self.b)]
         else:
             bands = [(first, last, self.b - side)]
@@ -96,7 +108,8 @@ class Outline:
 
 def ribs_of(case: Case) -> int:
     """The webs that share `b_mm`."""
-    return 2 if case.kind not in BEAMS and "bf_mm" in case.facts else 1
+    is_ribbed = case.kind in ("ribbed_slab", "slab") and "bf_mm" in case.facts
+    return 2 if is_ribbed else 1
 
 
 def _overhang(case: Case, hf: float, h: float) -> float:

@@ -1,37 +1,30 @@
 """A reinforced concrete section from a survey row, before and after its damage."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
-from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.damage import Damage
-from shoreup.engine.members.concrete.heated_strength import rebar_factor
 from shoreup.engine.members.concrete.materials import (
-    has_plateau,
     is_weldable,
-    mildest_rebar,
     old_concrete,
     old_rebar,
-    recorded_rebar,
     yield_strain,
 )
 from shoreup.engine.members.concrete.outline import Outline
+from shoreup.engine.members.concrete.reinforcement import (
+    BarRow,
+    Reinforcement,
+    area_after_rust,
+    has_bottom_bars,
+    is_axial,
+    rust_depth,
+)
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError
-from shoreup.engine.sections.bars import Bars, bar_area
-from shoreup.engine.sections.materials import Rebar, limit_depth_ratio
+from shoreup.engine.sections.bars import Bars, Stirrups
+from shoreup.engine.sections.materials import limit_depth_ratio
 from shoreup.engine.sections.section import Layer, Section, Strip
 from shoreup.engine.worksheet.sheet import Sheet
-
-
-@dataclass(frozen=True, slots=True)
-class BarRow:
-    """The bars along one face. `left` is the share of their area that still works."""
-
-    bars: Bars
-    depth: float
-    left: float
 
 
 class ConcreteMember:
@@ -46,8 +39,14 @@ class ConcreteMember:
         self.rebar = old_rebar(case)
         self.assumptions: list[Message] = list(self.damage.assumptions)
         self.prestress = self._read_prestress()
-        self.bottom, self.top = self._read_rows()
-        self.top_rebar = self._read_top_rebar()
+        bars = Reinforcement(case, self.outline, self.damage, self.rebar)
+        self.bottom, self.top = bars.bottom, bars.top
+        self.rows = tuple(row for row in (self.bottom, self.top) if row and row.bars.count)
+        self.top_rebar = self.top.rebar if self.top else self.rebar
+        self.assumptions += bars.assumptions
+        self.is_restrained = self._are_bars_restrained()
+        if not self.is_restrained:
+            self.assumptions.append(message("calc.bars_unrestrained"))
         self.original = self._section(damaged=False)
         self.remaining = self._section(damaged=True)
 
@@ -66,8 +65,11 @@ class ConcreteMember:
         facts = case.facts
         needed = Outline.columns(case)
         needed += ["rb_mpa" if "rb_mpa" in facts else "concrete"]
-        needed += ["rs_mpa" if "rs_mpa" in facts else "rebar", "bars", "a_mm"]
-        if _is_axial(case) or "bars_top" in facts or "bars_top" in case.element.refused:
+        needed += ["rs_mpa" if "rs_mpa" in facts else "rebar"]
+        if has_bottom_bars(case):
+            needed += ["bars", "a_mm"]
+        has_top_bars = "bars_top" in facts or "bars_top" in case.element.refused
+        if has_top_bars or is_axial(case) or case.is_cantilever:
             needed += ["bars_top", "a_top_mm"]
         if facts.get("prestressed"):
             needed.append("prestress_mpa")
@@ -100,7 +102,7 @@ class ConcreteMember:
             return section
         cap, most = self.case.factor("severe_cap"), self.case.capacity_factor
         left, damage = self.remaining, self.damage
-        concrete = (1 - damage.section_loss) * damage.heating.concrete
+        concrete = (1 - damage.section_loss) * damage.concrete_left
         built = {layer.depth: layer for layer in self.original.layers}
         layers: tuple[Layer, ...] = ()
         for bars in left.layers:
@@ -135,12 +137,22 @@ class ConcreteMember:
         if sheet is not None and "load_ratio" not in case.facts:
             sheet.assume(message("calc.unload_before_welding", most=most * 100))
 
-    def heat_on(self, rebar: Rebar) -> float:
-        """The share of their strength that bars of this class keep after the fire."""
-        if rebar is self.rebar or not self.case.conclusions.get("fire") or self.damage.written_off:
-            return self.damage.heating.rebar
-        celsius = self.case.optional_number("rebar_temp_c")
-        return 1.0 if celsius is None else rebar_factor(celsius, rebar.name)
+    def stirrups_left(self, legs: Bars) -> float:
+        """The share of their area, as measured or else at the main bars' depth of rust."""
+        if (measured := self.case.optional_number("stirrup_corrosion_pct")) is not None:
+            return 1 - measured / 100
+        return area_after_rust(legs, self.rust_depth) if self.damage.corrosion else 1.0
+
+    @property
+    def rust_depth(self) -> float:
+        return max(rust_depth(row.bars, self.damage.corrosion) for row in self.rows)
+
+    def _are_bars_restrained(self) -> bool:
+        """Bars in compression buckle once their stirrups have rusted through."""
+        facts = self.case.facts
+        if "stirrups" in facts:
+            return self.stirrups_left(Stirrups.parse(str(facts["stirrups"])).legs) > 0
+        return facts.get("stirrup_corrosion_pct") != 100
 
     def _read_prestress(self) -> float | None:
         prestressed = self.case.optional("prestressed")
@@ -150,66 +162,20 @@ class ConcreteMember:
                 reason = message("beam.prestress_too_high", strength=self.rebar.rs)
                 raise MissingDataError(["prestress_mpa"], reason)
             return prestress
-        if prestressed is None and not _is_axial(self.case):
+        if prestressed is None and not is_axial(self.case):
             self.assumptions.append(message("calc.prestressed_blank"))
         return None
-
-    def _read_top_rebar(self) -> Rebar:
-        recorded = recorded_rebar(self.case, "rebar_top")
-        if recorded or not self.top or _is_axial(self.case):
-            return recorded or self.rebar
-        # Tendons are not used as top bars.
-        taken = self.rebar if has_plateau(self.rebar) else mildest_rebar()
-        self.assumptions.append(message("beam.top_class_blank", strength=taken.rsc))
-        return taken
-
-    def _read_rows(self) -> tuple[BarRow, BarRow | None]:
-        case, damage, h = self.case, self.damage, self.outline.h
-        bars, a = Bars.parse(case.text("bars")), case.number("a_mm")
-        top_bars = Bars.parse(case.text("bars_top")) if "bars_top" in case.facts else None
-        a_top = case.number("a_top_mm") if top_bars else 0.0
-        if a + a_top >= h or a <= 0:
-            raise MissingDataError(["h_mm", "a_mm"], message("calc.bars_outside"))
-        left = damage.bars_left
-        if damage.corrosion and self.rebar.name in table("materials")["rebar"]["wire"]:
-            self.assumptions.append(message("beam.rusty_wire"))
-            left = 0.0
-        if top_bars is None:
-            self.assumptions.append(message("calc.top_bars_blank"))
-            if damage.buckled_bars:
-                self.assumptions.append(message("calc.buckled_taken_as_top"))
-            return BarRow(bars, h - a, self._left(bars, a, left)), None
-        if _is_axial(case):
-            if damage.rupture or damage.buckled_bars:
-                self.assumptions.append(message("calc.losses_on_both_faces"))
-            buckled = damage.buckled_bars * bar_area(max(bars.largest, top_bars.largest))
-            left = top_left = left - buckled / (bars.area + top_bars.area)
-        else:
-            buckled = damage.buckled_bars * bar_area(top_bars.largest)
-            top_left = 1 - damage.corrosion - buckled / top_bars.area
-        return (
-            BarRow(bars, h - a, self._left(bars, a, left)),
-            BarRow(top_bars, a_top, self._left(top_bars, a_top, top_left)),
-        )
-
-    def _left(self, bars: Bars, cover_to_axis: float, share: float) -> float:
-        if self.damage.written_off:
-            return 0.0
-        if self.damage.heating.discarded > cover_to_axis:
-            self.assumptions.append(message("calc.bars_in_discarded_layer", bars=bars.mark))
-            return 0.0
-        return max(share, 0.0)
 
     def _section(self, *, damaged: bool) -> Section:
         axis = self.outline.centroid
         if damaged and self.damage.written_off:
             return Section((), (), axis)
-        heating, grade = self.damage.heating, self.concrete
+        damage, grade = self.damage, self.concrete
         strength, modulus = grade.rb * self.case.factor("long_term"), grade.modulus
         narrowed, discarded = 1.0, 0.0
         if damaged:
-            strength, modulus = strength * heating.concrete, modulus * heating.modulus
-            narrowed, discarded = 1 - self.damage.section_loss, heating.discarded
+            strength, modulus = strength * damage.concrete_left, modulus * damage.stiffness_left
+            narrowed, discarded = 1 - damage.section_loss, damage.heating.discarded
         strips = tuple(
             Strip(top, bottom, width * narrowed, strength, modulus, grade.name)
             for top, bottom, width in self.outline.bands(discarded)
@@ -218,19 +184,19 @@ class ConcreteMember:
         if not strips:
             # Bars with no concrete round them are no member.
             return Section((), (), axis)
-        rows = (row for row in (self.bottom, self.top) if row)
-        layers = tuple(self._layer(row, damaged=damaged) for row in rows)
+        layers = tuple(self._layer(row, damaged=damaged) for row in self.rows)
         return Section(strips, tuple(bars for bars in layers if bars.area * bars.tension > 0), axis)
 
     def _layer(self, row: BarRow, *, damaged: bool) -> Layer:
-        rebar = self.rebar if row is self.bottom else self.top_rebar
-        left, heat = (row.left, self.heat_on(rebar)) if damaged else (1.0, 1.0)
+        rebar = row.rebar
+        left, heat = (row.left, row.heat) if damaged else (1.0, 1.0)
+        rsc = rebar.rsc if self.is_restrained or not damaged else 0.0
         prestress = (self.prestress or 0.0) if row is self.bottom else 0.0
         return Layer(
             row.depth,
             row.bars.area * left,
             rebar.rs * heat,
-            (rebar.rsc - prestress) * heat,
+            (rsc - prestress) * heat,
             rebar.modulus,
             limit_depth_ratio(
                 yield_strain(rebar, prestress * self.case.factor("prestress_accuracy"))
@@ -241,7 +207,3 @@ class ConcreteMember:
 
 def _lacking(case: Case) -> list[str]:
     return case.lacking(*ConcreteMember.columns(case))
-
-
-def _is_axial(case: Case) -> bool:
-    return case.kind in ("column", "truss_member") or bool(case.conclusions.get("compressed"))

@@ -3,7 +3,8 @@
 import math
 from dataclasses import replace
 
-from shoreup.engine.members.concrete.section import BarRow, ConcreteMember
+from shoreup.engine.members.concrete.reinforcement import BarRow
+from shoreup.engine.members.concrete.section import ConcreteMember
 from shoreup.engine.model.sketch import Age, Bar, Dimension, Label, Shape, Sketch, rectangle
 from shoreup.engine.sections.bars import Bars
 
@@ -21,16 +22,21 @@ def old_section(member: ConcreteMember) -> Sketch:
     if strips:
         if outline.voids:
             strips = (strips[0]._replace(bottom=strips[-1].bottom),)
-        shapes += [rectangle("old", -s.width / 2, s.top, s.width / 2, s.bottom) for s in strips]
+        x = member.damage.heating.discarded / 2 if outline.heated_sides == 1 else 0.0
+        shapes += [
+            rectangle("old", x - s.width / 2, s.top, x + s.width / 2, s.bottom) for s in strips
+        ]
     shapes += [circle_shape(x, outline.h / 2, diameter) for x, diameter in void_centres(member)]
     bars: list[Bar] = []
     labels = []
-    rows = [row for row in (member.bottom, member.top) if row]
+    rows = member.rows
     for row, lost in zip(rows, _lost_bars(member, rows), strict=True):
         drawn = _old_bars(member, row, lost)
         bars += drawn
-        rebar = member.rebar if row is member.bottom else member.top_rebar
-        labels.append(Label(drawn[0].centre, f"{row.bars.mark} {rebar.name}".strip()))
+        mark = f"{row.bars.mark} {row.rebar.name}".strip()
+        if row.left and (rust := member.damage.corrosion):
+            mark += f", \N{MINUS SIGN}{100 * rust:.0f} %"
+        labels.append(Label(drawn[0].centre, mark))
     dimensions = [Dimension("bottom", -half, half), Dimension("left", 0, outline.h)]
     if outline.flange:
         dimensions.append(Dimension("top", -outline.top_width / 2, outline.top_width / 2))
@@ -89,9 +95,9 @@ def circle_shape(x: float, y: float, diameter: float) -> Shape:
     return Shape("void", tuple((x + radius * math.cos(t), y + radius * math.sin(t)) for t in turns))
 
 
-def _lost_bars(member: ConcreteMember, rows: list[BarRow]) -> list[int]:
-    """Whole bars in each row. They are rounded together, and a rupture always shows."""
-    shares = [row.bars.count * (1 - row.left) for row in rows]
+def _lost_bars(member: ConcreteMember, rows: tuple[BarRow, ...]) -> list[int]:
+    """Whole bars in each row. They are rounded together, a rupture always shows, and rust none."""
+    shares = [row.bars.count * (1 - row.unbroken) for row in rows]
     least = 1 if member.damage.rupture else 0
     first = max(round(shares[0]), least)
     return [

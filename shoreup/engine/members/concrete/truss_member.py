@@ -1,5 +1,7 @@
 """A member of a concrete truss before its repair: a column if compressed, else its bars alone."""
 
+from collections.abc import Iterator
+
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.bow import BOW_COLUMNS, Bow
@@ -9,11 +11,12 @@ from shoreup.engine.members.concrete.column import (
     default_demand_misleads,
     require_telling_demand,
 )
-from shoreup.engine.members.concrete.opening_lines import write_member
+from shoreup.engine.members.concrete.materials import doubted_strengths
+from shoreup.engine.members.concrete.opening_lines import write_force, write_member
 from shoreup.engine.members.concrete.section import ConcreteMember
 from shoreup.engine.members.member import Member
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError
-from shoreup.engine.model.assessment import Actions, Capacity
+from shoreup.engine.model.assessment import Actions, Capacity, ToCheck
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.sections.section import Section
 from shoreup.engine.worksheet.sheet import Sheet
@@ -46,13 +49,9 @@ class TensionMember:
         write_member(sheet, self.concrete, self.share)
         for assumption in self.assumptions:
             sheet.assume(assumption)
-        sheet.heading("calc.heading_demand")
-        if "n_kn" in self.case.facts:
-            sheet.given("N", self.force, "N", "truss.force", self.case.source("n_kn"))
-        else:
-            sheet.given("N", self.force, "N", "column.force_before_damage", "NIISK 1.1")
+        write_force(sheet, self.case, "N", self.force, "truss.force")
+        if "n_kn" not in self.case.facts:
             sheet.assume(message("truss.demand_blank"))
-            sheet.ask("n_kn", message("column.ask_force"))
         sheet.heading("calc.heading_strength")
         if not self.residual_capacity:
             sheet.given("N_old", 0.0, "N", "column.carries_nothing", "NIISK 2.10, own reading")
@@ -88,7 +87,7 @@ class TensionMember:
     def _across(self) -> tuple[float, int]:
         """From the axis to the end bars of a row, and the most bars in a row."""
         outline = self.concrete.outline
-        rows = [row for row in (self.concrete.bottom, self.concrete.top) if row]
+        rows = self.concrete.rows
         counts = [row.bars.count for row in rows]
         cover = max(min(row.depth, outline.h - row.depth) for row in rows)
         return max(outline.b / 2 - cover, 0.0) if min(counts) > 1 else 0.0, max(counts)
@@ -122,6 +121,11 @@ class TrussMember(Member):
         if member is None or default_demand_misleads(member.concrete, member.share, member.bow):
             return {}
         return {"short_in_tension": member.residual_capacity < member.force}
+
+    def open_checks(self) -> Iterator[ToCheck]:
+        if _is_compressed(self.case):
+            return ConcreteColumn(self.case).open_checks()
+        return doubted_strengths(self.case)
 
     def appraise(self, need: str, sheet: Sheet) -> None:
         if need != "tension":

@@ -4,12 +4,14 @@ from dataclasses import dataclass
 
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
+from shoreup.engine.members.open_checks import above_class
 from shoreup.engine.members.refusals import MissingDataError
 from shoreup.engine.members.steel.tested_strength import (
     TEST_COLUMNS,
     unclassed_ceiling,
     write_tested_strength,
 )
+from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.sections.profiles import Profile
 from shoreup.engine.sections.steel import grade_source, steel_grades, yield_strength
@@ -110,6 +112,11 @@ class OldSteel:
             reason = message("steel.class_not_tabled", name=self._name, thickness=profile.flange)
             raise MissingDataError(["steel_yield_mpa"], reason)
         self.strength = self.write(Sheet(draft=True))
+        self.doubts: list[ToCheck] = []
+        if self._tabled and self.strength > case.factor("tested_over_class") * self._tabled:
+            self.doubts.append(above_class("steel_yield_mpa", round(self.strength), self._tabled))
+            del self._tests["steel_yield_mpa"]
+            self.strength = self.write(Sheet(draft=True))
         self.original = max(self.strength, self._tabled or 0.0)
 
     @staticmethod

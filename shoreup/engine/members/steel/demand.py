@@ -23,7 +23,7 @@ class Demand:
 
     # The main action, named as its need: bending, axial or tension.
     action: str
-    # Magnitudes by symbol. A section is as strong in hogging as in sagging.
+    # Magnitudes by symbol. A section is as strong in hogging as in sagging: M is the greater.
     given: dict[str, float]
     compressed: bool
     hogging: bool
@@ -69,6 +69,10 @@ class Demand:
             if (value := case.optional_number(column)) is not None and (value or symbol == main)
         }
         hogging = (case.optional_number("m_knm") or 0.0) < 0
+        if action == "bending" and case.hogs:
+            hogging, support = True, abs(case.optional_number("m_support_knm") or 0.0) * 1e6
+            if moment := max(given.pop("M", 0.0), support):
+                given = {"M": moment} | given
         return Demand(action, given, action == "axial" or force > 0, hogging)
 
     def write(self, sheet: Sheet, case: Case, main: float) -> None:
@@ -77,10 +81,11 @@ class Demand:
             unit = _ACTIONS[self.symbol][2]
             sheet.given(self.symbol, main, unit, "steel.demand_original", "NIISK 1.1")
         if self.hogging:
-            sheet.assume(message("steel.hogging"))
+            sheet.assume(message("steel.greater_moment" if case.hogs else "steel.hogging"))
         for symbol, value in self.given.items():
             column, _, unit, title = _ACTIONS[symbol]
-            sheet.given(symbol, value, unit, title, case.source(column))
+            source = case.source(column, *["m_support_knm"] * (symbol == "M" and case.hogs))
+            sheet.given(symbol, value, unit, title, source)
 
 
 def zero_demand(column: str) -> MissingDataError:

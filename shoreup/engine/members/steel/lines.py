@@ -3,7 +3,6 @@
 import math
 from typing import NamedTuple
 
-from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.factors import Factors
@@ -16,6 +15,7 @@ from shoreup.engine.sections.steel import (
     steel_modulus,
     yield_strength,
 )
+from shoreup.engine.sections.tables import steel_tables
 from shoreup.engine.worksheet.formula import formula
 from shoreup.engine.worksheet.sheet import Sheet
 
@@ -33,7 +33,7 @@ class NewSteel(NamedTuple):
     def of(case: Case) -> "NewSteel":
         old = case.facts.get("steel") if case.facts["material"] == "steel" else None
         like_old = str(old) if old in steel_grades() else None
-        name = case.settings.steel or like_old or table("steel")["default_grade"]
+        name = case.settings.steel or like_old or steel_tables().default_grade
         if name not in steel_grades() and case.settings.ry_mpa is None:
             raise OutOfScopeError(message("steel.unknown_grade", name=name, known=steel_grades()))
         return NewSteel(name, case.settings.ry_mpa)
@@ -57,7 +57,7 @@ def write_buckling(
     sheet: Sheet, tag: str, slenderness: str, strength: str, curve: Curve = "c"
 ) -> float:
     """Set `lambda_<tag>` and `phi_<tag>`, from formulas for l/i and for Ry."""
-    source = table("steel")["buckling"]["source"]
+    source = steel_tables().buckling.source
     sheet.step(f"lambda_{tag}", slenderness, "", "steel.slenderness", "geometry")
     symbol, delta = f"lambda_rel_{tag}", f"delta_{tag}"
     text = f"lambda_{tag}*sqrt({strength}/{steel_modulus():g})"
@@ -100,10 +100,10 @@ def write_weld_length(sheet: Sheet, case: Case, tag: str, force: str, runs: int)
 
 def least_weld_leg(first: float, second: float, most: float) -> int:
     """For parts of these thicknesses, which can take a leg of `most`."""
-    legs, thicker = table("steel")["fillet_legs"], max(first, second)
-    rows = legs["least"]
+    legs, thicker = steel_tables().fillet_legs, max(first, second)
+    rows = legs.least
     leg = int(next((leg for up_to, leg in rows if thicker <= up_to), rows[-1][1]))
-    if min(first, second) < legs["holds_from"] * thicker:
+    if min(first, second) < legs.holds_from * thicker:
         return max(min(leg, math.floor(most)), int(rows[0][1]))
     return leg
 
@@ -132,7 +132,7 @@ def write_plate_welds(
         case.give_factor(sheet, "n_toe", "fillet_most_leg_at_toe")
         most = f"min(n_f*{plate}, n_toe*{base})"
     least = least_weld_leg(sheet[plate], sheet[base], formula(most).evaluate(sheet.values))
-    sheet.given("k_f_min", least, "mm", "steel.least_leg", table("steel")["fillet_legs"]["source"])
+    sheet.given("k_f_min", least, "mm", "steel.least_leg", steel_tables().fillet_legs.source)
     write_weld_strength(sheet, case.factors, max(least, math.ceil(max(needed, wanted))))
     limit_weld_leg(sheet, tag, most)
     return write_weld_length(sheet, case, tag, force, 2)

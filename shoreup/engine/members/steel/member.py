@@ -1,11 +1,13 @@
 """A rolled steel beam, strut or tie from a survey row, before and after its damage."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.member import Member
+from shoreup.engine.members.open_checks import unused_cells
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.members.steel.capacity import (
     check_interaction,
@@ -17,7 +19,7 @@ from shoreup.engine.members.steel.capacity import (
 from shoreup.engine.members.steel.condition import Condition, OldSteel
 from shoreup.engine.members.steel.demand import Demand, zero_demand
 from shoreup.engine.members.steel.section import Plates, write_profile, write_section
-from shoreup.engine.model.assessment import Actions, Capacity
+from shoreup.engine.model.assessment import Actions, Capacity, ToCheck
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.sections.profiles import Profile, profile
 from shoreup.engine.worksheet.sheet import Sheet
@@ -79,9 +81,9 @@ class SteelMember(Member):
         return max(check.ratio for check in self._draft().checks)
 
     def capacity(self) -> Capacity:
-        original = _actions(self.original)
+        original = self._actions(self.original)
         try:
-            return Capacity(original, _actions(self.residual), tuple(self._assumptions()))
+            return Capacity(original, self._actions(self.residual), tuple(self._assumptions()))
         except RefusalError:
             return Capacity(original)
 
@@ -96,6 +98,27 @@ class SteelMember(Member):
             flag = "short_in_shear" if check.id == "shear" else main
             found[flag] = bool(found.get(flag)) or not check.passes
         return found
+
+    def open_checks(self) -> Iterator[ToCheck]:
+        case, demand = self.case, self.demand
+        yield from self.steel.doubts
+        if demand.action != "bending":
+            yield from unused_cells(case, {"m_support_knm"})
+        elif case.hogs:
+            if not case.facts.get("m_support_knm") and not (
+                case.is_cantilever and "M" in demand.given
+            ):
+                yield ToCheck("m_support_knm", message("open.support_moment"))
+            elif not (case.facts.get("m_knm") or case.is_cantilever):
+                yield ToCheck("m_knm", message("open.span_moment"))
+        if demand.action == "bending" and demand.hogging:
+            key = "open.bottom_flange_length" if self.length else "open.bottom_flange"
+            yield ToCheck("effective_length_mm", message(key, length=self.length))
+        if not demand.compressed and demand.bends:
+            yield from unused_cells(case, {"lateral_bow"})
+        is_placed = self._is_flange_damaged or case.facts.get("torn_part") == "web"
+        if demand.bends and self.length and 0 < self.condition.loss < 1 and not is_placed:
+            yield ToCheck("flange_damaged", message("open.loss_at_edges"))
 
     def appraise(self, need: str, sheet: Sheet) -> None:
         if need != self.demand.action and not (need == "shear" and self._checks_shear):
@@ -213,6 +236,8 @@ class SteelMember(Member):
         left = "max(1 - s*(1 + A_0*h**2/(4*I_x0)), 0)" if self._is_loss_in_flange else "(1 - s)"
         source = "NIISK 3.19, own reading"
         sheet.step("k", f"k_t*{left}", "", "steel.share_left", source)
+        if self.length and condition.loss and self._is_flange_damaged:
+            self._write_narrowed_flange(sheet)
         if self._has_shear:
             web = "k_t*max(1 - s*A_0/(t_w*(h - 2*t)), 0)"
             sheet.step("k_web", web, "", "steel.web_left", source)
@@ -233,12 +258,29 @@ class SteelMember(Member):
     @property
     def _is_loss_in_flange(self) -> bool:
         """Always in bending. Under axial force, where the survey puts it there."""
-        if self.demand.bends:
-            return True
-        if self.profile.is_angle or not self.condition.loss:
+        return self.demand.bends or bool(self.condition.loss and self._is_flange_damaged)
+
+    @property
+    def _is_flange_damaged(self) -> bool:
+        if self.profile.is_angle:
             return False
         is_torn = self.case.optional("torn_part") == "flange"
         return is_torn or bool(self.case.facts.get("flange_damaged"))
+
+    def _write_narrowed_flange(self, sheet: Sheet) -> None:
+        """Set `k_y`. Lost at a flange's edges, the same area costs the most stiffness sideways.
+
+        A beam buckles by its compression flange, so both are taken as narrow as that one.
+        """
+        source = "geometry, own reading"
+        sheet.step("b_1", "max(b - s*A_0/t, t_w)", "mm", "steel.flange_left", source)
+        left = "(b_1/b)**3" if self.demand.bends else "(1 + (b_1/b)**3)/2"
+        sheet.step("k_y", f"min(k, k_t*{left})", "", "steel.sideways_left", source)
+
+    def _actions(self, capacities: dict[str, float]) -> Actions:
+        units = {"M": 1e6, "N": 1e3, "Q": 1e3}
+        m, n, q = (capacities[i] / unit if i in capacities else None for i, unit in units.items())
+        return Actions(m, n, q, m if self.case.hogs else None)
 
     @property
     def _checks_shear(self) -> bool:
@@ -259,10 +301,3 @@ class SteelMember(Member):
             write_bending(sheet, self.profile, free=self.length is not None, net=net)
         if self._has_shear:
             write_shear(sheet, "k_web")
-
-
-def _actions(capacities: dict[str, float]) -> Actions:
-    units = {"M": 1e6, "N": 1e3, "Q": 1e3}
-    return Actions(
-        *(capacities[n] / unit if n in capacities else None for n, unit in units.items())
-    )

@@ -55,7 +55,10 @@ def write_profile(sheet: Sheet, old: Profile) -> None:
 
 
 def write_section(sheet: Sheet, old: Profile, plates: Plates | None) -> None:
-    """Follows `write_profile`, with `k` set. Plates also need `gamma_ad` and `c_gap`."""
+    """Follows `write_profile`, with `k` set. Plates also need `gamma_ad` and `c_gap`.
+
+    Where `k_y` is set, it stands for `k` in the stiffness sideways.
+    """
     if plates:
         sheet.given("b_p", plates.width, "mm", "steel.plate_width")
         sheet.given("t_p", plates.thickness, "mm", "steel.plate_thickness")
@@ -98,19 +101,20 @@ def _write_flanged(sheet: Sheet, old: Profile, plates: Plates | None) -> None:
     offset = old.b / 2 - old.x0 if old.count == 1 else 0.0
     sheet.given("x_p", offset, "mm", "steel.flange_offset", "geometry")
     torsion = f"k*(2*b*t**3 + (h - 2*t)*t_w**3/{old.count**2})/3"
+    sideways = "k_y" if "k_y" in sheet.values else "k"
     if plates is None:
         sheet.values.update(e_ad=0.0)
         bare = (
             ("A", "k*A_0", "mm²", "steel.area"),
             ("I_x", "k*I_x0", "mm⁴", "steel.inertia_x"),
-            ("I_y", "k*I_y0", "mm⁴", "steel.inertia_y"),
+            ("I_y", f"{sideways}*I_y0", "mm⁴", "steel.inertia_y"),
             ("I_t", torsion, "mm⁴", "steel.inertia_t"),
             ("h_tot", "h", "mm", "steel.overall_depth"),
         )
         write_steps(sheet, bare, "geometry")
         reach = "b/2 + x_p"
     else:
-        inertia_y = "k*(I_y0 + A_0*e_ad**2) + A_ad*(b_p**2/12 + (x_p - e_ad)**2)"
+        inertia_y = f"{sideways}*(I_y0 + A_0*e_ad**2) + A_ad*(b_p**2/12 + (x_p - e_ad)**2)"
         plated = (
             ("A_ad", "2*gamma_ad*b_p*t_p", "mm²", "steel.added_area"),
             ("A", "k*A_0 + A_ad", "mm²", "steel.area"),

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from shoreup.engine.base.knowledge import table
+from shoreup.engine.sections.tables import steel_tables
 from shoreup.engine.worksheet.sheet import Sheet
 
 TEST_COLUMNS = ("steel_yield_mpa", "steel_ultimate_mpa", "hardness_hb")
@@ -16,15 +16,15 @@ def write_tested_strength(
     The lesser of the strengths by yield and by rupture governs, and in mild steel that is the
     one by yield. So without a yield test the result is also held to the formula `ceiling`.
     """
-    data = table("steel")["tests"]
+    data = steel_tables().tests
     bounds = []
     if "steel_yield_mpa" in tests:
         sheet.given("sigma_y", tests["steel_yield_mpa"], "MPa", "steel.tested_yield", "survey")
-        by_yield = f"sigma_y/{data['yield_factor']}"
+        by_yield = f"sigma_y/{data.yield_factor}"
         sheet.step("R_t", by_yield, "MPa", "steel.by_yield", "NIISK 3.14")
         bounds.append("R_t")
     if _write_ultimate(sheet, tests):
-        by_rupture = f"sigma_u/{data['ultimate_factor']}"
+        by_rupture = f"sigma_u/{data.ultimate_factor}"
         sheet.step("R_u", by_rupture, "MPa", "steel.by_ultimate", "NIISK 3.14, own reading")
         bounds.append("R_u")
     source = "NIISK 3.14"
@@ -37,8 +37,8 @@ def write_tested_strength(
 
 def unclassed_ceiling() -> str:
     """The `ceiling` of a steel of unknown class: a low share of its ultimate strength."""
-    data = table("steel")["tests"]
-    return f"{data['least_yield_ratio']}*sigma_u/{data['yield_factor']}, {data['unclassed_most']}"
+    data = steel_tables().tests
+    return f"{data.least_yield_ratio}*sigma_u/{data.yield_factor}, {data.unclassed_most}"
 
 
 def _write_ultimate(sheet: Sheet, tests: Mapping[str, float]) -> bool:
@@ -50,7 +50,7 @@ def _write_ultimate(sheet: Sheet, tests: Mapping[str, float]) -> bool:
     if "hardness_hb" not in tests:
         return False
     hardness = sheet.given("HB", tests["hardness_hb"], "", "steel.hardness", "survey")
-    data = table("steel")["tests"]["brinell"]
-    factor = data["harder"] if hardness > data["up_to"] else data["softer"]
+    data = steel_tables().tests.brinell
+    factor = data.harder if hardness > data.up_to else data.softer
     sheet.step("sigma_u", f"9.81*{factor}*HB", "MPa", "steel.by_hardness", "NIISK 3.15")
     return True

@@ -116,6 +116,12 @@ def bar_axis(clear: float, diameter: float) -> float:
     return _AXIS_STEP * math.ceil((clear + diameter / 2) / _AXIS_STEP)
 
 
+def far_factor(case: Case, distance: float, height: float) -> float:
+    """NIISK 4.40, for bars this far from the old ones in a section now this high."""
+    far = abs(distance) > case.factor("far_bars_distance") * height
+    return case.factor("far_bars") if far else 1.0
+
+
 def cover(case: Case) -> float:
     aggressive = case.optional("aggressive")
     return case.factor("overlay_cover_aggressive" if aggressive else "overlay_cover")

@@ -1,13 +1,16 @@
-"""The bending check that follows a repair in shear, where no repair in bending goes with it."""
+"""The bending checks that follow a repair, for a moment that has no repair of its own."""
 
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.concrete.beam import Beam
+from shoreup.engine.members.concrete.own_weight import OwnWeight
 from shoreup.engine.members.refusals import RefusalError
 from shoreup.engine.worksheet.sheet import Sheet
 
 
 def write_bending_after(sheet: Sheet, beam: Beam) -> None:
     """With `M_ad`, the moment of the repair's own weight, where the sheet has it."""
+    if beam.case.is_cantilever:
+        return
     bending, is_given = beam.bending, "m_knm" in beam.case.facts
     try:
         moment = beam.moment
@@ -37,3 +40,24 @@ def write_bending_after(sheet: Sheet, beam: Beam) -> None:
     # It counts as utilisation only where it fails, since no size of stirrups changes it.
     is_short = moment + added > bending.residual
     sheet.limit("bending", demand, "M_u", "N·mm", title, "Textbook 3.1.2", is_short)
+
+
+def write_hogging_after(sheet: Sheet, beam: Beam, weight: OwnWeight) -> None:
+    """After `g` and `L` of a repair in the span. Sets `M_r`, what it adds over the support."""
+    if not (beam.case.hogs and beam.span):
+        return
+    sheet.heading("hogging.heading")
+    sheet.step("M_r", weight.support_formula, "N·mm", "hogging.repair_moment", "statics")
+    try:
+        hogging = beam.hogging
+    except RefusalError:
+        # It is among the member's open checks.
+        return
+    # A support that is short without this weight is reported by itself, and fails no size here.
+    given = hogging.given or 0.0
+    if 0 < given <= hogging.residual and "hogging" not in beam.case.other_repairs.needs:
+        source = "Textbook 3.1.2"
+        sheet.given("M_sup", given, "N·mm", "hogging.moment", beam.case.source("m_support_knm"))
+        sheet.given("M_h", hogging.residual, "N·mm", "hogging.capacity", source)
+        is_short = given + sheet["M_r"] > hogging.residual
+        sheet.limit("hogging", "M_sup + M_r", "M_h", "N·mm", "hogging.check", source, is_short)

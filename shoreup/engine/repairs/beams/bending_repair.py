@@ -11,10 +11,11 @@ from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.beam import Beam
 from shoreup.engine.members.concrete.bending_lines import write_ductile_capacity
 from shoreup.engine.members.concrete.materials import NewMaterials, assume_marked
+from shoreup.engine.members.concrete.own_weight import OwnWeight
 from shoreup.engine.members.concrete.shear_lines import write_deepened
 from shoreup.engine.members.member import StagedLoading
-from shoreup.engine.repairs.beams.bar_rows import NewRow, Option
-from shoreup.engine.repairs.beams.own_weight import OwnWeight
+from shoreup.engine.repairs.beams.bar_rows import NewRow, Option, far_factor
+from shoreup.engine.repairs.beams.bending_after import write_hogging_after
 from shoreup.engine.repairs.beams.shear_after import write_shear_after
 from shoreup.engine.repairs.repair import Repair, Size
 from shoreup.engine.sections.bending import bar_force_range, moment_capacity
@@ -77,10 +78,11 @@ class BendingRepair(Repair[Size]):
         depth = sheet["h_0"]
         sheet.heading("calc.heading_detailing")
         self.write_detailing(size, sheet)
+        write_hogging_after(sheet, self.beam, self.weight)
         write_shear_after(
             sheet,
             self.case,
-            "g*L/2" if self.beam.span else "",
+            self.weight.shear_formula,
             lambda web: self.strengthened_web(size, sheet, web, depth),
             carries=self.carries_shear,
             helps=self.helps_in_shear(size),
@@ -98,19 +100,14 @@ class BendingRepair(Repair[Size]):
             work_moment=self._work_moment(sheet),
         )
 
-    def far_factor(self, distance: float, height: float) -> float:
-        """NIISK 4.40, for bars this far from the old ones in a section now this high."""
-        far = abs(distance) > self.case.factor("far_bars_distance") * height
-        return self.case.factor("far_bars") if far else 1.0
-
     def tension_layer(self, depth: float, area: float, height: float) -> Layer:
-        far = self.far_factor(depth - self.member.bottom.depth, height)
+        far = far_factor(self.case, depth - self.member.bottom.depth, height)
         return self.new.layer(depth, area, far)
 
     def write_far_factor(self, sheet: Sheet, depth: float, height: float) -> None:
         distance = abs(depth - self.member.bottom.depth)
         sheet.given("a_0", distance, "mm", "overlay.bar_distance", "geometry")
-        factor = self.far_factor(distance, height)
+        factor = far_factor(self.case, distance, height)
         sheet.given("gamma_far", factor, "", "overlay.far_factor", "NIISK 4.40")
 
     def plausible_rows(
@@ -131,7 +128,7 @@ class BendingRepair(Repair[Size]):
         ranges: dict[float, tuple[float, float] | None] = {lowest: best}
         for option in rows[bisect_left(rows, best[0] / stress, key=attrgetter("area")) :]:
             axis = option.row.axis
-            force = option.area * stress * self.far_factor(bottom - axis - old_depth, height)
+            force = option.area * stress * far_factor(self.case, bottom - axis - old_depth, height)
             if not best[0] <= force <= best[1]:
                 continue
             if axis not in ranges:

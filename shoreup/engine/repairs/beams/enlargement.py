@@ -15,7 +15,7 @@ from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.repairs.beams import casing, reading
 from shoreup.engine.repairs.beams.addition import Addition, Fixings, quantities, sketch
-from shoreup.engine.repairs.beams.bar_rows import NewRow, lightest_row, options
+from shoreup.engine.repairs.beams.bar_rows import NewRow, far_factor, lightest_row, options
 from shoreup.engine.repairs.beams.bending_repair import BendingRepair
 from shoreup.engine.repairs.beams.detailing import Detailing
 from shoreup.engine.repairs.beams.laps import write_lap
@@ -125,12 +125,12 @@ class Enlargement(BendingRepair[Addition]):
         size = self._shape(reading.length(parameters, "thickness_mm"))
         if not self.faces.below:
             given = "bars" in parameters
-            return size._replace(top=_read_row(parameters, "", size.above)) if given else size
-        size = size._replace(bottom=_read_row(parameters, "", size.below))
+            return size._replace(top=reading.row(parameters, "", size.above)) if given else size
+        size = size._replace(bottom=reading.row(parameters, "", size.below))
         if size.above and "top_thickness_mm" in parameters:
             size = size._replace(above=reading.length(parameters, "top_thickness_mm"))
         if size.above and "top_bars" in parameters:
-            size = size._replace(top=_read_row(parameters, "top_", size.above))
+            size = size._replace(top=reading.row(parameters, "top_", size.above))
         if size.sides and "stirrups" in parameters:
             return size._replace(stirrups=reading.stirrups(parameters))
         return self._completed(size)
@@ -237,7 +237,7 @@ class Enlargement(BendingRepair[Addition]):
     def _top_layer(self, size: Addition, row: NewRow) -> Layer:
         depth, old = row.axis - size.above, self.member.top
         distance = (old.depth if old else 0.0) - depth
-        far = self.far_factor(distance, size.height(self.outline))
+        far = far_factor(self.case, distance, size.height(self.outline))
         return self.new.layer(depth, row.bars.area, far)
 
     def _fixings(self, size: Addition) -> dict[NewRow, Fixings]:
@@ -259,11 +259,3 @@ class Enlargement(BendingRepair[Addition]):
                 max(min(spacing, held), along), link, 2 * along + size.above, 0.0
             )
         return found
-
-
-def _read_row(parameters: Parameters, prefix: str, thickness: float) -> NewRow:
-    bars = reading.bars(parameters, f"{prefix}bars")
-    axis = reading.length(parameters, f"{prefix}bar_axis_mm")
-    if axis >= thickness:
-        raise ValueError(f"{prefix}bar_axis_mm")
-    return NewRow(bars, axis)

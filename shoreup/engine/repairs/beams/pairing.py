@@ -1,8 +1,9 @@
 """What a beam's repair in bending and its repair in shear tell each other."""
 
 from shoreup.engine.members.case import OtherRepairs
-from shoreup.engine.repairs.beams.enlargement import Enlargement
+from shoreup.engine.repairs.beams.addition import Addition
 from shoreup.engine.repairs.beams.shear_after import CARRIED, LEFT
+from shoreup.engine.repairs.beams.support_overlay import SupportOverlay
 from shoreup.engine.repairs.trial import Trial
 
 
@@ -15,13 +16,18 @@ def leaves_shear(bending: Trial) -> bool:
     return bool(bending.sheet.values.get(LEFT))
 
 
-def with_load_of(bending: Trial, other_repairs: OtherRepairs) -> OtherRepairs:
-    values, size = bending.sheet.values, bending.size
-    below, above = (size.below, size.above) if isinstance(bending.repair, Enlargement) else (0, 0)
-    return other_repairs._replace(
-        shear=values["Q_tot"] - values["Q"] if "Q_tot" in values else 0.0,
-        depth=below + above,
+def with_load_of(bending: Trial, others: OtherRepairs) -> OtherRepairs:
+    """After a repair in the span, and again after one over the supports."""
+    values = bending.sheet.values
+    size = bending.size if isinstance(bending.size, Addition) else Addition()
+    above = max(others.above, size.above)
+    in_span = not isinstance(bending.repair, SupportOverlay)
+    return others._replace(
+        shear=values["Q_tot"] - values["Q"] if "Q_tot" in values else others.shear,
+        depth=others.depth - others.above + size.below + above,
         above=above,
+        support_moment=values.get("M_r", 0.0) if in_span else others.support_moment,
+        cased=others.cased or carries_shear(bending),
     )
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from shoreup.engine.model.design import Parameters
+from shoreup.engine.repairs.beams.bar_rows import NewRow
 from shoreup.engine.sections.bars import Bars, Stirrups
 from shoreup.engine.sections.materials import bar_diameters
 
@@ -21,6 +22,15 @@ def length(parameters: Parameters, name: str) -> float:
 def bars(parameters: Parameters, name: str) -> Bars:
     with _blaming(name):
         return _rolled(Bars.parse(str(parameters[name])))
+
+
+def row(parameters: Parameters, prefix: str, thickness: float) -> NewRow:
+    """Bars that lie within a layer of this thickness."""
+    found = bars(parameters, f"{prefix}bars")
+    axis = length(parameters, f"{prefix}bar_axis_mm")
+    if axis >= thickness:
+        raise ValueError(f"{prefix}bar_axis_mm")
+    return NewRow(found, axis)
 
 
 def stirrups(parameters: Parameters, ribs: int = 1) -> Stirrups:

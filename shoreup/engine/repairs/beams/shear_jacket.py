@@ -7,6 +7,7 @@ from typing import cast
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import BEAMS, Case
 from shoreup.engine.members.concrete.materials import NewMaterials
+from shoreup.engine.members.concrete.own_weight import OwnWeight
 from shoreup.engine.members.refusals import OutOfScopeError
 from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Sketch
@@ -15,7 +16,6 @@ from shoreup.engine.repairs.beams.addition import Addition, quantities, sketch
 from shoreup.engine.repairs.beams.bar_rows import RowSpace, cover, lightest_row
 from shoreup.engine.repairs.beams.laps import write_lap
 from shoreup.engine.repairs.beams.overlaid_sketch import overlaid_section
-from shoreup.engine.repairs.beams.own_weight import OwnWeight
 from shoreup.engine.repairs.beams.shear_repair import ShearRepair
 from shoreup.engine.repairs.beams.thickness import thicknesses, write_thickness_limits
 from shoreup.engine.repairs.repair import Description
@@ -31,6 +31,7 @@ class ShearJacket(ShearRepair[Addition]):
     def __init__(self, case: Case) -> None:
         if case.kind not in BEAMS:
             raise OutOfScopeError(message("overlay.beams_only"))
+        case.require_simple_span()
         super().__init__(case)
         self.new = case.shared(NewMaterials)
         self.weight = OwnWeight(case, self.beam.span)

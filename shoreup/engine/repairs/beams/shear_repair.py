@@ -109,7 +109,7 @@ class ShearRepair(Repair[Size]):
             sheet.ask("span_mm", message("shear.ask_span"))
             return
         sheet.given("L", span, "mm", "overlay.span", self.case.source("span_mm"))
-        if self.case.kind == "crane_beam":
+        if self.case.kind == "crane_beam" or self.case.is_cantilever:
             sheet.step("l_z", "L/2", "mm", "shear.whole_span", "own reading")
             return
         self.case.give_factor(sheet, "k_z", "shear_zone")
@@ -117,7 +117,8 @@ class ShearRepair(Repair[Size]):
         sheet.values["h_0"] = self.old.web.depth
         sheet.values["Q_ad"] = added = self.case.other_repairs.shear
         force = "(Q + Q_ad)" if added else "Q"
-        overloaded = f"L/2*(1 - Q_0/{force})" if self.demand else "0"
+        reach = "5*L/8" if self.case.hogs else "L/2"
+        overloaded = f"{reach}*(1 - Q_0/{force})" if self.demand else "0"
         needed = f"max(k_z*L, {overloaded}, {projections()[1]:g}*h_0){lap and ' + ' + lap}"
         zone = f"min(L/2, {SPACING_STEP}*ceil(({needed})/{SPACING_STEP}))"
         sheet.step("l_z", zone, "mm", "shear.zone", "Textbook 3.3.2, own reading")

@@ -4,8 +4,9 @@ import math
 from abc import abstractmethod
 from collections.abc import Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
-from shoreup.engine.base.knowledge import table
+from shoreup.engine.base.knowledge import checked
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import BEAMS, Case
 from shoreup.engine.members.concrete.materials import mildest_rebar
@@ -29,21 +30,32 @@ from shoreup.engine.worksheet.sheet import Sheet
 _METRE = 1000.0
 
 
+class _Angles(NamedTuple):
+    source: str
+    largest_hole: dict[int, float]
+    hole_clearance: float
+    least_thickness: float
+
+
+def _angles() -> _Angles:
+    return checked("stirrup_angles", _Angles)
+
+
 def hole_for(diameter: float) -> float:
-    return float(diameter + table("stirrup_angles")["hole_clearance"])
+    return diameter + _angles().hole_clearance
 
 
 def widest_hole() -> float:
-    return float(max(table("stirrup_angles")["largest_hole"].values()))
+    return max(_angles().largest_hole.values())
 
 
 @lru_cache(maxsize=64)
 def angle_for(diameter: float) -> Profile:
     """The lightest equal angle that takes this bar's hole, or the widest hole that any does."""
-    data, hole = table("stirrup_angles"), min(hole_for(diameter), widest_hole())
-    legs = [leg for leg, largest in data["largest_hole"].items() if largest >= hole]
+    data, hole = _angles(), min(hole_for(diameter), widest_hole())
+    legs = [leg for leg, largest in data.largest_hole.items() if largest >= hole]
     angles = profiles("equal_angles")
-    return next(a for a in angles if a.h in legs and a.web >= data["least_thickness"])
+    return next(a for a in angles if a.h in legs and a.web >= data.least_thickness)
 
 
 class SteelStirrups(ShearRepair[Stirrups]):
@@ -55,7 +67,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
     welded_ends: int
 
     def __init__(self, case: Case) -> None:
-        if case.kind not in BEAMS and case.kind != "ribbed_slab" and "bf_mm" not in case.facts:
+        if case.kind not in BEAMS and case.kind != "ribbed_slab" and ribs_of(case) == 1:
             raise OutOfScopeError(message("overlay.beams_only"))
         super().__init__(case)
         if not self.old.web.crushing:
@@ -101,7 +113,7 @@ class SteelStirrups(ShearRepair[Stirrups]):
 
     def write_detailing(self, size: Stirrups, sheet: Sheet) -> None:
         case, angle = self.case, angle_for(size.legs.largest)
-        source = table("stirrup_angles")["source"]
+        source = _angles().source
         case.give_factor(sheet, "d_w_min", "stud_least_diameter")
         sheet.limit("diameter", "d_w_min", "d_w", "mm", "overlay.stirrups_thick", "own reading")
         if self.ribs > 1:

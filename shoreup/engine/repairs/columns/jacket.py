@@ -7,6 +7,7 @@ from functools import lru_cache
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.concrete.shaft import Face, Shaft, turned_row
 from shoreup.engine.members.concrete.sketch import old_section, with_additions
+from shoreup.engine.members.member import StagedLoading
 from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Bar, Dimension, Label, Rod, Sketch, rectangle
 from shoreup.engine.repairs.columns.casting import CastRepair
@@ -48,6 +49,18 @@ class ColumnJacket(CastRepair):
         layers_between = tuple(self.new.layer(y, 2 * on_side / size.side_bars) for y in sides)
         section = old.section.plus(self._ring(b, h, t), layers + layers_between)
         return Shaft(section, b + 2 * t, h + 2 * t, old.symmetric, lambda: self._turned(size))
+
+    def loading_on_props(self, size: Cast, sheet: Sheet) -> StagedLoading | None:
+        """So that a loaded core never calls for more than a core that is written off."""
+        whole, nothing = self.shaft(size), Section((), (), self.member.shaft.section.axis)
+        alone = whole._replace(
+            section=_added(whole.section), symmetric=True, turned=lambda: _added(whole.turned())
+        )
+        draft = self.member.scratch(sheet["N"])
+        self.member.write_strength(draft, alone)
+        if not draft.passes:
+            return None
+        return self.member.loading(alone, draft)._replace(damaged=nothing, work_share=math.inf)
 
     def write_layout(self, size: Cast, sheet: Sheet) -> None:
         sheet.given("n_f", _face_bars(size), "", "column.face_bars")
@@ -143,6 +156,11 @@ class ColumnJacket(CastRepair):
         layers += turned_row(self.new.layer(0, 2 * on_face), _face_bars(size), first, last)
         ring = self._ring(self.member.h, b, t)
         return self.member.shaft.turned().plus(ring, tuple(row for row in layers if row.area))
+
+
+def _added(section: Section) -> Section:
+    strips = tuple(strip for strip in section.strips if strip.added)
+    return Section(strips, tuple(layer for layer in section.layers if layer.added), section.axis)
 
 
 def _face_bars(size: Cast) -> int:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from shoreup.engine.base.knowledge import table
+from shoreup.engine.base.knowledge import checked
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.axial_strength import AXIAL_SLENDERNESS, phi_row
@@ -19,12 +19,17 @@ from shoreup.engine.repairs.repair import Description, Repair
 from shoreup.engine.sections.bars import Bars
 from shoreup.engine.sections.limit_forces import squash_load
 from shoreup.engine.sections.materials import bar_diameters, steel_kg
+from shoreup.engine.sections.tables import material_tables
 from shoreup.engine.worksheet.sheet import Sheet
 
 # Rods come in equal numbers on the two sides, so that they pull on the axis.
 _COUNTS = (2, 4, 6, 8)
 # The length that is drawn where the real one is not known, in depths of the member.
 _DRAWN_DEPTHS = 8
+
+
+class _Threads(NamedTuple):
+    diameters: tuple[int, ...]
 
 
 class Tie(NamedTuple):
@@ -52,7 +57,7 @@ class TrussTie(Repair[Tie]):
         self.member.write(sheet)
         sheet.heading("calc.heading_repair")
         sheet.given("A_t", size.bars.area, "mm²", message("truss.rods", bars=size.bars.mark))
-        source = "settings" if self.case.settings.rs_mpa else table("materials")["rebar"]["source"]
+        source = "settings" if self.case.settings.rs_mpa else material_tables().rebar.source
         title = message("calc.new_rebar_class", name=self.rebar.name)
         sheet.given("R_t", self.rebar.rs, "MPa", title, source)
         self.case.give_factor(sheet, "m", "truss_tie_factor")
@@ -162,7 +167,7 @@ class TrussTie(Repair[Tie]):
         sheet.limit("least_bar", "d_min", "d", "mm", "column.limit_bar", "NIISK 4.88")
         sheet.limit("most_bar", "d", "d_max", "mm", "truss.limit_thickest", "NIISK 4.88")
         least = diameter + self.case.give_factor(sheet, "Delta_d", "truss_tie_thread_excess")
-        threads = table("threads")["diameters"]
+        threads = checked("threads", _Threads).diameters
         thread = next((m for m in threads if m >= least), least)
         sheet.given("d_M", thread, "mm", "truss.thread", "NIISK 4.89")
         # A nut measures under two diameters across its corners.

@@ -9,6 +9,7 @@ from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.beam import Beam
 from shoreup.engine.members.concrete.bending_lines import write_standing_capacity
 from shoreup.engine.members.concrete.materials import NewMaterials
+from shoreup.engine.members.concrete.own_weight import OwnWeight
 from shoreup.engine.members.member import StagedLoading
 from shoreup.engine.members.refusals import OutOfScopeError
 from shoreup.engine.model.design import Parameters, Quantities
@@ -16,7 +17,6 @@ from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.repairs.anchorage import write_anchorage
 from shoreup.engine.repairs.beams import reading
 from shoreup.engine.repairs.beams.bar_rows import bar_axis, cover
-from shoreup.engine.repairs.beams.own_weight import OwnWeight
 from shoreup.engine.repairs.beams.shear_after import LEFT, write_shear_after
 from shoreup.engine.repairs.continuous import statics_lines
 from shoreup.engine.repairs.continuous.sketches import elevation, support_section
@@ -43,6 +43,7 @@ class Continuity(Repair[Size]):
     def __init__(self, case: Case) -> None:
         if case.kind != "hollow_core_slab":
             raise OutOfScopeError(message("continuity.hollow_core_only"))
+        case.require_simple_span()
         self.case = case
         self.beam = case.shared(Beam)
         self.beam.require(*COLUMNS)

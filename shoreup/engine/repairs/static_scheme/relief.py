@@ -27,6 +27,7 @@ class Relief(Repair[Size]):
     uses_held = True
 
     def __init__(self, case: Case, *columns: str) -> None:
+        case.require_simple_span()
         self.case = case
         self.beam = case.shared(Beam)
         self.beam.require("span_mm", *columns)

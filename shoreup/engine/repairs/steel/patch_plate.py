@@ -23,6 +23,7 @@ from shoreup.engine.repairs.steel.welding_under_load import (
 from shoreup.engine.sections.materials import steel_kg
 from shoreup.engine.sections.profiles import plate_thicknesses
 from shoreup.engine.sections.steel import shear_share
+from shoreup.engine.worksheet.formula import formula
 from shoreup.engine.worksheet.sheet import Sheet
 
 # The thickness of the plates of each part.
@@ -56,6 +57,7 @@ class PatchPlate(Repair[Size]):
         self.old_steel = OldSteel(case, self.old)
         self.steel = NewSteel.of(case)
         self.parts = self._parts()
+        self._require_room_on_web()
         self._require_loss_covered()
         self.standing = self._standing_member()
 
@@ -120,6 +122,13 @@ class PatchPlate(Repair[Size]):
         width = "10*floor((h - 4*t - 2*c_gap)/10)"
         web = Part("web", "w", 2, "(A_0 - 2*b*t)/2", width, "t_1")
         return {"flange": (flange,), "web": (web,)}.get(str(torn), (flange, web))
+
+    def _require_room_on_web(self) -> None:
+        old = self.old
+        values = {"h": old.h, "t": old.flange, "c_gap": self.case.factor("plate_weld_room")}
+        for part in self.parts:
+            if part.name == "web" and formula(part.width).evaluate(values) <= 0:
+                raise OutOfScopeError(message("steel.no_patch_fits", name=old.name))
 
     def _require_loss_covered(self) -> None:
         """More than the whole of the torn part is lost only if another part is torn too."""

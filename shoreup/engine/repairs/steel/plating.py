@@ -65,6 +65,8 @@ class Plating(Repair[Plates]):
             sheet.check("weld_shear", flow, "2*q_w", "N/mm", "steel.check_weld_shear", "statics")
         self._limit_plates(sheet)
         sheet.assume(message("steel.plates_whole_length"))
+        if self.case.hogs:
+            sheet.assume(message("steel.plates_over_supports"))
         sheet.ask("weld_length_mm", message("steel.ask_joints"))
 
     def read_size(self, parameters: Parameters) -> Plates:

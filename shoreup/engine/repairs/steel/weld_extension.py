@@ -37,7 +37,8 @@ class WeldExtension(Repair[Welds]):
         refuse_unusable_steel(case)
         moment, self.is_beam = case.optional_number("m_knm") or 0.0, case.kind in BEAMS
         # A beam's sagging moment is that of its span, but it hogs only where an end is fixed.
-        if moment < 0 or (moment and (not self.is_beam or case.optional("moment_reverses"))):
+        reverses = moment and (not self.is_beam or case.optional("moment_reverses"))
+        if moment < 0 or reverses or case.hogs:
             raise OutOfScopeError(message("steel.moment_joint"))
         main = "q_kn" if self.is_beam else "n_kn"
         if case.optional_number(main) == 0:

@@ -1,6 +1,7 @@
 """Moment-curvature and N-M diagrams."""
 
 import math
+from bisect import insort
 from itertools import pairwise
 
 from shoreup.engine.sections.staged.composite import Composite, State
@@ -14,6 +15,7 @@ from shoreup.engine.sections.staged.failure import (
 )
 from shoreup.engine.sections.staged.limits import (
     along,
+    cracking_limits,
     failure_limits,
     first_yield_limits,
     polygon,
@@ -25,7 +27,8 @@ def moment_curvature(
 ) -> list[State]:
     """`count` states from the starting curvature to failure, one of them at first yield.
 
-    The last is the failure itself, whatever the count. Empty if the force alone is too much.
+    The last is the failure itself, whatever the count. Concrete that works in tension adds the
+    state at which it cracks. Empty if the force alone is too much.
     """
     failure = ultimate_moment(section, force, sign)
     if failure is None:
@@ -49,6 +52,11 @@ def moment_curvature(
     for curvature in curvatures:
         guess = _extrapolated(states, curvature) if states else section.start.strain
         states.append(at_curvature(section, limits, force, curvature, guess))
+    for part in dict.fromkeys(c.name for c in section.concrete if c.law.cracking):
+        uncracked = polygon(section, cracking_limits(section, part))
+        crack = last_crossing(section, uncracked, LoadPath(force, 0.0, sign)) if uncracked else None
+        if crack and sign * first < sign * crack.state.plane.curvature < sign * last:
+            insort(states, crack.state, key=lambda state: sign * state.plane.curvature)
     return [*states, failure.state]
 
 

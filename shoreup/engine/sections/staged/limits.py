@@ -73,6 +73,16 @@ def first_yield_limits(section: Composite) -> list[Limit]:
     ]
 
 
+def cracking_limits(section: Composite, part: str) -> list[Limit]:
+    """As for failure, but stopping where this concrete first cracks."""
+    return failure_limits(section) + [
+        (part, z, -1.0, c.law.cracking - c.cast.at(z))
+        for c in section.concrete
+        if c.name == part and c.law.cracking
+        for z in (c.bottom, c.top)
+    ]
+
+
 def polygon(section: Composite, limits: list[Limit]) -> list[Corner]:
     """The corners in order: from tension through sagging to compression, and back by hogging."""
     middle, turn = (section.top + section.bottom) / 2, 2 * _OPEN / section.depth

@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from shoreup.engine.base.knowledge import table
 from shoreup.engine.sections.materials import concrete_class
 from shoreup.engine.sections.section import Layer, Section, Strip
 from shoreup.engine.sections.staged import laws
 from shoreup.engine.sections.staged.composite import Composite
 from shoreup.engine.sections.staged.parts import Concrete, Plane, Steel
+from shoreup.engine.sections.staged.tables import deformation_tables
 
 
 class NoLawError(LookupError):
@@ -29,13 +29,13 @@ class Laws(NamedTuple):
 
     def in_service(self, long_term_factor: float) -> "Laws":
         """Service strengths, which do not take the long-term factor, and long-term strains."""
-        data = table("deformation")
-        service = data["service"]
+        data = deformation_tables()
+        service = data.service
         return self._replace(
-            on_concrete=service["concrete"] / long_term_factor,
-            on_concrete_tension=service["concrete_tension"] / long_term_factor,
-            on_steel=service["steel"],
-            creep=service["long_term_elastic"] / data["concrete"]["elastic"],
+            on_concrete=service.concrete / long_term_factor,
+            on_concrete_tension=service.concrete_tension / long_term_factor,
+            on_steel=service.steel,
+            creep=service.long_term_elastic / data.concrete.elastic,
         )
 
 
@@ -90,36 +90,36 @@ def _steel(layer: Layer, axis: float, chosen: Laws) -> Steel:
 
 @lru_cache(maxsize=256)
 def _concrete_law(grade: str, strength: float, chosen: Laws) -> laws.ConcreteLaw:
-    data, creep = table("deformation"), chosen.creep
-    strains, peak = data["concrete"], strength * chosen.on_concrete
-    squashing, crushing = strains["squashing"] * creep, strains["crushing"] * creep
+    data, creep = deformation_tables(), chosen.creep
+    strains, peak = data.concrete, strength * chosen.on_concrete
+    squashing, crushing = strains.squashing * creep, strains.crushing * creep
     tabled = concrete_class(grade)
     if chosen.concrete == "polynomial":
-        row = data["polynomial"]["classes"].get(tabled.name if tabled else grade)
+        row = data.polynomial.classes.get(tabled.name if tabled else grade)
         if row is None:
             raise NoLawError(grade)
-        law = laws.polynomial(peak, row["peak"] * creep, row["crushing"] * creep, row["a"])
+        law = laws.polynomial(peak, row.peak * creep, row.crushing * creep, row.a)
     elif chosen.concrete == "parabola_rectangle":
         law = laws.parabola_rectangle(peak, squashing, crushing)
     else:
-        law = laws.bilinear(peak, strains["elastic"] * creep, squashing, crushing)
+        law = laws.bilinear(peak, strains.elastic * creep, squashing, crushing)
     if not (chosen.tension and tabled):
         return law
     # Whatever weakened it in compression weakens it in tension alike.
     tension = tabled.rbt * min(strength / tabled.rb, 1.0) * chosen.on_concrete_tension
-    return law.with_tension(tension, strains["cracking"] * creep)
+    return law.with_tension(tension, strains.cracking * creep)
 
 
 @lru_cache(maxsize=256)
 def _steel_law(modulus: float, tension: float, compression: float, chosen: Laws) -> laws.SteelLaw:
-    data = table("deformation")["steel"]
+    data = deformation_tables().steel
     strengths = modulus, tension * chosen.on_steel, compression * chosen.on_steel
-    is_mild = tension / modulus <= data["plateau_up_to"]
+    is_mild = tension / modulus <= data.plateau_up_to
     if chosen.steel == "plateau" or (chosen.steel == "by_strength" and is_mild):
-        return laws.with_plateau(*strengths, data["rupture_with_plateau"])
+        return laws.with_plateau(*strengths, data.rupture_with_plateau)
     return laws.without_plateau(
         *strengths,
-        data["rupture_without_plateau"],
-        offset=data["proof_offset"],
-        spread=data["spread"],
+        data.rupture_without_plateau,
+        offset=data.proof_offset,
+        spread=data.spread,
     )

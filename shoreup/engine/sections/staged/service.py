@@ -1,8 +1,8 @@
 """Stresses, deflection and crack width in a plane of strain under service load."""
 
-from shoreup.engine.base.knowledge import table
 from shoreup.engine.sections.staged.composite import Composite, State
 from shoreup.engine.sections.staged.parts import Plane, Steel
+from shoreup.engine.sections.staged.tables import deformation_tables
 
 # The peak of a curved law can lie inside a strip, so its stress is read at several levels.
 _LEVELS = 16
@@ -42,22 +42,22 @@ def crack_width(section: Composite, state: State, diameter: float | None) -> flo
     ]
     if not bars:
         return None
-    data = table("deformation")["crack_width"]
-    factor = data["long_term"] * (data["in_tension"] if state.force < 0 else 1.0)
+    data = deformation_tables().crack_width
+    factor = data.long_term * (data.in_tension if state.force < 0 else 1.0)
     opening = max(_bond(s) * (s.fixed_at - plane.at(s.z)) for s in bars)
     if diameter is None:
-        return float(max(opening, 0.0) * factor * data["spacing_mm"][1])
+        return float(max(opening, 0.0) * factor * data.spacing_mm[1])
     face = bottom if side > 0 else top
     spacing = 0.5 * diameter * _area_per_steel(section, plane, bars, face, top - bottom)
-    for least, most in ([diameter * n for n in data["spacing_diameters"]], data["spacing_mm"]):
+    for least, most in ([diameter * n for n in data.spacing_diameters], data.spacing_mm):
         spacing = min(max(spacing, least), most)
     return float(max(opening, 0.0) * factor * spacing)
 
 
 def _bond(bars: Steel) -> float:
-    data = table("deformation")["crack_width"]
-    is_plain = bars.law.proportional / bars.law.modulus <= data["plain_up_to"]
-    return float(data["plain_bars" if is_plain else "ribbed_bars"])
+    data = deformation_tables().crack_width
+    is_plain = bars.law.proportional / bars.law.modulus <= data.plain_up_to
+    return data.plain_bars if is_plain else data.ribbed_bars
 
 
 def _area_per_steel(

@@ -234,3 +234,12 @@ def test_a_force_bends_a_member_that_has_lost_part_of_one_flange(where):
     carried = capacity(**tie, **where).residual.n_kn
     assert carried == pytest.approx(0.9 * 235 / stress_per_kn, rel=1e-3)
     assert capacity(**tie, torn_part="web").residual.n_kn == pytest.approx(0.9 * 235 * 3.72)
+
+
+def test_a_loss_at_the_edges_of_a_flange_costs_most_in_lateral_buckling():
+    """Half of the top flange of I30 over 3 m is gone: the elastic critical moment is 29.7 kN·m."""
+    facts = {"effective_length_mm": 3000, "section_loss_pct": 15, "m_knm": 50}
+    for where in ({"flange_damaged": True}, {"torn_part": "flange"}):
+        assert 20 < SteelMember(steel_case(**facts, **where)).capacity().residual.m_knm <= 29.7
+    unplaced = SteelMember(steel_case(**facts)).open_checks()
+    assert [check.column for check in unplaced] == ["flange_damaged"]

@@ -60,11 +60,13 @@ def test_the_note_quotes_the_samples_and_the_class():
         # Hardness says nothing of yield, so it cannot lift C245 above its class.
         ({"hardness_hb": 160}, 235),
         # 9.81 · 0.34 · 175 / 1.37, then 9.81 · 0.36 · 176 / 1.37
-        ({"steel_yield_mpa": 550, "hardness_hb": 175}, 426.1),
-        ({"steel_yield_mpa": 550, "hardness_hb": 176}, 453.7),
+        ({"steel": "C390", "steel_yield_mpa": 550, "hardness_hb": 175}, 426.1),
+        ({"steel": "C390", "steel_yield_mpa": 550, "hardness_hb": 176}, 453.7),
         # 0.6 · 9.81 · 0.34 · 100 / 1.05
         ({"steel": None, "hardness_hb": 100}, 190.6),
         ({"steel": None, "hardness_hb": 240}, 215),
+        # More than twice the strength of C245 is not believed.
+        ({"steel_yield_mpa": 550}, 235),
         ({"steel": "C275"}, 235),
     ],
 )

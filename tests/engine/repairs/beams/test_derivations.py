@@ -7,7 +7,9 @@ stirrups give qsw = 85.45, and it bears 128.97 kN.
 
 import pytest
 
+from shoreup.engine.sizing.search import lightest
 from tests.engine.repairs.beams.builders import case_of, checked, failed, sized
+from tests.engine.repairs.builders import make_case
 
 GIRDER = {
     "b_mm": 300, "h_mm": 600, "span_mm": 6000, "concrete": "B25", "rebar": "A400", "bars": "4d25",
@@ -95,3 +97,15 @@ def test_relieving_beam():
     expected = close(223.32 / 259.71, 73 / 75.83, 110.76 / 112.12, 213 / 224.83)
     assert ratios(design, "bending", "seated", "new_bending", "shear") == expected
     assert amounts(design, "profiles_kg") == close(253.4)
+
+
+def test_the_cap_on_a_severe_web_is_derived_on_the_sheet():
+    facts = {"b_mm": 300, "h_mm": 600, "concrete": "B25", "rebar": "A400", "bars": "3d20"}
+    facts |= {"a_mm": 50, "stirrups": "2d8@150", "crack_type": "inclined", "q_kn": 200}
+    design = lightest("external_stirrups", make_case("severe", **facts)).written()
+    cap = next(line for line in design.sheet if line.symbol == "k_cap")
+    # At c = 3·h0 the concrete takes 0.5·Rbt·b·h0, and the stirrups 1.5·qsw·h0.
+    concrete, stirrups = 0.5 * 0.945 * 300 * 550, 1.5 * 170 * 100.53 / 150 * 550
+    assert cap.kind == "step"
+    assert cap.numbers["Q_w0"] == pytest.approx(concrete + stirrups, rel=1e-3)
+    assert cap.value == pytest.approx(0.7 * cap.numbers["Q_w0"] / cap.numbers["Q_wc"])

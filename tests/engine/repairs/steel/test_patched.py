@@ -3,6 +3,7 @@
 import pytest
 
 from shoreup.engine.sections.profiles import profiles
+from shoreup.engine.sizing.search import lightest
 from tests.engine.repairs.builders import checked
 from tests.engine.repairs.steel.builders import steel_case
 from tests.surveys import assess, row
@@ -76,8 +77,18 @@ def test_plates_say_where_they_meet_the_patch(part, meet):
 def test_web_plates_restore_the_moment_although_they_are_shallower_than_the_web(family):
     """With the whole web gone: the flanges at their strength, and the plates elastic."""
     for old in profiles(family):
+        if old.name == "U5":
+            continue
         case = steel_case(element="column", profile=old.name, torn_part="web")
         depth = checked("patch_plate", case, web_plate_mm=8).sheet["b_pw"]
         flange = old.b * old.flange
         modulus = flange * (old.h - old.flange) + (old.area - 2 * flange) * depth / 6
         assert modulus >= 0.99 * old.modulus_x, old.name
+
+
+@pytest.mark.parametrize("name", ["U5", "2U5"])
+@pytest.mark.parametrize("part", ["web", None])
+def test_a_web_with_no_room_for_a_plate_is_said_to_be_so(name, part):
+    design = lightest("patch_plate", steel_case(profile=name, torn_part=part))
+    assert design.status == "no_solution"
+    assert "No patch fits" in str(design.text)

@@ -1,4 +1,4 @@
-"""The weight of new concrete on a simply supported span."""
+"""The weight of new concrete on a span. Its moment there is that of a simple span, the most."""
 
 from dataclasses import dataclass
 
@@ -18,11 +18,29 @@ class OwnWeight:
 
     def moment(self, area: float) -> float:
         """At mid-span, from this area of new concrete; nothing where the span is not known."""
-        return formula(_MOMENT).evaluate({"g": self._load(area), "L": self.span or 0.0})
+        return self._of(_MOMENT, area)
 
     def shear(self, area: float) -> float:
         """At a support, likewise."""
-        return self._load(area) * (self.span or 0.0) / 2
+        return self._of(self.shear_formula, area)
+
+    def support_moment(self, area: float) -> float:
+        return self._of(self.support_formula, area)
+
+    @property
+    def shear_formula(self) -> str:
+        """Empty where the span is not known."""
+        if not self.span:
+            return ""
+        return "g*L" if self.case.is_cantilever else "5*g*L/8" if self.case.hogs else "g*L/2"
+
+    @property
+    def support_formula(self) -> str:
+        """For a span that hogs: a cantilever, or two equal spans, which is the worst."""
+        return "g*L**2/2" if self.case.is_cantilever else "g*L**2/8"
+
+    def _of(self, text: str, area: float) -> float:
+        return formula(text).evaluate({"g": self._load(area), "L": self.span}) if self.span else 0.0
 
     def _load(self, area: float) -> float:
         factor = self.case.factor
@@ -41,7 +59,8 @@ class OwnWeight:
         sheet.step("g", _LOAD, "N/mm", "overlay.own_weight", "statics")
         return True
 
-    def write_moment(self, sheet: Sheet) -> None:
+    def write_moment(self, sheet: Sheet, *, hogging: bool = False) -> None:
         """Set `M_tot` from `M` and `A_c_ad`."""
-        total = f"M + {_MOMENT}" if self.write_load(sheet) else "M"
+        own = self.support_formula if hogging else _MOMENT
+        total = f"M + {own}" if self.write_load(sheet) else "M"
         sheet.step("M_tot", total, "N·mm", "overlay.total_moment", "statics")
