@@ -16,17 +16,24 @@ INTRODUCTION = Path(__file__).with_name("grading_introduction.md")
 # By rule file, in the order of the page. A file that is not named here comes last.
 TITLES = {
     "inference/fire.yaml": "Signs of fire",
+    "inference/fire_signs.yaml": "Further signs of fire",
     "inference/members.yaml": "How a member works",
     "grading/any_element.yaml": "Any element",
     "grading/concrete.yaml": "Concrete, whatever the cause",
     "grading/concrete_after_fire.yaml": "Concrete after fire, in addition",
+    "grading/computed_heat.yaml": "Bars whose temperature is computed",
     "grading/wall_panels.yaml": "Wall panels",
     "grading/roofs.yaml": "Roofs",
     "grading/steel.yaml": "Steel: mechanical damage",
     "grading/steel_after_fire.yaml": "Steel after fire",
     "grading/steel_bow.yaml": "Steel: residual bow",
     "choice/grading.yaml": "Findings that decide between methods",
+    "grading/later_findings.yaml": "Findings that only later norms measure",
+    "grading/signs.yaml": "Signs with no number",
+    "grading/without_degree.yaml": "Materials that have no degree",
     "inference/collapse_risk.yaml": "Risk of collapse",
+    "inference/capacity.yaml": "What the calculations are told",
+    "safety/write_off.yaml": "How far a member is relied on",
     "inference/assumptions.yaml": "Assumptions",
 }
 SIGNS = {"is": "=", "in": "=", "not": "≠", "gt": ">", "ge": "≥", "lt": "<", "le": "≤"}
@@ -40,6 +47,8 @@ def page() -> str:
     own = sum(rule.own_reading for rule in rules)
     lines = [INTRODUCTION.read_text(encoding="utf-8").format(rules=len(rules), own=own)]
     for name, listed_rules in by_file.items():
+        if not listed_rules:
+            continue
         lines += [f"## {TITLES.get(name, name)}", "", f"`shoreup/rules/{name}`", ""]
         lines.append(_table(listed_rules))
     return "\n".join(lines)

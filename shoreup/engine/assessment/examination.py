@@ -1,18 +1,25 @@
-"""One element through the rules: its degree, then its strength, then its shortlist."""
+"""One element through the rules: its degree, its strength, its category, then its shortlist."""
 
-from dataclasses import dataclass
-from functools import cache
+import hashlib
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import lru_cache
 from pathlib import Path
 
 from shoreup.engine.assessment.choice import Chooser
 from shoreup.engine.assessment.grading import Grader
-from shoreup.engine.assessment.rule_base import EngineName, load_rule_base, start_engine
+from shoreup.engine.assessment.norms.condition import Categorised, Categoriser
+from shoreup.engine.assessment.norms.loading import all_norms, in_force
+from shoreup.engine.assessment.norms.stacking import directly_above
+from shoreup.engine.assessment.norms.utilisation import utilisation
+from shoreup.engine.assessment.rule_base import EngineName, load_rule_base, refuse, start_engine
 from shoreup.engine.assessment.unchecked_actions import unchecked_actions
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.residual_capacity import strength
 from shoreup.engine.model.assessment import Capacity, Choice, Grading, ToCheck
+from shoreup.engine.model.categories import Condition
 from shoreup.engine.model.settings import DesignSettings
-from shoreup.engine.model.survey import Element
+from shoreup.engine.model.survey import Element, Facts
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,30 +32,100 @@ class Examined:
     unchecked: tuple[ToCheck, ...]
     # With the member that was built for its capacity, where sizing will go on with it.
     case: Case | None
+    condition: Condition
+    # The condition as the rules read it: see `rules/condition_facts.yaml`.
+    condition_facts: Facts
+    passes_upwards: bool
 
 
 class Examiner:
-    def __init__(self, rules: Path | None, engine: EngineName) -> None:
+    def __init__(
+        self, rules: Path | None, engine: EngineName, norms: tuple[str, ...] | None = None
+    ) -> None:
         base = load_rule_base(rules)
+        self.norms = in_force(all_norms(base, rules), norms)
+        # A firm's slip stops the run at once, whether or not an element would meet it.
+        refuse([fault for norm in self.norms if norm.is_firms for fault in norm.assembled[1]])
         self.stamp = base.stamp
-        started = start_engine(base, engine)
-        self._grader, self._chooser = Grader(started), Chooser(started)
+        if changes := "".join(norm.firms_changes() for norm in self.norms):
+            said = (base.stamp.sha256 + changes).encode()
+            self.stamp = replace(base.stamp, sha256=hashlib.sha256(said).hexdigest())
+        self.engine = start_engine(base, engine)
+        self._grader, self._chooser = Grader(self.engine), Chooser(self.engine)
+        self._categoriser = Categoriser(base, self.norms, engine)
 
-    def examine(self, element: Element, settings: DesignSettings, *, to_size: bool) -> Examined:
+    def is_after_fire(self, element: Element) -> bool:
+        return self._grader.is_after_fire(element)
+
+    def examine_all(
+        self, elements: Iterable[Element], settings: DesignSettings, *, to_size: bool
+    ) -> list[Examined]:
+        """Where a norm passes an emergency upwards, those above are examined again."""
+        examined = [self.examine(element, settings, to_size=to_size) for element in elements]
+        passing = [one.element.id for one in examined if one.passes_upwards]
+        above = directly_above([one.element for one in examined]) if passing else {}
+        while passing:
+            for place in above.pop(passing.pop(), ()):
+                element = examined[place].element
+                again = self.examine(element, settings, to_size=to_size, emergency_below=True)
+                examined[place] = again
+                if again.passes_upwards:
+                    passing.append(element.id)
+        return examined
+
+    def examine(
+        self,
+        element: Element,
+        settings: DesignSettings,
+        *,
+        to_size: bool,
+        emergency_below: bool = False,
+    ) -> Examined:
         grading = self._grader.grade(element)
         case = Case(element, grading, settings)
         capacity, flags = strength(case)
-        choice = self._chooser.choose(element, grading, flags)
+        given = utilisation(element, capacity, flags)
+        if emergency_below:
+            given["emergency_below"] = True
+        found = self._categoriser.categorise(element, grading, given)
+        if found.urgent or found.unseen:
+            grading = _with_questions(grading, found)
+        choice = self._chooser.choose(element, grading, flags | found.facts)
         unchecked = tuple(unchecked_actions(case, flags, choice.needs))
         is_wanted = to_size and flags and choice.is_calculated
-        return Examined(element, grading, capacity, choice, unchecked, case if is_wanted else None)
+        return Examined(
+            element,
+            grading,
+            capacity,
+            choice,
+            unchecked,
+            case if is_wanted else None,
+            found.condition,
+            found.facts,
+            found.passes_upwards,
+        )
 
 
-def examiner(rules: Path | None, engine: EngineName) -> Examiner:
+def _with_questions(grading: Grading, found: Categorised) -> Grading:
+    """Safety comes first: what could change the category leads what could change the degree."""
+    checks = {check.column: check for check in found.urgent}
+    for check in grading.to_check[: grading.pressing]:
+        checks.setdefault(check.column, check)
+    pressing = len(checks)
+    for check in (*grading.to_check[grading.pressing :], *found.unseen):
+        checks.setdefault(check.column, check)
+    return replace(grading, to_check=tuple(checks.values()), pressing=pressing)
+
+
+def examiner(
+    rules: Path | None, engine: EngineName, norms: tuple[str, ...] | None = None
+) -> Examiner:
     """A firm's rules are read afresh each time, as they may have been edited."""
-    return _built_in() if rules is None and engine == "native" else Examiner(rules, engine)
+    if rules is None and engine == "native":
+        return _built_in(norms)
+    return Examiner(rules, engine, norms)
 
 
-@cache
-def _built_in() -> Examiner:
-    return Examiner(None, "native")
+@lru_cache(maxsize=8)
+def _built_in(norms: tuple[str, ...] | None) -> Examiner:
+    return Examiner(None, "native", norms)

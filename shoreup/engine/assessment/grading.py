@@ -1,6 +1,7 @@
 """An element's degree of damage, with the reasons for it and the doubts about it."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import groupby
 from typing import cast
 
@@ -10,35 +11,59 @@ from shoreup.engine.assessment.to_check import COMPANIONS, Checklist
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.chainer import Firing
-from shoreup.engine.model.assessment import Degree, Grading
-from shoreup.engine.model.survey import Element, Value
+from shoreup.engine.inference.rules import listed
+from shoreup.engine.model.assessment import Degree, Grading, Reason, ToCheck
+from shoreup.engine.model.kinds import MATERIALS_WITH_DEGREE
+from shoreup.engine.model.survey import Element, Facts, Value
 
 
 class Grader:
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
         self._checklist = Checklist(engine.rule_set)
-        rules = engine.rule_set.rules("grading")
+        rules, facts = engine.rule_set.rules("grading"), engine.rule_set.facts
         self._read = {name for rule in rules for name in rule.reads}
         self._findings = {n for n, c in columns().items() if c.finding and n in self._read}
+        # The findings that are damage in themselves.
         self._graded = self._findings - COMPANIONS
-        # The text of such a rule is an assumption, not a reason.
-        self._assuming = {r for r in rules if r.concludes.keys() <= {"assumed", "ungraded"}}
+        # The text of a rule that only assumes is an assumption, not a reason.
+        silent = {"assumed", "ungraded", *(f.name for f in facts.values() if not f.traced)}
+        self._untraced = {rule for rule in rules if rule.concludes.keys() <= silent}
+
+    def is_after_fire(self, element: Element) -> bool:
+        return "fire" in run(self._engine, "grading", element).conclusions
 
     def grade(self, element: Element) -> Grading:
-        conclusions, firings = run(self._engine, "grading", element)
-        ungraded = self._ungraded(element, firings)
+        computed = [
+            name
+            for name, origin in element.origins.items()
+            if origin == "derived" and name in self._findings
+        ]
+        known: Facts = {f"{name}_computed": True for name in computed}
+        if any(row.findings.get("signs") == () for row in element.observations):
+            known["nothing_found"] = True
+        conclusions, firings = run(self._engine, "grading", element, known)
+        has_degree = element.attributes["material"] in MATERIALS_WITH_DEGREE
+        ungraded = self._ungraded(element, firings) if has_degree else []
         in_doubt = ungraded or "ungraded" in conclusions or self._findings & element.refused
-        if (in_doubt or element.unread_damage) and conclusions["degree"] == "none":
+        if (in_doubt or element.unread_damage or element.unread) and conclusions[
+            "degree"
+        ] == "none":
             conclusions["degree"] = "unknown"
+        if conclusions["degree"] == "unknown" and (has_degree or not _has_findings(element)):
+            conclusions["condition_unknown"] = True
         assumptions = _assumed(firings) if "assumed" in conclusions else []
-        if ungraded or element.refused or element.open_ended:
+        if has_degree and (ungraded or element.refused or element.open_ended):
             assumptions += self._left_out(element, ungraded)
-        to_check, pressing = self._checklist.of(element, conclusions, ungraded)
+        trace = [reason(rule, values) for rule, values in firings if rule not in self._untraced]
+        if computed:
+            trace = [_marked_if_computed(one, computed) for one in trace]
+        wanted = _to_measure(trace) if "measure" in conclusions else {}
+        to_check, pressing = self._checklist.of(element, conclusions, ungraded, wanted)
         return Grading(
             cast(Degree, conclusions["degree"]),
             "collapse_risk" in conclusions,
-            tuple([reason(rule, values) for rule, values in firings if rule not in self._assuming]),
+            tuple(trace),
             to_check,
             conclusions,
             tuple(assumptions),
@@ -51,7 +76,7 @@ class Grader:
         for rule, values in firings:
             if "degree" in rule.concludes:
                 left.difference_update(zip(rule.reads, values, strict=True))
-        return sorted([item for item in left if item[0] in self._graded and _is_damage(*item)])
+        return sorted([item for item in left if item[0] in self._graded and is_damage(*item)])
 
     def _left_out(self, element: Element, ungraded: list[tuple[str, Value]]) -> Iterator[Message]:
         for finding in ungraded:
@@ -62,12 +87,30 @@ class Grader:
             yield message("grading.graded_at_bound", label=label(name))
 
 
+def _has_findings(element: Element) -> bool:
+    return any(row.findings.keys() - {"at_support"} for row in element.observations)
+
+
 def _assumed(firings: list[Firing]) -> list[Message]:
     texts = [reason(rule, values).text for rule, values in firings if "assumed" in rule.concludes]
     # A rule may fire on several rows and say the same each time.
     return [text for text, _ in groupby(texts)]
 
 
-def _is_damage(name: str, value: Value) -> bool:
+def _marked_if_computed(said: Reason, computed: list[str]) -> Reason:
+    if any(test.fact in computed for test in said.evidence):
+        return replace(said, text=message("grading.computed", text=said.text))
+    return said
+
+
+def _to_measure(trace: list[Reason]) -> dict[str, ToCheck]:
+    return {
+        str(name): ToCheck(str(name), said.text)
+        for said in trace
+        for name in listed(said.concludes.get("measure", ()))
+    }
+
+
+def is_damage(name: str, value: Value) -> bool:
     mildest = next(iter(columns()[name].options), None)
     return bool(value) and value != mildest

@@ -26,9 +26,21 @@ def run(
 @lru_cache(maxsize=1 << 16)
 def reason(rule: Rule, values: tuple[Value | None, ...]) -> Reason:
     found = dict(zip(rule.reads, values, strict=True))
+    return reason_saying(rule, found, rule_text(rule, found))
+
+
+def reason_saying(rule: Rule, found: Mapping[str, Value | None], text: Message) -> Reason:
     evidence = tuple([_evidence(c.fact, found[c.fact], c.test, c.operand) for c in rule.conditions])
-    text = _text(rule, found)
     return Reason(rule.id, rule.source, text, rule.own_reading, evidence, rule.concludes)
+
+
+def meant(rule: Rule, found: Mapping[str, Value | None]) -> dict[str, Value | None]:
+    """Of a row's signs, a rule speaks only of those that it tests."""
+    signs = found.get("signs")
+    if not isinstance(signs, tuple):
+        return dict(found)
+    tested = [c for c in rule.conditions if c.fact == "signs" and c.test == "has"]
+    return {**found, "signs": tuple(s for s in signs if any(c.holds((s,)) for c in tested)) or None}
 
 
 @lru_cache(maxsize=1 << 12, typed=True)
@@ -47,10 +59,15 @@ def label(fact: str) -> Message | str:
     """The name of a fact, to start a sentence with."""
     if fact not in columns():
         return fact
-    return Phrase(*(text[:1].upper() + text[1:] for text in columns()[fact].label))()
+    return capitalised(columns()[fact].label)
 
 
-def _text(rule: Rule, found: dict[str, Value | None]) -> Message:
+def capitalised(words: Phrase) -> Message:
+    return Phrase(*(text[:1].upper() + text[1:] for text in words))()
+
+
+def rule_text(rule: Rule, found: Mapping[str, Value | None]) -> Message:
+    found = meant(rule, found)
     if rule.text is None:
         known = [(fact, value) for fact, value in found.items() if value is not None]
         findings = [item for item in known if item[0] in columns() and columns()[item[0]].finding]
@@ -71,6 +88,8 @@ def _quoted(rule: Rule) -> tuple[list[str], dict[str, object]]:
 def _in_words(fact: str, value: Value | None) -> object:
     if value is None:
         return message("grading.blank")
+    if fact in ("condition", "condition_computed", "condition_at_worst"):
+        return message(f"category.{value}")
     if fact == "degree":
         return message(f"common.degree_{value}")
     return spoken(fact, value) if fact in columns() else value

@@ -2,29 +2,27 @@
 
 import hashlib
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
+from shoreup.engine.assessment.rule_folder import BUILT_IN_FOLDER, RuleFolder
 from shoreup.engine.base.columns import Column, columns
 from shoreup.engine.base.errors import ShoreupError
-from shoreup.engine.base.knowledge import PACKAGE
+from shoreup.engine.base.knowledge import checked
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.building import build
 from shoreup.engine.inference.chainer import Chainer
-from shoreup.engine.inference.layers import Stack, parse_file
+from shoreup.engine.inference.layers import Stack
 from shoreup.engine.inference.native import NativeEngine
 from shoreup.engine.inference.rules import Fact, FactKind, RuleSet
-from shoreup.engine.inference.schema import RuleFile
+from shoreup.engine.inference.schema import Release
 from shoreup.engine.model.kinds import BROADER_KINDS
 from shoreup.engine.model.outcome import RuleBaseStamp
-from shoreup.engine.survey.yaml_files import read_yaml
 
 Engine = Chainer[Any]
 EngineName = Literal["native", "durable"]
 
-BUILT_IN = PACKAGE / "rules"
-PHASES = ("grading", "choice")
+PHASES = ("grading", "choice", "safety")
 
 _FACT_KINDS: dict[str, FactKind] = {
     "flag": "flag",
@@ -44,64 +42,40 @@ class RuleBase(RuleSet):
 def load_rule_base(folder: Path | None = None) -> RuleBase:
     """The built-in rules, with those in `folder` laid over them. Any fault is an error."""
     base, faults = assemble(folder)
+    refuse(faults)
+    return base
+
+
+def refuse(faults: list[Message]) -> None:
     if len(faults) > 1:
         raise ShoreupError(message("rules.more_faults", first=faults[0], count=len(faults) - 1))
     if faults:
         raise ShoreupError(faults[0])
-    return base
 
 
-def start_engine(base: RuleBase, name: EngineName = "native") -> Engine:
+def start_engine(rules: RuleSet, name: EngineName = "native") -> Engine:
     if name == "native":
-        return NativeEngine(base)
+        return NativeEngine(rules)
     if name != "durable":
         raise ShoreupError(message("rules.unknown_engine", name=name))
     from shoreup.engine.inference.durable import DurableEngine
 
-    return DurableEngine(base)
+    return DurableEngine(rules)
 
 
 def assemble(folder: Path | None) -> tuple[RuleBase, list[Message]]:
-    """The rules that are sound, and the faults of the others."""
-    files, faults = _built_in()
-    stack = Stack(list(faults))
-    stack.lay(files)
+    """The rules that are sound, and the faults of the others. The norms are loaded apart."""
+    stack = Stack([])
+    stack.lay(BUILT_IN_FOLDER.base_files(stack.faults))
     name = "built-in"
     if folder is not None:
-        stack.lay(_read_folder(folder, folder, stack.faults))
+        stack.lay(RuleFolder(folder).base_files(stack.faults), checked("released_rules", Release))
         name += f" + {folder.resolve().name}"
     # The id names an element and is not one of its facts.
     inputs = {name: _fact(column) for name, column in columns().items() if name != "id"}
     rule_set = build(stack, inputs, PHASES)
-    stamp = RuleBaseStamp(name, _checksum(rule_set), len(rule_set.rules()))
+    stamp = RuleBaseStamp(name, checksum(rule_set), len(rule_set.rules()))
     return RuleBase(rule_set.facts, rule_set.phases, stamp), stack.faults
-
-
-@cache
-def _built_in() -> tuple[list[RuleFile], list[Message]]:
-    faults: list[Message] = []
-    return _read_folder(BUILT_IN, Path("shoreup/rules"), faults), faults
-
-
-def _read_folder(folder: Path, shown_as: Path, faults: list[Message]) -> list[RuleFile]:
-    found = (path.relative_to(folder) for path in folder.rglob("*") if path.is_file())
-    names = sorted(
-        name.as_posix()
-        for name in found
-        if name.suffix.lower() in (".yaml", ".yml")
-        and not any(part.startswith(".") for part in name.parts)
-    )
-    if not names:
-        raise ShoreupError(message("rules.no_files", folder=str(folder)))
-    files = []
-    for name in names:
-        try:
-            data = read_yaml(folder / name)
-        except ShoreupError as error:
-            faults.append(error.reason)
-        else:
-            files.append(parse_file((shown_as / name).as_posix(), data, faults))
-    return files
 
 
 def _fact(column: Column) -> Fact:
@@ -111,7 +85,7 @@ def _fact(column: Column) -> Fact:
     return Fact(column.name, kind, options, column.possible, column.finding, broader=broader)
 
 
-def _checksum(rule_set: RuleSet) -> str:
+def checksum(rule_set: RuleSet) -> str:
     """Of what the rules say, so that comments, line ends and the order of rules do not count."""
     facts = sorted(repr(fact) for fact in rule_set.facts.values() if fact.pooled)
     rules = [

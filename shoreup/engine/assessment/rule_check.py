@@ -1,16 +1,18 @@
 """The check behind `shoreup rules`: everything that is wrong with a rule base, at once."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 from shoreup.engine.assessment.advice import check_vocabulary
+from shoreup.engine.assessment.norms.loading import all_norms
 from shoreup.engine.assessment.rule_base import assemble
 from shoreup.engine.base.columns import spoken
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.analysis import Gap, gaps, unreachable
 from shoreup.engine.inference.layers import fault
-from shoreup.engine.inference.rules import Rule
+from shoreup.engine.inference.rules import Rule, RuleSet
 from shoreup.engine.model.outcome import RuleBaseStamp
 
 
@@ -20,23 +22,38 @@ class RuleCheck:
     # The rules in force, by stage and id. One with a fault is left out.
     rules: tuple[Rule, ...]
     findings: tuple[Message, ...]
+    # The rules of every norm, in force or not, by its id.
+    norms: Mapping[str, tuple[Rule, ...]]
 
 
 def check_rules(folder: Path | None = None) -> RuleCheck:
     """Check the built-in rules, with those in `folder` laid over them."""
     base, findings = assemble(folder)
-    # A rule left out for a fault would show again as a gap, so these wait until none is.
-    if not findings:
-        findings += [
-            fault(rule.file, message("rules.unreachable", fact=fact), rule.id)
-            for rule, fact in unreachable(base)
-        ]
-        findings += map(_gap, gaps(base, "degree"))
+    findings = findings or _flaws(base, "degree")
+    norms = {}
     try:
-        check_vocabulary(base.rules("choice"))
+        check_vocabulary(base.rules())
     except ShoreupError as error:
         findings.append(error.reason)
-    return RuleCheck(base.stamp, tuple(base.rules()), tuple(findings))
+    try:
+        for norm in all_norms(base, folder):
+            rules, faults = norm.assembled
+            norms[norm.id] = tuple(rules.rules())
+            findings += faults or _flaws(rules, "grade")
+    except ShoreupError as error:
+        findings.append(error.reason)
+    return RuleCheck(base.stamp, tuple(base.rules()), tuple(findings), norms)
+
+
+def _flaws(rules: RuleSet, verdict: str) -> list[Message]:
+    """A rule left out for a fault would show again as a gap, so these wait until none is."""
+    return [
+        *(
+            fault(rule.file, message("rules.unreachable", fact=fact), rule.id)
+            for rule, fact in unreachable(rules)
+        ),
+        *map(_gap, gaps(rules, verdict)),
+    ]
 
 
 def _gap(gap: Gap) -> Message:

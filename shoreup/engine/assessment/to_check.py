@@ -8,7 +8,7 @@ from typing import NamedTuple
 from shoreup.engine.assessment.reasoning import label
 from shoreup.engine.assessment.worst_outcomes import Danger, Prospect, Prospects, Setting
 from shoreup.engine.base.columns import columns
-from shoreup.engine.base.knowledge import table
+from shoreup.engine.base.knowledge import checked
 from shoreup.engine.base.wording import message
 from shoreup.engine.inference.rules import RuleSet, listed
 from shoreup.engine.model.assessment import DEGREES, ToCheck
@@ -16,17 +16,26 @@ from shoreup.engine.model.kinds import kind_of
 from shoreup.engine.model.survey import Element, Facts, Value
 
 # These describe another finding, and are not damage in themselves.
-COMPANIONS = frozenset({"crack_type", "deflection_mm"})
+COMPANIONS = frozenset({"crack_type", "deflection_mm", "at_support", "damaged_length_mm"})
 _LISTS_KEPT = 1 << 15
 
 # By column, in order.
 _Items = dict[str, ToCheck]
 
 
+class _WorthAsking(NamedTuple):
+    """A row of `knowledge/worth_checking.yaml`. None sets no limit."""
+
+    material: tuple[str, ...] | None = None
+    element: tuple[str, ...] | None = None
+    cause: tuple[str, ...] | None = None
+
+
 class _Member(NamedTuple):
     material: Value
     element: Value
-    # The cause is known and is not fire, so nobody need look for soot.
+    causes: tuple[Value, ...]
+    # Its cause or its signs are recorded, and none is of fire, so nobody need look for soot.
     unburnt: bool
 
 
@@ -36,20 +45,29 @@ class Checklist:
         self._rest = lru_cache(_LISTS_KEPT)(self._find_rest)
 
     def of(
-        self, element: Element, conclusions: Facts, ungraded: list[tuple[str, Value]]
+        self,
+        element: Element,
+        conclusions: Facts,
+        ungraded: list[tuple[str, Value]],
+        wanted: _Items,
     ) -> tuple[tuple[ToCheck, ...], int]:
         """Cells in doubt, blanks that bear on a recorded finding, then findings not made.
 
         The number is how many are of the first two kinds.
         """
         attributes, now = element.attributes, Danger.of(conclusions)
-        unburnt = "cause" in attributes and "fire" not in conclusions
-        member = _Member(attributes["material"], kind_of(attributes), unburnt)
-        setting = self._prospects.setting(attributes, conclusions)
         rows = [observation.findings for observation in element.observations]
+        causes, burnt = listed(attributes.get("cause", ())), "fire" in conclusions
+        unburnt = not burnt and (bool(causes) or any("signs" in row for row in rows))
+        if causes and burnt:
+            causes += ("fire",)
+        member = _Member(attributes["material"], kind_of(attributes), causes, unburnt)
+        setting = self._prospects.setting(attributes, conclusions)
 
         completing = self._prospects.completing(setting, rows)
         first, indirect = _pressing(completing, conclusions.get("assumed", ()), member, now)
+        if wanted:
+            first = wanted | first
         if element.refused or element.open_ended or ungraded:
             first = _in_doubt(element, [name for name, _ in ungraded], first)
         rest = self._rest(setting, indirect, member, now).copy()
@@ -90,15 +108,15 @@ def _pressing(
 
 
 def _ranked(prospects: Iterable[Prospect], member: _Member, now: Danger) -> _Items:
-    """The worst prospect first, and among equals in the order of the survey's columns."""
-    asked = _worth_asking(member.material, member.element)
+    """A risk of collapse first, then the worst degree, then the order of the columns."""
+    asked = worth_asking(member.material, member.element, member.causes)
     worse = sorted(
-        (-danger.rank, not danger.collapse_risk, asked[name], name)
+        (not danger.collapse_risk or now.collapse_risk, -danger.rank, asked[name], name)
         for name, danger, fire, _ in prospects
         if name in asked and danger.exceeds(now) and not (fire and member.unburnt)
     )
     items: _Items = {}
-    for negated_rank, *_, name in worse:
+    for _, negated_rank, _, name in worse:
         if name not in items and -negated_rank > now.rank:
             items[name] = _item("grading.check_degree", name, DEGREES[-negated_rank])
         elif name not in items:
@@ -107,14 +125,17 @@ def _ranked(prospects: Iterable[Prospect], member: _Member, now: Danger) -> _Ite
 
 
 @cache
-def _worth_asking(material: Value, element: Value) -> dict[str, int]:
+def worth_asking(material: Value, element: Value, causes: tuple[Value, ...]) -> dict[str, int]:
     """The columns that suit such a member, each with its place in the survey."""
-    member = {"material": material, "element": element}
-    limits = table("worth_checking")
+    limits = checked("worth_checking", dict[str, _WorthAsking])
+    member = ((material,), (element,), causes)
     return {
         name: place
         for place, name in enumerate(columns())
-        if all(member[fact] in values for fact, values in limits.get(name, {}).items())
+        if all(
+            allowed is None or not found or not set(found).isdisjoint(allowed)
+            for found, allowed in zip(member, limits.get(name, _WorthAsking()), strict=True)
+        )
     }
 
 

@@ -74,7 +74,8 @@ class Prospects:
     def __init__(self, rule_set: RuleSet) -> None:
         self._engine = NativeEngine(rule_set)
         self._facts = rule_set.facts
-        rules = rule_set.rules("grading")
+        # A sign is seen, not measured, and would tie every finding into one group.
+        rules = [rule for rule in rule_set.rules("grading") if "signs" not in rule.reads]
         self._rules = _built_on([r for r in rules if _DANGERS & r.concludes.keys()], rules)
         read = [self._facts[n] for n in sorted({n for rule in self._rules for n in rule.reads})]
         self._links = [f.name for f in read if f.pooled and f.name not in _DANGERS]

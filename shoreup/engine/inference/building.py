@@ -1,13 +1,15 @@
 """From layered files to a rule set in which the order of the rules cannot matter."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.layers import Stack, fault
-from shoreup.engine.inference.parsing import nearest, parse_rule
+from shoreup.engine.inference.parsing import as_phrase, nearest, parse_rule
 from shoreup.engine.inference.rules import Fact, FactKind, Rule, RuleSet, Stage
-from shoreup.engine.inference.schema import FactEntry, RuleEntry, RuleError
+from shoreup.engine.inference.schema import FactEntry, RuleEntry, RuleError, TableEntry
+from shoreup.engine.inference.tables import written_out
 
 _KINDS: dict[str | None, FactKind] = {
     "any": "flag",
@@ -15,6 +17,7 @@ _KINDS: dict[str | None, FactKind] = {
     "worst": "word",
     "union": "set",
 }
+_LARGEST_RATIO = 1000
 
 
 def build(stack: Stack, inputs: Mapping[str, Fact], phases: Sequence[str]) -> RuleSet:
@@ -25,6 +28,7 @@ def build(stack: Stack, inputs: Mapping[str, Fact], phases: Sequence[str]) -> Ru
             stack.faults.append(fault(file.name, message("rules.redeclared", name=name)))
         else:
             facts[name] = _declared(name, entry)
+    stack.faults.extend(_bad_ratios(stack, facts))
     order = [stage for phase in phases for stage in stack.stages.get(phase, ())]
     rules = list(_parsed(stack, facts, order))
     stack.faults.extend(_read_too_early(rules, order))
@@ -39,8 +43,29 @@ def build(stack: Stack, inputs: Mapping[str, Fact], phases: Sequence[str]) -> Ru
 
 
 def _declared(name: str, entry: FactEntry) -> Fact:
-    kind = entry.given or _KINDS[entry.merge]
-    return Fact(name, kind, entry.values, pooled=True, merge=entry.merge, default=entry.default)
+    label = as_phrase(entry.label) if entry.label else None
+    if entry.ratio:
+        return Fact(
+            name, "number", span=(0, _LARGEST_RATIO), per_row=True, ratio=entry.ratio, label=label
+        )
+    return Fact(
+        name,
+        entry.given or _KINDS[entry.merge],
+        entry.values,
+        pooled=True,
+        merge=entry.merge,
+        default=entry.default,
+        label=label,
+        traced=entry.traced,
+    )
+
+
+def _bad_ratios(stack: Stack, facts: Mapping[str, Fact]) -> Iterator[Message]:
+    for name, (file, entry) in stack.facts.items():
+        for part in entry.ratio or ():
+            fact = facts.get(part)
+            if fact is None or fact.kind != "number" or fact.merge or fact.ratio:
+                yield fault(file.name, message("rules.bad_ratio", name=name, part=part))
 
 
 def _parsed(stack: Stack, facts: Mapping[str, Fact], order: list[str]) -> Iterator[Rule]:
@@ -49,23 +74,30 @@ def _parsed(stack: Stack, facts: Mapping[str, Fact], order: list[str]) -> Iterat
         try:
             if stage not in order:
                 raise RuleError(message("rules.unknown_stage", stage=stage, allowed=tuple(order)))
-            rule = parse_rule(entry, stage, file.name, facts, stack.limits)
+            cells = list(written_out(entry, facts))
+            rules = [parse_rule(cell, stage, file.name, facts, stack.limits) for cell in cells]
         except RuleError as error:
             stack.faults.append(fault(file.name, error.reason, name))
         else:
             # With another threshold the rule is no longer what its source says.
-            yield replace(rule, own_reading=True) if stack.moved & _words_of(entry) else rule
+            is_moved = stack.moved and stack.moved & _words_of(entry)
+            yield from (replace(rule, own_reading=True) if is_moved else rule for rule in rules)
 
 
 def _words_of(entry: RuleEntry) -> set[str]:
     """Every word written as a value in a rule. The names of its limits are among them."""
     written = [*entry.when.values(), *entry.then.values()]
     operands = [o for w in written for o in (w.values() if isinstance(w, dict) else [w])]
-    return {operand for operand in operands if isinstance(operand, str)}
+    words = {operand for operand in operands if isinstance(operand, str)}
+    if isinstance(entry, TableEntry):
+        words.update(re.findall(r"[\w.\-]+", str([*entry.table.values()])))
+    return words
 
 
 def _unused_limits(stack: Stack) -> Iterator[Message]:
     """A misspelt limit would otherwise leave the old threshold in force without a word."""
+    if not stack.added:
+        return
     used = {word for _, entry in stack.rules.values() for word in _words_of(entry)}
     for name, file in stack.added.items():
         if name not in used:

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from fractions import Fraction
 from functools import cache, lru_cache
 from itertools import chain, repeat
 from operator import itemgetter
@@ -42,6 +43,7 @@ class Chainer(ABC, Generic[Prepared]):
         self.rule_set = rule_set
         self._facts = rule_set.facts
         self._defaults: Facts = {f.name: f.default for f in self._facts.values() if f.default}
+        self._ratios = [(f.name, *f.ratio) for f in self._facts.values() if f.ratio]
         self._selected = lru_cache(maxsize=1 << 15)(self._select)
         self._merged = lru_cache(maxsize=1 << 15)(self._merge)
 
@@ -58,6 +60,10 @@ class Chainer(ABC, Generic[Prepared]):
         """
         conclusions = {**self._defaults, **known} if known else self._defaults.copy()
         cases: list[_Case] = [defaultdict(NoneType, common, **row) for row in rows or [{}]]
+        for name, part, whole in self._ratios:
+            for case in cases:
+                if part in case and (divisor := case.get(whole) or conclusions.get(whole)):
+                    case[name] = _quotient(case[part], divisor)
         prepared = [self._prepare(phase, case) for case in cases]
         firings: list[Firing] = []
         for stage in self.rule_set.phases[phase]:
@@ -112,6 +118,11 @@ class Chainer(ABC, Generic[Prepared]):
 
     def _merge(self, name: str, held: Value | None, new: Value) -> Any:
         return self._facts[name].merged(held, new)
+
+
+def _quotient(part: Value, whole: Value) -> float:
+    """Exact, so that a share on a limit is not pushed past it by rounding."""
+    return float(Fraction(str(part)) / Fraction(str(whole)))
 
 
 @cache

@@ -1,5 +1,7 @@
 """Rule files laid over one another: a base, then an owner's changes to it."""
 
+import hashlib
+import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -7,7 +9,14 @@ from pydantic import ValidationError
 
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.parsing import nearest, number
-from shoreup.engine.inference.schema import FactEntry, FileEntry, RuleEntry, RuleFile
+from shoreup.engine.inference.schema import (
+    FactEntry,
+    FileEntry,
+    Release,
+    RuleEntry,
+    RuleFile,
+    TableEntry,
+)
 
 
 def fault(file: str, reason: Message, rule: str | None = None) -> Message:
@@ -21,19 +30,38 @@ def parse_file(name: str, data: object, faults: list[Message]) -> RuleFile:
     try:
         content = FileEntry.model_validate({} if data is None else data)
     except ValidationError as error:
-        faults.append(fault(name, _malformed(error)))
+        faults.append(fault(name, malformed(error)))
         return RuleFile(name, FileEntry(), ())
     rules = []
     for position, written in enumerate(content.rules, 1):
         try:
-            rules.append(RuleEntry.model_validate(written))
+            rules.append(_entry(written, content))
         except ValidationError as error:
             label = written.get("id") if isinstance(written, dict) else None
-            faults.append(fault(name, _malformed(error), str(label or f"#{position}")))
+            faults.append(fault(name, malformed(error), str(label or f"#{position}")))
     return RuleFile(name, content, tuple(rules))
 
 
-def _malformed(error: ValidationError) -> Message:
+def _entry(written: object, file: FileEntry) -> RuleEntry:
+    """One rule, with what its file says of them all."""
+    if not isinstance(written, dict):
+        return RuleEntry.model_validate(written)
+    is_table, own = "table" in written, written.get("when", {})
+    if (file.when or is_table) and isinstance(own, dict):
+        written = {**written, "when": file.when | own}
+    if file.source:
+        written = {"source": file.source, **written}
+    if file.own_reading:
+        written = {"own_reading": True, **written}
+    return (TableEntry if is_table else RuleEntry).model_validate(written)
+
+
+def fingerprint(file: RuleFile, entry: RuleEntry) -> str:
+    said = [file.content.stage, entry.model_dump(exclude_defaults=True)]
+    return hashlib.sha256(json.dumps(said, sort_keys=True, default=str).encode()).hexdigest()[:10]
+
+
+def malformed(error: ValidationError) -> Message:
     # A misspelt key is both unknown and missing, and the unknown one is the better clue.
     first = min(error.errors(), key=lambda found: found["type"] != "extra_forbidden")
     key = ".".join(str(part) for part in first["loc"] if part != "TextEntry")
@@ -60,40 +88,63 @@ class Stack:
     added: dict[str, str] = field(default_factory=dict)
     rules: dict[str, tuple[RuleFile, RuleEntry]] = field(default_factory=dict)
 
-    def lay(self, files: Sequence[RuleFile]) -> None:
+    def lay(self, files: Sequence[RuleFile], release: Release | None = None) -> None:
+        """What a copy leaves as it was in `release` is no change, so today's rule stays."""
+        release = release or Release()
+        released = {name: mark for marks in release.rules.values() for name, mark in marks.items()}
         below = dict(self.rules)
-        self._drop_copied(files)
-        self._lay_limits(files)
+        unchanged = {
+            entry.id
+            for file in files
+            for entry in file.rules
+            if entry.id in released and released[entry.id] == fingerprint(file, entry)
+        }
+        copied = self._copied(files, release, released) if below else set()
+        unchanged &= copied
+        self.rules = {k: held for k, held in below.items() if k not in copied or k in unchanged}
+        self._lay_limits(files, release)
         for file in files:
             self._lay_stages(file)
             self._lay_facts(file)
             for entry in file.rules:
-                self._lay_rule(file, entry, below)
+                if entry.replaces and entry.id not in below and entry.id not in released:
+                    self._no_such_rule(file, entry.id, below)
+                elif entry.id not in unchanged or entry.replaces:
+                    self._lay_rule(file, entry, below)
         for file in files:
             for name in file.content.disable:
-                if name in below:
+                if name in below or name in released:
                     self.rules.pop(name, None)
                 else:
                     self._no_such_rule(file, name, below)
 
-    def _drop_copied(self, files: Sequence[RuleFile]) -> None:
+    def _copied(
+        self, files: Sequence[RuleFile], release: Release, released: dict[str, str]
+    ) -> set[str]:
         """A file that repeats most of the rules of an earlier one is its edited copy."""
         by_file: dict[str, set[str]] = {}
         for name, (file, _) in self.rules.items():
             by_file.setdefault(file.name, set()).add(name)
+        then = [set(marks) for marks in release.rules.values()]
+        copied: set[str] = set()
         for file in files:
             repeated = {entry.id for entry in file.rules if not entry.replaces}
-            for names in by_file.values():
-                if 2 * len(names & repeated) > len(names):
-                    self.rules = {k: held for k, held in self.rules.items() if k not in names}
+            # A copy made before a rule was written has not deleted that rule.
+            is_recent = any(name in self.rules and name not in released for name in repeated)
+            now = [n if is_recent else n & released.keys() for n in by_file.values()]
+            for originals in (now,) if is_recent else (then, now):
+                if found := [
+                    names for names in originals if 2 * len(names & repeated) > len(names)
+                ]:
+                    copied.update(*found)
+                    break
+        return copied
 
     def _lay_rule(
         self, file: RuleFile, entry: RuleEntry, below: dict[str, tuple[RuleFile, RuleEntry]]
     ) -> None:
         held = self.rules.get(entry.id)
-        if entry.replaces and entry.id not in below:
-            self._no_such_rule(file, entry.id, below)
-        elif held is None or (entry.replaces and held is below[entry.id]):
+        if held is None or (entry.replaces and held is below.get(entry.id)):
             self.rules[entry.id] = (file, entry)
         elif held is below.get(entry.id):
             reason = message("rules.duplicate_of_base", other=held[0].name)
@@ -108,7 +159,7 @@ class Stack:
         reason = message("rules.no_such_rule", nearest=nearest(name, below))
         self.faults.append(fault(file.name, reason, name))
 
-    def _lay_limits(self, files: Sequence[RuleFile]) -> None:
+    def _lay_limits(self, files: Sequence[RuleFile], release: Release) -> None:
         laid: dict[str, float] = {}
         for file in files:
             for name, written in file.content.limits.items():
@@ -118,17 +169,17 @@ class Stack:
                 elif laid.setdefault(name, value) != value:
                     self.faults.append(fault(file.name, message("rules.redeclared", name=name)))
         self.moved |= {name for name in laid if self.limits.get(name, laid[name]) != laid[name]}
-        self.added = {n: f.name for f in files for n in f.content.limits if n not in self.limits}
+        known = self.limits.keys() | release.limits
+        self.added = {n: f.name for f in files for n in f.content.limits if n not in known}
         self.limits |= laid
 
     def _lay_stages(self, file: RuleFile) -> None:
         """A phase may gain stages, but those that it has keep their order."""
         for phase, stages in file.content.stages.items():
-            shorter, longer = sorted((self.stages.get(phase, ()), stages), key=len)
+            merged = _interleaved(self.stages.get(phase, ()), stages)
             others = [s for name, held in self.stages.items() if name != phase for s in held]
-            unique = len({*others, *longer}) == len(others) + len(longer)
-            if unique and tuple(stage for stage in longer if stage in shorter) == shorter:
-                self.stages[phase] = longer
+            if merged is not None and len({*others, *merged}) == len(others) + len(merged):
+                self.stages[phase] = merged
             else:
                 self.faults.append(fault(file.name, message("rules.redeclared", name=phase)))
 
@@ -141,3 +192,14 @@ class Stack:
                 self.facts[name] = (origin, FactEntry(merge="union", values=values))
             elif held != entry:
                 self.faults.append(fault(file.name, message("rules.redeclared", name=name)))
+
+
+def _interleaved(held: tuple[str, ...], stages: tuple[str, ...]) -> tuple[str, ...] | None:
+    """Both lists in one, each in its own order. None if they disagree."""
+    if [s for s in held if s in stages] != [s for s in stages if s in held]:
+        return None
+    merged = list(stages)
+    for place, stage in enumerate(held):
+        if stage not in stages:
+            merged.insert(merged.index(held[place - 1]) + 1 if place else 0, stage)
+    return tuple(merged)

@@ -28,21 +28,27 @@ def parse_rule(
     facts: Mapping[str, Fact],
     limits: Mapping[str, float],
 ) -> Rule:
-    conditions = tuple(
-        condition
-        for name, written in entry.when.items()
-        for condition in _conditions(_fact(name, facts), written, limits)
-    )
+    conditions = parse_conditions(entry.when, facts, limits)
     concludes = {
-        name: _conclusion(_fact(name, facts), written, limits)
+        name: _conclusion(find_fact(name, facts), written, limits)
         for name, written in entry.then.items()
     }
-    text, reads = _phrase(entry.text), tuple(entry.when)
+    text, reads = as_phrase(entry.text) if entry.text else None, tuple(entry.when)
     rule = Rule(
         entry.id, stage, conditions, concludes, entry.source, entry.own_reading, text, file, reads
     )
     _check_placeholders(rule)
     return rule
+
+
+def parse_conditions(
+    when: Mapping[str, object], facts: Mapping[str, Fact], limits: Mapping[str, float]
+) -> tuple[Condition, ...]:
+    return tuple(
+        condition
+        for name, written in when.items()
+        for condition in _conditions(find_fact(name, facts), written, limits)
+    )
 
 
 def number(written: object) -> float | None:
@@ -58,7 +64,7 @@ def nearest(name: str, known: Iterable[str]) -> str:
     return next(iter(get_close_matches(name, list(known), n=1, cutoff=0)), "")
 
 
-def _fact(name: str, facts: Mapping[str, Fact]) -> Fact:
+def find_fact(name: str, facts: Mapping[str, Fact]) -> Fact:
     if name not in facts:
         raise RuleError(message("rules.unknown_fact", fact=name, nearest=nearest(name, facts)))
     return facts[name]
@@ -108,6 +114,8 @@ def _value(fact: Fact, written: object, limits: Mapping[str, float]) -> Value:
             raise _bad_value(fact, written, message("rules.a_number"))
         return value
     words = written if isinstance(written, list) and written else [written]
+    # A norm's grades are often digits.
+    words = [str(w) if type(w) is int and str(w) in fact.values else w for w in words]
     for word in words:
         if not isinstance(word, str) or (fact.values and word not in fact.values):
             raise _bad_value(fact, word, fact.values or message("rules.a_word"))
@@ -126,10 +134,10 @@ def _bad_value(fact: Fact, written: object, allowed: object) -> RuleError:
     )
 
 
-def _phrase(text: TextEntry | str | None) -> Phrase | None:
+def as_phrase(text: TextEntry | str) -> Phrase:
     if isinstance(text, TextEntry):
         return Phrase(text.en, text.uk, text.ru)
-    return None if text is None else Phrase(text, text, text)
+    return Phrase(text, text, text)
 
 
 def _check_placeholders(rule: Rule) -> None:

@@ -52,6 +52,10 @@ class Fact:
     default: str | None = None
     # Pairs of a word and a broader one, whose tests it passes too.
     broader: tuple[tuple[str, str], ...] = ()
+    # The two numbers of which it is the quotient, on each row.
+    ratio: tuple[str, str] | None = None
+    label: Phrase | None = None
+    traced: bool = True
 
     def merged(self, held: Any, new: Any) -> Any:
         """Two conclusions as one. Their order never matters."""

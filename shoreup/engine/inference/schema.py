@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints, model_validator
 
 from shoreup.engine.base.wording import Message
-from shoreup.engine.inference.rules import Merge
+from shoreup.engine.inference.rules import FactKind, Merge
 
 _Name = Annotated[str, StringConstraints(pattern=r"^[\w.\-]+$")]
 _Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
@@ -16,29 +16,33 @@ class _Entry(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
 
 
+class TextEntry(_Entry):
+    en: _Text
+    uk: _Text
+    ru: _Text
+
+
 class FactEntry(_Entry):
-    """A fact that rules conclude (`merge`) or that the caller supplies (`given`)."""
+    """A fact that rules conclude, that the caller supplies, or that is one number over another."""
 
     merge: Merge | None = None
-    given: Literal["flag", "number"] | None = None
+    given: FactKind | None = None
+    ratio: tuple[str, str] | None = None
     values: tuple[str, ...] = ()
     default: str | None = None
+    label: TextEntry | None = None
+    # False keeps the rules that conclude nothing else out of the trace.
+    traced: bool = True
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        if (self.merge is None) == (self.given is None):
-            raise ValueError("give either merge or given")
+        if sum(map(bool, (self.merge, self.given, self.ratio))) != 1:
+            raise ValueError("give one of merge, given and ratio")
         if self.merge == "worst" and not self.values:
             raise ValueError("merge: worst needs values")
         if self.default is not None and (self.merge != "worst" or self.default != self.values[0]):
             raise ValueError("a default is the first of the values of merge: worst")
         return self
-
-
-class TextEntry(_Entry):
-    en: _Text
-    uk: _Text
-    ru: _Text
 
 
 class RuleEntry(_Entry):
@@ -51,12 +55,26 @@ class RuleEntry(_Entry):
     replaces: bool = False
 
 
+class TableEntry(RuleEntry):
+    """Rules as a norm prints them: for each fact, the values that give each grade."""
+
+    table: Annotated[dict[str, dict[str | int, Any]], Field(min_length=1)]
+    # The fact whose values the grades are.
+    gives: str = "grade"
+    # What damage in any cell concludes besides.
+    then: dict[str, Any] = {}
+
+
 class FileEntry(_Entry):
     format: Literal[1] = 1
     stages: dict[_Name, tuple[_Name, ...]] = {}
     facts: dict[_Name, FactEntry] = {}
     limits: dict[_Name, Any] = {}
     stage: str | None = None
+    # These hold for every rule of the file that does not say otherwise.
+    when: dict[str, Any] = {}
+    source: _Text | None = None
+    own_reading: bool = False
     # Checked one by one, so that a fault names its rule and does not hide the others.
     rules: list[Any] = []
     disable: tuple[str, ...] = ()
@@ -67,6 +85,14 @@ class RuleFile:
     name: str
     content: FileEntry
     rules: tuple[RuleEntry, ...]
+
+
+class Release(_Entry):
+    """The rules of an earlier release, by which a copy of them is told from a change to them."""
+
+    # File -> rule id -> fingerprint.
+    rules: dict[str, dict[str, str]] = {}
+    limits: frozenset[str] = frozenset()
 
 
 class RuleError(Exception):

@@ -1,9 +1,12 @@
-"""The verdict on the whole building (NIISK table 1)."""
+"""The verdict on the whole building: its degree (NIISK table 1) and its category."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from shoreup.engine.base.wording import Message
 from shoreup.engine.model.assessment import Degree
+from shoreup.engine.model.categories import Category, NormTitle, NormVerdict
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,8 +23,15 @@ class GroupVerdict:
     degree: Degree
 
 
+class WarDamage(NamedTuple):
+    category: str
+    text: Message
+    source: Message
+
+
 @dataclass(frozen=True, slots=True)
 class Building:
+    # Unknown where the project file lacks the counts that it would rest on.
     degree: Degree
     provisional: bool
     # The labour to restore it as a percentage of building it anew; None is an open end.
@@ -30,3 +40,14 @@ class Building:
     text: Message
     notes: tuple[Message, ...]
     source: str
+    # The rule sets in force.
+    norms: tuple[NormTitle, ...] = ()
+    # These follow the engineer's decided categories.
+    category: Category = "unknown"
+    category_at_worst: Category = "unknown"
+    categories: Mapping[str, NormVerdict] = field(default_factory=dict)
+    condition_text: Message | None = None
+    war_damage: WarDamage | None = None
+    # Whether it may be said that nothing is urgent. If not, the cautions say why.
+    nothing_urgent: bool = False
+    cautions: tuple[Message, ...] = ()

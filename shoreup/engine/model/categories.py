@@ -1,6 +1,6 @@
 """Condition categories, and the measures that make an element safe."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, get_args
 
@@ -12,8 +12,19 @@ CATEGORIES: tuple[Category, ...] = get_args(Category)
 MeasureKind = Literal["cordon", "shore", "unload", "limit_load"]
 
 
+def worst(categories: Iterable[Category]) -> Category:
+    return max(categories, key=CATEGORIES.index, default="unknown")
+
+
+class NormTitle(NamedTuple):
+    id: str
+    # Short enough to head a column.
+    name: Message
+    citation: Message
+
+
 class NormVerdict(NamedTuple):
-    """One rule set's own category of an element."""
+    """One rule set's own category of an element, or of the building."""
 
     category: Category
     native: Message | str
@@ -35,6 +46,26 @@ class Condition:
     # The share of its design load that it can take, where that is less than all of it.
     allowed_share: float | None = None
     trace: tuple[Reason, ...] = ()
+    # Something that the survey says of it could not be read or graded.
+    in_doubt: bool = False
+    decided: Category | None = None
+    decided_because: str | None = None
+    warnings: tuple[Message, ...] = ()
+
+    @property
+    def governing(self) -> Category:
+        """What conclusions and plans follow: the engineer's word, where it is given."""
+        return self.decided or self.category
+
+    @property
+    def lowered(self) -> bool:
+        """The engineer has taken it out of the emergency category."""
+        return self.category == "emergency" != self.governing
+
+    @property
+    def disagrees(self) -> bool:
+        """The surveyor's own category is not the computed one."""
+        return self.surveyors not in (None, self.category) and self.category != "unknown"
 
 
 class SafetyMeasure(NamedTuple):

@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from shoreup.engine.model.survey import Value
 
 BROADER_KINDS = {"lintel": "beam"}
+# NIISK's tables cover these. Any other material has a category and no degree.
+MATERIALS_WITH_DEGREE = ("rc", "steel")
 
 
 def kind_of(facts: Mapping[str, Value]) -> str:

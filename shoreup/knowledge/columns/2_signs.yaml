@@ -106,6 +106,12 @@ signs:
       label: {en: faulty drainage, uk: несправне водовідведення, ru: неисправный водоотвод}
     window_damage:
       label: {en: damaged windows or doors, uk: пошкоджені вікна чи двері, ru: повреждённые окна или двери}
+    fixture_damage:
+      label: {en: damaged fittings, uk: пошкоджене обладнання чи огородження, ru: повреждённое оборудование или ограждение}
+    soiling:
+      label: {en: dirt or rubbish, uk: забруднення або сміття, ru: загрязнение или мусор}
+    thin_cover:
+      label: {en: thin cover, uk: замалий захисний шар, ru: недостаточный защитный слой}
     may_fall:
       label: {en: about to fall, uk: загроза падіння, ru: угроза падения}
     burnt_through:

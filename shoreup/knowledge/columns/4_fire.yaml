@@ -29,7 +29,8 @@ colour:
   options:
     grey:
       label: {en: grey, uk: сірий, ru: серый}
-      aliases: [gray, normal, unchanged, звичайний, без змін, не змінився, обычный, без изменений, не изменился]
+      aliases: [gray, normal, unchanged, звичайний, без змін, не змінився, обычный, без изменений, не изменился,
+                не изменён, не змінений, не змінено, незмінений, неизменённый, not changed, no change, natural, природний, естественный]
     pink:
       label: {en: pink, uk: рожевий, ru: розовый}
       aliases: [pinkish, red, рожевуватий, червоний, розоватый, красный, pinkish red]

@@ -40,3 +40,7 @@ check_risk:
   en: "{label}: could show a risk of collapse"
   uk: "{label}: можлива загроза обвалення"
   ru: "{label}: возможна угроза обрушения"
+computed:
+  en: "{text} (computed, not measured)"
+  uk: "{text} (обчислено, не виміряно)"
+  ru: "{text} (вычислено, не измерено)"

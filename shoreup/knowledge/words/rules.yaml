@@ -116,3 +116,23 @@ gap_above:
   en: "a gap follows its band: `{fact}` above {low} gets no degree."
   uk: "після його інтервалу є розрив: для `{fact}` понад {low} ступінь не визначено."
   ru: "после его интервала есть разрыв: для `{fact}` выше {low} степень не определена."
+bad_cell:
+  en: 'the cell "{cell}" of `{fact}` cannot be read. A number takes to, under, over or from with a limit, or any, in rising order; a flag takes yes'
+  uk: "клітинку «{cell}» у рядку `{fact}` не вдалося прочитати. Для числа пишуть to, under, over або from з межею чи any, за зростанням; для ознаки — yes"
+  ru: "ячейку «{cell}» в строке `{fact}` не удалось прочитать. Для числа пишут to, under, over или from с пределом либо any, по возрастанию; для признака — yes"
+bad_ratio:
+  en: "the ratio `{name}` needs two recorded or given numbers, and `{part}` is not one"
+  uk: "для відношення `{name}` потрібні два записані чи задані числа, а `{part}` не є таким"
+  ru: "для отношения `{name}` нужны два записанных или заданных числа, а `{part}` им не является"
+unknown_norm:
+  en: "There is no rule set “{name}”. The rule sets are: {allowed}"
+  uk: "Набору правил «{name}» немає. Є такі набори: {allowed}"
+  ru: "Набора правил «{name}» нет. Есть такие наборы: {allowed}"
+grades_out_of_order:
+  en: "`grades` must run from the mildest category to the worst"
+  uk: "`grades` мають іти від найлегшої категорії до найважчої"
+  ru: "`grades` должны идти от самой лёгкой категории к самой тяжёлой"
+covers_row:
+  en: "`covers` cannot test `{fact}`, which differs between the rows of an element"
+  uk: "у `covers` не можна перевіряти `{fact}`: це значення різне в різних рядках елемента"
+  ru: "в `covers` нельзя проверять `{fact}`: это значение разное в разных строках элемента"

@@ -1,6 +1,7 @@
 # Degrees for the findings that decide between methods. NIISK repairs all of these, but grades
 # only damaged roofing.
 stage: grade
+when: {material: [rc, steel]}
 
 limits:
   settlement_light: 1/1000  # of the distance between the supports

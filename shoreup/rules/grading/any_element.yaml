@@ -1,5 +1,6 @@
 # Collapse, and findings of no damage.
 stage: grade
+when: {material: [rc, steel]}
 
 rules:
   - id: collapsed

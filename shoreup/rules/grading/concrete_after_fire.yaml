@@ -233,7 +233,7 @@ rules:
       uk: Арматура нагрілася до {rebar_temp_c} °C, понад {rebar_temp_c_gt}, але не більше {limit} °C
       ru: Арматура нагрелась до {rebar_temp_c} °C, более {rebar_temp_c_gt}, но не более {limit} °C
   - id: fire.bar_temperature.total
-    when: {material: rc, fire: true, rebar_temp_c: {gt: bar_temperature_moderate}}
+    when: {material: rc, fire: true, rebar_temp_c: {gt: bar_temperature_moderate}, rebar_temp_c_computed: {not: true}}
     then: {degree: total}
     source: NIISK table 3
     text:

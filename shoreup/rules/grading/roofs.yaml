@@ -1,5 +1,6 @@
 # Roofs, and any other element with these findings.
 stage: grade
+when: {material: [rc, steel]}
 
 limits:
   hole_light: 200  # mm, the longer side

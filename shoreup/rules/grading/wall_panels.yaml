@@ -1,5 +1,6 @@
 # Wall panels, in place of table 2. What table 12 leaves out falls to the concrete rules.
 stage: grade
+when: {material: [rc, steel]}
 
 limits:
   panel_crack_light: 0.5  # mm

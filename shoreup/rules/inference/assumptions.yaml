@@ -96,7 +96,7 @@ rules:
       uk: "Причину не вказано, ознак пожежі не записано: таблицю для пожежі не застосовано"
       ru: "Причина не указана, признаки пожара не записаны: таблица для пожара не применена"
   - id: assume.no_span
-    when: {deflection_mm: {gt: 0}, deflection: {known: false}}
+    when: {material: [rc, steel], deflection_mm: {gt: 0}, deflection: {known: false}}
     then: {assumed: span_mm, ungraded: true}
     source: survey
     text:

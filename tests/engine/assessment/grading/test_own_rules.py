@@ -5,8 +5,9 @@ import shutil
 import pytest
 
 from shoreup.engine.assessment.grading import Grader
-from shoreup.engine.assessment.rule_base import BUILT_IN, load_rule_base, start_engine
+from shoreup.engine.assessment.rule_base import load_rule_base, start_engine
 from shoreup.engine.assessment.rule_check import check_rules
+from shoreup.engine.assessment.rule_folder import BUILT_IN
 from shoreup.engine.base.errors import ShoreupError
 from tests.engine.assessment.grading.builders import element, firm, verdict
 
@@ -39,7 +40,7 @@ def test_the_built_in_rules_are_clean():
 def test_a_firms_rule_is_added_and_stamped(tmp_path):
     grading = firm(tmp_path, one_rule(more="text: 'Over {limit} mm'")).grade(CRACKED)
     assert verdict(grading) == "severe"
-    assert [str(r.text) for r in grading.trace] == [
+    assert [str(r.text) for r in grading.trace[:2]] == [
         "Crack of 0.4 mm, not over 0.5 mm",
         "Over 0.3 mm",
     ]
@@ -79,7 +80,7 @@ def test_a_rule_is_replaced_only_when_the_file_says_so(tmp_path):
     with pytest.raises(ShoreupError, match="add `replaces: true`"):
         firm(tmp_path, one_rule("concrete.crack.light"))
     own = firm(tmp_path, one_rule("concrete.crack.light", more="replaces: true"))
-    assert [r.concludes for r in own.grade(CRACKED).trace] == [{"degree": "severe"}]
+    assert [r.concludes.get("degree") for r in own.grade(CRACKED).trace] == ["severe", None]
 
 
 def test_damage_left_without_a_rule_is_not_called_sound(tmp_path):

@@ -105,6 +105,9 @@ def test_a_blank_attribute_is_asked_exactly_when_some_value_of_it_is_worse():
         # A crack without a width takes two blanks together, which one trial cannot show.
         if any("crack_type" in row and "crack_mm" not in row for row in rows):
             continue
+        # Signs that show no fire put that question aside.
+        if any("signs" in row for row in rows):
+            continue
         now = danger(member.attributes, rows)
         could = {i.column for i in grader().grade(member).to_check if "could" in str(i.text)}
         for name in {"cause", "prestressed", "role", "roof_loaded"} - member.attributes.keys():

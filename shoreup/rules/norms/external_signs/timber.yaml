@@ -1,0 +1,20 @@
+when: {material: timber}
+source: Dobromyslov table 5
+
+rules:
+  # The text grades rot by the strength lost; the section lost stands in for it †. Its 25 % for
+  # splits is stated for ends in shear, and is used everywhere †.
+  - id: timber
+    table:
+      section_loss_pct: {3: to 15 †, 4: to 25 †, 5: over 25 †}
+      deflection: {1: to 1/200 †, 3: to 1/75, 4: to 1/50, 5: over 1/50}
+      split_depth_pct: {3: to 25 †, 4: over 25 †}
+      loose_fasteners: {2: yes}
+  - id: timber.at_support
+    when: {at_support: true}
+    table:
+      section_loss_pct: {4: to 25 †, 5: over 25 †}
+  - id: timber.in_tension
+    when: {stress: tension}
+    table:
+      split_depth_pct: {5: any †}
