@@ -4,7 +4,8 @@
 # - a share in a gap between two printed bands takes the worse band;
 # - the copy at hand lacks the multi-storey walls and the end of the light band for roofs, so
 #   walls take the single-storey bands and that band ends where the next one starts;
-# - foundations, corbels and joints are not in the table, and take the bands of the columns.
+# - foundations, corbels, joints and cast walls are not in the table, and take the bands of the columns;
+# - stairs and balconies count as slabs, and only concrete and steel count at all.
 source: NIISK table 1, own reading
 labour_pct:
   light: [5, 15]
@@ -29,9 +30,13 @@ single_storey:
     name: &supports {en: "Foundations, corbels and joints", uk: "Фундаменти, консолі та вузли", ru: "Фундаменты, консоли и узлы"}
     elements: [foundation, corbel, joint]
     up_to: [10, 40, 60]
+  bearing_walls:
+    name: &bearing_walls {en: Concrete walls and piers, uk: Бетонні стіни та простінки, ru: Бетонные стены и простенки}
+    elements: [wall, pier]
+    up_to: [10, 40, 60]
   walls: &walls
     name: {en: Walls, uk: Стіни, ru: Стены}
-    elements: [wall_panel, wall, pier, other]
+    elements: [wall_panel, other]
     up_to: [20, 50, 80]
     load_bearing: false
 
@@ -53,5 +58,9 @@ multi_storey:
   supports:
     name: *supports
     elements: [foundation, corbel, joint]
+    up_to: [10, 30, 60]
+  bearing_walls:
+    name: *bearing_walls
+    elements: [wall, pier]
     up_to: [10, 30, 60]
   walls: *walls

@@ -1,81 +1,157 @@
-"""The building's degree of damage, from the share of badly damaged elements in each group."""
+"""The building's verdict: its degree, from the share of bad elements, and its category."""
 
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from typing import Any
+from dataclasses import dataclass, replace
 
-from shoreup.engine.base.knowledge import table
+from shoreup.engine.assessment import building_condition
+from shoreup.engine.assessment.building_condition import MOST_NAMED
+from shoreup.engine.assessment.norms.loading import Norm
+from shoreup.engine.assessment.war_damage import war_damage
+from shoreup.engine.base.knowledge import checked
 from shoreup.engine.base.listing import first_few
 from shoreup.engine.base.wording import Message, Phrase, message
 from shoreup.engine.model.assessment import DEGREES, Degree
 from shoreup.engine.model.building import Building, GroupVerdict
-from shoreup.engine.model.kinds import kind_of
+from shoreup.engine.model.kinds import BROADER_KINDS, MATERIALS_WITH_DEGREE, kind_of
 from shoreup.engine.model.outcome import AssessedElement, lost_rows
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Problem
 
 _BANDS: tuple[Degree, ...] = ("light", "moderate", "severe", "total")
-_MOST_NAMED = 10
-Groups = dict[str, dict[str, Any]]
+
+
+@dataclass(frozen=True)
+class _Group:
+    name: Phrase
+    elements: tuple[str, ...]
+    up_to: tuple[float, float, float]
+    on_top_storey: tuple[str, ...] = ()
+    load_bearing: bool = True
+
+
+@dataclass(frozen=True)
+class _Table:
+    source: str
+    labour_pct: dict[Degree, tuple[int, int | None]]
+    single_storey: dict[str, _Group]
+    multi_storey: dict[str, _Group]
 
 
 def countable() -> set[str]:
     """What a project file may give a count for: element kinds and groups."""
-    layouts = (table("building")[layout] for layout in ("single_storey", "multi_storey"))
+    table = checked("building", _Table)
     return {
         name
-        for groups in layouts
+        for groups in (table.single_storey, table.multi_storey)
         for group, entry in groups.items()
-        for name in (group, *entry["elements"])
+        for name in (group, *entry.elements)
     }
 
 
 def verdict(
-    elements: Sequence[AssessedElement], problems: Sequence[Problem], project: Project
+    elements: Sequence[AssessedElement],
+    problems: Sequence[Problem],
+    project: Project,
+    norms: Sequence[Norm] = (),
 ) -> Building:
+    table = checked("building", _Table)
     left_out = _left_out(lost_rows(elements, problems))
     doubts = [left_out] if left_out else []
-    storeys = _storeys(elements, project, doubts)
-    groups: Groups = table("building")["multi_storey" if storeys > 1 else "single_storey"]
-    members = _by_group(elements, groups, project, storeys)
-    verdicts = tuple(
-        _group_verdict(group, entry, members[group], project, doubts)
-        for group, entry in groups.items()
-        if members[group]
-    )
-    if uncounted := tuple(group.name for group in verdicts if not group.counted):
-        doubts.append(message("building.not_counted", groups=uncounted))
-    if unsure := sum(e.degree == "unknown" or e.incomplete for e in elements):
+    graded = [e for e in elements if e.surveyed.facts["material"] in MATERIALS_WITH_DEGREE]
+    counts = _with_broader_kinds(project.counts)
+    groups = _groups(graded, _storeys(elements, project, doubts), counts, doubts)
+    if unsure := sum(e.degree == "unknown" or e.incomplete for e in graded):
         doubts.append(message("building.not_inspected", count=unsure))
-    if unread := sum(bool(element.surveyed.unread_damage) for element in elements):
+    if unread := sum(bool(e.surveyed.unread_damage or e.surveyed.unread) for e in elements):
         doubts.append(message("building.not_graded", count=unread))
-    bearing = [group.degree for group in verdicts if group.load_bearing]
-    degree: Degree = max(bearing, key=DEGREES.index, default="unknown")
-    labour = table("building")["labour_pct"].get(degree)
-    if bearing:
+    if others := sum(e.surveyed.facts["material"] != "other" for e in elements) - len(graded):
+        doubts.append(message("building.without_degree", count=others))
+    bearing = [group for group in groups if group.load_bearing]
+    degree = _degree(bearing)
+    labour = table.labour_pct.get(degree or "unknown")
+    if degree:
         text = _text(degree, labour, provisional=bool(doubts))
+    elif bearing:
+        found = sum(group.severe_or_total for group in groups)
+        text = message("building.needs_counts", bad=found, surveyed=len(graded))
     else:
-        doubts.append(why := message("building.no_bearing_elements"))
+        key = "building.no_concrete_or_steel" if others else "building.no_bearing_elements"
+        doubts.append(why := message(key))
         text = message("building.without_labour", degree=message("building.undetermined"))
         text = message("building.with_reason", verdict=text, reason=why)
     if left_out:
         text = message("building.with_reason", verdict=text, reason=left_out)
     if risks := sum(element.collapse_risk for element in elements):
-        text = message("building.not_about_safety", verdict=text, count=risks)
+        key = "building.not_about_safety" if degree else "building.at_risk"
+        text = message(key, verdict=text, count=risks)
+    category, at_worst = building_condition.categories(elements, is_whole=not left_out)
+    cautions = (*([left_out] if left_out else []), *building_condition.cautions(elements))
+    is_decided = any(element.category != element.condition.category for element in elements)
     return Building(
-        degree,
+        degree or "unknown",
         bool(doubts),
-        tuple(labour) if labour else None,
-        verdicts,
+        labour,
+        tuple(_as_far_as_counted(group) for group in groups),
         text,
         (*doubts, message("building.method")),
-        table("building")["source"],
+        table.source,
+        tuple(norm.title for norm in norms),
+        category,
+        at_worst,
+        building_condition.by_norm(elements, norms, counts),
+        building_condition.condition_text(category, at_worst, is_decided=is_decided),
+        war_damage(project.war_damage_pct),
+        bool(elements) and not cautions,
+        cautions,
     )
 
 
+def _with_broader_kinds(counts: dict[str, int]) -> dict[str, int]:
+    """Lintels that are counted apart are added to the beams, among which they are graded."""
+    added = {
+        broader: counts.get(broader, 0) + counts[kind]
+        for kind, broader in BROADER_KINDS.items()
+        if kind in counts
+    }
+    return {kind: n for kind, n in counts.items() if kind not in BROADER_KINDS} | added
+
+
+def _groups(
+    elements: Sequence[AssessedElement], storeys: int, counts: dict[str, int], doubts: list[Message]
+) -> list[GroupVerdict]:
+    table = checked("building", _Table)
+    groups = table.multi_storey if storeys > 1 else table.single_storey
+    members = _by_group(elements, groups, counts, storeys)
+    verdicts = [
+        _group_verdict(group, entry, members[group], counts, doubts)
+        for group, entry in groups.items()
+        if members[group]
+    ]
+    if uncounted := tuple(group.name for group in verdicts if not group.counted):
+        doubts.append(message("building.not_counted", groups=uncounted))
+    return verdicts
+
+
+def _degree(bearing: Sequence[GroupVerdict]) -> Degree | None:
+    """None where it would rest on a group that is not counted, whose share may be far too high."""
+    ranks = [DEGREES.index(group.degree) for group in bearing if group.counted]
+    if ranks and all(DEGREES.index(group.degree) <= max(ranks) for group in bearing):
+        return DEGREES[max(ranks)]
+    # Where nothing is badly damaged the share is nil, whatever the count.
+    if ranks and not any(group.severe_or_total for group in bearing if not group.counted):
+        return max((group.degree for group in bearing), key=DEGREES.index)
+    return None
+
+
+def _as_far_as_counted(group: GroupVerdict) -> GroupVerdict:
+    is_known = group.counted or not group.severe_or_total
+    return group if is_known else replace(group, degree="unknown")
+
+
 def _left_out(lost: Sequence[Problem]) -> Message | None:
-    names = first_few(map(_name, lost), _MOST_NAMED)
+    names = first_few(map(_name, lost), MOST_NAMED)
     return message("building.left_out", names=names) if lost else None
 
 
@@ -100,14 +176,17 @@ def _storeys(elements: Sequence[AssessedElement], project: Project, doubts: list
 
 
 def _by_group(
-    elements: Sequence[AssessedElement], groups: Groups, project: Project, storeys: int
+    elements: Sequence[AssessedElement],
+    groups: dict[str, _Group],
+    counts: dict[str, int],
+    storeys: int,
 ) -> dict[str, list[AssessedElement]]:
-    usual = {kind: group for group, entry in groups.items() for kind in entry["elements"]}
+    usual = {kind: group for group, entry in groups.items() for kind in entry.elements}
     on_top = {
         kind: group
         for group, entry in groups.items()
-        for kind in entry.get("on_top_storey", ())
-        if kind not in project.counts
+        for kind in entry.on_top_storey
+        if kind not in counts
     }
     members = defaultdict(list)
     for element in elements:
@@ -120,15 +199,15 @@ def _by_group(
 
 def _group_verdict(
     group: str,
-    entry: dict[str, Any],
+    entry: _Group,
     members: list[AssessedElement],
-    project: Project,
+    counts: dict[str, int],
     doubts: list[Message],
 ) -> GroupVerdict:
-    name = Phrase(**entry["name"])()
+    name = entry.name()
     surveyed = Counter(kind_of(element.surveyed.facts) for element in members)
-    count, counted = _count(group, entry, surveyed, project.counts)
-    too_few = [kind for kind, found in surveyed.items() if project.counts.get(kind, found) < found]
+    count, counted = _count(group, entry, surveyed, counts)
+    too_few = [kind for kind, found in surveyed.items() if counts.get(kind, found) < found]
     if count < len(members) or too_few:
         doubts.append(message("building.count_too_low", group=name))
         count = max(count, len(members))
@@ -136,25 +215,25 @@ def _group_verdict(
     bad = degrees["severe"] + degrees["total"]
     share = 100 * bad / count
     if bad or degrees["light"] or degrees["moderate"]:
-        degree = _BANDS[bisect_left(entry["up_to"], share)]
+        degree = _BANDS[bisect_left(entry.up_to, share)]
     else:
         degree = "none" if degrees["none"] else "unknown"
-    bearing = entry.get("load_bearing", True)
+    bearing = entry.load_bearing
     return GroupVerdict(group, name, bearing, len(members), count, counted, bad, share, degree)
 
 
 def _count(
-    group: str, entry: dict[str, Any], surveyed: Counter[str], counts: dict[str, int]
+    group: str, entry: _Group, surveyed: Counter[str], counts: dict[str, int]
 ) -> tuple[int, bool]:
     """A kind with no count stands at the number surveyed, which can only overstate the share."""
     if group in counts:
         return counts[group], True
-    kinds = {*entry["elements"], *surveyed}
+    kinds = {*entry.elements, *surveyed}
     total = sum(max(counts.get(kind, 0), surveyed[kind]) for kind in kinds)
     return total, all(kind in counts for kind in surveyed)
 
 
-def _text(degree: Degree, labour: list[int | None] | None, *, provisional: bool) -> Message:
+def _text(degree: Degree, labour: tuple[int, int | None] | None, *, provisional: bool) -> Message:
     label = message(f"common.degree_{degree}")
     if labour is None:
         text = message("building.without_labour", degree=label)

@@ -19,7 +19,7 @@ method:
   uk: "Власне тлумачення табл. 1 НДІБК: у частку групи входять елементи із сильним і повним ступенем, частку між двома інтервалами віднесено до гіршого, будь-які пошкодження нижче першого інтервалу вважаються слабкими, а будівлю оцінено за найгіршою несучою групою."
   ru: "Собственное толкование табл. 1 НИИСК: в долю группы входят элементы с сильной и полной степенью, доля между двумя интервалами отнесена к худшему, любые повреждения ниже первого интервала считаются слабыми, а здание оценено по худшей несущей группе."
 not_counted:
-  en: "The project file gives no count for: {groups}. The share is of the elements surveyed, and is too high if the survey lists only damaged ones."
+  en: "The project file gives no count for: {groups}. A share of the elements surveyed is too high if the survey lists only damaged ones."
   uk: "У файлі проєкту немає кількості елементів для груп: {groups}. Частку визначено від обстежених елементів; вона завищена, якщо у відомості є лише пошкоджені."
   ru: "В файле проекта нет количества элементов для групп: {groups}. Доля определена от обследованных элементов; она завышена, если в ведомости только повреждённые."
 count_too_low:
@@ -58,3 +58,57 @@ not_about_safety:
   en: "{verdict} This grades the extent of the damage, not safety. Elements at risk of collapse: {count}."
   uk: "{verdict} Це оцінка обсягу пошкоджень, а не безпеки. Елементів із загрозою обвалення: {count}."
   ru: "{verdict} Это оценка объёма повреждений, а не безопасности. Элементов с угрозой обрушения: {count}."
+at_risk:
+  en: "{verdict} Elements at risk of collapse: {count}."
+  uk: "{verdict} Елементів із загрозою обвалення: {count}."
+  ru: "{verdict} Элементов с угрозой обрушения: {count}."
+needs_counts:
+  en: "Concrete and steel elements surveyed: {surveyed}, of them badly damaged: {bad}. To grade the extent of the damage to the building, give the number of its elements under `counts` in the project file."
+  uk: "Обстежено залізобетонних і сталевих елементів: {surveyed}, з них тяжко пошкоджених: {bad}. Щоб оцінити обсяг пошкоджень будівлі, вкажіть кількість її елементів у розділі `counts` файлу проєкту."
+  ru: "Обследовано железобетонных и стальных элементов: {surveyed}, из них тяжело повреждённых: {bad}. Чтобы оценить объём повреждений здания, укажите количество его элементов в разделе `counts` файла проекта."
+without_degree:
+  en: "Load-bearing elements that are not of concrete or steel: {count}. They have a category, but do not count towards the building's degree."
+  uk: "Несучих елементів не із залізобетону чи сталі: {count}. Вони мають категорію, але на ступінь пошкодження будівлі не впливають."
+  ru: "Несущих элементов не из железобетона или стали: {count}. Они имеют категорию, но на степень повреждения здания не влияют."
+no_concrete_or_steel:
+  en: It rests on load-bearing concrete and steel, and none was assessed.
+  uk: Його визначають за несучими залізобетонними та сталевими елементами, а таких не оцінено.
+  ru: Её определяют по несущим железобетонным и стальным элементам, а такие не оценены.
+
+condition:
+  en: "Condition of the building, by its worst load-bearing element: {category}."
+  uk: "Технічний стан будівлі за найгіршим несучим елементом: {category}."
+  ru: "Техническое состояние здания по худшему несущему элементу: {category}."
+condition_open:
+  en: "Condition of the building, by its worst load-bearing element: {category}. It may prove to be {top}."
+  uk: "Технічний стан будівлі за найгіршим несучим елементом: {category}. Після уточнення стан може виявитися «{top}»."
+  ru: "Техническое состояние здания по худшему несущему элементу: {category}. После уточнения состояние может оказаться «{top}»."
+as_decided:
+  en: This follows the categories that the engineer decided.
+  uk: Враховано категорії, які прийняв інженер.
+  ru: Учтены категории, принятые инженером.
+war_damage:
+  en: "War damage of {percent} %: category {category}, {outcome}."
+  uk: "Пошкодження внаслідок бойових дій {percent} %: категорія {category}, {outcome}."
+  ru: "Повреждения вследствие боевых действий {percent} %: категория {category}, {outcome}."
+
+caution_urgent:
+  en: "To be made safe at once: {names}."
+  uk: "Негайно вжити заходів безпеки: {names}."
+  ru: "Немедленно принять меры безопасности: {names}."
+caution_surveyor:
+  en: "An emergency by the surveyor's own category, though not by the findings recorded: {names}."
+  uk: "Аварійні за категорією з обстеження, хоча записані ознаки цього не показують: {names}."
+  ru: "Аварийные по категории из обследования, хотя записанные признаки этого не показывают: {names}."
+caution_unread:
+  en: "Not all that the survey says could be read or graded, so these may be worse: {names}."
+  uk: "Не все записане вдалося прочитати чи оцінити, тому стан може бути гіршим: {names}."
+  ru: "Не всё записанное удалось прочитать или оценить, поэтому состояние может быть хуже: {names}."
+caution_may_prove:
+  en: "These may prove an emergency once measured: {names}."
+  uk: "Після вимірювань можуть виявитися аварійними: {names}."
+  ru: "После измерений могут оказаться аварийными: {names}."
+caution_no_category:
+  en: "Nothing is recorded that would give these a category: {names}."
+  uk: "Немає записів, за якими можна визначити категорію: {names}."
+  ru: "Нет записей, по которым можно определить категорию: {names}."

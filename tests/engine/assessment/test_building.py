@@ -83,7 +83,7 @@ def test_a_count_of_something_unknown_is_refused(tmp_path):
     ("lost", "named"),
     [
         (row("C2", "gizmo", crack_mm=12), "C2"),
-        (row("C2", "column", "brick", crack_mm=12), "C2"),
+        (row("C2", "column", "plastic", crack_mm=12), "C2"),
         (row(None, "column", crack_mm=12), "row 3"),
     ],
 )
