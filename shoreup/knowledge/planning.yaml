@@ -10,7 +10,7 @@ days:
   protect: 1
   release: 0.5
 # A `repair` step lasts the sum over its methods, by what each does.
-repair_days: {inspect: 1, repair: 1, strengthen: 3, replace: 3}
+repair_days: {repair: 1, strengthen: 3, replace: 3}
 
 # What usually carries what within a storey, from the bottom up. It orders the elements whose
 # `supported_by` is blank. Our own reading.
@@ -22,4 +22,9 @@ tiers:
   - [purlin]
   - [slab, ribbed_slab, hollow_core_slab, roof, stair, balcony, other]
 # These are taken to carry nothing unless `supported_by` names them.
-carry_nothing: [wall_panel, bracing, stair, balcony, other]
+carry_nothing: [wall_panel, bracing, lintel, stair, balcony, other]
+# A part goes with its whole: where that is its support, of the same material, and is replaced.
+parts:
+  corbel: [column, pier, wall]
+  joint: [column, beam, crane_beam, truss]
+  truss_member: [truss]

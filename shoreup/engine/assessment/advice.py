@@ -12,7 +12,7 @@ from shoreup.engine.inference.rules import Rule, listed
 # The facts that a shortlist is made from. Any other conclusion only links one rule to the next.
 OUTPUTS = frozenset(
     {"needs", "main_failure", "offers", "prefers", "whole_load", "excludes", "warns", "asks",
-     "concerns"}
+     "concerns", "otherwise"}
 )  # fmt: skip
 
 
@@ -24,14 +24,18 @@ class Advice:
             for fact, value in rule.concludes.items():
                 for word in listed(value):
                     self._saying.setdefault((fact, word), []).append(rule)
+        if not any(fact == "needs" for fact, _ in self._saying):
+            spare = [key for key in self._saying if key[0] == "otherwise"]
+            self._saying.update({("needs", key[1]): self._saying[key] for key in spare})
 
     def saying(self, fact: str, word: object = True) -> list[Rule]:
         return self._saying.get((fact, word), [])
 
     def needs(self) -> list[str]:
         """The main failure first, and the rest by their rank."""
-        found = [need for need in known_needs() if self.saying("needs", need)]
-        return sorted(found, key=lambda need: not self._is_main(need))
+        found = [str(need) for fact, need in self._saying if fact == "needs"]
+        ranks = list(known_needs())
+        return sorted(found, key=lambda need: (not self._is_main(need), ranks.index(need)))
 
     def naming(self, method: Method) -> list[Rule]:
         """The rules that speak for a method, the weightiest first."""
@@ -39,7 +43,7 @@ class Advice:
 
     def against(self, method: Method) -> list[Rule]:
         found = {rule for trait in method.traits for rule in self.saying("excludes", trait)}
-        return [rule for rule in self.fired if rule in found]
+        return [rule for rule in self.fired if rule in found] if found else []
 
     def _is_main(self, need: str) -> bool:
         return any("main_failure" in rule.concludes for rule in self.saying("needs", need))
@@ -51,10 +55,10 @@ def concerned(rule: Rule, methods: Iterable[Method]) -> tuple[Method, ...]:
 
 def check_vocabulary(rules: Iterable[Rule]) -> None:
     """A misspelt method or need would make its rule do nothing, so it is an error."""
-    methods = set(catalogue())
+    methods, needs = set(catalogue()), set(known_needs())
     traits = {trait for method in catalogue().values() for trait in method.traits}
     allowed = {
-        "needs": set(known_needs()),
+        **dict.fromkeys(("needs", "otherwise"), needs),
         "asks": set(columns()),
         **dict.fromkeys(("offers", "prefers", "whole_load"), methods),
         **dict.fromkeys(("excludes", "concerns"), traits),

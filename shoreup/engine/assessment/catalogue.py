@@ -1,7 +1,7 @@
 """The repair and strengthening methods, defined as data in `knowledge/methods`."""
 
 import re
-from functools import cache
+from functools import cache, cached_property
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
@@ -10,18 +10,17 @@ from shoreup.engine.base.knowledge import checked, table, tables
 from shoreup.engine.base.wording import Message, Phrase
 from shoreup.engine.inference.parsing import nearest
 from shoreup.engine.model.bill import Unit
+from shoreup.engine.model.kinds import kind_of
 
 Requirement = Literal[
     "welding", "bar_welding", "hot_work", "wet_work", "unloading", "shutdown", "clearance",
-    "dismantling", "timber", "own_strength",
+    "dismantling", "timber", "own_strength", "propping",
 ]  # fmt: skip
 
 
 ANY = "any"
 REPLACE = "replace"
 SPECIAL_DESIGN = "special_design"
-# A lintel of these materials takes the methods of a beam.
-_LINTEL_AS_BEAM = ("rc", "steel")
 _USUAL_TURN = {"inspect": 1, "repair": 3, "strengthen": 5, "replace": 5}
 
 
@@ -36,8 +35,8 @@ class Need(BaseModel):
     strength: bool = False
     # A structure that takes the whole load meets it, or covers it up.
     met_by_whole_load: bool = False
-    # The need whose repair adds to the load for this one.
-    sized_after: str | None = None
+    # The needs whose repairs add to the load for this one.
+    sized_after: tuple[str, ...] = ()
 
 
 @cache
@@ -94,11 +93,13 @@ class Method(BaseModel):
     elements: _Words = (ANY,)
     cures: tuple[_Need, ...] = Field(min_length=1)
     action: Literal["replace", "strengthen", "repair", "inspect"]
-    # What the bill counts it in, unless the survey measured its defect in something else.
-    unit: Unit = "pcs"
+    # What its defect is usually measured in. With none, the bill counts members.
+    unit: Unit | None = None
     # Its place in the work on one element, where that is not the usual one for its action.
     turn: int | None = None
     calculation: Calculation | None = None
+    # The `Interplay` class that says what it does to the member's other repairs.
+    interplay: str | None = None
     requires: frozenset[Requirement] = frozenset()
     # New steel is left bare, so it has to be protected from fire and corrosion.
     exposed_steel: bool = False
@@ -115,12 +116,15 @@ class Method(BaseModel):
             raise ValueError("a method that requires bar_welding also requires welding")
         return self
 
+    def __hash__(self) -> int:
+        return hash(self.id)
+
     @property
     def calculated(self) -> bool:
         return self.calculation is not None
 
     def suits(self, material: str, kind: str) -> bool:
-        kinds = {ANY, kind, "beam" if kind == "lintel" and material in _LINTEL_AS_BEAM else kind}
+        kinds = {ANY, kind, kind_of({"element": kind, "material": material})}
         is_for_material = ANY in self.material or material in self.material
         return is_for_material and not kinds.isdisjoint(self.elements)
 
@@ -129,7 +133,7 @@ class Method(BaseModel):
         """Cracks and spalls are made good before the strengthening covers them."""
         return _USUAL_TURN[self.action] if self.turn is None else self.turn
 
-    @property
+    @cached_property
     def traits(self) -> frozenset[str]:
         """The words by which a rule can point at this method: its id and what it involves."""
         marks = {
@@ -147,6 +151,11 @@ def catalogue() -> dict[str, Method]:
         for group in tables("methods").values()
         for name, entry in group.items()
     }
+
+
+@cache
+def suitable(material: str, kind: str) -> tuple[Method, ...]:
+    return tuple(method for method in catalogue().values() if method.suits(material, kind))
 
 
 def find_method(text: str) -> Method | None:

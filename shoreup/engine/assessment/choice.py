@@ -5,13 +5,14 @@ from dataclasses import replace
 from functools import lru_cache
 
 from shoreup.engine.assessment.advice import Advice, check_vocabulary
-from shoreup.engine.assessment.catalogue import catalogue, find_method, nearest_method
+from shoreup.engine.assessment.catalogue import catalogue, find_method, known_needs, nearest_method
+from shoreup.engine.assessment.memo import Known, Memo
 from shoreup.engine.assessment.reasoning import reason, run
 from shoreup.engine.assessment.rule_base import Engine
 from shoreup.engine.assessment.shortlist import Member, Shortlist
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.rules import Rule, listed
-from shoreup.engine.model.assessment import Candidate, Choice, Exclusion, Grading, ToCheck
+from shoreup.engine.model.assessment import Candidate, Caution, Choice, Exclusion, Grading, ToCheck
 from shoreup.engine.model.survey import Element, Value
 
 _SHARED = 1 << 15
@@ -21,17 +22,25 @@ class Chooser:
     def __init__(self, engine: Engine) -> None:
         check_vocabulary(engine.rule_set.rules("choice"))
         self._engine = engine
+        # The safety rules go on from this phase's conclusions, so what they read has to be kept.
+        later = {name for rule in engine.rule_set.rules("safety") for name in rule.reads}
+        also = {"material", "element", "stress", "compressed", "method", *later}
+        self._chosen = Memo(engine, "choice", self._choose, also)
 
-    def choose(self, element: Element, grading: Grading, calculated: Mapping[str, Value]) -> Choice:
+    def choose(self, element: Element, grading: Grading, calculated: Known) -> Choice:
         known = {**grading.conclusions, **calculated}
         for column in element.refused | element.open_ended:
             known[f"{column}_unread"] = True
-        firings = run(self._engine, "choice", element, known).firings
-        fired = tuple(dict.fromkeys(rule for rule, _ in firings))
-        shortlist = _shortlist(fired, _member(element, grading), element.attributes.get("method"))
-        quoted = tuple((f[0], reason(*f).text) for f in firings if f[0] in shortlist.quoted)
-        trace = tuple(reason(*firing) for firing in firings if firing[0] in shortlist.trace)
-        return replace(_worded(shortlist, quoted, self.unknown_method(element)), trace=trace)
+        return self._chosen(element, known)
+
+    def _choose(self, element: Element, known: Known) -> Choice:
+        conclusions, firings = run(self._engine, "choice", element, known)
+        fired = tuple(dict.fromkeys([rule for rule, _ in firings]))
+        shortlist = _shortlist(fired, _member(element, known), element.attributes.get("method"))
+        quoted = tuple([(f[0], reason(*f).text) for f in firings if f[0] in shortlist.quoted])
+        trace = tuple([reason(*firing) for firing in firings if firing[0] in shortlist.trace])
+        worded = _worded(shortlist, quoted, self.unknown_method(element))
+        return replace(worded, trace=trace, conclusions=conclusions)
 
     @staticmethod
     def unknown_method(element: Element) -> Message | None:
@@ -40,13 +49,13 @@ class Chooser:
         return _unknown_method(str(text)) if text else None
 
 
-def _member(element: Element, grading: Grading) -> Member:
+def _member(element: Element, known: Known) -> Member:
     facts = element.attributes
-    if "compressed" in grading.conclusions:
+    if "compressed" in known:
         strength = "axial"
     else:
         strength = "tension" if facts.get("stress") == "tension" else "bending"
-    return Member(str(facts.get("material")), str(facts.get("element")), strength)
+    return Member(str(facts["material"]), str(facts["element"]), strength)
 
 
 @lru_cache(_SHARED)
@@ -67,19 +76,22 @@ def _worded(
 ) -> Choice:
     """All but the trace. It seldom quotes a measurement, so far more elements can share it."""
     texts = dict(quoted)
-    warnings = (*([unknown] if unknown else []), *_warnings(shortlist, texts))
+    methods = {
+        method.id: _candidate(method.id, cures, texts[why] if isinstance(why, Rule) else why)
+        for method, cures, why in shortlist.entries
+    }
+    cautions = (*([Caution(unknown)] if unknown else []), *_cautions(shortlist, texts, methods))
     return Choice(
         needs=tuple(shortlist.needs),
-        methods=tuple(
-            _candidate(method.id, cures, texts[why] if isinstance(why, Rule) else why)
-            for method, cures, why in shortlist.entries
-        ),
+        methods=tuple(methods.values()),
         excluded=tuple(
             _exclusion(name, rule, texts[rule]) for name, rule in shortlist.excluded.items()
         ),
         trace=(),
-        warnings=tuple(dict.fromkeys(warnings)),
+        cautions=tuple(dict.fromkeys(cautions)),
         to_check=tuple(_to_check(shortlist, texts).values()),
+        is_calculated=any(method.calculated for method in methods.values())
+        or any(known_needs()[need].strength for need in shortlist.needs),
     )
 
 
@@ -94,16 +106,16 @@ def _exclusion(name: str, rule: Rule, why: Message) -> Exclusion:
     return Exclusion(name, catalogue()[name].name(), why, rule.id, rule.source)
 
 
-def _warnings(shortlist: Shortlist, texts: Mapping[Rule, Message]) -> Iterator[Message]:
+def _cautions(
+    shortlist: Shortlist, texts: Mapping[Rule, Message], candidates: Mapping[str, Candidate]
+) -> Iterator[Caution]:
     for key, method, rule in shortlist.objections:
-        yield message(key, method=method.name(), **({"reason": texts[rule]} if rule else {}))
-    yield from shortlist.gaps.values()
+        quoted = {"reason": texts[rule]} if rule else {}
+        yield Caution(message(key, method=method.name(), **quoted))
+    yield from (Caution(text, gap=need) for need, text in shortlist.gaps.items())
     for rule, methods in shortlist.remarks:
-        if "warns" in rule.concludes and methods:
-            names = tuple(method.name() for method in methods)
-            yield message("choice.concerning", text=texts[rule], methods=names)
-        elif "warns" in rule.concludes:
-            yield texts[rule]
+        if "warns" in rule.concludes:
+            yield Caution(texts[rule], tuple(candidates[method.id] for method in methods))
 
 
 def _to_check(shortlist: Shortlist, texts: Mapping[Rule, Message]) -> dict[Value, ToCheck]:

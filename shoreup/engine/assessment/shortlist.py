@@ -1,7 +1,9 @@
 """From the rules' advice to a ranked shortlist. It depends on which rules fired, not on values."""
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Literal, NamedTuple
+
+from pydantic import BaseModel
 
 from shoreup.engine.assessment.advice import OUTPUTS, Advice, concerned
 from shoreup.engine.assessment.catalogue import (
@@ -11,16 +13,23 @@ from shoreup.engine.assessment.catalogue import (
     catalogue,
     known_needs,
     need_name,
+    suitable,
 )
-from shoreup.engine.base.knowledge import table
+from shoreup.engine.base.knowledge import checked
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.rules import Rule
 
-_CRITERIA: dict[str, Callable[[Method, Advice], int]] = {
+Criterion = Literal["preferred", "calculated", "effort"]
+
+_CRITERIA: dict[Criterion, Callable[[Method, Advice], int]] = {
     "preferred": lambda method, advice: -len(advice.saying("prefers", method.id)),
     "calculated": lambda method, advice: not method.calculated,
     "effort": lambda method, advice: method.effort,
 }
+
+
+class _Ranking(BaseModel, extra="forbid"):
+    criteria: tuple[Criterion, ...]
 
 
 class Member(NamedTuple):
@@ -39,7 +48,7 @@ class Entry(NamedTuple):
 class Shortlist:
     def __init__(self, advice: Advice, member: Member, own: Method | None) -> None:
         self._advice = advice
-        self._suitable = [m for m in catalogue().values() if m.suits(member.material, member.kind)]
+        self._suitable = suitable(member.material, member.kind)
         self._strength = member.strength
         self._used: set[Rule] = set()
         self._own = own
@@ -182,7 +191,7 @@ class Shortlist:
         for method in pool:
             if against := self._use(self._advice.against(method)):
                 self.excluded[method.id] = against[0]
-        criteria = [_CRITERIA[name] for name in table("ranking")["criteria"]]
+        criteria = [_CRITERIA[name] for name in checked("ranking", _Ranking).criteria]
         return sorted(
             (method for method in pool if method.id not in self.excluded),
             key=lambda method: [criterion(method, self._advice) for criterion in criteria],

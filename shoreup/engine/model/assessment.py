@@ -1,10 +1,10 @@
 """What the rules conclude about one element."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, get_args
 
-from shoreup.engine.base.wording import Message
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Value
 
 Degree = Literal["unknown", "none", "light", "moderate", "severe", "total"]
@@ -73,6 +73,20 @@ class Exclusion:
     source: str
 
 
+class Caution(NamedTuple):
+    """A warning, and what it depends on."""
+
+    text: Message
+    # The methods that it is about. Empty where it holds whatever is built.
+    methods: tuple[Candidate, ...] = ()
+    # The need that no method is left for. It lapses if the calculation finds that need met.
+    gap: str | None = None
+
+    def about(self, methods: tuple[Candidate, ...]) -> Message:
+        names = tuple(method.name for method in methods)
+        return message("choice.concerning", text=self.text, methods=names) if names else self.text
+
+
 @dataclass(frozen=True, slots=True)
 class Choice:
     """The shortlist, best first. The element gets one method for each of its `needs`."""
@@ -81,12 +95,16 @@ class Choice:
     methods: tuple[Candidate, ...]
     excluded: tuple[Exclusion, ...]
     trace: tuple[Reason, ...]
-    warnings: tuple[Message, ...] = ()
+    cautions: tuple[Caution, ...] = ()
     to_check: tuple[ToCheck, ...] = ()
+    # A calculation could size one of its methods, or show that a need is met already.
+    is_calculated: bool = False
+    # What the rules concluded, on top of the grading and of the facts given to them.
+    conclusions: Mapping[str, Value] = field(default_factory=dict)
 
     @property
-    def is_calculated(self) -> bool:
-        return any(method.calculated for method in self.methods)
+    def warnings(self) -> tuple[Message, ...]:
+        return tuple(caution.about(caution.methods) for caution in self.cautions)
 
 
 @dataclass(frozen=True, slots=True)

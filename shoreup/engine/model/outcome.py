@@ -1,9 +1,9 @@
 """Everything that one run concludes: the input of every document."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal, cast
+from typing import Literal
 
 from shoreup.engine.base.wording import Message
 from shoreup.engine.model.assessment import (
@@ -22,7 +22,7 @@ from shoreup.engine.model.derived import Derived
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.plan import Schedule, Step
 from shoreup.engine.model.project import Project
-from shoreup.engine.model.survey import Element, Problem
+from shoreup.engine.model.survey import Element, Problem, Value
 
 Action = Literal["replace", "strengthen", "repair", "inspect", "leave"]
 
@@ -56,6 +56,20 @@ class AssessedElement:
     other_cautions: tuple[Message, ...] = ()
     # Something that the survey gives was never set against a capacity.
     unchecked: bool = False
+    # What its repair calls for when the work starts, beside the `measures` of today.
+    before_work: tuple[SafetyMeasure, ...] = ()
+    # It is repaired ahead of all but its own supports, as failed bracing is.
+    restored_first: bool = False
+    # The member that it is part of, where that is replaced.
+    goes_with: str | None = None
+    # In the load path: a support has a lower place than all that it carries.
+    place: int = 0
+    # What the rules have concluded, for the safety rules to go on from.
+    conclusions: Mapping[str, Value] = field(default_factory=dict)
+
+    def warn(self, text: Message) -> None:
+        self.warnings += (text,)
+        self.cautions += (text,)
 
     @property
     def id(self) -> str:
@@ -67,12 +81,12 @@ class AssessedElement:
 
     @property
     def decided(self) -> Category | None:
-        return cast(Category | None, self.surveyed.facts.get("decided_category"))
+        return self.condition.decided
 
     @property
     def category(self) -> Category:
         """The one in force: the engineer's, or else the computed one."""
-        return self.decided or self.condition.category
+        return self.condition.governing
 
     @property
     def at_worst(self) -> Category:
@@ -135,3 +149,5 @@ class Outcome:
     provenance: Provenance
     survey_path: Path | None = None
     bill: tuple[BillLine, ...] = ()
+    # Those that the survey file holds, by their names in `photo`.
+    pictures: Mapping[str, bytes] = field(default_factory=dict)

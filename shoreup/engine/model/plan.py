@@ -1,7 +1,7 @@
 """The order of work."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from shoreup.engine.base.wording import Message
 
@@ -11,8 +11,7 @@ StepKind = Literal[
 HOLD_POINT = "hold:"
 
 
-@dataclass(frozen=True, slots=True)
-class Step:
+class Step(NamedTuple):
     id: str
     element: str
     kind: StepKind

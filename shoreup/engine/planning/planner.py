@@ -1,30 +1,21 @@
 """The order of work: make safe, take down from the top, repair from the bottom, release."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
-from shoreup.engine.base.columns import columns
+from shoreup.engine.assessment.examination import examiner
 from shoreup.engine.base.wording import message
-from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.plan import Schedule, Step, StepKind
-from shoreup.engine.planning.durations import step_days
 from shoreup.engine.planning.load_path import LoadPath
+from shoreup.engine.planning.safety import secure
 from shoreup.engine.planning.sweep import Sweep, Visit
 from shoreup.engine.planning.tasks import Task, Waits, gate, scheduled
-from shoreup.engine.planning.work import is_failed_bracing, is_taken_down, work_on
+from shoreup.engine.planning.work import work_on_each
 
 
 def mark_endangered(elements: Sequence[AssessedElement], path: LoadPath) -> None:
-    unsafe = _taken_away(elements) | {e.id for e in elements if e.collapse_risk}
-    endangered = path.resting_on(unsafe)
-    under_unknown = path.beneath(n for id_ in path.unsupported for n in path.supports(id_))
-    column = columns()["supported_by"]
-    unknown_load = ToCheck(column.name, message("plan.carried_unknown", column=column.label()))
-    for element in elements:
-        element.endangered_by = endangered.get(element.id, ())
-        if element.id in unsafe and element.id in under_unknown:
-            element.warnings += (unknown_load.text,)
-            element.to_check += (unknown_load,)
+    secure(elements, path, examiner(None, "native").engine)
 
 
 def plan(
@@ -41,19 +32,18 @@ def plan(
     return scheduled(planner.tasks, tuple(assumptions))
 
 
-def _taken_away(elements: Sequence[AssessedElement]) -> set[str]:
-    return {e.id for e in elements if is_taken_down(e)}
-
-
 class _Planner:
     def __init__(
         self, elements: Sequence[AssessedElement], path: LoadPath, durations: Mapping[str, float]
     ) -> None:
         self.path = path
-        self.durations = durations
         self.elements = {element.id: element for element in elements}
-        hanging = path.resting_on(_taken_away(elements))
-        self.work = {e.id: work_on(e, loses_support=e.id in hanging) for e in elements}
+        self.work = work_on_each(self.elements, durations)
+        # The elements that have each kind of step, from the bottom up.
+        self.having: defaultdict[StepKind, list[str]] = defaultdict(list)
+        for id_ in path.places:
+            for kind in self.work[id_]:
+                self.having[kind].append(id_)
         self.tasks: list[Task] = []
         # Each element's latest step, which its next one follows.
         self.latest: dict[str, Task] = {}
@@ -63,7 +53,7 @@ class _Planner:
 
     def make_safe(self) -> Waits:
         """Cordon, then prop from the ground up. Gives what all other work waits for."""
-        cordons = [self._add(id_, "cordon", {}) for id_ in self._needing("cordon")]
+        cordons = [self._add(id_, "cordon", {}) for id_ in self.having["cordon"]]
         closed = gate(self.tasks, cordons, "plan.hold_cordons", "plan.because_cordon")
 
         def prop(id_: str, below: Waits) -> Task:
@@ -77,7 +67,7 @@ class _Planner:
     def take_down(self, safe: Waits) -> dict[str, Waits]:
         """Inspect, unload and dismantle. Gives the dismantling above each element to repair."""
         for kind in ("inspect", "unload"):
-            for id_ in self._needing(kind):
+            for id_ in self.having[kind]:
                 self._add(id_, kind, safe)
         overhead: dict[str, Waits] = {}
 
@@ -92,7 +82,7 @@ class _Planner:
 
     def restore(self, safe: Waits, overhead: dict[str, Waits]) -> dict[str, Waits]:
         """Repair and cure, bracing first. Gives the restored supports of each propped element."""
-        bracing = [id_ for id_ in self._needing("repair") if is_failed_bracing(self.elements[id_])]
+        bracing = [id_ for id_ in self.having["repair"] if self.elements[id_].restored_first]
         restored: dict[str, Waits] = {}
 
         def repair(id_: str, below: Waits) -> Task | None:
@@ -116,7 +106,7 @@ class _Planner:
         return restored
 
     def release(self, restored: dict[str, Waits]) -> None:
-        for id_ in self._needing("protect"):
+        for id_ in self.having["protect"]:
             self._add(id_, "protect", {})
 
         def release(id_: str, above: Waits) -> Task:
@@ -124,26 +114,27 @@ class _Planner:
 
         self._sweep(["release"], release, "plan.because_props_above", upwards=False).run()
 
-    def _needing(self, *kinds: StepKind) -> list[str]:
-        ids = (node for node in self.path.bottom_up if isinstance(node, str))
-        return [id_ for id_ in ids if not self.work[id_].keys().isdisjoint(kinds)]
-
     def _add(self, id_: str, kind: StepKind, waits: Waits) -> Task:
-        element = self.elements[id_]
         if previous := self.latest.get(id_):
             waits = waits | {previous: self.in_sequence}
-        methods = [d.method for d in element.course if d.method] if kind == "repair" else []
-        days = step_days(kind, methods, self.durations)
-        method = methods[0] if methods else None
-        task = Task(f"{kind}:{id_}", id_, kind, self.work[id_][kind], method, days, waits)
+        text, methods, days = self.work[id_][kind]
+        task = Task(f"{kind}:{id_}", id_, kind, text, methods[0] if methods else None, days, waits)
         self.tasks.append(task)
         self.latest[id_] = task
         return task
 
     def _props_above(self, id_: str) -> Waits:
-        carried = (node for node in self.path.carried(id_) if isinstance(node, str))
-        return {self.props[node]: message("plan.because_carried_propped") for node in carried}
+        """Those under what it carries, directly or on a part that comes down with it."""
+        waits: Waits = {}
+        above = [id_]
+        while above:
+            for node in self.path.carried[above.pop()]:
+                if node in self.props:
+                    waits[self.props[str(node)]] = message("plan.because_carried_propped")
+                elif isinstance(node, str) and self.elements[node].goes_with:
+                    above.append(node)
+        return waits
 
     def _sweep(self, kinds: list[StepKind], visit: Visit, reason: str, *, upwards: bool) -> Sweep:
-        stops = set(self._needing(*kinds))
+        stops = {id_ for kind in kinds for id_ in self.having[kind]}
         return Sweep(self.path, self.tasks, stops, visit, message(reason), upwards=upwards)

@@ -27,12 +27,12 @@ class Sweep:
         self._tasks, self._stops, self._visit, self._reason = tasks, stops, visit, reason
         self._assumed = message("plan.because_storey_order", reason=reason)
         self._behind = path.supports if upwards else path.carried
-        order = path.bottom_up if upwards else path.bottom_up[::-1]
+        order = [] if not stops else path.bottom_up if upwards else path.bottom_up[::-1]
         # Only what lies behind a stop matters, which spares hold points that nobody waits for.
         self._awaited: set[Node] = set()
         for node in reversed(order):
             if node in stops or node in self._awaited:
-                self._awaited.update(self._behind(node))
+                self._awaited.update(self._behind[node])
         self._order = [node for node in order if node in stops or node in self._awaited]
         self._handed_on: dict[Node, Waits] = {}
 
@@ -44,7 +44,7 @@ class Sweep:
 
     def _pass(self, node: Node) -> Waits:
         waits: Waits = {}
-        for neighbour in self._behind(node):
+        for neighbour in self._behind[node]:
             waits.update(self._handed_on[neighbour])
         element = None
         if isinstance(node, Level):

@@ -24,15 +24,15 @@ class Task:
     waits: Waits
     stage: int = 1
     start: float = 0.0
+    finish: float = 0.0
 
     def __post_init__(self) -> None:
         for earlier in self.waits:
-            self.stage = max(self.stage, earlier.stage + 1)
-            self.start = max(self.start, earlier.finish)
-
-    @property
-    def finish(self) -> float:
-        return self.start + self.days
+            if earlier.stage >= self.stage:
+                self.stage = earlier.stage + 1
+            if earlier.finish > self.start:
+                self.start = earlier.finish
+        self.finish = self.start + self.days
 
 
 def hold_point(tasks: list[Task], waits: Waits, text: Message, element: str | None = None) -> Task:
@@ -57,7 +57,8 @@ def scheduled(tasks: list[Task], assumptions: tuple[Message, ...]) -> tuple[list
     for task in reversed(tasks):
         latest_start = latest_finish[task] - task.days
         for earlier in task.waits:
-            latest_finish[earlier] = min(latest_finish[earlier], latest_start)
+            if latest_start < latest_finish[earlier]:
+                latest_finish[earlier] = latest_start
     steps = [
         Step(
             task.id,

@@ -3,10 +3,16 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from shoreup.engine.assessment.catalogue import catalogue, find_method, need_name
+from shoreup.engine.assessment.catalogue import (
+    REPLACE,
+    SPECIAL_DESIGN,
+    catalogue,
+    find_method,
+    need_name,
+)
 from shoreup.engine.assessment.examination import Examined
 from shoreup.engine.base.wording import Message, message
-from shoreup.engine.model.assessment import Candidate, ToCheck
+from shoreup.engine.model.assessment import Candidate, Caution, ToCheck
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import Action, AssessedElement
 from shoreup.engine.sizing.repair_selection import Course, action_of
@@ -16,24 +22,32 @@ _FIRST_LOOKS = 3
 
 
 def conclude(examined: Examined, course: Course, *, sizing: bool) -> AssessedElement:
-    grading, choice = examined.grading, examined.choice
+    grading, choice, condition = examined.grading, examined.choice, examined.condition
     action = _action(examined, course)
     design = _main_design(examined, course, action)
+    methods = _shortlist(choice.methods, course, action)
+    whole, in_force, others = _sorted_out(choice.cautions, methods, course)
+    more = (*condition.warnings, *dict.fromkeys(_left_open(examined, course, design)))
     return AssessedElement(
         surveyed=examined.element,
         degree=grading.degree,
         collapse_risk=grading.collapse_risk,
-        trace=grading.trace + choice.trace,
+        trace=grading.trace + condition.trace + choice.trace,
         to_check=_to_check(examined, course),
-        methods=_shortlist(choice.methods, action),
+        methods=methods,
         excluded=choice.excluded,
-        warnings=(*choice.warnings, *dict.fromkeys(_left_open(examined, course, design))),
+        warnings=(*whole, *more),
         assumptions=grading.assumptions,
         capacity=examined.capacity,
         action=action,
         course=course.designs,
         design=design if sizing else None,
-        alternatives=(*(p for p in course.proofs if p is not design), *course.alternatives),
+        alternatives=(*[p for p in course.proofs if p is not design], *course.alternatives),
+        condition=condition,
+        cautions=(*in_force, *more),
+        other_cautions=tuple(others),
+        unchecked=bool(examined.unchecked),
+        conclusions=choice.conclusions,
     )
 
 
@@ -42,9 +56,8 @@ def _action(examined: Examined, course: Course) -> Action:
     for action in _GRAVEST_FIRST:
         if action in actions:
             return action
-    return (
-        "inspect" if examined.grading.degree == "unknown" or examined.element.refused else "leave"
-    )
+    is_unknown = examined.grading.degree == examined.condition.category == "unknown"
+    return "inspect" if is_unknown or examined.element.refused else "leave"
 
 
 def _main_design(examined: Examined, course: Course, action: Action) -> Design:
@@ -62,14 +75,43 @@ def _main_design(examined: Examined, course: Course, action: Action) -> Design:
     )
 
 
-def _shortlist(methods: tuple[Candidate, ...], action: Action) -> tuple[Candidate, ...]:
-    """Never both: sizing's last resort is listed only where it was taken, and then no repair is."""
+def _shortlist(
+    methods: tuple[Candidate, ...], course: Course, action: Action
+) -> tuple[Candidate, ...]:
+    """A last resort is listed just where it was taken. No repair goes with replacement."""
     dropped = "repair" if action == "replace" else "replace"
-    return tuple(
-        method
-        for method in methods
-        if "replace" in method.cures or catalogue()[method.id].action != dropped
-    )
+    known = catalogue()
+    kept = [m for m in methods if REPLACE in m.cures or known[m.id].action != dropped]
+    special = [design for design in course.designs if design.method == SPECIAL_DESIGN]
+    if special and all(method.id != SPECIAL_DESIGN for method in kept):
+        method, cures = known[SPECIAL_DESIGN], tuple(str(design.need) for design in special)
+        why = message("choice.last_resort")
+        kept.append(Candidate(method.id, method.name(), method.source, cures, why, False))
+    elif course.proofs and not special:
+        kept = [method for method in kept if method.id != SPECIAL_DESIGN]
+    return tuple(kept)
+
+
+def _sorted_out(
+    cautions: tuple[Caution, ...], listed: tuple[Candidate, ...], course: Course
+) -> tuple[list[Message], list[Message], list[Message]]:
+    """Every warning whole, then those on what is built, then those on the other methods."""
+    whole, in_force, others = [], [], []
+    built = {design.method for design in course.designs}
+    for caution in cautions:
+        if not caution.methods:
+            if not caution.gap or SPECIAL_DESIGN in built:
+                whole.append(caution.text)
+                in_force.append(caution.text)
+            continue
+        about = tuple([m for m in caution.methods if m.id != SPECIAL_DESIGN or m in listed])
+        if about:
+            whole.append(caution.about(about))
+        if taken := tuple([method for method in about if method.id in built]):
+            in_force.append(caution.about(taken))
+        if rest := tuple([method for method in about if method.id not in built]):
+            others.append(caution.about(rest))
+    return whole, in_force, others
 
 
 def _to_check(examined: Examined, course: Course) -> tuple[ToCheck, ...]:
@@ -93,6 +135,7 @@ def _left_open(examined: Examined, course: Course, main: Design) -> Iterator[Mes
         if main.status == "sized" and design.status in ("needs_data", "no_solution"):
             need = need_name(str(design.need))
             yield message("sizing.second_need_open", need=need, why=design.text)
-    own = find_method(str(examined.element.facts.get("method", "")))
+    named = examined.element.facts.get("method")
+    own = find_method(str(named)) if named else None
     if own and all(design.method != own.id for design in course.designs):
         yield message("sizing.own_passed_over", method=own.name())

@@ -4,15 +4,20 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from shoreup.engine.assessment.catalogue import catalogue, find_method
+from shoreup.engine.assessment.catalogue import (
+    SPECIAL_DESIGN,
+    catalogue,
+    find_method,
+    known_needs,
+    need_name,
+)
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case, OtherRepairs
 from shoreup.engine.model.assessment import Candidate
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import Action
-from shoreup.engine.repairs.beams import pairing
-from shoreup.engine.repairs.steel.patched import PATCH, beside_patch, is_relied_on, relied_on
 from shoreup.engine.repairs.trial import Trial
+from shoreup.engine.sizing.interplay import interplay_of
 from shoreup.engine.sizing.proof import sufficient
 from shoreup.engine.sizing.search import lightest_of_each
 
@@ -29,7 +34,7 @@ class Course:
     # Calculations that show no strengthening to be needed.
     proofs: tuple[Design, ...] = ()
     alternatives: tuple[Design, ...] = ()
-    # The moment of its repair in shear, which its repair in bending was sized to carry too.
+    # The moment of its later repairs, which the earlier ones were sized to carry too.
     added_moment: float = 0.0
 
 
@@ -51,34 +56,36 @@ def sized_courses(
     Each method takes all of them in turn, which runs faster than each member taking every method.
     """
     members = [_Member(case.beside(OtherRepairs(needs))) for case in cases]
-    _size(members, methods, _bending_first(needs, methods))
+    _size(members, methods, _sizing_order(needs, methods))
     return [_with_its_own_weight(member, methods) for member in members]
 
 
 def _with_its_own_weight(member: "_Member", methods: tuple[Candidate, ...]) -> Course:
-    """Jackets at the supports add to the moment, so bending is sized again until it has them in.
+    """A later repair may add to the moment, so the earlier ones are sized again until it is in.
 
-    The moment only grows, and there are only so many jackets.
+    The moment only grows, and there are only so many sizes.
     """
     case = member.case
     needs = case.other_repairs.needs
-    if "bending" not in needs or member.added_moment <= case.other_repairs.moment:
+    earlier = {first for need in needs for first in known_needs()[need].sized_after}
+    if earlier.isdisjoint(needs) or member.added_moment <= case.other_repairs.moment:
         return member.course()
     again = _Member(case.beside(OtherRepairs(needs, moment=member.added_moment)))
-    _size([again], methods, _bending_first(needs, methods))
+    _size([again], methods, _sizing_order(needs, methods))
     course = _with_its_own_weight(again, methods)
     again.case.forget()
     return course
 
 
-def _bending_first(needs: tuple[str, ...], methods: tuple[Candidate, ...]) -> list[str]:
-    """Ahead of shear, which has to carry the weight of its repair."""
+def _sizing_order(needs: tuple[str, ...], methods: tuple[Candidate, ...]) -> list[str]:
+    """A need waits for those whose repairs load it, unless its own method meets them too."""
     order = list(needs)
-    if "shear" in needs and "bending" in needs[needs.index("shear") :]:
-        for_shear = next(method for method in methods if "shear" in method.cures)
-        if "bending" not in for_shear.cures:
-            order.remove("bending")
-            order.insert(needs.index("shear"), "bending")
+    for need in needs:
+        own = next(method for method in methods if need in method.cures)
+        for first in known_needs()[need].sized_after:
+            if first in order[order.index(need) :] and first not in own.cures:
+                order.remove(first)
+                order.insert(order.index(need), first)
     return order
 
 
@@ -115,19 +122,17 @@ class _Member:
         self.cured: set[str] = set()
         # Needs that are provided for although the numbers alone would pass the member.
         self.on_principle: set[str] = set()
-        # With its repair in bending, whatever the member alone would bear.
-        self.short_in_shear = False
+        # Needs that one of its repairs leaves it with, whatever the member alone would bear.
+        self.raised: set[str] = set()
         self.added_moment = 0.0
-        # Where its patch is among the designs, if it has one.
-        self.patch: int | None = None
 
     def wants(self, need: str, first: Candidate) -> bool:
         """Whether the need is still open. The proof that it needs no repair is kept."""
         if need in self.cured:
             return False
-        if first.id == self.own_id or (need == "shear" and self.short_in_shear):
+        if first.id == self.own_id or need in self.raised or not known_needs()[need].strength:
             return True
-        if not (proof := sufficient(self.case, need) or self._proof_by_patch(need)):
+        if not (proof := sufficient(self.case, need) or self._proof_by_earlier_repair(need)):
             return True
         if "always_strengthened" in self.case.conclusions and not self._is_strengthened_before(
             need
@@ -144,8 +149,6 @@ class _Member:
         if need in self.on_principle:
             note = message("sizing.always_strengthened")
             design = replace(design, assumptions=(note, *design.assumptions))
-        if chosen.id == PATCH:
-            self.patch = len(self.designs)
         self.designs.append(design if design.need else replace(design, need=need))
         self.cured.update(chosen.cures)
         if isinstance(trial := answers.get(chosen), Trial):
@@ -154,11 +157,12 @@ class _Member:
 
     def course(self) -> Course:
         designs = sorted(self.designs, key=self._place)
-        if self.patch is not None:
-            designs = [beside_patch(design, self.case) for design in designs]
-        if self.short_in_shear and "shear" not in self.cured:
-            text = message("beam.shear_left_open")
-            designs.append(Design("by_detail", "special_design", text=text, need="shear"))
+        for built in self.designs:
+            if interplay := interplay_of(str(built.method)):
+                designs = [interplay.beside(design, self.case) for design in designs]
+        for need in sorted(self.raised - self.cured):
+            text = message("advice.left_open", need=need_name(need))
+            designs.append(Design("by_detail", SPECIAL_DESIGN, text=text, need=need))
         return Course(
             _in_order(designs),
             tuple(sorted(self.proofs, key=self._place)),
@@ -166,35 +170,33 @@ class _Member:
             self.case.other_repairs.moment,
         )
 
-    def _proof_by_patch(self, need: str) -> Design | None:
-        if self.patch is None or self.designs[self.patch].status != "sized":
-            return None
-        if proof := sufficient(self.case, need, patched=True):
-            self.designs[self.patch] = relied_on(self.designs[self.patch])
-        return proof
+    def _proof_by_earlier_repair(self, need: str) -> Design | None:
+        for place, design in enumerate(self.designs):
+            interplay = interplay_of(str(design.method))
+            if found := interplay and interplay.proof(design, self.case, need):
+                self.designs[place], proof = found
+                return proof
+        return None
 
     def _place(self, design: Design) -> int:
         return self.case.other_repairs.needs.index(str(design.need))
 
     def _is_strengthened_before(self, need: str) -> bool:
-        """For a more pressing need. Shear that is yet to be sized will be, if nothing else is."""
+        """For a more pressing need. One that is yet to be sized will be, if nothing else is."""
         needs = self.case.other_repairs.needs
         earlier = needs[: needs.index(need)]
-        if need == "bending" and "shear" in earlier:
+        if any(need in known_needs()[other].sized_after for other in earlier):
             return True
         return any(d.need in earlier and action_of(d) == "strengthen" for d in self.designs)
 
     def _bear(self, trial: Trial) -> None:
-        """Pass on what one repair of a beam does to the other."""
-        self.added_moment += pairing.added_moment(trial)
-        if pairing.carries_shear(trial):
-            self.cured.add("shear")
-        elif (
-            "bending" in catalogue()[trial.method].cures
-            and "shear" in self.case.other_repairs.needs
-        ):
-            self.case = self.case.beside(pairing.with_load_of(trial, self.case.other_repairs))
-        self.short_in_shear = self.short_in_shear or pairing.leaves_shear(trial)
+        """Pass on what one repair does to the others."""
+        if interplay := interplay_of(trial.method):
+            effects = interplay.effects(trial, self.case.other_repairs)
+            self.case = self.case.beside(effects.other_repairs)
+            self.cured.update(effects.meets)
+            self.raised.update(effects.raises)
+            self.added_moment += effects.moment
 
 
 def _summary(answer: Answer, need: str) -> Design:
@@ -214,19 +216,30 @@ def _settle(
     for method, answer in answers.items():
         if isinstance(answer, Trial):
             return method, _after(first, answers[first], method, answer.written(need))
+    for method, answer in answers.items():
+        if isinstance(answer, Design) and answer.status == "by_detail":
+            return method, _after(first, answers[first], method, answer)
     # Once the demand has beaten a method, one that could not even be tried is too thin a hope.
     beaten = any(isinstance(answer, Design) and answer.checks for answer in answers.values())
     hopes = [m for m, a in waiting.items() if m == first or not beaten or a.missing == _TRIED]
     if hopes:
-        return hopes[0], _after(first, answers[first], hopes[0], waiting[hopes[0]])
+        return hopes[0], _after(first, answers[first], hopes[0], _asking_least(hopes, waiting))
     fallback = next((method for method in candidates if not method.calculated), None)
     if fallback is None or (catalogue()[fallback.id].action == "replace" and not beaten):
         # That shoreup cannot calculate a member is no reason to pull it down.
-        special = catalogue()["special_design"]
+        special = catalogue()[SPECIAL_DESIGN]
         fallback = Candidate(
             special.id, special.name(), special.source, (need,), first.reason, False
         )
     return fallback, _after(first, answers[first], fallback, _nothing_works(fallback, waiting))
+
+
+def _asking_least(hopes: list[Candidate], waiting: dict[Candidate, Design]) -> Design:
+    """The best-ranked hope, asking only for as much of its data as would let any hope be sized."""
+    best = waiting[hopes[0]]
+    parts = [waiting[m] for m in hopes if set(waiting[m].missing) < set(best.missing)]
+    least = min(parts, key=lambda design: len(design.missing), default=None)
+    return replace(least, method=best.method) if least else best
 
 
 def _nothing_works(fallback: Candidate, untried: dict[Candidate, Design]) -> Design:
@@ -254,15 +267,15 @@ def _uncalculated(method: Candidate, need: str) -> Design:
 
 
 def _in_order(designs: list[Design]) -> tuple[Design, ...]:
-    """A replacement stands alone, and plain making good comes last."""
+    """A replacement stands alone, and plain making good and further surveys come last."""
     for design in designs:
         if action_of(design) == "replace":
             return (design,)
     return tuple(
-        sorted(designs, key=lambda d: action_of(d) == "repair" and d.status == "by_detail")
+        sorted(designs, key=lambda d: action_of(d) != "strengthen" and d.status == "by_detail")
     )
 
 
 def action_of(design: Design) -> Action:
-    """A patch that gives the member its strength back is a strengthening, with its props."""
-    return "strengthen" if is_relied_on(design) else catalogue()[str(design.method)].action
+    """A repair that gives the member its strength back is a strengthening, with its props."""
+    return "strengthen" if design.relied_on else catalogue()[str(design.method)].action

@@ -32,7 +32,7 @@ special_design:
   material: any
   cures: [capacity, axial, tension, bending, hogging, shear, connection, stability]
   action: strengthen
-  requires: [unloading]
+  requires: [unloading, propping]
   effort: 4
   by_rule: true
   steps:

@@ -9,6 +9,7 @@ overlay_tension:
   action: strengthen
   calculation: {repair: ".repairs.beams.enlargement:Enlargement", arguments: {words: overlay.overlay_tension, below: true}}
   requires: [welding, bar_welding, wet_work, unloading, shutdown, clearance]
+  interplay: .sizing.interplay:Flexure
   effort: 2
   steps: [unload, roughen, weld_bars, cast]
   limits:
@@ -28,6 +29,7 @@ overlay_compression:
   action: strengthen
   calculation: {repair: ".repairs.beams.enlargement:Enlargement", arguments: {words: overlay.overlay_compression, above: true}}
   requires: [wet_work, unloading, shutdown, clearance]
+  interplay: .sizing.interplay:Flexure
   effort: 2
   steps:
     - unload
@@ -51,6 +53,7 @@ horizontal_tie:
   action: strengthen
   calculation: {repair: ".repairs.static_scheme.horizontal_tie:HorizontalTie"}
   exposed_steel: true
+  interplay: .sizing.interplay:Flexure
   effort: 2
   steps:
     - en: Bolt shop-made anchors to both ends, and fix a pair of bars to them with nuts, along the tension face.
@@ -74,6 +77,7 @@ trussed_tie:
   calculation: {repair: ".repairs.static_scheme.trussed_tie:TrussedTie"}
   requires: [clearance]
   exposed_steel: true
+  interplay: .sizing.interplay:Flexure
   effort: 2
   steps:
     - en: Bolt shop-made anchors to the top of both ends, set saddles under the span, and fit the bars with nuts.
@@ -96,6 +100,7 @@ overlay_both:
   action: strengthen
   calculation: {repair: ".repairs.beams.enlargement:Enlargement", arguments: {words: overlay.overlay_both, below: true, above: true}}
   requires: [welding, bar_welding, wet_work, unloading, shutdown, clearance]
+  interplay: .sizing.interplay:Flexure
   effort: 3
   steps: [unload, roughen, weld_bars, cast]
   limits: [bar_sizes, spacers, weld_loss, concrete_class]
@@ -109,6 +114,7 @@ rc_shirt:
   action: strengthen
   calculation: {repair: ".repairs.beams.enlargement:Enlargement", arguments: {words: overlay.rc_shirt, below: true, sides: true}}
   requires: [welding, bar_welding, wet_work, unloading, shutdown, clearance]
+  interplay: .sizing.interplay:Flexure
   effort: 3
   steps:
     - unload
@@ -131,11 +137,12 @@ rc_jacket:
   name: {en: Concrete jacket, uk: Залізобетонна обойма, ru: Железобетонная обойма}
   source: NIISK 4.20, 4.40, 4.60; Textbook 4.1.1
   material: rc
-  elements: [column, beam, purlin]
+  elements: [column, pier, beam, purlin]
   cures: [axial, bending]
   action: strengthen
   calculation: {repair: ".repairs.rc_jacket:jacket"}
   requires: [wet_work, unloading, shutdown, clearance]
+  interplay: .sizing.interplay:Flexure
   effort: 3
   steps:
     - unload
@@ -162,6 +169,7 @@ relieving_beam:
   calculation: {repair: ".repairs.static_scheme.relieving_beam:RelievingBeam"}
   requires: [clearance]
   exposed_steel: true
+  interplay: .sizing.interplay:Flexure
   effort: 3
   steps:
     - en: Bolt seats to the supports and lift the steel beam onto them.
@@ -180,6 +188,7 @@ added_support:
   calculation: {repair: ".repairs.static_scheme.added_support:AddedSupport"}
   requires: [clearance]
   exposed_steel: true
+  interplay: .sizing.interplay:Flexure
   effort: 4
   steps:
     - en: Stand a post on its own footing, or on a floor that can take it.
@@ -312,7 +321,9 @@ support_overlay:
   elements: [beam, crane_beam, purlin, slab, ribbed_slab, hollow_core_slab, roof, balcony]
   cures: [hogging]
   action: strengthen
+  calculation: {repair: ".repairs.beams.support_overlay:SupportOverlay"}
   requires: [wet_work, unloading, shutdown, clearance]
+  interplay: .sizing.interplay:Flexure
   effort: 2
   steps:
     - unload
@@ -359,6 +370,7 @@ external_stirrups:
   calculation: {repair: ".repairs.beams.external_stirrups:ExternalStirrups"}
   requires: [welding]
   exposed_steel: true
+  interplay: .sizing.interplay:Web
   effort: 2
   steps:
     - bed_angles
@@ -380,6 +392,7 @@ prestressed_stirrups:
   calculation: {repair: ".repairs.beams.prestressed_stirrups:PrestressedStirrups"}
   requires: [welding]
   exposed_steel: true
+  interplay: .sizing.interplay:Web
   effort: 2
   steps:
     - bed_angles
@@ -400,6 +413,7 @@ shear_jacket:
   action: strengthen
   calculation: {repair: ".repairs.beams.shear_jacket:ShearJacket"}
   requires: [wet_work, unloading, shutdown, clearance]
+  interplay: .sizing.interplay:Web
   effort: 3
   steps:
     - unload

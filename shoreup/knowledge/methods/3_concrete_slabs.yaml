@@ -9,6 +9,7 @@ void_cages:
   action: strengthen
   calculation: {repair: ".repairs.beams.void_cages:VoidCages"}
   requires: [wet_work, unloading, shutdown]
+  interplay: .sizing.interplay:Flexure
   effort: 2
   steps:
     - unload
@@ -32,6 +33,7 @@ continuity:
   action: strengthen
   calculation: {repair: ".repairs.continuous.continuity:Continuity"}
   requires: [wet_work, unloading, shutdown]
+  interplay: .sizing.interplay:Flexure
   effort: 3
   steps:
     - unload
@@ -161,7 +163,7 @@ bearing_seat:
   name: {en: Steel bearing seat, uk: Опорний столик, ru: Опорный столик}
   source: NIISK 4.36, 4.37
   material: rc
-  elements: [slab, ribbed_slab, roof, purlin]
+  elements: [slab, ribbed_slab, roof, purlin, stair, other]
   cures: [bearing]
   action: strengthen
   requires: [welding]

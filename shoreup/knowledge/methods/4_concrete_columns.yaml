@@ -4,7 +4,7 @@ prestressed_struts:
   name: {en: Prestressed struts on two sides, uk: Двобічні попередньо напружені розпірки, ru: Двусторонние преднапряжённые распорки}
   source: NIISK 4.63; Textbook 5.1; Lectures figure 5
   material: rc
-  elements: [column]
+  elements: [column, pier]
   cures: [axial]
   action: strengthen
   calculation: {repair: ".repairs.columns.struts:Struts", arguments: {kind: strut}}
@@ -25,7 +25,7 @@ steel_cage:
   name: {en: Steel cage, uk: Сталева обойма, ru: Стальная обойма}
   source: NIISK 4.22; Textbook 4.1.2
   material: rc
-  elements: [column]
+  elements: [column, pier]
   cures: [axial]
   action: strengthen
   calculation: {repair: ".repairs.columns.steel_cage:SteelCage"}
@@ -47,7 +47,7 @@ prestressed_strut_one_side:
   name: {en: Prestressed strut on one side, uk: Однобічна попередньо напружена розпірка, ru: Односторонняя преднапряжённая распорка}
   source: NIISK 4.63; Textbook 5.1, 5.4
   material: rc
-  elements: [column]
+  elements: [column, pier]
   cures: [axial]
   action: strengthen
   calculation: {repair: ".repairs.columns.struts:Struts", arguments: {kind: strut, one_sided: true}}
@@ -73,7 +73,7 @@ spiral_jacket:
   name: {en: Spiral jacket, uk: Обойма зі спіральним армуванням, ru: Обойма со спиральным армированием}
   source: NIISK 4.21, 4.61; Textbook 4.1.1
   material: rc
-  elements: [column]
+  elements: [column, pier]
   cures: [axial]
   action: strengthen
   calculation: {repair: ".repairs.columns.spiral_jacket:SpiralJacket"}
@@ -96,7 +96,7 @@ column_overlay_one_side:
   name: {en: Column overlay on one face, uk: Однобічне нарощування колони, ru: Одностороннее наращивание колонны}
   source: NIISK 4.62; Textbook 4.2
   material: rc
-  elements: [column]
+  elements: [column, pier]
   cures: [axial]
   action: strengthen
   calculation: {repair: ".repairs.columns.overlay:ColumnOverlay", arguments: {one_sided: true}}
@@ -110,7 +110,7 @@ column_overlay_two_sides:
   name: {en: Column overlays on two faces, uk: Двобічне нарощування колони, ru: Двустороннее наращивание колонны}
   source: NIISK 4.62; Textbook 4.2
   material: rc
-  elements: [column]
+  elements: [column, pier]
   cures: [axial]
   action: strengthen
   calculation: {repair: ".repairs.columns.overlay:ColumnOverlay"}
@@ -124,7 +124,7 @@ column_shirt:
   name: {en: Three-sided column shirt, uk: Сорочка колони, ru: Рубашка колонны}
   source: NIISK 4.62; Textbook 1.1
   material: rc
-  elements: [column]
+  elements: [column, pier]
   cures: [axial]
   action: strengthen
   requires: *welded_overlay
@@ -148,7 +148,7 @@ local_jacket:
   name: {en: Local jacket, uk: Місцева обойма, ru: Местная обойма}
   source: NIISK 4.60, 4.65; Textbook 1.1
   material: rc
-  elements: [column]
+  elements: [column, pier]
   cures: [concrete]
   action: repair
   requires: [wet_work, unloading, clearance]

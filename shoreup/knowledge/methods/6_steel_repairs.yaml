@@ -186,11 +186,13 @@ patch_plate:
   name: {en: Welded patch plate, uk: Приварна накладка, ru: Приварная накладка}
   source: NIISK 5.21, 5.22, 5.46
   material: steel
-  elements: &members [column, beam, crane_beam, purlin, truss, truss_member, bracing, corbel, joint]
+  elements: &members
+    [column, beam, crane_beam, purlin, truss, truss_member, bracing, corbel, joint, pier, wall, stair, balcony, other]
   cures: [tear]
   action: repair
   calculation: {repair: ".repairs.steel.patch_plate:PatchPlate"}
   requires: [welding, unloading]
+  interplay: .sizing.interplay:Patch
   effort: 1
   steps:
     - unload

@@ -92,7 +92,7 @@ steel_tie:
   elements: [beam, crane_beam, truss]
   cures: [bending, capacity]
   action: strengthen
-  requires: [welding]
+  requires: [own_strength, welding]
   exposed_steel: true
   effort: 2
   steps:
@@ -112,7 +112,7 @@ steel_trussing:
   elements: [beam, crane_beam, purlin, column]
   cures: [bending, axial]
   action: strengthen
-  requires: [welding, clearance]
+  requires: [own_strength, welding, clearance]
   exposed_steel: true
   effort: 3
   steps:
@@ -129,7 +129,7 @@ knee_braces:
   elements: [beam, corbel]
   cures: [bending, capacity]
   action: strengthen
-  requires: [welding, unloading, clearance]
+  requires: [own_strength, welding, unloading, clearance]
   exposed_steel: true
   effort: 3
   steps:
@@ -168,7 +168,7 @@ sub_struts:
   elements: [truss, truss_member]
   cures: [axial, bending]
   action: strengthen
-  requires: [welding]
+  requires: [own_strength, welding]
   exposed_steel: true
   effort: 2
   steps:
@@ -208,7 +208,7 @@ third_chord:
   elements: [truss]
   cures: [capacity]
   action: strengthen
-  requires: [welding, unloading, clearance]
+  requires: [own_strength, welding, unloading, clearance]
   exposed_steel: true
   effort: 3
   steps:
@@ -242,7 +242,7 @@ cable_stays:
   elements: [truss]
   cures: [capacity]
   action: strengthen
-  requires: [welding]
+  requires: [own_strength, welding]
   exposed_steel: true
   effort: 4
   by_rule: true
@@ -260,7 +260,7 @@ lantern_engagement:
   elements: [truss]
   cures: [capacity]
   action: strengthen
-  requires: [welding, unloading]
+  requires: [own_strength, welding, unloading]
   exposed_steel: true
   effort: 4
   by_rule: true

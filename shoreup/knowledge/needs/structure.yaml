@@ -64,12 +64,13 @@ hogging:
   name: {en: strength in hogging, uk: міцність на опорний момент, ru: прочность на опорный момент}
   strength: true
   met_by_whole_load: true
+  sized_after: [bending]
 shear:
   rank: 180
   name: {en: strength in shear, uk: міцність похилих перерізів, ru: прочность наклонных сечений}
   strength: true
   met_by_whole_load: true
-  sized_after: bending
+  sized_after: [bending, hogging]
 capacity:
   rank: 190
   name: {en: load-bearing capacity, uk: несуча здатність, ru: несущая способность}

@@ -1,39 +1,12 @@
-cordon:
-  en: Close off the area under and around it; it may collapse.
-  uk: Огородити зону під елементом і навколо нього; можливе обвалення.
-  ru: Оградить зону под элементом и вокруг него; возможно обрушение.
-cordon_endangered:
-  en: Close off the area under and around it; it, or a member that carries it, is unsafe or will be taken out.
-  uk: Огородити зону під елементом і навколо нього; він або його опора аварійні чи підлягають демонтажу.
-  ru: Оградить зону под элементом и вокруг него; он или его опора аварийны либо подлежат демонтажу.
-shore:
-  en: Prop it and the load that it carries, with the props taken down to sound ground.
-  uk: Підперти елемент і конструкції, які він несе, з передачею зусиль на надійну основу.
-  ru: Подпереть элемент и конструкции, которые он несёт, с передачей усилий на надёжное основание.
-shore_endangered:
-  en: Prop it down to sound ground, clear of the member under it that will be taken out.
-  uk: Підперти елемент до надійної основи в обхід опори, яку буде демонтовано.
-  ru: Подпереть элемент до надёжного основания в обход опоры, которая будет демонтирована.
-shore_overloaded:
-  en: Prop it down to sound ground; by calculation the load during the work is too high for it.
-  uk: Підперти елемент до надійної основи; за розрахунком навантаження під час робіт для нього завелике.
-  ru: Подпереть элемент до надёжного основания; по расчёту нагрузка во время работ для него слишком велика.
-shore_bracing:
-  en: Put in temporary bracing to stand in for it.
-  uk: Установити тимчасові в’язі замість пошкоджених.
-  ru: Установить временные связи взамен повреждённых.
-shore_wreckage:
-  en: Secure the wreckage, and prop whatever the member carried.
-  uk: Закріпити уламки та підперти все, що спиралося на елемент.
-  ru: Закрепить обломки и подпереть всё, что опиралось на элемент.
-unload:
-  en: Take the imposed load off the area that it carries.
-  uk: Зняти тимчасове навантаження з вантажної площі елемента.
-  ru: Снять временную нагрузку с грузовой площади элемента.
 inspect_unknown:
   en: Inspect it; no finding is recorded.
   uk: Обстежити елемент; результатів огляду немає.
   ru: Обследовать элемент; результатов осмотра нет.
+inspect_to_settle:
+  en: It may prove an emergency. {what}
+  uk: Стан може виявитися аварійним. {what}
+  ru: Состояние может оказаться аварийным. {what}
+inspect_by: {en: "{how} {why}", uk: "{how} {why}", ru: "{how} {why}"}
 inspect_incomplete:
   en: Correct its refused cells, measuring again if need be, and assess it again.
   uk: Виправити відхилені клітинки, за потреби повторити обміри та оцінити елемент знову.
@@ -119,3 +92,14 @@ carried_unknown:
   en: Elements above it have no support given. Find what rests on it, fill in the column “{column}”, and prop those members first.
   uk: Для елементів вище не вказано опор. З’ясуйте, що на нього спирається, заповніть стовпець «{column}» і спершу підіпріть ці елементи.
   ru: Для элементов выше не указаны опоры. Выясните, что на него опирается, заполните столбец «{column}» и сначала подоприте эти элементы.
+
+goes_with:
+  en: It comes down with {id}, and is built anew with it.
+  uk: Його демонтують разом з {id} і відновлюють у складі нового елемента.
+  ru: Его демонтируют вместе с {id} и восстанавливают в составе нового элемента.
+
+phase_make_safe: {en: making safe, uk: протиаварійні заходи, ru: противоаварийные меры}
+phase_inspect: {en: further survey and design, uk: дообстеження та проєктування, ru: дообследование и проектирование}
+phase_take_down: {en: unloading and dismantling, uk: розвантаження та демонтаж, ru: разгрузка и демонтаж}
+phase_repair: {en: repair and strengthening, uk: відновлення та підсилення, ru: восстановление и усиление}
+phase_finish: {en: protection and release of props, uk: захист і зняття кріплень, ru: защита и снятие креплений}

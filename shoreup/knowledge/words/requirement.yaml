@@ -9,3 +9,4 @@ clearance: {en: takes up clearance, uk: зменшення габаритів, r
 dismantling: {en: dismantling, uk: демонтаж, ru: демонтаж}
 timber: {en: timber, uk: деревина, ru: древесина}
 own_strength: {en: some strength left in the member, uk: залишкова міцність самого елемента, ru: остаточная прочность самого элемента}
+propping: {en: props, uk: тимчасове кріплення, ru: временное крепление}

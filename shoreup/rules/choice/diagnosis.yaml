@@ -70,7 +70,7 @@ rules:
       uk: Перш ніж відновлювати плиту, треба відновити ребра
       ru: Прежде чем восстанавливать плиту, надо восстановить рёбра
   - id: weakened.heated
-    when: {material: rc, degree: moderate, fire: true}
+    when: {material: rc, degree: moderate, fire: true, heat_marked: true}
     then: {weakened: true}
     source: NIISK 2.13, table 3
     text:
@@ -132,7 +132,7 @@ rules:
     own_reading: true
     text: *holed
   - id: weakened.settled
-    when: {element: foundation, settlement: {gt: settlement_light}}
+    when: {material: [rc, steel], element: foundation, settlement: {gt: settlement_light}}
     then: {weakened: true}
     source: NIISK 4.66, 4.107
     own_reading: true

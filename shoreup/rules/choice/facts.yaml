@@ -11,6 +11,10 @@ facts:
   short_in_shear: {given: flag}
   short_in_axial: {given: flag}
   short_in_tension: {given: flag}
+  # It has no capacity at all.
+  spent: {given: flag}
+  # The web only just carries the shear.
+  tight_in_shear: {given: flag}
 
   # <column>_unread is true where that cell was refused, or gave only a lower bound.
   no_welding_unread: {given: flag}
@@ -31,9 +35,13 @@ facts:
   under_moment: {merge: any}
   loaded: {merge: any}
   fallen: {merge: any}
+  rusting: {merge: any}
+  heat_marked: {merge: any}
+  welds_cracked: {merge: any}
 
   # What the shortlist is made from: see docs/choice.md.
   needs: {merge: union}
+  otherwise: {merge: union}
   main_failure: {merge: any}
   offers: {merge: union}
   prefers: {merge: union}

@@ -11,7 +11,7 @@ rules:
       uk: Арматура втратила анкерування, тому навантаження треба перехопити за пошкодженим кінцем
       ru: Арматура потеряла анкеровку, поэтому нагрузку надо перехватить за повреждённым концом
   - id: need.bearing
-    when: {short_bearing: true}
+    when: {material: [rc, steel], short_bearing: true}
     then: {needs: bearing, main_failure: true}
     source: NIISK 4.34, 4.52, 4.103
     text:
@@ -21,7 +21,7 @@ rules:
   - id: need.bearing.shifted
     when:
       material: rc
-      element: {not: &upright [column, truss_member, bracing, wall_panel, foundation]}
+      element: {not: &upright [column, truss_member, bracing, wall_panel, foundation, wall, pier, other]}
       displaced: true
     then: {needs: bearing}
     source: NIISK 4.34, 4.103
@@ -92,7 +92,7 @@ rules:
       ru: Верхняя полка должна снова воспринимать горизонтальные силы от крана
 
   - id: need.hole
-    when: {element: &decks [slab, ribbed_slab, hollow_core_slab, roof], hole_mm: {gt: 0}}
+    when: {material: [rc, steel], element: &decks [slab, ribbed_slab, hollow_core_slab, roof], hole_mm: {gt: 0}}
     then: {needs: hole}
     source: NIISK 4.33, table 11
     text:
@@ -126,7 +126,7 @@ rules:
     source: NIISK 4.102
     text: *insulation
   - id: need.panel_joints
-    when: {element: wall_panel, joint_mm: {gt: 0}}
+    when: {material: rc, element: wall_panel, joint_mm: {gt: 0}}
     then: {needs: panel_joints}
     source: NIISK table 12
     text:
@@ -151,7 +151,7 @@ rules:
       ru: При неравномерной осадке более {limit} стены-заполнения отделяют от каркаса
 
   - id: need.cracks
-    when: {material: rc, degree: &repairable [moderate, severe], crack_mm: {gt: 0}}
+    when: {material: rc, degree: &repairable [moderate, severe], crack_mm: {gt: 0}, rusting: false}
     then: {needs: cracks}
     source: NIISK tables 2, 3, 12
     text: &cracks
@@ -159,7 +159,7 @@ rules:
       uk: Тріщини треба заповнити на всю глибину
       ru: Трещины надо заполнить на всю глубину
   - id: need.cracks.unmeasured
-    when: {material: rc, degree: *repairable, crack_type: {known: true}, crack_mm: {known: false}}
+    when: {material: rc, degree: *repairable, crack_type: {known: true}, crack_mm: {known: false}, rusting: false}
     then: {needs: cracks}
     source: NIISK tables 2, 3, 12
     text: *cracks

@@ -24,6 +24,7 @@ rules:
       weakened: true
       element: &spanning [beam, crane_beam, purlin, slab, ribbed_slab, hollow_core_slab, roof]
       stress: {not: [compression, tension]}
+      span_type: {not: cantilever}
     then: {needs: bending}
     source: NIISK 4.30, 4.38, 5.14
     text: &bending

@@ -25,7 +25,7 @@ rules:
 
   # Columns and truss members
   - id: prefer.jacket
-    when: {element: column, needs: {has: axial}, loaded: false}
+    when: {element: [column, pier], needs: {has: axial}, loaded: false}
     then: {prefers: rc_jacket}
     source: NIISK 4.14; Textbook 1.1
     text:
@@ -33,7 +33,7 @@ rules:
       uk: Для колони, яку можна розвантажити, найнадійніша замкнена обойма
       ru: Для колонны, которую можно разгрузить, надёжнее всего замкнутая обойма
   - id: prefer.struts
-    when: {element: column, needs: {has: axial}, loaded: true}
+    when: {element: [column, pier], needs: {has: axial}, loaded: true}
     then: {prefers: [prestressed_struts, telescopic_struts]}
     source: NIISK 4.14, 4.63, 5.61
     text:

@@ -96,3 +96,11 @@ full_strength:
   en: The splice develops the full strength of the damaged section.
   uk: Стик має бути рівноміцним пошкодженому перерізу.
   ru: Стык должен быть равнопрочным повреждённому сечению.
+cause_first:
+  en: The cause is removed first, or the damage returns.
+  uk: Спершу усувають причину, інакше пошкодження повториться.
+  ru: Сначала устраняют причину, иначе повреждение повторится.
+no_strength:
+  en: It adds no strength.
+  uk: Міцності не додає.
+  ru: Прочности не добавляет.

@@ -1,0 +1,119 @@
+"""What is done about danger: the facts that the safety rules need, and what they conclude."""
+
+from collections.abc import Sequence
+from typing import NamedTuple, cast, get_args
+
+from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.memo import Known, Memo
+from shoreup.engine.assessment.reasoning import reason, run
+from shoreup.engine.assessment.rule_base import Engine
+from shoreup.engine.base.columns import columns
+from shoreup.engine.base.wording import message
+from shoreup.engine.inference.rules import listed
+from shoreup.engine.model.assessment import Reason, ToCheck
+from shoreup.engine.model.categories import MeasureKind, SafetyMeasure
+from shoreup.engine.model.outcome import AssessedElement
+from shoreup.engine.model.sheet import holds
+from shoreup.engine.model.survey import Element, Facts
+from shoreup.engine.planning.load_path import LoadPath
+from shoreup.engine.planning.parts import join_parts_to_wholes
+from shoreup.engine.planning.work import is_taken_down, methods_of
+
+_ACTIONS = ("m_knm", "m_support_knm", "n_kn", "q_kn")
+
+
+class _Verdict(NamedTuple):
+    measures: tuple[SafetyMeasure, ...]
+    before_work: tuple[SafetyMeasure, ...]
+    endangers: bool
+    restored_first: bool
+    trace: tuple[Reason, ...]
+
+
+def secure(elements: Sequence[AssessedElement], path: LoadPath, engine: Engine) -> None:
+    """Give each element its measures: first for its own state, then for what it rests on."""
+    join_parts_to_wholes(elements, path)
+    judge = Memo(engine, "safety", lambda element, known: _judged(engine, element, known))
+    facts = {element.id: _facts(element) for element in elements}
+    verdicts = {e.id: judge(e.surveyed, facts[e.id]) for e in elements}
+    gone = {id_ for id_, known in facts.items() if "taken_down" in known}
+    unsafe = gone | {id_ for id_, verdict in verdicts.items() if verdict.endangers}
+    endangered, hanging = path.resting_on(unsafe), path.resting_on(gone)
+    under_unknown = path.beneath(n for id_ in path.unsupported for n in path.supports[id_])
+    column = columns()["supported_by"]
+    unknown_load = ToCheck(column.name, message("plan.carried_unknown", column=column.label()))
+    for element in elements:
+        id_, verdict = element.id, verdicts[element.id]
+        if id_ in endangered:
+            element.endangered_by = endangered[id_]
+            from_below = {"endangered": True, "loses_support": id_ in hanging}
+            verdict = judge(element.surveyed, facts[id_] | from_below)
+        element.measures, element.before_work = verdict.measures, verdict.before_work
+        element.restored_first = verdict.restored_first
+        element.trace += verdict.trace
+        element.place = path.places[id_]
+        if id_ in unsafe and id_ in under_unknown:
+            element.warn(unknown_load.text)
+            element.to_check += (unknown_load,)
+
+
+def _facts(element: AssessedElement) -> Facts:
+    facts = dict(element.conclusions)
+    requires = {name for id_ in methods_of(element) for name in catalogue()[id_].requires}
+    for name, is_so in (
+        ("replaced", element.action == "replace"),
+        ("taken_down", is_taken_down(element)),
+        ("goes_with_whole", element.goes_with),
+        ("method_needs_props", "propping" in requires),
+        ("method_needs_unloading", "unloading" in requires),
+        ("overloaded_in_work", _is_overloaded_in_work(element)),
+    ):
+        if is_so:
+            facts[name] = True
+    return facts
+
+
+def _is_overloaded_in_work(element: AssessedElement) -> bool:
+    """Whether the load during the work, all of it if not given, exceeds what is left."""
+    if element.action != "strengthen":
+        return False
+    if any(d.second_opinion and d.second_opinion.needs_props for d in element.course):
+        return True
+    facts, capacity = element.surveyed.facts, element.capacity
+    share = cast(float, facts.get("load_ratio", 1.0))
+    for action in _ACTIONS:
+        residual = getattr(capacity.residual, action)
+        if residual is None:
+            continue
+        demand = cast(float | None, facts.get(action, getattr(capacity.original, action)))
+        if demand and not (residual and holds(share * abs(demand) / residual)):
+            return True
+    return False
+
+
+def _judged(engine: Engine, element: Element, known: Known) -> _Verdict:
+    conclusions, firings = run(engine, "safety", element, known)
+    fired = sorted(
+        (reason(*firing) for firing in firings),
+        key=lambda found: cast(float, found.concludes.get("precedence", float("inf"))),
+    )
+    measures = _first_of_each_kind(fired, "measures")
+    before_work = _first_of_each_kind(fired, "before_work")
+    # A rule that only repeats a measure adds nothing to the trace.
+    leading = {measure.rule for measure in (*measures, *before_work)}
+    trace = {
+        found.rule: found
+        for found in fired
+        if found.rule in leading or found.concludes.keys().isdisjoint(("measures", "before_work"))
+    }
+    flags = "endangers" in conclusions, "restored_first" in conclusions
+    return _Verdict(measures, before_work, *flags, tuple(trace.values()))
+
+
+def _first_of_each_kind(fired: list[Reason], fact: str) -> tuple[SafetyMeasure, ...]:
+    first: dict[object, Reason] = {}
+    for found in fired:
+        for kind in listed(found.concludes.get(fact, ())):
+            first.setdefault(kind, found)
+    kinds = (kind for kind in get_args(MeasureKind) if kind in first)
+    return tuple(SafetyMeasure(kind, first[kind].text, first[kind].rule) for kind in kinds)

@@ -1,0 +1,212 @@
+# Weathering, finishes, items that carry no load, and members whose material is not known.
+stage: need
+
+rules:
+  - id: need.finishes
+    when: {signs: {has: finish_damage}}
+    then: {needs: finishes}
+    source: survey
+    own_reading: true
+    text: &finishes
+      en: The finishes have to be renewed
+      uk: Оздоблення потрібно відновити
+      ru: Отделку нужно восстановить
+  - id: need.finishes.paint
+    when: {material: {not: steel}, signs: {has: coating_damage}}
+    then: {needs: finishes}
+    source: survey
+    own_reading: true
+    text: *finishes
+  - id: need.roofing.sign
+    when: {signs: {has: roofing_damage}}
+    then: {needs: roofing}
+    source: survey
+    own_reading: true
+    text: &roofing
+      en: The roofing has to be made watertight
+      uk: Потрібно відновити водонепроникність покрівлі
+      ru: Нужно восстановить водонепроницаемость кровли
+  - id: need.roofing.elsewhere
+    when:
+      element: {not: [roof, slab, ribbed_slab, hollow_core_slab, truss, purlin]}
+      roofing_damaged: true
+    then: {needs: roofing}
+    source: survey
+    own_reading: true
+    text: *roofing
+  - id: need.drainage
+    when: {signs: {has: drainage_defect}}
+    then: {needs: drainage}
+    source: survey
+    own_reading: true
+    text:
+      en: Rainwater has to be led away from the building
+      uk: Дощову воду потрібно відвести від будівлі
+      ru: Дождевую воду нужно отвести от здания
+  - id: need.windows
+    when: {signs: {has: window_damage}}
+    then: {needs: windows}
+    source: survey
+    own_reading: true
+    text:
+      en: The openings have to be closed again
+      uk: Заповнення прорізів потрібно відновити
+      ru: Заполнение проёмов нужно восстановить
+  - id: need.sealing
+    when: {signs: {has: joint_defect}}
+    then: {needs: sealing}
+    source: survey
+    own_reading: true
+    text: &sealing
+      en: The joints have to be filled again
+      uk: Шви потрібно закласти заново
+      ru: Швы нужно заделать заново
+  - id: need.sealing.panel
+    when: {material: {not: rc}, element: wall_panel, joint_mm: {gt: 0}}
+    then: {needs: sealing}
+    source: survey
+    own_reading: true
+    text: *sealing
+  - id: need.damp
+    when: {material: {not: [masonry, timber]}, signs: {has: damp}}
+    then: {needs: damp}
+    source: survey
+    own_reading: true
+    text:
+      en: The water has to be stopped before anything is made good
+      uk: Перед ремонтом потрібно усунути замокання
+      ru: Перед ремонтом нужно устранить замачивание
+  - id: need.growth
+    when: {signs: {has: biological_growth}}
+    then: {needs: growth}
+    source: survey
+    own_reading: true
+    text:
+      en: The growth holds moisture, and has to be removed
+      uk: Біоураження утримує вологу, тож його потрібно видалити
+      ru: Биопоражение удерживает влагу, и его нужно удалить
+  - id: need.salts
+    when: {signs: {has: efflorescence}}
+    then: {needs: salts}
+    source: survey
+    own_reading: true
+    text:
+      en: Salts show that water passes through it
+      uk: Висоли свідчать про проникнення вологи
+      ru: Высолы говорят о проникновении влаги
+  - id: need.soot
+    when: {signs: {has: soot}, soot: {known: false}}
+    then: {needs: soot}
+    source: survey
+    own_reading: true
+    text: &soot
+      en: Soot may hide damage, and has to be cleaned off
+      uk: Кіптява може приховувати пошкодження, тож її потрібно зчистити
+      ru: Копоть может скрывать повреждения, и её нужно счистить
+  - id: need.soot.recorded
+    when: {material: {not: rc}, soot: [traces, full]}
+    then: {needs: soot}
+    source: survey
+    own_reading: true
+    text: *soot
+  - id: need.metalwork
+    when: {material: {not: steel}, signs: {has: steel_corrosion}}
+    then: {needs: metalwork}
+    source: survey
+    own_reading: true
+    text:
+      en: The metal parts have to be cleaned and protected
+      uk: Металеві деталі потрібно очистити й захистити
+      ru: Металлические детали нужно очистить и защитить
+  - id: need.loose_parts
+    when: {loose: true}
+    then: {needs: loose_parts}
+    source: survey
+    own_reading: true
+    text:
+      en: What may fall has to be taken down or fixed
+      uk: Те, що може впасти, потрібно зняти або закріпити
+      ru: То, что может упасть, нужно снять или закрепить
+
+  # Things that carry no load, and members of unknown material
+  - id: need.replace.fallen
+    when: {material: {not: [masonry, timber]}, degree: {not: total}, fallen: true}
+    then: {needs: replace}
+    source: survey
+    own_reading: true
+    text: &broken
+      en: What has fallen or broken through is replaced
+      uk: Обвалене чи переламане замінюють
+      ru: Обрушенное или переломанное заменяют
+  - id: need.replace.broken
+    when: {material: [rc, other, unknown], signs: {has: [member_rupture, burnt_through]}}
+    then: {needs: replace}
+    source: survey
+    own_reading: true
+    text: *broken
+  - id: need.missing
+    when: {material: {not: [masonry, timber]}, signs: {has: missing_member}}
+    then: {needs: missing}
+    source: survey
+    own_reading: true
+    text:
+      en: The missing member has to be put back
+      uk: Відсутній елемент потрібно встановити
+      ru: Отсутствующий элемент нужно установить
+  - id: need.making_good
+    when:
+      material: [other, unknown]
+      signs:
+        has: [crack, through_crack, spalling, honeycombing, rebar_exposed, rebar_corrosion, mesh_rupture, mortar_loss,
+              unit_decay, unit_loss, weld_defect, fastener_defect, rot, insect_damage, charring, hole, fragment_damage]
+    then: {needs: making_good}
+    source: survey
+    own_reading: true
+    text: &making_good
+      en: The damage has to be made good
+      uk: Пошкодження потрібно усунути
+      ru: Повреждение нужно устранить
+  - id: need.making_good.item
+    when: {material: other, condition_computed: [serviceable, limited, emergency]}
+    then: {otherwise: making_good}
+    source: survey
+    own_reading: true
+    text: *making_good
+  - id: need.making_good.attached
+    when:
+      material: [rc, steel]
+      signs: {has: [mortar_loss, unit_decay, unit_loss, rot, insect_damage, charring]}
+    then: {needs: making_good}
+    source: survey
+    own_reading: true
+    text:
+      en: The brickwork or timber that goes with the member has to be made good
+      uk: Прилеглу до елемента кладку чи деревину потрібно відремонтувати
+      ru: Примыкающую к элементу кладку или древесину нужно отремонтировать
+  - id: need.appraisal.material
+    when: {material: unknown, condition_at_worst: emergency}
+    then: {needs: appraisal, asks: material}
+    source: survey
+    own_reading: true
+    text:
+      en: The material is not known, and the damage may have cost it strength
+      uk: Матеріал невідомий, а пошкодження могло знизити міцність
+      ru: Материал неизвестен, а повреждение могло снизить прочность
+  - id: need.watch
+    when: {material: [rc, steel, unknown], signs: {has: [settlement, separation, out_of_plumb, bulging]}}
+    then: {needs: watch}
+    source: survey
+    own_reading: true
+    text:
+      en: It has to be known whether it is still moving
+      uk: Потрібно з’ясувати, чи тривають деформації
+      ru: Нужно выяснить, продолжаются ли деформации
+  - id: need.appraisal.otherwise
+    when: {material: {not: other}, condition_computed: [serviceable, limited, emergency]}
+    then: {otherwise: appraisal}
+    source: survey
+    own_reading: true
+    text:
+      en: No standard repair answers what is recorded, so it has to be looked into
+      uk: Записаному не відповідає жоден типовий ремонт, тож потрібне детальне обстеження
+      ru: Записанному не отвечает ни один типовой ремонт, поэтому нужно детальное обследование

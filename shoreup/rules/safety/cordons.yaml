@@ -1,0 +1,73 @@
+# Where nobody may go.
+stage: secure
+
+rules:
+  - id: cordon.collapse_risk
+    when: {collapse_risk: true}
+    then: {measures: cordon, precedence: 1, endangers: true}
+    source: NIISK 2.6, 3.4
+    own_reading: true
+    text:
+      en: Close off the area under and around it; it may collapse.
+      uk: Огородити зону під елементом і навколо нього; можливе обвалення.
+      ru: Оградить зону под элементом и вокруг него; возможно обрушение.
+  - id: cordon.overloaded
+    when: {overloaded_now: true}
+    then: {measures: cordon, precedence: 2, endangers: true}
+    source: statics
+    own_reading: true
+    text:
+      en: Close off the area under and around it; by calculation it carries more than it can.
+      uk: "Огородіть зону під елементом і навколо нього: за розрахунком він перевантажений."
+      ru: "Оградите зону под элементом и вокруг него: по расчёту он перегружен."
+  - id: cordon.emergency
+    when: {condition: emergency, material: {not: other}}
+    then: {measures: cordon, precedence: 3, endangers: true}
+    source: GOST 31937-2024 4.6
+    own_reading: true
+    text: &emergency
+      en: Close off the area under and around it; it is in an emergency condition.
+      uk: "Огородіть зону під елементом і навколо нього: він в аварійному стані."
+      ru: "Оградите зону под элементом и вокруг него: он в аварийном состоянии."
+  - id: cordon.emergency.item
+    when: {condition: emergency, material: other}
+    then: {measures: cordon, precedence: 3}
+    source: GOST 31937-2024 4.6
+    own_reading: true
+    text: *emergency
+  - id: cordon.loose
+    when: {loose: true}
+    then: {measures: cordon, precedence: 4}
+    source: survey
+    own_reading: true
+    text: &loose
+      en: Close off the area under it; loose parts may fall.
+      uk: "Огородіть зону під ним: незакріплені частини можуть упасти."
+      ru: "Оградите зону под ним: незакреплённые части могут упасть."
+  - id: cordon.may_fall
+    when: {signs: {has: may_fall}, condition: {not: emergency}}
+    then: {measures: cordon, precedence: 4}
+    source: survey
+    own_reading: true
+    text: *loose
+  - id: cordon.fallen_item
+    when: {material: other, replaced: true}
+    then: {measures: cordon, precedence: 4}
+    source: survey
+    own_reading: true
+    text: *loose
+  - id: cordon.endangered
+    when: {endangered: true}
+    then: {measures: cordon, precedence: 5}
+    source: NIISK 2.6, 3.4
+    own_reading: true
+    text: &endangered
+      en: Close off the area under and around it; it, or a member that carries it, is unsafe or will be taken out.
+      uk: Огородити зону під елементом і навколо нього; він або його опора аварійні чи підлягають демонтажу.
+      ru: Оградить зону под элементом и вокруг него; он или его опора аварийны либо подлежат демонтажу.
+  - id: cordon.replaced
+    when: {replaced: true, material: {not: other}}
+    then: {measures: cordon, precedence: 5}
+    source: NIISK 2.6, 3.4
+    own_reading: true
+    text: *endangered
