@@ -45,3 +45,36 @@ vague: [id, element id, member id, identifier, ідентифікатор, ид�
 
 # In a title, these may stand before the unit of the whole table.
 before_unit: [in, dimensions, sizes, units, в, у, розміри, одиниці виміру, размеры, единицы измерения]
+
+# A header with all the words of one of these holds no damage, whatever its roots.
+harmless: [fire rating, fire resistance, fire class, fire compartment, exposure class, ambient temperature, air temperature,
+           weather conditions, paint colour, paint color, heated building, температура повітря, температура воздуха, колір фарби,
+           цвет окраски, пожежна небезпека, пожарная опасность]
+
+# An unknown header that starts a word so, and has no word of `not_forces`, may hold a bending or twisting moment.
+moment_roots: [moment, torsion, torque, момент, крутн, крутящ]
+not_forces: [inertia, resistance, capacity, ultimate, modulus, time, інерції, опору, несуча, граничний, інерція,
+             инерции, сопротивления, несущая, предельный, обстеження, обследования, огляду, осмотра]
+
+# What the server of a phone form adds to its export. One of the first list shows that it is such an export.
+server_marks: [SubmissionDate, _uuid, _submission_time, _index, instanceID, _parent_index, PARENT_KEY, SubmitterID, __version__]
+server_columns: [KEY, _id, _status, _notes, _tags, _validation_status, _submitted_by, _version, _duration, _xform_id,
+                 _parent_table_name, _date_modified, _total_media, _media_count, _media_all_received, start, end, today, deviceid,
+                 username, phonenumber, instanceName, rootUuid, deprecatedID, audit, SubmitterName, AttachmentsPresent,
+                 AttachmentsExpected, Status, ReviewState, DeviceID, Edits, FormVersion]
+
+# The letters of precast members that are often prestressed. This project's own reading.
+often_prestressed: [ПК, ПБ, ПГ, ПНО, ПВ, ПТК, ПКЖ, БДР, БСП, БСД, РДП, РОП, ФБ, ФС, ФБМ, БК]
+
+# The columns of release 0.1.1. Their headers outrank those of later columns, and only their cells are always refused if unreadable.
+released_columns: [id, element, material, cause, storey, location, supported_by, notes, photo, prestressed, stress, role, roof_loaded,
+  deflection, deflection_mm, collapsed, crack_mm, crack_type, spalling, section_loss_pct, compression_loss_pct, rebar_rupture_pct,
+  rebar_corrosion_pct, buckled_bars, anchorage_failed, fixings, unsteady, delamination, mesh_exposed_pct, rebar_exposed_pct,
+  corner_bars_exposed, soot, colour, rebar_temp_c, concrete_temp_c, damaged_depth_mm, aggregate, water_cooled, steel_damage,
+  steel_scale, hardness_loss_pct, hole_mm, rib_damage, joint_mm, b_mm, h_mm, bf_mm, hf_mm, span_mm, effective_length_mm, concrete,
+  rb_mpa, rebar, rs_mpa, bars, bars_top, a_mm, a_top_mm, stirrups, profile, steel, m_knm, n_kn, q_kn, load_ratio, method, aggressive,
+  fire_hazard, no_welding, no_shutdown, keep_clearance, short_bearing, displaced, settlement, flange_damaged, roofing_damaged,
+  insulation_damaged, weld_damage, loose_fasteners, web_buckled, small_web_holes, lateral_bow, lattice_damage, oil_soaked, piled,
+  lintel, space_grid, effective_length_b_mm, moment_reverses, voids, void_mm, prestress_mpa, rebar_top, stirrup_rebar, rbt_mpa,
+  row_spans_mm, span_number, live_ratio, steel_yield_mpa, steel_ultimate_mpa, hardness_hb, torn_part, weld_leg_mm, weld_length_mm,
+  rebar_yield_mpa, rebar_ultimate_mpa, rebar_elongation_pct, post_height_mm]

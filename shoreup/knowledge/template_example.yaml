@@ -9,3 +9,9 @@
 - {id: P-1, element: beam, material: rc, crack_mm: 0.3, crack_type: inclined}
 - {id: T-1, element: truss, material: steel, cause: fire, storey: 2, supported_by: K-1+K-2, deflection: 1/400,
    steel_scale: temper_colours}
+- id: S-1
+  location: 1/A-B
+  description:
+    en: Brick wall with an inclined crack up to 4 mm wide and 2 m long
+    uk: Похила тріщина в цегляній стіні шириною до 4 мм, довжиною 2 м
+    ru: Наклонная трещина в кирпичной стене шириной до 4 мм, длиной 2 м

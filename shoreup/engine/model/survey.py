@@ -11,7 +11,7 @@ from shoreup.engine.base.wording import Message
 Value = bool | int | float | str | tuple[str, ...]
 Facts = dict[str, Value]
 Severity = Literal["error", "warning"]
-Origin = Literal["measured", "prose", "derived", "assumed"]
+Origin = Literal["measured", "prose", "derived", "project", "assumed"]
 EXTENTS = ("extent_m", "extent_m2", "extent_m3", "pieces")
 
 
@@ -91,6 +91,8 @@ class Element:
     findings: tuple[Finding, ...] = ()
     unread: tuple[str, ...] = ()
     register_rows: tuple[RegisterRow, ...] = ()
+    # What the survey leaves in doubt, by the column that would settle it.
+    questions: dict[str, Message] = field(default_factory=dict)
     # For each fact that was not typed in its own cell.
     origins: dict[str, Origin] = field(default_factory=dict)
     # Computed peaks for `bars` and `bars_top`: each bar's own, from one side to the other.

@@ -14,7 +14,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from shoreup.engine.assessment.catalogue import catalogue
 from shoreup.engine.base.columns import REQUIRED, Column, columns, spoken
 from shoreup.engine.base.errors import ShoreupError
-from shoreup.engine.base.knowledge import table, tables
+from shoreup.engine.base.knowledge import checked, table, tables
 from shoreup.engine.base.wording import LANGUAGES, Language, Speaker, message, speaker
 from shoreup.engine.reports.files import write_atomically
 from shoreup.engine.survey import limits
@@ -26,13 +26,14 @@ from shoreup.engine.survey.grid import Row
 _SHADES = ("DDE6F1", "EDEBE2")
 _REQUIRED_SHADE = "FFE4A8"
 _BOLD = Font("Calibri", 11, bold=True)
-_RULED = Border(right=Side("thin", color="A0A0A0"), bottom=Side("thin", color="A0A0A0"))
+RULED = Border(right=Side("thin", color="A0A0A0"), bottom=Side("thin", color="A0A0A0"))
 _HELP_WIDTHS = (34, 24, 64, 54)
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 # Excel's own limits on a prompt.
 _PROMPT_TITLE, _PROMPT = 32, 255
 _HEADER_LINES = 4
-_LINE_HEIGHT = 15
+_NOTE_WIDTH = 160
+LINE_HEIGHT = 15
 
 
 def write_template(path: Path, language: Language) -> None:
@@ -62,15 +63,28 @@ def _rows(content: bytes) -> list[list[Row]]:
 
 def _workbook(say: Speaker) -> bytes:
     workbook = Workbook()
-    workbook.remove(workbook.worksheets[0])
-    survey = workbook.create_sheet(say("survey_template.survey_sheet"))
+    survey, shown = workbook.worksheets[0], [*columns().values()]
+    survey.title = say("survey_template.survey_sheet")
+    write_header(survey, 1, shown, say)
     _write_example(workbook.create_sheet(say("survey_template.example_sheet")), say)
-    _write_help(workbook.create_sheet(say("survey_template.help_sheet")), say)
-    lists = workbook.create_sheet(say("survey_template.lists_sheet"))
+    add_reference_sheets(workbook, shown, "survey_template.help_note", say)
+    return saved(workbook)
+
+
+def add_reference_sheets(
+    workbook: Workbook, shown: Sequence[Column | str], note: str, say: Speaker
+) -> None:
+    """The help, and the lists behind the drop-downs of the first sheet's columns."""
+    _write_help(workbook.create_sheet(say("survey_template.help_sheet")), say(note), say)
+    survey, lists = (
+        workbook.worksheets[0],
+        workbook.create_sheet(say("survey_template.lists_sheet")),
+    )
     lists.sheet_state = "hidden"
     lists["A1"] = say("survey_template.not_read")
-    _write_header(survey, 1, [*columns().values()], say)
-    for place, column in enumerate(columns().values(), 1):
+    for place, column in enumerate(shown, 1):
+        if isinstance(column, str):
+            continue
         letter = get_column_letter(place)
         if column.kind not in ("number", "integer"):
             # As text, 1/50 and 1-2 do not turn into dates, and 007 keeps its zeros.
@@ -78,6 +92,9 @@ def _workbook(say: Speaker) -> bytes:
         validation = _validation(column, lists, letter, say)
         validation.add(f"{letter}2:{letter}{limits.ROWS}")
         survey.add_data_validation(validation)
+
+
+def saved(workbook: Workbook) -> bytes:
     content = io.BytesIO()
     workbook.save(content)
     return content.getvalue()
@@ -104,21 +121,24 @@ def _drop_down(column: Column, say: Speaker) -> list[str]:
     return _values(column, say)
 
 
-def _write_header(sheet: Worksheet, row: int, shown: Sequence[Column], say: Speaker) -> None:
+def write_header(sheet: Worksheet, row: int, shown: Sequence[Column | str], say: Speaker) -> None:
+    """A text heads a column that is none of the survey's."""
     groups = enumerate(tables("columns").values())
     shades = {name: _SHADES[number % 2] for number, group in groups for name in group}
     shades |= dict.fromkeys(REQUIRED, _REQUIRED_SHADE)
     for place, column in enumerate(shown, 1):
-        title = _title(column, say)
+        title = column if isinstance(column, str) else _title(column, say)
         cell = sheet.cell(row, place, title)
         cell.font = _BOLD
-        cell.border = _RULED
-        cell.fill = PatternFill("solid", fgColor=shades[column.name])
+        cell.border = RULED
         cell.alignment = Alignment(wrap_text=True, vertical="center", horizontal="center")
+        if isinstance(column, str):
+            continue
+        cell.fill = PatternFill("solid", fgColor=shades[column.name])
         unbroken = max(map(len, [*title.split(), *_values(column, say)]))
         width = max(unbroken, len(title) // (_HEADER_LINES - 1), _least_width(column))
         sheet.column_dimensions[cell.column_letter].width = width + 4
-    sheet.row_dimensions[row].height = (_HEADER_LINES + 0.5) * _LINE_HEIGHT
+    sheet.row_dimensions[row].height = (_HEADER_LINES + 0.5) * LINE_HEIGHT
     sheet.freeze_panes = f"B{row + 1}"
     sheet.page_setup.orientation = "landscape"
     sheet.print_title_rows = f"{row}:{row}"
@@ -126,7 +146,7 @@ def _write_header(sheet: Worksheet, row: int, shown: Sequence[Column], say: Spea
 
 
 def _least_width(column: Column) -> int:
-    return 50 if column.name == "method" else 20 if column.joined else 8
+    return 50 if column.name in ("method", "description") else 20 if column.joined else 8
 
 
 def _validation(column: Column, lists: Worksheet, letter: str, say: Speaker) -> DataValidation:
@@ -156,30 +176,35 @@ def _shortened(text: str, length: int) -> str:
     return text if len(text) <= length else f"{text[: length - 1]}…"
 
 
-def _open_for_show(sheet: Worksheet, note: str, say: Speaker) -> None:
+def open_for_show(sheet: Worksheet, note: str, say: Speaker) -> None:
     sheet["A1"] = say("survey_template.not_read")
     sheet["A1"].font = Font("Calibri", 11, bold=True, color="A01818")
     sheet["A2"] = note
 
 
 def _write_example(sheet: Worksheet, say: Speaker) -> None:
-    rows = table("template_example")
+    rows = checked("template_example", list[dict[str, object]])
     used = [column for name, column in columns().items() if any(name in row for row in rows)]
-    _open_for_show(sheet, say("survey_template.example_note"), say)
-    _write_header(sheet, 3, used, say)
+    open_for_show(sheet, say("survey_template.example_note"), say)
+    write_header(sheet, 3, used, say)
     for row in rows:
         sheet.append([_as_typed(column, row.get(column.name), say) for column in used])
         for cell in sheet[sheet.max_row]:
-            cell.alignment = Alignment(horizontal="center")
+            cell.alignment = Alignment(horizontal="center", vertical="top", wrap_text=True)
 
 
 def _as_typed(column: Column, value: object, say: Speaker) -> object:
+    if isinstance(value, dict):
+        return value[say.language]
     worded = value is not None and (column.options or column.kind == "flag")
     return say.say(spoken(column.name, value)) if worded else value
 
 
-def _write_help(sheet: Worksheet, say: Speaker) -> None:
-    _open_for_show(sheet, say("survey_template.help_note"), say)
+def _write_help(sheet: Worksheet, note: str, say: Speaker) -> None:
+    open_for_show(sheet, note, say)
+    sheet["A2"].alignment = _WRAPPED
+    sheet.merge_cells("A2:D2")
+    sheet.row_dimensions[2].height = (len(note) // _NOTE_WIDTH + 1.5) * LINE_HEIGHT
     heads = (
         say("survey_template.column"),
         say("survey_template.code"),
@@ -202,9 +227,9 @@ def _write_help(sheet: Worksheet, say: Speaker) -> None:
 def _append_wrapped(sheet: Worksheet, texts: Sequence[str], font: Font | None = None) -> None:
     sheet.append([text or None for text in texts])
     lines = max(len(textwrap.wrap(*fit)) for fit in zip(texts, _HELP_WIDTHS, strict=True))
-    sheet.row_dimensions[sheet.max_row].height = (lines + 0.5) * _LINE_HEIGHT
+    sheet.row_dimensions[sheet.max_row].height = (lines + 0.5) * LINE_HEIGHT
     for cell in sheet[sheet.max_row]:
         cell.alignment = _WRAPPED
-        cell.border = _RULED
+        cell.border = RULED
         if font:
             cell.font = font

@@ -81,7 +81,8 @@ def _find_spare_id(header: Header, outranked: Outranked, sample: list[Row]) -> N
         for place in outranked.kinds
         if _is_numbered(place, sample) or (place < first_kind and not serials)
     ]
-    for place in (named or serials)[:1]:
+    # A register's rows are named once all its numbers are known.
+    for place in (named or (serials if not header.places("description") else []))[:1]:
         text = header.headings[place].text
         doubt = message("survey.spare_id", header=text)
         header.headings[place] = Heading(text, Meaning("id"), doubt)

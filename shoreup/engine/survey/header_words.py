@@ -3,17 +3,58 @@
 import re
 from functools import cache
 
-from shoreup.engine.base.knowledge import table
+from pydantic import BaseModel, ConfigDict
+
+from shoreup.engine.base.knowledge import checked
 from shoreup.engine.text.phrases import speaks_of_damage
-from shoreup.engine.text.spelling import key, stems
+from shoreup.engine.text.spelling import any_of, fold, key, stems
 
 _SIDES = re.compile(r"[\s,(]*\b(?:(?P<usual>[bв] ?[xх×*] ?h)|h ?[xх×*] ?[bв])\b\)?", re.IGNORECASE)
+
+
+# Mx, My or M2, and Qy or Vz, once folded.
+_SECOND_FORCE = re.compile(
+    r"\b(?:(?P<moment>m[ _]?(?:[xyz]{1,2}|[123]|t|kp))|[qv][ _]?[xyz])(?:ed)?(?![^\W_])"
+)
+
+Words = tuple[str, ...]
+
+
+class HeaderWords(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    size_fillers: Words
+    presence_fillers: Words
+    damage_roots: Words
+    damage_words: Words
+    not_findings: Words
+    sound: Words
+    bare_sizes: Words
+    plain_groups: Words
+    section: Words
+    vague: Words
+    before_unit: Words
+    harmless: Words
+    moment_roots: Words
+    not_forces: Words
+    server_marks: Words
+    server_columns: Words
+    often_prestressed: Words
+    released_columns: frozenset[str]
+
+
+def header_words() -> HeaderWords:
+    return checked("header_words", HeaderWords)
+
+
+def is_released(column: str) -> bool:
+    return column in header_words().released_columns
 
 
 @cache
 def phrases(group: str) -> tuple[frozenset[str], ...]:
     """The stems of each entry of one list in `knowledge/header_words.yaml`."""
-    return tuple(dict.fromkeys(map(stems, table("header_words")[group])))
+    return tuple(dict.fromkeys(map(stems, getattr(header_words(), group))))
 
 
 @cache
@@ -24,7 +65,18 @@ def _words(group: str) -> frozenset[str]:
 def is_about_damage(header: str) -> bool:
     words = stems(header)
     mentioned = speaks_of_damage(header) or words & _words("damage_words")
-    return bool(mentioned) and words.isdisjoint(_words("not_findings"))
+    is_harmless = any(phrase <= words for phrase in phrases("harmless"))
+    return bool(mentioned) and words.isdisjoint(_words("not_findings")) and not is_harmless
+
+
+def second_force(header: str) -> str | None:
+    """For a header such as `My`, the column of the force that would act together with it."""
+    if not stems(header).isdisjoint(_words("not_forces")):
+        return None
+    text = fold(header)
+    if found := _SECOND_FORCE.search(text):
+        return "m_knm" if found["moment"] else "q_kn"
+    return "m_knm" if re.search(rf"\b{any_of(header_words().moment_roots)}", text) else None
 
 
 def is_bare_size(name: str) -> bool:

@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from shoreup.engine.base.columns import REQUIRED
 from shoreup.engine.survey.grid import Cells, Row, Sheet
 from shoreup.engine.survey.headings import Heading, read_heading
+from shoreup.engine.survey.register_words import role_of
 from shoreup.engine.survey.vocabulary import SERIAL, Vocabulary
 from shoreup.engine.text.spelling import tidy
+from shoreup.engine.text.units import is_unit
 
 # How many filled rows of titles may stand above the header.
 SEARCH_ROWS = 100
@@ -20,6 +22,12 @@ class Header:
     # The index, among the sheet's filled rows, of the first one after the header.
     end: int
     headings: dict[int, Heading]
+    # Whether `Comments` may hold the description, as it cannot in a typed survey.
+    may_rename: bool = False
+
+    @property
+    def is_typed(self) -> bool:
+        return all(map(self.places, REQUIRED))
 
     def places(self, column: str) -> list[int]:
         return [place for place, one in sorted(self.headings.items()) if one.column == column]
@@ -66,6 +74,30 @@ def header_at(sheet: Sheet, index: int, vocabulary: Vocabulary, *, titled: bool 
             place: one for place, one in headings.items() if place in near or one.meaning
         }
     return header
+
+
+def register_header_at(sheet: Sheet, index: int, vocabulary: Vocabulary) -> Header:
+    """The header of a register, which may have no marks or kinds to tell its rows by."""
+    end = index + 1
+    while end < min(index + _MOST_TIERS, len(sheet.rows)) and _is_register_tier(
+        sheet.rows[end], sheet.rows[index], sheet, vocabulary
+    ):
+        end += 1
+    row = sheet.rows[index]
+    return Header(row.number, row.cells, end, _headings(sheet.rows[index:end], sheet, vocabulary))
+
+
+def _is_register_tier(lower: Row, top: Row, sheet: Sheet, vocabulary: Vocabulary) -> bool:
+    texts = _texts(lower)
+    own = [text for place, text in texts.items() if (lower.number, place) not in sheet.carried]
+    if not own or any(text[0].isdigit() for text in own):
+        return False
+    if any(lower.cells[place] == top.cells.get(place) for place in texts) and len(own) < len(texts):
+        return True
+    known = (
+        role_of(one) or vocabulary.meaning(one) or is_unit(one) or one[1:2] in ",=" for one in own
+    )
+    return min(top.cells) not in texts and len(own) > 1 and 2 * sum(map(bool, known)) > len(own)
 
 
 def _groups_above(sheet: Sheet, index: int, keys: list[int]) -> list[Row]:
@@ -124,7 +156,10 @@ def _headings(
         place: list(dict.fromkeys(tier[place] for tier in spread if place in tier))
         for place in sorted(set().union(*tiers))
     }
-    return {place: read_heading(path, vocabulary, titled=titled) for place, path in paths.items()}
+    return {
+        place: read_heading(path, vocabulary, titled=titled)._replace(path=tuple(path))
+        for place, path in paths.items()
+    }
 
 
 def _spread(row: Row, above: set[int], below: set[int], sheet: Sheet) -> dict[int, str]:

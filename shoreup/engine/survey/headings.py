@@ -18,6 +18,10 @@ class Heading(NamedTuple):
     doubt: Message | None = None
     # Whether it is no more than `Length` or `Width`, with no group to say of what.
     bare: bool = False
+    # What it is for in a register of sentences, or in the workbook of a reading.
+    role: str = ""
+    # The headings of its groups and then its own, where it has groups.
+    path: tuple[str, ...] = ()
 
     @property
     def column(self) -> str | None:

@@ -4,7 +4,6 @@ import re
 from functools import cache
 
 from shoreup.engine.base.columns import REQUIRED, columns
-from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.progress import Progress
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Problem
@@ -18,34 +17,33 @@ from shoreup.engine.text.cell import Cell
 from shoreup.engine.text.member_names import has_mark
 from shoreup.engine.text.parsing import read_cell
 from shoreup.engine.text.spelling import any_of, fold, tidy
+from shoreup.engine.text.tables import spelling_table
 
 # A heading has a real word in it, which marks such as К-7 or ПК 60.15 do not.
 _WORDY = re.compile(r"[^\W\d_]{4,}(?![-_]?\d)|^#")
 
 
 @cache
-def _dittos() -> frozenset[Cell]:
-    words = table("spellings")["ditto"]
+def dittos() -> frozenset[Cell]:
+    words = spelling_table().ditto
     return frozenset(form for word in words for form in (word, word.capitalize(), word.upper()))
 
 
 @cache
-def _footer() -> re.Pattern[str]:
-    return re.compile(rf"{any_of(table('spellings')['footers'])}(?![\w-])")
+def footer() -> re.Pattern[str]:
+    return re.compile(rf"{any_of(spelling_table().footers)}(?![\w-])")
 
 
 class Walk:
     """Gives the `entries` of one sheet, each with an id. Other rows end up in `problems`."""
 
-    def __init__(
-        self, sheet: Sheet, header: Header, vocabulary: Vocabulary, problems: list[Problem]
-    ) -> None:
+    def __init__(self, sheet: Sheet, header: Header, vocabulary: Vocabulary) -> None:
+        self.problems: list[Problem] = []
         self.entries: list[Entry] = []
         self._stated = stated_units(sheet, header)
-        self.table = Table(sheet, header, vocabulary, self._stated, problems)
+        self.table = Table(sheet, header, vocabulary, self._stated, self.problems)
         self._sheet = sheet
         self._vocabulary = vocabulary
-        self._problems = problems
         # The entry that a row without an id would continue.
         self._above: Entry | None = None
         self._part: tuple[str, ...] = (sheet.name or "",)
@@ -72,10 +70,10 @@ class Walk:
             if read.issuperset(REQUIRED) and row.number < self.table.header.row:
                 quoted = Entry(row.number, self._sheet.name, row.cells).quoted()
                 why = message("survey.above_header", cells=quoted)
-                self._problems.append(Problem(row.number, None, why, sheet=self._sheet.name))
+                self.problems.append(Problem(row.number, None, why, sheet=self._sheet.name))
 
     def _visit(self, index: int, row: Row) -> None:
-        if self._above and not _dittos().isdisjoint(row.cells.values()):
+        if self._above and not dittos().isdisjoint(row.cells.values()):
             row = _without_dittos(row, self._above)
         entry = self.table.entry(row)
         if "id" in entry.values and "element" in entry.values:
@@ -103,7 +101,7 @@ class Walk:
         above = self._above
         if above is None or self._starts_element(row, entry, above):
             why = message("survey.no_id", cells=entry.quoted())
-            self._problems.append(Problem(row.number, "id", why, sheet=self._sheet.name))
+            self.problems.append(Problem(row.number, "id", why, sheet=self._sheet.name))
             self._above = None
             return
         entry.values["id"] = above.values["id"]
@@ -138,7 +136,7 @@ class Walk:
         if row.cells == self.table.header.cells:
             self.table.header.end = header.end
         else:
-            self.table = Table(self._sheet, header, self._vocabulary, self._stated, self._problems)
+            self.table = Table(self._sheet, header, self._vocabulary, self._stated, self.problems)
             self.table.report_header()
             self._above = None
         return True
@@ -150,7 +148,7 @@ class Walk:
             return False
         if reader is not None and reader.name not in REQUIRED:
             return False
-        if _footer().match(fold(tidy(row.cells[first]))) is None:
+        if footer().match(fold(tidy(row.cells[first]))) is None:
             return False
         if any(columns()[name].finding for name in entry.values):
             self._warn(row, message("survey.taken_as_footer", cells=entry.quoted()))
@@ -179,12 +177,12 @@ class Walk:
         return True
 
     def _warn(self, row: Row, why: Message) -> None:
-        self._problems.append(Problem(row.number, None, why, "warning", sheet=self._sheet.name))
+        self.problems.append(Problem(row.number, None, why, "warning", sheet=self._sheet.name))
 
 
 def _without_dittos(row: Row, above: Entry) -> Row:
     cells = {
-        place: above.cells.get(place, cell) if cell in _dittos() else cell
+        place: above.cells.get(place, cell) if cell in dittos() else cell
         for place, cell in row.cells.items()
     }
     return Row(row.number, cells)

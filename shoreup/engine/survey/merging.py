@@ -1,17 +1,29 @@
 """Joins the rows of one id into an element. The outcome never depends on their order."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import cache
 
 from shoreup.engine.base.columns import REQUIRED, Column, columns, spoken
-from shoreup.engine.base.wording import message, phrase
-from shoreup.engine.model.survey import Element, Facts, Observation, Value
-from shoreup.engine.survey.entries import Entry
+from shoreup.engine.base.wording import message
+from shoreup.engine.model.survey import (
+    EXTENTS,
+    Element,
+    Extent,
+    Facts,
+    Observation,
+    Origin,
+    RegisterRow,
+    Value,
+)
+from shoreup.engine.survey.completion import complete
+from shoreup.engine.survey.entries import UNTOLD, Entry, Told, not_graded
+from shoreup.engine.survey.questions import open_questions
 from shoreup.engine.text.numbers import unlikely, with_unit
 
 _NOTHING: frozenset[str] = frozenset()
 _MOST_QUOTED = 5
+_GRAVE = ("collapsed", "unsteady", "signs")
 
 
 @cache
@@ -20,36 +32,106 @@ def _having(field: str) -> dict[str, Column]:
     return {name: column for name, column in columns().items() if getattr(column, field)}
 
 
-def merge(entries: Sequence[Entry], site: Facts) -> Element | None:
-    """None if the kind or the material is not known. Problems are added to the entries."""
+def merge(
+    entries: Sequence[Entry], site: Mapping[str, Value], *, is_support: bool = False
+) -> Element | None:
+    """None if too little is known to assess it. Problems are added to the entries."""
     for entry in entries:
         if entry.implied:
             entry.take_implied()
     attributes = _attributes(entries)
-    if not all(name in attributes for name in REQUIRED):
-        _leave_out(entries, attributes)
-        return None
+    origins = _origins(entries)
+    if missing := [name for name in REQUIRED if name not in attributes]:
+        is_kept = is_support or _matters(entries, missing)
+        _refuse_unnamed(entries, attributes, missing, is_kept=is_kept)
+        if not is_kept:
+            return None
+        attributes |= {name: UNTOLD[name] for name in missing}
+        origins |= dict.fromkeys(missing, "assumed")
+    origins |= complete(entries, attributes)
     _check_sizes(entries, attributes)
     _check_needs(entries, attributes)
     observations = [one for entry in entries for one in _observations(entry, attributes)]
     refused = frozenset(name for entry in entries for name in entry.refused) or _NOTHING
     for name, limit in site.items():
         # An unreadable cell may have said yes, so the building's "no" does not stand in for it.
-        if limit or name not in refused:
-            attributes.setdefault(name, limit)
+        if (limit or name not in refused) and name not in attributes:
+            attributes[name], origins[name] = limit, "project"
     open_ended = frozenset(name for entry in entries for name in entry.open_ended) or _NOTHING
     identifier = str(attributes.pop("id"))
     facts = attributes | _worst(observations)
     element = Element(identifier, attributes, observations, facts, refused, open_ended)
-    element.register_rows = tuple(entry.register_row() for entry in entries)
-    element.extra = _extra(entries)
-    if element.extra:
-        remarks = (problem.message for entry in entries for problem in entry.problems)
-        not_graded = phrase("survey.damage_not_graded")
-        element.unread_damage = tuple(said for said in remarks if said.phrase == not_graded)
+    if "deflection" in facts and not any("deflection" in entry.values for entry in entries):
+        origins["deflection"] = origins.get("deflection_mm", "derived")
+    element.origins = {name: origin for name, origin in origins.items() if name in facts}
+    _add_rows(element, entries)
     if len(entries) > 1:
         element.given_in = _given_in(entries, observations, attributes)
     return element
+
+
+def _add_rows(element: Element, entries: Sequence[Entry]) -> None:
+    element.register_rows = tuple(map(_register_row, entries))
+    for entry in entries:
+        if entry.told:
+            element.findings += entry.told.findings
+            element.unread += entry.told.unread
+        if entry.ungraded:
+            element.unread_damage += tuple(not_graded(*pair) for pair in entry.ungraded)
+        if entry.questions:
+            element.questions |= open_questions(entry, element.facts)
+    element.extra = _extra(entries)
+
+
+def _origins(entries: Sequence[Entry]) -> dict[str, Origin]:
+    """A value that some row has typed is measured, unless a worse one is read from prose."""
+    origins: dict[str, Origin] = {}
+    for entry in entries:
+        for name, origin in entry.told.origins.items() if entry.told else ():
+            own = entry.values.get(name)
+            typed = (
+                one.values.get(name)
+                for one in entries
+                if not (one.told and name in one.told.origins)
+            )
+            is_finding = columns()[name].finding
+            if not any(
+                value is not None and not (is_finding and _rank(name, value) < _rank(name, own))
+                for value in typed
+            ):
+                origins.setdefault(name, origin)
+    return origins
+
+
+def _register_row(entry: Entry) -> RegisterRow:
+    told, values = entry.told, entry.values
+    extents = () if values.keys().isdisjoint(EXTENTS) else tuple(_extents(entry))
+    if told is None:
+        return RegisterRow(entry.row, entry.sheet, values, extents=extents)
+    return RegisterRow(
+        entry.row,
+        entry.sheet,
+        values,
+        told.number,
+        told.section,
+        told.findings,
+        told.unread,
+        extents,
+    )
+
+
+def _extents(entry: Entry) -> Iterator[Extent]:
+    """One that the prose gives goes to the defects that it was written beside."""
+    told, signs = entry.told or Told(), entry.values.get("signs", ())
+    for name in EXTENTS:
+        kinds: dict[Value | None, tuple[str, ...]] = {}
+        for finding in told.findings if name in told.origins else ():
+            if quantity := finding.values.get(name):
+                kinds[quantity] = (*kinds.get(quantity, ()), finding.kind)
+        every = (*(one.kind for one in told.findings), *(signs if isinstance(signs, tuple) else ()))
+        for amount, some in (kinds or {entry.values.get(name): every}).items():
+            if isinstance(amount, int | float):
+                yield Extent(name, amount, tuple(dict.fromkeys(some)))
 
 
 def _attributes(entries: Sequence[Entry]) -> Facts:
@@ -107,13 +189,30 @@ def _refuse_contradiction(name: str, values: dict[Value, Entry], entries: Sequen
             entry.refuse(name, why)
 
 
-def _leave_out(entries: Sequence[Entry], attributes: Facts) -> None:
-    """Graded by the wrong table an element could look sound, so it is not graded at all."""
-    missing = next(name for name in REQUIRED if name not in attributes)
-    label = columns()[missing].label()
+def _matters(entries: Sequence[Entry], missing: list[str]) -> bool:
+    """Whether it has a description, a collapse, or any damage to a known kind of member."""
     for entry in entries:
-        why = message("survey.left_out", id=attributes["id"], column=label, cells=entry.quoted())
-        entry.refuse(missing, why)
+        damage = {name for name in entry.values.keys() & _having("finding") if entry.values[name]}
+        if "description" in entry.values or damage.intersection(_GRAVE):
+            return True
+        if damage and "element" not in missing:
+            return True
+    return False
+
+
+def _refuse_unnamed(
+    entries: Sequence[Entry], attributes: Facts, missing: list[str], *, is_kept: bool
+) -> None:
+    """Graded by the wrong table an element could look sound, so no table is guessed."""
+    words, label = (
+        "survey.kept_unnamed" if is_kept else "survey.left_out",
+        columns()[missing[0]].label(),
+    )
+    for entry in entries:
+        entry.refuse(
+            missing[0], message(words, id=attributes["id"], column=label, cells=entry.quoted())
+        )
+        entry.refused += tuple(missing[1:])
 
 
 def _check_sizes(entries: Sequence[Entry], attributes: Facts) -> None:
@@ -163,7 +262,7 @@ def _observations(entry: Entry, attributes: Facts) -> list[Observation]:
             )
     observations = [Observation(entry.row, findings, entry.sheet)]
     for name, value in findings.items():
-        if isinstance(value, tuple):
+        if isinstance(value, tuple) and every[name].kind != "choices":
             findings[name] = value[-1]
             observations += (Observation(entry.row, {name: one}, entry.sheet) for one in value[:-1])
     return observations
@@ -203,7 +302,9 @@ def _worst(observations: list[Observation]) -> Facts:
     worst: Facts = {}
     for observation in observations:
         for name, value in observation.findings.items():
-            if _rank(name, value) > _rank(name, worst.get(name)):
+            if isinstance(value, tuple):
+                worst[name] = _unite(columns()[name], [worst.get(name, ()), value]) or ()
+            elif _rank(name, value) > _rank(name, worst.get(name)):
                 worst[name] = value
     for name, column in _having("describes").items():
         measured = str(column.describes)

@@ -1,56 +1,101 @@
-"""From a survey file or DataFrame to validated elements."""
+"""From a survey file, a DataFrame or plain rows to validated elements."""
 
 import hashlib
-from dataclasses import replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from shoreup.engine.base.columns import REQUIRED, columns
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.progress import SILENT, Progress
-from shoreup.engine.base.wording import Message, message, phrase
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.project import Project
-from shoreup.engine.model.survey import Element, Problem, Survey
+from shoreup.engine.model.survey import Problem, Survey
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.decoding import read_bytes
+from shoreup.engine.survey.descriptions import check_notes, read_descriptions, settle_rows
 from shoreup.engine.survey.entries import Entry
 from shoreup.engine.survey.formats.opening import open_book
-from shoreup.engine.survey.formats.records import read_frame
+from shoreup.engine.survey.formats.records import as_cell, read_frame
 from shoreup.engine.survey.grid import Book, Sheet
-from shoreup.engine.survey.headers import find_header
-from shoreup.engine.survey.layout import Walk
 from shoreup.engine.survey.marks import doubt_type_mark, match_marks
 from shoreup.engine.survey.merging import merge
+from shoreup.engine.survey.numbering import name_rows
+from shoreup.engine.survey.sheets import Entries, read_sheets
 from shoreup.engine.survey.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
     import pandas as pd
 
 _FRAME_NAME = "DataFrame"
-_MOST_LISTED = 10
+
+
+@dataclass(slots=True)
+class Transcript:
+    """A survey's rows, each read and named, before they are joined into elements."""
+
+    book: Book
+    sha256: str
+    path: Path | None
+    entries: Entries
+    by_id: dict[str, list[Entry]]
 
 
 def read_survey(
     source: "Path | pd.DataFrame", project: Project, progress: Progress = SILENT
 ) -> Survey:
     """Bad cells and rows become problems; ShoreupError means that no element could be read."""
+    return join_rows(transcribe(source, project, progress), project)
+
+
+def read_rows(
+    rows: Iterable[Mapping[str, object]],
+    project: Project,
+    name: str,
+    pictures: Mapping[str, bytes] | None = None,
+) -> Survey:
+    """Rows of cells by header, as in a sheet whose header is row 1. `photo` names `pictures`."""
+    book, places = Book(name), dict[str, int]()
+    body = [
+        {places.setdefault(header, len(places)): as_cell(value) for header, value in row.items()}
+        for row in rows
+    ]
+    book.start(Sheet())
+    book.add(1, {place: header for header, place in places.items()})
+    for number, cells in enumerate(body, 2):
+        book.add(number, {place: cell for place, cell in cells.items() if cell is not None})
+    survey = join_rows(_transcript(book, _checksum(book), None, Vocabulary(project)), project)
+    survey.pictures.update(pictures or {})
+    return survey
+
+
+def transcribe(
+    source: "Path | pd.DataFrame", project: Project, progress: Progress = SILENT
+) -> Transcript:
     vocabulary = Vocabulary(project)
     if isinstance(source, Path):
         content = read_bytes(source, limits.FILE_BYTES)
         book = open_book(content, source.name, vocabulary.count_headers, progress)
-        path, checksum = source, hashlib.sha256(content).hexdigest()
-    else:
-        book = Book(_FRAME_NAME, progress)
-        read_frame(source, book)
-        path, checksum = None, _checksum(book)
-    problems: list[Problem] = []
-    elements = _elements(_entries(book, vocabulary, problems), project, problems, progress)
-    order = {sheet.name: place for place, sheet in enumerate(book.sheets)}
-    problems.sort(key=lambda problem: (order[problem.sheet], problem.row or 0))
-    if not elements:
-        raise ShoreupError(_nothing_read(book.file, problems))
-    problems = [replace(problem, file=book.file) for problem in problems]
-    return Survey(book.file, checksum, elements, problems, path)
+        return _transcript(book, hashlib.sha256(content).hexdigest(), source, vocabulary)
+    book = Book(_FRAME_NAME, progress)
+    read_frame(source, book)
+    return _transcript(book, _checksum(book), None, vocabulary)
+
+
+def _transcript(book: Book, sha256: str, path: Path | None, vocabulary: Vocabulary) -> Transcript:
+    entries = read_sheets(book, vocabulary)
+    read_descriptions(entries.rows, vocabulary.prose, book.progress)
+    name_rows(entries.rows)
+    by_id: dict[str, list[Entry]] = {}
+    for entry in entries.rows:
+        by_id.setdefault(str(entry.values["id"]), []).append(entry)
+        if "notes" in entry.values:
+            check_notes(entry, vocabulary.prose)
+    if any(entry.told for entry in entries.rows):
+        for rows in by_id.values():
+            settle_rows(rows)
+    match_marks(by_id)
+    return Transcript(book, sha256, path, entries, by_id)
 
 
 def _checksum(book: Book) -> str:
@@ -60,88 +105,27 @@ def _checksum(book: Book) -> str:
     return digest.hexdigest()
 
 
-def _entries(book: Book, vocabulary: Vocabulary, problems: list[Problem]) -> list[Entry]:
-    entries: list[Entry] = []
-    found: set[str] = set()
-    closest: set[str] = set()
-    sheets = [sheet for sheet in book.sheets if sheet.rows and not _is_for_show(sheet)]
-    for sheet in sheets:
-        header = find_header(sheet, vocabulary)
-        noticed: list[Problem] = []
-        walk = Walk(sheet, header, vocabulary, noticed) if header else None
-        names = walk.table.names if walk else set()
-        if sheet.hidden:
-            problems.append(_about(sheet, message("survey.hidden_sheet", sheet=sheet.name)))
-        elif walk and "id" in names and len(names) > 1:
-            found |= names
-            entries += walk.run(book.progress)
-            problems += noticed + _unseen(sheet)
-        else:
-            closest = max(closest, names, key=len)
-            problems.append(_skipped(sheet, names))
-    missing = [name for name in REQUIRED if name not in (found or closest)]
-    if missing and any("???" in str(row.cells) for sheet in sheets for row in sheet.rows[:5]):
-        raise ShoreupError(message("survey_file.letters_lost", file=book.file))
-    if missing and sheets:
-        labels = (
-            message("survey.name_of_column", name=columns()[name].label(), column=name)
-            for name in missing
-        )
-        raise ShoreupError(message("survey_file.no_header", file=book.file, missing=tuple(labels)))
-    return entries
-
-
-def _is_for_show(sheet: Sheet) -> bool:
-    """The template's example and help open with a line that says they are not read."""
-    return sheet.rows[0].cells.get(0) in phrase("survey_template.not_read")
-
-
-def _about(sheet: Sheet, why: Message, row: int | None = None) -> Problem:
-    return Problem(row, None, why, "warning", sheet=sheet.name)
-
-
-def _skipped(sheet: Sheet, names: set[str]) -> Problem:
-    """A cover page may be passed over, but a table of findings with no marks is a loss."""
-    if len(names) > 1:
-        return Problem(
-            None, "id", message("survey.sheet_without_id", sheet=sheet.name), sheet=sheet.name
-        )
-    return _about(sheet, message("survey.skipped_sheet", sheet=sheet.name))
-
-
-def _unseen(sheet: Sheet) -> list[Problem]:
-    """Warnings of what the file holds otherwise than the user sees it."""
-    kinds = (
-        ("survey.hidden_rows", sheet.hidden_rows),
-        ("survey.uncalculated", sheet.uncalculated_rows),
-    )
-    return [
-        _about(
-            sheet,
-            message(words, count=len(rows), rows=tuple(map(str, rows[:_MOST_LISTED]))),
-            rows[0],
-        )
-        for words, rows in kinds
-        if rows
-    ]
-
-
-def _elements(
-    entries: list[Entry], project: Project, problems: list[Problem], progress: Progress
-) -> list[Element]:
-    rows_by_id: dict[str, list[Entry]] = {}
-    for entry in entries:
-        rows_by_id.setdefault(str(entry.values["id"]), []).append(entry)
-    match_marks(rows_by_id)
-    site = project.site.model_dump(exclude_none=True)
+def join_rows(transcript: Transcript, project: Project) -> Survey:
+    """Adds to each entry the problems that only show once its element's rows are together."""
+    book, by_id = transcript.book, transcript.by_id
+    problems = list(transcript.entries.problems)
+    listed = (entry.values.get("supported_by") for entry in transcript.entries.rows)
+    supports = {mark for some in listed if isinstance(some, tuple) for mark in some}
+    site = project.site.limits()
     elements = []
-    for mark, rows in progress(rows_by_id.items(), "progress.joining", len(rows_by_id)):
+    for mark, rows in book.progress(by_id.items(), "progress.joining", len(by_id)):
         if len(rows) > 1:
             doubt_type_mark(mark, rows)
-        if element := merge(rows, site):
+        if element := merge(rows, site, is_support=mark in supports):
             elements.append(element)
         problems += (replace(problem, element=mark) for row in rows for problem in row.problems)
-    return elements
+    order = {sheet.name: place for place, sheet in enumerate(book.sheets)}
+    problems.sort(key=lambda problem: (order[problem.sheet], problem.row or 0))
+    if not elements:
+        raise ShoreupError(_nothing_read(book.file, problems))
+    problems = [replace(problem, file=book.file) for problem in problems]
+    pictures = transcript.entries.pictures
+    return Survey(book.file, transcript.sha256, elements, problems, transcript.path, pictures)
 
 
 def _nothing_read(file: str, problems: list[Problem]) -> Message:

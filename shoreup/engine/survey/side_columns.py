@@ -6,20 +6,27 @@ from functools import partial
 
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import message
+from shoreup.engine.model.survey import EXTENTS
+from shoreup.engine.prose.reader import ProseReader
 from shoreup.engine.survey.entries import Entry
-from shoreup.engine.survey.header_words import is_about_damage, phrases, section_sides
+from shoreup.engine.survey.header_words import is_about_damage, phrases, second_force, section_sides
 from shoreup.engine.survey.headings import Heading, takes
+from shoreup.engine.survey.register_words import role_of
 from shoreup.engine.survey.vocabulary import is_near_finding, split_unit
 from shoreup.engine.text.amounts import NUMBER
 from shoreup.engine.text.choices import as_flag, find_option, is_no
 from shoreup.engine.text.designations import known_profile
 from shoreup.engine.text.numbers import Notation
 from shoreup.engine.text.parsing import is_blank, read_cell
-from shoreup.engine.text.phrases import says_sound
+from shoreup.engine.text.phrases import says_sound, speaks_of_damage
 from shoreup.engine.text.reading import BLANK, Reading
-from shoreup.engine.text.spelling import fold, stems
+from shoreup.engine.text.spelling import fold, key, stems
 
 _TWO_SIZES = re.compile(rf"({NUMBER}) ?(mm|cm|m)? ?[x×*] ?({NUMBER}) ?(mm|cm|m)?\.?")
+_QUANTITY = re.compile(r"(\D{0,12}\d[\d ,.–-]{0,20})([^\W\d_].{0,12})", re.DOTALL)
+_SMALL_UNITS = ("mm", "cm")
+# Known by its identity: the text seems to record damage.
+_DAMAGE = Reading(partial=True)
 
 
 class SideColumn(dict[str, Reading]):
@@ -40,7 +47,11 @@ class SideColumn(dict[str, Reading]):
             entry.take(str(reading.column), reading)
             return
         entry.extra += ((self.name, text),)
-        if reading.remark:
+        if reading is _DAMAGE:
+            entry.not_graded(self.name, text)
+        elif reading.value is None and reading.column and reading.remark:
+            entry.withdraw(reading.column, reading.remark)
+        elif reading.remark:
             entry.warn(self.name, reading.remark)
 
 
@@ -56,16 +67,50 @@ def derived_column(heading: Heading, notation: Callable[[str], Notation]) -> Sid
     return None
 
 
-def unknown_column(heading: Heading) -> SideColumn:
+def unknown_column(heading: Heading, prose: ProseReader, *, of_damage: bool = False) -> SideColumn:
+    """Under a header that is not about damage, only words of grave damage are flagged."""
     text = heading.text
-    watched = heading.bare or is_about_damage(text) or is_near_finding(text)
-    return SideColumn(text, _read_damage if watched else None)
+    if force := second_force(text):
+        return SideColumn(text, partial(_read_force, force, text))
+    role = role_of(text)
+    if role in ("recommendation", "photo", "other", "number"):
+        return SideColumn(text)
+    is_about = role not in ("location", "name") and (is_about_damage(text) or is_near_finding(text))
+    if heading.bare or is_about:
+        return SideColumn(text, _read_damage)
+    is_damage = prose.tells_of_grave_damage
+    return SideColumn(
+        text,
+        lambda cell: (
+            _read_damage(cell)
+            if is_damage(cell) or (of_damage and speaks_of_damage(cell))
+            else BLANK
+        ),
+    )
+
+
+def read_quantity(text: str) -> Reading:
+    """A cell such as `12 м2` or `7 шт.`. A size in millimetres is no extent."""
+    found = _QUANTITY.fullmatch(text)
+    if found and key(found[2]) not in _SMALL_UNITS:
+        for name in EXTENTS:
+            if takes(name, found[2]):
+                reading = read_cell(found[1], columns()[name], Notation(found[2]))
+                return BLANK if reading.value is None else reading._replace(column=name)
+    return BLANK
+
+
+def _read_force(column: str, header: str, text: str) -> Reading:
+    if is_no(text) or not any(map(str.isdigit, text)):
+        return BLANK
+    why = message("survey.second_force", header=header, text=text, column=columns()[column].label())
+    return Reading(remark=why, column=column)
 
 
 def _read_damage(text: str) -> Reading:
     if is_no(text) or says_sound(text) or stems(text) in phrases("sound"):
         return BLANK
-    return Reading(remark=message("survey.damage_not_graded", text=text))
+    return _DAMAGE
 
 
 def _read_cause(cause: str, text: str) -> Reading:

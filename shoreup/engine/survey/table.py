@@ -6,14 +6,26 @@ from functools import partial
 from shoreup.engine.base.columns import REQUIRED, columns, spoken
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Problem
+from shoreup.engine.survey.added_columns import is_own, may_be_own
 from shoreup.engine.survey.ambiguous_headers import settle_headers
-from shoreup.engine.survey.entries import ColumnReader, Entry
-from shoreup.engine.survey.grid import Row, Sheet
+from shoreup.engine.survey.as_read import mark_reading_columns
+from shoreup.engine.survey.entries import ColumnReader, Entry, Told
+from shoreup.engine.survey.grid import Row, Sheet, letters
 from shoreup.engine.survey.headers import Header
-from shoreup.engine.survey.headings import takes
+from shoreup.engine.survey.headings import Heading, takes
+from shoreup.engine.survey.questions import doubts_whose_loss
+from shoreup.engine.survey.register_headers import assign_roles
+from shoreup.engine.survey.role_columns import RoleColumns
 from shoreup.engine.survey.side_columns import SideColumn, derived_column, unknown_column
 from shoreup.engine.survey.titles import Stated
-from shoreup.engine.survey.vocabulary import SERIAL, Meaning, Vocabulary, nearest_column
+from shoreup.engine.survey.unseen import add_unseen
+from shoreup.engine.survey.vocabulary import (
+    SERIAL,
+    Meaning,
+    Vocabulary,
+    misspelt_column,
+    nearest_column,
+)
 from shoreup.engine.text import units
 from shoreup.engine.text.cell import Cell
 from shoreup.engine.text.member_names import without_mark
@@ -25,13 +37,6 @@ from shoreup.engine.text.spelling import key, tidy
 
 # The rows that are looked at for the file's habits.
 _SAMPLE_ROWS = 2000
-_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
-
-
-def letters(place: int) -> str:
-    """A column's letters in a spreadsheet."""
-    before, last = divmod(place, len(_LETTERS))
-    return (letters(before - 1) if before else "") + _LETTERS[last]
 
 
 class Table:
@@ -44,11 +49,13 @@ class Table:
         problems: list[Problem],
     ) -> None:
         self.header = header
-        self._sheet = sheet
+        self.sheet = sheet
         self._vocabulary = vocabulary
         self._stated = stated
-        self._problems = problems
+        self.problems = problems
         sample = sheet.rows[header.end : header.end + _SAMPLE_ROWS]
+        self._is_reading = mark_reading_columns(header)
+        assign_roles(header, sample, vocabulary)
         self._outranked = settle_headers(header, sample, vocabulary)
         self._numbering = set(header.places(SERIAL))
         # A change in any of these starts a new element.
@@ -65,6 +72,13 @@ class Table:
             )
             for place, (name, unit) in meanings.items()
         }
+        self.is_described = bool(header.places("description"))
+        self.is_register = self.is_described and not header.is_typed
+        self._of_damage: set[int] = set()
+        self._lenient = self._sort_out_own_columns(sample)
+        self._roles = RoleColumns(header, vocabulary.prose) if RoleColumns.serves(header) else None
+        losses = () if self._is_reading else header.places("section_loss_pct")
+        self._loss_headers = [header.headings[place].text for place in losses]
         self.names = {reader.name for reader in self.readers.values()}
         self.has_findings = any(columns()[name].finding for name in self.names)
         self._sides: dict[int, SideColumn] = {}
@@ -84,6 +98,28 @@ class Table:
             self._warn(name, message(words, header=text, titles=titles))
         return Notation(unit, self._mark, unit_unsaid=not unit)
 
+    def _sort_out_own_columns(self, sample: list[Row]) -> set[int]:
+        """The places whose unreadable cells are carried. A column of mostly such cells goes."""
+        headings, register = self.header.headings, self.is_register
+        lenient = {
+            place
+            for place, reader in self.readers.items()
+            if not self._vocabulary.is_own(headings[place].text)
+            and may_be_own(headings[place], reader, in_register=register)
+            and not self._is_reading
+        }
+        for place in lenient:
+            reader, heading = self.readers[place], headings[place]
+            if is_own(place, reader, sample, in_register=register):
+                why = message(
+                    "survey.own_column", header=heading.text, column=reader.column.label()
+                )
+                headings[place] = Heading(heading.text, None, why)
+                if reader.column.finding:
+                    self._of_damage.add(place)
+                del self.readers[place]
+        return lenient
+
     def report_header(self) -> None:
         for place, heading in sorted(self.header.headings.items()):
             if heading.meaning is None:
@@ -92,14 +128,20 @@ class Table:
                 self._warn(heading.meaning.column, heading.doubt)
         for name in sorted(self.names):
             texts = tuple(self.header.headings[place].text for place in self.header.places(name))
-            if len(texts) > 1 and not columns()[name].absolute:
+            column = columns()[name]
+            is_joined = self.is_register and (column.joined or column.kind == "texts")
+            if len(texts) > 1 and not (column.absolute or is_joined):
                 self._warn(name, message("survey.repeated_column", headers=texts))
 
     def entry(self, row: Row) -> Entry:
-        entry = Entry(row.number, self._sheet.name, row.cells)
+        entry = Entry(row.number, self.sheet.name, row.cells)
         shifted = self._is_shifted(row)
         values, readers = entry.values, self.readers
         cells = self._with_whole_kind(entry) if self._outranked.kinds else row.cells
+        if self.is_described:
+            entry.told = Told()
+        if self._roles:
+            cells = self._roles.take(entry, cells, readers, trusted=not shifted)
         for place, cell in cells.items():
             reader = readers.get(place)
             if reader is None:
@@ -109,7 +151,7 @@ class Table:
             name, reading = reader.name, reader[cell]
             if shifted and name not in REQUIRED:
                 why = message(
-                    "survey.shifted", fields=self._sheet.widths[row.number], width=self._width
+                    "survey.shifted", fields=self.sheet.widths[row.number], width=self._width
                 )
                 reading = Reading(remark=message("survey_value.refused", text=tidy(cell), why=why))
             # The common case, spared a call: a plain value that comes once.
@@ -117,16 +159,40 @@ class Table:
             plain = not (unusual or entry.refused or name in values)
             if plain and reading.value is not None:
                 values[name] = reading.value
+            elif reading.remark and (reading.value is None or reading.partial):
+                self._take_unreadable(entry, place, tidy(cell), reading, shifted=shifted)
             else:
                 entry.take(name, reading)
+        add_unseen(entry, self.sheet, readers)
+        if values.get("section_loss_pct") and doubts_whose_loss(self._loss_headers, values):
+            entry.questions += ("rebar_corrosion_pct",)
         return entry
+
+    def _take_unreadable(
+        self, entry: Entry, place: int, text: str, reading: Reading, *, shifted: bool
+    ) -> None:
+        reader, header = self.readers[place], self.header.headings[place].text
+        names_member = reader.name in ("element", "material") and entry.told is not None
+        if shifted or not (place in self._lenient or (names_member and self.is_register)):
+            entry.unreadable += ((reader.name, text),)
+            entry.take(reader.name, reading)
+            return
+        entry.extra += ((header, text),)
+        if names_member and entry.told:
+            entry.told.name = f"{entry.told.name} {text}".strip()
+            return
+        if reading.value is not None:
+            entry.take(reader.name, Reading(reading.value))
+        entry.warn(reader.name, message("survey.own_cell", why=reading.remark))
+        if reader.column.finding:
+            entry.not_graded(header, text)
 
     def _is_shifted(self, row: Row) -> bool:
         """Whether a stray separator, such as the comma of 0,5, has pushed the cells along."""
-        width = self._sheet.widths.get(row.number, 0)
+        width = self.sheet.widths.get(row.number, 0)
         if width <= self._width:
             return False
-        with_commas = self._sheet.separator == ","
+        with_commas = self.sheet.separator == ","
         return max(row.cells) >= self._width or (with_commas and width > self._usual_width)
 
     def second_marks(self, row: Row) -> tuple[str, ...]:
@@ -158,20 +224,24 @@ class Table:
         heading = self.header.headings.get(place)
         if heading is None:
             self._warn(letters(place), message("survey.unnamed_column", letters=letters(place)))
-            return SideColumn(letters(place))
+            return unknown_column(
+                Heading(letters(place), None), self._vocabulary.prose, of_damage=self.is_register
+            )
+        if heading.role:
+            return SideColumn(heading.text)
         derived = derived_column(heading, partial(self._notation, place, "b_mm"))
         if derived is not None:
             return derived
         text = heading.text
-        why = heading.doubt or message(
-            "survey.unknown_column", header=text, nearest=nearest_column(text)
-        )
+        why = heading.doubt or message("survey.unknown_column", header=text)
+        if not heading.doubt and misspelt_column(text):
+            why = message("survey.misspelt_column", why=why, nearest=nearest_column(text))
         self._warn(text, why)
-        return unknown_column(heading)
+        return unknown_column(heading, self._vocabulary.prose, of_damage=place in self._of_damage)
 
     def _warn(self, column: str, why: Message) -> None:
         row = self.header.row or None
-        self._problems.append(Problem(row, column, why, "warning", sheet=self._sheet.name))
+        self.problems.append(Problem(row, column, why, "warning", sheet=self.sheet.name))
 
 
 def _decimal_mark(sample: list[Row], meanings: dict[int, Meaning]) -> str:

@@ -3,10 +3,11 @@
 import re
 from functools import cache
 
-from shoreup.engine.base.knowledge import table
 from shoreup.engine.survey.grid import Sheet
+from shoreup.engine.survey.header_words import header_words
 from shoreup.engine.survey.headers import Header
 from shoreup.engine.text.spelling import any_of, fold, key
+from shoreup.engine.text.tables import spelling_table
 
 # The unit as typed, and the text that gives it.
 Stated = tuple[str, str]
@@ -14,11 +15,11 @@ Stated = tuple[str, str]
 
 @cache
 def _statement() -> re.Pattern[str]:
-    every = table("spellings")["units"]
+    every = spelling_table().units
     names = {
         name for target in ("mm", "kN", "kN·m", "MPa") for _, some in every[target] for name in some
     }
-    lead = any_of(table("header_words")["before_unit"])
+    lead = any_of(header_words().before_unit)
     # A single letter must close its phrase: в м. Києві names a town.
     unit = rf"{any_of(name for name in names - {'in'} if len(name) > 1)}\b|[mt](?=\.?(?:[),;]|$))"
     return re.compile(rf"\b{lead}[ :-]+({unit})|[(,] ?({unit})\.?(?:\)|$)")

@@ -7,14 +7,17 @@ from functools import cache
 from typing import NamedTuple
 
 from shoreup.engine.base.columns import Column, columns
-from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.project import Project
-from shoreup.engine.survey.header_words import phrases, section_sides
+from shoreup.engine.prose.reader import ProseReader
+from shoreup.engine.survey.header_words import is_released, phrases, section_sides
+from shoreup.engine.survey.register_words import role_of
 from shoreup.engine.survey.yaml_nodes import at_place
 from shoreup.engine.text import units
 from shoreup.engine.text.parsing import NUMERIC, read_cell
+from shoreup.engine.text.phrases import speaks_of_damage
 from shoreup.engine.text.spelling import Lexicon, any_of, fold, key, spellings, tidy
+from shoreup.engine.text.tables import spelling_table
 
 # Stands in for a column name: the running number of a register.
 SERIAL = "#"
@@ -24,6 +27,8 @@ _BREAK = re.compile(r"[\s,(\[_/%°]")
 _SYMBOL = re.compile(r"(.+?)[\s,(]+([\w'/]{1,4})\)?[\s,]*")
 _LONGEST_HEADER = 200
 _MISSPELT = 0.8
+# With a unit, the header of a flag names a measurement.
+_MEASURED_AS = {"displaced": "tilt_mm"}
 # The kinds of finding with whose names each list of fillers may stand.
 _FILLERS = {"size_fillers": (*NUMERIC, "choice"), "presence_fillers": ("flag", "choice")}
 
@@ -38,11 +43,13 @@ def column_names(column: Column) -> Iterator[str]:
 
 
 @cache
-def _headers() -> Lexicon:
-    every = columns().values()
+def _headers(*, released: bool = False) -> Lexicon:
+    """The names of all the columns, or of the `released` ones alone."""
+    every = [one for one in columns().values() if is_released(one.name) or not released]
+    every.sort(key=lambda column: not is_released(column.name))
     names = [(name, column.name) for column in every for name in column_names(column)]
-    serials = [(name, SERIAL) for name in table("spellings")["serial_headers"]]
-    bare = [(_UNIT_SUFFIX.sub("", name), name) for name in columns()]
+    serials = [(name, SERIAL) for name in spelling_table().serial_headers]
+    bare = [(_UNIT_SUFFIX.sub("", column.name), column.name) for column in every]
     taken = {key(name) for name, _ in names}
     return Lexicon([*names, *serials, *(pair for pair in bare if key(pair[0]) not in taken)])
 
@@ -54,17 +61,25 @@ def nearest_column(text: str) -> Message:
     return message("survey.name_of_column", name=name, column=column)
 
 
-def is_near_finding(text: str) -> bool:
-    """Whether an unknown header looks like a finding's name, misspelt."""
+def misspelt_column(text: str) -> str | None:
+    """The column whose name an unknown header is close to, if there is one."""
     typed = split_unit(text)[0][:_LONGEST_HEADER]
     name, column = _headers().nearest(typed)
-    alike = difflib.SequenceMatcher(None, key(typed), key(name)).ratio() >= _MISSPELT
-    return alike and column != SERIAL and columns()[column].finding
+    return (
+        column
+        if difflib.SequenceMatcher(None, key(typed), key(name)).ratio() >= _MISSPELT
+        else None
+    )
+
+
+def is_near_finding(text: str) -> bool:
+    column = columns().get(misspelt_column(text) or "")
+    return column is not None and column.finding
 
 
 @cache
 def _preposition() -> re.Pattern[str]:
-    return re.compile(rf"[\s,(]+{any_of(table('spellings')['unit_prepositions'])}$")
+    return re.compile(rf"[\s,(]+{any_of(spelling_table().unit_prepositions)}$")
 
 
 def _splits(header: str) -> Iterator[tuple[str, str]]:
@@ -88,8 +103,9 @@ def split_unit(header: str) -> tuple[str, str]:
 def _ends_in_symbol(name: str) -> str | None:
     """The column of a name such as `Axial force N`, whose N must not be taken for newtons."""
     found = _SYMBOL.fullmatch(name)
-    column = _headers().exact(found[2]) if found else None
-    return column if found and _headers().find(found[1]) == column else None
+    names = _headers(released=True)
+    column = names.exact(found[2]) if found else None
+    return column if found and names.find(found[1]) == column else None
 
 
 class Vocabulary:
@@ -97,6 +113,7 @@ class Vocabulary:
 
     def __init__(self, project: Project, file: str = "project") -> None:
         self._file = file
+        self.prose = ProseReader(project.lexicon)
         self._meanings: dict[str, Meaning | None] = {}
         self._own_headers = {
             key(header): self._target(target, f"headers: {header}")
@@ -117,7 +134,15 @@ class Vocabulary:
         return self._meanings[header]
 
     def count_headers(self, texts: Iterable[str]) -> int:
-        return len({meaning.column for text in texts if (meaning := self.meaning(text))})
+        known = (self.meaning(text) or role_of(text) for text in texts)
+        return len({one.column if isinstance(one, Meaning) else one for one in known if one})
+
+    def states_defect(self, text: str) -> bool:
+        """Whether the text tells of a defect, or says that there is none."""
+        if speaks_of_damage(text):
+            return True
+        reading = self.prose.read(text)
+        return bool(reading.findings) or any(span.role == "denied" for span in reading.spans)
 
     def is_own(self, header: str) -> bool:
         """Whether the project file says what the header means."""
@@ -145,18 +170,30 @@ class Vocabulary:
 
 
 def _standard_meaning(header: str) -> Meaning | None:
-    if column := _headers().exact(header) or _ends_in_symbol(header):
+    """A header that an earlier release knew keeps its meaning."""
+    if header.lower() in columns():
+        return Meaning(header.lower())
+    if meaning := _meaning_in(_headers(released=True), header) or _meaning_in(_headers(), header):
+        return meaning
+    name, unit = split_unit(header)
+    measured = _MEASURED_AS.get(_headers().find(name) or "") if unit else None
+    is_measured = measured and units.factor(columns()[measured], unit) is not None
+    return Meaning(measured, unit) if measured and is_measured else None
+
+
+def _meaning_in(names: Lexicon, header: str) -> Meaning | None:
+    if column := names.exact(header) or _ends_in_symbol(header):
         return Meaning(column)
     for name, unit in (*_splits(header), (header, "")):
-        column = _headers().find(name) or _ends_in_symbol(name) or _finding_among_fillers(name)
+        column = names.find(name) or _ends_in_symbol(name) or _finding_among_fillers(names, name)
         if column and (not unit or (column != SERIAL and columns()[column].kind in NUMERIC)):
             return Meaning(column, unit)
     return None
 
 
-def _finding_among_fillers(name: str) -> str | None:
+def _finding_among_fillers(names: Lexicon, name: str) -> str | None:
     for group, kinds in _FILLERS.items():
-        column = columns().get(_headers().find_without(name, phrases(group)) or "")
+        column = columns().get(names.find_without(name, phrases(group)) or "")
         if column and column.finding and column.kind in kinds:
             return column.name
     return None

@@ -5,9 +5,41 @@ name_of_column: {en: "“{name}” ({column})", uk: "«{name}» ({column})", ru:
 value_in_row: {en: "{value} in row {row}", uk: "{value} у рядку {row}", ru: "{value} в строке {row}"}
 
 unknown_column:
-  en: "The column “{header}” is not known, so it is carried into the register but not graded. The nearest known name is {nearest}."
-  uk: "Стовпець «{header}» невідомий: його перенесено до відомості, але в оцінці не враховано. Найближча відома назва — {nearest}."
-  ru: "Столбец «{header}» неизвестен: он перенесён в ведомость, но в оценке не учтён. Ближайшее известное название — {nearest}."
+  en: "The column “{header}” is not known, so it is carried into the register but not graded."
+  uk: "Стовпець «{header}» невідомий: його перенесено до відомості, але в оцінці не враховано."
+  ru: "Столбец «{header}» неизвестен: он перенесён в ведомость, но в оценке не учтён."
+misspelt_column:
+  en: "{why} The nearest known name is {nearest}."
+  uk: "{why} Найближча відома назва — {nearest}."
+  ru: "{why} Ближайшее известное название — {nearest}."
+own_column:
+  en: "Most cells under “{header}” cannot be read as “{column}”, so the column is carried into the register but not graded."
+  uk: "Більшість клітинок стовпця «{header}» не читається як «{column}», тому його перенесено до відомості, але в оцінці не враховано."
+  ru: "Большинство ячеек столбца «{header}» не читается как «{column}», поэтому он перенесён в ведомость, но в оценке не учтён."
+own_cell:
+  en: "{why} The text is carried into the register."
+  uk: "{why} Текст перенесено до відомості."
+  ru: "{why} Текст перенесён в ведомость."
+second_force:
+  en: "“{header}” gives {text}, a force that shoreup cannot take into account, so the member is not calculated with its {column} alone. If it is the only such force, name the column “{column}”; otherwise check the member by other means."
+  uk: "У стовпці «{header}» задано {text}: це зусилля shoreup не враховує, тому елемент не розраховано лише на «{column}». Якщо воно єдине, назвіть стовпець «{column}»; інакше перевірте елемент іншими засобами."
+  ru: "В столбце «{header}» задано {text}: это усилие shoreup не учитывает, поэтому элемент не рассчитан только на «{column}». Если оно единственное, назовите столбец «{column}»; иначе проверьте элемент другими средствами."
+ask_whose_loss:
+  en: "The section loss of {loss}% is taken as concrete. If it is the bars that have rusted, enter it as bar corrosion; if they are sound, enter 0 there."
+  uk: "Втрату перерізу {loss}% віднесено до бетону. Якщо це корозія стрижнів, внесіть її як корозію арматури; якщо арматура ціла, внесіть туди 0."
+  ru: "Потеря сечения {loss}% отнесена к бетону. Если это коррозия стержней, внесите её как коррозию арматуры; если арматура цела, внесите туда 0."
+ask_prestress:
+  en: Members with this precast mark are often prestressed, and their cracks are then graded more severely. Is this one?
+  uk: Вироби з такою маркою часто попередньо напружені, і тоді тріщини в них оцінюють суворіше. Чи напружений цей?
+  ru: Изделия с такой маркой часто предварительно напряжены, и тогда трещины в них оценивают строже. Напряжено ли это?
+prestress_in_mark:
+  en: "The mark in “{text}” names prestressing steel, so the member is taken as prestressed."
+  uk: "У марці «{text}» названо напружувану арматуру, тому елемент вважається попередньо напруженим."
+  ru: "В марке «{text}» названа напрягаемая арматура, поэтому элемент считается предварительно напряжённым."
+prestress_denied:
+  en: "The mark in “{text}” names prestressing steel, but the cell says that the member is not prestressed. The cell is used."
+  uk: "У марці «{text}» названо напружувану арматуру, але в клітинці зазначено, що напруження немає. Використано клітинку."
+  ru: "В марке «{text}» названа напрягаемая арматура, но в ячейке указано, что напряжения нет. Использована ячейка."
 unnamed_column:
   en: "Column {letters} has no header, so it is carried into the register but not graded."
   uk: "Стовпець {letters} не має заголовка: його перенесено до відомості, але в оцінці не враховано."
@@ -64,6 +96,10 @@ damage_not_graded:
   en: "NOT GRADED: “{text}” may record damage, but its column is not known. The element may be worse than its degree says."
   uk: "НЕ ВРАХОВАНО: «{text}» може означати пошкодження, але стовпець невідомий. Стан елемента може бути гіршим за визначений ступінь."
   ru: "НЕ УЧТЕНО: «{text}» может означать повреждение, но столбец неизвестен. Состояние элемента может быть хуже определённой степени."
+note_not_graded:
+  en: "NOT GRADED: the note “{text}” tells of grave damage, but notes are not graded. Move it to the description."
+  uk: "НЕ ВРАХОВАНО: примітка «{text}» свідчить про серйозне пошкодження, але приміток не оцінюють. Перенесіть її до опису дефекту."
+  ru: "НЕ УЧТЕНО: примечание «{text}» говорит о серьёзном повреждении, но примечания не оцениваются. Перенесите его в описание дефекта."
 section_not_read:
   en: "“{text}” is neither two sizes, such as 300x600, nor a known profile. It is carried into the register but not used."
   uk: "«{text}» — не два розміри, як-от 300х600, і не відомий профіль. Значення перенесено до відомості, але не використано."
@@ -89,6 +125,10 @@ left_out:
   en: "NOT ASSESSED: {id} may be damaged, but its {column} is missing, unreadable or contradictory. The row reads: {cells}"
   uk: "НЕ ОЦІНЕНО: {id} може мати пошкодження, але значення «{column}» відсутнє, нечитне або суперечливе. Вміст рядка: {cells}"
   ru: "НЕ ОЦЕНЕНО: {id} может иметь повреждения, но значение «{column}» отсутствует, нечитаемо или противоречиво. Содержимое строки: {cells}"
+kept_unnamed:
+  en: "The {column} of {id} is missing, unreadable or contradictory, so it is judged only by what holds for any member. The row reads: {cells}"
+  uk: "Значення «{column}» для {id} відсутнє, нечитне або суперечливе, тому його оцінено лише за ознаками, спільними для всіх елементів. Вміст рядка: {cells}"
+  ru: "Значение «{column}» для {id} отсутствует, нечитаемо или противоречиво, поэтому он оценён только по признакам, общим для всех элементов. Содержимое строки: {cells}"
 continued_after_gap:
   en: "The row has no mark and follows a gap. It is taken as part of {id}."
   uk: "Рядок без марки стоїть після пропуску. Його віднесено до {id}."

@@ -13,9 +13,28 @@ example_note:
   uk: Наведені нижче дані вигадані. Свої вносьте на перший аркуш.
   ru: Приведённые ниже данные вымышлены. Свои вносите на первый лист.
 help_note:
-  en: Only the columns marked * are required. A blank means “not inspected”; type 0 or “no” for no damage.
-  uk: Обов’язкові лише стовпці з позначкою *. Порожня клітинка означає «не обстежено»; якщо пошкодження немає, пишіть 0 або «ні».
-  ru: Обязательны только столбцы с пометкой *. Пустая ячейка означает «не обследовано»; если повреждения нет, пишите 0 или «нет».
+  en: Fill in the columns marked *. Where there is a description, the mark alone will do. A blank means “not inspected”; type 0 or “no” for no damage. Delete the columns that you do not need.
+  uk: Заповніть стовпці з позначкою *. Якщо є опис дефекту, досить самої марки. Порожня клітинка означає «не обстежено»; якщо пошкодження немає, введіть 0 або «ні». Зайві стовпці можна видалити.
+  ru: Заполните столбцы с пометкой *. Если есть описание дефекта, достаточно одной марки. Пустая ячейка означает «не обследовано»; если повреждения нет, введите 0 или «нет». Лишние столбцы можно удалить.
+reading_note:
+  en: "Compare each description with the cells beside it. Change, fill or clear any cell, and the assessment follows it. Once you have entered what the words that were not understood mean, clear them. A description that you change is read anew. A cell that starts with ?? could not be read: type it again."
+  uk: "Порівняйте кожен опис із клітинками поруч. Змініть, заповніть або очистіть будь-яку клітинку, і оцінка це врахує. Коли внесете зміст незрозумілих слів, видаліть їх. Змінений опис буде прочитано заново. Клітинку, що починається з ??, прочитати не вдалося: введіть її ще раз."
+  ru: "Сравните каждое описание с ячейками рядом. Измените, заполните или очистите любую ячейку, и оценка это учтёт. Когда внесёте смысл непонятых слов, удалите их. Изменённое описание будет прочитано заново. Ячейку, начинающуюся с ??, прочитать не удалось: введите её ещё раз."
+problems_sheet: {en: Remarks, uk: Зауваги, ru: Замечания}
+problems_note:
+  en: These are about the original file. A row that was not assessed is not on the first sheet; add it there.
+  uk: Це зауваги до вихідного файлу. Неоціненого рядка немає на першому аркуші; додайте його туди.
+  ru: Это замечания к исходному файлу. Неоценённой строки нет на первом листе; добавьте её туда.
+reading_exists:
+  en: "{file} already exists and may hold your corrections. Choose another name, or delete it first."
+  uk: "{file} уже існує й може містити ваші виправлення. Оберіть іншу назву або спершу видаліть його."
+  ru: "{file} уже существует и может содержать ваши исправления. Выберите другое имя или сначала удалите его."
+written_reading:
+  en: "{file}: rows read — {rows}, with words not understood — {unread}. Correct it, then assess it."
+  uk: "{file}: прочитано рядків — {rows}, з незрозумілими словами — {unread}. Виправте файл і передайте його на оцінку."
+  ru: "{file}: прочитано строк — {rows}, с непонятыми словами — {unread}. Исправьте файл и передайте его на оценку."
+unread: {en: Words not understood, uk: Незрозумілі слова, ru: Непонятые слова}
+remarks: {en: Remarks of shoreup, uk: Зауваги shoreup, ru: Замечания shoreup}
 column: {en: Column, uk: Стовпець, ru: Столбец}
 code: {en: Code, uk: Код, ru: Код}
 meaning: {en: What to enter, uk: Що вносити, ru: Что вносить}

@@ -47,7 +47,7 @@ def test_filled_in_every_column_it_reads_back_whole(template, tmp_path):
         expected[column.name] = value
     template.worksheets[0].append(row)
     survey = read_workbook(tmp_path, template)
-    assert facts(survey) == {expected.pop("id"): expected}
+    assert facts(survey)[expected.pop("id")] == expected
     assert [one for one in survey.problems if one.severity == "error" or one.row != 2] == []
 
 
@@ -70,7 +70,7 @@ def test_the_example_is_never_assessed_but_is_a_sound_survey(template, tmp_path)
         read_workbook(tmp_path, template)
     template.worksheets[1].delete_rows(1)
     survey = read_workbook(tmp_path, template)
-    assert (list(facts(survey)), survey.problems) == (["K-1", "K-2", "P-1", "T-1"], [])
+    assert (list(facts(survey)), survey.problems) == (["K-1", "K-2", "P-1", "T-1", "S-1"], [])
 
 
 def test_a_fraction_typed_into_it_stays_text(template):

@@ -169,7 +169,7 @@ def test_another_column_may_serve_for_marks(tmp_path, first):
         ("element,material\nbeam,rc\n", r"no header was found for “mark” \(id\)\."),
         ("?????;??? ????????\n?-1;??????\n", "question marks"),
         ("a letter to a friend\n", "no header"),
-        (f"{HEAD}\nA,beam,timber\n", "row 2, column material: “timber”"),
+        (f"{HEAD}\nA,beam,adobe\n", "row 2, column material: “adobe”"),
     ],
 )
 def test_a_survey_with_nothing_to_assess(tmp_path, text, cause):

@@ -69,8 +69,6 @@ def test_a_contradiction_refuses_every_cell_in_it(tmp_path):
     ("rows", "column"),
     [
         ("X,beam,rc,12\nX,column,rc,", "element"),
-        ("X,beam,rc,12\nX,beam,steel,", "material"),
-        ("X,beam,,12", "material"),
         ("X,,,12", "element"),
     ],
 )

@@ -1,0 +1,272 @@
+"""Walks down a register in sentences: its section rows, notes, dittos and unnumbered rows."""
+
+import re
+from dataclasses import dataclass, field
+
+from shoreup.engine.base.progress import Progress
+from shoreup.engine.base.wording import message
+from shoreup.engine.model.survey import Problem
+from shoreup.engine.survey.documents import DocumentTable
+from shoreup.engine.survey.entries import Entry, Told
+from shoreup.engine.survey.grid import Cells, Row
+from shoreup.engine.survey.headers import Header
+from shoreup.engine.survey.layout import dittos, footer
+from shoreup.engine.survey.register_words import keys, pattern
+from shoreup.engine.survey.table import Table
+from shoreup.engine.survey.vocabulary import SERIAL, Vocabulary
+from shoreup.engine.text.parsing import is_blank
+from shoreup.engine.text.reading import Reading
+from shoreup.engine.text.spelling import fold, key, tidy
+
+# `A - dangerous; B - not yet`, or `B1 - a steel beam`.
+_EXPLAINED = re.compile(
+    r"(?<![\w.,/-])([^\W_]{1,3}(?:-?\d{1,2})?) ?(?:[–—=]| -) ?([^\W\d_][^;,.\n]{2,80})"
+)
+_TOKEN = re.compile(r"[^\W_]+(?:-\d+)?")
+_SECTION_WORDS = 6
+
+
+@dataclass(slots=True)
+class _Line:
+    """A row's cells before they are read, since the next page may hold the rest of them."""
+
+    table: Table
+    row: Row
+    told: Told
+    follows: bool = False
+    is_borrowed: bool = False
+    captions: tuple[str, ...] = ()
+
+
+@dataclass(slots=True)
+class Register:
+    """What lasts from one page or table of a file to the next."""
+
+    vocabulary: Vocabulary
+    problems: list[Problem]
+    title: str = ""
+    _sections: tuple[str, ...] = ()
+    # The section rows since the last entry.
+    _opened: list[tuple[Table, Row, str]] = field(default_factory=list)
+    _lines: list[_Line] = field(default_factory=list)
+    _above: _Line | None = None
+    _count: int = 0
+    _explained: dict[str, str] = field(default_factory=dict)
+
+    def begin(self, title: str) -> None:
+        """A new table, which goes on from none before it."""
+        self._close_sections(is_followed=False)
+        self.title, self._sections, self._above = title, (), None
+
+    def explain(self, note: str) -> None:
+        for mark, meaning in _EXPLAINED.findall(note):
+            if any(map(str.isdigit, mark)) and not mark.isdigit():
+                self._explained[key(mark)] = meaning
+
+    def visit_all(self, table: Table, progress: Progress) -> None:
+        rows, is_first = table.sheet.rows[table.header.end :], True
+        for row in progress(rows, "progress.reading", len(rows)):
+            texts = [tidy(cell) for cell in row.cells.values()]
+            # The columns' own numbers.
+            if len(texts) < 2 or not all(re.fullmatch(r"\(?\d{1,2}[.)]?", one) for one in texts):
+                self._visit(table, row, is_first=is_first)
+                is_first = False
+
+    def _visit(self, table: Table, row: Row, *, is_first: bool) -> None:
+        sheet, header = table.sheet, table.header
+        texts = {
+            place: text
+            for place, cell in row.cells.items()
+            if (row.number, place) not in sheet.carried and not is_blank(text := tidy(cell))
+        }
+        serial = next(iter(header.places(SERIAL)), -1)
+        number = texts.get(serial, "")
+        is_numbered = any(map(str.isdigit, number)) and (len(texts) > 1 or " " not in number)
+        rest = {at: text for at, text in texts.items() if at != serial or not is_numbered}
+        if not rest and not (is_numbered and len(row.cells) > len(texts)):
+            return
+        after_break = is_first and isinstance(sheet, DocumentTable) and sheet.after_break
+        if after_break and not is_numbered and self._takes_rest(table, rest, serial):
+            return
+        if self._is_aside(table, row, rest, number if is_numbered else ""):
+            return
+        self._close_sections(is_followed=True)
+        self._add(table, row, rest, number.rstrip(".)") if is_numbered else "")
+
+    def _takes_rest(self, table: Table, texts: dict[int, str], serial: int) -> bool:
+        """A row that a page's end has cut in two is joined again."""
+        above, header = self._above, table.header
+        told = [texts[place] for place in header.places("description") if place in texts]
+        is_section = len(texts) == 1 and not told and min(texts) <= min(header.headings)
+        if above is None or self._opened or is_section:
+            return False
+        is_full = serial < 0 or len(texts) >= len(above.row.cells) - 1
+        if texts.keys() & header.places("id") or (is_full and told and told[0][0].isupper()):
+            return False
+        for place, text in texts.items():
+            before = tidy(above.row.cells.get(place, ""))
+            above.row.cells[place] = (
+                before + ("\n" if before.endswith("-") else " ") + text
+            ).strip()
+        return True
+
+    def _is_aside(self, table: Table, row: Row, texts: dict[int, str], number: str) -> bool:
+        """Whether the row is a section, a note, a caption or a signature, and so no entry."""
+        if not texts:
+            return False
+        (place, text), states_defect = min(texts.items()), self.vocabulary.states_defect
+        told = [texts[at] for at in table.header.places("description") if at in texts]
+        if not number and footer().match(fold(text)) and not any(map(states_defect, told)):
+            self._above = None
+            return True
+        if not number and self._above and all(map(_is_caption, texts.values())):
+            self._above.captions += tuple(texts.values())
+            return True
+        if len(texts) > 1 or any((row.number, at) in table.sheet.carried for at in row.cells):
+            return False
+        right = table.sheet.spans.get((row.number, place), place)
+        is_wide = 2 * (right - place) >= len(table.header.headings)
+        if not number and (is_wide or not told) and _is_note(text):
+            self._note(table, row, text)
+        elif not (is_wide or self._is_section(table.header, place, text, number)):
+            return False
+        elif states_defect(text) and (number or len(text.split()) > _SECTION_WORDS):
+            self._close_sections(is_followed=True)
+            self._add_told(table, row, text, number)
+        else:
+            self._opened.append((table, row, f"{number} {text}".strip()))
+        return True
+
+    def _is_section(self, header: Header, place: int, text: str, number: str) -> bool:
+        """Whether a text alone in its row, though not merged across it, heads the rows below."""
+        heading = header.headings.get(place)
+        column, prose = heading and heading.column, self.vocabulary.prose
+        if column == "description":
+            is_short = len(text.split()) <= _SECTION_WORDS and "." not in number.rstrip(".")
+            reading = (
+                prose.read(text) if is_short and not self.vocabulary.states_defect(text) else None
+            )
+            return bool(reading and reading.member.element and not reading.unread)
+        if column == "id":
+            return bool(re.fullmatch(r"\D{5,}|.*[^\W\d]{4,} .*", text))
+        is_naming = column in ("location", "element") or (heading and heading.role == "name")
+        is_worded = re.search(r"[^\W\d_]{3}", text) and "." not in number.rstrip(".")
+        return bool(is_worded and (is_naming or place <= min(header.headings)))
+
+    def _note(self, table: Table, row: Row, text: str) -> None:
+        self.explain(text)
+        if len(_EXPLAINED.findall(text)) < 2 and self.vocabulary.states_defect(text):
+            why = message("register.note_not_read", text=text)
+            self.problems.append(Problem(row.number, None, why, "warning", sheet=table.sheet.name))
+
+    def _close_sections(self, *, is_followed: bool) -> None:
+        """Of section rows that come together, the earlier hold the later."""
+        opened, self._opened = self._opened, []
+        names: list[str] = []
+        for at, (table, row, text) in enumerate(opened, 1):
+            # Under a section row and over no entry, `No defects found` is itself an entry.
+            is_empty = bool(names) if at < len(opened) else not is_followed
+            if is_empty and self.vocabulary.states_defect(text):
+                self._open(names)
+                names = []
+                self._add_told(table, row, text, "")
+            else:
+                names.append(text)
+        self._open(names)
+
+    def _open(self, names: list[str]) -> None:
+        if names:
+            self._sections, self._above = (*self._sections[:-1], *names)[-2:], None
+
+    def _add_told(self, table: Table, row: Row, text: str, number: str) -> None:
+        """An entry whose one text stands across the table."""
+        place = table.header.places("description")[0]
+        self._add(table, Row(row.number, {place: text}), {place: text}, number.rstrip(".)"))
+
+    def _add(self, table: Table, row: Row, own: dict[int, str], number: str) -> None:
+        header, above = table.header, self._above
+        told_at = header.places("description")
+        cells: Cells = dict(row.cells)
+        for place, text in own.items() if above else ():
+            is_ditto = (
+                text in dittos() or key(text) in keys("ditto") or text.rstrip(".") in dittos()
+            )
+            if above and is_ditto and place not in told_at[:1] and place in above.row.cells:
+                cells[place] = above.row.cells[place]
+        naming = [
+            at
+            for at, one in header.headings.items()
+            if one.role == "name" or one.column in ("id", "element")
+        ]
+        is_own = any(place in own for place in (*naming, *header.places("location")))
+        has_numbers = bool(header.places(SERIAL) or header.places("id"))
+        line = _Line(
+            table, Row(row.number, cells), Told(number, " / ".join(self._sections), self.title)
+        )
+        if not number and above and has_numbers:
+            line.told.number = above.told.number
+            line.follows = not is_own
+            for place in naming if not any(place in own for place in naming) else ():
+                if place in above.row.cells and header.headings[place].column != "id":
+                    cells[place] = above.row.cells[place]
+        if not line.told.number:
+            self._count += 1
+            line.told.number = str(self._count)
+        is_same = above and all(cells.get(at) in (None, above.row.cells.get(at)) for at in naming)
+        if above and is_same and not line.follows and cells.keys().isdisjoint(told_at):
+            # A description that was merged down the rows is left only in the first, in a CSV file.
+            has_findings = any(
+                table.readers[at].column.finding for at in cells if at in table.readers
+            )
+            borrowed = {at: above.row.cells[at] for at in told_at if at in above.row.cells}
+            if borrowed and not has_findings:
+                cells |= borrowed
+                line.is_borrowed = True
+        self._lines.append(line)
+        self._above = line
+
+    def finish(self) -> list[tuple[Table, Entry]]:
+        self._close_sections(is_followed=False)
+        entries: list[tuple[Table, Entry]] = []
+        for line in self._lines:
+            entry, told = line.table.entry(line.row), line.told
+            if entry.told:
+                told.name, told.size = entry.told.name, entry.told.size
+            entry.told = told
+            if line.follows and "id" not in entry.values:
+                told.continues = entries[-1][1]
+            if line.is_borrowed:
+                entry.warn("description", message("register.borrowed"))
+            if line.captions:
+                entry.take("photo", Reading(line.captions))
+            if self._explained:
+                told.name = " ".join(filter(None, (told.name, *self._meanings(entry, told))))
+            entry.part = (entry.sheet or "", told.section) if told.section else ()
+            entries.append((line.table, entry))
+        return entries
+
+    def _meanings(self, entry: Entry, told: Told) -> list[str]:
+        """What a note says of a mark in the row. In a location, Б1 may be a point of the grid."""
+        texts = (
+            told.name,
+            entry.values.get("id", ""),
+            entry.values.get("description", ""),
+            entry.values.get("location", ""),
+        )
+        marks = (key(token) for text in texts for token in _TOKEN.findall(str(text)))
+        return [self._explained[mark] for mark in marks if mark in self._explained][:1]
+
+
+def _is_caption(text: str) -> bool:
+    return bool(pattern("captions").match(fold(text))) and bool(
+        re.fullmatch(r"\D{3,10}\d[\d.,\s]*", text)
+    )
+
+
+def _is_note(text: str) -> bool:
+    folded = fold(text)
+    if pattern("footnotes", "continued").match(folded):
+        return True
+    explained = _EXPLAINED.match(text)
+    is_mark = explained and re.fullmatch(r"[^\W\d]+-?\d+", explained[1])
+    return bool(is_mark) or len(_EXPLAINED.findall(text)) > 1
