@@ -17,7 +17,8 @@ _DERIVABLE = frozenset((*TEMPERATURES, *FORCES))
 
 def add_derived(element: AssessedElement, derived: Derived, deriver: Deriver) -> None:
     element.derived = derived
-    element.warnings += derived.warnings
+    for warning in derived.warnings:
+        element.warn(warning)
     element.assumptions += derived.assumptions
     asked = [item.column for item in element.to_check if item.column in _DERIVABLE]
     offers = deriver.instead_of(element.surveyed, asked) if asked else {}

@@ -13,9 +13,11 @@ from shoreup.engine.derivation.asking import add_derived
 from shoreup.engine.derivation.deriver import Deriver
 from shoreup.engine.model.outcome import Outcome, Provenance
 from shoreup.engine.model.project import Project
-from shoreup.engine.model.survey import Element, Survey
+from shoreup.engine.model.survey import Survey
+from shoreup.engine.planning.bill import bill_of
 from shoreup.engine.planning.load_path import load_path
-from shoreup.engine.planning.planner import mark_endangered, plan
+from shoreup.engine.planning.planner import plan
+from shoreup.engine.planning.safety import secure
 from shoreup.engine.reports.photos import photo_problems
 from shoreup.engine.runs.references import unknown_methods
 from shoreup.engine.sizing.batch import size_all
@@ -42,7 +44,7 @@ class Pipeline:
         if options.norms is not None:
             project = project.model_copy(update={"norms": options.norms})
         self._project, self._options = project, options
-        self._examiner = examiner(options.rules, options.engine)
+        self._examiner = examiner(options.rules, options.engine, project.norms)
 
     def run(self, survey: Survey) -> Outcome:
         examined = self.examine(survey)
@@ -50,13 +52,10 @@ class Pipeline:
 
     def examine(self, survey: Survey) -> list[Examined]:
         self._deriver = Deriver(survey, self._project.site.loads())
-        self._derived = self._deriver.derive(self._is_after_fire)
+        self._derived = self._deriver.derive(self._examiner.is_after_fire)
         elements = self._options.progress(survey.elements, "progress.grading", len(survey.elements))
         settings, sizing = self._project.design, self._options.sizing
-        return [self._examiner.examine(element, settings, to_size=sizing) for element in elements]
-
-    def _is_after_fire(self, element: Element) -> bool:
-        return "fire" in self._examiner._grader.grade(element).conclusions
+        return self._examiner.examine_all(elements, settings, to_size=sizing)
 
     def size(self, examined: Sequence[Examined]) -> list[Course]:
         options = self._options
@@ -82,11 +81,16 @@ class Pipeline:
         ]
         for element, derived in zip(elements, self._derived, strict=True):
             add_derived(element, derived, self._deriver)
-        mark_endangered(elements, path)
+        secure(elements, path, self._examiner.engine)
         steps, schedule = plan(elements, path, project.durations)
         stamp = self._examiner.stamp
         made = Provenance(
             VERSION, survey.name, survey.sha256, stamp, options.engine, options.sizing
         )
-        building = verdict(elements, problems, project)
-        return Outcome(elements, steps, schedule, building, problems, project, made, survey.path)
+        bill, unbilled = bill_of(elements, project, survey.name)
+        problems += unbilled
+        building = verdict(elements, problems, project, self._examiner.norms)
+        return Outcome(
+            elements, steps, schedule, building, problems, project, made, survey.path, bill,
+            survey.pictures,
+        )  # fmt: skip

@@ -35,3 +35,4 @@ DSTU: {en: DSTU, uk: ДСТУ, ru: ДСТУ}
 RD: {en: RD, uk: РД, ru: РД}
 Catalogue: {en: Catalogue, uk: Каталог, ru: Каталог}
 D: {en: D, uk: Д, ru: Д}
+Dobromyslov: {en: Dobromyslov, uk: Добромислов, ru: Добромыслов}
