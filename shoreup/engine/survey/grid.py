@@ -10,7 +10,7 @@ from shoreup.engine.text.cell import Cell, Concealed, plain_digits
 
 Cells = dict[int, Cell]
 # Why a text that is in a cell is not read, or is read though it cannot be seen.
-Unseen = Literal["struck", "covered", "concealed"]
+Unseen = Literal["struck", "covered", "concealed", "comment"]
 
 _LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
@@ -124,13 +124,16 @@ class Book:
 
     def struck(self, row: int, place: int, text: str) -> None:
         """Struck-out text, which the reader leaves out of the cell."""
-        if text.strip():
-            self._set_aside(self.sheets[-1], row, place, "struck", text.strip())
+        self._set_aside(self.sheets[-1], row, place, "struck", text.strip())
+
+    def comment(self, row: int, place: int, text: str) -> None:
+        self._set_aside(self.sheets[-1], row, place, "comment", text.strip())
 
     def _set_aside(self, sheet: Sheet, row: int, place: int, why: Unseen, cell: Cell) -> None:
-        self._count_cells(1)
-        text = cell if isinstance(cell, str) else plain_digits(cell)
-        sheet.asides.setdefault(row, []).append(Aside(place, why, text))
+        if text := cell if isinstance(cell, str) else plain_digits(cell):
+            self._count_cells(1)
+            aside = Aside(place, why, text[: limits.CELL_LENGTH])
+            sheet.asides.setdefault(row, []).append(aside)
 
     def fill_merges(self) -> None:
         """A range shows its first cell alone, which holds for every filled row beside it."""

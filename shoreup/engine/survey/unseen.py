@@ -16,6 +16,7 @@ _ASIDE_WORDS = {
     "struck": "survey_cell.struck",
     "covered": "survey_cell.covered",
     "concealed": "survey_cell.concealed",
+    "comment": "survey_cell.comment",
 }
 
 
@@ -87,9 +88,11 @@ def _warnings(
             listed = tuple(map(str, rows[:_MOST_LISTED]))
             yield rows[0], None, message(words, count=len(rows), rows=listed)
     for number, asides in sheet.asides.items():
-        if number not in taken:
-            text = " | ".join(aside.text for aside in asides)
-            yield number, None, _said(asides[0]._replace(text=text))
+        # A comment on a header or a title is a help to filling in the table.
+        lost = [aside for aside in asides if aside.why != "comment"]
+        if lost and number not in taken:
+            text = " | ".join(aside.text for aside in lost)
+            yield number, None, _said(lost[0]._replace(text=text))
     for place, reader in readers.items():
         if any(place in hidden for hidden in sheet.hidden_columns):
             filled = (row.number for row in sheet.rows if place in row.cells)

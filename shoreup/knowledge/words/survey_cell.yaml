@@ -11,6 +11,10 @@ concealed:
   en: "The cell looks empty, but it holds {text}, which was read."
   uk: "Клітинка здається порожньою, але містить {text}, і це значення прочитано."
   ru: "Ячейка выглядит пустой, но содержит {text}, и это значение прочитано."
+comment:
+  en: "The comment on this cell is not read: “{text}”."
+  uk: "Примітку до цієї клітинки не прочитано: «{text}»."
+  ru: "Примечание к этой ячейке не прочитано: «{text}»."
 spanning:
   en: "the cell is merged across several columns ({columns}) and could belong to any of them. Unmerge it."
   uk: "клітинку об’єднано на кілька стовпців ({columns}), і вона може стосуватися будь-якого з них. Скасуйте об’єднання."

@@ -61,13 +61,22 @@ def as_displayed(number: float, text: str, *, divided: bool = False) -> Cell:
             exact = found[0] if abs(whole + above / below - abs(number)) < 1e-12 else ""
             return _dressed(number, text[: found.start()], exact, text[found.end() :])
     scales = (*_THOUSANDS, 1.0) if divided else (1.0, *_THOUSANDS)
-    for found in reversed(list(_FIGURE.finditer(text))):
+    figures = list(_FIGURE.finditer(text))
+    # The last that agrees, as the 150 of 1/150, but never the 2 of m2.
+    figures[1:] = [one for one in figures[1:] if not text[: one.start()].endswith(("m", "м", "^"))]
+    for found in reversed(figures):
         for scale in scales:
             value = _scaled(number, 1 / scale)
             if (digits := _agreeing(found[0], abs(value))) is not None:
                 return _dressed(value, text[: found.start()], digits, text[found.end() :])
     # Either the digits are set in a pattern, as in 01-05, or the text is out of date.
     return number if _FIGURE.fullmatch(text) else text
+
+
+def as_percentage(share: float, text: str) -> Cell:
+    percent = _scaled(share, 100)
+    cell = as_displayed(percent, text)
+    return cell if isinstance(cell, str) and "%" in cell else f"{plain_digits(percent)}%"
 
 
 def stored_number(stored: str) -> float | None:

@@ -9,7 +9,7 @@ from contextlib import suppress
 from html.parser import HTMLParser
 
 from shoreup.engine.survey import limits
-from shoreup.engine.survey.formats.display import as_displayed, stored_number
+from shoreup.engine.survey.formats.display import as_displayed, as_percentage, stored_number
 from shoreup.engine.survey.formats.runs import PLAIN, Run, standing, tagged
 from shoreup.engine.survey.grid import Book, Cells, Merge, Sheet
 from shoreup.engine.text.dates import is_date
@@ -18,6 +18,8 @@ _BLOCKS = {"br", "p", "div", "li", "caption", "h1", "h2", "h3", "h4", "h5", "h6"
 _UNSHOWN = {"script", "style", "title", "xml"}
 _WITHOUT_END = {"br", "col", "hr", "img", "input", "link", "meta"}
 _CLASS_RULE = re.compile(r"\.([\w-]{1,100})\s*\{([^{}]*)\}")
+_LITERAL_PERCENT = re.compile(r'"[^"]*%[^"]*"|\\%')
+_DIVIDES = re.compile(r"[0#],+(?![0#,])")
 
 
 def read_html(text: str, book: Book) -> None:
@@ -158,4 +160,7 @@ def _unrounded(text: str, given: dict[str, str]) -> str | float:
     number = stored_number(stored) if stored else None
     if number is None or is_date(text) or ":" in text:
         return text
-    return as_displayed(float(f"{number * 100:.15g}") if "%" in text else number, text)
+    code = given.get("sdnum", "")
+    if "%" in text and not _LITERAL_PERCENT.search(code):
+        return as_percentage(number, text)
+    return as_displayed(number, text, divided=bool(_DIVIDES.search(code)))

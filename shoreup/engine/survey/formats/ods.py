@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from xml.etree.ElementTree import Element
 
 from shoreup.engine.survey import limits
-from shoreup.engine.survey.formats.display import as_displayed, stored_number
+from shoreup.engine.survey.formats.display import as_displayed, as_percentage, stored_number
 from shoreup.engine.survey.formats.formulas import may_be_empty
 from shoreup.engine.survey.formats.ods_styles import STYLES, Styles
 from shoreup.engine.survey.formats.runs import Run, shown_text, standing
@@ -102,6 +102,8 @@ class _Table:
             book.merge(Merge(number, place, number + down, place + across))
         if any(child.tag != f"{_TEXT}p" for child in element):
             self.add_pictures(element, number, place)
+            for paragraph in element.iterfind(f"{_OFFICE}annotation/{_TEXT}p"):
+                book.comment(number, place, "".join(paragraph.itertext()))
         style = element.get(f"{_TABLE}style-name") or row.get(f"{_TABLE}default-cell-style-name")
         # Only the cells of one element are alike: their columns' styles may differ.
         for place in places[: limits.COLUMNS + 1]:
@@ -134,10 +136,7 @@ class _Table:
                 divided = self._styles.divides(style)
                 return as_displayed(number, text, divided=divided) if paragraphs else number
             case "percentage" if number is not None:
-                percent = float(f"{number * 100:.15g}")
-                cell = as_displayed(percent, text)
-                is_sound = isinstance(cell, str) and "%" in cell
-                return cell if is_sound else as_displayed(percent, f"{abs(percent)}%")
+                return as_percentage(number, text)
             case "date":
                 return element.attrib[f"{_OFFICE}date-value"].partition("T")[0]
             case "time":

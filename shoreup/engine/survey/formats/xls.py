@@ -124,6 +124,8 @@ def _read_sheet(
         book.add(index + 1, cells, hidden=hidden)
     for top, below, left, beyond in sheet.merged_cells:
         book.merge(Merge(top + 1, left, below, beyond - 1))
+    for (index, place), note in sheet.cell_note_map.items():
+        book.comment(index + 1, place, recode(note.text, None))
     book.sheets[-1].hidden_columns += (
         range(place, place + 1)
         for place, column in sheet.colinfo_map.items()

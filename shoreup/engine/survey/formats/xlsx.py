@@ -64,6 +64,9 @@ def read_xlsx(package: Package, workbook: str, book: Book) -> None:
         if part in package or not sheet.hidden:
             _read_sheet(package, part, book, lookups)
             add_floating(package, part, book)
+            for _, one in package.stream(linked(package.links(part), "comments"), {"comment"}):
+                text = "".join(run.text or "" for run in one.iterfind(".//{*}t"))
+                book.comment(*_corner(one.attrib["ref"].partition(":")[0]), text)
 
 
 def _measure(package: Package, part: str) -> int:

@@ -85,6 +85,8 @@ def _cells(
             book.uncalculated(number)
         if (cell := standing(content, font, book, number, place)) != "":
             cells[place] = cell
+        for comment in element.iterfind("{*}Comment"):
+            book.comment(number, place, "".join(comment.itertext()))
         down, across = int(given.get("MergeDown", 0)), int(given.get("MergeAcross", 0))
         if down or across:
             book.merge(Merge(number, place, number + down, place + across))
