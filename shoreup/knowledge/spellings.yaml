@@ -101,8 +101,6 @@ serial_headers: ["#", "№", number, item, item no, s/n, № п/п, № з/п, N
 footers: [total, totals, sum, signed, signature, surveyed by, checked by, prepared by, разом, всього, усього, підсумок, склав, склала,
           перевірив, перевірила, голова комісії, члени комісії, підпис, итого, всего, составил, составила, проверил, проверила,
           председатель комиссии, члены комиссии, подпись]
-# The first three letters, as a spreadsheet shows a date. January comes first.
-months:
-  - [jan, січ, янв]
-  - [feb, mar, apr, may, jun, jul, aug, sep, oct, nov, dec, лют, бер, кві, тра, чер, лип, сер, вер, жов, лис, гру,
-     фев, мар, апр, май, мая, июн, июл, авг, сен, окт, ноя, дек]
+# The first three letters of each month, as a spreadsheet shows a date.
+months: [[jan, січ, янв], [feb, лют, фев], [mar, бер, мар], [apr, кві, апр], [may, тра, май, мая], [jun, чер, июн],
+         [jul, лип, июл], [aug, сер, авг], [sep, вер, сен], [oct, жов, окт], [nov, лис, ноя], [dec, гру, дек]]

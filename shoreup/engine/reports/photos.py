@@ -23,7 +23,8 @@ MOST_MEGAPIXELS = {"JPEG": 250} | dict.fromkeys(("PNG", "WEBP", "TIFF", "BMP", "
 _SIDES = ((100, 1280), (600, 800))
 _SMALLEST_SIDE = 480
 _QUALITY = 78
-_JPEG_END = b"\xff\xd9"
+_JPEGS = ("JPEG", "MPO")
+_JPEG_END, _PNG_END = b"\xff\xd9", b"IEND\xaeB`\x82"
 _MOST_LISTED = 5
 
 
@@ -161,17 +162,20 @@ def _opened(content: bytes) -> "Image":
 def _check(content: bytes) -> None:
     """Raises what `_shrunk` would, but unpacks only a picture that may be cut short."""
     image = _opened(content)
-    if not (image.format in ("JPEG", "MPO") and content.endswith(_JPEG_END)):
+    if image.format == "PNG" and content.endswith(_PNG_END):
+        image.verify()
+    elif not (image.format in _JPEGS and content.endswith(_JPEG_END)):
         _reduced(content, _SMALLEST_SIDE)
 
 
 def _reduced(content: bytes, side: int) -> "Image":
     image = _opened(content)
-    image.draft(None, (2 * side, 2 * side))
+    longer = max(image.size)
+    image.draft(None, (side * image.width // longer + 1, side * image.height // longer + 1))
     try:
         image.load()
     except OSError:
-        if image.format not in ("JPEG", "MPO") or content.endswith(_JPEG_END):
+        if image.format not in _JPEGS or content.endswith(_JPEG_END):
             raise
         image = _reduced(content + _JPEG_END, side)
         # The decoder fills with mid-grey what is lost beyond the end mark.

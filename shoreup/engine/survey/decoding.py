@@ -24,13 +24,13 @@ _WINDOWS_CYRILLIC = re.compile(rb"[\xc0-\xff\xa8\xb8\xaa\xba\xaf\xbf\xb2\xb3]{3,
 _WESTERN = re.compile(rb"[a-z][\xe0-\xff]|[\xc0-\xff][a-z]|(?<![\xc0-\xff-])[\xd7\xd8\xf8] ?\d")
 _CYRILLIC_MARK = re.compile(rb"(?<![A-Za-z])[\xc0-\xd6\xd9-\xdf\xf4\xf5]-?\d")
 # In the order of likelihood.
-_CYRILLIC_PAGES = ("cp1251", "cp866", "mac-cyrillic", "koi8-u")
+_CYRILLIC_PAGES = ("cp1251", "cp866", "mac-cyrillic")
 _LETTER = "А-Яа-яЁёЄєІіЇїҐґ"
 # What Cyrillic text in the wrong code page is full of, and the right one seldom has: foreign
 # letters and signs, a capital within a word, and punctuation where a word's capital should be.
 _ODD = re.compile(
-    rf"[^\x00-\x7f{_LETTER}\xa0«»„“”‘’–—…№°±§·•€µ≤≥≈÷]|[а-яёєіїґ][А-ЯЁЄЇҐ]"
-    rf"|(?<![\w.!?])(?:[”’»…•][-\dа-я]|[–—][а-я]|[‘„“]-?\d{{1,3}}(?=[;,\t]))|[{_LETTER}][§·•€µ±°«„]"
+    rf"[^\x00-\x7f{_LETTER}\xa0«»„“”‘’–—…№°±§·•€µ≤≥≈÷©‰]|(?!кН)[а-яёєіїґ][А-ЯЁЄЇҐ]"
+    rf"|(?<![\w.!?])(?:[”’»…•][-\dа-я]|[–—][а-я]|[‘„“]-?\d{{1,3}}(?=[;,\t]))|[{_LETTER}][§•€µ±°«„©‰]|‰[{_LETTER}]"
 )
 
 

@@ -17,6 +17,7 @@ from shoreup.engine.survey import limits
 from shoreup.engine.survey.decoding import decode, read_bytes
 from shoreup.engine.survey.yaml_nodes import Builder, at_line, compose
 from shoreup.engine.text.choices import as_flag
+from shoreup.engine.text.dates import named_month
 from shoreup.engine.text.numerals import readings
 from shoreup.engine.text.reading import RefusalError
 from shoreup.engine.text.spelling import fold
@@ -146,7 +147,7 @@ def _as_expected(text: str, kind: str) -> object:
             case "literal" if text.isdecimal():
                 return int(text)
             case "date":
-                return _date(fold(text))
+                return _date(named_month(fold(text)))
     except (RefusalError, ValueError):
         pass
     return None

@@ -35,6 +35,13 @@ def is_date(text: str) -> bool:
     return _date().fullmatch(fold(text)) is not None
 
 
+def named_month(text: str) -> str:
+    """Folded text with `31 березня 2025` turned into 31.3.2025."""
+    for number, names in enumerate(spelling_table().months, 1):
+        text = re.sub(rf"^(\d\d?)[ -]{any_of(names)}[^\W\d]*\.?[ -]", rf"\g<1>.{number}.", text)
+    return text
+
+
 def lost_denominator(text: str) -> int | None:
     """The 50 of a 1/50 that became January 1950, where no other entry gives that date."""
     for pattern in _januaries():

@@ -41,7 +41,7 @@ class Spellings(_Table):
     header_remarks: Words
     serial_headers: Words
     footers: Words
-    months: tuple[Words, Words]
+    months: tuple[Words, ...]
     crack_directions: dict[str, Direction]
     postures: dict[Literal["standing", "lying"], Words]
 

@@ -65,7 +65,8 @@ def as_displayed(number: float, text: str, *, divided: bool = False) -> Cell:
     # The last that agrees, as the 150 of 1/150, but never the 2 of m2.
     figures[1:] = [one for one in figures[1:] if not text[: one.start()].endswith(("m", "м", "^"))]
     for found in reversed(figures):
-        for scale in scales:
+        # Any small number is 0 thousands.
+        for scale in scales if divided or found[0].strip("0.,") else scales[:1]:
             value = _scaled(number, 1 / scale)
             if (digits := _agreeing(found[0], abs(value))) is not None:
                 return _dressed(value, text[: found.start()], digits, text[found.end() :])

@@ -24,11 +24,12 @@ from shoreup.engine.survey.grid import Book
 _ZIP = b"PK\x03\x04"
 _PDF = re.compile(rb"\s*%PDF")
 # The first record of an XLS workbook of any version.
-_XLS = re.compile(rb"\x09[\x00\x02\x04\x08][\x04-\x14]\x00")
+_XLS = re.compile(rb"\x09[\x00\x02\x04\x08][\x04\x06\x08\x10\x14]\x00")
 # What a file that is cut short or garbled raises, and what one does that is only unusual.
 _DAMAGED = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError)
 _IRREGULAR = (ParseError, LookupError, ValueError, ArithmeticError, struct.error)
 _HTML = re.compile(r"<(?:table|tr)[\s>]", re.IGNORECASE)
+_MARKUP = re.compile(r"<(?:[?!]|html|(?:\w+:)?workbook)")
 _DECLARATION = re.compile(r"^<\?xml[^>]*>")
 _START = 8192
 
@@ -110,7 +111,7 @@ def _read_text(text: str, book: Book, count_headers: Callable[[Iterable[str]], i
     start = "".join(text[:_START].split()).lower()
     if start.startswith("{\\rtf"):
         raise _refusal("survey_file.old_document", book)
-    if re.match(r"<[?!a-z]", start):
+    if _MARKUP.match(start) or (start.startswith("<") and _HTML.search(text)):
         _read_markup(text.lstrip(), start, book)
     elif start.startswith(("[{", "[]", '{"')) or book.file.lower().endswith(".json"):
         read_json(text, book)

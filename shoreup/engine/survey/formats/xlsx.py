@@ -189,7 +189,8 @@ def _picture(element: Element, formula: str | None, lookups: _Lookups) -> bytes 
 def _has_no_result(formula: str, stored: str | None, element: Element, lookups: _Lookups) -> bool:
     if stored:
         return lookups.uncalculated and stored in ("0", "0.0")
-    return lookups.uncalculated or element.get("t") != "str" or not may_be_empty(formula)
+    is_empty_text = stored is not None and element.get("t") == "str"
+    return lookups.uncalculated or not (is_empty_text and may_be_empty(formula))
 
 
 def _shown(content: _Text | float, code: str, font: Run, from_1904: bool) -> Cell | list[Run]:

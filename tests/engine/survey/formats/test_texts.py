@@ -3,6 +3,7 @@
 import pytest
 
 from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.survey.project import read_project
 from shoreup.engine.survey.yaml_files import read_yaml
 from tests.engine.survey.builders import HEAD, facts, places, read_text
 
@@ -65,10 +66,10 @@ def test_cyrillic_code_pages_are_told_apart(tmp_path, encoding, mark, note):
     assert facts(read_text(tmp_path, text, encoding=encoding))[mark].get("notes", "") == note
 
 
-def test_windows_punctuation_is_not_taken_for_mac_capitals(tmp_path):
-    note = "„А“ – «Б» … в’язь, “1” — № 5 ±2°"
-    text = f"id;element;material;notes\nК1;балка;з/б;{note}\n"
-    assert facts(read_text(tmp_path, text, encoding="cp1251"))["К1"]["notes"] == note
+@pytest.mark.parametrize("note", ["„А“ – «Б» … в’язь, “1” — № 5 ±2°", "120 кН·м", "ухил 5‰"])
+def test_windows_signs_are_not_taken_for_another_pages_letters(tmp_path, note):
+    text = f"id;element;material;notes\nA;балка;з/б;{note}\n"
+    assert facts(read_text(tmp_path, text, encoding="cp1251"))["A"]["notes"] == note
 
 
 @pytest.mark.parametrize(
@@ -91,3 +92,9 @@ def test_a_comma_that_is_in_doubt_stops_at_its_line(tmp_path, text):
     (tmp_path / "a.yaml").write_text(f"name: x\nmore: {text}", encoding="utf-8")
     with pytest.raises(ShoreupError, match="line 2: the comma"):
         read_yaml(tmp_path / "a.yaml")
+
+
+@pytest.mark.parametrize("typed", ["7 травня 2024 р.", "7 мая 2024", "07-May-2024"])
+def test_a_projects_date_may_name_its_month(tmp_path, typed):
+    (tmp_path / "a.yaml").write_text(f"date: {typed}", encoding="utf-8")
+    assert str(read_project(tmp_path / "a.yaml").date) == "2024-05-07"
