@@ -3,8 +3,8 @@ concrete: [B3.5, B5, B7.5, B10, B12.5, B15, B20, B22.5, B25, B27.5, B30, B35, B4
            C8/10, C12/15, C16/20, C20/25, C25/30, C28/35, C30/35, C30/37, C32/40, C35/45, C40/50, C45/55, C50/60,
            C55/67, C60/75, C70/85, C80/95, C90/105]
 
-# Words that may stand beside a class or an old mark of concrete.
-concrete_words: [concrete, grade, class, бетон, бетону, марка, марки, клас, класу, класс, кл, важкий, тяжёлый]
+# Words that may stand beside a class or an old mark.
+class_words: [concrete, rebar, grade, class, бетон, бетону, арматура, марка, марки, клас, класу, класс, кл, важкий, тяжёлый]
 # † An old mark M is read as the highest class B that is not above this share of it.
 # The trade pairs М200 with B15, М300 with B22.5 and М400 with B30.
 class_per_mark: 0.075
@@ -47,8 +47,8 @@ steel_marks:
 bar_diameters: [3, 4, 5, 5.5, 6, 6.5, 7, 8, 9, 10, 12, 14, 15, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50]
 diameter_signs: [d, dia, Ø, ∅, ⌀, φ, ф, д, x, "×", "*"]
 # British bar marks, as in 4H25. The letter stands for the diameter sign and does not give the class.
-bar_letters: {ribbed: [H, T, "Y"], mild: [R]}
-count_words: ["no", nos, nr, pcs, legs, leg, шт, гілки, ветви]
+bar_letters: {ribbed: [H, T, "Y", B], mild: [R]}
+count_words: ["no", nos, nr, pcs, bars, legs, leg, шт, стрижні, стрижнів, стержні, стержнів, стержня, стержней, гілки, ветви]
 spacing_words: [links, stirrups, c/c, cc, crs, ctrs, centres, centers, хомути, хомуты]
 # † Stirrups with no count, as in H10@200, are one closed link. A warning says so.
 usual_legs: 2
@@ -77,3 +77,4 @@ products:
 
 # The kinds whose name may end in their section, as in Колонна 400х400. A slab's would be its size in plan.
 sized_by_name: [column, beam, crane_beam, lintel, purlin, pier, truss_member, bracing]
+section_words: [section, size, переріз, перерізом, розміром, сечение, сечением, сеч, размером]

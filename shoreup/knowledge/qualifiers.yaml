@@ -19,6 +19,24 @@
   nouns: [foundation, footing, фундамент]
   words: [pad, strip, стовпчастий, стрічковий, стаканний, столбчатый, ленточный, стаканный]
 - columns: [element]
+  nouns: [lintel, перемичка, перемычка]
+  words: [window, door, віконна, дверна, надвіконна, брускова, оконная, дверная, надоконная, брусковая]
+- columns: [element]
+  nouns: [wall, panel, стіна, панель, стена]
+  words: [basement, plinth, shear, підвалу, цокольна, самонесуча, подвала, цокольная, самонесущая]
+- {columns: [element], nouns: [slab], words: [flat]}
+- {columns: [element], nouns: [beam], words: [ring]}
+- columns: [element]
+  means: foundation
+  words: [foundation block, foundation slab, фундаментний блок, фундаментна плита, фундаментный блок, фундаментная плита]
+- columns: [material]
+  nouns: [concrete, бетон, залізобетон, железобетон]
+  words: [normal weight, важкий, тяжёлый]
+- columns: [material]
+  nouns: [brick, brickwork, цегла, кирпич]
+  words: [clay, red, solid, calcium silicate, керамічна, глиняна, силікатна, червона, повнотіла,
+          керамический, глиняный, силикатный, красный, полнотелый]
+- columns: [element]
   implies: {material: rc}
   words: [rc, concrete, reinforced concrete, з/б, зб, залізобетонний, ж/б, жб, железобетонный]
 - columns: [element]
@@ -110,6 +128,10 @@
   words: [colour, color, tint, light, pale, колір, відтінок, світло, блідо, цвет, оттенок, светло, бледно]
 - columns: [soot]
   words: [soot, кіптява, сажа, сажі, копоть, сажи]
+- columns: [steel_damage]
+  means: local_bend
+  words: [web buckling, flange buckling, втрата стійкості стінки, втрата стійкості полиці,
+          потеря устойчивости стенки, потеря устойчивости полки]
 - columns: [steel_damage]
   nouns: [dent, tear, hole, crack, local, вм’ятина, надрив, пробоїна, отвір, отвори, тріщина, місцевий,
           вмятина, надрыв, пробоина, отверстие, трещина, местный]

@@ -6,6 +6,7 @@ from functools import cache
 
 from shoreup.engine.base.columns import Column, Option, columns, spoken
 from shoreup.engine.base.wording import message
+from shoreup.engine.text.designations import read_concrete, read_steel
 from shoreup.engine.text.member_names import has_mark, is_prestressed, split_size, without_mark
 from shoreup.engine.text.phrases import (
     denied,
@@ -23,6 +24,7 @@ _NEGATED = re.compile(r"(?:not |не ?)(.+)", re.IGNORECASE)
 # A comma parts file names only after an extension.
 _BETWEEN_ITEMS = {"photo": re.compile(r"[+;\n]|(?:(?<=\.\w{3})|(?<=\.\w{4})),")}
 _BETWEEN_MARKS = re.compile(r"[+,;\n]")
+_CLASSES = {"rc": ("concrete", read_concrete), "steel": ("steel", read_steel)}
 
 
 @cache
@@ -140,13 +142,31 @@ def read_choice(text: str, column: Column, own_words: Mapping[str, str]) -> Read
 def _read_otherwise(text: str, column: Column, own_words: Mapping[str, str]) -> Reading | None:
     if column.name == "element":
         return _read_member(text, column, own_words)
+    if column.name == "material":
+        return _read_classed_material(text, column)
     if column.name == "aggregate" and is_lightweight(text, column):
         return Reading(True, column="lightweight")
     return None
 
 
+def _read_classed_material(text: str, column: Column) -> Reading | None:
+    """As `ж/б В25` and `сталь С245` are."""
+    name, _, last = text.rpartition(" ")
+    material = find_option(name, column)
+    if material not in _CLASSES:
+        return None
+    other, read_class = _CLASSES[material]
+    try:
+        grade = read_class(last)
+    except RefusalError:
+        return None
+    reading = qualified(material, name, column)
+    implied = (*reading.implied, *grade.implied, (grade.column or other, grade.value or ""))
+    return Reading(material, reading.remark or grade.remark, implied=implied)
+
+
 def _read_member(text: str, column: Column, own_words: Mapping[str, str]) -> Reading | None:
-    """A name that ends in a mark, a section or both."""
+    """A name that holds a mark, a size or both."""
     marked, section = split_size(text)
     name = without_mark(marked)
     kind = find_option(own_words.get(key(name), name), column)

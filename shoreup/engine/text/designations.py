@@ -23,6 +23,9 @@ _ONES = re.compile(r"(?<!\d)1{1,3}(?!\d)")
 _BAR_CLASS = re.compile(r"[ ,(]*(?<![^\W\d])(?:at?|bp?)[ -]?(?:\d{3,4}[abc]?|[ivшп]+b?)\b\)?")
 # The comma of 4d25,2d20 but not that of 2d6,5.
 _BETWEEN_BARS = re.compile(r"[+;]|, |,(?=\d+ ?[^\d\s+;,m]\D{0,3}\d)")
+# As in 8@200 and Ø25 - 4 шт.
+_BARE_SIZE = re.compile(r"^(?=\d\d? ?[@/])")
+_COUNT_LAST = re.compile(r"^(\D{1,3}\d\d?(?: ?mm)?)[ ,(-]+(\d+) ?(?:шt|pcs|no)\.?\)?$")
 _MOST_BARS = 500
 _THICKEST_BAR = 80
 _USUAL_SPACING = (40, 600)
@@ -30,9 +33,7 @@ _USUAL_SPACING = (40, 600)
 
 def read_concrete(text: str) -> Reading:
     column = columns()["concrete"]
-    spare = frozenset().union(*spare_words(text, column), _concrete_words())
-    words = [word for word in fold(text).split() if not (stems(word) and stems(word) <= spare)]
-    bare = " ".join(words)
+    bare = _bare_class(text, *spare_words(text, column))
     light = is_lightweight(text, column) or bare.startswith("lc")
     implied = (("lightweight", True),) * light
     if light and not bare:
@@ -41,9 +42,11 @@ def read_concrete(text: str) -> Reading:
     return Reading(name, doubt, implied=implied)
 
 
-@cache
-def _concrete_words() -> frozenset[str]:
-    return stems(" ".join(designation_table().concrete_words))
+def _bare_class(text: str, *phrases: frozenset[str]) -> str:
+    """Without the words around it."""
+    spare = stems(" ".join(designation_table().class_words)).union(*phrases)
+    kept = (word for word in fold(text).split() if not (stems(word) and stems(word) <= spare))
+    return " ".join(kept)
 
 
 def _concrete_class(text: str) -> tuple[str, Message | None]:
@@ -83,7 +86,7 @@ def _rebar_classes() -> dict[str, str]:
 
 def read_rebar(text: str) -> Reading:
     """Old and new names may stand together, as in A400 (A-III), if they agree."""
-    parts = [part for part in re.split("[()]", text) if part.strip()]
+    parts = [part for part in re.split("[()]", _bare_class(text)) if part.strip()]
     names = {_rebar_classes().get(_rebar_key(part)) for part in parts}
     if len(names) == 1 and None not in names:
         return Reading(names.pop())
@@ -128,7 +131,9 @@ def _spaced() -> re.Pattern[str]:
 
 
 def _without_class(text: str) -> tuple[str, Message | None]:
-    bare, classes = _BAR_CLASS.subn("", fold(text))
+    text = _COUNT_LAST.sub(r"\2\1", _BARE_SIZE.sub("d", fold(text)))
+    # The "at 200" of a spacing is no class.
+    bare, classes = (text, 0) if _spaced().fullmatch(text) else _BAR_CLASS.subn("", text)
     return bare, message("survey_value.class_not_read") if classes else None
 
 

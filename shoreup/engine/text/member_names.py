@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.text.designations import known_profile
-from shoreup.engine.text.spelling import fold, stems
+from shoreup.engine.text.spelling import any_of, fold, stems
 from shoreup.engine.text.tables import Product, designation_table
 
 _POSITION = re.compile(r"(.+) \(?([^\W\d_])-?\d{1,3}[^\W\d_]?\)?")
@@ -16,10 +16,7 @@ _SIZES = (
 )
 # Bars of class IV and up, drawn A-III, wire and strand are always prestressed.
 _TENDONS = re.compile(r"\d ?(?:at?-?(?:iv|v|iiib|[4-7](?!\d)|[68]00|1[02]00)|bp-?(?:ii|2)|k-?7)")
-_SECTION = re.compile(
-    r"(.+?)[ ,(]+(?:(?:ceчehи\w+|пepepiз\w*|section) )?"
-    r"((\d{1,4}) ?[x×*] ?(\d{1,4})((?: ?[x×*] ?\d{1,5})?) ?(mm|cm)?)\)?"
-)
+_FIGURE = r"\d{1,5}(?:[.,]\d{1,2})?"
 # In millimetres. Anything else is centimetres with no unit, a steel plate or a size in plan.
 _SIDES = range(100, 3001)
 _SHORTEST_WORD = 4
@@ -53,28 +50,42 @@ def without_mark(text: str) -> str:
     return text
 
 
+@cache
+def _size() -> re.Pattern[str]:
+    """Two or three sides, a diameter or a length, with any brackets around it."""
+    words = any_of(designation_table().section_words)
+    by = " ?[x×*] ?"
+    return re.compile(
+        rf"(?:^|[ ,(]+)(?:{words}\.? )?(?P<size>"
+        rf"(?:(?P<b>{_FIGURE}){by}(?P<h>{_FIGURE})(?P<length>{by}{_FIGURE})?|[ø∅⌀] ?{_FIGURE}"
+        rf"|{_FIGURE}(?= ?m\b)) ?(?P<unit>mm|cm|m)?)\)?(?:[ ,]+|$)"
+    )
+
+
 def is_prestressed(text: str) -> bool:
     """Whether a precast mark names prestressing steel, as ПК 60.15-8АтV does."""
     return _TENDONS.search(fold(text)) is not None
 
 
 def split_size(text: str) -> tuple[str, NamedSection | None]:
-    """The name, and the `400х400` or `двутавр 30` after it."""
+    """The name, and the `400х400` or `двутавр 30` in it."""
     folded = fold(text)
-    if found := _SECTION.fullmatch(folded):
-        b, h = (int(side) * (10 if found[6] == "cm" else 1) for side in (found[3], found[4]))
-        certain = not found[5] and b in _SIDES and h in _SIDES
-        sides: Facts = {"b_mm": float(b), "h_mm": float(h)} if certain else {}
-        name, section = found[1], NamedSection(found[2], sides)
-    else:
-        name, section = text, None
     words = folded.split()
     for at in range(1, len(words)):
         rest = " ".join(words[at:]).strip("()")
         # A bare I30 may as well be a mark.
         if words[at][:_SHORTEST_WORD].strip("(").isalpha() and (profile := known_profile(rest)):
             return " ".join(words[:at]), NamedSection(rest, {"profile": profile})
-    return name, section
+    found = _size().search(folded)
+    if found is None:
+        return text, None
+    facts: Facts = {}
+    if found["h"] and not found["length"] and (found["b"] + found["h"]).isdecimal():
+        b, h = (int(found[side]) * (10 if found["unit"] == "cm" else 1) for side in "bh")
+        if b in _SIDES and h in _SIDES:
+            facts = {"b_mm": float(b), "h_mm": float(h)}
+    name = f"{folded[: found.start()]} {folded[found.end() :]}".strip()
+    return name, NamedSection(found["size"].strip(), facts)
 
 
 def has_mark(text: str) -> bool:

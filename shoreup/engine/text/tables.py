@@ -59,7 +59,7 @@ class Cover(_Table):
 
 class Designations(_Table):
     concrete: Words
-    concrete_words: Words
+    class_words: Words
     class_per_mark: float
     rebar: dict[str, Words]
     rebar_near: dict[str, Words]
@@ -77,6 +77,7 @@ class Designations(_Table):
     profiles: dict[Shape, Words]
     products: dict[str, Product]
     sized_by_name: Words
+    section_words: Words
 
 
 class Qualifiers(_Table):

@@ -29,6 +29,11 @@ from tests.engine.survey.builders import HEAD, cell, facts, places, read_text
         ("stirrups", "Ø6 крок 150", "2d6@150", True),
         ("stirrups", "4 legs H8 links @ 250 c/c", "4d8@250", False),
         ("stirrups", "2T10-175", "2d10@175", False),
+        ("stirrups", "2H10 at 200 centres", "2d10@200", False),
+        ("stirrups", "8/150", "2d8@150", True),
+        ("bars", "Ø22 - 3 шт.", "3d22", False),
+        ("rebar", "арматура класса А-III", "A400", False),
+        ("steel_damage", "потеря устойчивости стенки", "local_bend", False),
         ("cause", "settlement fire", ("fire", "settlement"), False),
         ("steel_damage", "rupture local_bend", ("local_bend", "rupture"), False),
         ("steel_damage", "потеря устойчивости", "long_bend", True),
@@ -54,6 +59,10 @@ def test_a_bare_strength_is_no_mark_however_it_is_written(typed):
         ("Колонна ж/б 400х400,", {"material": "rc", "b_mm": 400, "h_mm": 400}, False),
         ("Ригель Р-2 30×60 см,з/б", {"element": "beam", "b_mm": 300, "h_mm": 600}, True),
         ("Балка двутавр 30,сталь", {"element": "beam", "profile": "I30"}, False),
+        ("350x350 RC column,", {"element": "column", "material": "rc", "h_mm": 350}, False),
+        ("Колонна сеч. 300х300 ж/б,", {"material": "rc", "b_mm": 300}, False),
+        ("балка,ж/б В25", {"material": "rc", "concrete": "B25"}, False),
+        ("балка,сталь С245", {"material": "steel", "steel": "C245"}, False),
         ("цегляний простінок,", {"element": "pier", "material": "masonry"}, False),
         ("деревянная балка,", {"element": "beam", "material": "timber"}, False),
         ("панель,керамзитобетон", {"material": "rc", "lightweight": True}, False),
@@ -68,7 +77,9 @@ def test_what_a_name_says_of_other_columns(tmp_path, cells, expected, warned):
     assert (places(survey), bool(survey.problems)) == ([], warned)
 
 
-@pytest.mark.parametrize("name", ["Плита 1500х3000", "Колона 40х40", "Балка 300х600х6000"])
+@pytest.mark.parametrize(
+    "name", ["Плита 1500х3000", "Колона 40х40", "Балка 300х600х6000", "Колона Ø400", "ферма 18 м"]
+)
 def test_a_size_that_may_not_be_the_section_is_not_taken(tmp_path, name):
     survey = read_text(tmp_path, f"{HEAD}\nA,{name},rc\n")
     assert ("b_mm" in facts(survey)["A"], places(survey, "warning")) == (False, [(2, "element")])
