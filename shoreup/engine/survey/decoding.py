@@ -23,6 +23,7 @@ _SAMPLE = limits.MEGABYTE
 _WINDOWS_CYRILLIC = re.compile(rb"[\xc0-\xff\xa8\xb8\xaa\xba\xaf\xbf\xb2\xb3]{3,}")
 _WESTERN = re.compile(rb"[a-z][\xe0-\xff]|[\xc0-\xff][a-z]|(?<![\xc0-\xff-])[\xd7\xd8\xf8] ?\d")
 _CYRILLIC_MARK = re.compile(rb"(?<![A-Za-z])[\xc0-\xd6\xd9-\xdf\xf4\xf5]-?\d")
+_EARLY_DOS, _LATE_DOS = re.compile(rb"[\xa0-\xaf]+"), re.compile(rb"[\xe0-\xf7]+")
 # In the order of likelihood.
 _CYRILLIC_PAGES = ("cp1251", "cp866", "mac-cyrillic")
 _LETTER = "А-Яа-яЁёЄєІіЇїҐґ"
@@ -96,6 +97,9 @@ def code_page(sample: bytes) -> str:
 
     def oddness(page: str) -> tuple[int, bool]:
         odd = len(_ODD.findall(sample.decode(page, "replace")))
+        if page == "cp866":
+            # The other pages' small letters are all р to я here, which no text is made of.
+            odd += max(0, _covered(_LATE_DOS, sample) - 3 * _covered(_EARLY_DOS, sample)) // 3
         return odd, from_mac and page != "mac-cyrillic"
 
     page = min(_CYRILLIC_PAGES, key=oddness)

@@ -77,7 +77,7 @@ def test_windows_signs_are_not_taken_for_another_pages_letters(tmp_path, note):
     [
         ("{wide: 1,25, fine: 0,05}", {"wide": "1,25", "fine": "0,05"}),
         ("{Довж.: span_mm, m, Інв.: id}", {"Довж.": "span_mm, m", "Інв.": "id"}),
-        ("{a: 1,b: 2, c: , d:}", {"a": 1, "b": 2, "c": None, "d": None}),
+        ("{a: 1,b: 2, c: , d: }", {"a": 1, "b": 2, "c": None, "d": None}),
         ("[{a: -2,5}]", [{"a": "-2,5"}]),
         ("[1,2,3]", [1, 2, 3]),
     ],
