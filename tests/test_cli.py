@@ -162,12 +162,12 @@ def test_a_template_is_written(folder):
     assert (folder / "blank.xlsx").read_bytes().startswith(b"PK")
 
 
-def test_a_narrow_console_encoding_does_not_stop_the_run(folder, monkeypatch):
+def test_a_pipe_gets_utf8_under_a_narrow_code_page(folder, monkeypatch):
     shutil.copy(CASE, folder)
     monkeypatch.setenv("PYTHONIOENCODING", "cp1251")
     command = [sys.executable, "-m", "shoreup", "calc", "case.yaml", "--lang", "uk"]
     done = subprocess.run(command, capture_output=True, check=True)
-    assert "Несуча здатність" in done.stdout.decode("cp1251")
+    assert "Несуча здатність" in done.stdout.decode("utf-8")
 
 
 def test_version():

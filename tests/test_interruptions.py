@@ -73,14 +73,6 @@ def test_sizing_finishes_without_a_lost_worker(monkeypatch):
     assert assess(*rows, jobs=2)["elements"] == assess(*rows, jobs=1)["elements"]
 
 
-def test_a_pipe_gets_utf8_whatever_the_code_page():
-    command = [*ASSESS, SURVEY, "--lang", "uk", "--json", "--project", "немає.yaml"]
-    done = subprocess.run(
-        command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1252"}
-    )
-    assert "немає.yaml" in done.stderr.decode("utf-8")
-
-
 def test_brackets_in_a_name_are_no_pattern_on_windows(monkeypatch):
     passed = {}
     monkeypatch.setattr("click.Group.main", lambda *_, **options: passed.update(options))

@@ -11,7 +11,7 @@ from typing import Any
 
 from shoreup.engine.base.progress import Progress
 from shoreup.engine.base.wording import Language, Message, speaker
-from shoreup.engine.model.assessment import Candidate, Capacity, Exclusion, Reason, ToCheck
+from shoreup.engine.model.assessment import Actions, Candidate, Capacity, Exclusion, Reason, ToCheck
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement, Outcome
 from shoreup.engine.model.sheet import Check, Line
@@ -128,6 +128,7 @@ class _Encoder:
             Line: self._once(self._line),
             Check: self._once(self._check),
             Message: self._message,
+            Actions: self._actions,
         }
         for shared in _SHARED:
             encoders[shared] = self._once(self._record)
@@ -154,6 +155,13 @@ class _Encoder:
     def _record(self, record: Any) -> str:
         keys = _keys(record.__class__)
         return _template(keys) % tuple(self._each([getattr(record, key) for key in keys]))
+
+    def _actions(self, actions: Actions) -> str:
+        """Only a span that hogs has a support moment."""
+        values = {key: getattr(actions, key) for key in _keys(Actions)}
+        if actions.m_support_knm is None:
+            del values["m_support_knm"]
+        return self._object(values)
 
     def _message(self, text: Message) -> str:
         try:
