@@ -248,3 +248,44 @@ finish_renewal:
       ru: Заново оштукатурьте, облицуйте или окрасьте.
   limits:
     - cause_first
+
+fixture_repair:
+  name:
+    en: Repair or renewal of fittings
+    uk: Ремонт або заміна обладнання й огороджень
+    ru: Ремонт или замена оборудования и ограждений
+  source: own reading
+  material: any
+  cures: [fixtures]
+  action: repair
+  unit: pcs
+  effort: 1
+  steps:
+    - en: Mend or change the railing, ladder or other fitting, and renew its fixings.
+      uk: Відремонтуйте або замініть огородження, драбину чи інше обладнання разом із кріпленнями.
+      ru: Отремонтируйте или замените ограждение, лестницу или другое оборудование вместе с креплениями.
+  limits:
+    - en: An edge with no sound railing stays closed.
+      uk: Край без надійного огородження лишається закритим.
+      ru: Край без надёжного ограждения остаётся закрытым.
+
+clearing:
+  name:
+    en: Clearing of dirt and rubbish
+    uk: Очищення від бруду й сміття
+    ru: Очистка от грязи и мусора
+  source: own reading
+  material: any
+  cures: [dirt]
+  action: repair
+  unit: m2
+  turn: 2
+  effort: 1
+  steps:
+    - en: Clear it, and look at the surface that it covered.
+      uk: Приберіть їх і огляньте поверхню, яку вони закривали.
+      ru: Уберите их и осмотрите поверхность, которую они закрывали.
+  limits:
+    - en: Nothing is heaped on the structure meanwhile.
+      uk: Зібране не складають на конструкціях.
+      ru: Собранное не складывают на конструкциях.

@@ -30,6 +30,9 @@ drainage:
 windows:
   rank: 342
   name: {en: windows and doors, uk: вікна та двері, ru: окна и двери}
+fixtures:
+  rank: 343
+  name: {en: fittings, uk: обладнання та огородження, ru: оборудование и ограждения}
 metalwork:
   rank: 344
   name: {en: rusted metal parts, uk: іржаві металеві деталі, ru: ржавые металлические детали}
@@ -44,6 +47,10 @@ salts:
 soot:
   rank: 347
   name: {en: soot, uk: кіптява, ru: копоть}
+  met_by_whole_load: true
+dirt:
+  rank: 348
+  name: {en: dirt and rubbish, uk: бруд і сміття, ru: грязь и мусор}
   met_by_whole_load: true
 finishes:
   rank: 370

@@ -1,12 +1,13 @@
 # What the kind of load, or the want of any strength, rules out or leaves open.
 stage: restrict
+source: survey
+own_reading: true
 
 rules:
   - id: exclude.spent
     when: {spent: true}
     then: {excludes: own_strength}
     source: statics
-    own_reading: true
     text:
       en: The member has no strength left to carry the thrust and the shear that this method leaves in it
       uk: Елемент не має міцності, щоб сприйняти розпір і поперечну силу, які лишає в ньому цей спосіб
@@ -14,8 +15,6 @@ rules:
   - id: warn.fatigue
     when: {material: [rc, steel], element: crane_beam, degree: {not: unknown}}
     then: {warns: true}
-    source: survey
-    own_reading: true
     text:
       en: "NOT CHECKED for fatigue: the crane load repeats, and every capacity here is for a load applied once"
       uk: "Витривалість (втому) НЕ ПЕРЕВІРЕНО: кранове навантаження повторюється, а несучу здатність визначено для одноразового"
@@ -23,8 +22,6 @@ rules:
   - id: warn.fatigue.welds
     when: {material: [rc, steel], element: crane_beam}
     then: {warns: true, concerns: welding}
-    source: survey
-    own_reading: true
     text:
       en: New welds in the tension zone of a crane beam lower its resistance to fatigue, and have to be checked for it
       uk: Нові шви в розтягнутій зоні підкранової балки знижують її витривалість, тож їх потрібно перевірити на втому

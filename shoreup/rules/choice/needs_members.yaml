@@ -1,12 +1,13 @@
 # Strength over the supports, the strength of walls, stairs and balconies, and which failure leads.
 stage: need
+source: survey
+own_reading: true
 
 rules:
   - id: need.short.hogging
     when: {material: rc, short_in_hogging: true, degree: {not: unknown}}
     then: {needs: hogging}
     source: NIISK 2.2, 4.38
-    own_reading: true
     text:
       en: The residual capacity over the support is below the demand
       uk: Залишкова несуча здатність над опорою менша за потрібну
@@ -15,7 +16,6 @@ rules:
     when: {material: rc, needs: {has: bending}, m_support_knm: {known: true, not: 0}}
     then: {needs: hogging}
     source: NIISK 4.38
-    own_reading: true
     text: &hogging
       en: The strength over the support has to be checked and restored
       uk: Міцність над опорою потрібно перевірити й відновити
@@ -24,13 +24,11 @@ rules:
     when: {material: rc, weakened: true, element: &spanning [beam, crane_beam, purlin, slab, ribbed_slab, hollow_core_slab, roof], span_type: cantilever}
     then: {needs: hogging}
     source: NIISK 4.38
-    own_reading: true
     text: *hogging
   - id: need.bending.cantilever
     when: {material: {not: rc}, weakened: true, element: *spanning, span_type: cantilever}
     then: {needs: bending}
     source: NIISK 5.14
-    own_reading: true
     text: *hogging
   - id: need.capacity.other_kinds
     when:
@@ -41,7 +39,6 @@ rules:
       stress: {not: tension}
     then: {needs: capacity}
     source: NIISK 2.6
-    own_reading: true
     text: &capacity
       en: The load-bearing capacity has to be checked and restored
       uk: Несучу здатність потрібно перевірити й відновити
@@ -50,19 +47,11 @@ rules:
     when: {material: [rc, steel], weakened: true, element: pier, stress: {not: tension}}
     then: {needs: axial}
     source: NIISK 4.60
-    own_reading: true
-    text: *capacity
-  - id: need.capacity.broken_panel
-    when: {material: rc, element: wall_panel, degree: {not: severe}, always_strengthened: true}
-    then: {needs: capacity}
-    source: NIISK table 12
-    own_reading: true
     text: *capacity
   - id: need.shear.tight
     when: {tight_in_shear: true, degree: {not: unknown}, needs: {has: [bending, hogging]}}
     then: {needs: shear}
     source: statics
-    own_reading: true
     text:
       en: The weight of a repair in bending may overload the web, so shear is checked with it
       uk: Вага підсилення на згин може перевантажити похилі перерізи, тож їх перевіряють разом із ним
@@ -73,7 +62,6 @@ rules:
     when: {welds_cracked: true, steel_damage: rupture}
     then: {needs: rupture, main_failure: true}
     source: NIISK 3.4
-    own_reading: true
     text: &lead
       en: The member has buckled or broken, which is graver than its welds
       uk: Елемент утратив стійкість або розірваний, і це небезпечніше за дефекти швів
@@ -82,17 +70,14 @@ rules:
     when: {welds_cracked: true, needs: {has: lattice}}
     then: {needs: lattice, main_failure: true}
     source: NIISK 3.4
-    own_reading: true
     text: *lead
   - id: lead.strut
     when: {welds_cracked: true, steel_damage: long_bend, needs: {has: axial}}
     then: {needs: axial, main_failure: true}
     source: NIISK 3.4
-    own_reading: true
     text: *lead
   - id: lead.beam
     when: {welds_cracked: true, steel_damage: long_bend, needs: {has: bending}}
     then: {needs: bending, main_failure: true}
     source: NIISK 3.4
-    own_reading: true
     text: *lead

@@ -1,6 +1,8 @@
 # Concrete and steel: signs with no number, and findings that NIISK does not grade.
 # Where the row has the number that settles a sign, the rules on that number decide.
 stage: need
+source: survey
+own_reading: true
 
 rules:
   - id: need.appraisal
@@ -9,8 +11,6 @@ rules:
       signs: {has: [through_crack, separation, settlement, out_of_plumb, bulging, displacement]}
       weakened: false
     then: {needs: appraisal}
-    source: survey
-    own_reading: true
     text: &appraisal
       en: Only measurement and a calculation can show what this has cost the member
       uk: Лише обміри й розрахунок покажуть, наскільки це ослабило елемент
@@ -18,8 +18,6 @@ rules:
   - id: need.appraisal.sag
     when: {material: [rc, steel], signs: {has: deflection}, deflection: {known: false}, weakened: false}
     then: {needs: appraisal}
-    source: survey
-    own_reading: true
     text: *appraisal
   - id: need.appraisal.thinned
     when:
@@ -28,26 +26,18 @@ rules:
       section_loss_pct: {known: false}
       rebar_corrosion_pct: {known: false}
     then: {needs: appraisal}
-    source: survey
-    own_reading: true
     text: *appraisal
   - id: need.appraisal.weak
     when: {material: [rc, steel], signs: {has: low_strength}, strength_loss_pct: {known: false}}
     then: {needs: appraisal}
-    source: survey
-    own_reading: true
     text: *appraisal
   - id: need.appraisal.weaker
     when: {material: [rc, steel], strength_loss_pct: {gt: 0}}
     then: {needs: appraisal}
-    source: survey
-    own_reading: true
     text: *appraisal
   - id: need.appraisal.tilt
     when: {material: [rc, steel], tilt_mm: {gt: 0}, condition_computed: [limited, emergency]}
     then: {needs: [appraisal, watch]}
-    source: survey
-    own_reading: true
     text: *appraisal
   - id: need.appraisal.hole
     when:
@@ -57,14 +47,11 @@ rules:
       hole_mm: {known: false}
       section_loss_pct: {known: false}
     then: {needs: appraisal}
-    source: survey
-    own_reading: true
     text: *appraisal
   - id: need.testing.soot
     when: {material: rc, degree: moderate, fire: true, weakened: false}
     then: {needs: testing}
     source: NIISK table 3
-    own_reading: true
     text:
       en: Nothing recorded shows that the heat has weakened it, so it is cleaned and tested first
       uk: Ніщо із записаного не свідчить про ослаблення від нагріву, тож спершу його очищують і випробовують
@@ -76,8 +63,6 @@ rules:
       colour: {known: false}
       steel_scale: {known: false}
     then: {needs: testing}
-    source: survey
-    own_reading: true
     text:
       en: Tests have to show what the heat has left of its strength
       uk: Випробування мають показати, яка міцність лишилася після нагріву
@@ -86,7 +71,6 @@ rules:
     when: {material: [rc, steel], signs: {has: short_bearing}, bearing_loss_pct: {known: false}}
     then: {needs: bearing, main_failure: true}
     source: NIISK 4.34, 4.52, 4.103
-    own_reading: true
     text: &bearing
       en: The bearing has to be lengthened
       uk: Довжину обпирання потрібно збільшити
@@ -95,13 +79,11 @@ rules:
     when: {material: [rc, steel], bearing_loss_pct: {gt: 0}}
     then: {needs: bearing, main_failure: true}
     source: NIISK 4.34, 4.52, 4.103
-    own_reading: true
     text: *bearing
   - id: need.hole.sign
     when: {material: [rc, steel], element: *decks, signs: {has: hole}, hole_mm: {known: false}}
     then: {needs: hole}
     source: NIISK 4.33
-    own_reading: true
     text:
       en: The hole has to be closed
       uk: Отвір потрібно закласти
@@ -109,8 +91,6 @@ rules:
   - id: need.stability.may_fall
     when: {material: [rc, steel, unknown], signs: {has: may_fall}, loose: false, weakened: false}
     then: {needs: stability}
-    source: survey
-    own_reading: true
     text:
       en: It is said to be about to fall, and has to be held fast
       uk: Зазначено загрозу падіння, тож елемент потрібно закріпити
@@ -126,7 +106,6 @@ rules:
       rusting: false
     then: {needs: cracks}
     source: NIISK tables 2, 3
-    own_reading: true
     text: &cracks
       en: The cracks have to be filled to their full depth
       uk: Тріщини потрібно заповнити на всю глибину
@@ -140,19 +119,16 @@ rules:
       rusting: true
     then: {needs: cracks}
     source: NIISK tables 2, 3
-    own_reading: true
     text: *cracks
   - id: need.cracks.through_beside_rust
     when: {material: rc, signs: {has: through_crack}, crack_type: {known: false}, rusting: true}
     then: {needs: cracks}
     source: NIISK tables 2, 3
-    own_reading: true
     text: *cracks
   - id: need.concrete.rust
     when: {material: rc, rusting: true}
     then: {needs: concrete}
     source: NIISK 4.17, 4.18
-    own_reading: true
     text:
       en: "Filling the cracks would seal the rust in: the cover is broken out, the bars are cleaned and the concrete is recast"
       uk: "Закладення тріщин приховало б іржу: захисний шар вирубують, арматуру очищують і бетонують заново"
@@ -163,7 +139,6 @@ rules:
       signs: {has: [honeycombing, rebar_exposed, rebar_rupture, mesh_rupture, buckled_bars, crushing, section_loss]}
     then: {needs: concrete}
     source: NIISK 4.17
-    own_reading: true
     text: &recast
       en: The damaged concrete has to be cut out and cast again
       uk: Пошкоджений бетон потрібно вирубати й укласти заново
@@ -172,40 +147,26 @@ rules:
     when: {material: rc, signs: {has: spalling}, spalling: {known: false}}
     then: {needs: concrete}
     source: NIISK 4.17
-    own_reading: true
     text: *recast
   - id: need.concrete.holed
     when: {material: rc, element: {not: *decks}, signs: {has: hole}}
     then: {needs: concrete}
     source: NIISK 4.17
-    own_reading: true
     text: *recast
   - id: need.concrete.bare_length
     when: {material: rc, exposed_length_pct: {gt: 0}}
     then: {needs: concrete}
     source: NIISK 4.17
-    own_reading: true
     text: *recast
   - id: need.concrete.debonded
     when: {material: rc, bars_debonded: true}
     then: {needs: [concrete, appraisal]}
     source: NIISK 4.17
-    own_reading: true
     text: *recast
-  - id: need.surface.sign
-    when: {material: rc, signs: {has: [fragment_damage, heat_damage]}}
-    then: {needs: surface}
-    source: NIISK 4.2
-    own_reading: true
-    text:
-      en: The surface has to be cleaned and made good
-      uk: Поверхню потрібно очистити й відремонтувати
-      ru: Поверхность нужно очистить и отремонтировать
   - id: need.fixings.sign
     when: {material: rc, signs: {has: [fastener_defect, weld_defect]}, fixings: {known: false}}
     then: {needs: fixings}
     source: NIISK 4.100
-    own_reading: true
     text:
       en: The fixings have to be renewed
       uk: Кріплення потрібно відновити
@@ -217,29 +178,16 @@ rules:
       signs: {has: displacement}
     then: {needs: bearing}
     source: NIISK 4.34, 4.103
-    own_reading: true
     text:
       en: A member that has shifted needs a new seat
       uk: Зміщеному елементу потрібна нова опора
       ru: Сместившемуся элементу нужна новая опора
 
   # Steel
-  - id: need.coating.sign
-    when:
-      material: steel
-      signs: {has: [steel_corrosion, section_loss, coating_damage, heat_damage, fragment_damage]}
-    then: {needs: coating}
-    source: survey
-    own_reading: true
-    text:
-      en: The steel has to be cleaned and protected again
-      uk: Сталь потрібно очистити й заново захистити
-      ru: Сталь нужно очистить и заново защитить
   - id: need.tear.sign
     when: {material: steel, signs: {has: [crack, through_crack]}, crack_mm: {known: false}}
     then: {needs: [tear, appraisal]}
     source: NIISK 5.21, 5.22
-    own_reading: true
     text: &tear
       en: The crack or hole has to be covered
       uk: Тріщину чи отвір потрібно перекрити
@@ -248,13 +196,11 @@ rules:
     when: {material: steel, element: {not: *decks}, signs: {has: hole}, hole_mm: {known: false}}
     then: {needs: tear}
     source: NIISK 5.21
-    own_reading: true
     text: *tear
   - id: need.rupture.sign
     when: {material: steel, signs: {has: [member_rupture, crushing, burnt_through]}}
     then: {needs: rupture, main_failure: true}
     source: NIISK 5.21, 5.46
-    own_reading: true
     text:
       en: The broken length has to be renewed or bridged
       uk: Зруйновану ділянку потрібно замінити або перекрити
@@ -267,7 +213,6 @@ rules:
       steel_damage: {known: false}
     then: {needs: [shape, appraisal]}
     source: NIISK 5.18, 5.40
-    own_reading: true
     text:
       en: The member has to be straightened
       uk: Елемент потрібно виправити
@@ -276,7 +221,6 @@ rules:
     when: {material: steel, element: truss, signs: {has: steel_deformation}, steel_damage: {known: false}}
     then: {needs: [lattice, appraisal], main_failure: true}
     source: NIISK 5.43
-    own_reading: true
     text:
       en: The bent members of the truss have to be restored
       uk: Погнуті стрижні ферми потрібно відновити
@@ -285,7 +229,6 @@ rules:
     when: {material: steel, signs: {has: [displacement, out_of_plumb]}}
     then: {needs: position}
     source: NIISK 5.1, 5.2
-    own_reading: true
     text:
       en: The member has to be brought back to its designed position
       uk: Елемент потрібно повернути в проєктне положення
@@ -294,7 +237,6 @@ rules:
     when: {material: steel, signs: {has: weld_defect}, weld_damage: {known: false}}
     then: {needs: welds}
     source: NIISK 5.69
-    own_reading: true
     text:
       en: The faulty welds have to be remade
       uk: Дефектні шви потрібно переварити
@@ -303,7 +245,6 @@ rules:
     when: {material: steel, signs: {has: fastener_defect}, loose_fasteners: {known: false}}
     then: {needs: fasteners}
     source: NIISK 5.73
-    own_reading: true
     text:
       en: Missing and loose fasteners have to be renewed
       uk: Відсутні й ослаблені кріплення потрібно замінити

@@ -1,12 +1,12 @@
 # Weathering, finishes, items that carry no load, and members whose material is not known.
 stage: need
+source: survey
+own_reading: true
 
 rules:
   - id: need.finishes
     when: {signs: {has: finish_damage}}
     then: {needs: finishes}
-    source: survey
-    own_reading: true
     text: &finishes
       en: The finishes have to be renewed
       uk: Оздоблення потрібно відновити
@@ -14,14 +14,10 @@ rules:
   - id: need.finishes.paint
     when: {material: {not: steel}, signs: {has: coating_damage}}
     then: {needs: finishes}
-    source: survey
-    own_reading: true
     text: *finishes
   - id: need.roofing.sign
     when: {signs: {has: roofing_damage}}
     then: {needs: roofing}
-    source: survey
-    own_reading: true
     text: &roofing
       en: The roofing has to be made watertight
       uk: Потрібно відновити водонепроникність покрівлі
@@ -31,14 +27,10 @@ rules:
       element: {not: [roof, slab, ribbed_slab, hollow_core_slab, truss, purlin]}
       roofing_damaged: true
     then: {needs: roofing}
-    source: survey
-    own_reading: true
     text: *roofing
   - id: need.drainage
     when: {signs: {has: drainage_defect}}
     then: {needs: drainage}
-    source: survey
-    own_reading: true
     text:
       en: Rainwater has to be led away from the building
       uk: Дощову воду потрібно відвести від будівлі
@@ -46,8 +38,6 @@ rules:
   - id: need.windows
     when: {signs: {has: window_damage}}
     then: {needs: windows}
-    source: survey
-    own_reading: true
     text:
       en: The openings have to be closed again
       uk: Заповнення прорізів потрібно відновити
@@ -55,8 +45,6 @@ rules:
   - id: need.sealing
     when: {signs: {has: joint_defect}}
     then: {needs: sealing}
-    source: survey
-    own_reading: true
     text: &sealing
       en: The joints have to be filled again
       uk: Шви потрібно закласти заново
@@ -64,14 +52,10 @@ rules:
   - id: need.sealing.panel
     when: {material: {not: rc}, element: wall_panel, joint_mm: {gt: 0}}
     then: {needs: sealing}
-    source: survey
-    own_reading: true
     text: *sealing
   - id: need.damp
     when: {material: {not: [masonry, timber]}, signs: {has: damp}}
     then: {needs: damp}
-    source: survey
-    own_reading: true
     text:
       en: The water has to be stopped before anything is made good
       uk: Перед ремонтом потрібно усунути замокання
@@ -79,8 +63,6 @@ rules:
   - id: need.growth
     when: {signs: {has: biological_growth}}
     then: {needs: growth}
-    source: survey
-    own_reading: true
     text:
       en: The growth holds moisture, and has to be removed
       uk: Біоураження утримує вологу, тож його потрібно видалити
@@ -88,8 +70,6 @@ rules:
   - id: need.salts
     when: {signs: {has: efflorescence}}
     then: {needs: salts}
-    source: survey
-    own_reading: true
     text:
       en: Salts show that water passes through it
       uk: Висоли свідчать про проникнення вологи
@@ -97,8 +77,6 @@ rules:
   - id: need.soot
     when: {signs: {has: soot}, soot: {known: false}}
     then: {needs: soot}
-    source: survey
-    own_reading: true
     text: &soot
       en: Soot may hide damage, and has to be cleaned off
       uk: Кіптява може приховувати пошкодження, тож її потрібно зчистити
@@ -106,14 +84,24 @@ rules:
   - id: need.soot.recorded
     when: {material: {not: rc}, soot: [traces, full]}
     then: {needs: soot}
-    source: survey
-    own_reading: true
     text: *soot
+  - id: need.fixtures
+    when: {signs: {has: fixture_damage}}
+    then: {needs: fixtures}
+    text:
+      en: The fittings have to be mended or changed
+      uk: Обладнання чи огородження потрібно відремонтувати або замінити
+      ru: Оборудование или ограждение нужно отремонтировать или заменить
+  - id: need.dirt
+    when: {signs: {has: soiling}}
+    then: {needs: dirt}
+    text:
+      en: Dirt and rubbish hold moisture and add weight
+      uk: Бруд і сміття утримують вологу й додають навантаження
+      ru: Грязь и мусор удерживают влагу и добавляют нагрузку
   - id: need.metalwork
     when: {material: {not: steel}, signs: {has: steel_corrosion}}
     then: {needs: metalwork}
-    source: survey
-    own_reading: true
     text:
       en: The metal parts have to be cleaned and protected
       uk: Металеві деталі потрібно очистити й захистити
@@ -121,8 +109,6 @@ rules:
   - id: need.loose_parts
     when: {loose: true}
     then: {needs: loose_parts}
-    source: survey
-    own_reading: true
     text:
       en: What may fall has to be taken down or fixed
       uk: Те, що може впасти, потрібно зняти або закріпити
@@ -130,10 +116,8 @@ rules:
 
   # Things that carry no load, and members of unknown material
   - id: need.replace.fallen
-    when: {material: {not: [masonry, timber]}, degree: {not: total}, fallen: true}
+    when: {material: [other, unknown], fallen: true}
     then: {needs: replace}
-    source: survey
-    own_reading: true
     text: &broken
       en: What has fallen or broken through is replaced
       uk: Обвалене чи переламане замінюють
@@ -141,14 +125,10 @@ rules:
   - id: need.replace.broken
     when: {material: [rc, other, unknown], signs: {has: [member_rupture, burnt_through]}}
     then: {needs: replace}
-    source: survey
-    own_reading: true
     text: *broken
   - id: need.missing
     when: {material: {not: [masonry, timber]}, signs: {has: missing_member}}
     then: {needs: missing}
-    source: survey
-    own_reading: true
     text:
       en: The missing member has to be put back
       uk: Відсутній елемент потрібно встановити
@@ -157,11 +137,10 @@ rules:
     when:
       material: [other, unknown]
       signs:
-        has: [crack, through_crack, spalling, honeycombing, rebar_exposed, rebar_corrosion, mesh_rupture, mortar_loss,
-              unit_decay, unit_loss, weld_defect, fastener_defect, rot, insect_damage, charring, hole, fragment_damage]
+        has: [crack, through_crack, spalling, honeycombing, rebar_exposed, rebar_corrosion, mesh_rupture, thin_cover,
+              mortar_loss, unit_decay, unit_loss, weld_defect, fastener_defect, rot, insect_damage, charring, hole,
+              fragment_damage]
     then: {needs: making_good}
-    source: survey
-    own_reading: true
     text: &making_good
       en: The damage has to be made good
       uk: Пошкодження потрібно усунути
@@ -169,16 +148,12 @@ rules:
   - id: need.making_good.item
     when: {material: other, condition_computed: [serviceable, limited, emergency]}
     then: {otherwise: making_good}
-    source: survey
-    own_reading: true
     text: *making_good
   - id: need.making_good.attached
     when:
       material: [rc, steel]
       signs: {has: [mortar_loss, unit_decay, unit_loss, rot, insect_damage, charring]}
     then: {needs: making_good}
-    source: survey
-    own_reading: true
     text:
       en: The brickwork or timber that goes with the member has to be made good
       uk: Прилеглу до елемента кладку чи деревину потрібно відремонтувати
@@ -186,8 +161,6 @@ rules:
   - id: need.appraisal.material
     when: {material: unknown, condition_at_worst: emergency}
     then: {needs: appraisal, asks: material}
-    source: survey
-    own_reading: true
     text:
       en: The material is not known, and the damage may have cost it strength
       uk: Матеріал невідомий, а пошкодження могло знизити міцність
@@ -195,17 +168,13 @@ rules:
   - id: need.watch
     when: {material: [rc, steel, unknown], signs: {has: [settlement, separation, out_of_plumb, bulging]}}
     then: {needs: watch}
-    source: survey
-    own_reading: true
     text:
       en: It has to be known whether it is still moving
       uk: Потрібно з’ясувати, чи тривають деформації
       ru: Нужно выяснить, продолжаются ли деформации
   - id: need.appraisal.otherwise
-    when: {material: {not: other}, condition_computed: [serviceable, limited, emergency]}
+    when: {material: {not: other}, degree: {not: light}, condition_computed: [serviceable, limited, emergency]}
     then: {otherwise: appraisal}
-    source: survey
-    own_reading: true
     text:
       en: No standard repair answers what is recorded, so it has to be looked into
       uk: Записаному не відповідає жоден типовий ремонт, тож потрібне детальне обстеження

@@ -1,12 +1,12 @@
 # Where nobody may go.
 stage: secure
+source: NIISK 2.6, 3.4
+own_reading: true
 
 rules:
   - id: cordon.collapse_risk
     when: {collapse_risk: true}
     then: {measures: cordon, precedence: 1, endangers: true}
-    source: NIISK 2.6, 3.4
-    own_reading: true
     text:
       en: Close off the area under and around it; it may collapse.
       uk: Огородити зону під елементом і навколо нього; можливе обвалення.
@@ -15,7 +15,6 @@ rules:
     when: {overloaded_now: true}
     then: {measures: cordon, precedence: 2, endangers: true}
     source: statics
-    own_reading: true
     text:
       en: Close off the area under and around it; by calculation it carries more than it can.
       uk: "Огородіть зону під елементом і навколо нього: за розрахунком він перевантажений."
@@ -24,7 +23,6 @@ rules:
     when: {condition: emergency, material: {not: other}}
     then: {measures: cordon, precedence: 3, endangers: true}
     source: GOST 31937-2024 4.6
-    own_reading: true
     text: &emergency
       en: Close off the area under and around it; it is in an emergency condition.
       uk: "Огородіть зону під елементом і навколо нього: він в аварійному стані."
@@ -33,13 +31,11 @@ rules:
     when: {condition: emergency, material: other}
     then: {measures: cordon, precedence: 3}
     source: GOST 31937-2024 4.6
-    own_reading: true
     text: *emergency
   - id: cordon.loose
     when: {loose: true}
     then: {measures: cordon, precedence: 4}
     source: survey
-    own_reading: true
     text: &loose
       en: Close off the area under it; loose parts may fall.
       uk: "Огородіть зону під ним: незакріплені частини можуть упасти."
@@ -48,19 +44,15 @@ rules:
     when: {signs: {has: may_fall}, condition: {not: emergency}}
     then: {measures: cordon, precedence: 4}
     source: survey
-    own_reading: true
     text: *loose
   - id: cordon.fallen_item
     when: {material: other, replaced: true}
     then: {measures: cordon, precedence: 4}
     source: survey
-    own_reading: true
     text: *loose
   - id: cordon.endangered
     when: {endangered: true}
     then: {measures: cordon, precedence: 5}
-    source: NIISK 2.6, 3.4
-    own_reading: true
     text: &endangered
       en: Close off the area under and around it; it, or a member that carries it, is unsafe or will be taken out.
       uk: Огородити зону під елементом і навколо нього; він або його опора аварійні чи підлягають демонтажу.
@@ -68,6 +60,4 @@ rules:
   - id: cordon.replaced
     when: {replaced: true, material: {not: other}}
     then: {measures: cordon, precedence: 5}
-    source: NIISK 2.6, 3.4
-    own_reading: true
     text: *endangered

@@ -1,12 +1,13 @@
 # What load comes off, today or for the work.
 stage: secure
+source: NIISK 4.14
+own_reading: true
 
 rules:
   - id: unload.overloaded
     when: {overloaded_now: true}
     then: {measures: unload}
     source: statics
-    own_reading: true
     text: &unload
       en: Take the imposed load off the area that it carries.
       uk: Зняти тимчасове навантаження з вантажної площі елемента.
@@ -21,13 +22,11 @@ rules:
       goes_with_whole: {not: true}
     then: {measures: unload}
     source: GOST 31937-2024 4.6
-    own_reading: true
     text: *unload
   - id: limit_load.short
     when: {allowed_share: {known: true}, overloaded_now: {not: true}}
     then: {measures: limit_load}
     source: statics
-    own_reading: true
     text:
       en: Until it is strengthened, keep its load within the share of the design load that it can take.
       uk: До підсилення обмежте навантаження часткою розрахункового, яку елемент здатен сприйняти.
@@ -40,7 +39,6 @@ rules:
       material: {not: other}
     then: {measures: limit_load}
     source: TsNIIPromzdaniy table 1
-    own_reading: true
     text:
       en: Restrict its load, and keep it out of use until it is strengthened or shown to be strong enough.
       uk: Обмежте навантаження й не експлуатуйте елемент до підсилення або підтвердження його міцності.
@@ -48,18 +46,13 @@ rules:
   - id: unload.replaced
     when: {replaced: true, material: {not: other}, goes_with_whole: {not: true}}
     then: {before_work: unload}
-    source: NIISK 4.14
-    own_reading: true
     text: *unload
   - id: unload.in_work
     when: {overloaded_in_work: true}
     then: {before_work: unload}
     source: statics
-    own_reading: true
     text: *unload
   - id: unload.for_method
     when: {method_needs_unloading: true, replaced: {not: true}}
     then: {before_work: unload}
-    source: NIISK 4.14
-    own_reading: true
     text: *unload

@@ -1,5 +1,7 @@
 # What carries no load, but may fall on somebody.
 stage: conclude
+source: survey
+own_reading: true
 
 rules:
   - id: loose.item
@@ -7,8 +9,6 @@ rules:
       material: other
       signs: {has: [may_fall, displacement, bulging, out_of_plumb, separation, unit_loss, fastener_defect, member_rupture, short_bearing]}
     then: {loose: true}
-    source: survey
-    own_reading: true
     text: &loose
       en: It carries no load, but it is loose and may fall
       uk: Навантаження не несе, але не закріплене й може впасти
@@ -16,24 +16,16 @@ rules:
   - id: loose.unsteady
     when: {material: other, unsteady: true}
     then: {loose: true}
-    source: survey
-    own_reading: true
     text: *loose
   - id: loose.fixings
     when: {material: other, fixings: [torn, destroyed]}
     then: {loose: true}
-    source: survey
-    own_reading: true
     text: *loose
   - id: loose.fasteners
     when: {material: other, loose_fasteners: true}
     then: {loose: true}
-    source: survey
-    own_reading: true
     text: *loose
   - id: loose.displaced
     when: {material: other, displaced: true}
     then: {loose: true}
-    source: survey
-    own_reading: true
     text: *loose

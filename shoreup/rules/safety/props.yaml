@@ -1,12 +1,12 @@
 # What is propped. Each prop is released once its member, and all under it, is restored.
 stage: secure
+source: NIISK 2.6, 3.4
+own_reading: true
 
 rules:
   - id: shore.wreckage
     when: {collapsed: true, material: {not: other}, goes_with_whole: {not: true}}
     then: {measures: shore, precedence: 1}
-    source: NIISK 2.6, 3.4
-    own_reading: true
     text: &wreckage
       en: Secure the wreckage, and prop whatever the member carried.
       uk: Закріпити уламки та підперти все, що спиралося на елемент.
@@ -18,14 +18,11 @@ rules:
       material: {not: other}
       goes_with_whole: {not: true}
     then: {measures: shore, precedence: 1}
-    source: NIISK 2.6, 3.4
-    own_reading: true
     text: *wreckage
   - id: shore.bracing
     when: {element: bracing, degree: [moderate, severe, total]}
     then: {measures: shore, precedence: 2, restored_first: true}
     source: NIISK 3.6
-    own_reading: true
     text: &bracing
       en: Put in temporary bracing to stand in for it.
       uk: Установити тимчасові в’язі замість пошкоджених.
@@ -37,19 +34,16 @@ rules:
       material: {not: other}
     then: {measures: shore, precedence: 2, restored_first: true}
     source: NIISK 3.6
-    own_reading: true
     text: *bracing
   - id: shore.bracing.emergency
     when: {element: bracing, condition: emergency, material: {not: other}}
     then: {measures: shore, precedence: 2, restored_first: true}
     source: NIISK 3.6
-    own_reading: true
     text: *bracing
   - id: shore.loses_support
     when: {loses_support: true, goes_with_whole: {not: true}}
     then: {measures: shore, precedence: 3}
     source: statics
-    own_reading: true
     text:
       en: Prop it down to sound ground, clear of the member under it that will be taken out.
       uk: Підперти елемент до надійної основи в обхід опори, яку буде демонтовано.
@@ -57,8 +51,6 @@ rules:
   - id: shore.collapse_risk
     when: {collapse_risk: true, goes_with_whole: {not: true}}
     then: {measures: shore, precedence: 4}
-    source: NIISK 2.6, 3.4
-    own_reading: true
     text: &prop
       en: Prop it and the load that it carries, with the props taken down to sound ground.
       uk: Підперти елемент і конструкції, які він несе, з передачею зусиль на надійну основу.
@@ -67,31 +59,24 @@ rules:
     when: {condition: emergency, collapse_risk: false, material: {not: other}, goes_with_whole: {not: true}}
     then: {measures: shore, precedence: 4}
     source: GOST 31937-2024 4.6
-    own_reading: true
     text: *prop
   - id: shore.overloaded
     when: {overloaded_now: true, goes_with_whole: {not: true}}
     then: {measures: shore, precedence: 4}
     source: statics
-    own_reading: true
     text: *prop
   - id: shore.severe
     when: {degree: severe, goes_with_whole: {not: true}}
     then: {measures: shore, precedence: 4}
-    source: NIISK 2.6, 3.4
-    own_reading: true
     text: *prop
   - id: shore.replaced
     when: {replaced: true, material: {not: other}, goes_with_whole: {not: true}}
     then: {measures: shore, precedence: 4}
-    source: NIISK 2.6, 3.4
-    own_reading: true
     text: *prop
   - id: shore.in_work
     when: {overloaded_in_work: true}
     then: {measures: shore, precedence: 5}
     source: statics
-    own_reading: true
     text:
       en: Prop it down to sound ground; by calculation the load during the work is too high for it.
       uk: Підперти елемент до надійної основи; за розрахунком навантаження під час робіт для нього завелике.
@@ -100,5 +85,4 @@ rules:
     when: {method_needs_props: true}
     then: {before_work: shore}
     source: NIISK 4.14
-    own_reading: true
     text: *prop

@@ -26,24 +26,12 @@ rules:
       en: Severe damage is restored only by strengthening, whatever the calculation shows
       uk: Сильне пошкодження усувають лише підсиленням, хоч би що показав розрахунок
       ru: Сильное повреждение устраняют только усилением, что бы ни показал расчёт
-  - id: strengthen.crushed
-    when: {material: rc, signs: {has: crushing}}
-    then: {always_strengthened: true}
-    source: NIISK 2.6
-    own_reading: true
-    text: &grave
-      en: Crushed concrete and broken or buckled bars are restored only by strengthening
-      uk: Роздроблений бетон, розірвану чи випнуту арматуру відновлюють лише підсиленням
-      ru: Раздробленный бетон, разорванную или выпученную арматуру восстанавливают только усилением
   - id: strengthen.ruptured_bars
     when: {material: rc, signs: {has: rebar_rupture}, rebar_rupture_pct: {known: false}}
     then: {always_strengthened: true}
     source: NIISK 2.6
     own_reading: true
-    text: *grave
-  - id: strengthen.buckled_bars
-    when: {material: rc, signs: {has: buckled_bars}, buckled_bars: {known: false}}
-    then: {always_strengthened: true}
-    source: NIISK 2.6
-    own_reading: true
-    text: *grave
+    text:
+      en: Broken bars are made up for only by strengthening
+      uk: Розірвану арматуру компенсують лише підсиленням
+      ru: Разорванную арматуру возмещают только усилением

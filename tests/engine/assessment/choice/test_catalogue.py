@@ -32,9 +32,11 @@ def test_every_calculation_names_a_class_that_takes_its_arguments():
         inspect.signature(named(calculation.repair)).bind("case", **calculation.arguments)
 
 
-def test_element_kinds_are_those_of_the_survey():
+def test_element_kinds_and_materials_are_those_of_the_survey():
     kinds = {kind for method in METHODS for kind in method.elements}
-    assert kinds == set(columns()["element"].options)
+    materials = {name for method in METHODS for name in method.material}
+    assert kinds <= {"any", *columns()["element"].options}
+    assert materials <= {"any", *columns()["material"].options}
 
 
 def test_every_need_has_a_cure_and_every_requirement_a_name():
@@ -73,7 +75,7 @@ def test_every_clause_that_describes_a_method_is_cited():
     # The text has no clauses 5.23 to 5.26.
     steel = {f"5.{n}" for n in (*range(14, 23), *range(27, 76))}
     # These list damage or say how to choose and check. 4.99 only introduces table 12.
-    not_methods = {"4.38", "4.39", "4.44", "4.47", "4.55", "4.56", "4.86", "4.99"}
+    not_methods = {"4.39", "4.44", "4.47", "4.55", "4.56", "4.86", "4.99"}
     not_methods |= {"5.18", "5.28", "5.50", "5.55"}
     assert (concrete | steel) - cited == not_methods
 

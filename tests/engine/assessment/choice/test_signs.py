@@ -22,6 +22,8 @@ UPKEEP = {
     "biological_growth": "growth_removal",
     "efflorescence": "salt_removal",
     "soot": "soot_cleaning",
+    "soiling": "clearing",
+    "fixture_damage": "fixture_repair",
 }
 
 
