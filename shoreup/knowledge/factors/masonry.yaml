@@ -85,3 +85,7 @@ masonry_through_ties_up:
   unit: mm
   source: STO 4.4.2.21
   label: {en: Greatest spacing of through-ties in height, uk: Найбільший крок наскрізних тяжів по висоті, ru: Наибольший шаг сквозных связей по высоте}
+masonry_always_strengthened:
+  value: 0.15
+  source: SP 427.1325800 table 7
+  label: {en: Loss to cracks and chips from which masonry is always strengthened, uk: "Втрата від тріщин і відколів, від якої кладку завжди підсилюють", ru: "Потеря от трещин и сколов, от которой кладку всегда усиливают"}

@@ -73,7 +73,9 @@ def still_to_measure(case: Case) -> list[str]:
     rows = rows_of(case)
     wanted = [*case.refused_findings, *(name for name in _READ if name in case.element.open_ended)]
     wanted += [name for name in _READ if name in case.element.refused]
-    is_bare = (_is_cracked(row) and "crack_courses" not in row and not _courses(row) for row in rows)
+    is_bare = (
+        _is_cracked(row) and "crack_courses" not in row and not _courses(row) for row in rows
+    )
     if any(is_bare) and not _has_only_settled(case):
         wanted.append("crack_courses")
     return [*wanted, *unmeasured(rows, _MEASURES)]

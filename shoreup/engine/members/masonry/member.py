@@ -10,6 +10,7 @@ from shoreup.engine.members.case import Case
 from shoreup.engine.members.masonry import strength
 from shoreup.engine.members.masonry.damage import Damage, measured_damage, still_to_measure
 from shoreup.engine.members.masonry.tables import design_strength, elasticity, tables
+from shoreup.engine.members.member import Member
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.members.survey_rows import worst
 from shoreup.engine.model.assessment import Actions, Capacity, ToCheck
@@ -22,16 +23,17 @@ _SOUND = Damage()
 _DIGITS = 9
 
 
-class MasonryMember:
+class MasonryMember(Member):
     """It refuses nothing until a force is asked for: the tables of damage need no section."""
 
     def __init__(self, case: Case) -> None:
         self.case = case
         self.damage = measured_damage(case)
+        self.unit = str(case.facts.get("masonry_unit", "clay"))
+        self._capacities: dict[Damage, float] = {}
 
-    @cached_property
-    def unit(self) -> str:
-        """The kind of brick. Refuses what the norm's tables here do not cover."""
+    def check_scope(self) -> None:
+        """Refuse what the tables do not cover."""
         case = self.case
         if case.kind not in UPRIGHTS:
             raise OutOfScopeError(message("masonry.not_upright"))
@@ -39,7 +41,6 @@ class MasonryMember:
             raise OutOfScopeError(message("masonry.not_solid_brick"))
         if case.facts.get("stress") in ("tension", "bending") or self._force < 0:
             raise OutOfScopeError(message("masonry.only_compression"))
-        return str(case.optional("masonry_unit") or "clay")
 
     @cached_property
     def original(self) -> float:
@@ -47,7 +48,7 @@ class MasonryMember:
 
     @cached_property
     def residual(self) -> float:
-        if not self._is_spent:
+        if not self.is_spent:
             self.require_all()
         return self._carries(self.damage)
 
@@ -82,24 +83,18 @@ class MasonryMember:
         if self.case.kind not in UPRIGHTS:
             return {}
         damage = self.damage
-        cracks_and_chips = _SOUND._replace(
-            courses=damage.courses,
-            under_bearing=damage.under_bearing,
-            settled=damage.settled,
-            loss=damage.loss,
-        )
         found: Facts = {
             "capacity_lost": self._share_lost(damage),
             "lost_when_dry": self._share_lost(damage._replace(damp=False)),
-            "lost_to_cracks": self._share_lost(cracks_and_chips),
+            "badly_cracked": self._is_badly_cracked,
         }
         if thickness := self._thickness_left:
             found["lean_share"] = damage.lean / thickness
         with suppress(RefusalError):
-            if "n_kn" in self.case.facts and self.demand > self._carries(damage):
-                found["short_in_axial"] = True
-            elif "n_kn" in self.case.facts:
-                found["short_in_axial"] = self.demand > self.residual
+            if "n_kn" in self.case.facts:
+                # What is measured may prove it short. Only the whole damage can prove it sound.
+                is_short = self.demand > self._carries(damage)
+                found["short_in_axial"] = is_short or self.demand > self.residual
         return found
 
     def need_for(self, column: str) -> str:
@@ -111,14 +106,19 @@ class MasonryMember:
             yield ToCheck("damaged_depth_mm", message("masonry.ask_burnt_depth"))
 
     def appraise(self, need: str, sheet: Sheet) -> None:
+        self.check_scope()
         if need != "axial":
             raise OutOfScopeError(message("masonry.only_compression"))
-        if not self._is_spent:
+        if not self.is_spent:
             self.require_all()
         stands = self.write(sheet)
         sheet.heading("calc.heading_strength")
         self._write_capacity(sheet, stands=stands)
         sheet.check("axial", "N", "N_ult", "N", "masonry.check_axial", strength.ECCENTRIC)
+        if self._is_badly_cracked:
+            # No margin over the demand excuses it.
+            source = "SP 427.1325800 table 7"
+            sheet.limit("badly_cracked", "1", "0", "", "masonry.badly_cracked", source)
 
     def write(self, sheet: Sheet) -> bool:
         """The member, its demand and its damage. False if nothing of it is left."""
@@ -153,12 +153,17 @@ class MasonryMember:
         return worst([self.case.facts], "h_mm") * (1 - self.damage.loss)
 
     @property
-    def _is_spent(self) -> bool:
+    def is_spent(self) -> bool:
         """No further measurement could leave it anything."""
         return self.damage.destroyed or not self.damage.crack_factor
 
+    @cached_property
+    def _is_badly_cracked(self) -> bool:
+        cracks_and_chips = self.damage._replace(lean=0.0, burnt_depth=0.0, damp=False)
+        return self._share_lost(cracks_and_chips) >= self.case.factor("masonry_always_strengthened")
+
     def _lacking(self) -> list[str]:
-        assert self.unit
+        self.check_scope()
         names = ["h_mm", "span_mm", "unit_grade", "mortar_grade"]
         lacking = self.case.lacking(*(names if self.case.kind == "wall" else ["b_mm", *names]))
         return lacking + ["n_kn"] * bool(self._moment and not self._force)
@@ -183,10 +188,6 @@ class MasonryMember:
             sheet.values["e_0"] = self._moment / self._force if self._moment else 0.0
             known[damage] = self._write_capacity(sheet, stands=self._write_damage(sheet, damage))
         return known[damage]
-
-    @cached_property
-    def _capacities(self) -> dict[Damage, float]:
-        return {}
 
     def _write_built(self, sheet: Sheet) -> None:
         if missing := self._lacking():

@@ -131,9 +131,10 @@ def write_slenderness(sheet: Sheet, case: Case, unit: str, side: str) -> None:
     sheet.given(f"eta_{side}", creep, "", "masonry.creep", tables().creep.source)
 
 
-def write_long_term(sheet: Sheet) -> None:
-    source = f"{ECCENTRIC}, own reading"
-    sheet.step("m_g", "1 - eta_h*(1 + 1.2*e/h)", "", "masonry.long_term", source)
+def write_long_term(sheet: Sheet, *, either_way: bool = False) -> None:
+    creep = "eta_h*(1 + 1.2*e/h)"
+    creep = f"max({creep}, eta_b)" if either_way else creep
+    sheet.step("m_g", f"1 - {creep}", "", "masonry.long_term", f"{ECCENTRIC}, own reading")
 
 
 def _give_buckling(sheet: Sheet, subscript: str) -> None:

@@ -13,6 +13,7 @@ _MEASURES = {
     "charring": ("damaged_depth_mm", *_LOSS),
 }
 _READ = (*_LOSS, "damaged_depth_mm", "split_depth_pct", "fire_faces")
+_BROKEN = ("member_rupture", "collapse", "burnt_through")
 ALL_FACES = 4
 
 
@@ -43,7 +44,7 @@ def measured_damage(case: Case) -> Damage:
         support=_losses(rows),
         burnt_faces=int(worst([case.facts], "fire_faces")) or ALL_FACES,
         wet=any(shows(row, "damp", "rot") for row in rows),
-        broken=any(r.get("collapsed") or shows(r, "member_rupture", "collapse") for r in rows),
+        broken=any(r.get("collapsed") or shows(r, *_BROKEN) for r in rows),
     )
 
 

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
+from shoreup.engine.members.member import Member
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.members.timber import strength
 from shoreup.engine.members.timber.damage import Damage, measured_damage, still_to_measure
@@ -16,7 +17,7 @@ from shoreup.engine.worksheet.sheet import Sheet
 BEAMS = ("beam", "purlin", "lintel")
 
 
-class TimberMember:
+class TimberMember(Member):
     """It refuses nothing until a force is asked for, so that a capacity can say why it is blank."""
 
     def __init__(self, case: Case) -> None:
@@ -29,9 +30,7 @@ class TimberMember:
 
     @property
     def is_simple_span(self) -> bool:
-        facts = self.case.facts
-        hogs = facts.get("m_support_knm") or (self.case.optional_number("m_knm") or 0.0) < 0
-        return not hogs and facts.get("span_type", "simple") == "simple"
+        return not self.case.hogs and (self.case.optional_number("m_knm") or 0.0) >= 0
 
     @cached_property
     def original(self) -> Sheet:
@@ -47,7 +46,7 @@ class TimberMember:
         lacking = self._lacking(*names)
         if missing := [*lacking, *self._unmeasured(at_supports=at_supports)]:
             raise MissingDataError(missing)
-        if self.case.facts.get("span_type") == "cantilever":
+        if self.case.is_cantilever:
             raise OutOfScopeError(message("timber.not_simple_span"))
 
     def capacity(self) -> Capacity:
@@ -69,17 +68,14 @@ class TimberMember:
     def flags(self) -> Facts:
         facts = self.case.facts
         found: Facts = {}
-        with suppress(RefusalError):
-            found["section_gone"] = not self.residual["b"] * self.residual["h"]
         for need, is_given in (("bending", "m_knm" in facts), ("shear", self._knows_shear)):
             sheet = Sheet(draft=True)
             with suppress(RefusalError):
                 if is_given:
                     self.appraise(need, sheet)
             for check in sheet.checks:
-                found["sags_too_far" if check.id == "sag" else f"short_in_{need}"] = (
-                    not check.passes
-                )
+                flag = "sags_too_far" if check.id == "sag" else f"short_in_{need}"
+                found[flag] = not check.passes
         return found
 
     def need_for(self, column: str) -> str:
