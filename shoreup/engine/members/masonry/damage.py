@@ -103,4 +103,7 @@ def _is_destroyed(row: Facts) -> bool:
 
 
 def _has_only_settled(case: Case) -> bool:
-    return case.facts.get("cause") == ("settlement",)
+    """By the cause, or with none given, by the sign on every row that has a crack."""
+    if "cause" in case.facts:
+        return case.facts["cause"] == ("settlement",)
+    return all(shows(row, "settlement") for row in rows_of(case) if _is_cracked(row))

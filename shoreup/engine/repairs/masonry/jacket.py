@@ -10,7 +10,7 @@ from shoreup.engine.base.columns import spoken
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.masonry import strength
-from shoreup.engine.members.masonry.member import MasonryMember
+from shoreup.engine.members.masonry.member import UPRIGHTS, MasonryMember
 from shoreup.engine.members.masonry.tables import tables
 from shoreup.engine.members.refusals import ByDetailError, OutOfScopeError
 from shoreup.engine.model.sheet import holds
@@ -46,6 +46,8 @@ class MasonryJacket(Repair[Size]):
     def __init__(self, case: Case) -> None:
         self.case = case
         self.member = member = case.shared(MasonryMember)
+        if case.kind not in UPRIGHTS:
+            raise ByDetailError(message("masonry.not_upright"))
         member.check_scope()
         if member.is_spent:
             raise OutOfScopeError(message("masonry.nothing_to_jacket"))
