@@ -1,5 +1,6 @@
 # What the findings say about masonry as a whole.
 stage: diagnose
+when: {material: masonry}
 
 facts:
   # Of a wall, pier or column. The shares of its capacity are the least that the findings establish.
@@ -13,11 +14,11 @@ facts:
   masonry_settling: {merge: any}
 
 rules:
-  - {id: masonry.cracked.sign, when: {material: masonry, signs: {has: [crack, through_crack]}}, then: {masonry_cracked: true}, source: survey}
-  - {id: masonry.cracked.width, when: {material: masonry, crack_mm: {gt: 0}}, then: {masonry_cracked: true}, source: survey}
-  - {id: masonry.cracked.type, when: {material: masonry, crack_type: {known: true}, crack_mm: {known: false}}, then: {masonry_cracked: true}, source: survey}
-  - {id: masonry.cracked.courses, when: {material: masonry, crack_courses: {gt: 0}}, then: {masonry_cracked: true}, source: survey}
-  - {id: masonry.cracked.full_height, when: {material: masonry, full_height_crack: true}, then: {masonry_cracked: true}, source: survey}
-  - {id: masonry.settling.sign, when: {material: masonry, signs: {has: settlement}}, then: {masonry_settling: true}, source: survey}
-  - {id: masonry.settling.measured, when: {material: masonry, settlement: {gt: 0}}, then: {masonry_settling: true}, source: survey}
-  - {id: masonry.settling.cause, when: {material: masonry, cause: {has: settlement}, masonry_cracked: true}, then: {masonry_settling: true}, source: survey}
+  - {id: masonry.cracked.sign, when: {signs: {has: [crack, through_crack]}}, then: {masonry_cracked: true}, source: survey}
+  - {id: masonry.cracked.width, when: {crack_mm: {gt: 0}}, then: {masonry_cracked: true}, source: survey}
+  - {id: masonry.cracked.type, when: {crack_type: {known: true}, crack_mm: {known: false}}, then: {masonry_cracked: true}, source: survey}
+  - {id: masonry.cracked.courses, when: {crack_courses: {gt: 0}}, then: {masonry_cracked: true}, source: survey}
+  - {id: masonry.cracked.full_height, when: {full_height_crack: true}, then: {masonry_cracked: true}, source: survey}
+  - {id: masonry.settling.sign, when: {signs: {has: settlement}}, then: {masonry_settling: true}, source: survey}
+  - {id: masonry.settling.measured, when: {settlement: {gt: 0}}, then: {masonry_settling: true}, source: survey}
+  - {id: masonry.settling.cause, when: {cause: {has: settlement}, masonry_cracked: true}, then: {masonry_settling: true}, source: survey}

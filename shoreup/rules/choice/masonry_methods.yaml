@@ -1,9 +1,10 @@
 # Which methods are offered for masonry, and what rules them out.
 stage: restrict
+when: {material: masonry}
 
 rules:
   - id: masonry.offer.jackets
-    when: {material: masonry, needs: {has: axial}}
+    when: {needs: {has: axial}}
     then: {offers: &jackets [masonry_cage, masonry_render_jacket, masonry_concrete_jacket]}
     source: SP 427.1325800 8.22-8.27
     text:
@@ -11,7 +12,7 @@ rules:
       uk: Обойма стримує поперечне розширення кладки, і та несе більше
       ru: Обойма сдерживает поперечное расширение кладки, и та несёт больше
   - id: masonry.offer.for_rebuilding
-    when: {material: masonry, capacity_lost: {ge: masonry_lost_to_rebuild, lt: 1}}
+    when: {capacity_lost: {ge: masonry_lost_to_rebuild, lt: 1}}
     then: {whole_load: *jackets}
     source: SP 427.1325800 table 7
     own_reading: true
@@ -20,7 +21,7 @@ rules:
       uk: Частину міцності збережено, тому замість перекладання можна запроєктувати обойму
       ru: Часть прочности сохранена, поэтому вместо перекладки можно запроектировать обойму
   - id: masonry.prefer.render
-    when: {material: masonry, element: wall, needs: {has: axial}}
+    when: {element: wall, needs: {has: axial}}
     then: {prefers: masonry_render_jacket}
     source: Catalogue 8.6
     own_reading: true
@@ -29,7 +30,7 @@ rules:
       uk: Стіна не має кутів для сталевої обойми, її найпростіше вкрити з обох боків
       ru: У стены нет углов для стальной обоймы, её проще всего покрыть с обеих сторон
   - id: masonry.prefer.making_good
-    when: {material: masonry, needs: {has: [brickwork, pointing]}}
+    when: {needs: {has: [brickwork, pointing]}}
     then: {prefers: [masonry_patching, repointing]}
     source: SP 427.1325800 12.9-12.11
     own_reading: true
@@ -38,7 +39,7 @@ rules:
       uk: Місцеві пошкодження усувають на місці
       ru: Местные повреждения устраняют на месте
   - id: masonry.offer.foundation
-    when: {material: masonry, element: foundation, needs: {has: capacity}}
+    when: {element: foundation, needs: {has: capacity}}
     then: {offers: masonry_concrete_jacket}
     source: SP 427.1325800 8.22-8.27
     own_reading: true
@@ -47,7 +48,7 @@ rules:
       uk: Ослаблений кам'яний фундамент беруть у залізобетонну обойму
       ru: Ослабленный каменный фундамент берут в железобетонную обойму
   - id: masonry.offer.lintel
-    when: {material: masonry, element: lintel}
+    when: {element: lintel}
     then: {offers: lintel_beams}
     source: SP 427.1325800 12.12
     text:
@@ -56,7 +57,7 @@ rules:
       ru: Стальные балки берут на себя работу кирпичной перемычки
 
   - id: masonry.exclude.wide_crack
-    when: {material: masonry, crack_mm: {ge: masonry_crack_to_grout}, short_in_axial: {not: true}, badly_cracked: {not: true}}
+    when: {crack_mm: {ge: masonry_crack_to_grout}, short_in_axial: {not: true}, badly_cracked: {not: true}}
     then: {excludes: masonry_injection}
     source: SP 427.1325800 12.9
     text:
@@ -64,7 +65,7 @@ rules:
       uk: Тріщина {crack_mm} мм заширока для самого ін'єктування, придатного за ширини менш як {limit} мм
       ru: Трещина {crack_mm} мм слишком широка для одного инъектирования, пригодного при ширине менее {limit} мм
   - id: masonry.exclude.moving
-    when: {material: masonry, still_moving: true}
+    when: {still_moving: true}
     then: {excludes: masonry_injection}
     source: SP 427.1325800 12.9
     own_reading: true
@@ -73,7 +74,7 @@ rules:
       uk: Тріщини ще розвиваються й розкриються знову
       ru: Трещины ещё развиваются и раскроются снова
   - id: masonry.exclude.short
-    when: {material: masonry, short_in_axial: true}
+    when: {short_in_axial: true}
     then: {excludes: [masonry_patching, masonry_stitching, masonry_belts]}
     source: SP 427.1325800 12.3, 12.9; STO 4.12.6
     own_reading: true
@@ -82,7 +83,7 @@ rules:
       uk: Кладці бракує несучої здатності, а цей спосіб її не додає
       ru: Кладке не хватает несущей способности, а этот способ её не добавляет
   - id: masonry.exclude.no_props
-    when: {material: masonry, no_props: true}
+    when: {no_props: true}
     then: {excludes: [masonry_rebuilding, lintel_replacement]}
     source: SP 427.1325800 12.7, 12.12
     own_reading: true
@@ -91,7 +92,7 @@ rules:
       uk: Те, що вона несе, неможливо підперти, тому розібрати її не можна
       ru: То, что она несёт, невозможно подпереть, поэтому разобрать её нельзя
   - id: masonry.exclude.leaning
-    when: {material: masonry, lean_share: {gt: masonry_lean_to_rebuild}}
+    when: {lean_share: {gt: masonry_lean_to_rebuild}}
     then: {excludes: wall_ties}
     source: SP 427.1325800 12.7
     own_reading: true
@@ -100,7 +101,7 @@ rules:
       uk: Крен завеликий, щоб утримати стіну тяжами
       ru: Крен слишком велик, чтобы удержать стену тяжами
   - id: masonry.exclude.crumbling
-    when: {material: masonry, mortar_crumbles: true}
+    when: {mortar_crumbles: true}
     then: {excludes: repointing}
     source: Catalogue 10.9.15
     own_reading: true
@@ -119,7 +120,7 @@ rules:
       ru: Осадка прекратилась
 
   - id: masonry.ask.settling
-    when: {material: masonry, still_moving: {known: false}}
+    when: {still_moving: {known: false}}
     then: {warns: true, asks: still_moving, concerns: underpinning}
     source: Catalogue 5.2
     own_reading: true
@@ -128,7 +129,7 @@ rules:
       uk: Не вказано, чи триває осідання. Якщо нівелювання покаже, що воно припинилося, фундамент не підсилюють
       ru: Не указано, продолжается ли осадка. Если нивелирование покажет, что она прекратилась, фундамент не усиливают
   - id: masonry.ask.width
-    when: {material: masonry, masonry_cracked: true, signs: {has: [crack, through_crack]}, crack_mm: {known: false}}
+    when: {masonry_cracked: true, signs: {has: [crack, through_crack]}, crack_mm: {known: false}}
     then: {asks: crack_mm, concerns: masonry_injection}
     source: SP 427.1325800 12.9
     text:
@@ -136,7 +137,7 @@ rules:
       uk: Ширину тріщини не вказано, її прийнято достатньо вузькою для ін'єктування
       ru: Ширина трещины не указана, она принята достаточно узкой для инъектирования
   - id: masonry.ask.cause
-    when: {material: masonry, masonry_cracked: true, badly_cracked: true, cause: {known: false}}
+    when: {masonry_cracked: true, badly_cracked: true, cause: {known: false}}
     then: {asks: cause}
     source: SP 427.1325800 7.2
     text:
@@ -144,7 +145,7 @@ rules:
       uk: Тріщини прийнято силовими. Суто осадові міцності не знижують
       ru: Трещины приняты силовыми. Чисто осадочные прочность не снижают
   - id: masonry.ask.props
-    when: {material: masonry, needs: {has: replace}, no_props: {known: false}}
+    when: {needs: {has: replace}, no_props: {known: false}}
     then: {asks: no_props, concerns: [masonry_rebuilding, lintel_replacement]}
     source: SP 427.1325800 12.7
     own_reading: true

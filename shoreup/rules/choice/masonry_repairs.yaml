@@ -1,12 +1,13 @@
 # What masonry needs besides strength.
 stage: need
+when: {material: masonry}
 
 limits:
   masonry_crack_to_grout: 4  # mm
 
 rules:
   - id: masonry.cracks
-    when: {material: masonry, masonry_cracked: true}
+    when: {masonry_cracked: true}
     then: {needs: cracks}
     source: SP 427.1325800 12.9
     text:
@@ -14,7 +15,7 @@ rules:
       uk: Тріщини треба заповнити на всю глибину
       ru: Трещины надо заполнить на всю глубину
   - id: masonry.stitching.through
-    when: {material: masonry, element: wall, signs: {has: through_crack}, masonry_settling: false}
+    when: {element: wall, signs: {has: through_crack}, masonry_settling: false}
     then: {needs: stitching}
     source: STO 4.12.6
     own_reading: true
@@ -23,13 +24,13 @@ rules:
       uk: Тріщина розірвала перев'язку стіни
       ru: Трещина разорвала перевязку стены
   - id: masonry.stitching.wide
-    when: {material: masonry, element: wall, crack_mm: {ge: masonry_crack_to_grout}, masonry_settling: false}
+    when: {element: wall, crack_mm: {ge: masonry_crack_to_grout}, masonry_settling: false}
     then: {needs: stitching}
     source: STO 4.12.6
     own_reading: true
     text: *stitching
   - id: masonry.brickwork.sign
-    when: {material: masonry, signs: {has: [unit_decay, unit_loss, spalling, hole, fragment_damage, heat_damage, crushing, section_loss]}}
+    when: {signs: {has: [unit_decay, unit_loss, spalling, hole, fragment_damage, heat_damage, crushing, section_loss]}}
     then: {needs: brickwork}
     source: SP 427.1325800 12.9-12.11
     text: &brickwork
@@ -37,22 +38,22 @@ rules:
       uk: Втрачену, зруйновану чи обпалену кладку треба відновити
       ru: Утраченную, разрушенную или обожжённую кладку надо восстановить
   - id: masonry.brickwork.loss
-    when: {material: masonry, section_loss_pct: {gt: 0}}
+    when: {section_loss_pct: {gt: 0}}
     then: {needs: brickwork}
     source: SP 427.1325800 12.9-12.11
     text: *brickwork
   - id: masonry.brickwork.burnt
-    when: {material: masonry, damaged_depth_mm: {gt: 0}}
+    when: {damaged_depth_mm: {gt: 0}}
     then: {needs: brickwork}
     source: SP 427.1325800 12.9-12.11
     text: *brickwork
   - id: masonry.brickwork.hole
-    when: {material: masonry, hole_mm: {gt: 0}}
+    when: {hole_mm: {gt: 0}}
     then: {needs: brickwork}
     source: SP 427.1325800 12.9-12.11
     text: *brickwork
   - id: masonry.brickwork.lintel_bearing
-    when: {material: masonry, element: lintel, at_support: true, masonry_cracked: true}
+    when: {element: lintel, at_support: true, masonry_cracked: true}
     then: {needs: brickwork}
     source: SP 427.1325800 12.12
     own_reading: true
@@ -61,7 +62,7 @@ rules:
       uk: Опори перемички відновлюють, перш ніж обперти на них сталеві балки
       ru: Опоры перемычки восстанавливают, прежде чем опереть на них стальные балки
   - id: masonry.pointing
-    when: {material: masonry, signs: {has: mortar_loss}}
+    when: {signs: {has: mortar_loss}}
     then: {needs: pointing}
     source: Catalogue 10.9.15
     text:
@@ -69,7 +70,7 @@ rules:
       uk: Вивітрені шви треба заповнити
       ru: Выветренные швы надо заполнить
   - id: masonry.damp
-    when: {material: [masonry, timber], signs: {has: damp}}
+    when: {signs: {has: damp}}
     then: {needs: damp}
     source: Catalogue 10.9.4
     text:
@@ -77,7 +78,7 @@ rules:
       uk: Зволоження треба усунути перед будь-яким іншим ремонтом
       ru: Увлажнение надо устранить перед любым другим ремонтом
   - id: masonry.bearing.sign
-    when: {material: masonry, signs: {has: short_bearing}}
+    when: {signs: {has: short_bearing}}
     then: {needs: bearing, main_failure: true}
     source: survey
     own_reading: true
@@ -86,19 +87,19 @@ rules:
       uk: Обпирання треба подовжити
       ru: Опирание надо удлинить
   - id: masonry.bearing.short
-    when: {material: masonry, short_bearing: true}
+    when: {short_bearing: true}
     then: {needs: bearing, main_failure: true}
     source: survey
     own_reading: true
     text: *bearing
   - id: masonry.bearing.lost
-    when: {material: masonry, bearing_loss_pct: {gt: 0}}
+    when: {bearing_loss_pct: {gt: 0}}
     then: {needs: bearing, main_failure: true}
     source: survey
     own_reading: true
     text: *bearing
   - id: masonry.fixings.sign
-    when: {material: masonry, signs: {has: fastener_defect}}
+    when: {signs: {has: fastener_defect}}
     then: {needs: fixings}
     source: survey
     own_reading: true
@@ -107,14 +108,14 @@ rules:
       uk: Анкери треба відновити
       ru: Анкеры надо восстановить
   - id: masonry.fixings.torn
-    when: {material: masonry, fixings: [torn, destroyed]}
+    when: {fixings: [torn, destroyed]}
     then: {needs: fixings}
     source: survey
     own_reading: true
     text: *fixings
 
   - id: masonry.watch.crack
-    when: {material: masonry, masonry_cracked: true, still_moving: {not: false}}
+    when: {masonry_cracked: true, still_moving: {not: false}}
     then: {needs: watch, asks: still_moving}
     source: survey
     own_reading: true
@@ -123,7 +124,7 @@ rules:
       uk: Перш ніж заповнювати тріщини, маяками треба підтвердити, що вони не зростають
       ru: Прежде чем заполнять трещины, маяками надо подтвердить, что они не растут
   - id: masonry.watch.lean
-    when: {material: masonry, tilt_mm: {gt: 0}, still_moving: {not: false}}
+    when: {tilt_mm: {gt: 0}, still_moving: {not: false}}
     then: {needs: watch}
     source: survey
     own_reading: true
@@ -132,7 +133,7 @@ rules:
       uk: Треба з'ясувати, чи зростає крен
       ru: Надо выяснить, растёт ли крен
   - id: masonry.appraisal.sign
-    when: {material: masonry, element: wall, signs: {has: [through_crack, bulging, out_of_plumb, low_strength, crushing, heat_damage, hole]}, short_in_axial: {known: false}}
+    when: {element: wall, signs: {has: [through_crack, bulging, out_of_plumb, low_strength, crushing, heat_damage, hole]}, short_in_axial: {known: false}}
     then: {needs: appraisal}
     source: SP 427.1325800 7.1
     own_reading: true
@@ -140,8 +141,14 @@ rules:
       en: Only measurement and a calculation can show what this has cost the masonry
       uk: Лише обміри й розрахунок покажуть, наскільки це послабило кладку
       ru: Только обмеры и расчёт покажут, насколько это ослабило кладку
+  - id: masonry.appraisal.lean
+    when: {tilt_mm: {gt: 0}, lean_share: {known: false}}
+    then: {needs: appraisal}
+    source: SP 427.1325800 7.1
+    own_reading: true
+    text: *appraisal
   - id: masonry.appraisal.pier
-    when: {material: masonry, element: [pier, column], signs: {has: [unit_decay, unit_loss, heat_damage]}, lost_when_dry: 0}
+    when: {element: [pier, column], signs: {has: [unit_decay, unit_loss, heat_damage]}, lost_when_dry: 0}
     then: {needs: appraisal}
     source: SP 427.1325800 7.1
     own_reading: true

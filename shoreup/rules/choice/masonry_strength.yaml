@@ -1,5 +1,6 @@
 # When masonry is rebuilt, and when it is strengthened.
 stage: need
+when: {material: masonry}
 
 limits:
   masonry_lost_to_rebuild: 0.5  # of the capacity
@@ -10,7 +11,7 @@ limits:
 
 rules:
   - id: masonry.replace.collapsed
-    when: {material: masonry, collapsed: true}
+    when: {collapsed: true}
     then: {needs: replace}
     source: SP 427.1325800 table 7
     own_reading: true
@@ -19,13 +20,13 @@ rules:
       uk: Кладку, що обвалилася чи розламалася, викладають заново
       ru: Обрушившуюся или разломанную кладку выкладывают заново
   - id: masonry.replace.broken
-    when: {material: masonry, signs: {has: [collapse, member_rupture]}}
+    when: {signs: {has: [collapse, member_rupture]}}
     then: {needs: replace}
     source: SP 427.1325800 table 7
     own_reading: true
     text: *fallen
   - id: masonry.replace.crushed
-    when: {material: masonry, signs: {has: crushing}, at_support: {not: true}}
+    when: {signs: {has: crushing}, at_support: {not: true}}
     then: {needs: replace}
     source: SP 427.1325800 table 7
     own_reading: true
@@ -34,7 +35,7 @@ rules:
       uk: Роздроблену кладку викладають заново
       ru: Раздробленную кладку выкладывают заново
   - id: masonry.replace.half_lost
-    when: {material: masonry, capacity_lost: {ge: masonry_lost_to_rebuild}, no_props: {not: true}}
+    when: {capacity_lost: {ge: masonry_lost_to_rebuild}, no_props: {not: true}}
     then: {needs: replace}
     source: SP 427.1325800 table 7
     text:
@@ -42,7 +43,7 @@ rules:
       uk: Пошкодження забрали щонайменше {limit} несучої здатності
       ru: Повреждения отняли не менее {limit} несущей способности
   - id: masonry.replace.leaning
-    when: {material: masonry, lean_share: {gt: masonry_lean_to_rebuild}}
+    when: {lean_share: {gt: masonry_lean_to_rebuild}}
     then: {needs: replace}
     source: SP 427.1325800 12.7
     text:
@@ -50,7 +51,7 @@ rules:
       uk: Крен чи випинання завеликі для такої товщини, щоб кладку можна було втримати
       ru: Крен или выпучивание слишком велики для такой толщины, чтобы кладку можно было удержать
   - id: masonry.replace.missing
-    when: {material: masonry, element: {not: [wall, lintel]}, signs: {has: missing_member}}
+    when: {element: {not: [wall, lintel]}, signs: {has: missing_member}}
     then: {needs: replace}
     source: survey
     own_reading: true
@@ -60,7 +61,7 @@ rules:
       ru: Отсутствующую кладку выкладывают заново
 
   - id: masonry.axial.short
-    when: {material: masonry, short_in_axial: true}
+    when: {short_in_axial: true}
     then: {needs: axial}
     source: SP 15.13330 7.7
     text:
@@ -68,7 +69,7 @@ rules:
       uk: Залишкова міцність на стиск менша за потрібну
       ru: Остаточная прочность на сжатие меньше требуемой
   - id: masonry.axial.badly_cracked
-    when: {material: masonry, badly_cracked: true}
+    when: {badly_cracked: true}
     then: {needs: axial}
     source: SP 427.1325800 table 7
     text:
@@ -76,7 +77,7 @@ rules:
       uk: Тріщини й відколи так послабили кладку, що її підсилюють за будь-якого навантаження
       ru: Трещины и сколы так ослабили кладку, что её усиливают при любой нагрузке
   - id: masonry.axial.loaded
-    when: {material: masonry, short_in_axial: false, capacity_lost: {gt: 0}}
+    when: {short_in_axial: false, capacity_lost: {gt: 0}}
     then: {needs: axial}
     source: SP 427.1325800 7.1
     text: &weakened
@@ -85,19 +86,19 @@ rules:
       ru: Повреждения снизили прочность на сжатие, её надо проверить и восстановить
   # Damp alone is cured by drying, and a wall can spread its load past slight damage.
   - id: masonry.axial.pier
-    when: {material: masonry, element: [pier, column], lost_when_dry: {gt: 0}}
+    when: {element: [pier, column], lost_when_dry: {gt: 0}}
     then: {needs: axial}
     source: SP 427.1325800 7.1
     own_reading: true
     text: *weakened
   - id: masonry.axial.wall
-    when: {material: masonry, element: wall, lost_when_dry: {ge: masonry_lost_to_jacket_wall}}
+    when: {element: wall, lost_when_dry: {ge: masonry_lost_to_jacket_wall}}
     then: {needs: axial}
     source: SP 427.1325800 7.1, table 7
     own_reading: true
     text: *weakened
   - id: masonry.axial.cracked_pier
-    when: {material: masonry, element: [pier, column], masonry_cracked: true, masonry_settling: false}
+    when: {element: [pier, column], masonry_cracked: true, masonry_settling: false}
     then: {needs: axial}
     source: SP 427.1325800 7.1
     own_reading: true
@@ -106,31 +107,31 @@ rules:
       uk: Простінок чи стовп не може передати навантаження іншим шляхом, тому його міцність треба перевірити й відновити
       ru: Простенок или столб не может передать нагрузку иным путём, поэтому его прочность надо проверить и восстановить
   - id: masonry.axial.pier_sign
-    when: {material: masonry, element: [pier, column], signs: {has: [separation, bulging, out_of_plumb, displacement, hole, low_strength, crushing, may_fall]}}
+    when: {element: [pier, column], signs: {has: [separation, bulging, out_of_plumb, displacement, hole, low_strength, crushing, may_fall]}}
     then: {needs: axial}
     source: SP 427.1325800 7.1
     own_reading: true
     text: *pier
   - id: masonry.axial.leaning_pier
-    when: {material: masonry, element: [pier, column], tilt_mm: {gt: 0}}
+    when: {element: [pier, column], tilt_mm: {gt: 0}}
     then: {needs: axial}
     source: STO 5.3.7
     own_reading: true
     text: *pier
   - id: masonry.axial.bulging_pier
-    when: {material: masonry, element: [pier, column], deflection_mm: {gt: 0}}
+    when: {element: [pier, column], deflection_mm: {gt: 0}}
     then: {needs: axial}
     source: STO 5.3.7
     own_reading: true
     text: *pier
   - id: masonry.axial.holed_pier
-    when: {material: masonry, element: [pier, column], hole_mm: {gt: 0}}
+    when: {element: [pier, column], hole_mm: {gt: 0}}
     then: {needs: axial}
     source: SP 427.1325800 7.1
     own_reading: true
     text: *pier
   - id: masonry.axial.crumbling
-    when: {material: masonry, element: [wall, pier, column], mortar_crumbles: true}
+    when: {element: [wall, pier, column], mortar_crumbles: true}
     then: {needs: axial}
     source: SP 427.1325800 7.1
     own_reading: true
@@ -139,14 +140,14 @@ rules:
       uk: Розчин більше не зв'язує кладку
       ru: Раствор больше не связывает кладку
   - id: masonry.capacity.crumbling
-    when: {material: masonry, element: {not: [wall, pier, column]}, mortar_crumbles: true}
+    when: {element: {not: [wall, pier, column]}, mortar_crumbles: true}
     then: {needs: capacity}
     source: SP 427.1325800 7.1
     own_reading: true
     text: *crumbles
 
   - id: masonry.capacity.lintel
-    when: {material: masonry, element: lintel, masonry_cracked: true}
+    when: {element: lintel, masonry_cracked: true}
     then: {needs: capacity}
     source: SP 427.1325800 12.12
     text: &lintel
@@ -154,19 +155,19 @@ rules:
       uk: Під цегляну перемичку, що тріснула чи зрушилася, підводять сталеві елементи
       ru: Под треснувшую или сдвинувшуюся кирпичную перемычку подводят стальные элементы
   - id: masonry.capacity.lintel_moved
-    when: {material: masonry, element: lintel, signs: {has: [deflection, unit_loss, displacement, separation, bulging, crushing, may_fall]}}
+    when: {element: lintel, signs: {has: [deflection, unit_loss, displacement, separation, bulging, crushing, may_fall]}}
     then: {needs: capacity}
     source: SP 427.1325800 12.12
     own_reading: true
     text: *lintel
   - id: masonry.capacity.lintel_sag
-    when: {material: masonry, element: lintel, deflection_mm: {gt: 0}}
+    when: {element: lintel, deflection_mm: {gt: 0}}
     then: {needs: capacity}
     source: SP 427.1325800 12.12
     own_reading: true
     text: *lintel
   - id: masonry.capacity.sign
-    when: {material: masonry, element: {not: [wall, pier, column, lintel]}, signs: {has: [through_crack, deflection, bulging, separation, low_strength, may_fall]}}
+    when: {element: {not: [wall, pier, column, lintel]}, signs: {has: [through_crack, deflection, bulging, separation, low_strength, may_fall]}}
     then: {needs: capacity}
     source: survey
     own_reading: true
@@ -175,13 +176,13 @@ rules:
       uk: Несучу здатність треба перевірити й відновити
       ru: Несущую способность надо проверить и восстановить
   - id: masonry.capacity.lost
-    when: {material: masonry, element: {not: [wall, pier, column]}, section_loss_pct: {ge: masonry_loss_to_strengthen}}
+    when: {element: {not: [wall, pier, column]}, section_loss_pct: {ge: masonry_loss_to_strengthen}}
     then: {needs: capacity}
     source: SP 427.1325800 table 7
     own_reading: true
     text: *capacity
   - id: masonry.missing_lintel
-    when: {material: masonry, element: [wall, lintel], signs: {has: missing_member}}
+    when: {element: [wall, lintel], signs: {has: missing_member}}
     then: {needs: missing, offers: lintel_beams}
     source: SP 427.1325800 12.12
     own_reading: true
@@ -191,7 +192,7 @@ rules:
       ru: Над проёмом без перемычки её надо устроить
 
   - id: masonry.tying.parted
-    when: {material: masonry, walls_parted: true}
+    when: {walls_parted: true}
     then: {needs: tying}
     source: SP 427.1325800 12.6, 12.13
     text: &tying
@@ -199,36 +200,36 @@ rules:
       uk: Стіна зрушилася чи відокремилася, її треба закріпити
       ru: Стена сдвинулась или отделилась, её надо закрепить
   - id: masonry.tying.sign
-    when: {material: masonry, element: &walls [wall, wall_panel, other], signs: {has: [separation, bulging, displacement, may_fall]}}
+    when: {element: &walls [wall, wall_panel, other], signs: {has: [separation, bulging, displacement, may_fall]}}
     then: {needs: tying}
     source: SP 427.1325800 12.6, 12.13
     own_reading: true
     text: *tying
   - id: masonry.tying.bulge
-    when: {material: masonry, element: *walls, deflection_mm: {gt: 0}}
+    when: {element: *walls, deflection_mm: {gt: 0}}
     then: {needs: tying}
     source: SP 427.1325800 12.6, 12.13
     text: *tying
   - id: masonry.tying.unmeasured
-    when: {material: masonry, element: *walls, signs: {has: out_of_plumb}, lean_share: {known: false}}
+    when: {element: *walls, signs: {has: out_of_plumb}, lean_share: {known: false}}
     then: {needs: [tying, appraisal]}
     source: SP 427.1325800 12.6
     own_reading: true
     text: *tying
   - id: masonry.tying.lean
-    when: {material: masonry, element: *walls, lean_share: {gt: masonry_lean_to_tie}}
+    when: {element: *walls, lean_share: {gt: masonry_lean_to_tie}}
     then: {needs: tying}
     source: SP 427.1325800 12.6
     own_reading: true
     text: *tying
   - id: masonry.tying.unsteady
-    when: {material: masonry, unsteady: true}
+    when: {unsteady: true}
     then: {needs: tying}
     source: SP 427.1325800 12.6
     own_reading: true
     text: *tying
   - id: masonry.footing
-    when: {material: masonry, masonry_settling: true, still_moving: {not: false}}
+    when: {masonry_settling: true, still_moving: {not: false}}
     then: {needs: footing}
     source: Catalogue 5.2
     text:
@@ -236,7 +237,7 @@ rules:
       uk: Осідання, припинення якого не доведено, усувають у фундаменті
       ru: Осадку, прекращение которой не доказано, устраняют в фундаменте
   - id: masonry.belts
-    when: {material: masonry, element: wall, masonry_settling: true, masonry_cracked: true}
+    when: {element: wall, masonry_settling: true, masonry_cracked: true}
     then: {needs: belts}
     source: SP 427.1325800 12.3
     text:

@@ -1,5 +1,6 @@
 # Where timber has lost section: at a support, or in its span.
 stage: diagnose
+when: {material: timber}
 
 limits:
   timber_sag_allowed: 1/200  # of the span
@@ -15,7 +16,7 @@ facts:
 
 rules:
   - id: timber.span.sign
-    when: {material: timber, signs: {has: [rot, insect_damage, hole, section_loss, low_strength, crushing]}, section_loss_pct: {not: 0}, at_support: {not: true}}
+    when: {signs: {has: [rot, insect_damage, hole, section_loss, low_strength, crushing]}, section_loss_pct: {not: 0}, at_support: {not: true}}
     then: {timber_span_weak: true}
     source: survey
     own_reading: true
@@ -24,32 +25,32 @@ rules:
       uk: Переріз у прольоті може бути ослаблений
       ru: Сечение в пролёте может быть ослаблено
   - id: timber.span.loss
-    when: {material: timber, section_loss_pct: {gt: 0}, at_support: {not: true}}
+    when: {section_loss_pct: {gt: 0}, at_support: {not: true}}
     then: {timber_span_weak: true}
     source: survey
     own_reading: true
     text: *span
   - id: timber.span.charring
-    when: {material: timber, signs: {has: charring}, damaged_depth_mm: {known: false}, at_support: {not: true}}
+    when: {signs: {has: charring}, damaged_depth_mm: {known: false}, at_support: {not: true}}
     then: {timber_span_weak: true}
     source: survey
     own_reading: true
     text: *span
   - id: timber.span.deep_char
-    when: {material: timber, damaged_depth_mm: {gt: timber_slight_char}, at_support: {not: true}}
+    when: {damaged_depth_mm: {gt: timber_slight_char}, at_support: {not: true}}
     then: {timber_span_weak: true}
     source: SP 64.13330 10.6
     own_reading: true
     text: *span
   # Slight char is only scraped off, unless there is a section to calculate.
   - id: timber.span.char
-    when: {material: timber, damaged_depth_mm: {gt: 0}, h_mm: {known: true}, at_support: {not: true}}
+    when: {damaged_depth_mm: {gt: 0}, h_mm: {known: true}, at_support: {not: true}}
     then: {timber_span_weak: true}
     source: SP 64.13330 10.6
     own_reading: true
     text: *span
   - id: timber.span.sagging
-    when: {material: timber, signs: {has: deflection}, deflection: {known: false}}
+    when: {signs: {has: deflection}, deflection: {known: false}}
     then: {timber_span_weak: true}
     source: survey
     own_reading: true
@@ -58,19 +59,19 @@ rules:
       uk: Елемент прогнувся, йому може бракувати міцності чи жорсткості
       ru: Элемент прогнулся, ему может не хватать прочности или жёсткости
   - id: timber.span.sag
-    when: {material: timber, deflection: {gt: timber_sag_allowed}}
+    when: {deflection: {gt: timber_sag_allowed}}
     then: {timber_span_weak: true}
     source: survey
     own_reading: true
     text: *sags
   - id: timber.span.sag_without_span
-    when: {material: timber, deflection_mm: {gt: 0}, deflection: {known: false}}
+    when: {deflection_mm: {gt: 0}, deflection: {known: false}}
     then: {timber_span_weak: true}
     source: survey
     own_reading: true
     text: *sags
   - id: timber.end.sign
-    when: {material: timber, signs: {has: [rot, insect_damage, charring, hole, section_loss, low_strength, crushing]}, at_support: true}
+    when: {signs: {has: [rot, insect_damage, charring, hole, section_loss, low_strength, crushing]}, at_support: true}
     then: {timber_end_weak: true}
     source: survey
     own_reading: true
@@ -79,13 +80,13 @@ rules:
       uk: Переріз біля опори може бути ослаблений
       ru: Сечение у опоры может быть ослаблено
   - id: timber.end.loss
-    when: {material: timber, section_loss_pct: {gt: 0}, at_support: true}
+    when: {section_loss_pct: {gt: 0}, at_support: true}
     then: {timber_end_weak: true}
     source: survey
     own_reading: true
     text: *end
   - id: timber.end.char
-    when: {material: timber, damaged_depth_mm: {gt: 0}, at_support: true}
+    when: {damaged_depth_mm: {gt: 0}, at_support: true}
     then: {timber_end_weak: true}
     source: survey
     own_reading: true

@@ -1,9 +1,10 @@
 # Which methods are offered for timber, and what rules them out.
 stage: restrict
+when: {material: timber}
 
 rules:
   - id: timber.prefer.prosthesis
-    when: {material: timber, timber_end_weak: true}
+    when: {timber_end_weak: true}
     then: {prefers: timber_end_prosthesis}
     source: statics
     own_reading: true
@@ -12,7 +13,7 @@ rules:
       uk: Пошкоджений кінець відрізають і протезують, щоб зберегти решту елемента
       ru: Повреждённый конец отрезают и протезируют, чтобы сохранить остальную часть элемента
   - id: timber.ask.place
-    when: {material: timber, timber_span_weak: true, at_support: {known: false}, signs: {has: rot}}
+    when: {timber_span_weak: true, at_support: {known: false}, signs: {has: rot}}
     then: {asks: at_support, concerns: timber_side_plates}
     source: statics
     own_reading: true
@@ -21,7 +22,7 @@ rules:
       uk: Прийнято, що гниль розташована в прольоті. Якщо вона лише на кінці, досить протеза
       ru: Принято, что гниль находится в пролёте. Если она только на конце, достаточно протеза
   - id: timber.exclude.tension
-    when: {material: timber, stress: tension}
+    when: {stress: tension}
     then: {excludes: timber_clamps}
     source: statics
     own_reading: true
@@ -30,7 +31,7 @@ rules:
       uk: Хомути не відновлюють розколотого розтягнутого елемента
       ru: Хомуты не восстанавливают расколотый растянутый элемент
   - id: timber.warn.treatment
-    when: {material: timber, needs: {has: [bending, shear, capacity]}}
+    when: {needs: {has: [bending, shear, capacity]}}
     then: {warns: true, concerns: timber_treatment}
     source: statics
     own_reading: true

@@ -1,12 +1,13 @@
 # What timber needs.
 stage: need
+when: {material: timber}
 
 limits:
   timber_loss_to_replace: 50  # % of the section
 
 rules:
   - id: timber.replace.collapsed
-    when: {material: timber, collapsed: true}
+    when: {collapsed: true}
     then: {needs: replace}
     source: survey
     own_reading: true
@@ -15,13 +16,13 @@ rules:
       uk: Елемент, що обвалився, зламався чи прогорів, замінюють
       ru: Обрушившийся, сломанный или прогоревший элемент заменяют
   - id: timber.replace.broken
-    when: {material: timber, signs: {has: [collapse, member_rupture, burnt_through]}}
+    when: {signs: {has: [collapse, member_rupture, burnt_through]}}
     then: {needs: replace}
     source: survey
     own_reading: true
     text: *broken
   - id: timber.replace.spent
-    when: {material: timber, spent: true}
+    when: {spent: true}
     then: {needs: replace}
     source: SP 64.13330 7.9
     own_reading: true
@@ -30,7 +31,7 @@ rules:
       uk: За розрахунком елемент не має несучої здатності
       ru: По расчёту элемент не имеет несущей способности
   - id: timber.replace.half_lost
-    when: {material: timber, section_loss_pct: {ge: timber_loss_to_replace}, at_support: {not: true}, h_mm: {known: false}}
+    when: {section_loss_pct: {ge: timber_loss_to_replace}, at_support: {not: true}, h_mm: {known: false}}
     then: {needs: replace}
     source: survey
     own_reading: true
@@ -40,7 +41,7 @@ rules:
       ru: Потеряно {section_loss_pct} % сечения, и нет расчёта, доказывающего, что хватит накладок
 
   - id: timber.bending.weak
-    when: {material: timber, element: &beams [beam, purlin, lintel], timber_span_weak: true}
+    when: {element: &beams [beam, purlin, lintel], timber_span_weak: true}
     then: {needs: bending}
     source: SP 64.13330 7.9
     own_reading: true
@@ -49,7 +50,7 @@ rules:
       uk: Міцність на згин треба перевірити й відновити
       ru: Прочность на изгиб надо проверить и восстановить
   - id: timber.bending.short
-    when: {material: timber, short_in_bending: true}
+    when: {short_in_bending: true}
     then: {needs: bending}
     source: SP 64.13330 7.9, 7.17
     text:
@@ -57,7 +58,7 @@ rules:
       uk: Залишкова міцність на згин менша за потрібну
       ru: Остаточная прочность на изгиб меньше требуемой
   - id: timber.bending.sag
-    when: {material: timber, sags_too_far: true}
+    when: {sags_too_far: true}
     then: {needs: bending}
     source: SP 20.13330 table D.1
     text:
@@ -65,7 +66,7 @@ rules:
       uk: За розрахунком прогин перевищує допустимий
       ru: По расчёту прогиб превышает допустимый
   - id: timber.shear.end
-    when: {material: timber, element: *beams, timber_end_weak: true}
+    when: {element: *beams, timber_end_weak: true}
     then: {needs: shear}
     source: SP 64.13330 7.10
     own_reading: true
@@ -74,19 +75,19 @@ rules:
       uk: Міцність на сколювання треба перевірити й відновити
       ru: Прочность на скалывание надо проверить и восстановить
   - id: timber.shear.split
-    when: {material: timber, element: *beams, split_depth_pct: {gt: timber_slight_split}}
+    when: {element: *beams, split_depth_pct: {gt: timber_slight_split}}
     then: {needs: shear}
     source: SP 64.13330 7.10
     own_reading: true
     text: *shear
   - id: timber.shear.split_through
-    when: {material: timber, element: *beams, signs: {has: through_crack}}
+    when: {element: *beams, signs: {has: through_crack}}
     then: {needs: shear}
     source: SP 64.13330 7.10
     own_reading: true
     text: *shear
   - id: timber.shear.short
-    when: {material: timber, short_in_shear: true}
+    when: {short_in_shear: true}
     then: {needs: shear}
     source: SP 64.13330 7.10
     text:
@@ -94,7 +95,7 @@ rules:
       uk: Залишкова міцність на сколювання менша за потрібну
       ru: Остаточная прочность на скалывание меньше требуемой
   - id: timber.capacity.span
-    when: {material: timber, element: {not: *beams}, timber_span_weak: true}
+    when: {element: {not: *beams}, timber_span_weak: true}
     then: {needs: capacity}
     source: survey
     own_reading: true
@@ -103,25 +104,34 @@ rules:
       uk: Несучу здатність треба перевірити й відновити
       ru: Несущую способность надо проверить и восстановить
   - id: timber.capacity.end
-    when: {material: timber, element: {not: *beams}, timber_end_weak: true}
+    when: {element: {not: *beams}, timber_end_weak: true}
     then: {needs: capacity}
     source: survey
     own_reading: true
     text: *capacity
   - id: timber.capacity.split
-    when: {material: timber, element: {not: *beams}, split_depth_pct: {gt: timber_slight_split}}
+    when: {element: {not: *beams}, split_depth_pct: {gt: timber_slight_split}}
     then: {needs: capacity}
     source: survey
     own_reading: true
     text: *capacity
   - id: timber.capacity.bowed
-    when: {material: timber, element: {not: *beams}, signs: {has: [bulging, may_fall]}}
+    when: {element: {not: *beams}, signs: {has: [bulging, may_fall]}}
     then: {needs: capacity}
     source: survey
     own_reading: true
     text: *capacity
+  - id: timber.damp
+    when: {signs: {has: damp}}
+    then: {needs: damp}
+    source: Catalogue 10.9.4
+    own_reading: true
+    text:
+      en: Timber has to be kept dry, or it will rot
+      uk: Деревину треба захистити від зволоження, інакше вона загниє
+      ru: Древесину надо защитить от увлажнения, иначе она загниёт
   - id: timber.missing
-    when: {material: timber, signs: {has: missing_member}}
+    when: {signs: {has: missing_member}}
     then: {needs: missing}
     source: survey
     own_reading: true
@@ -131,7 +141,7 @@ rules:
       ru: Отсутствующий элемент надо установить
 
   - id: timber.decay.sign
-    when: {material: timber, signs: {has: [rot, insect_damage, charring]}}
+    when: {signs: {has: [rot, insect_damage, charring]}}
     then: {needs: decay}
     source: survey
     own_reading: true
@@ -140,19 +150,19 @@ rules:
       uk: Уражену чи обвуглену деревину треба стесати, а решту захистити
       ru: Поражённую или обугленную древесину надо стесать, а остальную защитить
   - id: timber.decay.loss
-    when: {material: timber, section_loss_pct: {gt: 0}}
+    when: {section_loss_pct: {gt: 0}}
     then: {needs: decay}
     source: survey
     own_reading: true
     text: *decay
   - id: timber.decay.char
-    when: {material: timber, damaged_depth_mm: {gt: 0}}
+    when: {damaged_depth_mm: {gt: 0}}
     then: {needs: decay}
     source: survey
     own_reading: true
     text: *decay
   - id: timber.decay.threatened
-    when: {material: timber, signs: {has: [damp, fragment_damage, heat_damage]}}
+    when: {signs: {has: [damp, fragment_damage, heat_damage]}}
     then: {needs: decay}
     source: survey
     own_reading: true
@@ -161,7 +171,7 @@ rules:
       uk: Зволожену чи пошкоджену деревину треба перевірити й захистити, доки вона не загнила
       ru: Увлажнённую или повреждённую древесину надо проверить и защитить, пока она не загнила
   - id: timber.splits.sign
-    when: {material: timber, signs: {has: [crack, through_crack]}, split_depth_pct: {not: 0}}
+    when: {signs: {has: [crack, through_crack]}, split_depth_pct: {not: 0}}
     then: {needs: splits}
     source: survey
     own_reading: true
@@ -170,19 +180,19 @@ rules:
       uk: Тріщину треба втримати від розвитку
       ru: Трещину надо удержать от развития
   - id: timber.splits.depth
-    when: {material: timber, split_depth_pct: {gt: 0}}
+    when: {split_depth_pct: {gt: 0}}
     then: {needs: splits}
     source: survey
     own_reading: true
     text: *splits
   - id: timber.splits.width
-    when: {material: timber, crack_mm: {gt: 0}}
+    when: {crack_mm: {gt: 0}}
     then: {needs: splits}
     source: survey
     own_reading: true
     text: *splits
   - id: timber.fasteners.sign
-    when: {material: timber, signs: {has: [fastener_defect, separation]}}
+    when: {signs: {has: [fastener_defect, separation]}}
     then: {needs: fasteners}
     source: survey
     own_reading: true
@@ -191,19 +201,19 @@ rules:
       uk: Ослаблені з'єднання треба відновити
       ru: Ослабленные соединения надо восстановить
   - id: timber.fasteners.loose
-    when: {material: timber, loose_fasteners: true}
+    when: {loose_fasteners: true}
     then: {needs: fasteners}
     source: survey
     own_reading: true
     text: *joints
   - id: timber.fasteners.torn
-    when: {material: timber, fixings: [torn, destroyed]}
+    when: {fixings: [torn, destroyed]}
     then: {needs: fixings}
     source: survey
     own_reading: true
     text: *joints
   - id: timber.bearing.sign
-    when: {material: timber, signs: {has: short_bearing}}
+    when: {signs: {has: short_bearing}}
     then: {needs: bearing, main_failure: true}
     source: survey
     own_reading: true
@@ -212,19 +222,19 @@ rules:
       uk: Обпирання треба подовжити
       ru: Опирание надо удлинить
   - id: timber.bearing.short
-    when: {material: timber, short_bearing: true}
+    when: {short_bearing: true}
     then: {needs: bearing, main_failure: true}
     source: survey
     own_reading: true
     text: *bearing
   - id: timber.bearing.lost
-    when: {material: timber, bearing_loss_pct: {gt: 0}}
+    when: {bearing_loss_pct: {gt: 0}}
     then: {needs: bearing, main_failure: true}
     source: survey
     own_reading: true
     text: *bearing
   - id: timber.position.sign
-    when: {material: timber, signs: {has: [displacement, out_of_plumb]}}
+    when: {signs: {has: [displacement, out_of_plumb]}}
     then: {needs: position}
     source: survey
     own_reading: true
@@ -233,19 +243,19 @@ rules:
       uk: Елемент треба повернути на місце й закріпити
       ru: Элемент надо вернуть на место и закрепить
   - id: timber.position.displaced
-    when: {material: timber, displaced: true}
+    when: {displaced: true}
     then: {needs: position}
     source: survey
     own_reading: true
     text: *moved
   - id: timber.position.unsteady
-    when: {material: timber, unsteady: true}
+    when: {unsteady: true}
     then: {needs: position}
     source: survey
     own_reading: true
     text: *moved
   - id: timber.footing
-    when: {material: timber, signs: {has: settlement}, still_moving: {not: false}}
+    when: {signs: {has: settlement}, still_moving: {not: false}}
     then: {needs: [footing, watch]}
     source: Catalogue 5.2
     own_reading: true

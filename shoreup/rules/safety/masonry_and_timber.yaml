@@ -8,7 +8,7 @@ rules:
   - id: strengthen.masonry.crumbling
     when: {material: masonry, mortar_crumbles: true}
     then: {always_strengthened: true}
-    source: TsNIIPromzdaniy table 4
+    source: Dobromyslov table 4
     own_reading: true
     text:
       en: Masonry whose mortar crumbles is strengthened whatever the calculation shows
@@ -17,7 +17,7 @@ rules:
   - id: strengthen.timber.loss
     when: {material: timber, section_loss_pct: {gt: timber_loss_to_strengthen}}
     then: {always_strengthened: true}
-    source: TsNIIPromzdaniy table 5
+    source: Dobromyslov table 5
     own_reading: true
     text:
       en: Timber that has lost over {limit} % of its section is strengthened whatever the calculation shows

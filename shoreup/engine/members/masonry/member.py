@@ -88,7 +88,7 @@ class MasonryMember(Member):
             "lost_when_dry": self._share_lost(damage._replace(damp=False)),
             "badly_cracked": self._is_badly_cracked,
         }
-        if thickness := self._thickness_left:
+        if damage.lean and (thickness := self._thickness_left):
             found["lean_share"] = damage.lean / thickness
         with suppress(RefusalError):
             if "n_kn" in self.case.facts:
