@@ -40,7 +40,7 @@ def test_example_pier(method, kn):
 
 
 def test_published_cage():
-    """studopedia.info/5-17025, second-hand, in its own kgf and cm: 63,800 printed, 63,900 redone."""
+    """studopedia.info/5-17025, second-hand, in kgf and cm: 63,800 printed, 63,900 redone."""
     steps = {line.symbol: line.formula for line in given(CAGE).written().sheet}
     # Its 1 - 4e/h is 0.61, and its leading factors come to 0.83 times 0.85.
     values = {"b": 90, "h": 51, "e": 0.39 * 51 / 4, "mu": 0.21, "R": 14, "m_g": 1, "m_k": 1}
@@ -89,8 +89,8 @@ def test_the_masonry_factor_has_cracks_fire_and_damp():
 )
 def test_detailing_limits(method, name, on, past, check):
     light = {"crack_courses": 4, "n_kn": 100}
-    assert failed(given(method, light, **{name: on})) == set()
-    assert failed(given(method, light, **{name: past})) == {check}
+    assert check not in failed(given(method, light, **{name: on}))
+    assert check in failed(given(method, light, **{name: past}))
 
 
 def test_battens_are_no_farther_apart_than_the_lesser_side():

@@ -1,0 +1,149 @@
+"""From a register's row to its course of action. The expected courses are model-labelled."""
+
+import re
+from pathlib import Path
+
+import pytest
+from pytest import approx
+
+from shoreup.engine.model.project import Project
+from shoreup.engine.model.survey import Survey
+from shoreup.engine.runs.case_file import calculate
+from shoreup.engine.runs.pipeline import Options, Pipeline
+from shoreup.engine.survey.cells import element_from_cells
+
+BRICKS = {"b_mm": 900, "h_mm": 510, "span_mm": 3000, "unit_grade": 75, "mortar_grade": 25}
+JOIST = {"b_mm": 150, "h_mm": 200, "span_mm": 4000}
+# Steps that gather knowledge, and do not repair.
+LOOKING = {"detailed_survey", "monitoring"}
+
+
+def run(*rows):
+    cells = ({"id": f"E{number}", **row} for number, row in enumerate(rows))
+    survey = Survey("made-up", "", [element_from_cells(row, "made-up", []) for row in cells], [])
+    return Pipeline(Project(), Options(workers=1)).run(survey)
+
+
+def assessed(material, element, **cells):
+    [found] = run({"material": material, "element": element, **cells}).elements
+    return found
+
+
+def repairs(element):
+    return {
+        re.sub("^(masonry|timber)_", "", d.method)
+        for d in element.course
+        if d.method not in LOOKING
+    }
+
+
+@pytest.mark.parametrize(
+    ("element", "cells", "expected"),
+    [
+        ("wall", {"signs": "crack"}, "injection"),
+        ("wall", {"crack_mm": 3.9}, "injection"),
+        ("wall", {"crack_mm": 4}, "patching stitching"),
+        ("wall", {"crack_mm": 2, "still_moving": "yes"}, "patching"),
+        ("wall", {"crack_courses": 2}, "injection"),
+        ("wall", {"crack_courses": 3}, "render_jacket injection"),
+        ("wall", {"crack_courses": 5}, "rebuilding"),
+        ("wall", {"crack_courses": 5, "no_props": "yes"}, "render_jacket injection"),
+        ("wall", {"signs": "collapse", "no_props": "yes"}, "special_design"),
+        (
+            "wall",
+            {"signs": "crack+settlement", "crack_courses": 20},
+            "underpinning belts injection",
+        ),
+        (
+            "wall",
+            {"signs": "crack", "cause": "settlement", "still_moving": "no"},
+            "belts injection",
+        ),
+        ("wall", {"signs": "bulging"}, "wall_ties"),
+        ("wall", {"signs": "out_of_plumb", "h_mm": 510}, "wall_ties"),
+        ("wall", {"walls_parted": "yes"}, "wall_ties"),
+        ("wall", {"tilt_mm": 85, "h_mm": 510}, ""),
+        ("wall", {"tilt_mm": 86, "h_mm": 510}, "wall_ties"),
+        ("wall", {"tilt_mm": 170, "h_mm": 510}, "wall_ties"),
+        ("wall", {"tilt_mm": 171, "h_mm": 510}, "rebuilding"),
+        ("wall", {"signs": "unit_decay+damp"}, "patching damp_proofing"),
+        ("wall", {"section_loss_pct": 7.4}, "patching"),
+        ("wall", {"section_loss_pct": 7.5}, "render_jacket"),
+        ("wall", {"signs": "mortar_loss"}, "repointing"),
+        ("wall", {"signs": "mortar_loss", "mortar_crumbles": "yes"}, "render_jacket"),
+        ("wall", {"signs": "missing_member"}, "lintel_beams"),
+        ("wall", {"signs": "crushing", "at_support": "yes"}, "patching"),
+        ("pier", {"signs": "crushing"}, "rebuilding"),
+        ("pier", {"signs": "crack"}, "cage injection"),
+        ("pier", {"signs": "crack", "no_welding": "yes"}, "render_jacket injection"),
+        ("pier", {"crack_courses": 3, "at_support": "yes"}, "rebuilding"),
+        ("pier", BRICKS | {"signs": "damp"}, "damp_proofing"),
+        ("pier", BRICKS | {"crack_courses": 2, "n_kn": 437}, "injection"),
+        ("pier", BRICKS | {"crack_courses": 2, "n_kn": 438}, "cage injection"),
+        ("pier", BRICKS | {"crack_courses": 3, "n_kn": 50}, "cage injection"),
+        ("pier", BRICKS | {"crack_courses": 4, "n_kn": 1500}, "concrete_jacket injection"),
+        ("lintel", {"signs": "crack"}, "lintel_beams injection"),
+        ("lintel", {"signs": "member_rupture"}, "lintel_replacement"),
+        ("foundation", {"signs": "settlement+mortar_loss"}, "underpinning repointing"),
+        ("foundation", {"section_loss_pct": 14}, "patching"),
+        ("foundation", {"section_loss_pct": 15}, "concrete_jacket"),
+    ],
+)
+def test_masonry_courses(element, cells, expected):
+    assert repairs(assessed("masonry", element, **cells)) == set(expected.split())
+
+
+@pytest.mark.parametrize(
+    ("element", "cells", "expected"),
+    [
+        ("beam", {"signs": "rot"}, "side_plates treatment"),
+        ("beam", {"signs": "rot", "at_support": "yes"}, "end_prosthesis treatment"),
+        ("beam", {"signs": "damp"}, "damp_proofing treatment"),
+        ("beam", {"damaged_depth_mm": 10}, "treatment"),
+        ("beam", {"damaged_depth_mm": 11}, "side_plates treatment"),
+        ("beam", {"section_loss_pct": 49}, "side_plates treatment"),
+        ("beam", {"section_loss_pct": 50}, "replace"),
+        ("beam", {"signs": "member_rupture"}, "replace"),
+        ("beam", {"deflection": "1/200"}, ""),
+        ("beam", {"deflection": "1/199"}, "side_plates"),
+        ("beam", {"split_depth_pct": 25}, "clamps"),
+        ("beam", {"split_depth_pct": 26}, "side_plates clamps"),
+        ("beam", JOIST | {"section_loss_pct": 25, "m_knm": 1}, "treatment"),
+        ("beam", JOIST | {"section_loss_pct": 26, "m_knm": 1}, "side_plates treatment"),
+        ("beam", JOIST | {"span_mm": 6000, "split_depth_pct": 0, "m_knm": 9}, "side_plates"),
+        ("beam", JOIST | {"damaged_depth_mm": 70}, "replace"),
+        ("truss_member", {"signs": "crack", "stress": "tension"}, "renewal"),
+        ("roof", {"signs": "insect_damage+fastener_defect"}, "side_plates treatment refixing"),
+        ("wall", {"signs": "rot"}, "renewal treatment"),
+        ("purlin", {"signs": "short_bearing"}, "refixing"),
+    ],
+)
+def test_timber_courses(element, cells, expected):
+    assert repairs(assessed("timber", element, **cells)) == set(expected.split())
+
+
+def test_a_wall_gets_its_jacket_by_detail_and_stone_a_reason():
+    wall = assessed("masonry", "wall", **BRICKS, crack_courses=4, n_kn=400)
+    assert (wall.design.method, wall.design.status) == ("masonry_render_jacket", "by_detail")
+    stone = assessed("masonry", "pier", **BRICKS, crack_courses=4, masonry_unit="stone")
+    assert stone.condition.category == "limited"
+    assert stone.capacity.residual.n_kn is None
+    assert any("solid brick" in str(note) for note in stone.design.assumptions)
+
+
+def test_damp_is_cured_first_and_cracks_are_grouted_inside_the_jacket():
+    outcome = run({"material": "masonry", "element": "pier", "signs": "damp", "crack_courses": 4})
+    order = [step.method for step in outcome.plan if step.method and step.method not in LOOKING]
+    assert list(dict.fromkeys(order)) == ["damp_proofing", "masonry_cage", "masonry_injection"]
+
+
+def test_the_cases_of_the_manual(tmp_path):
+    page = (Path(__file__).parents[1] / "docs/masonry-timber.md").read_text(encoding="utf-8")
+    found = []
+    for text in re.findall(r"```yaml\n(.*?)```", page, re.DOTALL):
+        (tmp_path / "case.yaml").write_text(text, encoding="utf-8")
+        found.append(calculate(tmp_path / "case.yaml"))
+    pier, joist = (one.outcome.elements[0].design for one in found)
+    assert found[0].passes
+    assert pier.utilisation == approx(400 / 450.5, abs=1e-3)
+    assert list(joist.parameters.values()) == [40, 12, 8]
