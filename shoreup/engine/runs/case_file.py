@@ -157,5 +157,5 @@ def _analysis(case: Case, design: Design | None, added_moment: float) -> Analysi
         return None
     diameters = (bar.diameter for sketch in design.sketches for bar in sketch.bars)
     span = case.facts.get("span_mm")
-    span_mm = span if isinstance(span, float) else None
+    span_mm = span if isinstance(span, float) and not case.hogs else None
     return analyse(loading, span_mm, case.settings, max(diameters, default=None))

@@ -1,4 +1,4 @@
-"""The elastic capacities of a steel section that `steel_section` has put on the sheet.
+"""The elastic capacities of a steel section that `section.py` has put on the sheet.
 
 All of them need the strength `R_y` and the working factor `gamma_c`.
 """

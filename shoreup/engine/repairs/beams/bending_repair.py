@@ -61,6 +61,10 @@ class BendingRepair(Repair[Size]):
         """The old `web` with what the repair adds, in a section of this effective depth."""
         return write_deepened(sheet, web, depth)
 
+    def shear_depth(self, depth: float) -> float:
+        """The effective depth in the span holds at a support only where that does not hog."""
+        return min(depth, self.beam.shear.web.depth) if self.case.hogs else depth
+
     def helps_in_shear(self, size: Size) -> bool:
         """Whether this size adds to the web, though it was not chosen for the shear."""
         return False
@@ -83,7 +87,7 @@ class BendingRepair(Repair[Size]):
             sheet,
             self.case,
             self.weight.shear_formula,
-            lambda web: self.strengthened_web(size, sheet, web, depth),
+            lambda web: self.strengthened_web(size, sheet, web, self.shear_depth(depth)),
             carries=self.carries_shear,
             helps=self.helps_in_shear(size),
         )

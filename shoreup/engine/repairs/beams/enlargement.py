@@ -196,7 +196,8 @@ class Enlargement(BendingRepair[Addition]):
             old = self.beam.shear
             self._stirrups[thickness] = casing.CasingStirrups(old, self.new, thickness, demand)
         section = self.section(size)
-        stirrups = self._stirrups[thickness].lightest(tension(section).depth - section.top, bar)
+        depth = self.shear_depth(tension(section).depth - section.top)
+        stirrups = self._stirrups[thickness].lightest(depth, bar)
         return size._replace(stirrups=stirrups) if stirrups else None
 
     def _with_bottom_bars(self, shape: Addition) -> Iterator[Addition]:
