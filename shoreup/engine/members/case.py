@@ -14,7 +14,7 @@ from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, R
 from shoreup.engine.model.assessment import Grading
 from shoreup.engine.model.kinds import kind_of
 from shoreup.engine.model.settings import DesignSettings
-from shoreup.engine.model.survey import Element, Origin, Value
+from shoreup.engine.model.survey import Element, Facts, Origin, Value
 from shoreup.engine.worksheet.sheet import Sheet
 
 Built = TypeVar("Built")
@@ -29,6 +29,11 @@ _CITED: dict[Origin, str] = {
     "derived": "derived",
     "assumed": "assumed",
 }
+
+
+def is_cracked(row: Facts) -> bool:
+    """A type with no width is a crack, and a width of zero is none."""
+    return bool(row.get("crack_mm", "crack_type" in row))
 
 
 class _UnderLoad(NamedTuple):
@@ -66,15 +71,10 @@ class Case:
         self.grading = grading
         self.conclusions = found = grading.conclusions
         # What the rules concluded, under whichever norm.
-        self.condition_unknown = "condition_unknown" in found or (
-            grading.degree == "unknown" and self.facts["material"] in ("rc", "steel")
-        )
-        self.strength_in_doubt = "strength_in_doubt" in found or grading.degree in (
-            "moderate",
-            "severe",
-        )
-        self.capacity_capped = "capacity_capped" in found or grading.degree == "severe"
-        self.written_off = "written_off" in found or grading.degree == "total"
+        self.condition_unknown = bool(found.get("condition_unknown"))
+        self.strength_in_doubt = bool(found.get("strength_in_doubt"))
+        self.capacity_capped = bool(found.get("capacity_capped"))
+        self.written_off = bool(found.get("written_off"))
         factor = found.get("capacity_factor")
         self.capacity_factor = float(factor) if isinstance(factor, int | float) else 1.0
         self.settings = settings

@@ -12,7 +12,7 @@ counted: [
   at_support, joint_mm, roofing_damaged, insulation_damaged]
 unused: [steel_yield_mpa, steel_ultimate_mpa, hardness_hb]
 harmless: [soot, damp, efflorescence, biological_growth, coating_damage, finish_damage, roofing_damage,
-  drainage_defect, window_damage, joint_defect]
+  drainage_defect, window_damage, joint_defect, soiling, fixture_damage, thin_cover]
 signs:
   crack: [crack_mm]
   through_crack: [crack_mm]

@@ -10,7 +10,7 @@ counted: [
   at_support, roofing_damaged, insulation_damaged]
 unused: [b_mm, h_mm, bf_mm, hf_mm, rs_mpa, prestressed, prestress_mpa]
 harmless: [soot, damp, efflorescence, biological_growth, coating_damage, finish_damage, roofing_damage,
-  drainage_defect, window_damage, joint_defect]
+  drainage_defect, window_damage, joint_defect, soiling, fixture_damage]
 signs:
   steel_corrosion: [section_loss_pct]
   section_loss: [section_loss_pct]

@@ -3,7 +3,7 @@
 from functools import cached_property
 
 from shoreup.engine.base.wording import Message, message
-from shoreup.engine.members.case import Case
+from shoreup.engine.members.case import Case, is_cracked
 from shoreup.engine.members.concrete.materials import mildest_rebar, recorded_rebar, tested_strength
 from shoreup.engine.members.concrete.opening_lines import give_concrete_left
 from shoreup.engine.members.concrete.reinforcement import heat_on
@@ -224,11 +224,8 @@ class OldWeb:
 
     def _read_cracks(self) -> bool | None:
         """None where a crack was recorded without its direction."""
-        seen = {
-            findings.get("crack_type")
-            for findings in (row.findings for row in self.case.element.observations)
-            if findings.get("crack_mm", "crack_type" in findings)
-        }
+        rows = (row.findings for row in self.case.element.observations)
+        seen = {row.get("crack_type") for row in rows if is_cracked(row)}
         if "inclined" in seen:
             self.assumptions.append(message("beam.stirrups_unbroken"))
             return True

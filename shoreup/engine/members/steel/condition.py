@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from shoreup.engine.base.wording import Message, message
-from shoreup.engine.members.case import Case
+from shoreup.engine.members.case import Case, is_cracked
 from shoreup.engine.members.open_checks import above_class
 from shoreup.engine.members.refusals import MissingDataError
 from shoreup.engine.members.steel.tested_strength import (
@@ -12,7 +12,6 @@ from shoreup.engine.members.steel.tested_strength import (
     write_tested_strength,
 )
 from shoreup.engine.model.assessment import ToCheck
-from shoreup.engine.model.survey import Facts
 from shoreup.engine.sections.profiles import Profile
 from shoreup.engine.sections.steel import grade_source, steel_grades, yield_strength
 from shoreup.engine.worksheet.sheet import Sheet
@@ -29,10 +28,6 @@ def damage_seen(case: Case) -> set[str]:
     """Every kind of `steel_damage` in any of the element's rows."""
     rows = [case.facts, *(observation.findings for observation in case.element.observations)]
     return {str(row["steel_damage"]) for row in rows if "steel_damage" in row}
-
-
-def is_cracked(facts: Facts) -> bool:
-    return bool(facts.get("crack_mm", "crack_type" in facts))
 
 
 def is_weakened_otherwise(case: Case) -> bool:

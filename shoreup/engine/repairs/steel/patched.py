@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from shoreup.engine.base.wording import message
-from shoreup.engine.members.case import Case
-from shoreup.engine.members.steel.condition import is_cracked, is_weakened_otherwise
+from shoreup.engine.members.case import Case, is_cracked
+from shoreup.engine.members.steel.condition import is_weakened_otherwise
 from shoreup.engine.members.steel.member import SteelMember, rolled_profile
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.survey import Facts

@@ -101,7 +101,7 @@ def test_relieving_beam():
 
 def test_the_cap_on_a_severe_web_is_derived_on_the_sheet():
     facts = {"b_mm": 300, "h_mm": 600, "concrete": "B25", "rebar": "A400", "bars": "3d20"}
-    facts |= {"a_mm": 50, "stirrups": "2d8@150", "crack_type": "inclined", "q_kn": 200}
+    facts |= {"a_mm": 50, "stirrups": "2d8@150", "crack_type": "inclined", "q_kn": 200, "m_knm": 50}
     design = lightest("external_stirrups", make_case("severe", **facts)).written()
     cap = next(line for line in design.sheet if line.symbol == "k_cap")
     # At c = 3·h0 the concrete takes 0.5·Rbt·b·h0, and the stirrups 1.5·qsw·h0.
