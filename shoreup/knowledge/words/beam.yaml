@@ -204,3 +204,7 @@ stirrups_burnt: {en: The stirrups lie in the burnt layer and are not counted., u
 web_as_built: {en: "The web as built, without and with an inclined crack:", uk: "Ребро до пошкодження, без похилої тріщини та з нею:", ru: "Ребро до повреждения, без наклонной трещины и с ней:"}
 web_uncracked: {en: Capacity of the web as built, uk: Несуча здатність ребра до пошкодження, ru: Несущая способность ребра до повреждения}
 web_cracked: {en: Capacity of the same web with an inclined crack, uk: Несуча здатність того самого ребра з похилою тріщиною, ru: Несущая способность того же ребра с наклонной трещиной}
+web_tied_anew:
+  en: The old bars are not counted, so the concrete carries shear only if the new bars are anchored on the supports.
+  uk: Наявну арматуру не враховано, тому бетон сприймає поперечну силу, лише якщо нову арматуру заанкерено на опорах.
+  ru: Существующая арматура не учтена, поэтому бетон воспринимает поперечную силу, только если новая арматура заанкерена на опорах.

@@ -52,6 +52,9 @@ WORDS = {"en": "ice", "uk": "лід", "ru": "лёд"}
 METHOD = {"name": WORDS, "source": "own reading", "material": "ice", "cures": ["axial"]}
 METHOD |= {"action": "strengthen", "effort": 1, "steps": [WORDS], "limits": [WORDS]}
 METHOD |= {"calculation": {"repair": "ice:Freezing", "arguments": {"step": 10_000}}}
+RULE = {"id": "need.ice", "when": {"material": "ice", "short_in_axial": True}}
+RULE |= {"then": {"needs": "axial"}, "source": "own reading", "text": WORDS}
+RULES = {"stage": "need", "rules": [RULE]}
 SURVEY = """id,element,material,b_mm,h_mm,section_loss_pct,tilt_mm,n_kn
 C1,column,ice,400,400,25,30,145
 """
@@ -72,6 +75,7 @@ def test_a_new_material_is_sized_by_its_own_method_through_tables_alone(tmp_path
         lambda rows: rows["material"]["options"].update(ice={"label": WORDS}),
     )
     edit(knowledge / "open_checks/ice.yaml", lambda rows: rows.update(counted=["section_loss_pct"]))
+    edit(knowledge.parent / "rules/choice/ice.yaml", lambda rows: rows.update(RULES))
     (tmp_path / "ice.py").write_text(CODE, "utf-8")
     (tmp_path / "survey.csv").write_text(SURVEY, "utf-8")
     command = [sys.executable, "-m", "shoreup", "assess", "survey.csv", "--json"]

@@ -60,14 +60,25 @@ class OldWeb:
         is_measured = "stirrup_corrosion_pct" in self.case.facts
         return bool(self.stirrups and self.member.damage.corrosion) and not is_measured
 
-    def give(self, sheet: Sheet, *, held: bool = False) -> Web:
+    @property
+    def lacks_only_bars(self) -> bool:
+        """Whether its concrete would work again over new bottom bars."""
+        return bool(self.member.remaining.strips) and not (self._has_bars or self.case.hogs)
+
+    @property
+    def _has_bars(self) -> bool:
+        return any(layer.depth == self.row.depth for layer in self.member.remaining.layers)
+
+    def give(self, sheet: Sheet, *, held: bool = False, tied: bool = False) -> Web:
         """`write_residual`, without working it out again for a draft.
 
         `held` is for a web that is added to, and caps each part as `ConcreteMember.held` does.
+        `tied` is for one that gets new tension bars.
         """
         held = held and self.case.capacity_capped
-        if not sheet.draft:
-            return self.write_residual(sheet, held=held)
+        tied = tied and self.lacks_only_bars
+        if tied or not sheet.draft:
+            return self.write_residual(sheet, held=held, tied=tied)
         web = self._held if held else self.web
         sheet.values.update(r_b=web.crushing, r_bt=web.cracking, q_sw=web.stirrups)
         return web
@@ -80,14 +91,16 @@ class OldWeb:
         strengths = _AS_BUILT if self.stirrups else (*_AS_BUILT[:2], "")
         return self._write_web(sheet, self._depth(0.0), 1.0, *strengths)
 
-    def write_residual(self, sheet: Sheet, *, held: bool = False) -> Web:
+    def write_residual(self, sheet: Sheet, *, held: bool = False, tied: bool = False) -> Web:
         """Sets `r_b`, `r_bt` and `q_sw`."""
         case, member, damage = self.case, self.member, self.member.damage
         depth = self._depth(damage.heating.discarded)
         crack_factor = 1.0
         if self.inclined_cracks is not False:
             crack_factor = case.factor("shear_cracked_concrete")
-        if not any(layer.depth == self.row.depth for layer in member.remaining.layers):
+        if tied:
+            sheet.assume(message("beam.web_tied_anew"))
+        elif not self._has_bars:
             sheet.note("beam.web_carries_nothing", "own reading")
             return self._write_web(sheet, depth, crack_factor, "", "", "")
         self._write_inputs(sheet)

@@ -120,6 +120,10 @@ class Enlargement(BendingRepair[Addition]):
         web = super().strengthened_web(size, sheet, web, depth)
         return casing.write_cased_web(sheet, self.new, web, size.stirrups) if size.stirrups else web
 
+    def helps_in_shear(self, size: Addition) -> bool:
+        is_overlay = size.bottom is not None and not size.sides
+        return is_overlay and not self.beam.missing_for_shear and self.beam.shear.lacks_only_bars
+
     def read_size(self, parameters: Parameters) -> Addition:
         """Top bars and stirrups that are not given are the least that will do."""
         size = self._shape(reading.length(parameters, "thickness_mm"))

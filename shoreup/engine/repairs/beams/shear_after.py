@@ -42,7 +42,7 @@ def write_shear_after(
     beam.give_shear_force(sheet)
     total = f"Q + {added}" if added else "Q"
     demand = sheet.step("Q_tot", total, "N", "beam.total_shear", "statics")
-    web = beam.shear.give(sheet, held=strengthen is not None)
+    web = beam.shear.give(sheet, held=strengthen is not None, tied=helps)
     web = strengthen(web) if strengthen else web
     write_shear_capacity(sheet, case.factors, web)
     capacity = min(sheet["Q_u"], sheet["Q_strut"])

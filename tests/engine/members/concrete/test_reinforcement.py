@@ -105,3 +105,12 @@ def test_members_with_only_the_duration_of_their_fire_come_out_sized(minutes):
     members = (beam, slab, COLUMN | {"n_kn": 2000, "span_mm": 3300})
     rows = [fire | cells | {"id": f"X{i}"} for i, cells in enumerate(members)]
     assert [one["design"]["status"] for one in assess(*rows)["elements"]] == ["sized"] * 3
+
+
+def test_new_bars_let_a_slab_whose_own_are_burnt_carry_shear_again():
+    slab = {"element": "slab", "b_mm": 1000, "h_mm": 160, "concrete": "B20", "rebar": "A400"}
+    slab |= {"bars": "5d12", "a_mm": 18, "m_knm": 20, "q_kn": 30, "rebar_temp_c": 550}
+    case = make_case(**slab | BURNT, fire_faces=1)
+    assert strength(case)[0].residual.q_kn == 0
+    sheet = lightest("overlay_tension", case).sheet
+    assert sheet["Q_u"] == pytest.approx(0.5 * 0.81 * 1000 * (160 + 60 - 30))
