@@ -7,15 +7,13 @@ from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.models import is_concrete_beam
-from shoreup.engine.members.open_checks import not_checked, open_checks
+from shoreup.engine.members.open_checks import ACTIONS, not_checked, open_checks
 from shoreup.engine.members.refusals import RefusalError
 from shoreup.engine.members.residual_capacity import member_of
 from shoreup.engine.members.steel.demand import main_action
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.worksheet.sheet import Sheet
-
-_ACTIONS = ("m_knm", "m_support_knm", "n_kn", "q_kn")
 
 
 def unchecked_actions(case: Case, flags: Facts, needs: Collection[str]) -> Iterator[ToCheck]:
@@ -28,7 +26,7 @@ def unchecked_actions(case: Case, flags: Facts, needs: Collection[str]) -> Itera
 def _unchecked(case: Case, flags: Facts, needs: Collection[str]) -> Iterator[ToCheck]:
     if flags:
         yield from open_checks(case)
-    for column in filter(case.facts.get, _ACTIONS):
+    for column in filter(case.facts.get, ACTIONS):
         try:
             need = _need(case, column)
             if need not in needs and f"short_in_{need}" not in flags:
@@ -44,7 +42,7 @@ def _unchecked(case: Case, flags: Facts, needs: Collection[str]) -> Iterator[ToC
 
 def given_needs(case: Case) -> set[str]:
     """The strengths that the given actions call on."""
-    return {_need(case, column) for column in filter(case.facts.get, _ACTIONS)}
+    return {_need(case, column) for column in filter(case.facts.get, ACTIONS)}
 
 
 def _need(case: Case, column: str) -> str:

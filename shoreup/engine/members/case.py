@@ -14,7 +14,7 @@ from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, R
 from shoreup.engine.model.assessment import Grading
 from shoreup.engine.model.kinds import kind_of
 from shoreup.engine.model.settings import DesignSettings
-from shoreup.engine.model.survey import Element, Facts, Origin, Value
+from shoreup.engine.model.survey import Element, Facts, Value
 from shoreup.engine.worksheet.sheet import Sheet
 
 Built = TypeVar("Built")
@@ -23,9 +23,10 @@ BEAMS = ("beam", "crane_beam", "purlin")
 
 _SWAY_THE_DEGREE = frozenset({"cause", "prestressed", "stress", "role", "roof_loaded"})
 # How a sheet cites each origin of a fact.
-_CITED: dict[Origin, str] = {
+_CITED: dict[str, str] = {
     "measured": "survey",
     "prose": "description",
+    "project": "project file",
     "derived": "derived",
     "assumed": "assumed",
 }

@@ -15,6 +15,8 @@ from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.survey import Facts, Value
 
+ACTIONS = ("m_knm", "m_support_knm", "n_kn", "q_kn")
+
 
 @dataclass(frozen=True)
 class Coverage:
@@ -74,6 +76,8 @@ def _open_checks(case: Case) -> tuple[ToCheck, ...]:
     found = list(unused_cells(case, findings | coverage.unused))
     for row in rows:
         found += _unmeasured_signs(case, row.findings, coverage)
+    for name in sorted(case.element.refused.intersection(ACTIONS)):
+        found.append(ToCheck(name, message("open.refused", what=columns()[name].label())))
     for clause in case.element.unread:
         found.append(ToCheck("description", message("open.unread", clause=clause)))
     with suppress(RefusalError, ArithmeticError):

@@ -46,3 +46,7 @@ bottom_flange_length:
   en: "In hogging the bottom flange is in compression. Lateral buckling is checked as for a simple span of {length} mm: confirm that this length holds for that flange, or for the cantilever."
   uk: "Над опорою стиснута нижня полиця. Загальну стійкість перевірено як для розрізної балки завдовжки {length} мм: підтвердьте цю довжину для нижньої полиці або для консолі."
   ru: "Над опорой сжата нижняя полка. Общая устойчивость проверена как для разрезной балки длиной {length} мм: подтвердите эту длину для нижней полки или для консоли."
+refused:
+  en: "Refused in reading, so NOT CHECKED: {what}."
+  uk: "Відхилено під час читання, тому НЕ ПЕРЕВІРЕНО: {what}."
+  ru: "Отклонено при чтении, поэтому НЕ ПРОВЕРЕНО: {what}."

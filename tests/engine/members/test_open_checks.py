@@ -130,3 +130,10 @@ def test_an_element_is_calculated_only_where_a_model_fits(kind, facts, calculate
     )
     usual = strength(make_case(**facts))[0].residual
     assert (strength(case)[0].residual == usual) == calculated
+
+
+@pytest.mark.parametrize(("facts", "need"), MEMBERS)
+@pytest.mark.parametrize("column", ["m_knm", "q_kn"])
+def test_a_refused_action_never_leaves_a_plain_pass(facts, need, column):
+    proof = sufficient(make_case(**facts | {column: None}, refused=[column]), need)
+    assert proof is None or "NOT PROVED" in str(proof.text)

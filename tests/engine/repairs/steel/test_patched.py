@@ -35,14 +35,10 @@ def test_a_patch_that_makes_up_the_only_loss_needs_no_plates(cells):
     assert any("outside the patch" in item["text"] for item in result["to_check"])
 
 
-def test_a_member_that_is_overloaded_until_it_is_patched_is_propped():
-    def props(**cells):
-        plan = assess(BEAM | TEAR | {"load_ratio": None} | cells)["plan"]
-        return [step for step in plan if step["kind"] == "shore"]
-
+def test_a_patch_that_the_member_cannot_do_without_is_a_strengthening():
     # Torn, it keeps 1 - 0.15·(1 + 4650·150²/7080e4) = 0.63 of 110.9, or 70 kN·m.
-    assert props(m_knm=100)
-    assert not props(m_knm=60)
+    assert element(TEAR | {"m_knm": 100})["action"] == "strengthen"
+    assert element(TEAR | {"m_knm": 60})["action"] == "repair"
 
 
 @pytest.mark.parametrize(
