@@ -1,10 +1,12 @@
 """One element through the rules: its degree, its strength, its category, then its shortlist."""
 
 import hashlib
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Hashable, Iterable
+from dataclasses import replace
 from functools import lru_cache
+from itertools import starmap
 from pathlib import Path
+from typing import NamedTuple
 
 from shoreup.engine.assessment.choice import Chooser
 from shoreup.engine.assessment.grading import Grader
@@ -21,9 +23,14 @@ from shoreup.engine.model.categories import Condition
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.survey import Element, Facts
 
+# These say which element it is and where. Unless a firm's rule reads one, no result rests on it.
+_LABELS = frozenset({
+    "storey", "location", "supported_by", "notes", "photo", "description", "recommendation",
+    "extent_m", "extent_m2", "extent_m3", "pieces",
+})  # fmt: skip
 
-@dataclass(frozen=True, slots=True)
-class Examined:
+
+class Examined(NamedTuple):
     element: Element
     grading: Grading
     capacity: Capacity
@@ -53,6 +60,11 @@ class Examiner:
         self.engine = start_engine(base, engine)
         self._grader, self._chooser = Grader(self.engine), Chooser(self.engine)
         self._categoriser = Categoriser(base, self.norms, engine)
+        read = [base, *(norm.assembled[0] for norm in self.norms if norm.is_firms)]
+        self._labels = _LABELS.difference(
+            *(rule.reads for rule_set in read for rule in rule_set.rules()),
+            *(norm.heading.covers for norm in self.norms),
+        )
 
     def is_after_fire(self, element: Element) -> bool:
         return self._grader.is_after_fire(element)
@@ -60,8 +72,15 @@ class Examiner:
     def examine_all(
         self, elements: Iterable[Element], settings: DesignSettings, *, to_size: bool
     ) -> list[Examined]:
-        """Where a norm passes an emergency upwards, those above are examined again."""
-        examined = [self.examine(element, settings, to_size=to_size) for element in elements]
+        """Equal elements are worked out once, and those above an emergency may be again."""
+        examined: list[Examined] = []
+        done: dict[Hashable, Examined] = {}
+        for element in elements:
+            if like := done.get(key := self._likeness(element)):
+                examined.append(like._replace(element=element))
+            else:
+                done[key] = self.examine(element, settings, to_size=to_size)
+                examined.append(done[key])
         passing = [one.element.id for one in examined if one.passes_upwards]
         above = directly_above([one.element for one in examined]) if passing else {}
         while passing:
@@ -72,6 +91,20 @@ class Examiner:
                 if again.passes_upwards:
                     passing.append(element.id)
         return examined
+
+    def _likeness(self, element: Element) -> Hashable:
+        labels, first = self._labels, element.observations[0].row
+        return (
+            tuple([item for item in element.facts.items() if item[0] not in labels]),
+            tuple([(row.row - first, *row.findings.items()) for row in element.observations]),
+            element.refused,
+            element.open_ended,
+            element.unread,
+            bool(element.unread_damage),
+            *element.questions.items(),
+            *element.origins.items(),
+            *element.bar_temperatures.items(),
+        )
 
     def examine(
         self,
@@ -88,8 +121,8 @@ class Examiner:
         if emergency_below:
             given["emergency_below"] = True
         found = self._categoriser.categorise(element, grading, given)
-        if found.urgent or found.unseen:
-            grading = _with_questions(grading, found)
+        if found.urgent or found.unseen or element.questions:
+            grading = _with_questions(grading, found, element)
         choice = self._chooser.choose(element, grading, flags | found.facts)
         unchecked = tuple(unchecked_actions(case, flags, choice.needs))
         is_wanted = to_size and flags and choice.is_calculated
@@ -106,10 +139,13 @@ class Examiner:
         )
 
 
-def _with_questions(grading: Grading, found: Categorised) -> Grading:
+def _with_questions(grading: Grading, found: Categorised, element: Element) -> Grading:
     """Safety comes first: what could change the category leads what could change the degree."""
     checks = {check.column: check for check in found.urgent}
-    for check in grading.to_check[: grading.pressing]:
+    for check in (
+        *starmap(ToCheck, element.questions.items()),
+        *grading.to_check[: grading.pressing],
+    ):
         checks.setdefault(check.column, check)
     pressing = len(checks)
     for check in (*grading.to_check[grading.pressing :], *found.unseen):

@@ -20,7 +20,7 @@ from shoreup.engine.model.survey import Element, Facts, Value
 class Grader:
     def __init__(self, engine: Engine) -> None:
         self._engine = engine
-        self._checklist = Checklist(engine.rule_set)
+        self._checklist = Checklist(engine)
         rules, facts = engine.rule_set.rules("grading"), engine.rule_set.facts
         self._read = {name for rule in rules for name in rule.reads}
         self._findings = {n for n, c in columns().items() if c.finding and n in self._read}

@@ -29,9 +29,11 @@ def reason(rule: Rule, values: tuple[Value | None, ...]) -> Reason:
     return reason_saying(rule, found, rule_text(rule, found))
 
 
-def reason_saying(rule: Rule, found: Mapping[str, Value | None], text: Message) -> Reason:
+def reason_saying(
+    rule: Rule, found: Mapping[str, Value | None], text: Message, prefix: str = ""
+) -> Reason:
     evidence = tuple([_evidence(c.fact, found[c.fact], c.test, c.operand) for c in rule.conditions])
-    return Reason(rule.id, rule.source, text, rule.own_reading, evidence, rule.concludes)
+    return Reason(prefix + rule.id, rule.source, text, rule.own_reading, evidence, rule.concludes)
 
 
 def meant(rule: Rule, found: Mapping[str, Value | None]) -> dict[str, Value | None]:

@@ -6,11 +6,12 @@ from itertools import chain
 from typing import NamedTuple
 
 from shoreup.engine.assessment.reasoning import label
-from shoreup.engine.assessment.worst_outcomes import Danger, Prospect, Prospects, Setting
+from shoreup.engine.assessment.rule_base import Engine
+from shoreup.engine.assessment.worst_outcomes import Danger, PossibleOutcome, Setting, WorstOutcomes
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.knowledge import checked
 from shoreup.engine.base.wording import message
-from shoreup.engine.inference.rules import RuleSet, listed
+from shoreup.engine.inference.rules import listed
 from shoreup.engine.model.assessment import DEGREES, ToCheck
 from shoreup.engine.model.kinds import kind_of
 from shoreup.engine.model.survey import Element, Facts, Value
@@ -40,8 +41,8 @@ class _Member(NamedTuple):
 
 
 class Checklist:
-    def __init__(self, rule_set: RuleSet) -> None:
-        self._prospects = Prospects(rule_set)
+    def __init__(self, engine: Engine) -> None:
+        self._outcomes = WorstOutcomes(engine)
         self._rest = lru_cache(_LISTS_KEPT)(self._find_rest)
 
     def of(
@@ -62,9 +63,9 @@ class Checklist:
         if causes and burnt:
             causes += ("fire",)
         member = _Member(attributes["material"], kind_of(attributes), causes, unburnt)
-        setting = self._prospects.setting(attributes, conclusions)
+        setting = self._outcomes.setting(attributes, conclusions)
 
-        completing = self._prospects.completing(setting, rows)
+        completing = self._outcomes.completing(setting, rows)
         first, indirect = _pressing(completing, conclusions.get("assumed", ()), member, now)
         if wanted:
             first = wanted | first
@@ -76,10 +77,10 @@ class Checklist:
         return (*first.values(), *rest.values()), len(first)
 
     def _find_rest(
-        self, setting: Setting, indirect: frozenset[Prospect], member: _Member, now: Danger
+        self, setting: Setting, indirect: frozenset[PossibleOutcome], member: _Member, now: Danger
     ) -> _Items:
         """The findings not yet made, led by those that would change a recorded one."""
-        unseen = (p for p in self._prospects.unseen(setting) if p.column not in COMPANIONS)
+        unseen = (p for p in self._outcomes.unseen(setting) if p.column not in COMPANIONS)
         items = _ranked(chain(indirect, unseen), member, now)
         leading = _ranked(indirect, member, now)
         return {name: item for name, item in items.items() if name in leading} | items
@@ -98,8 +99,8 @@ def _in_doubt(element: Element, ungraded: list[str], others: _Items) -> _Items:
 
 @lru_cache(_LISTS_KEPT)
 def _pressing(
-    completing: frozenset[Prospect], assumed: Value, member: _Member, now: Danger
-) -> tuple[_Items, frozenset[Prospect]]:
+    completing: frozenset[PossibleOutcome], assumed: Value, member: _Member, now: Danger
+) -> tuple[_Items, frozenset[PossibleOutcome]]:
     """What completes the recorded findings, and the other findings that would change them."""
     items = _ranked((p for p in completing if not p.indirect), member, now)
     for name in map(str, listed(assumed)):
@@ -107,12 +108,12 @@ def _pressing(
     return items, frozenset(p for p in completing if p.indirect and p.danger.exceeds(now))
 
 
-def _ranked(prospects: Iterable[Prospect], member: _Member, now: Danger) -> _Items:
+def _ranked(outcomes: Iterable[PossibleOutcome], member: _Member, now: Danger) -> _Items:
     """A risk of collapse first, then the worst degree, then the order of the columns."""
     asked = worth_asking(member.material, member.element, member.causes)
     worse = sorted(
         (not danger.collapse_risk or now.collapse_risk, -danger.rank, asked[name], name)
-        for name, danger, fire, _ in prospects
+        for name, danger, fire, _ in outcomes
         if name in asked and danger.exceeds(now) and not (fire and member.unburnt)
     )
     items: _Items = {}

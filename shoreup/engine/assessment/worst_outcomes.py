@@ -6,13 +6,14 @@ trials serve any number of elements.
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
+from shoreup.engine.assessment.rule_base import Engine
 from shoreup.engine.base.columns import columns
 from shoreup.engine.inference.bands import Bands, samples
 from shoreup.engine.inference.native import NativeEngine
-from shoreup.engine.inference.rules import Rule, RuleSet
+from shoreup.engine.inference.rules import Rule
 from shoreup.engine.model.assessment import DEGREES
 from shoreup.engine.model.survey import Facts, Value
 
@@ -42,7 +43,7 @@ _DANGER_BY_DEGREE: dict[Value, list[Danger]] = {
 }
 
 
-class Prospect(NamedTuple):
+class PossibleOutcome(NamedTuple):
     """Some value in this blank column would bring this danger."""
 
     column: str
@@ -70,9 +71,11 @@ class Setting:
     scopes: dict[Group | None, _Scope]
 
 
-class Prospects:
-    def __init__(self, rule_set: RuleSet) -> None:
-        self._engine = NativeEngine(rule_set)
+class WorstOutcomes:
+    def __init__(self, engine: Engine) -> None:
+        rule_set = engine.rule_set
+        # Trials are many, and both engines give the same.
+        self._engine = engine if isinstance(engine, NativeEngine) else NativeEngine(rule_set)
         self._facts = rule_set.facts
         # A sign is seen, not measured, and would tie every finding into one group.
         rules = [rule for rule in rule_set.rules("grading") if "signs" not in rule.reads]
@@ -82,8 +85,8 @@ class Prospects:
         self._attributes = [f.name for f in read if not f.pooled and not f.per_row]
         self._bands = {f.name: Bands(f.name, self._rules) for f in read if f.kind == "number"}
         self._groups = _tested_together(self._rules, [f.name for f in read if f.per_row])
-        self._samples = {f.name: samples(f, self._rules) for f in read if not f.pooled}
-        self._witnesses = {rule: tuple(self._witness(rule)) for rule in self._rules}
+        self._samples = cache(lambda name: samples(self._facts[name], self._rules))
+        self._witnesses = cache(lambda rule: tuple(self._witness(rule)))
         self._settings: dict[object, Setting] = {}
         self._scopes: dict[object, _Scope] = {}
         self._tried = lru_cache(_KEPT)(self._try)
@@ -96,7 +99,7 @@ class Prospects:
         values = tuple(map(attributes.get, self._attributes))
         return self._setting(values, tuple(map(conclusions.get, self._links)))
 
-    def completing(self, setting: Setting, rows: Iterable[Facts]) -> frozenset[Prospect]:
+    def completing(self, setting: Setting, rows: Iterable[Facts]) -> frozenset[PossibleOutcome]:
         """The blanks that bear on the findings recorded."""
         found = [
             self._completing(scope, *map(row.get, scope.group))
@@ -106,33 +109,33 @@ class Prospects:
         ]
         return frozenset().union(*found)
 
-    def unseen(self, setting: Setting) -> Iterator[Prospect]:
+    def unseen(self, setting: Setting) -> Iterator[PossibleOutcome]:
         """What each finding could mean on its own."""
         for scope in setting.scopes.values():
-            prospects = self._tried(scope, (None,) * len(scope.group))
-            yield from (p for p in prospects if not scope.group or p.column in scope.group)
+            outcomes = self._tried(scope, (None,) * len(scope.group))
+            yield from (p for p in outcomes if not scope.group or p.column in scope.group)
 
-    def _find_completing(self, scope: _Scope, *values: Value | None) -> frozenset[Prospect]:
+    def _find_completing(self, scope: _Scope, *values: Value | None) -> frozenset[PossibleOutcome]:
         return self._tried(scope, self._banded(scope.group, values))
 
-    def _try(self, scope: _Scope, values: _Values) -> frozenset[Prospect]:
+    def _try(self, scope: _Scope, values: _Values) -> frozenset[PossibleOutcome]:
         """For each rule that the findings allow, fill in the blanks that it needs, and grade."""
         recorded = _known(scope.group, values)
         known = scope.attributes | recorded
         fillings = {
-            tuple(item for item in self._witnesses[rule] if item[0] not in known)
+            tuple(item for item in self._witnesses(rule) if item[0] not in known)
             for rule in scope.rules
             if all(rule.accepts(name, value) for name, value in recorded.items())
         }
         before = Danger.of(self._concluded(known, scope.conclusions))
-        prospects = set()
+        outcomes = set()
         for filling in fillings - {()}:
             concluded = self._concluded(known | dict(filling), scope.conclusions)
             if (danger := Danger.of(concluded)).exceeds(before):
                 for name, _ in filling:
                     indirect = self._groups.get(name, scope.group) != scope.group
-                    prospects.add(Prospect(name, danger, "fire" in concluded, indirect))
-        return frozenset(prospects)
+                    outcomes.add(PossibleOutcome(name, danger, "fire" in concluded, indirect))
+        return frozenset(outcomes)
 
     def _concluded(self, facts: Facts, known: Facts) -> Facts:
         return self._engine.run("grading", facts, known=known).conclusions
@@ -179,7 +182,7 @@ class Prospects:
         """A value for each column that the rule cannot do without."""
         for name in rule.reads:
             if name in columns() and not rule.accepts(name, None):
-                accepted = (value for value in self._samples[name] if rule.accepts(name, value))
+                accepted = (value for value in self._samples(name) if rule.accepts(name, value))
                 if (value := next(accepted, None)) is not None:
                     yield name, value
 

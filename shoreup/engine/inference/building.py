@@ -127,5 +127,6 @@ def _read_too_early(rules: list[Rule], order: list[str]) -> Iterator[Message]:
 
 def _stage(name: str, rules: list[Rule]) -> Stage:
     own = tuple(rule for rule in rules if rule.stage == name)
-    written = {fact for rule in own for fact in rule.concludes}
-    return Stage(name, own, any(fact in written for rule in own for fact in rule.reads))
+    read = {fact for rule in own for fact in rule.reads}
+    feeding = (1 << at for at, rule in enumerate(own) if not read.isdisjoint(rule.concludes))
+    return Stage(name, own, sum(feeding))

@@ -4,9 +4,9 @@ from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, lru_cache, reduce
 from itertools import chain, repeat
-from operator import itemgetter
+from operator import itemgetter, or_
 from types import NoneType
 from typing import Any, Generic, NamedTuple, TypeVar
 
@@ -43,6 +43,10 @@ class Chainer(ABC, Generic[Prepared]):
         self.rule_set = rule_set
         self._facts = rule_set.facts
         self._defaults: Facts = {f.name: f.default for f in self._facts.values() if f.default}
+        self._stages = {
+            phase: [stage for stage in stages if stage.rules]
+            for phase, stages in rule_set.phases.items()
+        }
         self._ratios = [(f.name, *f.ratio) for f in self._facts.values() if f.ratio]
         self._selected = lru_cache(maxsize=1 << 15)(self._select)
         self._merged = lru_cache(maxsize=1 << 15)(self._merge)
@@ -66,11 +70,12 @@ class Chainer(ABC, Generic[Prepared]):
                     case[name] = _quotient(case[part], divisor)
         prepared = [self._prepare(phase, case) for case in cases]
         firings: list[Firing] = []
-        for stage in self.rule_set.phases[phase]:
+        for stage in self._stages[phase]:
             matches = self._match(stage, prepared, conclusions)
-            if not any(matches):
+            fired_anywhere = reduce(or_, matches)
+            if not fired_anywhere:
                 continue
-            if stage.recursive:
+            if fired_anywhere & stage.feeding:
                 matches = self._settle(stage, prepared, matches, conclusions)
             if len(cases) == 1:
                 firings += self._fire(stage, matches[0], cases[0], conclusions)

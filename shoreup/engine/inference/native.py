@@ -1,51 +1,64 @@
 """The native engine: each value looks up the rules that accept it, as the bits of a number."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import reduce
-from operator import and_, getitem
+from functools import cached_property, lru_cache
 from typing import Any
 
 from shoreup.engine.inference.bands import Bands
 from shoreup.engine.inference.chainer import Chainer
-from shoreup.engine.inference.rules import Fact, Rule, RuleSet, Stage
+from shoreup.engine.inference.rules import Condition, Fact, Rule, RuleSet, Stage
 from shoreup.engine.model.survey import Facts
+
+_KEPT = 1 << 12
 
 
 class _Index(dict[Any, int]):
-    """Value -> the rules that it does not rule out. Words are indexed as they turn up."""
+    """Value -> the rules that it does not rule out. Values are indexed as they turn up."""
 
     def __init__(self, fact: Fact, rules: Sequence[Rule]) -> None:
-        self._fact = fact.name
-        self._readers = [
-            (1 << at, rule) for at, rule in enumerate(rules) if fact.name in rule.reads
-        ]
-        self._all = (1 << len(rules)) - 1
-        self[None] = self._accepting(None)
-        self._bands = Bands(fact.name, rules) if fact.kind == "number" else None
-        self._by_band = [self._accepting(n) for n in self._bands.samples] if self._bands else []
+        self._fact, self._rules = fact, rules
+        # Each test of the fact, with the bit of its rule.
+        self.tests: list[tuple[int, Condition]] = []
+        self._by_band: dict[float, int] = {}
 
     def __missing__(self, value: Any) -> int:
-        if self._bands:
-            return self._by_band[self._bands.index(value)]
-        accepting = self[value] = self._accepting(value)
-        return accepting
+        if self._fact.kind != "number" or value is None:
+            accepting = self[value] = self._accepting(value)
+            return accepting
+        sample = self._bands.sample(value)
+        if sample not in self._by_band:
+            self._by_band[sample] = self._accepting(sample)
+        if len(self) < _KEPT:
+            self[value] = self._by_band[sample]
+        return self._by_band[sample]
+
+    @cached_property
+    def _bands(self) -> Bands:
+        return Bands(self._fact.name, self._rules)
 
     def _accepting(self, value: Any) -> int:
-        refusing = (bit for bit, rule in self._readers if not rule.accepts(self._fact, value))
-        return self._all - sum(refusing)
+        return ~sum({bit for bit, test in self.tests if not test.holds(value)})
 
 
-@dataclass(frozen=True, slots=True)
 class _Lookup:
-    names: list[str]
-    indexes: list[_Index]
-    every_rule: int
+    """Most facts are blank, so the blanks are looked up once for each set of names."""
+
+    def __init__(self, indexes: dict[str, _Index], rules: int) -> None:
+        self._indexes, self._every_rule = indexes, (1 << rules) - 1
+        self._plan = lru_cache(_KEPT)(self._find_plan)
 
     def accepting(self, facts: Facts) -> int:
-        """The rules that none of the named facts rules out."""
-        found = map(getitem, self.indexes, map(facts.get, self.names))
-        return reduce(and_, found, self.every_rule)
+        """The rules that none of the facts rules out."""
+        accepting, filled = self._plan(*facts)
+        for name, index in filled:
+            accepting &= index[facts[name]]
+        return accepting
+
+    def _find_plan(self, *names: str) -> tuple[int, list[tuple[str, _Index]]]:
+        accepting = self._every_rule
+        for name in self._indexes.keys() - names:
+            accepting &= self._indexes[name][None]
+        return accepting, [(name, self._indexes[name]) for name in names if name in self._indexes]
 
 
 class NativeEngine(Chainer[int]):
@@ -66,10 +79,14 @@ class NativeEngine(Chainer[int]):
                 first += len(stage.rules)
 
     def _lookup(self, rules: Sequence[Rule], *, pooled: bool) -> _Lookup:
-        read = sorted({name for rule in rules for name in rule.reads})
-        names = [name for name in read if self._facts[name].pooled == pooled]
-        indexes = [_Index(self._facts[name], rules) for name in names]
-        return _Lookup(names, indexes, (1 << len(rules)) - 1)
+        indexes: dict[str, _Index] = {}
+        for place, rule in enumerate(rules):
+            for test in rule.conditions:
+                if (fact := self._facts[test.fact]).pooled == pooled:
+                    if fact.name not in indexes:
+                        indexes[fact.name] = _Index(fact, rules)
+                    indexes[fact.name].tests.append((1 << place, test))
+        return _Lookup(indexes, len(rules))
 
     def _prepare(self, phase: str, case: Facts) -> int:
         return self._of_rows[phase].accepting(case)

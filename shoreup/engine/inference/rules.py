@@ -121,8 +121,8 @@ class Stage:
     name: str
     # In the order of their ids, which is the order of the trace.
     rules: tuple[Rule, ...]
-    # One of its rules reads what another concludes, so one pass may not be enough.
-    recursive: bool
+    # Bit i says that its rules read what rule i concludes, which calls for a second pass.
+    feeding: int
 
 
 @dataclass(frozen=True, eq=False)

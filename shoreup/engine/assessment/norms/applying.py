@@ -1,7 +1,6 @@
 """One norm's verdict on one element, with its reasons and what would settle it."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple, cast
 
@@ -50,13 +49,13 @@ class Ruling(NamedTuple):
 class AppliedNorm:
     def __init__(self, norm: Norm, engine: EngineName) -> None:
         self.norm, self._engine_name = norm, engine
-        self._scope = norm.scope
+        self._covered = lru_cache(_KEPT)(self._covers)
         self._ranks = {grade: rank for rank, grade in enumerate(norm.grades)}
         self._ruled = lru_cache(_KEPT)(self._rule)
         self._reason = lru_cache(_KEPT)(self._find_reason)
 
     def covers(self, facts: Mapping[str, Value]) -> bool:
-        return all(test.holds(facts.get(test.fact)) for test in self._scope)
+        return self._covered(*map(facts.get, self.norm.heading.covers))
 
     def ruling(self, facts: Mapping[str, Value], rows: tuple[Row, ...]) -> Ruling | None:
         """None where it has no row for any finding. `facts` hold for the whole element."""
@@ -78,6 +77,10 @@ class AppliedNorm:
                 needed = [name for name in findings if not rule.accepts(name, None)]
                 if len(needed) == 1:
                     yield (known[needed[0]].ratio or needed)[0]
+
+    def _covers(self, *values: Value | None) -> bool:
+        found = dict(zip(self.norm.heading.covers, values, strict=True))
+        return all(test.holds(found[test.fact]) for test in self.norm.scope)
 
     @cached_property
     def _engine(self) -> Engine:
@@ -150,8 +153,7 @@ class AppliedNorm:
             text = message("norms.graded", finding=text, grade=grade) if text else grade
         text = text or rule_text(rule, found)
         text = message("norms.by_norm", norm=self.norm.title.name, text=text)
-        said = reason_saying(rule, found, text)
-        return replace(said, rule=f"{self.norm.id}.{rule.id}")
+        return reason_saying(rule, found, text, f"{self.norm.id}.")
 
     def _grade_in_words(self, rule: Rule) -> Message:
         grade = str(rule.concludes["grade"])

@@ -151,7 +151,9 @@ def _doubts(element: Element, rows: tuple[Row, ...], ungraded: set[str]) -> Iter
     if element.refused or element.open_ended:
         for key, names in (("refused", element.refused), ("open_ended", element.open_ended)):
             for name in sorted(names):
-                if name in columns() and columns()[name].finding:
+                if name in ("element", "material") or (
+                    name in columns() and columns()[name].finding
+                ):
                     yield ToCheck(name, message(f"grading.check_{key}", label=label(name)))
     for name in dict.fromkeys(
         [name for row in rows for name, value in row if name in ungraded and is_damage(name, value)]
