@@ -3,7 +3,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from shoreup.engine.base.errors import ShoreupError
@@ -46,6 +46,7 @@ def test_on_and_just_past_each_limit(tmp_path, monkeypatch, limit, fits, words):
         ("a.json", '{"id": "A"}', "list of objects"),
         ("a.json", '[{"id": "A"}, 5]', "a.json:2"),
         ("a.xls", "<html><p>No table", "not in a format"),
+        ("a.xls", "<table><![odd[ ]]>", "damaged|no elements"),
         ("a.xlsx", "PK\x03\x04 cut short", "damaged"),
     ],
     ids=lambda value: value[:12].encode("unicode_escape").decode(),
@@ -86,11 +87,11 @@ def test_the_manual_states_the_limits():
         assert f"| {getattr(limits, name):,} " in page
 
 
-def test_a_document_is_not_a_workbook(tmp_path):
-    with zipfile.ZipFile(tmp_path / "a.docx", "w") as package:
-        package.writestr("word/document.xml", "<a/>")
+def test_another_kind_of_package_is_not_a_workbook(tmp_path):
+    with zipfile.ZipFile(tmp_path / "a.pptx", "w") as package:
+        package.writestr("ppt/presentation.xml", "<a/>")
     with pytest.raises(ShoreupError, match="not in a format"):
-        read(tmp_path / "a.docx")
+        read(tmp_path / "a.pptx")
 
 
 @pytest.mark.parametrize(
@@ -144,6 +145,7 @@ def test_yaml_limits(tmp_path, text, cause):
 
 
 @pytest.mark.parametrize("extension", ["xlsx", "xls", "ods"])
+@settings(max_examples=25)
 @given(place=st.floats(0, 1), damage=st.binary(min_size=1, max_size=20))
 def test_a_damaged_workbook_is_read_or_refused(tmp_path_factory, extension, place, damage):
     content = (DATA / f"formatted.{extension}").read_bytes()

@@ -10,7 +10,6 @@ from itertools import chain
 from xml.etree.ElementTree import ParseError
 
 from shoreup.engine.base.errors import ShoreupError
-from shoreup.engine.base.knowledge import named
 from shoreup.engine.base.progress import SILENT, Progress
 from shoreup.engine.base.wording import message
 from shoreup.engine.survey.decoding import decode
@@ -45,7 +44,9 @@ def open_book(
     if content.startswith((_ZIP, compound.SIGNATURE)) or _XLS.match(content):
         book = _read_binary(content, book)
     elif _PDF.match(content):
-        _read_document("pdf", content, book)
+        from shoreup.engine.survey.formats.pdf import read_pdf
+
+        read_pdf(content, book)
     else:
         _read_text(decode(content, file), book, count_headers)
     book.fill_merges()
@@ -79,7 +80,9 @@ def _read_package(content: bytes, book: Book) -> None:
     usual = (linked(package.links(""), "officeDocument"), "xl/workbook.xml", "xl/workbook.bin")
     main = next((part for part in (*usual, "word/document.xml") if part in package), "")
     if main.startswith("word/"):
-        _read_document("docx", content, book)
+        from shoreup.engine.survey.formats.docx import read_docx
+
+        read_docx(content, book)
     elif main.endswith(".bin"):
         from shoreup.engine.survey.formats.xlsb import read_xlsb
 
@@ -97,14 +100,6 @@ def _read_package(content: bytes, book: Book) -> None:
         read_ods(chain.from_iterable(parts), package.read, book)
     else:
         raise _refusal("survey_file.not_text", book)
-
-
-def _read_document(kind: str, content: bytes, book: Book) -> None:
-    try:
-        reader = named(f".survey.formats.{kind}:read_{kind}")
-    except ImportError:
-        raise _refusal("survey_file.not_text", book) from None
-    reader(content, book)
 
 
 def _read_text(text: str, book: Book, count_headers: Callable[[Iterable[str]], int]) -> None:
@@ -137,7 +132,7 @@ def _read_markup(text: str, start: str, book: Book) -> None:
             read_html(text, book)
         else:
             raise _refusal("survey_file.not_text", book)
-    except (*_DAMAGED, *_IRREGULAR):
+    except (*_DAMAGED, *_IRREGULAR, AssertionError):  # The last is how html.parser gives up.
         raise _refusal("survey_file.damaged", book) from None
 
 

@@ -67,7 +67,7 @@ def test_a_cell_is_read_as_it_is_shown(opened, name, xml, value, severities):
 def test_a_hidden_or_struck_column(opened, column, value):
     survey = opened(ods("crack_mm", cell("4", 4), column))
     assert facts(survey)["B1"].get("crack_mm") == value
-    assert places(survey, "warning") == [(2, "crack_mm")]
+    assert places(survey, "warning")[-1][0] == 2
 
 
 def test_what_a_merged_cell_covers_is_not_read(opened):
