@@ -25,6 +25,8 @@ _SMALLEST_SIDE = 480
 _QUALITY = 78
 _JPEGS = ("JPEG", "MPO")
 _JPEG_END, _PNG_END = b"\xff\xd9", b"IEND\xaeB`\x82"
+_JPEG_BLOCK = 16
+_FILLING = bytes(range(1, 255))
 _MOST_LISTED = 5
 
 
@@ -177,10 +179,12 @@ def _reduced(content: bytes, side: int) -> "Image":
     except OSError:
         if image.format not in _JPEGS or content.endswith(_JPEG_END):
             raise
-        image = _reduced(content + _JPEG_END, side)
-        # The decoder fills with mid-grey what is lost beyond the end mark.
-        last_row = image.crop((image.width // 2, image.height - 1, *image.size)).convert("L")
-        if last_row.getextrema() == (128, 128):
+        from PIL import ImageChops
+
+        # If no more than the end is lost, what is put in its place changes only the last blocks.
+        image, filled = (_reduced(content + gap + _JPEG_END, side) for gap in (b"", _FILLING))
+        changed = ImageChops.difference(image, filled).getbbox()
+        if changed and changed[1] < image.height - _JPEG_BLOCK:
             raise
     return image
 

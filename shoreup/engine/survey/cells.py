@@ -9,6 +9,7 @@ from shoreup.engine.model.survey import Element, Problem
 from shoreup.engine.survey.entries import ColumnReader, Entry
 from shoreup.engine.survey.formats.records import as_cell
 from shoreup.engine.survey.merging import merge
+from shoreup.engine.survey.questions import read_precast_mark
 from shoreup.engine.survey.vocabulary import Vocabulary, nearest_column
 from shoreup.engine.survey.yaml_nodes import at_place
 from shoreup.engine.text.numbers import Notation
@@ -22,6 +23,7 @@ def element_from_cells(
     """Any refused or unknown cell raises ShoreupError. Doubts are added to `warnings`."""
     vocabulary = Vocabulary(Project())
     entry = Entry(1, None, {})
+    typed: dict[str, str] = {}
     for header, value in cells.items():
         meaning = vocabulary.meaning(header)
         if meaning is None or meaning.column not in columns():
@@ -30,6 +32,9 @@ def element_from_cells(
         if (cell := as_cell(value)) is not None:
             reader = ColumnReader(columns()[meaning.column], Notation(meaning.unit), {})
             entry.take(meaning.column, reader[cell])
+            typed[meaning.column] = str(cell)
+    for name in ("id", "element"):
+        read_precast_mark(entry, typed.get(name, ""))
     entry.values.setdefault("id", _UNNAMED)
     for name in REQUIRED:
         if name not in entry.values and name not in entry.refused:

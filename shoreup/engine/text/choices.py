@@ -7,7 +7,7 @@ from functools import cache
 from shoreup.engine.base.columns import Column, Option, columns, spoken
 from shoreup.engine.base.wording import message
 from shoreup.engine.text.designations import read_concrete, read_steel
-from shoreup.engine.text.member_names import has_mark, is_prestressed, split_size, without_mark
+from shoreup.engine.text.member_names import has_mark, split_size, without_mark
 from shoreup.engine.text.phrases import (
     denied,
     is_lightweight,
@@ -173,7 +173,7 @@ def _read_member(text: str, column: Column, own_words: Mapping[str, str]) -> Rea
     if kind is None or not (section or has_mark(marked)):
         return None
     reading = qualified(kind, name, column)
-    implied, doubt = reading.implied + (("prestressed", True),) * is_prestressed(marked), None
+    implied, doubt = reading.implied, None
     if section and section.facts and kind in designation_table().sized_by_name:
         implied += tuple(section.facts.items())
         if (b := section.facts.get("b_mm")) != (h := section.facts.get("h_mm")):

@@ -35,6 +35,7 @@ def test_sixteen_bit_grey_keeps_its_tone(kind):
 
 def test_a_jpeg_may_lack_its_end_mark_but_not_its_lower_half():
     assert loaded(JPEG[:-2]).width == 100
+    assert loaded(saved(Image.new("RGB", (300, 200), "gray"))[:-2]).width == 100
     assert "not a readable" in str(loaded(JPEG[: len(JPEG) // 2]))
 
 

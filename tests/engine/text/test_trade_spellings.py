@@ -2,6 +2,7 @@
 
 import pytest
 
+from shoreup.engine.survey.cells import element_from_cells
 from tests.engine.survey.builders import HEAD, cell, facts, places, read_text
 
 
@@ -68,7 +69,7 @@ def test_a_bare_strength_is_no_mark_however_it_is_written(typed):
         ("панель,керамзитобетон", {"material": "rc", "lightweight": True}, False),
         ("керамзитобетонная панель,", {"material": "rc", "lightweight": True}, False),
         ("стіна,газобетонні блоки", {"material": "masonry"}, False),
-        ("Плита ПК 63.12-6АтV,ж/б", {"element": "hollow_core_slab", "prestressed": True}, False),
+        ("Плита ПК 63.12-6АтV,ж/б", {"element": "hollow_core_slab", "prestressed": True}, True),
     ],
 )
 def test_what_a_name_says_of_other_columns(tmp_path, cells, expected, warned):
@@ -85,8 +86,10 @@ def test_a_size_that_may_not_be_the_section_is_not_taken(tmp_path, name):
     assert ("b_mm" in facts(survey)["A"], places(survey, "warning")) == (False, [(2, "element")])
 
 
-def test_ordinary_bars_in_a_mark_are_no_prestress():
-    assert cell("element", "Плита ПК 36.12-8АIII").implied == ()
+@pytest.mark.parametrize(("bars", "prestressed"), [("АIII", None), ("ВрII", True), ("А800", True)])
+def test_a_case_files_mark_tells_of_prestress_too(bars, prestressed):
+    cells = {"element": f"Плита ПК 36.12-8{bars}", "material": "rc"}
+    assert element_from_cells(cells, "case.yaml").facts.get("prestressed") == prestressed
 
 
 @pytest.mark.parametrize(
