@@ -157,6 +157,28 @@ def demo(out: Path, formats: tuple[str, ...], full: bool, lang: Language) -> int
 
 
 @_command
+@click.argument("register", type=_PATH)
+@click.option("--out", type=_PATH, metavar="FILE", help="Default: REGISTER-reading.xlsx.")
+@_project
+def read(register: Path, out: Path | None, project: Path | None, lang: Language) -> int:
+    """Write a workbook with each row beside its reading, to correct."""
+    from shoreup.engine.reports.reading_workbook import write_reading
+    from shoreup.engine.reports.terminal.phrases import problem_line
+    from shoreup.engine.runs.survey import load_project
+    from shoreup.engine.survey.reading import transcribe
+
+    say, settings = speaker(lang), load_project(project)
+    out = out or Path(f"{register.stem}-reading.xlsx")
+    survey = write_reading(transcribe(register, settings), settings, out, lang)
+    rows = [row for element in survey.elements for row in element.register_rows]
+    errors = [one for one in survey.problems if one.severity == "error"]
+    unread = sum(bool(row.unread) for row in rows)
+    echo([say("survey_template.written_reading", file=str(out), rows=len(rows), unread=unread)])
+    echo([problem_line(one, say) for one in errors], err=True)
+    return _SOME_REFUSED if errors else _ALL_USED
+
+
+@_command
 @click.argument("file", type=_PATH)
 def template(file: Path, lang: Language) -> int:
     """Write a blank survey workbook (.xlsx)."""

@@ -247,7 +247,7 @@ def test_the_engineers_cosmetic_method_is_not_all_that_a_total_element_gets():
 
 
 @pytest.mark.parametrize(
-    ("column", "degree"), [("defect description", "unknown"), ("paint", "none")]
+    ("column", "degree"), [("other damage seen", "unknown"), ("paint", "none")]
 )
 def test_damage_in_an_unknown_column_keeps_an_element_from_looking_sound(column, degree):
     element = only(row("B", "beam", crack_mm=0) | {column: "grey, chipped"})

@@ -72,10 +72,7 @@ class Deriver:
             self._survey.problems.append(element.refuse("fire_faces", why, self._survey.name))
         is_blank = "fire_minutes" not in facts and "fire_minutes" not in element.refused
         if is_blank and self._duration and is_after_fire(element):
-            inputs = Inputs(element, self._site)
-            derived = heating.derive_heating(inputs)
-            record(element, {"fire_minutes": self._duration}, "assumed")
-            return derived
+            record(element, {"fire_minutes": self._duration}, "project")
         inputs = Inputs(element, {})
         return heating.derive_heating(inputs) if inputs.get("fire_minutes") else None
 

@@ -8,7 +8,7 @@ from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.survey import Element, Facts, Origin, Value
 
-_SOURCES = {"measured": "survey", "prose": "description"}
+_SOURCES = {"measured": "survey", "prose": "description", "project": "project file"}
 
 
 class Inputs:

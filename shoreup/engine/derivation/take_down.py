@@ -74,7 +74,7 @@ class TakeDown:
     def _span(self, inputs: Inputs) -> tuple[Derived | None, float]:
         element = inputs.element
         if not inputs.is_filled("span_type") and (span_type := inputs.get("span_type")):
-            record(element, {"span_type": span_type}, "assumed")
+            record(element, {"span_type": span_type}, "project")
         if posts := self._posts_on(element):
             why = message("loads.carries_upright", ids=posts)
             is_open = _asks(inputs) and "m_knm" not in inputs.own
