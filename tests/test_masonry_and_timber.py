@@ -82,6 +82,8 @@ def repairs(element):
         ("pier", BRICKS | {"crack_courses": 2, "n_kn": 438}, "cage injection"),
         ("pier", BRICKS | {"crack_courses": 3, "n_kn": 50}, "cage injection"),
         ("pier", BRICKS | {"crack_courses": 4, "n_kn": 1500}, "concrete_jacket injection"),
+        ("pier", BRICKS | {"signs": "separation", "n_kn": 50}, "cage"),
+        ("pier", BRICKS | {"unit_grade": "М75", "mortar_grade": "M 25", "tilt_mm": 9}, "cage"),
         ("lintel", {"signs": "crack"}, "lintel_beams injection"),
         ("lintel", {"signs": "member_rupture"}, "lintel_replacement"),
         ("foundation", {"signs": "settlement+mortar_loss"}, "underpinning repointing"),
@@ -131,10 +133,15 @@ def test_a_wall_gets_its_jacket_by_detail_and_stone_a_reason():
     assert any("solid brick" in str(note) for note in stone.design.assumptions)
 
 
+def test_a_bare_crack_in_a_measured_wall_asks_for_its_courses():
+    design = assessed("masonry", "wall", **BRICKS, signs="crack", n_kn=100).design
+    assert (design.status, design.missing) == ("needs_data", ("crack_courses",))
+
+
 def test_damp_is_cured_first_and_cracks_are_grouted_inside_the_jacket():
     outcome = run({"material": "masonry", "element": "pier", "signs": "damp", "crack_courses": 4})
-    order = [step.method for step in outcome.plan if step.method and step.method not in LOOKING]
-    assert list(dict.fromkeys(order)) == ["damp_proofing", "masonry_cage", "masonry_injection"]
+    [work] = (str(step.text) for step in outcome.plan if step.kind == "repair")
+    assert re.search("damp-proofing.*steel cage.*grouting", work, re.IGNORECASE)
 
 
 def test_the_cases_of_the_manual(tmp_path):

@@ -8,6 +8,7 @@ timber_grade:
     ru: Сорт пилёной сосны или ели, от 1 (лучший) до 3. Пустая ячейка означает 2.
   aliases: [grade of timber, ґатунок деревини, сорт пиломатеріалу, сорт пиломатериала]
   possible: [1, 3]
+  named: {I: 1, II: 2, III: 3, 1 сорт: 1, 2 сорт: 2, 3 сорт: 3, grade 1: 1, grade 2: 2, grade 3: 3}
 service_years:
   kind: number
   worse: high

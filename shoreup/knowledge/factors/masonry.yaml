@@ -33,7 +33,7 @@ masonry_most_eccentricity_thin:
 masonry_no_creep:
   value: 300
   unit: mm
-  source: SP 15.13330 7.1, 7.7
+  source: SP 15.13330 7.7
   label: {en: Least side for which creep is ignored, uk: "Найменша сторона, за якої повзучість не враховують", ru: "Наименьшая сторона, при которой ползучесть не учитывают"}
 masonry_omega:
   value: 1
@@ -46,7 +46,7 @@ masonry_damp:
 masonry_fire_thickness:
   value: 380
   unit: mm
-  source: SP 427.1325800 table 6
+  source: SP 427.1325800 table 6, own reading
   label: {en: Least thickness for which the fire table holds alone, uk: "Найменша товщина, для якої досить таблиці вогневих пошкоджень", ru: "Наименьшая толщина, для которой достаточно таблицы огневых повреждений"}
 masonry_cracked_in_jacket:
   value: 0.7
@@ -55,7 +55,7 @@ masonry_cracked_in_jacket:
 masonry_hoop_strength:
   value: 150
   unit: MPa
-  source: SP 427.1325800 table 8
+  source: SP 427.1325800 8.22-8.27
   label: {en: "Design strength of battens and ties, A240", uk: "Розрахунковий опір планок і хомутів, A240", ru: "Расчётное сопротивление планок и хомутов, A240"}
 masonry_jacket_concrete:
   value: 13.05

@@ -11,9 +11,10 @@ harmless: [
   soot, efflorescence, biological_growth, coating_damage, finish_damage, roofing_damage, drainage_defect,
   window_damage, joint_defect]
 signs:
-  rot: [section_loss_pct]
-  insect_damage: [section_loss_pct]
-  charring: [damaged_depth_mm, section_loss_pct]
+  # A decayed end whose length is known is cut off.
+  rot: [section_loss_pct, damaged_length_mm]
+  insect_damage: [section_loss_pct, damaged_length_mm]
+  charring: [damaged_depth_mm, section_loss_pct, damaged_length_mm]
   crack: [split_depth_pct]
   hole: [section_loss_pct]
   fragment_damage: [section_loss_pct]

@@ -7,6 +7,8 @@ facts:
   capacity_lost: {given: number}
   lost_when_dry: {given: number}
   badly_cracked: {given: flag}
+  # It could be calculated, but for a sign with no number.
+  waits_for_measurement: {given: flag}
   # Its lean or bulge over the thickness that is left.
   lean_share: {given: number}
 

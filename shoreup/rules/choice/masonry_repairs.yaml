@@ -115,7 +115,7 @@ rules:
     text: *fixings
 
   - id: masonry.watch.crack
-    when: {masonry_cracked: true, still_moving: {not: false}}
+    when: {element: {not: [pier, column, lintel]}, masonry_cracked: true, still_moving: {not: false}}
     then: {needs: watch, asks: still_moving}
     source: survey
     own_reading: true

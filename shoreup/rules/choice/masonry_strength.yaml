@@ -97,6 +97,15 @@ rules:
     source: SP 427.1325800 7.1, table 7
     own_reading: true
     text: *weakened
+  - id: masonry.axial.unmeasured
+    when: {waits_for_measurement: true}
+    then: {needs: axial}
+    source: SP 427.1325800 7.1
+    own_reading: true
+    text:
+      en: Its strength can be checked as soon as the damage is measured
+      uk: Міцність можна буде перевірити, щойно пошкодження виміряють
+      ru: Прочность можно будет проверить, как только повреждения измерят
   - id: masonry.axial.cracked_pier
     when: {element: [pier, column], masonry_cracked: true, masonry_settling: false}
     then: {needs: axial}

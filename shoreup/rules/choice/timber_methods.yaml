@@ -30,12 +30,3 @@ rules:
       en: Clamps do not restore a split member in tension
       uk: Хомути не відновлюють розколотого розтягнутого елемента
       ru: Хомуты не восстанавливают расколотый растянутый элемент
-  - id: timber.warn.treatment
-    when: {needs: {has: [bending, shear, capacity]}}
-    then: {warns: true, concerns: timber_treatment}
-    source: statics
-    own_reading: true
-    text:
-      en: Treatment adds no strength, and is enough only once what is left is shown to carry the load
-      uk: Обробка міцності не додає; її досить лише тоді, коли доведено, що залишковий переріз несе навантаження
-      ru: Обработка прочности не добавляет; её достаточно только тогда, когда доказано, что оставшееся сечение несёт нагрузку

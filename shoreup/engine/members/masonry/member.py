@@ -60,6 +60,14 @@ class MasonryMember(Member):
             raise MissingDataError(["n_kn"], message("masonry.zero_demand"))
         return demand
 
+    @property
+    def is_calculable(self) -> bool:
+        """Whether enough is known of it as built."""
+        try:
+            return self.original >= 0
+        except RefusalError:
+            return False
+
     def require_all(self) -> None:
         """Ask at once for all that is missing, of the member and of its damage."""
         if missing := [*self._lacking(), *still_to_measure(self.case)]:
@@ -87,6 +95,7 @@ class MasonryMember(Member):
             "capacity_lost": self._share_lost(damage),
             "lost_when_dry": self._share_lost(damage._replace(damp=False)),
             "badly_cracked": self._is_badly_cracked,
+            "waits_for_measurement": self.is_calculable and bool(still_to_measure(self.case)),
         }
         if damage.lean and (thickness := self._thickness_left):
             found["lean_share"] = damage.lean / thickness

@@ -96,6 +96,7 @@ def write_capacity(sheet: Sheet, case: Case, unit: str) -> float:
         write_long_term(sheet)
         case.give_factor(sheet, "omega", "masonry_omega")
         sheet.note("masonry.omega_lost")
+        sheet.assume(message("masonry.omega_lost"))
         eccentric = "k*m_g*phi_1*R*b*(h - 2*e)*omega"
         sheet.step("N_e", eccentric, "N", "masonry.eccentric_capacity", ECCENTRIC)
         found.append("N_e")
@@ -117,11 +118,11 @@ def write_slenderness(sheet: Sheet, case: Case, unit: str, side: str) -> None:
     """`phi` and `eta` across the side `h` or `b`, with that as their subscript."""
     length = "l_0" if side == "h" else "l_b"
     slenderness = sheet.step(
-        f"lambda_{side}", f"{length}/{side}", "", "masonry.slenderness", "SP 15.13330 7.2"
+        f"lambda_{side}", f"{length}/{side}", "", "masonry.slenderness", "SP 15.13330 table 7.1"
     )
     _give_buckling(sheet, side)
     if sheet[side] >= case.factor("masonry_no_creep"):
-        sheet.given(f"eta_{side}", 0, "", "masonry.no_creep", "SP 15.13330 7.1")
+        sheet.given(f"eta_{side}", 0, "", "masonry.no_creep", ECCENTRIC)
         return
     creep = creep_factor(unit, slenderness)
     if creep is None:

@@ -10,9 +10,10 @@ from shoreup.engine.base.columns import spoken
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.masonry import strength
+from shoreup.engine.members.masonry.damage import still_to_measure
 from shoreup.engine.members.masonry.member import UPRIGHTS, MasonryMember
 from shoreup.engine.members.masonry.tables import tables
-from shoreup.engine.members.refusals import ByDetailError, OutOfScopeError
+from shoreup.engine.members.refusals import ByDetailError, MissingDataError, OutOfScopeError
 from shoreup.engine.model.sheet import holds
 from shoreup.engine.model.sketch import Dimension, Label, Rod, Shape, Sketch, rectangle
 from shoreup.engine.repairs.repair import Repair
@@ -25,7 +26,7 @@ Upright = TypeVar("Upright")
 NORM = "SP 427.1325800 8.22-8.27"
 _RECALLED = "SP 427.1325800 formula 54-59, recalled"
 _HOOP_RATIO = "200*A_t*(b + h)/(b*h*s)"
-_CONFINED = "m_g*m_k*R + (1 - 4*e/h)*2.5*mu/(1 + 2.5*mu)*R_sw/100"
+_CONFINED = "m_g*m_k*R + (1 - 4*e/h)*2.5*mu*R_sw/(100*(1 + 2.5*mu))"
 
 
 class Hoops(NamedTuple):
@@ -52,6 +53,9 @@ class MasonryJacket(Repair[Size]):
         if member.is_spent:
             raise OutOfScopeError(message("masonry.nothing_to_jacket"))
         if case.kind == "wall":
+            # Whether it needs a jacket at all may hang on these.
+            if missing := member.is_calculable and still_to_measure(case):
+                raise MissingDataError(missing)
             raise ByDetailError(message("masonry.wall_by_detail"))
         member.require_all()
         self._opening = opening = Sheet(draft=True)

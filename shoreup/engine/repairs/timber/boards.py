@@ -2,14 +2,14 @@
 
 from typing import TypeVar
 
-from shoreup.engine.base.wording import Message, message
+from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.refusals import ByDetailError, OutOfScopeError
 from shoreup.engine.members.timber import strength
 from shoreup.engine.members.timber.member import BEAMS, TimberMember
 from shoreup.engine.members.timber.tables import tables
 from shoreup.engine.model.design import Parameters, Quantities
-from shoreup.engine.model.sketch import Dimension, Label, Rod, Sketch, rectangle
+from shoreup.engine.model.sketch import Dimension, Label, Point, Shape, Sketch, rectangle
 from shoreup.engine.repairs.beams import reading
 from shoreup.engine.repairs.repair import Repair
 from shoreup.engine.worksheet.sheet import Sheet
@@ -67,13 +67,11 @@ class BoltedBoards(Repair[Size]):
         volume = 2 * thickness * self.case.number("h_mm") * length
         return Quantities("member", timber_m3=volume / 1e9, bolts=bolts)
 
-    def section(
-        self, sheet: Sheet, levels: list[float], boards: Message | str, bolts: str
-    ) -> Sketch:
+    def section(self, sheet: Sheet, levels: list[float], boards: str, bolts: str) -> Sketch:
         """Through the bolts, at these depths. What is lost is drawn off the soffit."""
         half, depth, t = sheet["b_0"] / 2, sheet["h_0"], sheet["t"]
         left, top, right, bottom = self.sound_wood(sheet)
-        reach = half + t + _BOLT_END
+        reach, radius = half + t + _BOLT_END, sheet["d"] / 2
         is_whole = sheet["b"] * sheet["h"] == sheet["b_0"] * depth
         return Sketch(
             "section",
@@ -82,8 +80,8 @@ class BoltedBoards(Repair[Size]):
                 rectangle("timber", left, top, right, bottom),
                 rectangle("new_timber", -half - t, 0, -half, depth),
                 rectangle("new_timber", half, 0, half + t, depth),
+                *(rectangle("new_steel", -reach, y - radius, reach, y + radius) for y in levels),
             ),
-            rods=tuple(Rod("new", ((-reach, y), (reach, y)), sheet["d"]) for y in levels),
             dimensions=(
                 Dimension("left", 0, depth),
                 Dimension("bottom", -half - t, -half),
@@ -98,6 +96,12 @@ class BoltedBoards(Repair[Size]):
         faces, layer = self.member.damage.burnt_faces, sheet.values.get("c", 0.0)
         left, top = layer * (faces > 1) - sheet["b_0"] / 2, layer * (faces > 3)
         return left, top, left + sheet["b"], top + sheet["h"]
+
+
+def washer(centre: Point, diameter: float) -> Shape:
+    """A bolt seen from its end."""
+    (x, y), half = centre, 1.5 * diameter
+    return rectangle("new_steel", x - half, y - half, x + half, y + half)
 
 
 def read_boards(parameters: Parameters) -> tuple[float, float]:

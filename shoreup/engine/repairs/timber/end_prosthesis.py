@@ -11,10 +11,16 @@ from shoreup.engine.members.survey_rows import rows_of
 from shoreup.engine.members.timber import strength
 from shoreup.engine.members.timber.tables import tables
 from shoreup.engine.model.design import Parameters
-from shoreup.engine.model.sketch import Bar, Dimension, Label, Sketch, rectangle
+from shoreup.engine.model.sketch import Dimension, Isoline, Label, Sketch, rectangle
 from shoreup.engine.repairs.beams import reading
 from shoreup.engine.repairs.repair import Description
-from shoreup.engine.repairs.timber.boards import SPACING, BoltedBoards, read_boards, read_count
+from shoreup.engine.repairs.timber.boards import (
+    SPACING,
+    BoltedBoards,
+    read_boards,
+    read_count,
+    washer,
+)
 from shoreup.engine.worksheet.sheet import Sheet
 
 _FEWEST, _MOST_OFFERED = 2, 16
@@ -114,7 +120,7 @@ class EndProsthesis(BoltedBoards[Prosthesis]):
         edge, rows = sheet["n_e"] * d, int(sheet["r"])
         levels = [top + edge, bottom - edge] if rows == 2 else [(top + bottom) / 2]
         bolts = [
-            Bar("new", (centre - half + sheet["n_a"] * d * (i // rows), levels[i % rows]), d)
+            (centre - half + sheet["n_a"] * d * (i // rows), levels[i % rows])
             for centre, half, count in (
                 (size.near, sheet["w_1"], size.near_bolts),
                 (size.far, sheet["w_2"], size.far_bolts),
@@ -125,12 +131,12 @@ class EndProsthesis(BoltedBoards[Prosthesis]):
         elevation = Sketch(
             "elevation",
             (
-                rectangle("new_timber", 0, 0, length, depth),
-                # As if the nearer board were off, to show where the beam is cut.
                 rectangle("timber", cut, 0, length + depth, depth),
-                rectangle("new_timber", length - depth / 4, 0, length, depth),
+                rectangle("new_timber", 0, 0, length, depth),
+                *(washer(bolt, d) for bolt in bolts),
             ),
-            bars=tuple(bolts),
+            # Where the beam is cut off, behind the board.
+            isolines=(Isoline(((cut, 0), (cut, depth)), f"a = {cut:g}"),),
             dimensions=(
                 Dimension("left", 0, depth),
                 Dimension("top", 0, cut),
@@ -138,7 +144,7 @@ class EndProsthesis(BoltedBoards[Prosthesis]):
                 Dimension("bottom", 0, size.near),
                 Dimension("bottom", size.near, size.far),
             ),
-            labels=(Label(bolts[-1].centre, marks),),
+            labels=(Label(bolts[-1], marks),),
         )
         return self.section(sheet, levels, _boards_mark(sheet), marks), elevation
 

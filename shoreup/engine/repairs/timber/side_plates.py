@@ -10,9 +10,15 @@ from shoreup.engine.members.refusals import OutOfScopeError
 from shoreup.engine.members.timber import strength
 from shoreup.engine.members.timber.tables import tables
 from shoreup.engine.model.design import Parameters
-from shoreup.engine.model.sketch import Bar, Dimension, Label, Sketch, rectangle
+from shoreup.engine.model.sketch import Dimension, Label, Sketch, rectangle
 from shoreup.engine.repairs.repair import Description
-from shoreup.engine.repairs.timber.boards import SPACING, BoltedBoards, read_boards, read_count
+from shoreup.engine.repairs.timber.boards import (
+    SPACING,
+    BoltedBoards,
+    read_boards,
+    read_count,
+    washer,
+)
 from shoreup.engine.worksheet.sheet import Sheet
 
 
@@ -91,8 +97,10 @@ class SidePlates(BoltedBoards[Plates]):
         boards, bolts = _marks(size, sheet)
         elevation = Sketch(
             "elevation",
-            (rectangle("new_timber", 0, 0, span, depth),),
-            bars=tuple(Bar("new", (x, level), size.diameter) for x in places),
+            (
+                rectangle("new_timber", 0, 0, span, depth),
+                *(washer((x, level), size.diameter) for x in places),
+            ),
             dimensions=(
                 Dimension("left", 0, depth),
                 Dimension("top", 0, end),

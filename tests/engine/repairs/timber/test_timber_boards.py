@@ -105,9 +105,10 @@ def test_where_boards_are_not_sized(method, facts, status):
 
 def test_every_bolt_of_a_prosthesis_is_drawn_in_sound_wood():
     design = lightest(PROSTHESIS, joist(**END | {"q_kn": 12})).written()
-    size, bolts = design.parameters, design.sketches[1].bars
-    assert len({bolt.centre for bolt in bolts}) == size["near_bolts"] + size["far_bolts"]
-    assert min(bolt.centre[0] for bolt in bolts) >= 300 + 7 * size["bolt_diameter_mm"]
+    size = design.parameters
+    washers = {shape.points for shape in design.sketches[1].shapes if shape.fill == "new_steel"}
+    assert len(washers) == size["near_bolts"] + size["far_bolts"]
+    assert min((one[0][0] + one[1][0]) / 2 for one in washers) >= 300 + 7 * size["bolt_diameter_mm"]
 
 
 @pytest.mark.parametrize("method", [PLATES, PROSTHESIS])
