@@ -31,6 +31,7 @@ _LETTER = "А-Яа-яЁёЄєІіЇїҐґ"
 # letters and signs, a capital within a word, and punctuation where a word's capital should be.
 _ODD = re.compile(
     rf"[^\x00-\x7f{_LETTER}\xa0«»„“”‘’–—…№°±§·•€µ≤≥≈÷©‰]|(?!кН)[а-яёєіїґ][А-ЯЁЄЇҐ]"
+    r"|[бвгдклмпрстфхцчшщ]ґ|[а-я][№»][а-я]|[а-я]'Я"
     rf"|(?<![\w.!?])(?:[”’»…•][-\dа-я]|[–—][а-я]|[‘„“]-?\d{{1,3}}(?=[;,\t]))|[{_LETTER}][§•€µ±°«„©‰]|‰[{_LETTER}]"
 )
 

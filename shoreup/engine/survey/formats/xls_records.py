@@ -10,6 +10,8 @@ _PICTURE = b"\x15\x00\x12\x00\x08\x00"
 _EMPTY_TEXT, _SPECIAL = 3, b"\xff\xff"
 _ZERO = bytes(8)
 _CALCULATE_ON_LOAD = 2
+# How it signs a workbook, as the last user.
+_LIBREOFFICE = b"\x04\x00\x00Calc"
 _TOKENS = 22
 # The last token of a formula gives its result. These are + - * / and ^.
 _ARITHMETIC = range(3, 8)
@@ -27,7 +29,12 @@ def scan_sheet(stream: bytes, start: int, book: Book) -> set[tuple[int, int]]:
     # A spreadsheet leaves a trace of its work, which a script does not.
     worked = any(not _is_empty(data) and data[6:14] != _ZERO for data in formulas.values())
     worked = worked or any(kind == _CALCULATED_BY for kind, _ in _records(stream, 0))
-    return {cell for cell, data in formulas.items() if _has_no_result(data, worked)}
+    by_calc = _LIBREOFFICE in stream[:256]
+    return {
+        cell
+        for cell, data in formulas.items()
+        if _has_no_result(data, worked or (by_calc and _EMPTY_LITERAL in data[_TOKENS:]))
+    }
 
 
 def _records(stream: bytes, at: int) -> Iterator[tuple[int, bytes]]:

@@ -8,8 +8,6 @@ from shoreup.engine.survey.grid import Book
 
 _ANCHORS = {"twoCellAnchor", "oneCellAnchor", "absoluteAnchor"}
 _IMAGE_KEY = "_rvRel:LocalImageIdentifier"
-# 6 pt, in the drawing's units. A picture that starts this low may only touch the row above its own.
-_LOW_START = 76_200
 
 
 def pictures_in_cells(package: Package, links: dict[str, Link]) -> dict[str, bytes]:
@@ -51,8 +49,8 @@ def _cell_under(anchor: Element) -> tuple[int, int]:
     def given(corner: str, name: str) -> int:
         return int(anchor.findtext(f"{{*}}{corner}/{{*}}{name}") or -1)
 
-    top, bottom = given("from", "row"), given("to", "row")
-    starts_low = given("from", "rowOff") > _LOW_START
-    # Most of it then lies in the next row, if it reaches further down that than the first.
-    lower = bottom > top + 1 or (bottom > top and given("to", "rowOff") > given("from", "rowOff"))
-    return top + 1 + (starts_low and lower and bottom <= top + 2), max(0, given("from", "col"))
+    top = given("from", "row")
+    # One that is dropped by hand may start just above its own row.
+    sizes = (int(one.get("cy", 0)) for one in anchor.iterfind(".//{*}xfrm/{*}ext"))
+    mostly_below = given("to", "row") == top + 1 and 0 < next(sizes, 0) < 2 * given("to", "rowOff")
+    return top + 1 + mostly_below, max(0, given("from", "col"))

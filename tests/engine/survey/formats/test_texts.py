@@ -66,6 +66,11 @@ def test_cyrillic_code_pages_are_told_apart(tmp_path, encoding, mark, note):
     assert facts(read_text(tmp_path, text, encoding=encoding))[mark].get("notes", "") == note
 
 
+def test_ukrainian_from_a_mac(tmp_path):
+    text = "id;element;material;notes\nA;beam;rc;тріщина\n"
+    assert facts(read_text(tmp_path, text, encoding="mac-cyrillic"))["A"]["notes"] == "тріщина"
+
+
 @pytest.mark.parametrize("note", ["„А“ – «Б» … в’язь, “1” — № 5 ±2°", "120 кН·м", "ухил 5‰"])
 def test_windows_signs_are_not_taken_for_another_pages_letters(tmp_path, note):
     text = f"id;element;material;notes\nA;балка;з/б;{note}\n"

@@ -111,6 +111,20 @@ def test_pictures_in_and_over_cells_are_their_rows_photos(opened):
     assert (photos, survey.problems) == ([[red.getvalue()], [blue.getvalue()]], [])
 
 
+@pytest.mark.parametrize(("offset", "owner"), [(30, "B1"), (90, "B2")])
+def test_a_picture_across_two_rows_belongs_to_the_one_that_holds_most_of_it(opened, offset, owner):
+    picture = io.BytesIO()
+    Image.new("RGB", (50, 110)).save(picture, "PNG")
+
+    def add_picture(sheet):
+        sheet.set_row_pixels(1, 100)
+        sheet.set_row_pixels(2, 120)
+        sheet.insert_image("D2", "a.png", {"image_data": picture, "y_offset": offset})
+
+    survey = opened(xlsx(beams("photo", [], []), add_picture))
+    assert [one.id for one in survey.elements if "photo" in one.facts] == [owner]
+
+
 def test_a_comment_on_an_entry_is_quoted(opened):
     def add_comments(sheet):
         sheet.write_comment("D1", "In millimetres")
