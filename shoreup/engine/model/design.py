@@ -54,7 +54,7 @@ class Design:
     clearance_lost_mm: float | None = None
     assumptions: tuple[Message, ...] = ()
     to_check: tuple[ToCheck, ...] = ()
-    # Which of the element's needs it answers, from `knowledge/words/need.yaml`.
+    # Which of the element's needs it answers, from `knowledge/needs`.
     need: str | None = None
     # Only a design that is to be built carries these three.
     sheet: tuple[Line, ...] = ()

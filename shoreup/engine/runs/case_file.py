@@ -108,9 +108,9 @@ def _method(case: Case, given: CaseFile, file: str) -> Method | None:
 
 
 def _with_shear_repair(method: Method, case: Case, choice: Choice) -> Course | None:
-    """The course of a method for bending that leaves the beam short in shear, if this one does."""
-    needs = tuple(need for need in ("bending", "shear") if need in choice.needs)
-    if "bending" not in method.cures or "bending" not in needs:
+    """The course of a method for a moment that leaves the beam short in shear, if this one does."""
+    needs = tuple(need for need in ("bending", "hogging", "shear") if need in choice.needs)
+    if not {"bending", "hogging"}.intersection(method.cures, needs):
         return None
     answer = lightest(method.id, case.beside(OtherRepairs(needs)))
     if not (isinstance(answer, Trial) and leaves_shear(answer)):

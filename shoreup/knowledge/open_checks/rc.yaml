@@ -9,7 +9,7 @@ counted: [
   # A column's bow is calculated. A beam names it itself.
   lateral_bow,
   # These cost no strength.
-  at_support, joint_mm, roofing_damaged, insulation_damaged]
+  at_support, damaged_length_mm, joint_mm, roofing_damaged, insulation_damaged]
 unused: [steel_yield_mpa, steel_ultimate_mpa, hardness_hb]
 harmless: [soot, damp, efflorescence, biological_growth, coating_damage, finish_damage, roofing_damage,
   drainage_defect, window_damage, joint_defect, soiling, fixture_damage, thin_cover]

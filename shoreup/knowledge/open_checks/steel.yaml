@@ -7,7 +7,7 @@ counted: [
   # Counted through the rules, which reduce the strength or write the member off.
   collapsed, steel_scale, hardness_loss_pct, soot,
   # These cost no strength.
-  at_support, roofing_damaged, insulation_damaged]
+  at_support, damaged_length_mm, roofing_damaged, insulation_damaged]
 unused: [b_mm, h_mm, bf_mm, hf_mm, rs_mpa, prestressed, prestress_mpa]
 harmless: [soot, damp, efflorescence, biological_growth, coating_damage, finish_damage, roofing_damage,
   drainage_defect, window_damage, joint_defect, soiling, fixture_damage]

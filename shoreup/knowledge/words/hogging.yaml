@@ -49,3 +49,8 @@ cased_web:
   en: The stirrups of the jacket were sized without the weight of the overlay over the supports; check them for it.
   uk: Хомути сорочки підібрано без ваги нарощування над опорами; перевірте їх з її урахуванням.
   ru: Хомуты рубашки подобраны без веса наращивания над опорами; проверьте их с его учётом.
+from_each_end: {en: Strengthened length from each end of the cantilever, uk: Довжина підсилення від кожного кінця консолі, ru: Длина усиления от каждого конца консоли}
+whole_cantilever:
+  en: The stirrups run along the whole cantilever.
+  uk: Хомути ставлять по всій довжині консолі.
+  ru: Хомуты ставят по всей длине консоли.

@@ -75,9 +75,9 @@ slot: {en: Width of the slot over each, uk: Ширина штраби над к�
 inside_void: {en: The bar lies in the lower half of the void, uk: Стрижень розташовано в нижній половині порожнини, ru: Стержень расположен в нижней половине пустоты}
 
 monolithic:
-  en: Old and new concrete are taken to work as one (NIISK 4.18). The joint is not calculated, and must be cleaned, roughened and tied as detailed. The new work runs the whole span, and any formwork under it stands on its own props.
-  uk: Прийнято, що наявний і новий бетон працюють спільно (НДІБК 4.18). Шов не розраховано; його треба очистити, насікти й зв’язати за конструктивними вимогами. Підсилення виконують на весь проліт; нижня опалубка стоїть на власних стояках.
-  ru: Принято, что существующий и новый бетон работают совместно (НИИСК 4.18). Шов не рассчитан; его нужно очистить, насечь и связать по конструктивным требованиям. Усиление выполняют на весь пролёт; нижняя опалубка стоит на собственных стойках.
+  en: Old and new concrete are taken to work as one (NIISK 4.18). The joint is not calculated, and must be cleaned, roughened and tied as detailed.
+  uk: Прийнято, що наявний і новий бетон працюють спільно (НДІБК 4.18). Шов не розраховано; його треба очистити, насікти й зв’язати за конструктивними вимогами.
+  ru: Принято, что существующий и новый бетон работают совместно (НИИСК 4.18). Шов не рассчитан; его нужно очистить, насечь и связать по конструктивным требованиям.
 confirm_weldable:
   en: "Bars of class {name} are welded here. Confirm that they are of the weldable kind, {name}C."
   uk: "Тут зварюють стрижні класу {name}. Підтвердьте, що вони зварювані, тобто {name}С."
@@ -126,3 +126,7 @@ cage_stirrups_left_out:
   en: The cages' stirrups are too far apart to work in so shallow a slab, and are not counted.
   uk: Крок поперечних стрижнів каркасів завеликий для такої висоти плити, тому їх не враховано.
   ru: Шаг поперечных стержней каркасов слишком велик для такой высоты плиты, поэтому они не учтены.
+whole_span:
+  en: The new work runs the whole span, and any formwork under it stands on its own props.
+  uk: Підсилення виконують на весь проліт; нижня опалубка стоїть на власних стояках.
+  ru: Усиление выполняют на весь пролёт; нижняя опалубка стоит на собственных стойках.

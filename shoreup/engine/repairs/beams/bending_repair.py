@@ -152,6 +152,7 @@ class BendingRepair(Repair[Size]):
 
     def _write_conditions(self, sheet: Sheet) -> None:
         sheet.assume(message("overlay.monolithic"))
+        sheet.assume(message("overlay.whole_span"))
         if self.welds_to_bars:
             self.member.allow_bar_welding(sheet)
             assume_marked(sheet, self.member.rebar.name, self.new.rebar.name)

@@ -109,7 +109,11 @@ class ShearRepair(Repair[Size]):
             sheet.ask("span_mm", message("shear.ask_span"))
             return
         sheet.given("L", span, "mm", "overlay.span", self.case.source("span_mm"))
-        if self.case.kind == "crane_beam" or self.case.is_cantilever:
+        if self.case.is_cantilever:
+            sheet.assume(message("hogging.whole_cantilever"))
+            sheet.step("l_z", "L/2", "mm", "hogging.from_each_end", "own reading")
+            return
+        if self.case.kind == "crane_beam":
             sheet.step("l_z", "L/2", "mm", "shear.whole_span", "own reading")
             return
         self.case.give_factor(sheet, "k_z", "shear_zone")
