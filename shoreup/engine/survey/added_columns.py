@@ -12,7 +12,7 @@ from shoreup.engine.survey.header_words import is_released
 from shoreup.engine.survey.headings import Heading
 from shoreup.engine.survey.register_words import pattern
 from shoreup.engine.text.cell import Cell
-from shoreup.engine.text.spelling import fold, tidy
+from shoreup.engine.text.spelling import fold, key, tidy
 
 _SHORT_CODE = re.compile(r"(?:[^\W\d_]{0,3}[ -]?\d{0,2}(?:[,;/ ]+|$))+")
 _LONGEST_CODE = 20
@@ -22,6 +22,8 @@ def may_be_own(heading: Heading, reader: ColumnReader, *, in_register: bool) -> 
     """In a register of sentences any cell may be worded freely. A code is always shoreup's."""
     name = reader.name
     if reader.column.needs or (heading.text == name and ("_" in name or is_released(name))):
+        return False
+    if name == "category" and key(heading.text) in map(key, reader.column.label):
         return False
     return name not in REQUIRED and (in_register or not is_released(name))
 
