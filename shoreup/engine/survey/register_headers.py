@@ -68,9 +68,7 @@ def assign_roles(header: Header, sample: list[Row], vocabulary: Vocabulary) -> N
         return
     for place, role in roles.items():
         is_open = header.headings[place].column != "description" and not header.headings[place].role
-        if is_open and (
-            new := _register_role(header, place, role, texts_at(place, sample), vocabulary)
-        ):
+        if is_open and (new := _register_role(header, place, role, sample, vocabulary)):
             _set(header, place, new)
     for place in header.places(SERIAL)[1:]:
         _set(header, place, "other")
@@ -145,10 +143,10 @@ def _length(place: int, sample: list[Row]) -> int:
 
 
 def _register_role(
-    header: Header, place: int, role: Role | None, texts: list[str], vocabulary: Vocabulary
+    header: Header, place: int, role: Role | None, sample: list[Row], vocabulary: Vocabulary
 ) -> Role | None:
     """None leaves a header the meaning that it has in a typed survey."""
-    heading = header.headings[place]
+    heading, texts = header.headings[place], texts_at(place, sample)
     match heading.column:
         case None:
             # An English register's `Area` is a place.
@@ -156,7 +154,8 @@ def _register_role(
             is_place = key(heading.text) == "area" and texts and is_worded
             return "location" if is_place else "name" if role == "text" else role
         case "#":
-            return "name" if texts and not any(re.search(r"\d", text) for text in texts) else None
+            has_figures = any(re.search(r"\d", tidy(row.cells.get(place, ""))) for row in sample)
+            return "name" if texts and not has_figures else None
         case "id":
             is_vague = key(heading.text) in keys("vague_marks") and not header.places(SERIAL)
             return "number" if is_vague and all(map(PRINTED_NUMBER.fullmatch, texts)) else None

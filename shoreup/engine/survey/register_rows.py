@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 
+from shoreup.engine.base.columns import columns
 from shoreup.engine.base.progress import Progress
 from shoreup.engine.base.wording import message
 from shoreup.engine.model.survey import Problem
@@ -14,7 +15,7 @@ from shoreup.engine.survey.layout import dittos, footer
 from shoreup.engine.survey.register_words import keys, pattern
 from shoreup.engine.survey.table import Table
 from shoreup.engine.survey.vocabulary import SERIAL, Vocabulary
-from shoreup.engine.text.parsing import is_blank
+from shoreup.engine.text.parsing import is_blank, read_cell
 from shoreup.engine.text.reading import Reading
 from shoreup.engine.text.spelling import fold, key, tidy
 
@@ -24,6 +25,7 @@ _EXPLAINED = re.compile(
 )
 _TOKEN = re.compile(r"[^\W_]+(?:-\d+)?")
 _SECTION_WORDS = 6
+_RECENT = 10
 
 
 @dataclass(slots=True)
@@ -69,8 +71,25 @@ class Register:
             texts = [tidy(cell) for cell in row.cells.values()]
             # The columns' own numbers.
             if len(texts) < 2 or not all(re.fullmatch(r"\(?\d{1,2}[.)]?", one) for one in texts):
+                if is_first:
+                    self._carry_over_break(table, row)
                 self._visit(table, row, is_first=is_first)
                 is_first = False
+
+    def _carry_over_break(self, table: Table, first: Row) -> None:
+        """A merged place or name that runs on to the next page is blank there."""
+        sheet, above = table.sheet, self._above
+        if not (isinstance(sheet, DocumentTable) and sheet.after_break and above):
+            return
+        for place, heading in table.header.headings.items() if len(first.cells) > 1 else ():
+            is_naming = heading.column == "location" or heading.role == "name"
+            is_usual = all(place in line.row.cells for line in self._lines[-_RECENT:])
+            if is_naming and is_usual and place not in first.cells:
+                starts = (one for one in sheet.merges if one[:2] == (first.number, place))
+                last = next((one.bottom for one in starts), first.number)
+                for row in (row for row in sheet.rows if first.number <= row.number <= last):
+                    row.cells[place] = above.row.cells[place]
+                    sheet.carried.add((row.number, place))
 
     def _visit(self, table: Table, row: Row, *, is_first: bool) -> None:
         sheet, header = table.sheet, table.header
@@ -122,6 +141,9 @@ class Register:
         if not number and self._above and all(map(_is_caption, texts.values())):
             self._above.captions += tuple(texts.values())
             return True
+        if not (number or told) and pattern("footnotes").match(fold(text)):
+            self._note(table, row, "; ".join(texts.values()))
+            return True
         if len(texts) > 1 or any((row.number, at) in table.sheet.carried for at in row.cells):
             return False
         right = table.sheet.spans.get((row.number, place), place)
@@ -143,10 +165,11 @@ class Register:
         column, prose = heading and heading.column, self.vocabulary.prose
         if column == "description":
             is_short = len(text.split()) <= _SECTION_WORDS and "." not in number.rstrip(".")
-            reading = (
-                prose.read(text) if is_short and not self.vocabulary.states_defect(text) else None
-            )
-            return bool(reading and reading.member.element and not reading.unread)
+            if not is_short or self.vocabulary.states_defect(text):
+                return False
+            reading = prose.read(text)
+            is_named = reading.member.element and not reading.unread
+            return bool(is_named or read_cell(text, columns()["element"]).value)
         if column == "id":
             return bool(re.fullmatch(r"\D{5,}|.*[^\W\d]{4,} .*", text))
         is_naming = column in ("location", "element") or (heading and heading.role == "name")
@@ -264,8 +287,7 @@ def _is_caption(text: str) -> bool:
 
 
 def _is_note(text: str) -> bool:
-    folded = fold(text)
-    if pattern("footnotes", "continued").match(folded):
+    if pattern("footnotes", "continued").match(fold(text)):
         return True
     explained = _EXPLAINED.match(text)
     is_mark = explained and re.fullmatch(r"[^\W\d]+-?\d+", explained[1])

@@ -75,7 +75,9 @@ def unknown_column(heading: Heading, prose: ProseReader, *, of_damage: bool = Fa
     role = role_of(text)
     if role in ("recommendation", "photo", "other", "number"):
         return SideColumn(text)
-    is_about = role not in ("location", "name") and (is_about_damage(text) or is_near_finding(text))
+    is_about = role not in ("location", "name") and (
+        is_about_damage(text) or (not of_damage and is_near_finding(text))
+    )
     if heading.bare or is_about:
         return SideColumn(text, _read_damage)
     is_damage = prose.tells_of_grave_damage

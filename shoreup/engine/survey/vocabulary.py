@@ -16,7 +16,7 @@ from shoreup.engine.survey.yaml_nodes import at_place
 from shoreup.engine.text import units
 from shoreup.engine.text.parsing import NUMERIC, read_cell
 from shoreup.engine.text.phrases import speaks_of_damage
-from shoreup.engine.text.spelling import Lexicon, any_of, fold, key, spellings, tidy
+from shoreup.engine.text.spelling import Lexicon, any_of, fold, key, spellings, stems, tidy
 from shoreup.engine.text.tables import spelling_table
 
 # Stands in for a column name: the running number of a register.
@@ -65,6 +65,8 @@ def misspelt_column(text: str) -> str | None:
     """The column whose name an unknown header is close to, if there is one."""
     typed = split_unit(text)[0][:_LONGEST_HEADER]
     name, column = _headers().nearest(typed)
+    if any(phrase <= stems(typed) for phrase in phrases("harmless")):
+        return None
     return (
         column
         if difflib.SequenceMatcher(None, key(typed), key(name)).ratio() >= _MISSPELT

@@ -5,17 +5,17 @@ import logging
 import re
 import zlib
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import message
 from shoreup.engine.survey import limits
-from shoreup.engine.survey.documents import Box, DocumentTable, add_table, column_edges
-from shoreup.engine.survey.formats.pdf_text import Area, Mark, Page, lines_of, text_of
+from shoreup.engine.survey.documents import DocumentTable, add_table, column_edges
+from shoreup.engine.survey.formats.pdf_ruled import closing_lines, lines_up, ruled_tables
+from shoreup.engine.survey.formats.pdf_text import Area, Found, Mark, Page
 from shoreup.engine.survey.formats.pdf_unruled import Unruled
 from shoreup.engine.survey.grid import Book
-from shoreup.engine.survey.register_words import keys
-from shoreup.engine.text.spelling import key
 
 if TYPE_CHECKING:
     import pdfplumber.page
@@ -23,8 +23,6 @@ if TYPE_CHECKING:
 _MOST_PAGES = 1000
 # A page with more strokes than this is a drawing, and would take minutes to search for cells.
 _MOST_EDGES = 6000
-# In points.
-_SLACK = 3
 _NEAR_LINES = 3
 # A page with fewer letters, under a picture of over half its size, is a scan with a stamp on it.
 _FEWEST_LETTERS = 80
@@ -43,7 +41,7 @@ def read_pdf(content: bytes, book: Book) -> None:
     for page in _pages(content, book):
         if page.is_scan:
             scans.append(page.number)
-        found = list(_ruled(page)) or unruled.tables(page)
+        found = _tables(page, unruled)
         for index, (area, rows, table) in enumerate(found):
             table.name = f"p{page.number}" + (f"-{index + 1}" if index else "")
             top = found[index - 1][0].bottom if index else 0
@@ -51,7 +49,7 @@ def read_pdf(content: bytes, book: Book) -> None:
             table.caption = tuple(page.lines_between(top, area.top)[-_NEAR_LINES:])
             table.footnotes = tuple(page.lines_between(area.bottom, bottom)[:_NEAR_LINES])
             table.edges = table.edges or column_edges(rows)
-            if previous and not index and _lines_up(rows, previous.edges):
+            if previous and not index and lines_up(rows, previous.edges):
                 table.edges, table.after_break = previous.edges, True
             add_table(book, table, rows)
         previous = found[-1][2] if found else None
@@ -59,6 +57,25 @@ def read_pdf(content: bytes, book: Book) -> None:
         raise ShoreupError(message("register.scan", file=book.file))
     remarks = [message("register.scanned_pages", pages=tuple(map(str, scans)))] if scans else []
     book.start(DocumentTable(remarks=remarks))
+
+
+def _tables(page: Page, unruled: Unruled) -> list[Found]:
+    """From the top down. Shaded rows of a table with no lines pass for ruled tables of one row."""
+    ruled = list(ruled_tables(page))
+    whole = [one.area for one in ruled if len(one.rows) > 1]
+    rest = [mark for mark in page.marks if not any(area.holds(mark.area) for area in whole)]
+    others = [
+        one
+        for one in unruled.tables(replace(page, marks=rest))
+        if len(one.rows) > 1 or not one.table.remarks
+    ]
+    spans = [(one.area.top, one.area.bottom) for one in others]
+    ruled = [
+        one
+        for one in ruled
+        if one.area in whole or not any(top <= one.area.middle <= end for top, end in spans)
+    ]
+    return sorted((*ruled, *others), key=lambda one: one.area.top)
 
 
 def _check_unpacked(content: bytes, file: str) -> None:
@@ -109,7 +126,7 @@ def _page(page: "pdfplumber.page.Page") -> Page:
     is_garbled = 2 * len(marks) < len(once)
     if is_garbled or (len(marks) < _FEWEST_LETTERS and (is_covered or not marks)):
         return Page(page.page_number, page.height, is_scan=bool(once or page.images or page.curves))
-    tables = page.find_tables() if len(page.edges) <= _MOST_EDGES else []
+    tables = page.find_tables(closing_lines(page)) if len(page.edges) <= _MOST_EDGES else []
     grids = [[Area(*cell) for cell in table.cells] for table in tables]
     photos = [one for one in page.images if one["width"] * one["height"] <= sheet / 2]
     pictures = zip(map(area, photos), _pictures(page, photos), strict=True)
@@ -117,84 +134,19 @@ def _page(page: "pdfplumber.page.Page") -> Page:
     return Page(page.page_number, page.height, marks, grids, rules, list(pictures))
 
 
-def _pictures(page: "pdfplumber.page.Page", photos: list[dict[str, object]]) -> Iterator[bytes]:
+def _pictures(page: "pdfplumber.page.Page", photos: list[dict[str, Any]]) -> Iterator[bytes]:
     """A JPEG as it is stored. Any other picture is cut from the page as it is shown."""
     shown = None
     for photo in photos:
-        stored = getattr(photo["stream"], "rawdata", None) or b""
-        if stored.startswith(b"\xff\xd8"):
-            yield stored
+        if any(name.name == "DCTDecode" for name, _ in photo["stream"].get_filters()):
+            yield photo["stream"].get_data()
             continue
         scale = min(_RESOLUTION / 72, 3000 / max(page.width, page.height))
         shown = shown or page.to_image(resolution=scale * 72).original
         left, top, right, bottom = (
-            max(0, min(round(float(str(photo[side])) * scale), max(shown.size)))
+            max(0, min(round(photo[side] * scale), max(shown.size)))
             for side in ("x0", "top", "x1", "bottom")
         )
         cut = io.BytesIO()
         shown.crop((left, top, max(right, left + 1), max(bottom, top + 1))).save(cut, "PNG")
         yield cut.getvalue()
-
-
-def _ruled(page: Page) -> Iterator[tuple[Area, list[list[Box]], DocumentTable]]:
-    for grid in page.grids:
-        # A frame round the page is a cell that holds other cells.
-        inner = [cell for other in page.grids if other is not grid for cell in other[:1]]
-        cells = [cell for cell in grid if not any(map(cell.holds, inner))]
-        marks = page.marks_by_cell(cells)
-        cells = _without_frame(cells, marks)
-        tops = sorted({cell.top for cell in cells})
-        rows = [
-            [
-                Box(cell.left, cell.right, text_of(marks[cell]), pictures=page.pictures_in(cell))
-                if cell.top == top
-                else Box(cell.left, cell.right, continues=True)
-                for cell in sorted(cells)
-                if cell.top <= top < cell.bottom
-            ]
-            for top in tops
-        ]
-        if any(len(row) > 1 and any(box.text for box in row) for row in rows):
-            left, right = min(one.left for one in cells), max(one.right for one in cells)
-            yield (
-                Area(left, tops[0], right, max(one.bottom for one in cells)),
-                rows,
-                DocumentTable(),
-            )
-
-
-def _without_frame(cells: list[Area], marks: dict[Area, list[Mark]]) -> list[Area]:
-    """Leaves out a drawing frame's title block, and its boxes in the left margin."""
-    named = [cell for cell in cells if key(text_of(marks[cell])) in keys("frame")]
-    upright = [cell for cell in named if not marks[cell][0].turn]
-    if len(named) < 3:
-        return cells
-    if margin := [cell for cell in named if cell not in upright]:
-        # A label's own box stands to its right, and is less than twice as wide.
-        edge = max(cell.right + 2 * (cell.right - cell.left) for cell in margin)
-        cells = [cell for cell in cells if cell.right > edge]
-    if len(upright) >= 3:
-        lowest = max(upright, key=lambda cell: cell.top)
-        # The block's narrow cells stand in blank rows above their names.
-        block = [
-            cell.top
-            for cell in cells
-            for name in upright
-            if (cell.left, cell.right) == (name.left, name.right)
-            and (cell == name or (not marks[cell] and cell.bottom - cell.top < 20))
-            and cell.top > lowest.top - 60
-        ]
-        cells = [cell for cell in cells if cell.top < min(block)]
-    # What is left of the frame holds running text, not a row.
-    return [cell for cell in cells if len(lines_of(marks[cell])) < 40]
-
-
-def _lines_up(rows: list[list[Box]], edges: tuple[float, ...]) -> bool:
-    """Whether its columns are those of the page before, on a page whose margin may differ."""
-    lefts = {box.left for row in rows for box in row}
-    shift = min(lefts) - edges[0]
-    if not all(any(abs(left - shift - edge) <= _SLACK for edge in edges) for left in lefts):
-        return False
-    for box in (box for row in rows for box in row):
-        box.left, box.right = box.left - shift, box.right - shift
-    return True

@@ -6,8 +6,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from shoreup.engine.survey.documents import Box, DocumentTable
+
 # As shares of a letter's height: the gap that parts two words, and two columns.
 _SPACE, _GUTTER = 0.18, 0.75
+_SHORTEST_CUT = 6
 _RAISED_DIGITS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 # A break between letters stays, because only a dictionary can tell whether its hyphen does.
 _BREAK_IN_FIGURES = re.compile(r"(?<=\d[-/])\n|(?<=\S[-/])\n(?=[\dA-ZА-ЯІЇЄ])|(?<=\S/)\n")
@@ -44,6 +47,12 @@ class Mark(NamedTuple):
     area: Area
     text: str
     turn: int = 0
+
+
+class Found(NamedTuple):
+    area: Area
+    rows: list[list[Box]]
+    table: DocumentTable
 
 
 @dataclass(slots=True)
@@ -125,8 +134,20 @@ def phrases_of(line: Sequence[Mark]) -> list[Mark]:
 
 
 def text_of(marks: Iterable[Mark]) -> str:
-    lines = (" ".join(one.text for one in phrases_of(line)) for line in lines_of(marks))
-    return unwrapped(lines)
+    """Where lines end in spaces, one with no space at all was too narrow for its word."""
+    lines = lines_of(marks)
+    ends_in_spaces = any(line[-1].text.isspace() for line in lines[:-1])
+    texts: list[str] = []
+    is_cut = False
+    for line in lines:
+        text = " ".join(one.text for one in phrases_of(line))
+        if is_cut and (text[0].islower() or text[0] in ",.;"):
+            texts[-1] += text
+        else:
+            texts.append(text)
+        is_solid = ends_in_spaces and " " not in text and line[-1].text.isalpha()
+        is_cut = is_solid and len(text) >= _SHORTEST_CUT
+    return unwrapped(texts)
 
 
 def unwrapped(lines: Iterable[str]) -> str:
