@@ -190,8 +190,8 @@ def test_dependencies_grow_linearly(supports_given):
 
 @pytest.mark.parametrize(("load_ratio", "propped"), [(0.5, False), (0.95, True), (None, True)])
 def test_a_member_is_propped_if_the_load_during_the_work_is_more_than_is_left(load_ratio, propped):
-    # A quarter of the bars are gone, and with them about a quarter of the capacity.
-    result, _ = planned(BEAM | {"rebar_rupture_pct": 25, "load_ratio": load_ratio})
+    # Rust has taken 14 % of the bars, and with them about 13 % of the capacity.
+    result, _ = planned(BEAM | {"rebar_corrosion_pct": 14, "load_ratio": load_ratio})
     assert ("shore:B1" in steps_of(result)) == propped
 
 

@@ -90,6 +90,8 @@ def test_a_crane_beam_is_told_that_fatigue_is_not_checked(crane_beam):
 
 
 def test_a_special_design_that_sizing_falls_back_on_is_listed():
-    joint = only(row("T", "truss", rebar_corrosion_pct=10, stress="tension", no_shutdown="yes"))
-    assert set(joint["course"]) <= set(listed(joint))
-    assert "special_design" in joint["course"]
+    # No calculated method takes a continuous span whose welding and headroom are restricted.
+    limits = {"span_type": "continuous", "keep_clearance": "yes"}
+    beam = only(BEAM | limits | {"rebar_corrosion_pct": 12, "m_knm": 700, "element": "purlin", "no_welding": "yes"})
+    assert "special_design" in beam["course"]
+    assert set(beam["course"]) <= set(listed(beam))
