@@ -3,19 +3,13 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
-from shoreup.engine.assessment.examination import examiner
 from shoreup.engine.base.wording import message
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.plan import Schedule, Step, StepKind
 from shoreup.engine.planning.load_path import LoadPath
-from shoreup.engine.planning.safety import secure
 from shoreup.engine.planning.sweep import Sweep, Visit
 from shoreup.engine.planning.tasks import Task, Waits, gate, scheduled
 from shoreup.engine.planning.work import work_on_each
-
-
-def mark_endangered(elements: Sequence[AssessedElement], path: LoadPath) -> None:
-    secure(elements, path, examiner(None, "native").engine)
 
 
 def plan(

@@ -46,6 +46,7 @@ class Flexure(Interplay):
             pairing.with_load_of(trial, other_repairs),
             ("shear",) if pairing.carries_shear(trial) else (),
             ("shear",) if pairing.leaves_shear(trial) else (),
+            pairing.added_moment(trial),
         )
 
 

@@ -69,7 +69,7 @@ balcony_brackets:
   source: own reading
   material: [rc, steel]
   elements: [balcony]
-  cures: [capacity, axial, tension, bending, shear, anchorage, bearing]
+  cures: [capacity, axial, tension, bending, hogging, shear, anchorage, bearing]
   action: strengthen
   requires: [unloading, propping]
   exposed_steel: true

@@ -13,7 +13,7 @@ rules:
       uk: Елемент не має міцності, щоб сприйняти розпір і поперечну силу, які лишає в ньому цей спосіб
       ru: У элемента нет прочности, чтобы воспринять распор и поперечную силу, которые оставляет в нём этот способ
   - id: warn.fatigue
-    when: {material: [rc, steel], element: crane_beam, degree: {not: unknown}}
+    when: {material: [rc, steel], element: crane_beam, condition_unknown: {not: true}}
     then: {warns: true}
     text:
       en: "NOT CHECKED for fatigue: the crane load repeats, and every capacity here is for a load applied once"

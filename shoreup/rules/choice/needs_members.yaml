@@ -5,7 +5,7 @@ own_reading: true
 
 rules:
   - id: need.short.hogging
-    when: {material: rc, short_in_hogging: true, degree: {not: unknown}}
+    when: {material: rc, short_in_hogging: true, condition_unknown: {not: true}}
     then: {needs: hogging}
     source: NIISK 2.2, 4.38
     text:
@@ -21,7 +21,7 @@ rules:
       uk: Міцність над опорою потрібно перевірити й відновити
       ru: Прочность над опорой нужно проверить и восстановить
   - id: need.hogging.cantilever
-    when: {material: rc, weakened: true, element: &spanning [beam, crane_beam, purlin, slab, ribbed_slab, hollow_core_slab, roof], span_type: cantilever}
+    when: {material: rc, weakened: true, element: &spanning [beam, crane_beam, purlin, slab, ribbed_slab, hollow_core_slab, roof, balcony], span_type: cantilever}
     then: {needs: hogging}
     source: NIISK 4.38
     text: *hogging
@@ -34,7 +34,7 @@ rules:
     when:
       material: [rc, steel]
       weakened: true
-      element: [wall, stair, balcony, other]
+      element: [wall, stair, other]
       compressed: false
       stress: {not: tension}
     then: {needs: capacity}
@@ -43,13 +43,18 @@ rules:
       en: The load-bearing capacity has to be checked and restored
       uk: Несучу здатність потрібно перевірити й відновити
       ru: Несущую способность нужно проверить и восстановить
+  - id: need.capacity.balcony
+    when: {material: [rc, steel], weakened: true, element: balcony, span_type: {not: cantilever}}
+    then: {needs: capacity}
+    source: NIISK 2.6
+    text: *capacity
   - id: need.axial.pier
     when: {material: [rc, steel], weakened: true, element: pier, stress: {not: tension}}
     then: {needs: axial}
     source: NIISK 4.60
     text: *capacity
   - id: need.shear.tight
-    when: {tight_in_shear: true, degree: {not: unknown}, needs: {has: [bending, hogging]}}
+    when: {tight_in_shear: true, condition_unknown: {not: true}, needs: {has: [bending, hogging]}}
     then: {needs: shear}
     source: statics
     text:

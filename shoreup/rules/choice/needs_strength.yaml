@@ -129,7 +129,7 @@ rules:
 
   # Even an undamaged member is strengthened when the calculation shows it to be too weak.
   - id: need.short.bending
-    when: {short_in_bending: true, element: {not: column}, degree: {not: unknown}}
+    when: {short_in_bending: true, element: {not: column}, condition_unknown: {not: true}}
     then: {needs: bending}
     source: NIISK 2.2, 4.38
     text: &short_in_bending
@@ -137,12 +137,12 @@ rules:
       uk: Залишкова міцність на згин менша за потрібну
       ru: Остаточная прочность на изгиб меньше требуемой
   - id: need.short.bent_column
-    when: {short_in_bending: true, element: column, degree: {not: unknown}}
+    when: {short_in_bending: true, element: column, condition_unknown: {not: true}}
     then: {needs: axial}
     source: NIISK 2.2, 4.62
     text: *short_in_bending
   - id: need.short.shear
-    when: {short_in_shear: true, degree: {not: unknown}}
+    when: {short_in_shear: true, condition_unknown: {not: true}}
     then: {needs: shear}
     source: NIISK 2.2, 4.38
     text:
@@ -150,7 +150,7 @@ rules:
       uk: Залишкова міцність похилих перерізів менша за потрібну
       ru: Остаточная прочность наклонных сечений меньше требуемой
   - id: need.short.axial
-    when: {short_in_axial: true, degree: {not: unknown}}
+    when: {short_in_axial: true, condition_unknown: {not: true}}
     then: {needs: axial}
     source: NIISK 2.2, 4.60
     text:
@@ -158,7 +158,7 @@ rules:
       uk: Залишкова міцність на стиск менша за потрібну
       ru: Остаточная прочность на сжатие меньше требуемой
   - id: need.short.tension
-    when: {short_in_tension: true, degree: {not: unknown}}
+    when: {short_in_tension: true, condition_unknown: {not: true}}
     then: {needs: tension}
     source: NIISK 2.2, 4.87
     text:

@@ -92,6 +92,10 @@ def test_a_crane_beam_is_told_that_fatigue_is_not_checked(crane_beam):
 def test_a_special_design_that_sizing_falls_back_on_is_listed():
     # No calculated method takes a continuous span whose welding and headroom are restricted.
     limits = {"span_type": "continuous", "keep_clearance": "yes"}
-    beam = only(BEAM | limits | {"rebar_corrosion_pct": 12, "m_knm": 700, "element": "purlin", "no_welding": "yes"})
+    beam = only(
+        BEAM
+        | limits
+        | {"rebar_corrosion_pct": 12, "m_knm": 700, "element": "purlin", "no_welding": "yes"}
+    )
     assert "special_design" in beam["course"]
     assert set(beam["course"]) <= set(listed(beam))

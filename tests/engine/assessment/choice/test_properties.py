@@ -112,7 +112,9 @@ def test_every_method_can_be_reached(sweep):
         chosen("steel column deflection=1/500"),
         chosen("steel truss space_grid=yes lateral_bow=yes"),
     ]
-    choices += [chosen(f"{m} beam signs={sign}") for m in ("rc", "other") for (sign,) in scale("signs")]
+    choices += [
+        chosen(f"{m} beam signs={sign}") for m in ("rc", "other") for (sign,) in scale("signs")
+    ]
     choices += [chosen("rc beam crack_mm=2 m_support_knm=90"), chosen("rc column soot=full")]
     of_others = {m.id for m in catalogue().values() if set(m.material) <= {"masonry", "timber"}}
     assert {name for choice in choices for name in ids(choice)} == set(catalogue()) - of_others
