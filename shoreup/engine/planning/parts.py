@@ -35,4 +35,7 @@ def _join(part: AssessedElement, whole: AssessedElement) -> None:
     part.goes_with, part.action = whole.id, "replace"
     part.methods = (Candidate(method.id, method.name(), method.source, (REPLACE,), why, False),)
     part.course, part.alternatives, part.excluded = (design,), (), ()
+    # What was said of its own repairs no longer holds.
+    part.warnings = part.cautions = (*part.condition.warnings, *part.surveyed.unread_damage)
+    part.other_cautions = ()
     part.design = design if part.design else None

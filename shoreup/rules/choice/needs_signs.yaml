@@ -80,6 +80,13 @@ rules:
     then: {needs: bearing, main_failure: true}
     source: NIISK 4.34, 4.52, 4.103
     text: *bearing
+  - id: need.footing.moving
+    when: {material: [rc, steel, unknown], element: foundation, still_moving: true}
+    then: {needs: footing}
+    text:
+      en: The foundation is still settling, and has to be carried down to firm ground
+      uk: Фундамент далі осідає, тож його потрібно довести до надійної основи
+      ru: Фундамент продолжает оседать, поэтому его нужно довести до надёжного основания
   - id: need.hole.sign
     when: {material: [rc, steel], element: *decks, signs: {has: hole}, hole_mm: {known: false}}
     then: {needs: hole}

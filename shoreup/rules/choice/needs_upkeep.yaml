@@ -159,7 +159,7 @@ rules:
       uk: Прилеглу до елемента кладку чи деревину потрібно відремонтувати
       ru: Примыкающую к элементу кладку или древесину нужно отремонтировать
   - id: need.appraisal.material
-    when: {material: unknown, condition_at_worst: emergency}
+    when: {material: unknown, condition_computed: [serviceable, limited, emergency], condition_at_worst: emergency}
     then: {needs: appraisal, asks: material}
     text:
       en: The material is not known, and the damage may have cost it strength

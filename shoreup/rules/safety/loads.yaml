@@ -24,7 +24,7 @@ rules:
     source: GOST 31937-2024 4.6
     text: *unload
   - id: limit_load.short
-    when: {allowed_share: {known: true}, overloaded_now: {not: true}}
+    when: {allowed_share: {gt: 0}, overloaded_now: {not: true}}
     then: {measures: limit_load}
     source: statics
     text:

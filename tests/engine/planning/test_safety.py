@@ -105,7 +105,7 @@ def test_a_firm_can_add_a_measure_and_switch_one_off(tmp_path):
 
 
 def test_a_firm_can_let_a_severe_member_that_passes_go_unstrengthened(tmp_path):
-    beam = row("B", "beam", **RUSTY | SEVERE | {"rebar_corrosion_pct": 0}, m_knm=50, load_ratio=0.3)
+    beam = row("B", "beam", **RUSTY | SEVERE | {"rebar_corrosion_pct": 0}, m_knm=50, q_kn=30)
     assert assess(beam)["elements"][0]["action"] == "strengthen"
     rules = firm(tmp_path, "disable: [strengthen.severe]")
     assert assess(beam, rules=rules)["elements"][0]["action"] == "repair"

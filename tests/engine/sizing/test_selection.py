@@ -89,6 +89,11 @@ def test_a_crane_beam_is_told_that_fatigue_is_not_checked(crane_beam):
     assert any("fatigue" in warning for warning in only(crane_beam)["warnings"])
 
 
+def test_a_cracked_slab_that_may_be_prestressed_is_asked_about_it():
+    slab = only(row("P", "hollow_core_slab", crack_mm=0.6, crack_type="normal"))
+    assert "prestressed" in [item["column"] for item in slab["to_check"][:3]]
+
+
 def test_a_special_design_that_sizing_falls_back_on_is_listed():
     # No calculated method takes a continuous span whose welding and headroom are restricted.
     limits = {"span_type": "continuous", "keep_clearance": "yes"}

@@ -8,8 +8,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.catalogue import catalogue, known_needs
 from shoreup.engine.assessment.rule_base import load_rule_base
+from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import LANGUAGES, speaker
 from tests.engine.assessment.choice.builders import choose, chosen, course, excluded, ids
 from tests.engine.assessment.grading.builders import (
@@ -25,6 +26,7 @@ FORBIDS = {"no_welding": "welding", "no_shutdown": "shutdown", "keep_clearance":
 FEATURES = [*FORBIDS, "fire_hazard", "aggressive", "oil_soaked", "piled", "lintel", "space_grid"]
 FLAGS = ["over_reinforced", "eccentric"]
 FLAGS += [f"short_in_{action}" for action in ("bending", "shear", "axial", "tension")]
+NOT_IN_NIISK = set(table("columns/2_signs"))
 EVERY_FEATURE = dict.fromkeys(FEATURES, True) | {"load_ratio": 0.7}
 
 
@@ -36,7 +38,9 @@ def check(member, flags):
     if "method" in member.attributes:
         assert course(choice)[0] == member.attributes["method"]
     elif degree == "unknown" or (degree == "none" and not flags):
-        assert choice.needs == choice.methods == ()
+        # Only a finding that NIISK does not grade can call for anything.
+        assert not any(known_needs()[need].strength for need in choice.needs)
+        assert not choice.needs or any(NOT_IN_NIISK & set(r.findings) for r in member.observations)
     elif degree != "none":
         check_damaged(member, degree, choice, listed)
     if choice.needs:
@@ -116,6 +120,7 @@ def test_every_method_can_be_reached(sweep):
         chosen(f"{m} beam signs={sign}") for m in ("rc", "other") for (sign,) in scale("signs")
     ]
     choices += [chosen("rc beam crack_mm=2 m_support_knm=90"), chosen("rc column soot=full")]
+    choices.append(chosen("rc foundation settlement=1/500 still_moving=yes"))
     of_others = {m.id for m in catalogue().values() if set(m.material) <= {"masonry", "timber"}}
     assert {name for choice in choices for name in ids(choice)} == set(catalogue()) - of_others
 

@@ -77,7 +77,7 @@ def test_what_carries_no_load_is_never_a_reason_to_strengthen(every_case):
         ("rc slab spalling+rebar_exposed+damp", ["recast", "leak_repair"]),
         ("rc slab hole", ["flange_recast"]),
         ("rc slab deflection", ["detailed_survey"]),
-        ("rc lintel short_bearing", ["outrigger_support"]),
+        ("rc lintel short_bearing", ["collar_seat"]),
         ("rc column crushing", ["rc_jacket", "recast"]),
         ("rc wall buckled_bars", ["sprayed_jacket", "recast"]),
         ("rc balcony rebar_rupture", ["balcony_brackets", "recast"]),
