@@ -12,13 +12,13 @@ from typing import Any, BinaryIO
 from shoreup.engine.reports.content.blocks import (
     Badge,
     Cell,
-    Column,
     Number,
     Styled,
+    TableColumn,
     span_text,
     spans,
 )
-from shoreup.engine.reports.content.flat import FlatTable, flat_tables
+from shoreup.engine.reports.content.flat import FlatTable, Formula, flat_tables
 from shoreup.engine.reports.content.report import Report
 from shoreup.engine.reports.markup import printable
 
@@ -30,7 +30,12 @@ _A4 = 9
 _LETTERS_ON_A_PAGE = 240
 _LINE_POINTS, _TALLEST_ROW_POINTS = 12, 409
 _FONT = {"font_name": "Arial", "font_size": 9}
-_DEGREE_FILLS = {"total": "#F0A9A1", "severe": "#FBE3E0", "moderate": "#FDF0D5", "light": "#F4F7E6"}
+_FILLS = {
+    **dict.fromkeys(("total", "emergency"), "#F0A9A1"),
+    "severe": "#FBE3E0",
+    **dict.fromkeys(("moderate", "limited"), "#FDF0D5"),
+    **dict.fromkeys(("light", "serviceable"), "#F4F7E6"),
+}
 
 
 def write_excel(report: Report, file: BinaryIO, scratch: Path) -> None:
@@ -85,8 +90,12 @@ class _Writer:
             texts = [self._write(sheet, row, column, cell) for column, cell in enumerate(cells)]
             _fit_height(sheet, row, texts, widths)
         sheet.autofilter(0, 0, row, len(widths) - 1)
+        # Outside the filter, so that sorting leaves a total where it is.
+        for below, cells in enumerate(table.footer, row + 2):
+            texts = [self._write(sheet, below, column, cell) for column, cell in enumerate(cells)]
+            _fit_height(sheet, below, texts, widths)
 
-    def _new_sheet(self, name: str, columns: Sequence[Column], widths: list[int]) -> Any:
+    def _new_sheet(self, name: str, columns: Sequence[TableColumn], widths: list[int]) -> Any:
         sheet = self.book.add_worksheet(name)
         sheet.freeze_panes(1, 1)
         sheet.set_landscape()
@@ -105,9 +114,15 @@ class _Writer:
         _fit_height(sheet, 0, titles, widths)
         return sheet
 
-    def _write(self, sheet: Any, row: int, column: int, cell: Cell) -> str:
+    def _write(self, sheet: Any, row: int, column: int, cell: Cell | Formula) -> str:
         """Write a cell, and return the text that its row has to make room for."""
         if not cell:
+            return ""
+        if isinstance(cell, Formula):
+            style = self.style(num_format="#,##0.00", align="right", indent=1, bold=True)
+            sheet.write_formula(
+                row, column, cell.text, style, "" if cell.value is None else cell.value
+            )
             return ""
         if isinstance(cell, Number) and math.isfinite(cell.value):
             shown = f"0.{'0' * cell.decimals}".rstrip(".")
@@ -116,8 +131,8 @@ class _Writer:
             return ""
         text = cell if isinstance(cell, str) else "\n".join(map(span_text, spans(cell)))
         looks: dict[str, object] = {}
-        if isinstance(cell, Badge) and cell.degree in _DEGREE_FILLS:
-            looks = {"bg_color": _DEGREE_FILLS[cell.degree]}
+        if isinstance(cell, Badge) and cell.grade in _FILLS:
+            looks = {"bg_color": _FILLS[cell.grade]}
         elif any(alerts := [isinstance(s, Styled) and s.style == "alert" for s in spans(cell)]):
             # Red alone prints paler than black.
             looks = {"font_color": "#A62018", "bold": all(alerts)}

@@ -7,10 +7,10 @@ from shoreup.engine.model.sheet import Line
 from shoreup.engine.reports.maths.boxes import (
     Box,
     Brackets,
+    Expression,
     Fraction,
     Power,
     Root,
-    Row,
     Symbol,
     Token,
     grouped,
@@ -34,7 +34,7 @@ def line_text(line: Line, speaker: Speaker) -> str:
     return f"{text}  [{speaker.source(line.source)}]" if line.source else text
 
 
-def row_text(row: Row) -> str:
+def row_text(row: Expression) -> str:
     text = ""
     for at, box in enumerate(row):
         part = _box_text(box)

@@ -15,7 +15,7 @@ from shoreup.engine.reports.file_set import file_set
 from shoreup.engine.reports.result_json import result_json
 from shoreup.engine.reports.stale_files import MAIN_FILES, leftover_warning
 
-FORMATS = ("json", "html", "docx", "xlsx", "svg")
+FORMATS = ("json", "html", "docx", "xlsx", "svg", "dxf")
 USUAL_FORMATS = ("json", "html", "docx", "xlsx")
 _RESULT = "result.json"
 
@@ -60,7 +60,7 @@ class Publication:
                 from shoreup.engine.reports.content.report import Report
                 from shoreup.engine.reports.writing import draft_documents
 
-                report = Report(self.outcome, self.language, self.progress)
+                report = Report(self.outcome, self.language, self.progress, self.full)
                 draft_documents(report, files, formats)
             if "json" in formats:
                 with files.draft(_RESULT) as file:

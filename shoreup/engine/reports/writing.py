@@ -1,9 +1,16 @@
 """Drafting the documents and drawings of a set."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
+from dataclasses import replace
 
-from shoreup.engine.reports.content.blocks import Block, Figure, Section
+from shoreup.engine.reports.content.blocks import Figure
+from shoreup.engine.reports.content.passport import damage_charts
 from shoreup.engine.reports.content.report import Report
+from shoreup.engine.reports.drawings.canvas import Drawing
+from shoreup.engine.reports.drawings.charts import draw_stages
+from shoreup.engine.reports.drawings.diagrams import draw_diagram
+from shoreup.engine.reports.drawings.dxf import plan_dxf, sketch_dxf
+from shoreup.engine.reports.drawings.sketches import draw_sketch
 from shoreup.engine.reports.drawings.svg import svg_file
 from shoreup.engine.reports.excel import write_excel
 from shoreup.engine.reports.file_set import FileSet
@@ -20,25 +27,43 @@ def draft_documents(report: Report, files: FileSet, formats: Collection[str]) ->
     if "xlsx" in formats:
         with files.draft("report.xlsx") as file:
             write_excel(report, file, files.scratch)
-    if "svg" in formats:
-        blocks = (block for chapter in report.chapters for block in chapter.blocks)
-        figures = list(_figures(blocks, report.name))
-        for figure, subject in report.progress(figures, "report.writing", len(figures)):
-            with files.draft(f"drawings/{figure.name}.svg") as file:
-                file.write(_captioned(figure, subject, report.stamp).encode())
+    for kind, drawings in (("svg", _as_svg), ("dxf", _as_dxf)):
+        for name, content in drawings(report) if kind in formats else ():
+            with files.draft(f"drawings/{name}.{kind}") as file:
+                file.write(content)
 
 
-def _captioned(figure: Figure, subject: str, stamp: str) -> str:
-    """On its own, a drawing has to say what it shows and which survey it came from."""
-    drawing = figure.draw()
-    for text in (subject, drawing.title, stamp):
-        drawing.caption(text)
-    return svg_file(drawing)
+def _as_svg(report: Report) -> Iterator[tuple[str, bytes]]:
+    """Every drawing, those of the full set too."""
+    voice = report.voice
+
+    def captioned(drawing: Drawing, *subject: str) -> bytes:
+        """On its own, a drawing has to say what it shows and which survey it came from."""
+        drawing = replace(drawing, marks=list(drawing.marks))
+        for text in (*subject, drawing.title, report.stamp):
+            drawing.caption(text)
+        return svg_file(drawing).encode()
+
+    for plan in report.plans.figures:
+        yield plan.name, captioned(plan.drawing, *report.plans.notes, report.name)
+    charts = damage_charts(report.entries, voice)
+    if report.outcome.plan:
+        charts.append(Figure("stages", draw_stages(report.outcome.plan, voice)))
+    yield from ((chart.name, captioned(chart.drawing, report.name)) for chart in charts)
+    for sheet in report.progress(report.sheets, "report.writing", len(report.sheets)):
+        for name, sketch in sheet.sketches.items():
+            yield name, captioned(draw_sketch(sketch, voice), sheet.title)
+        if diagram := sheet.design.diagram:
+            drawing = draw_diagram(diagram, voice)
+            yield f"{sheet.anchor}-{diagram.kind}", captioned(drawing, sheet.title)
 
 
-def _figures(blocks: Iterable[Block], subject: str) -> Iterator[tuple[Figure, str]]:
-    for block in blocks:
-        if isinstance(block, Figure):
-            yield block, subject
-        elif isinstance(block, Section):
-            yield from _figures(block.blocks, block.title)
+def _as_dxf(report: Report) -> Iterator[tuple[str, bytes]]:
+    voice, plans = report.voice, report.plans
+    for plan in plans.figures:
+        captions = (*plans.notes, report.name, plan.drawing.title, report.stamp)
+        yield plan.name, plan_dxf(plan.drawing, captions)
+    for sheet in report.progress(report.sheets, "report.writing", len(report.sheets)):
+        for name, sketch in sheet.sketches.items():
+            titles = (sheet.title, voice("drawing.full_size"), report.stamp)
+            yield name, sketch_dxf(sketch, voice, titles)

@@ -7,13 +7,19 @@ contents: {en: Contents, uk: Зміст, ru: Содержание}
 dated: {en: "Drawn up on {date}", uk: "Складено {date}", ru: "Составлено {date}"}
 page: {en: page, uk: с., ru: с.}
 volume: {en: "volume {number} of {volumes}", uk: "том {number} з {volumes}", ru: "том {number} из {volumes}"}
+in_volume: {en: "volume {number}", uk: "том {number}", ru: "том {number}"}
 and_more: {en: "{ids} and {more} more", uk: "{ids} та ще {more}", ru: "{ids} и ещё {more}"}
 disclaimer:
   en: "The damage tables date from 1989. A program drew up this report from the survey alone; it is valid only when an engineer has checked it against the building and the norms in force, and has signed it."
   uk: "Таблиці пошкоджень датовано 1989 роком. Звіт сформовано програмою лише за даними обстеження; він дійсний тільки після того, як інженер звірить його з натурою та чинними нормами й підпише."
   ru: "Таблицы повреждений относятся к 1989 году. Отчёт сформирован программой только по данным обследования; он действителен лишь после того, как инженер сверит его с натурой и действующими нормами и подпишет."
 
-chapter_note: {en: Explanatory note, uk: Пояснювальна записка, ru: Пояснительная записка}
+chapter_conclusions: {en: Conclusions, uk: Висновки, ru: Выводы}
+chapter_building: {en: The building and its plans, uk: Будівля та схеми пошкоджень, ru: Здание и схемы повреждений}
+chapter_register: {en: Defect register, uk: Відомість дефектів і пошкоджень, ru: Ведомость дефектов и повреждений}
+chapter_repairs: {en: Phases of the work, uk: Етапи відновлення, ru: Этапы восстановления}
+chapter_limits: {en: Limits and signatures, uk: Межі висновків і підписи, ru: Границы выводов и подписи}
+chapter_materials: {en: Materials of the calculated repairs, uk: Матеріали розрахованих підсилень, ru: Материалы рассчитанных усилений}
 chapter_passport: {en: Building passport, uk: Паспорт будівлі, ru: Паспорт здания}
 chapter_load_bearing:
   en: "Defect register: load-bearing structures"
@@ -38,7 +44,7 @@ chapter_records: {en: Grounds for each decision, uk: Обґрунтування 
 chapter_sheets: {en: Calculation sheets, uk: Розрахунки, ru: Расчёты}
 chapter_photos: {en: Photos, uk: Фотофіксація, ru: Фотофиксация}
 
-# The explanatory note
+# The conclusions
 count_risk: {en: At risk of collapse, uk: Загроза обвалення, ru: Угроза обрушения}
 count_endangered: {en: On an unsafe support, uk: На ненадійній опорі, ru: На ненадёжной опоре}
 count_open: {en: Not yet verified, uk: Ще не підтверджено, ru: Ещё не подтверждено}
@@ -177,6 +183,8 @@ not_checked:
   uk: не перевірено на задане зусилля
   ru: не проверено на заданное усилие
 mark_risk: {en: risk of collapse, uk: загроза обвалення, ru: угроза обрушения}
+mark_overloaded: {en: overloaded, uk: перевантаження, ru: перегрузка}
+no_degree: {en: not graded by NIISK, uk: за НДІБК не оцінюють, ru: по НИИСК не оценивается}
 mark_endangered: {en: unsafe support, uk: ненадійна опора, ru: ненадёжная опора}
 mark_unsettled: {en: not verified by calculation, uk: не підтверджено розрахунком, ru: не подтверждено расчётом}
 mark_incomplete: {en: incomplete data, uk: неповні дані, ru: неполные данные}
@@ -200,14 +208,17 @@ bars_kg: {en: bars, uk: арматура, ru: арматура}
 profiles_kg: {en: rolled steel, uk: прокат, ru: прокат}
 formwork_m2: {en: formwork, uk: опалубка, ru: опалубка}
 welds_m: {en: welds, uk: зварні шви, ru: сварные швы}
+mortar_m3: {en: mortar, uk: розчин, ru: раствор}
+timber_m3: {en: timber, uk: деревина, ru: древесина}
+bolts: {en: bolts, uk: болти, ru: болты}
 per_member: {en: per member, uk: на елемент, ru: на элемент}
 per_metre: {en: per metre of length, uk: на 1 м довжини, ru: на 1 м длины}
 quantities_per_member: {en: Quantities per member, uk: Обсяги на один елемент, ru: Объёмы на один элемент}
 quantities_per_metre: {en: Quantities per metre of length, uk: Обсяги на 1 м довжини, ru: Объёмы на 1 м длины}
 bill_scope:
-  en: "The bill covers calculated strengthening only. It leaves out props, dismantling, preparation of surfaces, protection and waste."
-  uk: "Відомість охоплює лише розраховані підсилення. Тимчасові кріплення, демонтаж, підготовку поверхонь, захист і відходи не враховано."
-  ru: "Ведомость охватывает только рассчитанные усиления. Временные крепления, демонтаж, подготовка поверхностей, защита и отходы не учтены."
+  en: "This table covers calculated strengthening only. It leaves out props, dismantling, preparation of surfaces, protection and waste."
+  uk: "Таблиця охоплює лише розраховані підсилення. Тимчасові кріплення, демонтаж, підготовку поверхонь, захист і відходи не враховано."
+  ru: "Таблица охватывает только рассчитанные усиления. Временные крепления, демонтаж, подготовка поверхностей, защита и отходы не учтены."
 bill_partial:
   en: "Elements with work that the bill does not cover: {count}. They are listed at its end."
   uk: "Елементів, роботи на яких не враховано: {count}. Їх перелічено в кінці відомості."

@@ -1,4 +1,4 @@
-search: {en: Search both registers, uk: Пошук в обох відомостях, ru: Поиск в обеих ведомостях}
+search: {en: Search the register, uk: Пошук у відомості, ru: Поиск в ведомости}
 only: {en: Only those with, uk: Лише з позначкою, ru: Только с отметкой}
 all: {en: all, uk: усі, ru: все}
 found:

@@ -1,11 +1,10 @@
 title: {en: "Sheet {number}. {ids}: {method}", uk: "Розрахунок {number}. {ids}: {method}", ru: "Расчёт {number}. {ids}: {method}"}
 reference: {en: "sheet {number}", uk: "розрах. {number}", ru: "расчёт {number}"}
 as_it_stands: {en: Check without strengthening, uk: Перевірка без підсилення, ru: Проверка без усиления}
-calculation:
-  en: "Inputs and calculation (formulas in N, mm and MPa)"
-  uk: "Вихідні дані та розрахунок (у формулах Н, мм і МПа)"
-  ru: "Исходные данные и расчёт (в формулах Н, мм и МПа)"
-quantity: {en: Quantity, uk: Величина, ru: Величина}
+intro:
+  en: "Formulas are in N, mm and MPa unless a unit is shown. A value with no source comes from the survey, the chosen size, geometry or statics. No limit state, load, joint or support is verified but those named."
+  uk: "У формулах Н, мм і МПа, якщо не вказано іншої одиниці. Величини без посилання взято з обстеження, прийнятих розмірів, геометрії чи статики. Перевірено лише названі граничні стани, навантаження, вузли й опори."
+  ru: "В формулах Н, мм и МПа, если не указана другая единица. Величины без ссылки взяты из обследования, принятых размеров, геометрии или статики. Проверены только названные предельные состояния, нагрузки, узлы и опоры."
 value: {en: Value, uk: Значення, ru: Значение}
 solved: {en: found by the program's solver, uk: знайдено програмою чисельно, ru: найдено программой численно}
 holds: {en: "holds (ratio {ratio})", uk: "умова виконується (відношення {ratio})", ru: "условие выполняется (отношение {ratio})"}
@@ -16,7 +15,7 @@ fails:
 conclusion: {en: Conclusion, uk: Висновок, ru: Вывод}
 verdict: {en: Verdict, uk: Результат, ru: Результат}
 verdict_sized:
-  en: The repair passes every check on this sheet.
+  en: The repair passes every check of this calculation.
   uk: Підсилення задовольняє всі перевірки цього розрахунку.
   ru: Усиление удовлетворяет всем проверкам этого расчёта.
 verdict_not_needed:
@@ -42,12 +41,23 @@ not_checked:
   uk: Не перевірено або потребує уточнення
   ru: Не проверено или требует уточнения
 scope:
-  en: "Any limit state, load, joint or supporting structure that has no check above."
-  uk: "Граничні стани, навантаження, вузли та опорні конструкції, для яких вище немає перевірки."
-  ru: "Предельные состояния, нагрузки, узлы и опорные конструкции, для которых выше нет проверки."
+  en: "Any limit state, load, joint or supporting structure that this calculation does not check."
+  uk: "Граничні стани, навантаження, вузли та опорні конструкції, яких цей розрахунок не перевіряє."
+  ru: "Предельные состояния, нагрузки, узлы и опорные конструкции, которые этот расчёт не проверяет."
 accepted: {en: Design engineer, uk: Розробив, ru: Разработал}
 checked: {en: Checked by, uk: Перевірив, ru: Проверил}
 not_drawn:
   en: "{ids}: the other repair is on its own sheet and is not drawn here. An engineer has to detail where the two meet."
   uk: "{ids}: інше підсилення наведено в окремому розрахунку й тут не показано. Вузол їх сполучення має розробити інженер."
   ru: "{ids}: другое усиление приведено в отдельном расчёте и здесь не показано. Узел их сопряжения должен разработать инженер."
+derived: {en: Loads and heating, uk: Навантаження та нагрів, ru: Нагрузки и нагрев}
+parameters: {en: To be built, uk: Прийнято, ru: Принято}
+governs:
+  en: "Governing check: {check}, utilisation {ratio}."
+  uk: "Визначальна перевірка: {check}, коефіцієнт використання {ratio}."
+  ru: "Определяющая проверка: {check}, коэффициент использования {ratio}."
+other_checks: {en: Other checks, uk: Інші перевірки, ru: Другие проверки}
+limits_hold:
+  en: "Limits of detailing and stability that hold: {count}."
+  uk: "Виконано конструктивних вимог та умов стійкості: {count}."
+  ru: "Выполнено конструктивных требований и условий устойчивости: {count}."

@@ -13,6 +13,7 @@ from shoreup.engine.model.assessment import (
     ToCheck,
 )
 from shoreup.engine.model.building import Building, GroupVerdict
+from shoreup.engine.model.categories import Condition, NormTitle, NormVerdict, SafetyMeasure
 from shoreup.engine.model.design import Design, Quantities, SecondOpinion
 from shoreup.engine.model.outcome import AssessedElement, Outcome, Provenance, RuleBaseStamp
 from shoreup.engine.model.plan import Schedule, Step
@@ -22,6 +23,7 @@ from shoreup.engine.model.survey import Element, Observation, Problem
 from shoreup.engine.worksheet.sheet import Sheet
 
 SURVEY_SHA256 = "5a" * 32
+_CATEGORIES = {"unknown": "unknown", "none": "normal", "light": "serviceable", "total": "emergency"}
 
 
 def said(text):
@@ -100,6 +102,8 @@ def element(name, degree="moderate", action="strengthen", design=None, **more):
         extra=more.pop("extra", {}),
     )
     reason = Reason("crack", "NIISK table 2", said("A wide crack."), True, (), {"degree": degree})
+    category = _CATEGORIES.get(degree, "limited")
+    by_norm = {"niisk": NormVerdict(category, degree, "NIISK table 2")} if findings else {}
     assessed = AssessedElement(
         surveyed,
         degree,
@@ -114,6 +118,7 @@ def element(name, degree="moderate", action="strengthen", design=None, **more):
         action=action,
         course=(design,) if design else (),
         design=design,
+        condition=Condition(category, category, by_norm),
     )
     return replace(assessed, **more)
 
@@ -133,6 +138,7 @@ def elements():
             Design("by_detail", "replace"),
             attributes=column,
             collapse_risk=True,
+            measures=(SafetyMeasure("cordon", said("Close it off."), "cordon"),),
         ),
         element("W1", "none", "leave", attributes={"element": "wall_panel"}),
         element("B7", "unknown", "inspect", endangered_by=("C1",)),
@@ -149,11 +155,12 @@ def outcome(members=None, **more):
             step = (f"{each.id}:{kind}", each.id, kind, after, because, said(f"Do {kind}."), None)
             plan.append(Step(*step, stage, stage - 1.0, 1.0, each.collapse_risk))
     group = GroupVerdict("floors", said("Floors"), True, 5, 40, True, 1, 2.5, "light")
+    building = Building("light", False, (5, 15), (group,), said("Light."), (), "NIISK table 1")
     made = Outcome(
         members,
         plan,
         Schedule(2.0, 2, (), (said("Durations are assumed."),)),
-        Building("light", False, (5, 15), (group,), said("Light damage."), (), "NIISK table 1"),
+        replace(building, norms=(NormTitle("niisk", said("NIISK"), said("NIISK, 1989")),)),
         [Problem(4, "span_mm", said("Not a number."), file="survey.csv", element="B10")],
         Project(name="Made-up shop"),
         Provenance(

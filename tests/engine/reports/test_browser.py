@@ -6,10 +6,13 @@ import shutil
 import pytest
 
 from shoreup.engine.reports.html import page as page_module
+from shoreup.engine.runs.pipeline import Options
+from shoreup.engine.runs.survey import assess_survey
+from shoreup.examples import PROJECT, SURVEY
 from tests.engine.reports.builders import element, elements, outcome, overlay
 from tests.engine.reports.readers import write_documents
 
-SHOWN_IDS = "#load-bearing .register tbody tr:visible td:nth-child(2) a"
+SHOWN_IDS = ".register tbody tr:visible td:first-child a"
 
 
 def go_without(what):
@@ -31,11 +34,11 @@ def browser():
 
 @pytest.fixture
 def visit(browser, tmp_path):
-    context = browser.new_context(offline=True, viewport={"width": 1400, "height": 900})
+    context = browser.new_context(offline=True, viewport={"width": 1366, "height": 768})
     faults = []
 
-    def opened(made):
-        [path] = write_documents(made, tmp_path, "en", ["html"])
+    def opened(made, language="en", full=False):
+        [path] = write_documents(made, tmp_path, language, ["html"], full)
         page = context.new_page()
         page.on("pageerror", lambda error: faults.append(error))
         page.on("console", lambda said: faults.append(said.text))
@@ -53,9 +56,9 @@ def shown(page):
 
 
 def test_the_register_is_filtered_and_an_element_opened(visit):
-    page = visit(outcome())
-    page.select_option("[name=degree]", "moderate")
-    assert shown(page) == ["B1", "B2", "B4"]
+    page = visit(outcome(), full=True)
+    page.select_option("[name=category]", "limited")
+    assert shown(page) == ["B10", "B1", "B2", "B4"]
     page.select_option("[name=mark]", "unsettled")
     assert shown(page) == ["B4"]
     page.select_option("[name=mark]", "")
@@ -72,12 +75,27 @@ def test_the_register_is_filtered_and_an_element_opened(visit):
     assert not page.is_visible("dialog")
 
 
+@pytest.mark.parametrize("language", ["en", "uk", "ru"])
+def test_the_demos_conclusions_fit_the_first_screen(visit, language):
+    page = visit(assess_survey(SURVEY, PROJECT, Options(workers=1)), language)
+    box = page.locator("#conclusions").bounding_box()
+    assert box["y"] + box["height"] <= 768
+
+
+def test_a_mark_on_the_plan_leads_to_its_row_even_if_that_is_filtered_out(visit):
+    page = visit(outcome())
+    page.select_option("[name=category]", "normal")
+    page.click("#building svg a")
+    assert page.inner_text("tr:target td:first-child a") == "C1"
+    assert 0 <= page.locator("tr:target").bounding_box()["y"] < 768
+
+
 def test_the_register_sorts_as_a_person_would(visit):
     page = visit(outcome())
-    page.click("#load-bearing th:has-text('Element') button")
-    assert shown(page) == ["B1", "B2", "B4", "B7", "B10", "C1"]
-    page.click("#load-bearing th:has-text('Degree') button")
-    assert shown(page)[:2] == ["C1", "B10"]
+    page.click("#register th:has-text('Element') button")
+    assert shown(page) == ["B1", "B2", "B4", "B7", "B10", "C1", "W1"]
+    page.click("#register th:has-text('Condition') button")
+    assert shown(page)[:2] == ["C1", "B1"]
 
 
 def test_a_phone_does_not_scroll_sideways(visit):
@@ -105,5 +123,5 @@ def test_a_large_report_finds_any_element_and_prints_all_that_a_small_one_would(
     assert (len(shown(page)), page.locator("math").count()) == (100, 0)
     page.fill("[name=search]", "F119")
     page.click(SHOWN_IDS)
-    assert page.locator("dialog math").count() == 5
+    assert page.locator("dialog math").count() == 2
     assert printed(page) == plain

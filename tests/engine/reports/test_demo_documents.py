@@ -17,7 +17,7 @@ def test_the_demo_has_a_drawn_sheet_for_each_sized_repair_and_no_raw_wording(tmp
     sized = [each["id"] for each in result["elements"] if each["design"]["status"] == "sized"]
     assert sized
     for name in sized:
-        link = page.xpath(f"//tr[td[2]//a = '{name}']//a[starts-with(@href, '#sheet')]/@href")[0]
+        link = page.xpath(f"//tr[td[1]//a = '{name}']//a[starts-with(@href, '#sheet')]/@href")[0]
         sheet = page.get_element_by_id(link[1:])
         assert sheet.xpath(".//svg")
         assert sheet.xpath(".//math")

@@ -23,7 +23,7 @@ def test_angles_and_the_second_opinion_are_written_like_other_numbers(tmp_path, 
         second_opinion=SecondOpinion(1.0, True, False, said(verdict)),
     )
     made = outcome([element("L1.5", design=design)])
-    texts = Documents(made, tmp_path, language).texts()
+    texts = Documents(made, tmp_path, language, full=True).texts()
     for text in (texts["html"], texts["docx"]):
         assert text.count("L80x5") == text.count(f"L80x5{mark}5") > 0
         assert f"2L90x56x5{mark}5" in text

@@ -1,11 +1,13 @@
+from dataclasses import replace
 from xml.etree import ElementTree
 
 import pytest
 
 from shoreup.engine.base.wording import speaker
-from shoreup.engine.model.sketch import Dimension, Sketch, rectangle
+from shoreup.engine.model.categories import CATEGORIES
+from shoreup.engine.model.sketch import Dimension, Isoline, Sketch, rectangle
 from shoreup.engine.reports.drawings.canvas import STYLES, Circle, Path, Text
-from shoreup.engine.reports.drawings.charts import draw_plan
+from shoreup.engine.reports.drawings.charts import draw_stages
 from shoreup.engine.reports.drawings.diagrams import draw_diagram
 from shoreup.engine.reports.drawings.sketches import draw_sketch
 from tests.engine.reports.builders import DIAGRAM, SECTION, element, outcome
@@ -33,6 +35,13 @@ def test_a_section_is_drawn_at_the_scale_that_it_states():
     assert {"300", "600", "100", "700", "1Ø20 A400"} <= set(texts(drawing))
 
 
+def test_an_isotherm_in_several_pieces_is_named_once():
+    pieces = (Isoline(((0, 50), (50, 0)), "500 °C"), Isoline(((250, 0), (300, 50)), "500 °C"))
+    drawing = draw_sketch(replace(SECTION, isolines=pieces), EN)
+    assert len(marks(drawing, Path, "isoline")[0].strokes) == 2
+    assert texts(drawing).count("500 °C") == 1
+
+
 def test_the_legend_explains_what_is_drawn_and_nothing_else():
     legend = texts(draw_sketch(SECTION, EN))
     assert {"existing concrete", "lost or removed", "new concrete", "lost bar"} <= set(legend)
@@ -43,6 +52,8 @@ def test_the_legend_explains_what_is_drawn_and_nothing_else():
     "names",
     [
         ("old", "lost", "new", "new_steel"),
+        ("masonry", "render", "timber", "new_timber", "lost", "new_steel"),
+        tuple(f"category_{name}" for name in CATEGORIES),
         ("original", "damaged", "strengthened"),
         ("degree_severe", "degree_moderate", "degree_light", "degree_none", "degree_unknown"),
     ],
@@ -70,14 +81,16 @@ def test_the_demand_is_marked_between_the_damaged_and_strengthened_curves():
 
 
 def test_a_large_plan_is_charted_by_kind_of_work():
-    assert {"C1", "Cor", "Rep"} <= set(texts(draw_plan(outcome().plan, EN)))
+    assert {"C1", "Cor", "Rep"} <= set(texts(draw_stages(outcome().plan, EN)))
     many = outcome([element(f"B{n}") for n in range(90)]).plan
-    assert texts(draw_plan(many, EN)) == ["Stage", "1", "repair", "90", "on the critical path"]
+    assert texts(draw_stages(many, EN)) == ["Stage", "1", "repair", "90", "on the critical path"]
 
 
 def test_drawings_are_written_as_files_that_stand_alone(tmp_path):
     written = {p.name: p for p in write_documents(outcome(), tmp_path, "uk", ["svg"])}
-    assert {"plan.svg", "damage-by-storey.svg", "damage-by-group.svg"} < set(written)
+    assert {"stages.svg", "plan-2.svg", "damage-by-storey.svg", "damage-by-group.svg"} < set(
+        written
+    )
     section = ElementTree.parse(written["sheet-1-1-section.svg"]).getroot()
     assert section.find(".//{*}pattern[@id='hatch-new']") is not None
     words = " ".join(text.text for text in section.iterfind(".//{*}text"))

@@ -9,7 +9,7 @@ from shoreup.engine.base.wording import speaker
 from shoreup.engine.reports.maths.boxes import width
 from shoreup.engine.reports.maths.mathml import mathml
 from shoreup.engine.reports.maths.omml import omml
-from shoreup.engine.reports.maths.typesetting import ROW_WIDTH, page_rows, statements
+from shoreup.engine.reports.maths.typesetting import ROW_WIDTH, equation, statements
 from shoreup.engine.reports.plain_formula import line_text, row_text
 from shoreup.engine.worksheet.sheet import Sheet
 from tests.engine.reports.builders import said
@@ -112,11 +112,22 @@ LONG_SUM = " + ".join(f"a*(b - {n}*c)" for n in range(1, 13))
 @pytest.mark.parametrize("text", ["{}", "({})/(a + b)", "min(a, {})", "sqrt({})", "({})**2"])
 def test_a_long_formula_breaks_into_rows_that_fit_and_still_add_up(text):
     line = step(text.format(LONG_SUM), a=12345, b=-987.65, c=-4321.9)
-    rows = page_rows(line, EN)
-    assert len(rows) > 3
-    assert max(map(width, rows)) <= ROW_WIDTH
-    numbers = row_text(sum(rows, ())).split("=")[2]
+    layout, figures = equation(line, EN)
+    assert len(layout.rows) > 3
+    assert max(map(width, layout.rows)) <= ROW_WIDTH
+    numbers = layout.template(row_text).format(*figures).split("=")[2]
     assert pocket_calculator(numbers) == pytest.approx(line.value)
+
+
+@given(formulas, values, values, values)
+def test_a_shared_layout_prints_what_the_line_alone_would(text, a, b, c):
+    try:
+        line = step(f"a + {text}", "N", a=a, b=b, c=c)
+    except ArithmeticError:
+        assume(False)
+    layout, figures = equation(line, EN)
+    filled, alone = layout.template(row_text).format(*figures), line_text(line, EN)[3:]
+    assert re.findall(r"[\d.⁰¹²³⁴⁵⁶⁷⁸⁹]+|−", filled) == re.findall(r"[\d.⁰¹²³⁴⁵⁶⁷⁸⁹]+|−", alone)
 
 
 def test_both_notations_are_structured_not_pictures_or_flat_text():

@@ -18,8 +18,9 @@ def documents(tmp_path_factory):
 
 
 def test_word_tables_repeat_their_header_on_a4(documents):
-    register = next(t for t in documents.word.tables if len(t.columns) == 9)
-    assert register.cell(0, 1).text == "Element"
+    register = next(t for t in documents.word.tables if t.cell(0, 0).text == "Element")
+    widths = {register.cell(0, at).text: each.width for at, each in enumerate(register.columns)}
+    assert max(widths, key=widths.get) == "Surveyor's description"
     assert len(register._tbl.xpath("w:tr/w:trPr/w:tblHeader")) == 1
     pages = [(round(s.page_width.mm), round(s.page_height.mm)) for s in documents.word.sections]
     assert pages == [(210, 297), (297, 210), (210, 297)]
@@ -27,9 +28,9 @@ def test_word_tables_repeat_their_header_on_a4(documents):
 
 def test_word_has_native_equations_and_drawings(documents):
     body = documents.word.element
-    # Two sheets of five lines; two sections, two diagrams and three charts.
-    assert len(body.xpath("//m:oMath")) == 10
-    assert len(body.xpath("//w:drawing")) == 7
+    # Two sheets of a step and a check; two sections and a plan.
+    assert len(body.xpath("//m:oMath")) == 4
+    assert len(body.xpath("//w:drawing")) == 3
     ids = body.xpath("//wp:docPr/@id")
     assert len(set(ids)) == len(ids)
 
@@ -46,12 +47,14 @@ def test_every_word_style_and_link_has_its_target(documents):
 def test_a_set_too_large_for_one_word_file_is_split_and_loses_nothing(
     documents, tmp_path, monkeypatch
 ):
-    monkeypatch.setattr(volumes, "VOLUME_BYTES", 150_000)
+    monkeypatch.setattr(volumes, "VOLUME_BYTES", 30_000)
     paths = write_documents(outcome(), tmp_path, "en", ["docx"])
     assert [path.name for path in paths[:2]] == ["report.docx", "report-2.docx"]
     parts = [docx.Document(path) for path in paths]
     words = [text for part in parts for text in part.element.xpath("//w:t/text()")]
-    assert words == documents.word.element.xpath("//w:t/text()")
+    whole = documents.word.element.xpath("//w:t/text()")
+    assert words[words.index("Light.") :] == whole[whole.index("Light.") :]
+    assert parts[0].paragraphs[9].text.startswith("6. Calculation sheets\tvolume ")
     assert f"volume 2 of {len(paths)}" in parts[1].sections[0].footer.paragraphs[0].text
 
 
@@ -96,4 +99,4 @@ def test_libreoffice_reads_the_equations_and_drawings(tmp_path):
     with zipfile.ZipFile(tmp_path / "report.odt") as converted:
         content = converted.read("content.xml").decode()
     assert "новий бетон" in content
-    assert content.count("<draw:g ") == 7
+    assert content.count("<draw:g ") == 3

@@ -17,7 +17,7 @@ DRAWING = "drawings/sheet-1-1-section.svg"
 @pytest.fixture
 def folder(tmp_path, monkeypatch):
     with monkeypatch.context() as patch:
-        patch.setattr(volumes, "VOLUME_BYTES", 150_000)
+        patch.setattr(volumes, "VOLUME_BYTES", 30_000)
         write_documents(outcome(), tmp_path / "out", "en", ["docx", "svg"])
     assert {"report-2.docx", DRAWING} <= set(content(tmp_path / "out"))
     (tmp_path / "survey.csv").write_text("id,element,material,crack_mm\nB1,beam,rc,0.1\n")
@@ -38,7 +38,7 @@ def assess(folder, *options):
 
 @pytest.mark.parametrize("held", ["report-2.docx", DRAWING])
 def test_any_open_file_stops_the_set_before_one_is_replaced(folder, monkeypatch, held):
-    monkeypatch.setattr(volumes, "VOLUME_BYTES", 150_000)
+    monkeypatch.setattr(volumes, "VOLUME_BYTES", 30_000)
     (folder / held).with_name(f".~lock.{(folder / held).name}#").touch()
     before = content(folder)
     with pytest.raises(ShoreupError, match="is open in Word"):

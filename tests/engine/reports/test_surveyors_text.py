@@ -23,7 +23,13 @@ TEXTS = [
 
 
 def typed_everywhere(text):
-    attributes = {"notes": text, "location": text, "photo": (text,)}
+    attributes = {
+        "notes": text,
+        "description": text,
+        "category": text,
+        "location": text,
+        "photo": (text,),
+    }
     beam = element(text, design=overlay(), attributes=attributes, extra={text: text})
     return outcome([beam], project=Project(name=text, address=text))
 
@@ -32,18 +38,18 @@ def typed_everywhere(text):
 def test_text_comes_back_as_typed(tmp_path, text):
     documents = Documents(typed_everywhere(text), tmp_path)
     assert documents.page.xpath("//h1")[0].text == text
-    assert documents.page.xpath("//*[@id='load-bearing']//td[2]//a/text()") == [text]
+    assert documents.page.xpath("//*[@id='register']//td[1]//a/text()") == [text]
     assert len(documents.page.xpath("//script")) == 2
     assert f"{text}: {text}" in documents.texts()["docx"]
-    row = documents.book["Register"][2]
-    assert row[0].value.strip() == row[-1].value.strip() == text
+    row = documents.rows("Register")[0]
+    assert row["Element"].strip() == row["Surveyor's description"].strip() == text
     assert all(c.data_type != "f" for sheet in documents.book for r in sheet for c in r)
 
 
 def test_control_characters_break_no_file(tmp_path):
     made = typed_everywhere("a\x00\x0b\x1b\ufffe\u202eb")
     for text in Documents(made, tmp_path).texts().values():
-        assert "a     b" in text
+        assert "a b" in " ".join(text.split())
     for path in write_documents(made, tmp_path, "en", ["svg"]):
         assert ElementTree.parse(path).getroot().tag.endswith("svg")
 
@@ -97,8 +103,11 @@ def test_a_photo_taken_sideways_is_turned_upright(folder):
 def test_documents_show_the_photo_and_say_which_are_left_out(folder, tmp_path):
     beam = element("B1", attributes={"photo": ("photos/crack.png", "../private.png")})
     documents = Documents(outcome([beam], survey_path=folder / "s.csv"), tmp_path / "out")
-    [relation] = documents.word.element.xpath("//a:blip/@r:embed")
-    assert Image.open(io.BytesIO(documents.word.part.related_parts[relation].blob)).width == 1280
-    assert len(documents.page.xpath("//img[starts-with(@src, 'data:image/jpeg')]")) == 1
-    for text in documents.texts().values():
-        assert "The photo ../private.png is left out" in text
+    parts = documents.word.part.related_parts
+    pictures = (
+        parts[relation].blob for relation in documents.word.element.xpath("//a:blip/@r:embed")
+    )
+    assert [Image.open(io.BytesIO(each)).width for each in pictures] == [240, 1280]
+    assert len(documents.page.xpath("//*[@id='register']//img")) == 1
+    assert len(documents.page.xpath("//*[@id='photos']//img")) == 1
+    assert "../private.png (not attached)" in documents.texts()["docx"]

@@ -16,4 +16,4 @@ def test_a_ratio_just_over_one_never_reads_as_one():
 def test_the_triage_row_marks_damage_that_was_not_graded():
     beam = element("B1", "light", "repair")
     beam.surveyed.unread_damage = (said("NOT GRADED: crushed"),)
-    assert "  B1  beam  light, DAMAGE NOT GRADED" in triage(outcome([beam]), EN)
+    assert "  B1  beam  light, DAMAGE NOT GRADED; serviceable" in triage(outcome([beam]), EN)

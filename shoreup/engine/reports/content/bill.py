@@ -1,136 +1,103 @@
-"""The bill of quantities, and what it leaves out."""
+"""The bill of all the work, priced where the project gives rates."""
 
-from collections.abc import Iterable, Sequence
+import itertools
+from collections.abc import Iterator
 
-from shoreup.engine.model.design import Design, Quantities
+from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.model.bill import BillLine
+from shoreup.engine.model.outcome import Outcome
+from shoreup.engine.planning.bill import gloss
 from shoreup.engine.reports.content.blocks import (
     Block,
-    Column,
-    Heading,
+    Cell,
     Number,
     Paragraph,
-    Row,
+    Span,
     Table,
+    TableColumn,
+    TableRow,
     alert,
     quiet,
 )
-from shoreup.engine.reports.content.entries import Entry, designs
-from shoreup.engine.reports.content.phrasing import Phrasing, sentence
-from shoreup.engine.reports.content.registers import id_lines
+from shoreup.engine.reports.content.lookups import Total, bill_total
+from shoreup.engine.reports.content.phrasing import IDS_LISTED, Phrasing, sentence
 
-# Each quantity's unit and decimals.
-_QUANTITIES = {
-    "concrete_m3": ("m³", 3),
-    "bars_kg": ("kg", 1),
-    "profiles_kg": ("kg", 1),
-    "formwork_m2": ("m²", 2),
-    "welds_m": ("m", 2),
-}
+_DECIMALS = {"m": 1, "m2": 2, "m3": 3, "kg": 1, "pcs": 0}
 
 
-def quantities_text(quantities: Quantities, voice: Phrasing) -> str:
-    return "; ".join(
-        voice.with_unit(f"{voice(f'report.{name}')} {voice.number(value, decimals)}", unit)
-        for name, (unit, decimals) in _QUANTITIES.items()
-        if (value := getattr(quantities, name))
+def bill(outcome: Outcome, voice: Phrasing) -> list[Block]:
+    """With no rate at all, there are no columns for prices."""
+    if not outcome.bill:
+        return []
+    total = bill_total(outcome)
+    priced = any(line.rate is not None for line in outcome.bill)
+    columns = (
+        voice.column("report.work", 44),
+        voice.column("report.elements", 32),
+        voice.column("report_bill.unit", 8),
+        voice.column("report_bill.quantity", 13, numeric=True),
+        *price_columns(total.currency, voice)[: 2 * priced],
     )
-
-
-def quantity_columns(voice: Phrasing) -> list[Column]:
-    return [
-        Column(f"{sentence(voice(f'report.{name}'))}, {voice.unit(unit)}", 13, numeric=True)
-        for name, (unit, _) in _QUANTITIES.items()
-    ]
-
-
-def summed(parts: Sequence[Quantities], voice: Phrasing) -> list[Number]:
-    return [
-        voice.figure(sum(getattr(part, name) for part in parts), decimals)
-        for name, (_, decimals) in _QUANTITIES.items()
-    ]
-
-
-def measured(entries: Iterable[Entry]) -> list[tuple[Entry, Design, Quantities]]:
-    return [
-        (entry, design, design.quantities)
-        for entry in entries
-        for design in entry.element.course
-        if design.status == "sized" and design.quantities
-    ]
-
-
-def unmeasured(entries: Iterable[Entry], voice: Phrasing) -> list[tuple[Entry, str, str]]:
-    """Each piece of work that has no quantities, with its method and the cause."""
-    left_out = []
-    for entry in (entry for entry in entries if entry.element.action != "leave"):
-        works = [design for design in designs(entry.element) if design.status != "not_needed"]
-        left_out += [
-            (entry, voice.method(design.method), voice(f"common.status_{design.status}"))
-            for design in works
-            if not (design.status == "sized" and design.quantities)
-        ]
-        if not works:
-            action = voice(f"report.action_{entry.element.action}")
-            left_out.append((entry, sentence(action), voice("report_record.not_calculated")))
-    return left_out
-
-
-def bill(entries: Sequence[Entry], voice: Phrasing) -> list[Block]:
-    works, left_out = measured(entries), unmeasured(entries, voice)
-    blocks: list[Block] = [Paragraph(voice("report.bill_scope"))]
-    if left_out:
-        count = len({entry.number for entry, _, _ in left_out})
-        blocks.append(Paragraph(alert(voice("report.bill_partial", count=count))))
-    for per in ("member", "metre"):
-        if these := [work for work in works if work[2].per == per]:
-            blocks += [Heading(voice(f"report.bill_per_{per}")), _table(these, per, voice)]
-    if left_out:
-        blocks += [Heading(voice("report.bill_left_out")), _left_out_table(left_out, voice)]
-    return blocks
-
-
-def _table(works: list[tuple[Entry, Design, Quantities]], per: str, voice: Phrasing) -> Table:
-    alike: dict[tuple[str, str, Quantities, bool], list[str]] = {}
-    for entry, design, quantities in works:
-        size = voice.say(design.text or "")
-        key = (voice.method(design.method), size, quantities, entry.element.incomplete)
-        alike.setdefault(key, []).append(entry.id)
-    rows = [
-        Row(
-            (
-                (*id_lines(ids), alert(voice("report.mark_incomplete")) if incomplete else ""),
-                (method, quiet(size)),
-                voice.figure(len(ids)),
-                # A rate per metre is not multiplied: the members' lengths are not known.
-                *summed([quantities] * (len(ids) if per == "member" else 1), voice),
-            )
+    rows = [TableRow(cells[: len(columns)]) for cells in _rows(outcome, voice)]
+    if total.amount is not None:
+        label = total_label(total, voice)
+        rows.append(
+            TableRow((label, None, None, None, None, voice.figure(total.amount, 2)), "total")
         )
-        for (method, size, quantities, incomplete), ids in alike.items()
-    ]
-    if per == "member":
-        totals = summed([quantities for _, _, quantities in works], voice)
-        rows.append(Row((voice("report.total"), "", voice.figure(len(works)), *totals), "total"))
-    columns = (
-        voice.column("report.elements", 24),
-        voice.column("report.method_and_size", 50),
-        voice.column("report.count", 10, numeric=True),
-        *quantity_columns(voice),
-    )
-    return Table(columns, rows)
+    note = total_text(total, voice)
+    said = alert(note) if total.partial and total.amount is not None else note
+    return [Table(columns, rows), Paragraph(said), Paragraph(voice("report_bill.scope"), "small")]
 
 
-def _left_out_table(left_out: list[tuple[Entry, str, str]], voice: Phrasing) -> Table:
-    alike: dict[tuple[str, str], list[str]] = {}
-    for entry, method, cause in left_out:
-        alike.setdefault((method, cause), []).append(entry.id)
-    columns = (
-        voice.column("report.elements", 50),
-        voice.column("report.method", 45),
-        voice.column("report.count", 10, numeric=True),
-        voice.column("report.cause", 30),
-    )
-    rows = [
-        Row((id_lines(ids), method or "—", voice.figure(len(ids)), cause))
-        for (method, cause), ids in alike.items()
-    ]
-    return Table(columns, rows)
+def _rows(outcome: Outcome, voice: Phrasing) -> Iterator[tuple[Cell, ...]]:
+    """A method with several materials heads them, and names its elements once if it can."""
+    for method, same in itertools.groupby(outcome.bill, key=lambda line: line.method):
+        lines = list(same)
+        is_headed = len(lines) > 1 and all(map(gloss, lines))
+        first = _elements(lines[0], voice)
+        if is_headed:
+            yield voice.method(method), first, "", "", "", ""
+        for line in lines:
+            name = f"– {voice.say(gloss(line))}" if is_headed else work_name(line, voice)
+            elements = _elements(line, voice)
+            named = "" if is_headed and elements == first else elements
+            yield name, named, unit_name(line, voice), *figures(line, voice)
+
+
+def _elements(line: BillLine, voice: Phrasing) -> tuple[Span, ...]:
+    unmeasured = set(line.unmeasured)
+    measured = voice.some((id_ for id_ in line.elements if id_ not in unmeasured), IDS_LISTED)
+    missing = voice("report_bill.unmeasured", ids=voice.some(line.unmeasured, IDS_LISTED))
+    return measured, quiet(missing if unmeasured else "")
+
+
+def price_columns(currency: str, voice: Phrasing) -> list[TableColumn]:
+    titles = (voice("report_bill.rate"), voice("report_bill.cost"))
+    return [TableColumn(", ".join(filter(None, (t, currency))), 16, True) for t in titles]
+
+
+def work_name(line: BillLine, voice: Phrasing) -> str:
+    is_method = line.method in catalogue()
+    name = voice.method(line.method) if is_method else voice(f"common.step_{line.method}")
+    return sentence(f"{name}: {voice.say(what)}" if (what := gloss(line)) else name)
+
+
+def unit_name(line: BillLine, voice: Phrasing) -> str:
+    return voice(f"report_bill.{line.unit}")
+
+
+def figures(line: BillLine, voice: Phrasing) -> list[Number | str]:
+    """Its quantity, rate and cost. What is not known is a dash, never a zero."""
+    values = ((line.quantity, _DECIMALS[line.unit]), (line.rate, 2), (line.cost, 2))
+    return ["—" if value is None else voice.figure(value, places) for value, places in values]
+
+
+def total_label(total: Total, voice: Phrasing) -> str:
+    return voice("report_bill.partial_total" if total.partial else "report.total")
+
+
+def total_text(total: Total, voice: Phrasing) -> str:
+    if total.amount is None:
+        return voice("report_bill.unpriced")
+    amount = f"{voice.number(total.amount, 2)}\u00a0{total.currency}".strip()
+    return voice("report_bill.partial" if total.partial else "report_bill.whole", amount=amount)

@@ -1,22 +1,27 @@
 """The parts that a document is made of. All their text is final, and none of it is markup."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
-from typing import Literal
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
 from shoreup.engine.model.assessment import Degree
-from shoreup.engine.model.sheet import Line
+from shoreup.engine.model.categories import Category
 from shoreup.engine.reports.drawings.canvas import Drawing
+from shoreup.engine.reports.maths.typesetting import Equation
 from shoreup.engine.reports.photos import Picture
 
-# A degree can be counted off as well as read, so that no colour is needed.
-METERS: dict[Degree, str] = {
+# A degree or a category can be counted off as well as read, so that no colour is needed.
+METERS: dict[Degree | Category, str] = {
     "unknown": "?",
     "none": "○○○○",
     "light": "●○○○",
     "moderate": "●●○○",
     "severe": "●●●○",
     "total": "●●●●",
+    "normal": "○○○",
+    "serviceable": "●○○",
+    "limited": "●●○",
+    "emergency": "●●●",
 }
 
 
@@ -38,7 +43,9 @@ class Number:
 @dataclass(frozen=True, slots=True)
 class Badge:
     text: str
-    degree: Degree
+    grade: Degree | Category
+    # One voice among several, which is set more quietly.
+    minor: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,20 +55,29 @@ class Link:
 
 
 @dataclass(frozen=True, slots=True)
-class Maths:
-    """A line of a calculation. Equal ones are typeset once, whatever their titles."""
-
-    line: Line = field(compare=False)
-    key: tuple[object, ...]
+class Thumbnail:
+    text: str
+    picture: Picture
 
 
-Span = str | Styled | Number | Badge | Link | Maths
+@dataclass(frozen=True, slots=True)
+class Inline:
+    """Several spans on one line."""
+
+    parts: tuple["Span", ...]
+
+    @property
+    def text(self) -> str:
+        return "".join(map(span_text, self.parts))
+
+
+Span = str | Styled | Number | Badge | Link | Thumbnail | Inline
 # One span, or several, each on a line of its own. None is merged into the cell on its left.
 Cell = Span | tuple[Span, ...] | None
 
 
 @dataclass(frozen=True, slots=True)
-class Column:
+class TableColumn:
     """`width` is relative to the other columns, and roughly in letters."""
 
     title: str
@@ -70,21 +86,55 @@ class Column:
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class TableRow:
     cells: tuple[Cell, ...]
     # A group row heads the rows below it.
     kind: Literal["plain", "group", "total"] = "plain"
-    # What a register's row is filtered by and opens to.
+    # A register's row is linked to by its anchor, and filtered by its tags.
+    anchor: str = ""
     tags: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """`facts` has a name and a value in each row, and no header."""
+    """`facts` and `conclusions` have a name and a value in each row."""
 
-    columns: tuple[Column, ...]
-    rows: Sequence[Row]
-    kind: Literal["plain", "facts", "register", "calculation", "signatures"] = "plain"
+    columns: tuple[TableColumn, ...]
+    rows: Sequence[TableRow]
+    kind: Literal["plain", "facts", "conclusions", "register", "signatures"] = "plain"
+
+    @property
+    def has_header(self) -> bool:
+        return self.kind in ("plain", "register")
+
+
+class Input(NamedTuple):
+    """A given value. `text` goes on from the symbol: its value, its title and its source."""
+
+    letter: str
+    subscript: str
+    text: str
+
+
+class WorkedLine(NamedTuple):
+    title: str
+    source: str
+    equation: Equation
+    # Of a check.
+    verdict: Styled | None = None
+
+
+class Stage(NamedTuple):
+    """The lines of a calculation under one heading. A string among its steps is a note."""
+
+    title: str
+    inputs: list[Input]
+    steps: list[WorkedLine | str]
+
+
+@dataclass(frozen=True, slots=True)
+class Working:
+    stages: Sequence[Stage]
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,6 +145,7 @@ class Heading:
 @dataclass(frozen=True, slots=True)
 class Paragraph:
     content: Span
+    style: Literal["plain", "small", "verdict"] = "plain"
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,10 +155,9 @@ class Bullets:
 
 @dataclass(frozen=True, slots=True)
 class Figure:
-    """Drawn when it is written, so that thousands of them are never held at once."""
-
+    # That of its file.
     name: str
-    draw: Callable[[], Drawing]
+    drawing: Drawing
 
 
 @dataclass(frozen=True, slots=True)
@@ -122,11 +172,11 @@ class Section:
 
     anchor: str
     title: str
-    blocks: Sequence["Block"]
+    blocks: Iterable["Block"]
     own_page: bool = False
 
 
-Block = Heading | Paragraph | Bullets | Table | Figure | Photo | Section
+Block = Heading | Paragraph | Bullets | Table | Working | Figure | Photo | Section
 
 
 @dataclass(frozen=True, slots=True)
@@ -136,6 +186,8 @@ class Chapter:
     blocks: Sequence[Block]
     landscape: bool
     own_page: bool
+    # What is said to the program's user is shown on the screen only.
+    signed: bool = True
 
 
 def strong(text: str) -> Styled:
@@ -150,25 +202,18 @@ def alert(text: str) -> Styled:
     return Styled(text, "alert")
 
 
-def maths(line: Line) -> Maths:
-    numbers = tuple((line.numbers or {}).values())
-    return Maths(line, (line.kind, line.symbol, line.formula, numbers, line.value, line.unit))
-
-
 def spans(cell: Cell) -> list[Span]:
     """The lines of a cell, without the empty ones."""
-    if cell is None:
+    if not cell:
         return []
     return [span for span in (cell if isinstance(cell, tuple) else (cell,)) if span_text(span)]
 
 
 def span_text(span: Span) -> str:
-    if isinstance(span, Maths):
-        return span.line.symbol or span.line.formula
     return span if isinstance(span, str) else span.text
 
 
-def merged(row: Row) -> list[tuple[Cell, int, int]]:
+def merged(row: TableRow) -> list[tuple[Cell, int, int]]:
     """Each cell with its first column and the number of columns that it covers."""
     starts = [at for at, cell in enumerate(row.cells) if cell is not None]
     ends = [*starts[1:], len(row.cells)]
@@ -176,8 +221,8 @@ def merged(row: Row) -> list[tuple[Cell, int, int]]:
 
 
 def facts(*pairs: tuple[str, Cell]) -> Table:
-    rows = tuple(Row(pair) for pair in pairs)
-    return Table((Column("", 36), Column("", 64)), rows, "facts")
+    rows = tuple(TableRow(pair) for pair in pairs)
+    return Table((TableColumn("", 27), TableColumn("", 73)), rows, "facts")
 
 
 def listed(title: str, items: Sequence[Span]) -> list[Block]:

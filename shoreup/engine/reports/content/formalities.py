@@ -1,8 +1,15 @@
 """What a signed document states about itself: its date, its origin and who signs it."""
 
-from shoreup.engine.model.outcome import Provenance
+from shoreup.engine.model.outcome import Outcome, Provenance
 from shoreup.engine.model.project import Project, Signatory
-from shoreup.engine.reports.content.blocks import Column, Row, Table, quiet
+from shoreup.engine.reports.content.blocks import (
+    Block,
+    Paragraph,
+    Table,
+    TableColumn,
+    TableRow,
+    quiet,
+)
 from shoreup.engine.reports.content.phrasing import Phrasing
 
 BLANK = "_" * 24
@@ -32,6 +39,15 @@ def origin(provenance: Provenance, voice: Phrasing) -> list[tuple[str, str]]:
     ]
 
 
+def ending(outcome: Outcome, voice: Phrasing) -> list[Block]:
+    made = "; ".join(f"{name}: {value}" for name, value in origin(outcome.provenance, voice))
+    return [
+        Paragraph(quiet(made), "small"),
+        Paragraph(voice("report.disclaimer")),
+        signatures(outcome.project, voice),
+    ]
+
+
 def stamp(provenance: Provenance) -> str:
     """Ties a loose page to its survey."""
     checksum = provenance.survey_sha256[:_CHECKSUM_IN_FOOTER]
@@ -46,7 +62,7 @@ def signatures(project: Project, voice: Phrasing) -> Table:
     if not project.commission:
         members = [nobody] * _UNNAMED_MEMBERS
     rows = [
-        Row(
+        TableRow(
             (
                 voice(role) if at == 0 else "",
                 person.position or ("" if person.name else BLANK[:18]),
@@ -58,5 +74,5 @@ def signatures(project: Project, voice: Phrasing) -> Table:
         for at, person in enumerate(people)
     ]
     hints = (quiet(voice(key)) for key in ("report.position", "report.signature", "report.name"))
-    columns = (Column("", 25), Column("", 27), Column("", 21), Column("", 27))
-    return Table(columns, [Row(("", *hints)), *rows], "signatures")
+    columns = (TableColumn("", 25), TableColumn("", 27), TableColumn("", 21), TableColumn("", 27))
+    return Table(columns, [TableRow(("", *hints)), *rows], "signatures")

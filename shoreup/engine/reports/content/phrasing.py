@@ -1,18 +1,24 @@
 """The small wordings that every chapter shares."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 
 from shoreup.engine.assessment.catalogue import catalogue
 from shoreup.engine.base.columns import columns, spoken
 from shoreup.engine.base.listing import first_few
-from shoreup.engine.base.wording import Language, Message, Speaker
+from shoreup.engine.base.wording import Language, Message, Speaker, bare, message
 from shoreup.engine.model.assessment import Actions, Degree
-from shoreup.engine.reports.content.blocks import Badge, Column, Number
+from shoreup.engine.model.categories import Category
+from shoreup.engine.model.sheet import Line
+from shoreup.engine.reports.content.blocks import Badge, Input, Number, TableColumn
 from shoreup.engine.reports.content.lookups import FORCES
+from shoreup.engine.reports.maths.figures import LARGER_UNITS, printed_numbers
+from shoreup.engine.reports.maths.typesetting import symbol
 
 IDS_LISTED = 30
 _IDS_IN_A_TITLE = 6
+_IDS_IN_A_PARAGRAPH = 400
+_SELF_EVIDENT = ("survey", "geometry", "statics")
 _REMEMBERED = 16384
 
 
@@ -25,7 +31,13 @@ class Phrasing(Speaker):
         # A large survey says the same few things over and over.
         self.figure = lru_cache(maxsize=_REMEMBERED)(self._figure)
         self.badge = cache(self._badge)
+        self.category = cache(self._category)
+        self.said = lru_cache(maxsize=_REMEMBERED)(self.say)
+        self.input = lru_cache(maxsize=_REMEMBERED)(self._input)
         self.sentence = lru_cache(maxsize=_REMEMBERED)(self._sentence)
+
+    def __call__(self, key: str, /, **values: object) -> str:
+        return self.say(message(key, **values)) if values else self.said(bare(key))
 
     def _figure(self, value: float, decimals: int = 0) -> Number:
         return Number(self.number(value, decimals), value, decimals)
@@ -33,18 +45,28 @@ class Phrasing(Speaker):
     def _badge(self, degree: Degree) -> Badge:
         return Badge(self(f"common.degree_{degree}"), degree)
 
+    def _category(self, category: Category) -> Badge:
+        return Badge(self(f"category.{category}"), category)
+
+    def _input(self, line: Line) -> Input:
+        numbers = [each.in_full() for each in printed_numbers(line, self)]
+        units = (line.unit, LARGER_UNITS.get(line.unit, ("", 1))[0])
+        value = " = ".join(map(self.with_unit, numbers, units))
+        name, title = symbol(line.symbol), self.cited(self.say(line.title), cited(line))
+        return Input(name.letter, name.subscript, f"\u00a0=\u00a0{value}: {title}. ")
+
     def _sentence(self, said: Message, source: str = "") -> str:
         return self.cited(sentence(self.say(said)), source)
 
-    def column(self, key: str, width: int, numeric: bool = False) -> Column:
-        return Column(self(key), width, numeric)
+    def column(self, key: str, width: int, numeric: bool = False) -> TableColumn:
+        return TableColumn(self(key), width, numeric)
 
     def method(self, method: str | None) -> str:
         entry = catalogue().get(method or "")
-        return self.say(entry.name) if entry else method or ""
+        return self.said(entry.name) if entry else method or ""
 
     def label(self, column: str) -> str:
-        return self.say(columns()[column].label) if column in columns() else column
+        return self.said(columns()[column].label) if column in columns() else column
 
     def value(self, column: str, value: object) -> str:
         """A survey value with its unit."""
@@ -76,5 +98,16 @@ class Phrasing(Speaker):
         return self.say(first_few(ids, most))
 
 
+def cited(line: Line) -> str:
+    """A line with no source is the survey's, or follows from geometry or statics."""
+    return "" if line.source in _SELF_EVIDENT else line.source
+
+
 def sentence(text: str) -> str:
     return text[:1].upper() + text[1:]
+
+
+def id_lines(ids: Sequence[str]) -> tuple[str, ...]:
+    """Every id, in paragraphs short enough for a word processor to lay out quickly."""
+    starts = range(0, len(ids), _IDS_IN_A_PARAGRAPH)
+    return tuple(", ".join(ids[start : start + _IDS_IN_A_PARAGRAPH]) for start in starts)

@@ -1,40 +1,35 @@
-"""The grounds for each decision, and each element's photos."""
+"""The grounds for each decision."""
 
 from collections.abc import Sequence
-from pathlib import Path
 
-from shoreup.engine.base.wording import Message
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement
-from shoreup.engine.reports.content.bill import quantities_text
 from shoreup.engine.reports.content.blocks import (
     Block,
     Cell,
-    Column,
     Heading,
+    Inline,
     Link,
     Paragraph,
-    Photo,
-    Row,
     Section,
     Span,
     Table,
+    TableColumn,
+    TableRow,
     alert,
     listed,
     quiet,
     strong,
 )
-from shoreup.engine.reports.content.cautions import in_force, on_alternatives
-from shoreup.engine.reports.content.entries import Entry, designs, status_text
-from shoreup.engine.reports.content.lookups import FORCES
-from shoreup.engine.reports.content.phrasing import Phrasing, sentence
-from shoreup.engine.reports.content.registers import id_lines
-from shoreup.engine.reports.photos import Picture, load_photo, longer_side
+from shoreup.engine.reports.content.entries import RegisterEntry, degree, status_text
+from shoreup.engine.reports.content.lookups import ALL_FORCES, designs, reasons_for
+from shoreup.engine.reports.content.phrasing import Phrasing, id_lines, sentence
+from shoreup.engine.reports.content.quantities import quantities_text
 
 
-def records(entries: Sequence[Entry], voice: Phrasing) -> list[Section]:
+def records(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[Section]:
     """One section for all the elements with the same grounds. Each entry is told its own."""
-    alike: dict[tuple[Block, ...], list[Entry]] = {}
+    alike: dict[tuple[Block, ...], list[RegisterEntry]] = {}
     for entry in entries:
         alike.setdefault(_grounds(entry.element, voice), []).append(entry)
     sections = []
@@ -50,22 +45,24 @@ def records(entries: Sequence[Entry], voice: Phrasing) -> list[Section]:
 
 
 def _grounds(element: AssessedElement, voice: Phrasing) -> tuple[Block, ...]:
-    reasons = [voice.sentence(r.text, r.source) + " †" * r.own_reading for r in element.trace]
+    reasons = [
+        voice.sentence(r.text, r.source) + " †" * r.own_reading for r in reasons_for(element)
+    ]
     excluded = [
         voice.cited(f"{voice.say(each.name)}: {voice.say(each.reason)}", each.source)
         for each in element.excluded
     ]
     assumptions = (*element.assumptions, *element.capacity.assumptions)
     return (
-        Paragraph(voice.badge(element.degree)),
+        Paragraph(
+            Inline((voice.category(element.condition.category), " ", degree(element, voice)))
+        ),
         *([Paragraph(alert(voice("report.collapse_risk")))] if element.collapse_risk else []),
-        *(Paragraph(alert(voice.say(warning))) for warning in in_force(element)),
+        *(Paragraph(alert(voice.say(warning))) for warning in element.cautions),
         *listed(voice("report_record.reasons"), reasons or [voice("report_record.no_reasons")]),
         *_capacity(element, voice),
         *_methods(element, voice),
-        *listed(
-            voice("report_record.on_alternatives"), [*map(voice.say, on_alternatives(element))]
-        ),
+        *listed(voice("report_record.on_alternatives"), [*map(voice.say, element.other_cautions)]),
         *listed(voice("report_record.excluded"), excluded),
         *listed(voice("report.to_measure"), [voice.sentence(c.text) for c in element.to_check]),
         *listed(voice("report.assumptions"), [voice.say(each) for each in assumptions]),
@@ -74,18 +71,18 @@ def _grounds(element: AssessedElement, voice: Phrasing) -> tuple[Block, ...]:
 
 def _capacity(element: AssessedElement, voice: Phrasing) -> list[Block]:
     rows = []
-    for name, (letter, unit) in FORCES.items():
+    for name, (letter, unit) in ALL_FORCES.items():
         borne = [
             getattr(each, name) for each in (element.capacity.original, element.capacity.residual)
         ]
         if borne != [None, None]:
-            values = (*borne, element.surveyed.attributes.get(name))
+            values = (*borne, element.surveyed.facts.get(name))
             figures = (voice.figure(v, 1) if isinstance(v, int | float) else "—" for v in values)
-            rows.append(Row((f"{letter}, {voice.unit(unit)}", *figures)))
+            rows.append(TableRow((f"{letter}, {voice.unit(unit)}", *figures)))
     if not rows:
         return []
     columns = (
-        Column("", 15),
+        TableColumn("", 15),
         voice.column("report_record.original", 28, numeric=True),
         voice.column("report_record.residual", 28, numeric=True),
         voice.column("report_record.demand", 28, numeric=True),
@@ -106,7 +103,7 @@ def _methods(element: AssessedElement, voice: Phrasing) -> list[Block]:
             strong(voice("report_record.chosen", method=name)) if method.id in chosen else name,
             quiet(voice.sentence(method.reason, method.source)),
         )
-        rows.append(Row((about, *_comparison(sized.get(method.id), voice))))
+        rows.append(TableRow((about, *_comparison(sized.get(method.id), voice))))
     columns = (
         voice.column("report.method", 38),
         voice.column("report_record.result", 38),
@@ -126,31 +123,3 @@ def _comparison(design: Design | None, voice: Phrasing) -> tuple[Cell, Cell]:
     if design.clearance_lost_mm is not None:
         cost.append(voice("report_record.clearance", mm=round(design.clearance_lost_mm)))
     return result, tuple(cost)
-
-
-def photo_sections(
-    entries: Sequence[Entry], folder: Path | None, voice: Phrasing
-) -> tuple[list[Section], list[tuple[str, Message]]]:
-    """The photos by element, and each element's id with why one of its photos is left out."""
-    names = {name for entry in entries for name in _photo_names(entry)}
-    loaded = {name: load_photo(name, folder, longer_side(len(names))) for name in names}
-    sections: list[Section] = []
-    refused = []
-    for entry in filter(_photo_names, entries):
-        number = len(sections) + 1
-        entry.photos = Link(voice("report_record.photos", number=number), f"photos-{number}")
-        blocks: list[Block] = []
-        for name in _photo_names(entry):
-            if isinstance(found := loaded[name], Picture):
-                blocks.append(Photo(found, f"{entry.id}: {name}"))
-            else:
-                blocks.append(Paragraph(alert(voice.say(found))))
-                refused.append((entry.id, found))
-        title = sentence(f"{entry.photos.text}. {entry.id}")
-        sections.append(Section(entry.photos.anchor, title, blocks))
-    return sections, refused
-
-
-def _photo_names(entry: Entry) -> tuple[str, ...]:
-    names = entry.facts.get("photo", ())
-    return names if isinstance(names, tuple) else (str(names),)

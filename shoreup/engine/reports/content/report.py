@@ -1,30 +1,40 @@
 """The whole set, in order."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from shoreup.engine.base.progress import SILENT, Progress
 from shoreup.engine.base.wording import Language
 from shoreup.engine.model.outcome import Outcome
-from shoreup.engine.model.survey import Problem
-from shoreup.engine.reports.content import formalities, note, records, registers, work
-from shoreup.engine.reports.content import open_questions as doubts
+from shoreup.engine.reports.content import formalities, niisk_forms, work
 from shoreup.engine.reports.content.bill import bill
-from shoreup.engine.reports.content.blocks import Block, Chapter, Paragraph, facts, quiet
+from shoreup.engine.reports.content.blocks import Block, Chapter, Paragraph, quiet
+from shoreup.engine.reports.content.building import Plans, building, drawn_plans
+from shoreup.engine.reports.content.checklist import to_measure
+from shoreup.engine.reports.content.conclusions import conclusions
 from shoreup.engine.reports.content.entries import entries
+from shoreup.engine.reports.content.limits import limits
+from shoreup.engine.reports.content.opening import opening
+from shoreup.engine.reports.content.passport import passport
+from shoreup.engine.reports.content.photo_sheets import photos
 from shoreup.engine.reports.content.phrasing import Phrasing
+from shoreup.engine.reports.content.problems import problem_blocks
+from shoreup.engine.reports.content.quantities import materials
+from shoreup.engine.reports.content.records import records
+from shoreup.engine.reports.content.register import register
 from shoreup.engine.reports.content.sheets import sheets
 
-_LANDSCAPE = ("load-bearing", "enclosing", "bill", "plan")
-_OWN_PAGE = ("passport", "enclosing", "bill", "plan", "records", "sheets", "photos")
+_LANDSCAPE = ("register", "load-bearing", "enclosing", "materials", "plan")
+_SAME_PAGE = ("bill", "limits", "methods", "measure", "problems")
 
 
 class Report:
     """One outcome in one language, ready for any format."""
 
-    def __init__(self, outcome: Outcome, language: Language, progress: Progress = SILENT) -> None:
-        self.progress = progress
-        self.outcome = outcome
+    def __init__(
+        self, outcome: Outcome, language: Language, progress: Progress = SILENT, full: bool = False
+    ) -> None:
+        self.outcome, self.progress, self.full = outcome, progress, full
         self.voice = voice = Phrasing(language)
         project = outcome.project
         self.title = voice("report.title")
@@ -33,56 +43,72 @@ class Report:
             filter(None, (project.address, formalities.dated(project, voice)))
         )
         self.stamp = formalities.stamp(outcome.provenance)
-        self.headline = note.headline(outcome, voice)
+        self.conclusions = conclusions(outcome)
 
         self.entries = entries(outcome, voice)
         self.by_danger = sorted(self.entries, key=lambda entry: entry.element.danger, reverse=True)
         # The appendices come first, as the registers refer to them by number.
-        self.sheets = sheets(self.entries, voice)
-        self._records = records.records(self.entries, voice)
-        folder = outcome.survey_path.absolute().parent if outcome.survey_path else None
-        self._photos, refused = records.photo_sections(self.entries, folder, voice)
-        self.problems = [
-            *outcome.problems,
-            *(Problem(None, "photo", why, "warning", element=name) for name, why in refused),
-        ]
+        self.sheets = sheets(self.entries, full, voice)
+        self._records = records(self.entries, voice) if full else []
+        self._photos = photos(self.entries, outcome, voice)
 
     def blocks(self, chapter: Chapter) -> Iterable[Block]:
         return self.progress(chapter.blocks, "report.writing", len(chapter.blocks))
 
     @cached_property
+    def plans(self) -> Plans:
+        return drawn_plans(self.outcome, self.voice)
+
+    @cached_property
     def chapters(self) -> list[Chapter]:
+        """One with nothing in it is left out."""
+        outcome, voice = self.outcome, self.voice
+        norms, thumbnails = outcome.building.norms, self._photos.thumbnails
+        contents: dict[str, Sequence[Block]] = {
+            "conclusions": opening(self.conclusions, voice),
+            "building": building(outcome, self.plans, voice),
+            "register": register(self.by_danger, norms, thumbnails, voice),
+            "repairs": work.phase_blocks(outcome, voice),
+            "bill": bill(outcome, voice),
+            "limits": [*limits(outcome, self.full, voice), *formalities.ending(outcome, voice)],
+            **(self._further() if self.full else {}),
+            "photos": self._photos.sections,
+            "sheets": self._introduced("report_sheet.intro", [s.section() for s in self.sheets]),
+            "problems": problem_blocks(outcome.problems, voice),
+        }
+        return [
+            Chapter(
+                name,
+                voice(f"report.chapter_{name.replace('-', '_')}"),
+                blocks,
+                landscape=name in _LANDSCAPE,
+                own_page=name not in _SAME_PAGE,
+                signed=self.full or name != "problems",
+            )
+            for name, blocks in contents.items()
+            if blocks
+        ]
+
+    def _introduced(self, key: str, sections: Sequence[Block]) -> list[Block]:
+        return [Paragraph(quiet(self.voice(key)), "small"), *sections] if sections else []
+
+    def _further(self) -> dict[str, list[Block]]:
         outcome, voice = self.outcome, self.voice
         signatures = formalities.signatures(outcome.project, voice)
 
         def form(blocks: list[Block]) -> list[Block]:
             """A NIISK form names its building and is signed by itself."""
-            return [Paragraph(quiet(f"{self.name} · {self.subtitle}")), *blocks, signatures]
+            heading = Paragraph(quiet(f"{self.name} · {self.subtitle}"))
+            return [heading, *blocks, signatures] if blocks else []
 
-        contents: dict[str, list[Block]] = {
-            "note": note.note(outcome, self.by_danger, voice),
-            "passport": form(note.passport(outcome, self.entries, voice)),
-            "load-bearing": form(registers.register(self.entries, True, voice)),
-            "enclosing": form(registers.register(self.entries, False, voice)),
-            "bill": bill(self.entries, voice),
+        return {
+            "passport": form(passport(outcome, self.entries, voice)),
+            "load-bearing": form(niisk_forms.register(self.entries, True, voice)),
+            "enclosing": form(niisk_forms.register(self.entries, False, voice)),
+            "materials": materials(self.entries, voice),
             "plan": work.order_of_work(outcome, voice),
-            "lists": registers.lists(self.entries, voice),
+            "lists": niisk_forms.lists(self.entries, voice),
             "methods": [*work.method_sections(self.entries, voice)],
-            "measure": doubts.to_measure(self.by_danger, voice),
-            "problems": doubts.problem_blocks(self.problems, voice),
-            "assumptions": doubts.assumptions(outcome, voice),
-            "signatures": [
-                facts(*formalities.origin(outcome.provenance, voice)),
-                Paragraph(voice("report.disclaimer")),
-                signatures,
-            ],
-            "records": [Paragraph(quiet(voice("report_record.intro"))), *self._records],
-            "sheets": [*self.sheets],
-            "photos": [*self._photos],
+            "measure": to_measure(self.by_danger, voice),
+            "records": self._introduced("report_record.intro", self._records),
         }
-        titles = {name: voice(f"report.chapter_{name.replace('-', '_')}") for name in contents}
-        return [
-            Chapter(name, titles[name], blocks, name in _LANDSCAPE, name in _OWN_PAGE)
-            for name, blocks in contents.items()
-            if blocks
-        ]

@@ -1,224 +1,218 @@
-"""The calculation sheets. Members with equal designs share one."""
+"""The calculation sheets. Members with equal calculations share one."""
 
-from collections.abc import Sequence
-from functools import partial
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
 
-from shoreup.engine.base.wording import phrase
+from shoreup.engine.base.wording import Message
+from shoreup.engine.model.derived import Derived
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.sheet import Line
-from shoreup.engine.reports.content.bill import quantities_text
+from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.reports.content.blocks import (
     Block,
-    Cell,
     Figure,
-    Heading,
+    Inline,
     Link,
     Paragraph,
-    Row,
     Section,
     Span,
     Table,
+    TableRow,
     alert,
     facts,
-    listed,
-    maths,
-    quiet,
-    span_text,
     strong,
 )
-from shoreup.engine.reports.content.entries import UNSETTLED, Entry, designs, is_unsettled
+from shoreup.engine.reports.content.entries import RegisterEntry
 from shoreup.engine.reports.content.formalities import BLANK
-from shoreup.engine.reports.content.lookups import governing_check
-from shoreup.engine.reports.content.phrasing import Phrasing, sentence
-from shoreup.engine.reports.content.registers import id_lines
+from shoreup.engine.reports.content.lookups import UNSETTLED, designs, governing_check, is_unsettled
+from shoreup.engine.reports.content.phrasing import Phrasing, id_lines
+from shoreup.engine.reports.content.quantities import quantities_text
+from shoreup.engine.reports.content.working import Abridged, abridged, working
 from shoreup.engine.reports.drawings.diagrams import draw_diagram
 from shoreup.engine.reports.drawings.sketches import draw_sketch
+from shoreup.engine.reports.maths.figures import LARGER_UNITS, printed_numbers
 from shoreup.engine.reports.maths.typesetting import ratio_text
 
 _UNITS_BY_SUFFIX = {"mm": "mm", "mm2": "mm²", "kn": "kN", "knm": "kN·m", "mpa": "MPa", "pct": "%"}
+# So many sheets are laid out once for every format. The rest are laid out anew for each.
+_MOST_KEPT = 1000
+_NOTHING_DERIVED = Derived()
+_NO_DESIGN = Design("by_detail")
 
 
-def sheets(entries: Sequence[Entry], voice: Phrasing) -> list[Section]:
-    """One section for each distinct calculation. Each entry is told which are its own."""
-    sections = []
-    for number, (design, members) in enumerate(_shared(entries), 1):
-        link = Link(voice("report_sheet.reference", number=number), f"sheet-{number}")
-        for entry in members:
-            entry.sheets.append(link)
-        as_it_stands = design.status == "not_needed" or not design.method
-        title = voice(
-            "report_sheet.title",
-            number=number,
-            ids=voice.some(entry.id for entry in members),
-            method=voice("report_sheet.as_it_stands")
-            if as_it_stands
-            else voice.method(design.method),
-        )
-        blocks = [
-            *_opening(design, members, voice),
-            *_sketches(design, link.anchor, voice),
-            *_not_drawn(design, members, voice),
-            Heading(voice("report_sheet.calculation")),
-            _calculation(design.sheet, voice),
-            *_diagram(design, link.anchor, voice),
-            *_conclusion(design, members, voice),
+@dataclass(slots=True)
+class CalculationSheet:
+    """Iterates over its blocks. What was derived opens the first sheet of its element."""
+
+    number: int
+    design: Design
+    derived: Derived
+    full: bool
+    voice: Phrasing
+    members: list[RegisterEntry] = field(default_factory=list)
+    _kept: list[Block] = field(default_factory=list)
+
+    @property
+    def anchor(self) -> str:
+        return f"sheet-{self.number}"
+
+    @property
+    def title(self) -> str:
+        design, voice = self.design, self.voice
+        method = voice.method(design.method)
+        if design is _NO_DESIGN:
+            method = voice("report_sheet.derived")
+        elif design.status == "not_needed" or not method:
+            method = voice("report_sheet.as_it_stands")
+        ids = voice.some(entry.id for entry in self.members)
+        return voice("report_sheet.title", number=self.number, ids=ids, method=method)
+
+    @property
+    def sketches(self) -> dict[str, Sketch]:
+        """By the name of each one's file."""
+        all_of_them = enumerate((*self.design.sketches, *self.derived.sketches), 1)
+        return {f"{self.anchor}-{number}-{each.view}": each for number, each in all_of_them}
+
+    def section(self) -> Section:
+        return Section(self.anchor, self.title, self, own_page=self.full and self.number > 1)
+
+    def __iter__(self) -> Iterator[Block]:
+        blocks = self._kept or list(self._blocks())
+        if self.number <= _MOST_KEPT:
+            self._kept = blocks
+        return iter(blocks)
+
+    def _blocks(self) -> Iterator[Block]:
+        design, members, voice = self.design, self.members, self.voice
+        figures = [
+            Figure(name, draw_sketch(sketch, voice, small=not self.full))
+            for name, sketch in self.sketches.items()
         ]
-        sections.append(Section(link.anchor, title, blocks, own_page=number > 1))
-    return sections
+        ids = id_lines([entry.id for entry in members])
+        if len(ids) > 1 or ids[0] not in self.title:
+            yield from map(Paragraph, ids)
+        yield from map(Paragraph, _verdict(design, members, voice))
+        yield from _labelled("report_sheet.parameters", _parameters(design, voice), voice)
+        if self.derived.lines:
+            yield working(self.derived.lines, voice)
+        yield from figures[len(design.sketches) :]
+        yield from figures[: len(design.sketches)]
+        yield from _not_drawn(design, members, voice)
+        if design.sheet:
+            shown = Abridged(list(design.sheet), [], 0) if self.full else abridged(design)
+            yield working(shown.lines, voice)
+            yield from _labelled("report_sheet.other_checks", _left_out(shown, voice), voice)
+        if self.full and design.diagram:
+            name = f"{self.anchor}-{design.diagram.kind}"
+            yield Figure(name, draw_diagram(design.diagram, voice))
+        yield from self._ending()
+
+    def _ending(self) -> Iterator[Block]:
+        design, voice = self.design, self.voice
+        if opinion := design.second_opinion:
+            text = voice.say(opinion.text)
+            said = text if opinion.passes and not opinion.needs_props else alert(text)
+            label = strong(voice("report_sheet.second_opinion") + ". ")
+            yield Paragraph(Inline((label, said)), "small")
+        assumed = dict.fromkeys((*self.derived.assumptions, *design.assumptions))
+        yield from _labelled("report.assumptions", _run_on(assumed, voice), voice)
+        if self.full:
+            unchecked = (i.text for i in design.to_check if i.text not in design.reservations)
+            scope = f"{_run_on(dict.fromkeys(unchecked), voice)} {voice('report_sheet.scope')}"
+            yield from _labelled("report_sheet.not_checked", scope.strip(), voice)
+            roles = ("report_sheet.accepted", "report_sheet.checked")
+            rows = [TableRow((voice(role), f"{BLANK[:14]}   {BLANK}")) for role in roles]
+            yield Table(facts().columns, rows, "signatures")
 
 
-def _shared(entries: Sequence[Entry]) -> list[tuple[Design, list[Entry]]]:
-    distinct: list[tuple[Design, list[Entry]]] = []
+def sheets(entries: Sequence[RegisterEntry], full: bool, voice: Phrasing) -> list[CalculationSheet]:
+    """One for each distinct calculation. Each entry is told which are its own."""
+    distinct: list[CalculationSheet] = []
     # A design holds mappings and cannot be hashed, so it is compared with the few like it.
-    similar: dict[tuple[object, ...], list[tuple[Design, list[Entry]]]] = {}
+    similar: dict[tuple[object, ...], list[CalculationSheet]] = {}
     for entry in entries:
-        for design in (design for design in designs(entry.element) if design.sheet):
-            few = similar.setdefault((design.method, design.utilisation, design.quantities), [])
-            found = next((pair for pair in few if pair[0] is design or pair[0] == design), None)
+        derived = entry.element.derived if entry.element.derived.lines else _NOTHING_DERIVED
+        calculated = [design for design in designs(entry.element) if design.sheet]
+        for design in calculated or [_NO_DESIGN] * bool(derived.lines):
+            key = (design.method, design.utilisation, design.quantities, derived.demand)
+            few = similar.setdefault((*key, derived.heating), [])
+            found = next((s for s in few if (s.design, s.derived) == (design, derived)), None)
             if found is None:
-                found = (design, [])
+                found = CalculationSheet(len(distinct) + 1, design, derived, full, voice)
                 few.append(found)
                 distinct.append(found)
-            found[1].append(entry)
+            found.members.append(entry)
+            entry.sheets.append(
+                Link(voice("report_sheet.reference", number=found.number), found.anchor)
+            )
+            derived = _NOTHING_DERIVED
     return distinct
 
 
-def _opening(design: Design, members: list[Entry], voice: Phrasing) -> list[Block]:
-    pairs: list[tuple[str, Cell]] = [(voice("report.elements"), id_lines([e.id for e in members]))]
-    if design.text:
-        pairs.append((voice("report.decision"), strong(voice.say(design.text))))
+def _labelled(key: str, text: str, voice: Phrasing) -> Iterator[Paragraph]:
+    if text:
+        yield Paragraph(Inline((strong(f"{voice(key)}. "), text)), "small")
+
+
+def _run_on(messages: Iterable[Message], voice: Phrasing) -> str:
+    return " ".join(voice.sentence(each).removesuffix(".") + "." for each in messages)
+
+
+def _parameters(design: Design, voice: Phrasing) -> str:
+    parts = []
     for name, value in design.parameters.items():
         unit = _UNITS_BY_SUFFIX.get(name.rpartition("_")[2], "") if "_" in name else ""
         text = voice.value("bars", value) if _is_bars(value) else voice.say(value)
-        pairs.append((voice(f"parameter.{name}"), voice.with_unit(text, unit)))
+        parts.append(f"{voice(f'parameter.{name}')}: {voice.with_unit(text, unit)}.")
     if design.quantities:
         per = voice(f"report.quantities_per_{design.quantities.per}")
-        pairs.append((per, quantities_text(design.quantities, voice)))
-    return [*map(Paragraph, _reservations(design, members, voice)), facts(*pairs)]
+        parts.append(f"{per}: {quantities_text(design.quantities, voice)}.")
+    return " ".join(parts)
 
 
 def _is_bars(value: object) -> bool:
     return isinstance(value, str) and "d" in value and set(value) <= set("0123456789d+@.")
 
 
-def _sketches(design: Design, anchor: str, voice: Phrasing) -> list[Figure]:
-    return [
-        Figure(f"{anchor}-{number}-{sketch.view}", partial(draw_sketch, sketch, voice))
-        for number, sketch in enumerate(design.sketches, 1)
-    ]
-
-
-def _not_drawn(design: Design, members: list[Entry], voice: Phrasing) -> list[Block]:
+def _not_drawn(design: Design, members: list[RegisterEntry], voice: Phrasing) -> list[Paragraph]:
     twice = [e.id for e in members if sum(bool(d.sketches) for d in e.element.course) > 1]
     if not (design.sketches and twice):
         return []
-    return [Paragraph(voice("report_sheet.not_drawn", ids=voice.some(twice)))]
+    return [Paragraph(voice("report_sheet.not_drawn", ids=voice.some(twice)), "small")]
 
 
-def _diagram(design: Design, anchor: str, voice: Phrasing) -> list[Figure]:
-    if (diagram := design.diagram) is None:
-        return []
-    return [Figure(f"{anchor}-{diagram.kind}", partial(draw_diagram, diagram, voice))]
+def _left_out(shown: Abridged, voice: Phrasing) -> str:
+    def summed_up(check: Line) -> str:
+        demand, capacity = (each.in_full() for each in printed_numbers(check, voice)[-2:])
+        unit = LARGER_UNITS.get(check.unit, (check.unit, 1))[0]
+        sides = voice.with_unit(f"{demand}\u00a0≤\u00a0{capacity}", unit)
+        return f"{voice.sentence(check.title)}: {sides}."
+
+    limits = [voice("report_sheet.limits_hold", count=shown.limits)] if shown.limits else []
+    return " ".join((*map(summed_up, shown.strengths), *limits))
 
 
-def _calculation(lines: Sequence[Line], voice: Phrasing) -> Table:
-    columns = (
-        voice.column("report.number", 5, numeric=True),
-        voice.column("report_sheet.quantity", 42),
-        voice.column("report_sheet.value", 39),
-        voice.column("report.source", 14),
-    )
-    rows = []
-    number = 0
-    for line in lines:
-        title, source = voice.sentence(line.title), quiet(voice.source(line.source))
-        if line.kind == "heading":
-            rows.append(Row((title, None, None, None), "group"))
-        elif line.kind == "note":
-            rows.append(Row(("", title, None, source)))
-        else:
-            number += 1
-            rows.append(Row((voice.figure(number), *_working(line, title, voice), source)))
-    return Table(columns, rows, "calculation")
-
-
-def _working(line: Line, title: str, voice: Phrasing) -> tuple[Cell, Cell]:
-    if line.kind in ("given", "solved"):
-        about = (title, quiet(voice("report_sheet.solved"))) if line.kind == "solved" else (title,)
-        # A moment in both its units is wider than the column, and Word would cut it off.
-        return ((*about, maths(line)), None) if line.unit == "N·mm" else (about, maths(line))
-    if line.kind == "step":
-        return (title, maths(line)), None
-    ratio = ratio_text(line.value or 0, voice)
-    if line.holds:
-        return (
-            title,
-            maths(line),
-            strong(sentence(voice("report_sheet.holds", ratio=ratio))),
-        ), None
-    return (title, maths(line), alert(voice("report_sheet.fails", ratio=ratio))), None
-
-
-def _conclusion(design: Design, members: list[Entry], voice: Phrasing) -> list[Block]:
-    pairs: list[tuple[str, Cell]] = [
-        (voice("report_sheet.verdict"), _verdict(design, members, voice))
-    ]
-    if check := governing_check(design):
-        pairs.append((voice("report_sheet.governing"), voice.sentence(check.title, check.source)))
-        pairs.append((voice("report.utilisation"), strong(ratio_text(check.ratio, voice))))
-    pairs.append((voice("report_sheet.second_opinion"), _second_opinion(design, voice)))
-    unchecked = [voice.sentence(item.text) for item in design.to_check]
-    signed = f"{BLANK[:14]}   {BLANK}"
-    return [
-        Heading(voice("report_sheet.conclusion")),
-        facts(*pairs),
-        *listed(voice("report.assumptions"), [voice.say(each) for each in design.assumptions]),
-        *listed(voice("report_sheet.not_checked"), [*unchecked, voice("report_sheet.scope")]),
-        Table(
-            facts().columns,
-            [
-                Row((voice(key), signed))
-                for key in ("report_sheet.accepted", "report_sheet.checked")
-            ],
-            "signatures",
-        ),
-    ]
-
-
-def _verdict(design: Design, members: list[Entry], voice: Phrasing) -> tuple[Span, ...]:
-    reservations = _reservations(design, members, voice)
+def _verdict(design: Design, members: list[RegisterEntry], voice: Phrasing) -> Iterator[Span]:
+    """With every reservation, so that a reader who stops here is not misled."""
+    if design.text:
+        yield strong(voice.say(design.text))
     if design.status in UNSETTLED:
-        return reservations
-    return strong(voice(f"report_sheet.verdict_{design.status}")), *reservations
-
-
-def _reservations(design: Design, members: list[Entry], voice: Phrasing) -> tuple[Span, ...]:
-    """They stand at both ends of a sheet, since a reader may look at either alone."""
-    lines: list[Span] = []
-    if design.status in UNSETTLED:
-        status = voice(f"common.status_{design.status}")
-        lines.append(alert(voice("report.not_verified", status=status)))
+        yield alert(voice("report.not_verified", status=voice(f"common.status_{design.status}")))
+    elif design.status != "by_detail":
+        text = voice(f"report_sheet.verdict_{design.status}")
+        if check := governing_check(design):
+            title, ratio = voice.sentence(check.title, check.source), ratio_text(check.ratio, voice)
+            text += " " + voice("report_sheet.governs", check=title, ratio=ratio)
+        yield text
     if incomplete := [entry.id for entry in members if entry.element.incomplete]:
-        lines.append(alert(voice("report_sheet.incomplete", ids=tuple(incomplete))))
+        yield alert(voice("report_sheet.incomplete", ids=tuple(incomplete)))
     partly = [entry.id for entry in members if is_unsettled(entry.element)]
-    if partly and design.status not in UNSETTLED:
-        lines.append(alert(voice("report_sheet.partly", ids=tuple(partly))))
-    short = (each for each in design.assumptions if each.phrase == phrase("beam.short_in_shear"))
-    lines += (alert(voice.say(each)) for each in short)
-    return (*lines, *_warnings(members, voice))
-
-
-def _warnings(members: list[Entry], voice: Phrasing) -> list[Span]:
+    if partly and design.status in ("sized", "not_needed"):
+        yield alert(voice("report_sheet.partly", ids=tuple(partly)))
+    reservations = dict.fromkeys(map(voice.sentence, design.reservations))
+    yield from map(alert, reservations)
     warned: dict[str, list[str]] = {}
     for entry in members:
-        for warning in entry.warnings:
-            warned.setdefault(span_text(warning), []).append(entry.id)
-    return [alert(f"{voice.some(ids)}: {text}") for text, ids in warned.items()]
-
-
-def _second_opinion(design: Design, voice: Phrasing) -> Span:
-    opinion = design.second_opinion
-    if opinion is None:
-        return voice("report_sheet.no_second_opinion")
-    text = voice.say(opinion.text)
-    return text if opinion.passes and not opinion.needs_props else alert(text)
+        for caution in (each for each in entry.cautions if each not in reservations):
+            warned.setdefault(caution, []).append(entry.id)
+    yield from (alert(f"{voice.some(ids)}: {text}") for text, ids in warned.items())

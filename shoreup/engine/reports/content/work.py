@@ -1,44 +1,65 @@
 """The order of work, and how each chosen method is carried out."""
 
+import math
 from collections.abc import Iterator, Sequence
-from functools import partial
 
 from shoreup.engine.assessment.catalogue import catalogue
 from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.model.plan import Step
+from shoreup.engine.planning.summary import phases
 from shoreup.engine.reports.content.blocks import (
     Block,
-    Bullets,
     Cell,
-    Column,
     Figure,
+    Inline,
     Paragraph,
-    Row,
     Section,
     Table,
+    TableColumn,
+    TableRow,
     listed,
     quiet,
+    strong,
 )
-from shoreup.engine.reports.content.entries import Entry
+from shoreup.engine.reports.content.entries import RegisterEntry
 from shoreup.engine.reports.content.phrasing import IDS_LISTED, Phrasing, sentence
-from shoreup.engine.reports.drawings.charts import draw_plan
+from shoreup.engine.reports.drawings.charts import draw_stages
 
 _NUMBERS_LISTED = 40
+
+
+def phase_blocks(outcome: Outcome, voice: Phrasing) -> list[Block]:
+    rows = []
+    for number, phase in enumerate(phases(outcome.plan), 1):
+        by_method = tuple(
+            Inline((f"{voice.method(method)}: ", quiet(voice.some(ids, IDS_LISTED))))
+            for method, ids in phase.methods.items()
+        )
+        in_order = voice("report_bill.in_order", ids=voice.some(phase.elements, IDS_LISTED))
+        first, last = math.floor(phase.start_day) + 1, math.ceil(phase.finish_day)
+        days = str(first) if last <= first else f"{first}–{last}"
+        name = strong(f"{number}. {voice.sentence(phase.name)}")
+        rows.append(TableRow((name, (in_order, *by_method), days)))
+    columns = (
+        voice.column("report_bill.phase", 24),
+        voice.column("report.work", 66),
+        voice.column("report_bill.days", 10, numeric=True),
+    )
+    return [Table(columns, rows), Paragraph(voice("report_bill.overlap"), "small")] if rows else []
 
 
 def order_of_work(outcome: Outcome, voice: Phrasing) -> list[Block]:
     plan, schedule = outcome.plan, outcome.schedule
     if not plan:
-        return [Paragraph(voice("report.no_work"))]
+        return []
     return [
         Paragraph(voice("report.duration", stages=schedule.stages, days=round(schedule.days, 1))),
-        Bullets(tuple(voice.say(each) for each in schedule.assumptions)),
-        Figure("plan", partial(draw_plan, plan, voice)),
-        Table(step_columns(voice), [Row(cells) for cells in step_rows(plan, voice)]),
+        Figure("stages", draw_stages(plan, voice)),
+        Table(step_columns(voice), [TableRow(cells) for cells in step_rows(plan, voice)]),
     ]
 
 
-def step_columns(voice: Phrasing) -> tuple[Column, ...]:
+def step_columns(voice: Phrasing) -> tuple[TableColumn, ...]:
     return (
         voice.column("report.number", 9, numeric=True),
         voice.column("drawing.stage", 9, numeric=True),
@@ -57,7 +78,7 @@ def step_rows(plan: Sequence[Step], voice: Phrasing) -> Iterator[tuple[Cell, ...
     for step in plan:
         waits: dict[str, list[int]] = {}
         for before, reason in zip(step.after, step.because, strict=True):
-            waits.setdefault(voice.say(reason), []).append(numbers[before])
+            waits.setdefault(voice.said(reason), []).append(numbers[before])
         yield (
             voice.figure(numbers[step.id]),
             voice.figure(step.stage),
@@ -81,7 +102,7 @@ def _ranges(numbers: list[int], voice: Phrasing) -> str:
     return voice.some((str(a) if a == b else f"{a}–{b}" for a, b in runs), _NUMBERS_LISTED)
 
 
-def method_sections(entries: Sequence[Entry], voice: Phrasing) -> list[Section]:
+def method_sections(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[Section]:
     users: dict[str, list[str]] = {}
     for entry in entries:
         for design in entry.element.course:

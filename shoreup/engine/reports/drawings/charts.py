@@ -61,7 +61,7 @@ def draw_damage(title: str, rows: Mapping[str, Counter[Degree]], speaker: Speake
     return drawing
 
 
-def draw_plan(all_steps: Sequence[Step], speaker: Speaker) -> Drawing:
+def draw_stages(all_steps: Sequence[Step], speaker: Speaker) -> Drawing:
     """Stages across, and down the side each element or, where they are many, each kind of work."""
     plan = [step for step in all_steps if not step.is_hold_point]
     stages = max(step.stage for step in plan)

@@ -19,7 +19,7 @@ from shoreup.engine.reports.plans.grid import Grid
 from shoreup.engine.reports.plans.placing import Mark, Reach
 from shoreup.engine.text.grid_references import BASEMENT, GROUND, ROOF
 
-_TALLEST, _WIDEST_BAY = 100.0, 30.0
+_TALLEST, _WIDEST_BAY = 100.0, 42.0
 _LEFT, _TOP, _RIGHT = 22.0, 9.0, 9.0
 # How far the closed zone runs past the outer lines, and the bubbles lie past that.
 _OUTSIDE, _BUBBLE_AT, _BUBBLE = 5.5, 15.0, 2.8

@@ -7,7 +7,6 @@ from functools import lru_cache
 from typing import assert_never
 
 from shoreup.engine.base.wording import Speaker
-from shoreup.engine.model.assessment import DEGREES
 from shoreup.engine.reports.content.blocks import (
     METERS,
     Badge,
@@ -16,16 +15,20 @@ from shoreup.engine.reports.content.blocks import (
     Cell,
     Figure,
     Heading,
+    Inline,
+    Input,
     Link,
-    Maths,
     Number,
     Paragraph,
     Photo,
-    Row,
     Section,
     Span,
     Styled,
     Table,
+    TableRow,
+    Thumbnail,
+    WorkedLine,
+    Working,
     merged,
     spans,
 )
@@ -33,19 +36,19 @@ from shoreup.engine.reports.drawings.svg import svg_element
 from shoreup.engine.reports.html.packing import Packer
 from shoreup.engine.reports.markup import escaped
 from shoreup.engine.reports.maths.mathml import mathml
-from shoreup.engine.reports.maths.typesetting import page_rows
+from shoreup.engine.reports.maths.typesetting import Layout
+from shoreup.engine.reports.photos import Picture
 
 # The rows of a table that a large report shows before it is asked for more.
 FIRST_ROWS = 100
 
 
 class Body:
-    """With a packer, sections and the tails of long tables are packed."""
+    """With a packer, sections and the tails of long tables are held back."""
 
-    def __init__(self, speaker: Speaker, packer: Packer | None) -> None:
+    def __init__(self, speaker: Speaker, packer: Packer | None = None) -> None:
         self.speaker = speaker
         self.packer = packer
-        self._maths = lru_cache(maxsize=8192)(self._typeset)
 
     def blocks(self, blocks: Iterable[Block], nested: bool = False) -> Iterator[str]:
         for block in blocks:
@@ -57,26 +60,29 @@ class Body:
                 tag = "h4" if nested else "h3"
                 return f"<{tag}>{escaped(block.text)}</{tag}>"
             case Paragraph():
-                return f"<p>{self._span(block.content)}</p>"
+                style = "" if block.style == "plain" else f' class="{block.style}"'
+                return f"<p{style}>{self._span(block.content)}</p>"
             case Bullets():
                 items = "\n".join(f"<li>{self._span(item)}</li>" for item in block.items)
                 return f"<ul>{items}</ul>"
             case Table():
                 return self._table(block, nested)
+            case Working():
+                return _working(block)
             case Figure():
-                drawing = block.draw()
+                drawing = block.drawing
                 return _figure(f'<div class="wide">{svg_element(drawing)}</div>', drawing.title)
             case Photo():
-                return _photo(block)
+                return _figure(_image(block.picture, block.caption), block.caption)
             case Section():
                 return self._section(block)
         assert_never(block)
 
     def _section(self, section: Section) -> str:
         body = "".join(self.blocks(section.blocks, nested=True))
-        # A photo does not pack: it is nothing like any other.
-        if self.packer and not any(isinstance(block, Photo) for block in section.blocks):
-            body = self.packer.pack(body)
+        # The browser lays out nothing in a template until it is opened.
+        if self.packer:
+            body = f'<template class="held">{body}</template>'
         page = ' class="own-page"' if section.own_page else ""
         return (
             f'<details id="{section.anchor}"{page}><summary><h3>{escaped(section.title)}</h3>'
@@ -91,12 +97,12 @@ class Body:
             f"--c{at}:{json.dumps(column.title, ensure_ascii=False)}"
             for at, column in enumerate(table.columns, 1)
         )
-        style = f' style="{escaped(labels)}"' if table.kind in ("plain", "register") else ""
+        style = f' style="{escaped(labels)}"' if table.has_header else ""
         heads = "".join(
             f"<th{_NUMERIC * column.numeric}>{escaped(column.title)}</th>"
             for column in table.columns
         )
-        head = "" if table.kind in ("facts", "signatures") else f"<thead><tr>{heads}</tr></thead>"
+        head = f"<thead><tr>{heads}</tr></thead>" if table.has_header else ""
         rows = [self._row(row, table) for row in table.rows]
         more = ""
         if self.packer and not nested and table.kind == "plain" and len(rows) > FIRST_ROWS:
@@ -109,8 +115,9 @@ class Body:
             f"<colgroup>{widths}</colgroup>{head}<tbody>\n{body}\n</tbody></table>{more}</div>"
         )
 
-    def _row(self, row: Row, table: Table) -> str:
+    def _row(self, row: TableRow, table: Table) -> str:
         attributes = "" if row.kind == "plain" else f' class="{row.kind}"'
+        attributes += f' id="{row.anchor}"' if row.anchor else ""
         attributes += "".join(f' data-{name}="{escaped(value)}"' for name, value in row.tags)
         cells = []
         for cell, at, count in merged(row):
@@ -133,17 +140,17 @@ class Body:
             case Link():
                 return f'<a href="#{span.anchor}">{escaped(span.text)}</a>'
             case Badge():
+                meter = METERS[span.grade]
                 return (
-                    f'<span class="badge {span.degree}" data-rank="{DEGREES.index(span.degree)}">'
-                    f'<i aria-hidden="true">{METERS[span.degree]}</i> {escaped(span.text)}</span>'
+                    f'<span class="{"minor" if span.minor else "badge"} {span.grade}" '
+                    f'data-rank="{meter.count("●")}"><i aria-hidden="true">{meter}</i> '
+                    f"{escaped(span.text)}</span>"
                 )
-            case Maths():
-                return self._maths(span)
+            case Thumbnail():
+                return _image(span.picture, span.text)
+            case Inline():
+                return "".join(map(self._span, span.parts))
         assert_never(span)
-
-    def _typeset(self, maths: Maths) -> str:
-        rows = "".join(map(mathml, page_rows(maths.line, self.speaker)))
-        return f'<div class="maths">{rows}</div>'
 
 
 _NUMERIC = ' class="n"'
@@ -157,8 +164,42 @@ def _figure(content: str, caption: str) -> str:
     return f"<figure>{content}<figcaption>{escaped(caption)}</figcaption></figure>"
 
 
-def _photo(photo: Photo) -> str:
-    picture = photo.picture
+def _image(picture: Picture, title: str) -> str:
     source = f"data:image/jpeg;base64,{base64.b64encode(picture.jpeg).decode()}"
     size = f'width="{picture.width}" height="{picture.height}"'
-    return _figure(f'<img alt="{escaped(photo.caption)}" {size} src="{source}">', photo.caption)
+    return f'<img alt="{escaped(title)}" {size} src="{source}">'
+
+
+def _working(working: Working) -> str:
+    rows = []
+    for title, inputs, steps in working.stages:
+        if title or inputs:
+            heading = f"<b>{escaped(title)}.</b> " if title else ""
+            rows.append(f"<p>{heading}{''.join(map(_input, inputs))}</p>")
+        rows += (f"<p>{escaped(s)}</p>" if isinstance(s, str) else _worked(s) for s in steps)
+    return '<div class="working">' + "\n".join(rows) + "</div>"
+
+
+@lru_cache(maxsize=8192)
+def _input(given: Input) -> str:
+    subscript = f"<sub>{escaped(given.subscript)}</sub>" if given.subscript else ""
+    return f"<var>{escaped(given.letter)}</var>{subscript}{escaped(given.text)}"
+
+
+def _worked(line: WorkedLine) -> str:
+    layout, numbers = line.equation
+    maths = _template(layout).format(*numbers)
+    if verdict := line.verdict:
+        maths += f'<span class="{verdict.style}">{escaped(verdict.text)}</span>'
+    return f'{_step_opening(line.title, line.source)}<div class="maths">{maths}</div></div>'
+
+
+@lru_cache(maxsize=4096)
+def _step_opening(title: str, source: str) -> str:
+    cited = f' <span class="quiet">[{escaped(source)}]</span>' if source else ""
+    return f'<div class="step"><div>{escaped(title)}{cited}</div>'
+
+
+@lru_cache(maxsize=8192)
+def _template(layout: Layout) -> str:
+    return layout.template(mathml)

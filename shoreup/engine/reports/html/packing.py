@@ -1,6 +1,6 @@
-"""Markup kept small and out of the browser's way until someone opens or prints it.
+"""Markup kept small and out of the browser's way until someone asks for it or prints it.
 
-Sheets and rows differ mostly in their numbers, so each line is stored as one of a few shared
+Rows differ mostly in their numbers, so each line is stored as one of a few shared
 skeletons and the numbers that fill it. `unpack` in page.js puts them back together.
 """
 

@@ -13,8 +13,9 @@ function make(tag, properties, ...children) {
   return element;
 }
 
-// The reverse of packing.py.
+// Brings out what a large report holds back, and reverses packing.py.
 function unpack(root) {
+  for (const template of all("template.held", root)) template.replaceWith(template.content);
   for (const template of all("template.packed", root)) {
     const lines = template.content.textContent.split(";").map((line) => {
       const [skeleton, ...numbers] = line.split("|");
@@ -77,11 +78,21 @@ class Register {
     return found;
   }
 
+  // A row that is filtered out, or is past the first few, has to be shown to be reached.
+  reveal(row) {
+    if (!row.classList.contains("shown")) {
+      form.reset();
+      filterRegisters();
+      this.limit = Math.max(this.limit, this.rows.indexOf(row) + 1);
+      this.show();
+    }
+  }
+
   sort(head) {
     const cell = (row) => row.cells[head.cellIndex];
     const rank = (row) => cell(row).querySelector("[data-rank]")?.dataset.rank;
     const key = (row) => rank(row) ?? words(cell(row)).replace(/\u00a0/g, "");
-    // Degrees start from the worst.
+    // Categories start from the worst.
     const first = rank(this.rows[0]) ? "descending" : "ascending";
     const flipped = { ascending: "descending", descending: "ascending" };
     const order = flipped[head.getAttribute("aria-sort")] ?? first;
@@ -126,23 +137,27 @@ function showInDialog(title, ...parts) {
 function openElement(row) {
   const heads = row.closest("table").tHead.rows[0].cells;
   const summary = make("dl", {});
-  for (const cell of [...row.cells].slice(2).filter((cell) => cell.textContent)) {
+  for (const cell of [...row.cells].slice(1).filter((cell) => cell.textContent)) {
     const title = heads[cell.cellIndex].textContent;
     summary.append(make("dt", {}, title), make("dd", {}, ...cell.cloneNode(true).childNodes));
   }
-  const sections = all("a", row).map((link) => document.getElementById(link.hash.slice(1)));
-  const title = [...row.cells[1].children].map((line) => line.textContent).join(" · ");
+  const sections = all("a", row).slice(1).map((link) => document.getElementById(link.hash.slice(1)));
+  const title = [...row.cells[0].children].map((line) => line.textContent).join(" · ");
   showInDialog(title, summary, ...sections.filter(Boolean).map(copyOf));
 }
 
-function follow(anchor) {
+function follow(link) {
+  const anchor = link.getAttribute("href").slice(1);
   const copy = dialog.open && dialog.querySelector(`[data-copy-of="${anchor}"]`);
-  const row = document.querySelector(`tr[data-anchor="${anchor}"]`);
-  const section = document.querySelector(`details[id="${anchor}"]`);
+  const target = document.getElementById(anchor);
   if (copy) copy.scrollIntoView();
-  else if (row) openElement(row);
-  else if (section) showInDialog("", copyOf(section));
-  return copy || row || section;
+  else if (target?.matches("details")) showInDialog("", copyOf(target));
+  else if (target?.matches("tr") && target.contains(link)) openElement(target);
+  else {
+    if (target?.matches("tr")) registers[0].reveal(target);
+    return false;
+  }
+  return true;
 }
 
 document.addEventListener("click", ({ target }) => {
@@ -154,7 +169,7 @@ document.addEventListener("click", ({ target }) => {
 });
 document.addEventListener("click", (event) => {
   const link = event.target.closest("a");
-  if (link && follow(link.hash.slice(1))) event.preventDefault();
+  if (link && follow(link)) event.preventDefault();
 });
 document.addEventListener("toggle", ({ target }) => target.open && unpack(target), true);
 
@@ -170,7 +185,9 @@ addEventListener("afterprint", () => {
   for (const section of openedForPrint) section.open = false;
 });
 
-form.addEventListener("input", filterRegisters);
-form.addEventListener("submit", (event) => event.preventDefault());
-form.hidden = false;
-filterRegisters();
+if (form) {
+  form.addEventListener("input", filterRegisters);
+  form.addEventListener("submit", (event) => event.preventDefault());
+  form.hidden = false;
+  filterRegisters();
+}

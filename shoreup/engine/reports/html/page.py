@@ -52,11 +52,11 @@ def _filters(report: Report) -> dict[str, tuple[str, dict[str, str]]]:
     voice, entries = report.voice, report.entries
     by_danger = [entry.element for entry in report.by_danger]
     storeys = sorted({entry.storey for entry in entries if entry.storey is not None})
-    marks = ("risk", "endangered", "unsettled", "incomplete")
-    degrees = dict.fromkeys(element.degree for element in by_danger)
+    marks = ("risk", "overloaded", "endangered", "unsettled", "incomplete")
+    categories = {str(e.category): voice.category(e.category).text for e in by_danger}
     actions = dict.fromkeys(element.action for element in by_danger)
     return {
-        "degree": (voice("report.degree"), {d: voice(f"common.degree_{d}") for d in degrees}),
+        "category": (voice("report_register.category"), categories),
         "action": (voice("report.decision"), {a: voice(f"report.action_{a}") for a in actions}),
         "kind": (voice("report.element"), {str(e.facts["element"]): e.kind for e in entries}),
         "storey": (voice("report.storey"), {str(storey): str(storey) for storey in storeys}),

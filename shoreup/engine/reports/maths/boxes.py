@@ -21,29 +21,29 @@ class Symbol:
 
 @dataclass(frozen=True, slots=True)
 class Fraction:
-    above: "Row"
-    below: "Row"
+    above: "Expression"
+    below: "Expression"
 
 
 @dataclass(frozen=True, slots=True)
 class Power:
-    base: "Row"
-    exponent: "Row"
+    base: "Expression"
+    exponent: "Expression"
 
 
 @dataclass(frozen=True, slots=True)
 class Root:
-    inside: "Row"
+    inside: "Expression"
 
 
 @dataclass(frozen=True, slots=True)
 class Brackets:
-    inside: "Row"
+    inside: "Expression"
     pair: str = "()"
 
 
 Box = Token | Symbol | Fraction | Power | Root | Brackets
-Row = tuple[Box, ...]
+Expression = tuple[Box, ...]
 
 # What it costs to break a row at a sign. A row never breaks at any other.
 _BREAK_COST = {"=": 0, "≤": 0, ">": 0, ";": 1, "+": 2, "−": 2, "/": 3, "·": 4}
@@ -55,7 +55,7 @@ def sign(text: str) -> Token:
     return Token("sign", text)
 
 
-def width(row: Row) -> float:
+def width(row: Expression) -> float:
     """An estimate, in widths of a digit."""
     return sum(map(_box_width, row))
 
@@ -75,11 +75,11 @@ def _box_width(box: Box) -> float:
     assert_never(box)
 
 
-def wrap(row: Row, limit: float) -> list[Row]:
+def wrap(row: Expression, limit: float) -> list[Expression]:
     """Rows no wider than `limit`. The sign at a break opens the next row."""
     if width(row) <= limit:
         return [row]
-    rows: list[Row] = []
+    rows: list[Expression] = []
     pending: list[tuple[Box, int]] = []
     used = 0.0
     for box, depth in _opened(row, 0.8 * limit, 0):
@@ -105,7 +105,7 @@ def _best_break(pending: list[tuple[Box, int]]) -> int:
     return min(costs)[1] if costs else 0
 
 
-def _opened(row: Row, limit: float, depth: int) -> Iterator[tuple[Box, int]]:
+def _opened(row: Expression, limit: float, depth: int) -> Iterator[tuple[Box, int]]:
     """The boxes with their depth, those too wide for one row rewritten along the line."""
     for box in row:
         if _box_width(box) <= limit:
@@ -130,12 +130,12 @@ def _opened(row: Row, limit: float, depth: int) -> Iterator[tuple[Box, int]]:
                 yield box, depth
 
 
-def grouped(row: Row) -> Row:
+def grouped(row: Expression) -> Expression:
     """The row in brackets, unless it already reads as one thing beside a slash."""
     return row if len(row) == 1 and not isinstance(row[0], Fraction) else (Brackets(row),)
 
 
-def is_tall(row: Row) -> bool:
+def is_tall(row: Expression) -> bool:
     return any(
         isinstance(box, Fraction | Root)
         or (isinstance(box, Brackets) and is_tall(box.inside))

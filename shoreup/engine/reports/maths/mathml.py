@@ -6,10 +6,10 @@ from shoreup.engine.reports.markup import escaped
 from shoreup.engine.reports.maths.boxes import (
     Box,
     Brackets,
+    Expression,
     Fraction,
     Power,
     Root,
-    Row,
     Symbol,
     Token,
     is_tall,
@@ -18,15 +18,15 @@ from shoreup.engine.reports.maths.boxes import (
 _TAGS = {"number": "mn", "sign": "mo", "word": "mtext"}
 
 
-def mathml(row: Row) -> str:
+def mathml(row: Expression) -> str:
     return f"<math>{_boxes(row)}</math>"
 
 
-def _boxes(row: Row) -> str:
+def _boxes(row: Expression) -> str:
     return "".join(map(_box, row))
 
 
-def _group(row: Row) -> str:
+def _group(row: Expression) -> str:
     return _box(row[0]) if len(row) == 1 else f"<mrow>{_boxes(row)}</mrow>"
 
 

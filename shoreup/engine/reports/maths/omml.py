@@ -1,5 +1,6 @@
 """Typeset rows as Word's own editable equations."""
 
+import re
 from functools import lru_cache
 from typing import assert_never
 
@@ -7,36 +8,40 @@ from shoreup.engine.reports.markup import escaped
 from shoreup.engine.reports.maths.boxes import (
     Box,
     Brackets,
+    Expression,
     Fraction,
     Power,
     Root,
-    Row,
     Symbol,
     Token,
 )
 
-_FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 _SPELLINGS = {";": "; ", "−": "-", "·": "⋅"}
 _OPERATORS = frozenset("=≤>+−·")
+# Numbers and signs that follow each other share a run, which halves the file.
+_JOINT = "</m:t></m:r><m:r><m:t>"
+_NEIGHBOURS = re.compile("(?:<m:r><m:t>[^<]*</m:t></m:r>){2,}")
 
 
-def omml(row: Row) -> str:
+def omml(row: Expression) -> str:
     left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
     return f"<m:oMathPara>{left}<m:oMath>{_boxes(row)}</m:oMath></m:oMathPara>"
 
 
-def _boxes(row: Row) -> str:
+def _boxes(row: Expression) -> str:
     first = row[0]
-    if isinstance(first, Token) and first.text in _OPERATORS and first.text != "−":
-        # LibreOffice shows an error mark for an operator with nothing before it, unless it is text.
-        return _run(f"{first.text} ", plain=True) + "".join(map(_box, row[1:]))
-    return "".join(map(_box, row))
+    # LibreOffice shows an error mark for an operator with nothing before it, unless it is text.
+    is_loose = isinstance(first, Token) and first.text in _OPERATORS and first.text != "−"
+    opening = _run(f"{first.text} ", plain=True) if isinstance(first, Token) and is_loose else ""
+    markup = opening + "".join(map(_box, row[is_loose:]))
+    return _NEIGHBOURS.sub(lambda runs: runs[0].replace(_JOINT, ""), markup)
 
 
 @lru_cache(maxsize=16384)
 def _run(text: str, plain: bool = False) -> str:
     upright = "<m:rPr><m:nor/></m:rPr>" if plain else ""
-    return f'<m:r>{upright}{_FONT}<m:t xml:space="preserve">{escaped(text)}</m:t></m:r>'
+    spaced = ' xml:space="preserve"' * (text.strip(" ") != text)
+    return f"<m:r>{upright}<m:t{spaced}>{escaped(text)}</m:t></m:r>"
 
 
 def _box(box: Box) -> str:
@@ -63,6 +68,8 @@ def _box(box: Box) -> str:
         case Brackets(pair="⌈⌉" | "⌊⌋"):
             # LibreOffice does not know these as delimiters.
             return _run(box.pair[0], True) + _boxes(box.inside) + _run(box.pair[1], True)
+        case Brackets(pair="()"):
+            return f"<m:d><m:e>{_boxes(box.inside)}</m:e></m:d>"
         case Brackets():
             pair = f'<m:begChr m:val="{box.pair[0]}"/><m:endChr m:val="{box.pair[1]}"/>'
             return f"<m:d><m:dPr>{pair}</m:dPr><m:e>{_boxes(box.inside)}</m:e></m:d>"

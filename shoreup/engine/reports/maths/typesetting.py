@@ -1,68 +1,123 @@
 """A recorded line of a calculation as symbols, then numbers, then its result."""
 
 import ast
-import math
 import re
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from shoreup.engine.base.wording import Speaker
 from shoreup.engine.model.sheet import Line, holds
 from shoreup.engine.reports.maths.boxes import (
     Brackets,
+    Expression,
     Fraction,
     Power,
     Root,
-    Row,
     Symbol,
     Token,
     sign,
     width,
     wrap,
 )
+from shoreup.engine.reports.maths.figures import (
+    LARGER_UNITS,
+    MOST_FIGURES,
+    Shape,
+    digits,
+    printed_numbers,
+)
 from shoreup.engine.worksheet.formula import CONSTANTS, formula
 
-# In widths of a digit: what the widest common maths font fits into a sheet on A4.
+# In widths of a digit: what the widest common maths font fits into a sheet's column on A4.
 ROW_WIDTH = 72
 
 _SIGNS = {ast.Add: "+", ast.Sub: "−", ast.Mult: "·"}
 _PAIRS = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
-_LARGER_UNITS = {"N": ("kN", 1e3), "N·mm": ("kN·m", 1e6)}
-_FIGURES = (5, 7, 9, 12)
-_CALCULATOR_ERROR = 1e-3
-# In N or N·mm: what is left of a balance of forces is rounding, not a result.
-_NOTHING = 1e-2
+# A number's place in a layout is a run of one letter from Unicode's private area.
+_FIRST_SLOT = 0xE000
+_SLOT = re.compile("([\ue000-\uf8ff])\\1*")
 
-Naming = Callable[[str], Row]
+Naming = Callable[[str], Expression]
 
 
-def statements(line: Line, speaker: Speaker) -> list[Row]:
+class _Form(NamedTuple):
+    """All that decides how a line is set, but for its numbers."""
+
+    symbol: str
+    formula: str
+    unit: str
+    names: tuple[str, ...]
+    # None for any line but a check.
+    holds: bool | None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Layout:
+    """Rows with slots for numbers. Members differ in their numbers alone, so they share these."""
+
+    rows: Sequence[Expression]
+
+    def template(self, write: Callable[[Expression], str]) -> str:
+        """The rows' markup, as a format string that takes an equation's `numbers`."""
+        markup = "".join(map(write, self.rows)).replace("{", "{{").replace("}", "}}")
+        return _SLOT.sub(lambda slot: f"{{{ord(slot[1]) - _FIRST_SLOT}}}", markup)
+
+
+class Equation(NamedTuple):
+    layout: Layout
+    numbers: tuple[str, ...]
+
+
+def statements(line: Line, speaker: Speaker) -> list[Expression]:
     """The parts of a line, in order. Those of a step continue each other with `=`."""
     if line.value is None:
         return []
-    if line.kind == "check":
-        return _comparison(line, speaker)
-    result = (sign("="), *_quantity(line.value, line.unit, speaker))
-    if not line.formula or isinstance(formula(line.formula).tree, ast.Constant):
-        return [(symbol(line.symbol), *result)]
-    parts: list[Row] = [(symbol(line.symbol), sign("="), *_in_symbols(line.formula, speaker))]
-    if line.numbers and not _is_bare(line.formula):
-        parts.append((sign("="), *_in_numbers(line.formula, line.numbers, speaker)))
-    return [*parts, result]
+    numbers = [_number(each.text, each.shape) for each in printed_numbers(line, speaker)]
+    return _parts(_form(line), numbers, speaker)
 
 
-def page_rows(line: Line, speaker: Speaker) -> list[Row]:
+def equation(line: Line, speaker: Speaker) -> Equation:
     """The line in as few rows as fit the width of a calculation sheet."""
-    joint = (sign(";"), Token("word", "\u2003")) if line.kind == "check" else ()
-    rows: list[Row] = []
-    for part in statements(line, speaker):
+    texts, shapes, _ = zip(*printed_numbers(line, speaker), strict=True)
+    return Equation(_layout(_form(line), shapes, speaker), texts)
+
+
+def _form(line: Line) -> _Form:
+    verdict = line.holds if line.kind == "check" else None
+    return _Form(line.symbol, line.formula, line.unit, tuple(line.numbers or ()), verdict)
+
+
+@lru_cache(maxsize=8192)
+def _layout(form: _Form, shapes: tuple[Shape, ...], speaker: Speaker) -> Layout:
+    slots = [_number(chr(_FIRST_SLOT + at) * each.width, each) for at, each in enumerate(shapes)]
+    joint = () if form.holds is None else (sign(";"), Token("word", "\u2003"))
+    rows: list[Expression] = []
+    for part in _parts(form, slots, speaker):
         first, *rest = wrap(part, ROW_WIDTH)
         if rows and not rest and width(joined := (*rows[-1], *joint, *first)) <= ROW_WIDTH:
             rows[-1] = joined
         else:
             rows += [first, *rest]
-    return rows
+    return Layout(rows)
+
+
+def _parts(form: _Form, numbers: Sequence[Expression], speaker: Speaker) -> list[Expression]:
+    """`numbers` are those of `printed_numbers`."""
+    named, results = dict(zip(form.names, numbers, strict=False)), numbers[len(form.names) :]
+    if form.holds is not None:
+        return _comparison(form, named, results, speaker)
+    units = (form.unit, LARGER_UNITS.get(form.unit, ("", 1))[0])
+    pairs = zip(results, units, strict=False)
+    result = tuple(box for n, unit in pairs for box in (sign("="), *n, *_unit(unit, speaker)))
+    if not form.formula or isinstance(formula(form.formula).tree, ast.Constant):
+        return [(symbol(form.symbol), *result)]
+    parts = [(symbol(form.symbol), sign("="), *_in_symbols(form.formula, speaker))]
+    if named and not _is_bare(form.formula):
+        parts.append((sign("="), *_in_numbers(form.formula, named, speaker)))
+    return [*parts, result]
 
 
 def ratio_text(ratio: float, speaker: Speaker) -> str:
@@ -71,66 +126,33 @@ def ratio_text(ratio: float, speaker: Speaker) -> str:
     return speaker.number(ratio, decimals)
 
 
-def _comparison(line: Line, speaker: Speaker) -> list[Row]:
-    lesser, greater = line.formula.split(" <= ")
-    numbers = line.numbers or {}
-    found = sign("≤" if line.holds else ">")
-
-    def compared(side: Callable[[str], Row], relation: Token) -> Row:
-        return (*side(lesser), relation, *side(greater))
-
-    def result(text: str) -> Row:
-        return _in_larger_unit(formula(text).evaluate(numbers), line.unit, speaker)
-
-    parts = [compared(lambda text: _in_symbols(text, speaker), sign("≤"))]
-    if not (_is_bare(lesser) and _is_bare(greater)):
-        parts.append(compared(lambda text: _in_numbers(text, numbers, speaker), found))
-    return [*parts, compared(result, found)]
+def _comparison(
+    form: _Form, named: dict[str, Expression], results: Sequence[Expression], speaker: Speaker
+) -> list[Expression]:
+    sides, found = form.formula.split(" <= "), sign("≤" if form.holds else ">")
+    lesser, greater = (_in_symbols(side, speaker) for side in sides)
+    parts = [(*lesser, sign("≤"), *greater)]
+    if not all(map(_is_bare, sides)):
+        lesser, greater = (_in_numbers(side, named, speaker) for side in sides)
+        parts.append((*lesser, found, *greater))
+    unit = _unit(LARGER_UNITS.get(form.unit, (form.unit, 1))[0], speaker)
+    return [*parts, (*results[0], *unit, found, *results[1], *unit)]
 
 
 def _is_bare(text: str) -> bool:
     return isinstance(formula(text).tree, ast.Name | ast.Constant)
 
 
-def _quantity(value: float, unit: str, speaker: Speaker) -> Row:
-    row = (*number(value, speaker), *_unit(unit, speaker))
-    if unit not in _LARGER_UNITS:
-        return row
-    if abs(value) < _NOTHING:
-        return (*number(0, speaker), *_unit(unit, speaker))
-    return (*row, sign("="), *_in_larger_unit(value, unit, speaker))
-
-
-def _in_larger_unit(value: float, unit: str, speaker: Speaker) -> Row:
-    larger, size = _LARGER_UNITS.get(unit, (unit, 1))
-    # Rounded first: dividing can tip a value that lies halfway to the other side.
-    return (*number(_rounded(value, _FIGURES[0]) / size, speaker), *_unit(larger, speaker))
-
-
-def _unit(unit: str, speaker: Speaker) -> Row:
+def _unit(unit: str, speaker: Speaker) -> Expression:
     return (Token("word", f"\u00a0{speaker.unit(unit)}"),) if unit else ()
 
 
-@lru_cache(maxsize=65536)
-def number(value: float, speaker: Speaker, figures: int = _FIGURES[0]) -> Row:
-    """Rounded to significant figures, with a power of ten where it is very large or small."""
-    if value < 0:
-        return (sign("−"), *number(-value, speaker, figures))
-    if value == 0 or not math.isfinite(value):
-        return (Token("number", speaker.number(value)),)
-    value = _rounded(value, figures)
-    magnitude = math.floor(math.log10(value))
-    exponent = 0 if -5 < magnitude < 6 else 3 * (magnitude // 3)
-    decimals = max(0, figures - 1 - magnitude + exponent)
-    digits = speaker.number(value / 10.0**exponent, decimals)
-    mantissa = Token("number", digits.rstrip("0").rstrip(".,") if decimals else digits)
-    if not exponent:
-        return (mantissa,)
-    return (mantissa, sign("·"), Power((Token("number", "10"),), number(exponent, speaker)))
-
-
-def _rounded(value: float, figures: int) -> float:
-    return float(f"{value:.{figures}g}")
+def _number(text: str, shape: Shape) -> Expression:
+    row: Expression = (*(sign("−"),) * shape.negative, Token("number", text))
+    if not shape.exponent:
+        return row
+    exponent = (*(sign("−"),) * (shape.exponent < 0), Token("number", str(abs(shape.exponent))))
+    return (*row, sign("·"), Power((Token("number", "10"),), exponent))
 
 
 @cache
@@ -154,39 +176,18 @@ def _greek(name: str) -> str:
         return name
 
 
-@cache
-def _in_symbols(text: str, speaker: Speaker) -> Row:
+@lru_cache(maxsize=4096)
+def _in_symbols(text: str, speaker: Speaker) -> Expression:
     return _Typesetter(lambda name: (symbol(name),), speaker).row(formula(text).tree)
 
 
-def _in_numbers(text: str, numbers: Mapping[str, float], speaker: Speaker) -> Row:
-    figures = _figures_needed(text, numbers)
-
-    def value_of(name: str) -> Row:
+def _in_numbers(text: str, named: dict[str, Expression], speaker: Speaker) -> Expression:
+    def value_of(name: str) -> Expression:
         if name in CONSTANTS:
             return (symbol(name),)
-        digits = number(numbers[name], speaker, figures)
-        return (Brackets(digits),) if numbers[name] < 0 else digits
+        return (Brackets(named[name]),) if named[name][0] == sign("−") else named[name]
 
     return _Typesetter(value_of, speaker).row(formula(text).tree)
-
-
-def _figures_needed(text: str, numbers: Mapping[str, float]) -> int:
-    """The fewest figures with which a calculator gets the printed result.
-
-    Five are too few for a small difference of large numbers, or just beside a rounding step.
-    """
-    evaluate = formula(text).evaluate
-    exact = evaluate(numbers)
-    for figures in _FIGURES:
-        try:
-            redone = evaluate({name: _rounded(value, figures) for name, value in numbers.items()})
-        except (ArithmeticError, ValueError):
-            continue
-        if abs(redone - exact) <= _CALCULATOR_ERROR * abs(exact):
-            return figures
-    # What is left is a balance that comes to nothing, and more figures would not help.
-    return _FIGURES[1]
 
 
 class _Typesetter:
@@ -196,12 +197,12 @@ class _Typesetter:
         self.naming = naming
         self.speaker = speaker
 
-    def row(self, node: ast.expr) -> Row:
+    def row(self, node: ast.expr) -> Expression:
         match node:
             case ast.Name():
                 return self.naming(node.id)
             case ast.Constant(value=int() | float() as value):
-                return number(value, self.speaker, _FIGURES[-1])
+                return _number(*digits(value, MOST_FIGURES, self.speaker)[:2])
             case ast.UnaryOp():
                 return (sign("−"), *self._factor(node.operand))
             case ast.BinOp():
@@ -210,7 +211,7 @@ class _Typesetter:
                 return self._call(name, node.args)
         raise ValueError(f"cannot typeset {ast.unparse(node)}")
 
-    def _operation(self, node: ast.BinOp) -> Row:
+    def _operation(self, node: ast.BinOp) -> Expression:
         match node.op:
             case ast.Div():
                 return (Fraction(self.row(node.left), self.row(node.right)),)
@@ -223,12 +224,12 @@ class _Typesetter:
                 return (*self._factor(node.left), sign("·"), *self._factor(node.right))
         return (*self.row(node.left), sign(_SIGNS[type(node.op)]), *self._factor(node.right))
 
-    def _factor(self, node: ast.expr) -> Row:
+    def _factor(self, node: ast.expr) -> Expression:
         is_sum = isinstance(node, ast.BinOp) and isinstance(node.op, ast.Add | ast.Sub)
         row = self.row(node)
         return (Brackets(row),) if is_sum or isinstance(node, ast.UnaryOp) else row
 
-    def _call(self, name: str, arguments: list[ast.expr]) -> Row:
+    def _call(self, name: str, arguments: list[ast.expr]) -> Expression:
         # A semicolon parts the arguments, since a comma may be the decimal mark.
         inside = tuple(box for each in arguments for box in (sign(";"), *self.row(each)))[1:]
         if name == "sqrt":

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from shoreup.engine.base.wording import Speaker, message
+from shoreup.engine.assessment.catalogue import need_name
+from shoreup.engine.base.wording import Speaker
 from shoreup.engine.model.calculation import Calculation
 from shoreup.engine.model.design import Design
-from shoreup.engine.reports.content.cautions import is_unchecked
 from shoreup.engine.reports.terminal import phrases
 from shoreup.engine.reports.terminal.explanation import condition, designs
 
@@ -32,8 +32,8 @@ def _verdict(found: Calculation, design: Design, say: Speaker) -> Iterator[str]:
     elif not found.passes:
         yield say("cli.repair_not_enough")
     else:
-        is_open = found.unsettled or is_unchecked(found.outcome.elements[0])
+        is_open = found.unsettled or found.outcome.elements[0].unchecked
         yield say("cli.repair_passes_alone" if is_open else "cli.repair_passes")
     yield from (say("cli.still_wanted", text=item.text) for item in design.to_check)
     for other in found.unsettled:
-        yield say("cli.unsettled", need=message(f"need.{other.need}"), why=other.text)
+        yield say("cli.unsettled", need=need_name(other.need or ""), why=other.text)

@@ -8,7 +8,12 @@ from shoreup.engine.base.wording import Speaker, message
 from shoreup.engine.model.assessment import Capacity, Reason
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement, Outcome
-from shoreup.engine.reports.content.lookups import FORCES, governing_check
+from shoreup.engine.reports.content.blocks import span_text
+from shoreup.engine.reports.content.condition import category_lines, flags, native
+from shoreup.engine.reports.content.entries import register_entry
+from shoreup.engine.reports.content.lookups import ALL_FORCES, governing_check, reasons_for
+from shoreup.engine.reports.content.phrasing import Phrasing
+from shoreup.engine.reports.content.register import extents, surveyors_text
 from shoreup.engine.reports.maths.typesetting import ratio_text
 from shoreup.engine.reports.plain_formula import line_text
 from shoreup.engine.reports.terminal import phrases
@@ -53,13 +58,19 @@ def explanation(outcome: Outcome, element: AssessedElement, say: Speaker) -> Ite
 
 def condition(outcome: Outcome, element: AssessedElement, say: Speaker) -> Iterator[str]:
     name = f"{phrases.one_line(element.id)}, {phrases.kind(element, say)}"
-    yield f"{name}: {phrases.degree(element, say)}"
+    yield f"{name}: {phrases.state(element, say)}"
     if element.endangered_by:
         yield say("cli.endangered_by", ids=element.endangered_by)
     problems = (phrases.problem_line(p, say) for p in outcome.problems if p.element == element.id)
     yield from section(say("cli.problems"), problems)
-    yield from section(say("cli.reasons"), (_reason(reason, say) for reason in element.trace))
+    voice = Phrasing(say.language)
+    yield from section(say("report_register.text"), _text(element, voice))
+    yield from section(say("report_register.category"), _category(outcome, element, voice))
+    yield from section(say("report_opening.today"), (say.say(m.text) for m in element.measures))
+    yield from section(say("cli.reasons"), (_reason(each, say) for each in reasons_for(element)))
     yield from section(say("cli.warnings"), map(say.say, element.warnings))
+    derived = (line_text(line, say) for line in element.derived.lines)
+    yield from section(say("report_sheet.derived"), derived)
     yield from section(say("cli.capacity"), _capacity(element.capacity, say))
     assumed = dict.fromkeys(element.assumptions + element.capacity.assumptions)
     yield from section(say("cli.assumptions"), map(say.say, assumed))
@@ -76,6 +87,22 @@ def designs(element: AssessedElement, say: Speaker) -> Iterator[str]:
     yield from section(say("cli.alternatives"), compared)
 
 
+def _text(element: AssessedElement, voice: Phrasing) -> Iterator[str]:
+    entry = register_entry(0, element, voice)
+    lines = (*surveyors_text(entry, voice), *extents(entry, voice), *entry.photo_names)
+    return (phrases.one_line(text) for text in map(span_text, lines) if text)
+
+
+def _category(outcome: Outcome, element: AssessedElement, voice: Phrasing) -> Iterator[str]:
+    lines = (*category_lines(element, voice), *flags(element, voice))
+    yield from (phrases.one_line(span_text(line)) for line in lines)
+    for norm in outcome.building.norms:
+        if verdict := element.condition.by_norm.get(norm.id):
+            named = native(verdict, voice, f"{voice.say(norm.name)}: ").text
+            step = voice.category(verdict.category).text
+            yield voice.cited(named if step in named else f"{named}; {step}", verdict.source)
+
+
 def _reason(reason: Reason, say: Speaker) -> str:
     source = say.source(reason.source)
     if reason.own_reading and "own reading" not in reason.source:
@@ -84,7 +111,7 @@ def _reason(reason: Reason, say: Speaker) -> str:
 
 
 def _capacity(capacity: Capacity, say: Speaker) -> Iterator[str]:
-    for name, (symbol, unit) in FORCES.items():
+    for name, (symbol, unit) in ALL_FORCES.items():
         values = getattr(capacity.original, name), getattr(capacity.residual, name)
         if values != (None, None):
             before, after = ("?" if value is None else say.number(value, 1) for value in values)
@@ -96,6 +123,7 @@ def _capacity(capacity: Capacity, say: Speaker) -> Iterator[str]:
 def _design(design: Design, say: Speaker) -> Iterator[str]:
     if design.text:
         yield say.say(design.text)
+    yield from map(say.say, design.reservations)
     if design.missing:
         yield say("cli.fill_in", columns=design.missing)
     for line in design.sheet:
@@ -105,4 +133,8 @@ def _design(design: Design, say: Speaker) -> Iterator[str]:
     if design.second_opinion:
         yield say.say(design.second_opinion.text)
     yield from (say("cli.assumed", text=assumption) for assumption in design.assumptions)
-    yield from (say("cli.still_wanted", text=item.text) for item in design.to_check)
+    yield from (
+        say("cli.still_wanted", text=item.text)
+        for item in design.to_check
+        if item.text not in design.reservations
+    )

@@ -8,7 +8,7 @@ from shoreup.engine.base.wording import Speaker
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.survey import Problem
-from shoreup.engine.reports.content.cautions import is_unchecked
+from shoreup.engine.reports.content.lookups import has_degree
 from shoreup.engine.reports.maths.typesetting import ratio_text
 
 
@@ -20,17 +20,28 @@ def kind(element: AssessedElement, say: Speaker) -> str:
     return say.say(spoken("element", element.surveyed.facts["element"]))
 
 
-def degree(element: AssessedElement, say: Speaker) -> str:
-    """The degree with whatever qualifies it."""
+def state(element: AssessedElement, say: Speaker) -> str:
+    """The degree with whatever qualifies it, then the category."""
+    category = say(f"category.{element.category}")
+    category = category.upper() if element.category == "emergency" else category
+    if element.at_worst != element.category:
+        category += " " + say(
+            "report_opening.at_worst", category=say(f"category.{element.at_worst}")
+        )
+    if element.decided:
+        category += f" ({say('report_opening.by_engineer')})"
     marks = {
+        f"common.degree_{element.degree}": has_degree(element),
         "cli.collapse_risk": element.collapse_risk,
+        "report_opening.is_overloaded": element.condition.overloaded,
         "cli.endangered": element.endangered_by,
         "cli.incomplete": element.incomplete,
         "cli.not_graded": element.surveyed.unread_damage,
-        "cli.load_unchecked": is_unchecked(element),
+        "report_opening.is_unread": element.surveyed.unread,
+        "cli.load_unchecked": element.unchecked,
     }
-    keys = [f"common.degree_{element.degree}", *(key for key, shown in marks.items() if shown)]
-    return ", ".join(map(say, keys))
+    qualified = ", ".join(say(key) for key, shown in marks.items() if shown)
+    return "; ".join(filter(None, (qualified, category)))
 
 
 def method_name(design: Design, say: Speaker) -> str:

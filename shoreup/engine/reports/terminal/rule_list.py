@@ -17,6 +17,8 @@ def rule_list(checked: RuleCheck, say: Speaker) -> Iterator[str]:
     yield say("cli.rule_base", name=stamp.name, count=stamp.rules, sha256=stamp.sha256[:12])
     for stage, rules in groupby(checked.rules, key=lambda rule: rule.stage):
         yield from section(say("cli.stage", name=stage), (_rule(rule, say) for rule in rules))
+    for norm, of_norm in checked.norms.items():
+        yield from section(norm, (_rule(rule, say) for rule in of_norm))
     yield from section(say("cli.faults"), map(say.say, checked.findings))
     yield ""
     yield say("cli.fault_count", count=len(checked.findings))

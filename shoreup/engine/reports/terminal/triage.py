@@ -1,35 +1,37 @@
-"""The short summary of a survey, the most dangerous elements first."""
+"""The conclusions of a survey, its most dangerous elements, and the problems of its input."""
 
 from collections import Counter
 from collections.abc import Iterator
 
 from shoreup.engine.base.wording import Speaker
-from shoreup.engine.model.assessment import DEGREES
+from shoreup.engine.model.categories import CATEGORIES
 from shoreup.engine.model.outcome import AssessedElement, Outcome
-from shoreup.engine.reports.content.lookups import not_assessed
+from shoreup.engine.model.survey import Problem
+from shoreup.engine.reports.content.blocks import span_text
+from shoreup.engine.reports.content.conclusions import Conclusions, conclusions
+from shoreup.engine.reports.content.opening import about_the_building, statements, verdict
+from shoreup.engine.reports.content.phrasing import Phrasing
+from shoreup.engine.reports.content.problems import grouped
 from shoreup.engine.reports.terminal import phrases
+from shoreup.engine.reports.terminal.phrases import one_line
 
 _MOST_ELEMENTS = 20
 _MOST_PROBLEMS = 10
+_MOST_PLACES = 12
 
 
 def triage(outcome: Outcome, say: Speaker) -> Iterator[str]:
-    elements = outcome.elements
-    counts = Counter(element.degree for element in elements)
-    tally = [f"{say(f'common.degree_{d}')} {counts[d]}" for d in reversed(DEGREES) if counts[d]]
+    elements, found, voice = outcome.elements, conclusions(outcome), Phrasing(say.language)
+    counts = Counter(element.category for element in elements)
+    tally = [f"{say(f'category.{c}')} {counts[c]}" for c in reversed(CATEGORIES) if counts[c]]
     yield say("cli.tally", file=outcome.provenance.survey, count=len(elements), degrees=tally)
-    yield say(
-        "cli.dangers",
-        risks=sum(element.collapse_risk for element in elements),
-        endangered=sum(bool(element.endangered_by) for element in elements),
-    )
+    yield verdict(found, voice).text
+    yield from dict.fromkeys((say.say(outcome.building.text), *about_the_building(found, voice)))
+    for title, group in statements(found, voice).items():
+        lines = (one_line(f"{span_text(label)} – {span_text(text)}") for label, text in group)
+        yield from phrases.section(title, lines)
     yield from phrases.section(say("cli.most_dangerous"), _worst(elements, say))
-    yield ""
-    yield say.say(outcome.building.text)
-    if outcome.plan:
-        schedule = outcome.schedule
-        yield say("cli.plan", steps=len(outcome.plan), stages=schedule.stages, days=schedule.days)
-    yield from phrases.section(say("cli.problems"), _problems(outcome, say))
+    yield from phrases.section(say("cli.problems"), _problems(outcome, found, voice))
     yield from ("", say("cli.must_sign"))
 
 
@@ -37,18 +39,18 @@ def _worst(elements: list[AssessedElement], say: Speaker) -> Iterator[str]:
     of_note = [
         e
         for e in elements
-        if e.action != "leave" or e.degree != "none" or e.endangered_by or e.warnings
+        if e.action != "leave" or e.category != "normal" or e.endangered_by or e.warnings
     ]
     of_note.sort(key=lambda element: element.danger, reverse=True)
     rows = [
-        (phrases.one_line(e.id), phrases.kind(e, say), phrases.degree(e, say), _course(e, say))
+        (one_line(e.id), phrases.kind(e, say), _course(e, say), phrases.state(e, say))
         for e in of_note[:_MOST_ELEMENTS]
     ]
     widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
-    for row in rows:
-        yield "  ".join(map(str.ljust, row, widths)).rstrip()
+    for name, kind, course, state in rows:
+        yield f"{name:{widths[0]}}  {kind:{widths[1]}}  {state}{course and f' – {course}'}"
     if more := of_note[_MOST_ELEMENTS:]:
-        yield say("cli.more_elements", count=len(more), risks=sum(e.collapse_risk for e in more))
+        yield say("report_opening.more", count=len(more), urgent=sum(e.is_urgent for e in more))
 
 
 def _course(element: AssessedElement, say: Speaker) -> str:
@@ -57,10 +59,18 @@ def _course(element: AssessedElement, say: Speaker) -> str:
     return phrases.design_line(element.course[0] if element.course else element.design, say)
 
 
-def _problems(outcome: Outcome, say: Speaker) -> Iterator[str]:
-    if lost := [phrases.one_line(id_) for id_ in not_assessed(outcome)]:
-        yield say("cli.not_assessed", count=len(lost), ids=lost[:_MOST_ELEMENTS])
-    errors_first = sorted(outcome.problems, key=lambda problem: problem.severity != "error")
-    yield from (phrases.problem_line(problem, say) for problem in errors_first[:_MOST_PROBLEMS])
-    if len(errors_first) > _MOST_PROBLEMS:
-        yield say("cli.more_problems", count=len(errors_first) - _MOST_PROBLEMS)
+def _problems(outcome: Outcome, found: Conclusions, voice: Phrasing) -> Iterator[str]:
+    if lost := list({one_line(p.element): None for p in found.lost_rows if p.element}):
+        yield voice("cli.not_assessed", count=len(lost), ids=lost[:_MOST_ELEMENTS])
+    groups = grouped(outcome.problems)
+    for first, *others in groups[:_MOST_PROBLEMS]:
+        yield phrases.problem_line(first, voice)
+        if others:
+            places = voice.some(map(_place, others), _MOST_PLACES)
+            yield "  " + voice("report_opening.likewise", count=len(others), rows=places)
+    if hidden := sum(map(len, groups[_MOST_PROBLEMS:])):
+        yield voice("cli.more_problems", count=hidden)
+
+
+def _place(problem: Problem) -> str:
+    return one_line(problem.element or "?") if problem.row is None else str(problem.row)

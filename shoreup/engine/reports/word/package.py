@@ -27,7 +27,7 @@ _LONGEST_PROPERTY = 255
 
 _INK, _BLUE, _GREY, _RED = "1F2933", "1B4470", "56636F", "A62018"
 # Size, bold, colour, and the space before and after, in points.
-_PARAGRAPH_STYLES = {
+PARAGRAPH_STYLES: dict[str, tuple[float, bool, str, float, float]] = {
     "Normal": (10, False, _INK, 0, 5),
     "Title": (22, True, _BLUE, 6, 10),
     "Subtitle": (12, False, _GREY, 6, 10),
@@ -40,20 +40,27 @@ _PARAGRAPH_STYLES = {
     "toc 1": (10, False, _INK, 0, 3),
     "Cell": (8.5, False, _INK, 1, 1),
     "Cell Head": (8, True, _INK, 2, 2),
-    "Equation": (9, False, _INK, 1, 1),
+    "Verdict": (12, False, _INK, 4, 6),
+    "Conclusion": (9.5, False, _INK, 2, 2),
+    "Small": (8, False, _INK, 1, 2),
+    "Equation": (9, False, _INK, 0, 0),
     "Signature": (9.5, False, _INK, 12, 0),
     "Figure": (10, False, _INK, 6, 0),
     "Drawing Text": (8, False, _INK, 0, 0),
     "After Table": (4, False, _INK, 0, 0),
 }
-_EDGES = ("top", "left", "bottom", "right", "insideH", "insideV")
-_TABLE_STYLE = (
-    f'<w:style {_DECLARATIONS} w:type="table" w:customStyle="1" w:styleId="ReportTable">'
-    '<w:name w:val="Report Table"/><w:basedOn w:val="TableNormal"/><w:tblPr><w:tblBorders>'
-    + "".join(f'<w:{edge} w:val="single" w:sz="4" w:color="AEB8C2"/>' for edge in _EDGES)
-    + '</w:tblBorders><w:tblCellMar><w:left w:w="60" w:type="dxa"/><w:right w:w="60" w:type="dxa"/>'
-    "</w:tblCellMar></w:tblPr></w:style>"
-)
+# Each table style's name, with the colour of its rules and the edges that have one.
+_TABLE_STYLES = {
+    "Report Table": ("AEB8C2", ("top", "left", "bottom", "right", "insideH", "insideV")),
+    "Working": ("D9DEE4", ("top", "bottom", "insideH")),
+}
+# What follows `updateFields` in the settings, whose order is fixed.
+_LATER_SETTINGS = "w:hdrShapeDefaults | w:footnotePr | w:endnotePr | w:compat"
+
+
+def text_size_points(landscape: bool) -> tuple[float, float]:
+    top, _, bottom, _ = _MARGINS[landscape]
+    return text_width_twips(landscape) / 20, (_A4_TWIPS[not landscape] - top - bottom) / 20
 
 
 def text_width_twips(landscape: bool) -> int:
@@ -75,16 +82,18 @@ def section_properties(landscape: bool) -> str:
 
 def write_package(
     file: BinaryIO,
+    cover: str,
     body: IO[bytes],
     pictures: Iterable[tuple[str, bytes]],
     footer: str,
     title: str,
     language: Language,
 ) -> None:
-    """`body` holds the XML within `w:body`, and `footer` that of the footer's paragraphs."""
+    """`cover` and `body` are the XML within `w:body`, and `footer` the footer's paragraphs."""
     shell = io.BytesIO()
-    _shell(pictures, footer, title, language).save(shell)
-    with zipfile.ZipFile(shell) as parts, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as out:
+    _shell(pictures, footer, title, language, has_contents=bool(cover)).save(shell)
+    out = zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=2)
+    with out, zipfile.ZipFile(shell) as parts:
         for name in parts.namelist():
             if name != "word/document.xml":
                 out.writestr(name, parts.read(name))
@@ -92,24 +101,33 @@ def write_package(
             with out.open(name, "w") as document:
                 declaration = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>'
                 document.write(f"{declaration}<w:document {_DECLARATIONS}><w:body>".encode())
+                document.write(cover.encode())
                 body.seek(0)
                 shutil.copyfileobj(body, document)
                 document.write(b"</w:body></w:document>")
 
 
 def _shell(
-    pictures: Iterable[tuple[str, bytes]], footer: str, title: str, language: Language
+    pictures: Iterable[tuple[str, bytes]],
+    footer: str,
+    title: str,
+    language: Language,
+    has_contents: bool,
 ) -> Any:
     import docx
     from docx.opc.constants import CONTENT_TYPE, RELATIONSHIP_TYPE
     from docx.opc.packuri import PackURI
     from docx.opc.part import Part
+    from docx.oxml import parse_xml
 
     document = docx.Document()
     _define_styles(document.styles, language)
     # Anything older opens in compatibility mode.
     for mode in document.settings.element.xpath("//w:compatSetting[@w:name='compatibilityMode']"):
         mode.set(f"{{{_NAMESPACES['w']}}}val", "15")
+    if has_contents:
+        update = parse_xml(f'<w:updateFields {_DECLARATIONS} w:val="true"/>')
+        document.settings.element.xpath(_LATER_SETTINGS)[0].addprevious(update)
     about = document.core_properties
     about.title, about.author, about.comments = printable(title)[:_LONGEST_PROPERTY], "shoreup", ""
     about.created = about.modified = datetime.datetime.now(datetime.UTC)
@@ -130,7 +148,7 @@ def _define_styles(styles: Any, language: Language) -> None:
     from docx.oxml import parse_xml
     from docx.shared import Pt, RGBColor
 
-    for name, (size, bold, colour, before, after) in _PARAGRAPH_STYLES.items():
+    for name, (size, bold, colour, before, after) in PARAGRAPH_STYLES.items():
         style = styles[name] if name in styles else styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH)
         # The stock styles name theme fonts and colours, which would win over these.
         style.element._remove_rPr()
@@ -142,6 +160,21 @@ def _define_styles(styles: Any, language: Language) -> None:
     for name, colour, bold in (("Quiet", _GREY, False), ("Alert", _RED, True)):
         font = styles.add_style(name, WD_STYLE_TYPE.CHARACTER).font
         font.color.rgb, font.bold = RGBColor.from_string(colour), bold
-    styles.element.append(parse_xml(_TABLE_STYLE))
+    font = styles.add_style("Symbol", WD_STYLE_TYPE.CHARACTER).font
+    font.italic = font.bold = True
+    styles.add_style("Index", WD_STYLE_TYPE.CHARACTER).font.subscript = True
+    for name, (colour, edges) in _TABLE_STYLES.items():
+        styles.element.append(parse_xml(_table_style(name, colour, edges)))
     for spelling in styles.element.xpath("w:docDefaults//w:lang"):
         spelling.set(f"{{{_NAMESPACES['w']}}}val", _LOCALES[language])
+
+
+def _table_style(name: str, colour: str, edges: Iterable[str]) -> str:
+    rules = "".join(f'<w:{edge} w:val="single" w:sz="4" w:color="{colour}"/>' for edge in edges)
+    return (
+        f'<w:style {_DECLARATIONS} w:type="table" w:customStyle="1" '
+        f'w:styleId="{name.replace(" ", "")}"><w:name w:val="{name}"/>'
+        f'<w:basedOn w:val="TableNormal"/><w:tblPr><w:tblBorders>{rules}</w:tblBorders>'
+        '<w:tblCellMar><w:left w:w="60" w:type="dxa"/><w:right w:w="60" w:type="dxa"/>'
+        "</w:tblCellMar></w:tblPr></w:style>"
+    )

@@ -9,22 +9,20 @@ from shoreup.engine.reports.content.blocks import (
     Cell,
     Heading,
     Link,
-    Paragraph,
-    Row,
     Span,
     Table,
+    TableRow,
+    alert,
     quiet,
 )
-from shoreup.engine.reports.content.entries import Entry, action_text, is_unsettled, may_be_worse
-from shoreup.engine.reports.content.phrasing import Phrasing, sentence
-
-_IDS_IN_A_PARAGRAPH = 400
+from shoreup.engine.reports.content.entries import RegisterEntry, action_text, degree
+from shoreup.engine.reports.content.phrasing import Phrasing, id_lines, sentence
 
 
-def register(entries: Sequence[Entry], load_bearing: bool, voice: Phrasing) -> list[Block]:
+def register(entries: Sequence[RegisterEntry], load_bearing: bool, voice: Phrasing) -> list[Block]:
     rows = [_register_row(e, voice) for e in entries if e.load_bearing == load_bearing]
     if not rows:
-        return [Paragraph(voice("report.none_surveyed"))]
+        return []
     columns = (
         voice.column("report.number", 6, numeric=True),
         voice.column("report.element", 17),
@@ -36,73 +34,56 @@ def register(entries: Sequence[Entry], load_bearing: bool, voice: Phrasing) -> l
         voice.column("report.references", 12),
         voice.column("report.notes", 14),
     )
-    return [Table(columns, rows, "register")]
+    return [Table(columns, rows)]
 
 
-def references(entry: Entry) -> tuple[Link, ...]:
+def references(entry: RegisterEntry) -> tuple[Link, ...]:
     return tuple(link for link in (entry.record, *entry.sheets, entry.photos) if link)
 
 
-def damage(entry: Entry, voice: Phrasing) -> tuple[Span, ...]:
+def damage(entry: RegisterEntry, voice: Phrasing) -> tuple[Span, ...]:
     cause = entry.facts.get("cause")
     caused = f"{voice.label('cause')}: {voice.value('cause', cause)}" if cause else ""
-    return (*entry.findings, quiet(caused))
+    return (str(entry.facts.get("description", "")), *entry.findings, quiet(caused))
 
 
-def _register_row(entry: Entry, voice: Phrasing) -> Row:
+def _register_row(entry: RegisterEntry, voice: Phrasing) -> TableRow:
     element = entry.element
     residual = voice.forces(element.capacity.residual)
     capacity: tuple[Span, ...] = (
         (quiet(voice("report.residual_capacity")), *residual) if residual else ()
     )
-    marks = {
-        "risk": element.collapse_risk,
-        "endangered": bool(element.endangered_by),
-        "unsettled": is_unsettled(element),
-        "incomplete": may_be_worse(element),
-    }
-    tags = {
-        "anchor": f"element-{entry.number}",
-        "degree": element.degree,
-        "action": element.action,
-        "kind": str(entry.facts["element"]),
-        "storey": "" if entry.storey is None else str(entry.storey),
-        "mark": " ".join(name for name, holds in marks.items() if holds),
-    }
     cells: tuple[Cell, ...] = (
         voice.figure(entry.number),
         entry.name,
         entry.place,
         damage(entry, voice),
-        (voice.badge(element.degree), *entry.flags),
+        (degree(element, voice), *entry.flags),
         # A survey has no thermal data, so the form's column is left for the commission.
         (*entry.strengths, *capacity) if entry.load_bearing else "",
-        (action_text(element, voice), *entry.course, *entry.warnings),
+        (action_text(element, voice), *entry.course, *map(alert, entry.cautions)),
         references(entry),
         entry.notes if entry.load_bearing else (*entry.notes, *entry.strengths),
     )
-    return Row(cells, tags=tuple(tags.items()))
+    return TableRow(cells)
 
 
-def lists(entries: Sequence[Entry], voice: Phrasing) -> list[Block]:
+def lists(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[Block]:
     blocks: list[Block] = []
     for action in get_args(Action):
         members = [entry for entry in entries if entry.element.action == action]
-        title = voice(f"report.list_{action}")
-        blocks.append(Heading(f"{title} ({voice.number(len(members))})"))
         if members:
-            blocks.append(_list(members, voice))
-        else:
-            blocks.append(Paragraph(voice("report.no_elements")))
+            title = f"{voice(f'report.list_{action}')} ({voice.number(len(members))})"
+            blocks += [Heading(title), _list(members, voice)]
     return blocks
 
 
-def _list(members: list[Entry], voice: Phrasing) -> Table:
+def _list(members: list[RegisterEntry], voice: Phrasing) -> Table:
     """Elements that are alike in everything that the list says share a row."""
-    alike: dict[tuple[object, ...], list[Entry]] = {}
+    alike: dict[tuple[object, ...], list[RegisterEntry]] = {}
     for entry in members:
-        key = (entry.kind, entry.material, entry.element.degree, entry.flags, entry.course)
-        alike.setdefault((*key, *entry.warnings, *entry.sheets), []).append(entry)
+        key = (entry.what, degree(entry.element, voice), entry.flags, entry.course)
+        alike.setdefault((*key, *entry.cautions, *entry.sheets), []).append(entry)
     columns = (
         voice.column("report.elements", 30),
         voice.column("report.count", 9, numeric=True),
@@ -110,24 +91,18 @@ def _list(members: list[Entry], voice: Phrasing) -> Table:
         voice.column("report.method_and_size", 45),
     )
     rows = [
-        Row(
+        TableRow(
             (
                 (
                     *id_lines([e.id for e in same]),
-                    quiet(sentence(f"{first.kind}, {first.material}")),
+                    quiet(sentence(first.what)),
                 ),
                 voice.figure(len(same)),
-                (voice.badge(first.element.degree), *first.flags),
-                (*first.course, *first.warnings, *first.sheets),
+                (degree(first.element, voice), *first.flags),
+                (*first.course, *map(alert, first.cautions), *first.sheets),
             )
         )
         for same in alike.values()
         for first in same[:1]
     ]
     return Table(columns, rows)
-
-
-def id_lines(ids: Sequence[str]) -> tuple[str, ...]:
-    """Every id, in paragraphs short enough for a word processor to lay out quickly."""
-    starts = range(0, len(ids), _IDS_IN_A_PARAGRAPH)
-    return tuple(", ".join(ids[start : start + _IDS_IN_A_PARAGRAPH]) for start in starts)

@@ -1,0 +1,120 @@
+"""What an owner has to know, as plain data in no language."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple, get_args
+
+from shoreup.engine.model.building import Building
+from shoreup.engine.model.categories import Category, MeasureKind
+from shoreup.engine.model.outcome import Action, AssessedElement, Outcome, lost_rows
+from shoreup.engine.model.survey import Problem
+from shoreup.engine.planning.summary import measures_by_action
+from shoreup.engine.reports.content.lookups import Total, bill_total, is_unread, is_unsettled
+
+
+class Mention(NamedTuple):
+    """An element as the conclusions name it."""
+
+    id: str
+    # Its place in the survey, from 1, by which its row is linked.
+    number: int
+    kind: str
+    location: str
+    category: Category
+    allowed_share: float | None
+    # The column whose measurement would settle its category.
+    settled_by: str | None
+    decided_because: str
+
+
+@dataclass(frozen=True, slots=True)
+class Conclusions:
+    """Each list has the most dangerous first, but `measures` put supports before their loads."""
+
+    building: Building
+    collapse_risks: list[Mention]
+    overloaded: list[Mention]
+    # Those that are in neither list above.
+    emergencies: list[Mention]
+    endangered: list[Mention]
+    # They carry no load, but may fall.
+    loose: list[Mention]
+    measures: Mapping[MeasureKind, list[Mention]]
+    could_be_emergencies: list[Mention]
+    unread: list[Mention]
+    incomplete: list[Mention]
+    not_inspected: list[Mention]
+    unverified: list[Mention]
+    # Refusals of rows and sheets that reached no element.
+    lost_rows: list[Problem]
+    lowered: list[Mention]
+    actions: Mapping[Action, list[Mention]]
+    days: float
+    cost: Total
+    sizing: bool
+
+    @property
+    def has_dangers(self) -> bool:
+        dangers = (self.collapse_risks, self.overloaded, self.emergencies, self.endangered)
+        return any((*dangers, self.loose, self.measures))
+
+    @property
+    def nothing_urgent(self) -> bool:
+        doubts = (self.could_be_emergencies, self.unread, self.incomplete, self.lost_rows)
+        return self.building.nothing_urgent and not (self.has_dangers or any(doubts))
+
+
+def conclusions(outcome: Outcome) -> Conclusions:
+    mentions = {each.id: _mention(n, each) for n, each in enumerate(outcome.elements, 1)}
+    by_danger = sorted(outcome.elements, key=lambda element: element.danger, reverse=True)
+
+    def named(elements: Iterable[AssessedElement]) -> list[Mention]:
+        return [mentions[element.id] for element in elements]
+
+    def those(holds: Callable[[AssessedElement], object]) -> list[Mention]:
+        return named(filter(holds, by_danger))
+
+    actions = {a: named(e for e in by_danger if e.action == a) for a in get_args(Action)}
+    of_the_survey = (p for p in outcome.problems if p.file in (None, outcome.provenance.survey))
+    return Conclusions(
+        outcome.building,
+        collapse_risks=those(lambda e: e.collapse_risk),
+        overloaded=those(lambda e: e.condition.overloaded),
+        emergencies=those(
+            lambda e: e.is_urgent and not (e.collapse_risk or e.condition.overloaded)
+        ),
+        endangered=those(lambda e: e.endangered_by),
+        loose=those(_is_loose),
+        measures={k: named(these) for k, these in measures_by_action(outcome.elements).items()},
+        could_be_emergencies=those(lambda e: e.at_worst == "emergency" and not e.is_urgent),
+        unread=those(is_unread),
+        incomplete=those(lambda e: e.incomplete),
+        not_inspected=those(lambda e: e.category == "unknown" and not is_unread(e)),
+        unverified=those(lambda e: e.category != "unknown" and is_unsettled(e)),
+        lost_rows=lost_rows(outcome.elements, of_the_survey),
+        lowered=those(lambda e: e.condition.lowered),
+        actions={action: these for action, these in actions.items() if these},
+        days=outcome.schedule.days,
+        cost=bill_total(outcome),
+        sizing=outcome.provenance.sizing,
+    )
+
+
+def _mention(number: int, element: AssessedElement) -> Mention:
+    attributes, condition = element.surveyed.attributes, element.condition
+    return Mention(
+        element.id,
+        number,
+        str(attributes["element"]),
+        str(attributes.get("location", "")),
+        element.category,
+        condition.allowed_share,
+        condition.settled_by.column if condition.settled_by else None,
+        condition.decided_because or "",
+    )
+
+
+def _is_loose(element: AssessedElement) -> bool:
+    closed = any(measure.kind == "cordon" for measure in element.measures)
+    is_named = element.is_urgent or bool(element.endangered_by)
+    return closed and element.surveyed.attributes["material"] == "other" and not is_named

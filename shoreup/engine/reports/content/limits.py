@@ -1,0 +1,81 @@
+"""What the report rests on: assumptions, own readings and sources."""
+
+from collections.abc import Iterator, Sequence
+
+from shoreup.engine.base.wording import Message
+from shoreup.engine.model.assessment import Reason
+from shoreup.engine.model.outcome import AssessedElement, Outcome
+from shoreup.engine.model.sheet import Line
+from shoreup.engine.reports.content.blocks import (
+    Block,
+    Heading,
+    Paragraph,
+    Table,
+    TableRow,
+)
+from shoreup.engine.reports.content.lookups import designs
+from shoreup.engine.reports.content.phrasing import IDS_LISTED, Phrasing, sentence
+
+_OWN_READING = "own reading"
+_SOURCES = ("NIISK", "Textbook", "Lectures", "Continuity", "Deformation")
+
+
+def limits(outcome: Outcome, full: bool, voice: Phrasing) -> list[Block]:
+    # The notes explain the building's degree, or else tell the program's user how to get one.
+    notes = outcome.building.notes if full or outcome.building.degree != "unknown" else ()
+    general = (*notes, *(outcome.schedule.assumptions if full else ()))
+    blocks: list[Block] = [Paragraph(" ".join(map(voice.say, general)), "small")] if general else []
+    blocks += _assumptions(outcome.elements, full, voice)
+    if full and (rows := _own_readings(outcome.elements, voice)):
+        columns = (voice.column("report.reading", 76), voice.column("report.elements", 24))
+        intro = Paragraph(voice("report.own_readings_intro"))
+        blocks += [Heading(voice("report.own_readings")), intro, Table(columns, rows)]
+    return blocks + [Paragraph(text, "small") for text in _sources(outcome.elements, full, voice)]
+
+
+def _assumptions(elements: Sequence[AssessedElement], full: bool, voice: Phrasing) -> list[Block]:
+    """The short set does not repeat what an element's calculation sheet says."""
+    assumed: dict[Message, list[str]] = {}
+    for element in elements:
+        on_sheets = {each for d in designs(element) if d.sheet for each in d.assumptions}
+        for each in _assumed(element):
+            if full or each not in on_sheets:
+                assumed.setdefault(each, []).append(element.id)
+    rows = [TableRow((voice.say(a), voice.some(ids, IDS_LISTED))) for a, ids in assumed.items()]
+    columns = (voice.column("report.assumption", 76), voice.column("report.elements", 24))
+    return [Table(columns, rows)] if rows else []
+
+
+def _assumed(element: AssessedElement) -> Iterator[Message]:
+    yield from (*element.assumptions, *element.derived.assumptions, *element.capacity.assumptions)
+    for design in designs(element):
+        yield from design.assumptions
+
+
+def _sources(elements: Sequence[AssessedElement], full: bool, voice: Phrasing) -> list[str]:
+    """NIISK is among the rule sets, so the short set names only what its sheets cite."""
+    cited = " ".join({line.source for e in elements for d in designs(e) for line in d.sheet})
+    names = _SOURCES if full else [name for name in _SOURCES[1:] if name in cited]
+    return [voice(f"report.source_{name.lower()}") for name in names]
+
+
+def _own_readings(elements: Sequence[AssessedElement], voice: Phrasing) -> list[TableRow]:
+    """Each rule, then each calculation step, that is our own reading, as it was first used."""
+    rules: dict[str, tuple[Reason, list[str]]] = {}
+    steps: dict[object, tuple[Line, list[str]]] = {}
+    for element in elements:
+        for reason in (reason for reason in element.trace if reason.own_reading):
+            rules.setdefault(reason.rule, (reason, []))[1].append(element.id)
+        lines = (line for design in designs(element) for line in design.sheet)
+        for line in (line for line in lines if _OWN_READING in line.source):
+            steps.setdefault((line.title.phrase, line.source), (line, []))[1].append(element.id)
+    readings = [(voice.sentence(r.text, r.source), ids) for r, ids in rules.values()]
+    readings += [(_reading(line, voice), ids) for line, ids in steps.values()]
+    return [TableRow((sentence(text), voice.some(ids, IDS_LISTED))) for text, ids in readings]
+
+
+def _reading(line: Line, voice: Phrasing) -> str:
+    text = voice.say(line.title)
+    if line.kind == "given":
+        text += f": {voice.with_unit(voice.say(line.value), line.unit)}"
+    return text if line.source == _OWN_READING else voice.cited(text, line.source)
