@@ -13,7 +13,7 @@ no_reasons:
 capacity: {en: Capacity, uk: Несуча здатність, ru: Несущая способность}
 original: {en: Before the damage, uk: До пошкодження, ru: До повреждения}
 residual: {en: Residual, uk: Залишкова, ru: Остаточная}
-demand: {en: Action given in the survey, uk: Задане зусилля, ru: Заданное усилие}
+demand: {en: Design action, uk: Розрахункове зусилля, ru: Расчётное усилие}
 methods: {en: The chosen method and its alternatives, uk: Обраний спосіб та інші варіанти, ru: Выбранный способ и другие варианты}
 chosen: {en: "Chosen: {method}", uk: "Обрано: {method}", ru: "Выбрано: {method}"}
 result: {en: Result, uk: Результат, ru: Результат}

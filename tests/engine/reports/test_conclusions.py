@@ -16,7 +16,7 @@ from tests.engine.reports.readers import Documents, assessed
 
 EN = speaker("en")
 CALM = "No recorded finding calls for urgent measures"
-SOUND = "id,element,material,crack_mm,description\nB1,beam,rc,0.05,\n"
+SOUND = "id,element,material,crack_mm,description,signs\nB1,beam,rc,0.05,,\n"
 
 
 def openings(made, folder):
@@ -39,7 +39,7 @@ def test_a_survey_that_was_read_whole_may_say_that_nothing_is_urgent(tmp_path):
         (",zzz,qqq,9,", "Not assessed: 1 row 3"),
         ("B2,beam,rc,wide,", "With refused values: 1 B2"),
         ("B2,beam,rc,0.05,Qwzx vbnm plugh", "Not read in full: 1 B2"),
-        ("B2,beam,rc,,Cracks", "Could prove an emergency: 1 B2. To settle it, find: crack width"),
+        ("B2,beam,rc,,,crack", "Could prove an emergency: 1 B2. To settle it, find: crack width"),
     ],
 )
 def test_any_doubt_is_named_and_nothing_is_called_safe(tmp_path, row, said):
