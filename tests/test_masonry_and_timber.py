@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
+from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Survey
 from shoreup.engine.runs.case_file import calculate
@@ -67,6 +68,8 @@ def repairs(element):
         ("wall", {"tilt_mm": 170, "h_mm": 510}, "wall_ties"),
         ("wall", {"tilt_mm": 171, "h_mm": 510}, "rebuilding"),
         ("wall", {"signs": "unit_decay+damp"}, "patching damp_proofing"),
+        ("wall", {"signs": "crack+unit_decay+mortar_loss"}, "injection patching repointing"),
+        ("wall", {"signs": "short_bearing"}, "anchoring"),
         ("wall", {"section_loss_pct": 7.4}, "patching"),
         ("wall", {"section_loss_pct": 7.5}, "render_jacket"),
         ("wall", {"signs": "mortar_loss"}, "repointing"),
@@ -131,6 +134,40 @@ def test_a_wall_gets_its_jacket_by_detail_and_stone_a_reason():
     assert stone.condition.category == "limited"
     assert stone.capacity.residual.n_kn is None
     assert any("solid brick" in str(note) for note in stone.design.assumptions)
+
+
+def test_walls_and_timber_take_their_place_in_the_load_path():
+    outcome = run(
+        {"material": "timber", "element": "beam", "signs": "rot", "supported_by": "E1"},
+        {"material": "masonry", "element": "wall", "signs": "crushing"},
+    )
+    start = {step.id: step.start_day for step in outcome.plan}
+    assert start["shore:E0"] < start["dismantle:E1"] < start["repair:E1"] < start["repair:E0"]
+
+
+@pytest.mark.parametrize(
+    ("method", "repair", "name"),
+    [
+        ("masonry_cage", "{angle: U16}", "angle"),
+        ("masonry_concrete_jacket", "{bars: 2d10}", "bars"),
+        ("masonry_render_jacket", "{thickness_mm: 30}", "tie_diameter_mm"),
+        (
+            "timber_side_plates",
+            "{plate_thickness_mm: 40, bolt_diameter_mm: 14}",
+            "bolt_diameter_mm",
+        ),
+        ("timber_end_prosthesis", "{near_mm: 500, far_mm: 500}", "far_mm"),
+    ],
+)
+def test_a_bad_size_in_a_case_file_is_named(tmp_path, method, repair, name):
+    member = BRICKS | {"material": "masonry", "element": "pier", "crack_courses": 4}
+    if method.startswith("timber"):
+        member = JOIST | {"material": "timber", "element": "beam", "section_loss_pct": 20}
+        member |= {"at_support": "yes", "damaged_length_mm": 300}
+    path = tmp_path / "case.yaml"
+    path.write_text(f"member: {member}\nmethod: {method}\nrepair: {repair}", encoding="utf-8")
+    with pytest.raises(ShoreupError, match=name):
+        calculate(path)
 
 
 def test_a_bare_crack_in_a_measured_wall_asks_for_its_courses():

@@ -116,7 +116,7 @@ masonry_patching:
     ru: Местная перекладка кладки
   source: SP 427.1325800 12.9-12.11
   material: masonry
-  cures: [brickwork, cracks, pointing]
+  cures: [brickwork, cracks]
   action: repair
   unit: m2
   requires: [wet_work]

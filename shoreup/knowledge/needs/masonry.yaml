@@ -5,7 +5,7 @@ belts:
   rank: 195
   name: {en: stiffness against settlement, uk: жорсткість у разі осідань, ru: жёсткость при осадках}
 brickwork:
-  rank: 291
+  rank: 301
   name: {en: lost or decayed masonry, uk: втрачена чи зруйнована кладка, ru: утраченная или разрушенная кладка}
   met_by_whole_load: true
 stitching:

@@ -31,7 +31,7 @@ rules:
       ru: У стены нет углов для стальной обоймы, её проще всего покрыть с обеих сторон
   - id: masonry.prefer.making_good
     when: {needs: {has: [brickwork, pointing]}}
-    then: {prefers: [masonry_patching, repointing]}
+    then: {prefers: [masonry_patching, masonry_injection, repointing]}
     source: SP 427.1325800 12.9-12.11
     own_reading: true
     text:
