@@ -87,6 +87,7 @@ def repairs(element):
         ("pier", BRICKS | {"crack_courses": 4, "n_kn": 1500}, "concrete_jacket injection"),
         ("pier", BRICKS | {"signs": "separation", "n_kn": 50}, "cage"),
         ("pier", BRICKS | {"unit_grade": "М75", "mortar_grade": "M 25", "tilt_mm": 9}, "cage"),
+        ("pier", BRICKS | {"crack_courses": 8, "method": "masonry_cage"}, "cage"),
         ("lintel", {"signs": "crack"}, "lintel_beams injection"),
         ("lintel", {"signs": "member_rupture"}, "lintel_replacement"),
         ("foundation", {"signs": "settlement+mortar_loss"}, "underpinning repointing"),
@@ -133,7 +134,8 @@ def test_a_wall_gets_its_jacket_by_detail_and_stone_a_reason():
     stone = assessed("masonry", "pier", **BRICKS, crack_courses=4, masonry_unit="stone")
     assert stone.condition.category == "limited"
     assert stone.capacity.residual.n_kn is None
-    assert any("solid brick" in str(note) for note in stone.design.assumptions)
+    assert stone.design.status == "by_detail"
+    assert "Only solid brick is calculated" in str(stone.design.text)
 
 
 def test_walls_and_timber_take_their_place_in_the_load_path():

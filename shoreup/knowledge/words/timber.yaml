@@ -125,6 +125,7 @@ board_length: {en: Length of the boards from the support, uk: Довжина н�
 load_on_bolts: {en: Load that the bolts pass to the boards, uk: "Навантаження, яке болти передають на накладки", ru: "Нагрузка, которую болты передают на накладки"}
 bolt_diameter: {en: Diameter of the bolts, uk: Діаметр болтів, ru: Диаметр болтов}
 bolt_count: {en: "Number of bolts, in one row", uk: "Кількість болтів, в один ряд", ru: "Число болтов, в один ряд"}
+sound_bolts: {en: Bolts that stand in sound wood, uk: Болтів у здоровій деревині, ru: Болтов в здоровой древесине}
 bolt_rows: {en: Rows of bolts, uk: Кількість рядів болтів, ru: Число рядов болтов}
 bolt_spacing: {en: Spacing of the bolts, uk: Крок болтів, ru: Шаг болтов}
 across_grain: {en: Factor for a load across the grain, uk: Коефіцієнт для зусилля впоперек волокон, ru: Коэффициент для усилия поперёк волокон}

@@ -11,7 +11,7 @@ from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.masonry import strength
 from shoreup.engine.members.masonry.damage import still_to_measure
-from shoreup.engine.members.masonry.member import UPRIGHTS, MasonryMember
+from shoreup.engine.members.masonry.member import MasonryMember
 from shoreup.engine.members.masonry.tables import tables
 from shoreup.engine.members.refusals import ByDetailError, MissingDataError, OutOfScopeError
 from shoreup.engine.model.sheet import holds
@@ -47,11 +47,13 @@ class MasonryJacket(Repair[Size]):
     def __init__(self, case: Case) -> None:
         self.case = case
         self.member = member = case.shared(MasonryMember)
-        if case.kind not in UPRIGHTS:
-            raise ByDetailError(message("masonry.not_upright"))
-        member.check_scope()
         if member.is_spent:
             raise OutOfScopeError(message("masonry.nothing_to_jacket"))
+        try:
+            member.check_scope()
+        except OutOfScopeError as refusal:
+            # Stone and foundations are jacketed too, though not by these tables.
+            raise ByDetailError(refusal.reason) from refusal
         if case.kind == "wall":
             # Whether it needs a jacket at all may hang on these.
             if missing := member.is_calculable and still_to_measure(case):

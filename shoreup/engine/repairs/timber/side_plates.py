@@ -33,7 +33,8 @@ class SidePlates(BoltedBoards[Plates]):
         super().__init__(case)
         self.member.require("span_mm", at_supports=True)
         left = self.member.residual
-        if not left["M_ult"] * left["Q_ult"]:
+        self.decayed = case.optional_number("damaged_length_mm") or 0.0
+        if not left["M_ult"] * left["Q_ult"] or self.decayed >= left["L"]:
             raise OutOfScopeError(message("timber.nothing_to_plate"))
 
     def sizes(self) -> Iterator[Plates]:
@@ -46,6 +47,7 @@ class SidePlates(BoltedBoards[Plates]):
             found = []
             for diameter in tables().across_grain:
                 needed = math.ceil(sheet["F"] / self.write_bolt(sheet, diameter, "b"))
+                needed = math.ceil(needed / (1 - self.decayed / sheet["L"]))
                 found.append(Plates(thickness, diameter, max(needed, fewest)))
             yield from sorted(found, key=lambda size: size.bolts * size.diameter**2)
 
@@ -54,6 +56,12 @@ class SidePlates(BoltedBoards[Plates]):
         self._write_shares(sheet, size.thickness)
         self.write_bolt(sheet, size.diameter, "b")
         sheet.given("n", size.bolts, "", "timber.bolt_count")
+        holding = "n"
+        if self.decayed:
+            source = self.case.source("damaged_length_mm")
+            sheet.given("a", self.decayed, "mm", "timber.damaged_length", source)
+            sheet.step("n_s", "n - ceil(n*a/L)", "", "timber.sound_bolts", "geometry")
+            holding = "n_s"
         sheet.heading("calc.heading_strength")
         strength.write_bending(sheet)
         strength.write_shear(sheet)
@@ -62,7 +70,7 @@ class SidePlates(BoltedBoards[Plates]):
         sheet.check("shear", "(1 - rho)*Q", "Q_ult", "N", "timber.check_shear", shear)
         sheet.check("board_bending", "rho*M", "M_p", "N·mm", "timber.check_board_bending", bending)
         sheet.check("board_shear", "rho*Q", "Q_p", "N", "timber.check_board_shear", shear)
-        sheet.check("bolts", "F", "n*T", "N", "timber.check_bolts", "statics")
+        sheet.check("bolts", "F", f"{holding}*T", "N", "timber.check_bolts", "statics")
         if "m_knm" in self.case.facts:
             strength.check_sag(sheet, self.case, "(B + B_p)")
         if self.member.force:

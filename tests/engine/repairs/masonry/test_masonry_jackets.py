@@ -105,7 +105,7 @@ def test_battens_are_no_farther_apart_than_the_lesser_side():
     [
         ({"tilt_mm": 85}, {"tilt_mm": 85.1}, "no_solution"),
         ({"crack_courses": 8}, {"crack_courses": 9}, "no_solution"),
-        ({"masonry_unit": "silicate"}, {"masonry_unit": "other"}, "no_solution"),
+        ({"masonry_unit": "silicate"}, {"masonry_unit": "other"}, "by_detail"),
         ({"b_mm": 1275}, {"b_mm": 1276}, "by_detail"),
         ({"element": "column"}, {"element": "wall"}, "by_detail"),
     ],

@@ -53,6 +53,12 @@ def test_limits_of_side_plates(facts, on, past, check):
     assert failed(checked(PLATES, case, **(size | past))) == {check}
 
 
+def test_bolts_in_a_decayed_end_are_not_counted():
+    # 11.0 kN takes three bolts, and three quarters of the span cannot hold any.
+    trial = lightest(PLATES, joist(**ROT, m_knm=10, damaged_length_mm=3000))
+    assert (trial.sheet["n"], trial.sheet["n_s"]) == (12, 3)
+
+
 def test_prosthesis_by_statics():
     trial = checked(PROSTHESIS, joist(**END), **GROUPS)
     assert (trial.sheet["F_1"], trial.sheet["F_2"]) == approx((9e3, 3e3))
