@@ -3,10 +3,13 @@ EXTRAS ?= dev
 VENV := .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint
+.PHONY: demo serve test lint
 
 demo: $(VENV)/base.installed
 	$(BIN)/shoreup demo
+
+serve: $(VENV)/base.installed
+	$(BIN)/shoreup serve
 
 test: $(VENV)/$(EXTRAS).installed
 	$(BIN)/pytest -n auto

@@ -27,7 +27,8 @@ Rows = dict[str, list[float]]
 
 
 def can_be_heated(inputs: Inputs) -> bool:
-    return inputs.material == "rc" and inputs.kind not in shapes().measured_only
+    is_dense = inputs.material == "rc" and not inputs.own.get("lightweight")
+    return is_dense and inputs.kind not in shapes().measured_only
 
 
 def lacking_for(inputs: Inputs, column: str) -> list[str]:

@@ -63,9 +63,9 @@ spalling_unknown:
   uk: Нагрівання обчислено для цілого захисного шару. Запишіть глибину відколів, бо за глибоких воно сильніше.
   ru: Нагрев вычислен для целого защитного слоя. Запишите глубину сколов, так как при глубоких он сильнее.
 measure_instead:
-  en: Heating is computed for solid concrete only, so the fire's duration gives no temperature or depth here.
-  uk: Нагрівання обчислюється лише для суцільного бетону, тому тут тривалість пожежі не дає ні температури, ні глибини.
-  ru: Нагрев вычисляется только для сплошного бетона, поэтому здесь длительность пожара не даёт ни температуры, ни глубины.
+  en: Heating is computed for solid normal-weight concrete only, so the fire's duration gives no temperature or depth here.
+  uk: Нагрівання обчислюється лише для суцільного важкого бетону, тому тут тривалість пожежі не дає ні температури, ні глибини.
+  ru: Нагрев вычисляется только для сплошного тяжёлого бетона, поэтому здесь длительность пожара не даёт ни температуры, ни глубины.
 out_of_size:
   en: Heating is computed only for thicknesses from {least} to {most} mm. Check the section.
   uk: Нагрівання обчислюється лише для товщин від {least} до {most} мм. Перевірте переріз.

@@ -102,7 +102,7 @@ def test_a_thin_flange_governs_the_depth():
 def test_a_hollow_core_slab_has_to_be_measured():
     slab = one(SLAB | {"element": "hollow_core_slab"})
     assert slab["heating"] is None
-    assert any("solid concrete only" in text for text in slab["assumptions"])
+    assert any("solid normal-weight concrete only" in text for text in slab["assumptions"])
 
 
 def test_the_projects_duration_reaches_only_what_shows_a_fire(tmp_path):
