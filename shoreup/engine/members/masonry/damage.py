@@ -59,7 +59,7 @@ def measured_damage(case: Case) -> Damage:
         courses=courses,
         under_bearing=under_bearing,
         settled=_has_only_settled(case),
-        destroyed=any(map(_is_destroyed, rows)),
+        destroyed=case.written_off or any(map(_is_destroyed, rows)),
         loss=worst(rows, "section_loss_pct") / 100,
         lean=max(worst(rows, "tilt_mm"), worst(rows, "deflection_mm"), round(bulge, 6)),
         burnt_depth=worst(rows, "damaged_depth_mm"),

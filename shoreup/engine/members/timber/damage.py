@@ -44,7 +44,7 @@ def measured_damage(case: Case) -> Damage:
         support=_losses(rows),
         burnt_faces=int(worst([case.facts], "fire_faces")) or ALL_FACES,
         wet=any(shows(row, "damp", "rot") for row in rows),
-        broken=any(r.get("collapsed") or shows(r, *_BROKEN) for r in rows),
+        broken=case.written_off or any(r.get("collapsed") or shows(r, *_BROKEN) for r in rows),
     )
 
 

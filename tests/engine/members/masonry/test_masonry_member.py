@@ -248,3 +248,7 @@ def test_more_damage_never_raises_the_capacity():
             compared += 1
             assert after <= before + 1e-9, (facts, name)
     assert compared > 300
+
+
+def test_a_rule_can_write_it_off():
+    assert carries(conclusions={"written_off": True}) == 0

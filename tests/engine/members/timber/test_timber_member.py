@@ -138,3 +138,7 @@ def test_more_damage_never_raises_a_capacity():
         before, after = left(joist(**facts)), left(joist(**worse))
         assert 0 <= after.m_knm <= before.m_knm, (facts, name)
         assert 0 <= after.q_kn <= before.q_kn, (facts, name)
+
+
+def test_a_rule_can_write_it_off():
+    assert left(joist(conclusions={"written_off": True})).m_knm == 0
