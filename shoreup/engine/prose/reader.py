@@ -1,10 +1,53 @@
-"""Reading the description of one row."""
+"""Reading the description of one row.
 
+tokens.py finds the words, clauses.py their noun phrases, scope.py what is denied or feared,
+members.py the element, attachment.py each defect's noun, meanings.py its kind, sizes.py its
+numbers, and facts.py the row's columns.
+"""
+
+import re
 from collections.abc import Mapping
+from functools import cache, lru_cache
 
-from shoreup.engine.prose.records import Context, Member, Reading
+from shoreup.engine.base.wording import Language
+from shoreup.engine.prose import excerpts
+from shoreup.engine.prose import own_words as own
+from shoreup.engine.prose.clauses import Clause, clauses
+from shoreup.engine.prose.defects import Defects
+from shoreup.engine.prose.facts import add_worded_values, is_possible, is_still_moving, row_facts
+from shoreup.engine.prose.lexicon import kinds
+from shoreup.engine.prose.meanings import Setting
+from shoreup.engine.prose.members import (
+    Named,
+    choose,
+    complete,
+    inherit,
+    item_named,
+    named_in,
+    names_one_element,
+    usual_material,
+)
+from shoreup.engine.prose.notes import may_be_grave
+from shoreup.engine.prose.records import Context, Member, Reading, Source
+from shoreup.engine.prose.scope import Mention, Statement
+from shoreup.engine.prose.sizes import Sizes
+from shoreup.engine.prose.tokens import tokens
+from shoreup.engine.prose.words import Vocabulary, language_of
 
 _NO_CONTEXT = Context()
+_DITTO_SIGN = re.compile(
+    r"""\s*(?:[-–—\s]*(?://|["«»“”„〃]+|''|,,)[-–—\s]*(?=$|[,.;(])|[-–—] ?(?://|["«»“”]) ?[-–—])"""
+)
+_AFTER_DITTO = frozenset({"with", "in", "near", "but", "and", "up_to", "width", "length", "no"})
+# The time of a reading grows faster than its length, so the rest of a longer text is left unread.
+_LONGEST_TEXT = 4000
+_LONGEST_CELL = 300
+_REMEMBERED_CELLS = 4096
+
+
+@cache
+def _shipped(language: Language) -> Vocabulary:
+    return Vocabulary(language, {})
 
 
 class ProseReader:
@@ -12,15 +55,166 @@ class ProseReader:
 
     def __init__(self, own_words: Mapping[str, str] | None = None) -> None:
         self._own_words = dict(own_words or {})
+        own.check(self._own_words)
+        self._vocabulary = cache(self._with_own_words) if own_words else _shipped
+        self._cell = lru_cache(_REMEMBERED_CELLS)(self._read_cell)
 
     def read(self, text: str, context: Context = _NO_CONTEXT) -> Reading:
-        member = Member(context.element, context.material)
-        return Reading(member, unread=(text,) if text else (), text=text)
+        said, own_from, shift = self._follow_ditto(text, context.above)
+        whole = said[:_LONGEST_TEXT]
+        length = len(whole)
+        if context.size:
+            whole = f"{whole}; {context.size[:_LONGEST_CELL]}"
+        language = language_of(said)
+        english = language == "en"
+        statement = Statement(self._clauses(whole, language))
+        if own_from:
+            _withdraw(statement, own_from)
+        named, marks = self._named(statement, context, own_from, language)
+        typed = Member(
+            context.element,
+            context.material,
+            "typed" if context.element else None,
+            "typed" if context.material else None,
+        )
+        choice = choose(named, typed)
+        usual = usual_material(named, choice)
+        likely = "masonry" if choice.member.element == "wall" else None
+        material = choice.member.material or usual or likely
+        Defects(
+            statement, Setting(choice, material, marks), item_named(named, choice), english
+        ).settle()
+        Sizes(statement, own_from or length, english).assign()
+        found = [mention for mention in statement.all() if mention.kinds]
+        member = complete(choice, named, typed, usual, found)
+        if own_from and context.above:
+            member = inherit(member, context.above.member)
+        found = _checked(found, member)
+        add_worded_values(found, member)
+        facts, open_ended = row_facts(found, marks)
+        if found and member.material == "masonry" and is_still_moving(statement.all()):
+            facts["still_moving"] = True
+        unread = excerpts.unread(statement, whole)
+        if said[length:].strip():
+            unread += (said[length:].strip(),)
+        if not found and not unread and said.strip():
+            if statement.sound:
+                facts["signs"] = ()
+            else:
+                unread = (said.strip(),)
+        spans = excerpts.spans(statement, own_from, length, shift)
+        text_for_next = said if len(said) <= _LONGEST_TEXT // 2 or not own_from else said[:own_from]
+        return Reading(
+            member, excerpts.findings(found, whole), unread, facts, open_ended, spans, text_for_next
+        )
 
     def member(self, text: str) -> Member:
         """The element and material that a section row or a name cell speaks of."""
-        return Member()
+        named = self._cell(text, "name", language_of(text))[0]
+        if not names_one_element(named):
+            return Member()
+        choice = choose(named, Member())
+        if not choice.member.element:
+            choice = choose(named, Member(), spare=True)
+        if choice.thing and choice.thing.spare:
+            return choice.member._replace(material="other", material_from="name")
+        return choice.member
 
     def tells_of_grave_damage(self, text: str) -> bool:
         """Whether a note states damage that could be an emergency."""
-        return False
+        if not may_be_grave(text, self._own_words):
+            return False
+        return not kinds().grave.isdisjoint(finding.kind for finding in self.read(text).findings)
+
+    def _with_own_words(self, language: Language) -> Vocabulary:
+        return Vocabulary(language, own.terms(self._own_words))
+
+    def _clauses(self, text: str, language: Language) -> list[Clause]:
+        return clauses(tokens(text, self._vocabulary(language)), language == "en")
+
+    def _read_cell(
+        self, text: str, source: Source, language: Language
+    ) -> tuple[list[Named], frozenset[str]]:
+        if (written_in := language_of(text)) != "ru" or language == "en":
+            language = written_in
+        found = self._clauses(text[:_LONGEST_CELL], language)
+        return named_in(source, found), frozenset().union(*(clause.marks for clause in found))
+
+    def _named(
+        self, statement: Statement, context: Context, own_from: int, language: Language
+    ) -> tuple[list[Named], frozenset[str]]:
+        """The row's noun phrases from the surest source down, and the marks of its words."""
+        told = [c for c in statement.clauses if statement.aside.get(c) != 0]
+        marks = frozenset().union(*(_stated_marks(statement, clause) for clause in told))
+        by_source: dict[Source, list[Named]] = {
+            "name": [],
+            "text": named_in("text", (c for c in told if c.tokens[0].start >= own_from)),
+            "location": [],
+            "mark": [],
+            "above": named_in("above", (c for c in told if c.tokens[0].start < own_from)),
+        }
+        cells: tuple[Source, ...] = ("name", "location", "mark", "section")
+        for source in cells:
+            if text := getattr(context, source):
+                named, cell_marks = self._cell(text, source, language)
+                marks |= cell_marks & {"fire"}
+                if source != "section" or names_one_element(named):
+                    by_source[source] = named
+        asides = named_in("text", (c for c in statement.clauses if c not in told))
+        return [one for named in (*by_source.values(), asides) for one in named], marks
+
+    def _follow_ditto(self, text: str, above: Reading | None) -> tuple[str, int, int]:
+        """The text with "То же" spelt out, where its own words start, and how far they moved."""
+        if above is None or not above.text:
+            return text, 0, 0
+        end = sign.end() if (sign := _DITTO_SIGN.match(text)) else 0
+        if not end:
+            first = tokens(text[:40], self._vocabulary(language_of(text)))[:3]
+            if not first or "ditto" not in first[0].marks:
+                return text, 0, 0
+            end = first[0].end
+            for token in first[1:2]:
+                if token.quantity and not token.quantity.unit:
+                    end = token.end
+                elif not (token.punctuation or token.quantity or token.marks & _AFTER_DITTO):
+                    return text, 0, 0
+        rest = text[end:].lstrip(" ,.;:\n")
+        start = above.text.rstrip(" .;,")
+        if not rest:
+            return start, len(start), 0
+        return f"{start}, {rest}", len(start), len(start) + 2 - (len(text) - len(rest))
+
+
+def _stated_marks(statement: Statement, clause: Clause) -> frozenset[str]:
+    """A fire that is denied or feared is no cause."""
+    if clause.marks & {"no", "absent", "not"} and not any(
+        m.standing == "stated" for m in statement.mentions[clause]
+    ):
+        return frozenset()
+    end = statement.aside.get(clause)
+    return (
+        clause.marks if end is None else frozenset().union(*(t.marks for t in clause.tokens[:end]))
+    )
+
+
+def _withdraw(statement: Statement, own_from: int) -> None:
+    """ "То же, без оголения арматуры" takes back what the row above stated."""
+    mentions = statement.all()
+    denied = {
+        m.state.name for m in mentions if m.standing == "denied" and m.token.start >= own_from
+    }
+    for mention in mentions:
+        if mention.token.start < own_from and mention.state.name in denied:
+            mention.standing = "denied"
+
+
+def _checked(found: list[Mention], member: Member) -> list[Mention]:
+    """Leave unread an impossible value, and plaster that may fall from a wall that will not."""
+    for mention in found:
+        for column in [c for c, value in mention.values.items() if not is_possible(c, value)]:
+            del mention.values[column]
+            mention.clause.unread = True
+        spare = mention.thing is not None and mention.thing.spare
+        if "may_fall" in mention.kinds and spare and member.material != "other":
+            mention.kinds, mention.clause.unread = (), True
+    return [mention for mention in found if mention.kinds]

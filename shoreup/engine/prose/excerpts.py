@@ -1,0 +1,67 @@
+"""The surveyor's own words: those of each finding, those not understood, and where they stand."""
+
+from shoreup.engine.model.survey import Finding
+from shoreup.engine.prose.clauses import Clause
+from shoreup.engine.prose.records import Span
+from shoreup.engine.prose.scope import Mention, Statement
+
+
+def _quote(text: str, clause: Clause, end: int = 0) -> str:
+    return text[clause.tokens[0].start : max(clause.tokens[-1].end, end)]
+
+
+def findings(found: list[Mention], text: str) -> tuple[Finding, ...]:
+    listed: list[Finding] = []
+    for mention in found:
+        quote = _quote(text, mention.clause, max((size.end for size in mention.sizes), default=0))
+        quote += ")" * (quote.count("(") > quote.count(")"))
+        for kind in mention.kinds:
+            if (finding := Finding(kind, quote, dict(mention.values))) not in listed:
+                listed.append(finding)
+    return tuple(listed)
+
+
+def unread(statement: Statement, text: str) -> tuple[str, ...]:
+    clauses_left = (c for c in statement.clauses if c.unread or _hides_something(statement, c))
+    return tuple(dict.fromkeys(_quote(text, clause) for clause in clauses_left))
+
+
+def _hides_something(statement: Statement, clause: Clause) -> bool:
+    """Whether an unknown word stands where a defect would: as a verb, or as a noun of its own."""
+    end = statement.aside.get(clause, len(clause.tokens))
+    mentions = statement.mentions[clause]
+    if mentions and all(mention.standing == "denied" for mention in mentions):
+        return any(token.unknown and token.form == "verb" for token in clause.tokens[:end])
+    for at, token in enumerate(clause.tokens[:end]):
+        if not token.unknown:
+            continue
+        phrase = next((p for p in clause.phrases if p.first <= at <= p.last), None)
+        if phrase is None:
+            describes = any(p.first == at + 1 for p in clause.phrases) or any(
+                m.at == at + 1 for m in mentions
+            )
+            if token.action or not (describes or mentions):
+                return True
+        elif phrase.role == "bare" and (phrase.unknown or token.action):
+            return True
+    return False
+
+
+def spans(statement: Statement, start: int, end: int, shift: int) -> tuple[Span, ...]:
+    found = {}
+    for clause in statement.clauses:
+        for token in clause.tokens:
+            if token.thing and token.thing.group:
+                found[token.start] = Span(token.start, token.end, "member")
+        for mention in statement.mentions[clause]:
+            token = mention.token
+            if mention.kinds:
+                found[token.start] = Span(token.start, token.end, "defect")
+                found |= {size.start: Span(size.start, size.end, "value") for size in mention.sizes}
+            elif mention.standing == "denied":
+                found[token.start] = Span(token.start, token.end, "denied")
+    return tuple(
+        Span(span.start - shift, span.end - shift, span.role)
+        for _, span in sorted(found.items())
+        if start <= span.start and span.end <= end
+    )

@@ -1,0 +1,22 @@
+"""A cheap first look at a note, so that a typed survey loads no dictionary."""
+
+import re
+from collections.abc import Mapping
+from functools import cache
+
+from shoreup.engine.base.knowledge import checked
+from shoreup.engine.prose.lexicon import plain
+
+
+@cache
+def _alarming() -> re.Pattern[str]:
+    listed = checked("lexicon/alarming", dict[str, str]).values()
+    starts = (re.escape(start.strip()) for words in listed for start in plain(words).split(","))
+    return re.compile(rf"\b(?:{'|'.join(starts)})")
+
+
+def may_be_grave(text: str, own_words: Mapping[str, str]) -> bool:
+    """False only where the text has no word that could tell of grave damage."""
+    written = plain(text)
+    own = any(plain(phrase).rstrip("*")[:4] in written for phrase in own_words)
+    return own or bool(_alarming().search(written))

@@ -1,0 +1,246 @@
+"""What each number measures, and which defect it belongs to."""
+
+from shoreup.engine.prose.labels import IS_LABEL, Size, labelled
+from shoreup.engine.prose.lexicon import kinds, states
+from shoreup.engine.prose.scope import Mention, Statement
+
+_CRACKS = frozenset({"crack", "split", "corrosion_crack"})
+# With no word for it, a larger figure beside a crack is its length.
+_WIDEST_UNNAMED_MM = 100
+# No length, level or spacing is this small, so beside a crack it is the width.
+_SURELY_WIDTH_MM = 10
+# The project's own reading: a bearing this short is too short for any member.
+_SHORT_BEARING_MM = 50
+_AMPLE_BEARING_MM = 120
+# A larger share of rusty steel, with no word for it, is likelier a share of its surface.
+_LIKELY_LOSS_PCT = 25
+_METRE = 1000
+
+
+class Sizes:
+    """Gives the mentions their values. A size from `own_from` on replaces an earlier one."""
+
+    def __init__(self, statement: Statement, own_from: int, english: bool) -> None:
+        self._statement = statement
+        self._own_from = own_from
+        self._english = english
+        self._inherited: set[tuple[Mention, str]] = set()
+
+    def assign(self) -> None:
+        statement = self._statement
+        sizes = [
+            size
+            for clause in statement.clauses
+            for size in labelled(clause)
+            if size.at < statement.aside.get(clause, size.at + 1)
+        ]
+        compared = self._compare(sizes)
+        mentions = [m for m in statement.all() if m.standing != "absorbed"]
+        for size in sizes:
+            if size not in compared and size.label != "against":
+                self._assign(size, mentions)
+
+    def _compare(self, sizes: list[Size]) -> list[Size]:
+        """A bearing, a strength or a cover is a defect where it falls short of its design value."""
+        used = []
+        for size in sizes:
+            unit = size.quantity.unit
+            if size.label == "against" or unit not in ("mm", "mpa", "class"):
+                continue
+            groups = {p.head.group for p in size.clause.phrases if p.head and p.role != "near"}
+            stated = [m for m in self._statement.mentions[size.clause] if m.kinds]
+            kind = (
+                "low_strength" if unit != "mm" else "short_bearing" if "bearing" in groups else ""
+            )
+            kind = kind or ("thin_cover" if "cover" in groups else "")
+            if not kind or (unit == "mm" and any(kind not in m.kinds for m in stated)):
+                continue
+            wanted = [
+                other.quantity.value
+                for other in sizes
+                if other.label == "against"
+                and other.quantity.unit in (unit, "")
+                and other.clause.sentence == size.clause.sentence
+            ]
+            used.append(size)
+            self._shortfall(size, kind, wanted[0] if wanted else None)
+        return used
+
+    def _shortfall(self, size: Size, kind: str, wanted: float | None) -> None:
+        value, clause = size.quantity.value, size.clause
+        mention = next((m for m in self._statement.all() if kind in m.kinds), None)
+        short = value < wanted if wanted else "only" in clause.marks
+        if not wanted and kind == "short_bearing":
+            short = short or value <= _SHORT_BEARING_MM
+            clause.unread |= not short and not mention and value < _AMPLE_BEARING_MM
+        if short and not mention:
+            mention = Mention(clause, size.at, states()["reduced"], kinds=(kind,))
+            self._statement.mentions[clause].append(mention)
+        if mention and wanted and short and kind in kinds().percent:
+            self._set(mention, kinds().percent[kind], round(100 * (1 - value / wanted), 1), size)
+
+    def _assign(self, size: Size, mentions: list[Mention]) -> None:
+        owner = self._owner(size, mentions)
+        if owner is None:
+            return
+        quantity = size.quantity
+        if size.label == "courses":
+            crack = _last_crack(size, mentions)
+            if crack and owner is crack and not quantity.unit:
+                self._set(crack, "crack_courses", int(quantity.value), size)
+        elif quantity.unit in ("mm", ""):
+            self._length(size, owner, mentions)
+        elif quantity.unit == "%":
+            self._percent(size, owner, mentions)
+        elif quantity.unit == "ratio":
+            if set(owner.kinds) & {"deflection", "bulging"} and quantity.value < 0.1:
+                self._set(owner, "deflection", quantity.value, size)
+        elif quantity.unit in ("m2", "m3", "pieces"):
+            column = "pieces" if quantity.unit == "pieces" else f"extent_{quantity.unit}"
+            self._set(_stated(owner, size, mentions), column, quantity.value, size)
+
+    def _owner(self, size: Size, mentions: list[Mention]) -> Mention | None:
+        start = size.token.start
+        here = [m for m in mentions if m.clause is size.clause]
+        before = [m for m in here if m.at < size.at]
+        after = next((m for m in here if m.at > size.at), None)
+        if after:
+            between = size.clause.tokens[size.at + 1 : after.at]
+            adjoins = not any(
+                t.quantity or t.marks & {"and", "with", "in", "near"} for t in between
+            )
+            is_member_size = len(size.quantity.sides) > 1 and not self._english
+            if adjoins and not is_member_size and (not before or (self._english and not between)):
+                return after
+        earlier = [m for m in mentions if m.token.start < start and (m.kinds or m in before)]
+        own = [m for m in earlier if not _is_cause(m)] or earlier
+        if not own:
+            return after if size.label == "width" else None
+        # Of the kinds that one word gave, the crack has the width.
+        return next((m for m in own if m.token is own[-1].token and "crack" in m.kinds), own[-1])
+
+    def _length(self, size: Size, owner: Mention, mentions: list[Mention]) -> None:
+        quantity, label = size.quantity, size.label
+        if crack := self._cracked(size, owner, mentions):
+            self._set(crack, "crack_mm", min(quantity.sides), size)
+        elif label == "count" and not quantity.unit:
+            self._set(_stated(owner, size, mentions), "pieces", quantity.value, size)
+        elif not quantity.unit or label == "other_number" or _is_offset(size):
+            return
+        elif "hole" in owner.kinds and label in ("", "size", "diameter"):
+            if label or len(quantity.sides) > 1 or not size.placed:
+                self._set(owner, "hole_mm", quantity.value, size)
+        elif len(quantity.sides) == 2:
+            if owner.state.name not in _CRACKS:
+                area = quantity.sides[0] * quantity.sides[1] / _METRE**2
+                self._set(owner, "extent_m2", round(area, 6), size)
+        elif label == "length" or (quantity.in_metres and not label and _has_no_size(owner)):
+            self._set(_stated(owner, size, mentions), "extent_m", quantity.value / _METRE, size)
+        elif label in ("", "size", "depth") and not (quantity.in_metres and owner.sizes):
+            for column in filter(None, map(kinds().size.get, owner.kinds)):
+                self._set(owner, column, quantity.value, size)
+
+    def _cracked(self, size: Size, owner: Mention, mentions: list[Mention]) -> Mention | None:
+        """The crack whose width this is, if it is one."""
+        quantity, label = size.quantity, size.label
+        crack = owner if owner.state.name in _CRACKS else _last_crack(size, mentions)
+        width = min(quantity.sides)
+        if crack is None or not width:
+            return None
+        small = width <= _SURELY_WIDTH_MM
+        if label == "width":
+            sized = set(owner.kinds) & {"spalling", "hole", "unit_decay", "damp", "finish_damage"}
+            takes_it = owner is not crack and (sized or owner.state.name == "gap") and not small
+            too_wide = width > (5 if quantity.unit else 0.5) * _WIDEST_UNNAMED_MM
+            return (
+                None if takes_it or too_wide or (not owner.kinds and owner.state.vague) else crack
+            )
+        if owner is not crack or quantity.in_metres or width > _WIDEST_UNNAMED_MM:
+            return None
+        named = "crack_mm" in crack.values and (crack, "crack_mm") not in self._inherited
+        if named and not (small and not label):
+            return None
+        if len(quantity.sides) > 1:
+            return crack if quantity.unit and quantity.value >= 20 * width and small else None
+        before = size.clause.tokens[size.at - 1] if size.at else None
+        if not quantity.unit:
+            bounded = before is not None and ("up_to" in before.marks or before.state is not None)
+            return crack if small and not label and bounded and not quantity.whole else None
+        if label in ("depth", "diameter") or self._sizes_a_thing(size):
+            return None
+        plain = label in ("", "size", "breadth") and not size.placed and not _is_offset(size)
+        return crack if small or plain else None
+
+    def _sizes_a_thing(self, size: Size) -> bool:
+        """As in "a 100 mm slab" and "стержень 12 мм"."""
+        tokens = size.clause.tokens
+        beside = tokens[size.at + 1 : size.at + 2] if self._english else []
+        return any(token.thing and token.thing.group for token in beside)
+
+    def _percent(self, size: Size, owner: Mention, mentions: list[Mention]) -> None:
+        tokens = size.clause.tokens
+        after = [t for t in tokens[size.at + 1 : size.at + 4] if t.thing or t.marks & IS_LABEL][:1]
+        of_section = any(t.thing and t.thing.group == "section" for t in tokens)
+        counted = any(t.thing.group != "section" if t.thing else True for t in after)
+        found = set(owner.kinds)
+        spread = size.label in ("area", "length") or (not of_section and (counted or size.placed))
+        if spread and not found & {"low_strength", "short_bearing", "section_loss"}:
+            return
+        rusts = [m for m in mentions if set(m.kinds) & {"rebar_corrosion", "steel_corrosion"}]
+        value = size.quantity.value
+        if found & {"rebar_corrosion", "steel_corrosion", "section_loss"}:
+            if not of_section and found == {"steel_corrosion"} and value > _LIKELY_LOSS_PCT:
+                return
+            rust = next((m for m in reversed(rusts) if m.token.start <= owner.token.start), None)
+            bars = any("rebar_corrosion" in m.kinds for m in ([rust] if rust else rusts))
+            owner.kinds = tuple(dict.fromkeys((*owner.kinds, "section_loss")))
+            self._set(owner, "rebar_corrosion_pct" if bars else "section_loss_pct", value, size)
+        elif columns := [kinds().percent[kind] for kind in owner.kinds if kind in kinds().percent]:
+            self._set(owner, columns[0], value, size)
+        elif of_section:
+            self._set(_stated(owner, size, mentions), "section_loss_pct", value, size)
+
+    def _set(self, mention: Mention, column: str, value: float, size: Size) -> None:
+        inherited = size.token.start < self._own_from
+        known = mention.values.get(column)
+        if not inherited and (mention, column) in self._inherited:
+            self._inherited.discard((mention, column))
+            known = None
+        elif inherited:
+            self._inherited.add((mention, column))
+        if not isinstance(known, int | float) or value >= known:
+            mention.values[column] = int(value) if column in ("pieces", "crack_courses") else value
+            mention.open_ended.discard(column)
+            if size.over and not column.startswith(("extent", "pieces")):
+                mention.open_ended.add(column)
+        mention.sizes.append(size.token)
+
+
+def _is_offset(size: Size) -> bool:
+    return any("offset" in token.marks for token in size.clause.tokens[size.at + 1 : size.at + 2])
+
+
+def _is_cause(mention: Mention) -> bool:
+    before = mention.clause.tokens[: mention.at]
+    return any("because" in token.marks for token in before) or any(
+        "offset" in token.marks for token in before[-1:]
+    )
+
+
+def _has_no_size(mention: Mention) -> bool:
+    return not any(kind in kinds().size for kind in mention.kinds)
+
+
+def _last_crack(size: Size, mentions: list[Mention]) -> Mention | None:
+    cracks = [m for m in mentions if m.state.name in _CRACKS and m.kinds]
+    earlier = [m for m in cracks if m.token.start < size.token.start]
+    return earlier[-1] if earlier else next((m for m in cracks if m.clause is size.clause), None)
+
+
+def _stated(owner: Mention, size: Size, mentions: list[Mention]) -> Mention:
+    """The owner, or the defect before it where the owner is no defect of its own."""
+    if owner.kinds or owner.standing != "stated":
+        return owner
+    return next(
+        (m for m in reversed(mentions) if m.kinds and m.token.start < size.token.start), owner
+    )

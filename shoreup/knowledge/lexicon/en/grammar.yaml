@@ -1,0 +1,74 @@
+# The words that join, deny, qualify and measure. docs/prose.md says what each list does.
+and: and, or, nor, as well as, plus
+or: or, nor
+but: but, however, although, though, while, whereas, except, apart from, other than, where, because, since, so, leaving, causing, resulting in, leading to, allowing, then, otherwise
+with: with, w, including, incl, accompanied by
+of: of
+in: in, on, to, at, within, throughout, across, into, onto, inside, from
+near: near, above, below, under, beneath, underneath, over, between, beside, behind, around, along, adjacent, adjacent|next|close|parallel to, by, for, after, during, through, towards, toward, against, opposite, beyond, following, outside, off, past, per, than, about, supporting, carrying
+offset: from, above, below
+because: due|owing|attributed|attributable|related to, caused|induced by, because of, result of, resulting|arising from, consistent|associated with, indicating, indicative|typical of, suggesting
+link: is, are, was, were, be, been, being, has, have, had, which, that, show, shows, showed, exhibit*, display*, appear*, seem*, remain*, become, became, turned, gave, give, gives, suffer*, run, runs, running, covering, covered, growing, developed, occurred, contain*, sustained, resting, rests, measuring, measures, measured, sounds, looks, got
+not: not, never, isn't, aren't, wasn't, weren't, hasn't, haven't, doesn't, don't, no longer, cannot
+"no": without, free of|from, neither, w/o
+determiner: "no, without, free of|from, neither, w/o, absence"
+absent: "no, none, nil, absent, absence, missing"
+seen: observed, noted, seen, found, detected, identified, recorded, evident, apparent, present, reported, encountered, revealed, discovered, noticed, show, exhibit*
+fitted: installed, fitted, provided, in place, built, applied, painted
+sound: good, sound, satisfactory, intact, serviceable, fair, ok, okay, fine condition, dry, undamaged, uncracked, stable, adequate, acceptable, unaffected, plumb, tight, secure, as designed, unchanged, nothing
+within_limits: within limit|tolerance, within acceptable|allowable|permissible|normal|code|design|the limit|tolerance|range|allowable, negligible
+threat: may|could|might lead|cause|result, risk, danger, threat*, hazard, imminent*, about|liable|likely|ready to, on the verge|point of, close to +collaps*|fall*, may, might, could, potential
+purpose: prevent*, avoid*, if, unless, in case, before, lest, may|could|might|will|would|can lead|cause|result, will, would, future, check|monitor|inspect|watch for, protect* against|from, susceptible|prone|vulnerable to, to stop|limit|arrest|reduce|rule
+maybe: possibl*, probabl*, likely, suspect*, perhaps, presumably, may|might|could be|have|indicate
+advice: recommend*, should, must, need*, requires, require, requiring, advis*, suggest, to be, consider
+command: repair, replace, renew, repoint, rebuild, recoat, repaint, reinstate, monitor, investigate, remove, install, provide, strengthen, treat, make good|safe, keep, cordon, evacuate, refix, reseal, inject, clean, ensure, carry out, take down, fence off, prop now|immediately|urgently
+ditto: ditto, as above|before|previous|item, same, same as above, see above|item, similar, idem, as
+spreads: extend*, propagat*, continu*, running|runs into
+through: through +crack*, through thickness|depth, full thickness|depth, through the|its full|whole|entire thickness|depth|section, through full thickness|depth, right through, through the +wall|slab, both faces|sides, daylight
+wholly: complete*, total*, entire*, fully, wholly
+local: local*, partial*, partly, minor, small, isolated, slight*, occasional, in places, patchy, early
+surface: superficial*, shallow, surface +spall*|scaling
+deep: deeply, deep +spall*, behind the bars|reinforcement
+inclined: diagonal*, inclined, shear +crack*, raking, x shaped, punching shear
+longitudinal: longitudinal*, lengthwise, along
+normal: flexural, bending +crack*
+transverse: transverse*
+shrinkage: shrinkage, map, craz*
+at_support: at|near|over|by support|bearing, at|near|over|under|beneath|below|by the support|bearing, beneath|under|below padstone|bearing, support zone|region, close|adjacent|next to support
+full_height: full height, whole|entire height
+by_hand: by hand, finger pressure, with fingers
+half: half, halved
+only: only, just, merely
+fire: fire, blaze, flame, heat, arson
+accident: blast, explosion, impact, strike, struck, hit, collision, shell, shelling, missile, rocket, bomb*, drone, airstrike, artillery, fallen|falling tree|debris
+fragments: shrapnel, bullet, gunfire, shell fragment, fragmentation, small arms
+earthquake: earthquake, seismic, quake
+width: width, wide, aperture, opening up to
+length: length, long
+depth: depth, deep
+area: area, surface area
+size: size
+diameter: diameter, dia
+count: qty, quantity
+courses: course
+other_number: height, high, tall, spacing, spaced, centres, centers, crs, c/c, apart, thick, level, grid, gridline, photo, fig, figure, ref, item, bay, span, every, interval, storey, year, room, line
+against: against, instead of, versus, vs, compared, specified, required, design, designed, allowable, permissible, permitted, limit, tolerance, nominal, original*
+trailing: wide, long, deep, high, tall, thick, apart, centres, centers, crs, c/c
+participle: bent, split, torn, lost, loose, blown, burnt, cut, gone, rusty, wet, visible, bare, hollow, sunk*, worn, broken, broke, fallen, fell, rotten, open, soft, weak, low, short, slid, unstable, unsafe, dangerous, pink*, sodden, insufficient*, inadequate*, came, gave, given
+up_to: up to, upto, max, maximum, less than, not exceeding, no more than, under
+over: more|greater|wider than, in excess of, exceed*, at least, over
+change: growth, widening, progression, growing, worsening, progressing
+definite: the, this, these
+which: which, that
+filler: >-
+  downward*, down, as, a, an, the, its, their, it, they, this, these, those, there, some, any, all, both, each, several, many, few, most, much, more, other, another, such, also, only, just, very,
+  quite, now, still, already, again, yet, too, well, approx*, roughly, circa, ca, nearly, almost, typ, typical*, general*, overall, average, one, two, three, four, five, six,
+  seven, eight, nine, ten, first, second, single, multiple, numerous, various, extensive*, widespread, severe*, heavy, heavily, significant*, substantial*, serious*, major,
+  moderate*, large, big, badly, advanced, active, old, new, recent*, previous*, historic*, existing, ongoing, progressive, further, fine, hairline, narrow, thin, vertical*,
+  horizontal*, stepped, random, tapering, tapered, radial, radiating, thermal, fatigue, structural*, mechanical*, visual*, measurable, noticeable, obvious, excessive,
+  upper, lower, inner, outer, internal*, external*, interior, exterior, north*, south*, east*, west*, left, right, main, primary, secondary, central, mid, flank, boundary,
+  adjoining, load bearing, loadbearing, cantilever*, reinforced, solid, flat, pitched, rising, penetrating, differential, lateral*, outward*, inward*, upward*, out, up, away,
+  white, black, brown, green, grey, gray, dark, red, orange, repaired, repointed, patched, filled, sealed, inspected, checked, examined, tested, surveyed, located, formed, made,
+  expanding, not measured|recorded +width, not measured|accessible|inspected|known, etc, eg, ie, see, note, cross, shear, tension, compression, laminated, laminar, full, whole,
+  mm, cm, m, nr, here, elsewhere, below ground, above ground, can, do, does, did, when, corrugated, asbestos, cement, lime, bitumen, bituminous, rolled, welded, bolted, like,
+  stair step, stairstep, step +crack*, saw cut, pt

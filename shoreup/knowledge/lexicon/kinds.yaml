@@ -1,0 +1,32 @@
+# What the reader must know of a kind of defect. A kind that is not here is none of these.
+
+# They carry no load, so their sizes stay out of the graded columns.
+spare: [finish_damage, roofing_damage, drainage_defect, window_damage, joint_defect, fixture_damage, soiling]
+# They befall anything, and so do not show that the row is about a structure.
+superficial: [damp, efflorescence, biological_growth, soot, coating_damage]
+# Never read from a word whose noun is unknown, nor left unseen in a recommendation or a note.
+grave: [collapse, crushing, member_rupture, buckled_bars, rebar_rupture, short_bearing, may_fall, burnt_through,
+        missing_member, through_crack]
+# They come of age and weather, when no other cause is named.
+ageing: [rebar_corrosion, steel_corrosion, section_loss, rot, insect_damage, mortar_loss, damp, efflorescence]
+# The only material that can have the defect, and the one that most often has it.
+material:
+  rc: [honeycombing, rebar_exposed, rebar_corrosion, rebar_rupture, buckled_bars, thin_cover, mesh_rupture]
+  masonry: [mortar_loss, unit_loss]
+  steel: [steel_corrosion, steel_deformation, weld_defect, coating_damage]
+  timber: [rot, insect_damage, charring]
+usually:
+  rc: [spalling]
+  masonry: [unit_decay, separation]
+# The column that a length in millimetres or a percentage fills, when it is said of the defect.
+size:
+  deflection: deflection_mm
+  bulging: deflection_mm
+  out_of_plumb: tilt_mm
+  charring: damaged_depth_mm
+percent:
+  section_loss: section_loss_pct
+  rebar_corrosion: rebar_corrosion_pct
+  rebar_rupture: rebar_rupture_pct
+  low_strength: strength_loss_pct
+  short_bearing: bearing_loss_pct
