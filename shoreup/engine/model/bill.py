@@ -3,8 +3,8 @@
 from typing import Literal, NamedTuple
 
 Unit = Literal["m", "m2", "m3", "kg", "pcs"]
-# The steps that are paid for apart from any method.
-BILLED_STEPS = ("cordon", "shore", "dismantle")
+# What is paid for apart from any method.
+BILLED_STEPS = ("cordon", "shore", "dismantle", "bolting")
 
 
 class BillLine(NamedTuple):

@@ -6,6 +6,7 @@ from math import fsum
 from typing import get_args
 
 from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.bill import BILLED_STEPS, BillLine, Unit
 from shoreup.engine.model.design import Design
@@ -42,7 +43,11 @@ def bill_of(
 def gloss(line: BillLine) -> Message | None:
     """What the line counts, where its method has several materials."""
     method = catalogue().get(line.method)
-    return message(f"bill.of_{line.unit}") if method and method.calculated else None
+    if not (method and method.calculated):
+        return None
+    words = table("words/bill")
+    own = (key for name in method.material if (key := f"of_{line.unit}_{name}") in words)
+    return message(f"bill.{next(own, f'of_{line.unit}')}")
 
 
 def _items(element: AssessedElement, extents: Allotment) -> Iterator[Item]:
@@ -63,7 +68,7 @@ def _of_design(design: Design, extents: Allotment) -> list[Item]:
     method = catalogue()[str(design.method)]
     if design.status == "sized" and (amounts := design.quantities):
         materials: dict[Unit, float] = {
-            "m3": amounts.concrete_m3,
+            "m3": amounts.concrete_m3 + amounts.mortar_m3 + amounts.timber_m3,
             "kg": amounts.bars_kg + amounts.profiles_kg,
             "m2": amounts.formwork_m2,
             "m": amounts.welds_m,
@@ -73,6 +78,9 @@ def _of_design(design: Design, extents: Allotment) -> list[Item]:
         items: list[Item] = [
             (method.id, u, n if whole else None) for u, n in materials.items() if n
         ]
+        if amounts.bolts:
+            # Apart, as the pieces of a method are its members that are not yet sized.
+            items.append(("bolting", "pcs", amounts.bolts if whole else None))
         return items or [(method.id, "pcs", 1)]
     # The other units of a calculated method are those of its materials.
     items = [

@@ -266,7 +266,7 @@ fixing_renewal:
   source: NIISK 4.100
   material: rc
   elements: [wall_panel, column, beam, crane_beam, slab, ribbed_slab, hollow_core_slab, roof, truss, truss_member,
-             purlin, bracing, foundation, corbel, joint]
+             purlin, bracing, foundation, corbel, joint, wall, pier, stair, balcony, other]
   cures: [fixings]
   action: strengthen
   requires: [welding, bar_welding, wet_work]

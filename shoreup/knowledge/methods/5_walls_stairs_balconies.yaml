@@ -105,3 +105,22 @@ steel_plating:
   limits:
     - same_steel
     - no_cross_welds
+
+steel_seat:
+  name:
+    en: Added seat under a steel member
+    uk: Додатковий опорний столик під сталевим елементом
+    ru: Дополнительный опорный столик под стальным элементом
+  source: own reading
+  material: steel
+  cures: [bearing]
+  action: strengthen
+  exposed_steel: true
+  effort: 1
+  steps:
+    - en: Fix a stiffened seat to the support, under the end of the member.
+      uk: Закріпіть на опорі столик із ребрами під кінцем елемента.
+      ru: Закрепите на опоре столик с рёбрами под концом элемента.
+    - wedge
+  limits:
+    - check_supports

@@ -87,7 +87,7 @@ cold_straightening:
   material: steel
   elements:
     [column, beam, crane_beam, slab, ribbed_slab, hollow_core_slab, roof, truss_member,
-     purlin, bracing, wall_panel, foundation, corbel, joint]
+     purlin, bracing, wall_panel, foundation, corbel, joint, wall, pier, stair, balcony, other]
   cures: [shape, dent]
   action: repair
   requires: [unloading]

@@ -1,5 +1,7 @@
 # What each unit of a calculated method counts.
 of_m3: {en: concrete, uk: бетон, ru: бетон}
+of_m3_masonry: {en: concrete or mortar, uk: бетон або розчин, ru: бетон или раствор}
+of_m3_timber: {en: timber, uk: деревина, ru: древесина}
 of_kg: {en: steel, uk: сталь, ru: сталь}
 of_m2: {en: formwork, uk: опалубка, ru: опалубка}
 of_m: {en: welds, uk: зварні шви, ru: сварные швы}

@@ -24,3 +24,4 @@ step_repair: {en: repair, uk: відновлення, ru: восстановле
 step_cure: {en: cure, uk: витримування, ru: выдерживание}
 step_protect: {en: protect, uk: захист, ru: защита}
 step_release: {en: release props, uk: зняття кріплень, ru: снятие креплений}
+step_bolting: {en: bolting of timber, uk: установлення болтів у деревині, ru: установка болтов в древесине}

@@ -26,6 +26,7 @@ rules:
   # The bars rust, and a crack of no stated kind may come from that.
   - {id: rusting.crack, when: {material: rc, crack_type: corrosion, crack_mm: {not: 0}}, then: {rusting: true}, source: survey}
   - {id: rusting.measured, when: {material: rc, rebar_corrosion_pct: {gt: 0}}, then: {rusting: true}, source: survey}
+  - {id: rusting.stirrups, when: {material: rc, stirrup_corrosion_pct: {gt: 0}}, then: {rusting: true}, source: survey}
   - {id: rusting.sign, when: {material: rc, signs: {has: rebar_corrosion}}, then: {rusting: true}, source: survey}
 
   # Soot alone does not show that the fire has harmed the concrete. Any of these does.

@@ -48,6 +48,10 @@ rules:
       section_loss_pct: {known: false}
     then: {needs: appraisal}
     text: *appraisal
+  - id: need.appraisal.bars_in_steel
+    when: {material: steel, signs: {has: [rebar_exposed, rebar_rupture, buckled_bars, mesh_rupture]}}
+    then: {needs: appraisal}
+    text: *appraisal
   - id: need.testing.soot
     when: {material: rc, degree: moderate, fire: true, weakened: false}
     then: {needs: testing}
@@ -170,6 +174,21 @@ rules:
     then: {needs: [concrete, appraisal]}
     source: NIISK 4.17
     text: *recast
+  - id: need.shear.rusted_stirrups
+    when: {material: rc, element: [beam, crane_beam, purlin, ribbed_slab], stirrup_corrosion_pct: {gt: 0}}
+    then: {needs: shear}
+    source: NIISK 4.38
+    text:
+      en: Rust has taken {stirrup_corrosion_pct} % of the stirrups, so the strength in shear has to be checked
+      uk: Корозія зменшила переріз хомутів на {stirrup_corrosion_pct} %, тож потрібно перевірити похилі перерізи
+      ru: Коррозия уменьшила сечение хомутов на {stirrup_corrosion_pct} %, поэтому нужно проверить наклонные сечения
+  - id: need.metalwork.bent
+    when: {material: rc, signs: {has: steel_deformation}}
+    then: {needs: making_good}
+    text:
+      en: Its bent metal parts have to be made good
+      uk: Погнуті металеві деталі потрібно відновити
+      ru: Погнутые металлические детали нужно восстановить
   - id: need.fixings.sign
     when: {material: rc, signs: {has: [fastener_defect, weld_defect]}, fixings: {known: false}}
     then: {needs: fixings}

@@ -168,10 +168,14 @@ rules:
   - id: need.watch
     when: {material: [rc, steel, unknown], signs: {has: [settlement, separation, out_of_plumb, bulging]}}
     then: {needs: watch}
-    text:
+    text: &watch
       en: It has to be known whether it is still moving
       uk: Потрібно з’ясувати, чи тривають деформації
       ru: Нужно выяснить, продолжаются ли деформации
+  - id: need.watch.settled
+    when: {material: rc, element: [wall, pier, slab, hollow_core_slab, stair, balcony], settlement: {gt: settlement_light}}
+    then: {needs: watch}
+    text: *watch
   - id: need.appraisal.otherwise
     when: {material: {not: other}, degree: {not: light}, condition_computed: [serviceable, limited, emergency]}
     then: {otherwise: appraisal}

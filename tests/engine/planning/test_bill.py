@@ -88,6 +88,15 @@ def test_a_calculated_repair_brings_its_materials():
     assert bill[design["method"], "kg"]["quantity"] == pytest.approx(2 * each["bars_kg"], abs=0.01)
 
 
+def test_boards_on_a_joist_are_billed_as_timber_and_bolts():
+    joist = {"b_mm": 150, "h_mm": 200, "span_mm": 4000, "section_loss_pct": 20, "m_knm": 10}
+    result = assess(row("J", "beam", "timber", **joist, signs="rot"))
+    bill, size = lines(result), result["elements"][0]["design"]["parameters"]
+    # Two boards, 40 by 200 and 4 m long.
+    assert bill["timber_side_plates", "m3"]["quantity"] == pytest.approx(2 * 0.04 * 0.2 * 4)
+    assert bill["bolting", "pcs"]["quantity"] == size["bolt_count"]
+
+
 @pytest.mark.parametrize(
     ("rate", "named"),
     [
