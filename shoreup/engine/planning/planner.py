@@ -81,9 +81,10 @@ class _Planner:
 
         def repair(id_: str, below: Waits) -> Task | None:
             work = self.work[id_]
-            restored[id_] = dict(below)
+            if "release" in work:
+                restored[id_] = dict(below)
             if "repair" in work:
-                self._add(id_, "repair", safe | self.braced | overhead.get(id_, {}) | below)
+                self._add(id_, "repair", {**safe, **self.braced, **overhead.get(id_, {}), **below})
                 return self._add(id_, "cure", {}) if "cure" in work else self.latest[id_]
             if "inspect" in work:
                 # Nothing is built on a member until someone has looked at it.
@@ -110,9 +111,8 @@ class _Planner:
 
     def _add(self, id_: str, kind: StepKind, waits: Waits) -> Task:
         if previous := self.latest.get(id_):
-            waits = waits | {previous: self.in_sequence}
-        text, methods, days = self.work[id_][kind]
-        task = Task(f"{kind}:{id_}", id_, kind, text, methods[0] if methods else None, days, waits)
+            waits = {**waits, previous: self.in_sequence}
+        task = Task(f"{kind}:{id_}", id_, kind, self.work[id_][kind], waits)
         self.tasks.append(task)
         self.latest[id_] = task
         return task

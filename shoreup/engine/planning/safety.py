@@ -1,6 +1,7 @@
 """What is done about danger: the facts that the safety rules need, and what they conclude."""
 
 from collections.abc import Sequence
+from functools import cache, partial
 from typing import NamedTuple, cast, get_args
 
 from shoreup.engine.assessment.catalogue import catalogue
@@ -14,12 +15,14 @@ from shoreup.engine.model.assessment import Reason, ToCheck
 from shoreup.engine.model.categories import MeasureKind, SafetyMeasure
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.sheet import holds
-from shoreup.engine.model.survey import Element, Facts
+from shoreup.engine.model.survey import Element
 from shoreup.engine.planning.load_path import LoadPath
 from shoreup.engine.planning.parts import join_parts_to_wholes
-from shoreup.engine.planning.work import is_taken_down, methods_of
+from shoreup.engine.planning.work import dismantles, methods_of
 
 _ACTIONS = ("m_knm", "m_support_knm", "n_kn", "q_kn")
+# The given flags of `rules/safety/facts.yaml` that hold.
+State = tuple[str, ...]
 
 
 class _Verdict(NamedTuple):
@@ -33,10 +36,10 @@ class _Verdict(NamedTuple):
 def secure(elements: Sequence[AssessedElement], path: LoadPath, engine: Engine) -> None:
     """Give each element its measures: first for its own state, then for what it rests on."""
     join_parts_to_wholes(elements, path)
-    judge = Memo(engine, "safety", lambda element, known: _judged(engine, element, known))
-    facts = {element.id: _facts(element) for element in elements}
-    verdicts = {e.id: judge(e.surveyed, facts[e.id]) for e in elements}
-    gone = {id_ for id_, known in facts.items() if "taken_down" in known}
+    judge = _Judge(engine)
+    states = {element.id: _state(element) for element in elements}
+    verdicts = {element.id: judge(element, states[element.id]) for element in elements}
+    gone = {id_ for id_, state in states.items() if "taken_down" in state}
     unsafe = gone | {id_ for id_, verdict in verdicts.items() if verdict.endangers}
     endangered, hanging = path.resting_on(unsafe), path.resting_on(gone)
     under_unknown = path.beneath(n for id_ in path.unsupported for n in path.supports[id_])
@@ -46,8 +49,8 @@ def secure(elements: Sequence[AssessedElement], path: LoadPath, engine: Engine) 
         id_, verdict = element.id, verdicts[element.id]
         if id_ in endangered:
             element.endangered_by = endangered[id_]
-            from_below = {"endangered": True, "loses_support": id_ in hanging}
-            verdict = judge(element.surveyed, facts[id_] | from_below)
+            below = ("endangered", "loses_support") if id_ in hanging else ("endangered",)
+            verdict = judge(element, states[id_] + below)
         element.measures, element.before_work = verdict.measures, verdict.before_work
         element.restored_first = verdict.restored_first
         element.trace += verdict.trace
@@ -57,20 +60,38 @@ def secure(elements: Sequence[AssessedElement], path: LoadPath, engine: Engine) 
             element.to_check += (unknown_load,)
 
 
-def _facts(element: AssessedElement) -> Facts:
-    facts = dict(element.conclusions)
-    requires = {name for id_ in methods_of(element) for name in catalogue()[id_].requires}
-    for name, is_so in (
-        ("replaced", element.action == "replace"),
-        ("taken_down", is_taken_down(element)),
-        ("goes_with_whole", element.goes_with),
-        ("method_needs_props", "propping" in requires),
-        ("method_needs_unloading", "unloading" in requires),
-        ("overloaded_in_work", _is_overloaded_in_work(element)),
-    ):
-        if is_so:
-            facts[name] = True
-    return facts
+class _Judge:
+    def __init__(self, engine: Engine) -> None:
+        self._by_facts = Memo(engine, "safety", partial(_judged, engine))
+        # Elements share their conclusions only if they agree in all that these rules read.
+        self._by_conclusions: dict[tuple[int, State], _Verdict] = {}
+
+    def __call__(self, element: AssessedElement, state: State) -> _Verdict:
+        key = id(element.conclusions), state
+        if (verdict := self._by_conclusions.get(key)) is None:
+            known = {**element.conclusions, **dict.fromkeys(state, True)}
+            verdict = self._by_conclusions[key] = self._by_facts(element.surveyed, known)
+        return verdict
+
+
+def _state(element: AssessedElement) -> State:
+    if element.goes_with:
+        return "replaced", "goes_with_whole"
+    state = _of_methods(methods_of(element), element.surveyed.facts["material"] != "other")
+    return (*state, "overloaded_in_work") if _is_overloaded_in_work(element) else state
+
+
+@cache
+def _of_methods(ids: tuple[str, ...], is_structural: bool) -> State:
+    methods = [catalogue()[id_] for id_ in ids]
+    flags = {
+        "replaced": any(method.action == "replace" for method in methods),
+        # An item that carries no load can go without any effect on the frame.
+        "taken_down": is_structural and dismantles(ids),
+        "method_needs_props": any("propping" in method.requires for method in methods),
+        "method_needs_unloading": any("unloading" in method.requires for method in methods),
+    }
+    return tuple(name for name, is_so in flags.items() if is_so)
 
 
 def _is_overloaded_in_work(element: AssessedElement) -> bool:

@@ -45,7 +45,7 @@ class Sweep:
     def _pass(self, node: Node) -> Waits:
         waits: Waits = {}
         for neighbour in self._behind[node]:
-            waits.update(self._handed_on[neighbour])
+            waits |= self._handed_on[neighbour]
         element = None
         if isinstance(node, Level):
             waits = dict.fromkeys(waits, self._assumed)

@@ -1,44 +1,46 @@
 """Steps as they are added in a workable order, with their earliest times and the critical path."""
 
-from dataclasses import dataclass
+from math import inf
+from operator import attrgetter
 
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.plan import HOLD_POINT, Schedule, Step, StepKind
+from shoreup.engine.planning.work import Job
 
 # More waits than this are not handed on but gathered in one hold point, so the plan stays linear.
 MOST_WAITS = 6
 _NO_SLACK = 1e-9
+_ID, _FINISH = attrgetter("id"), attrgetter("finish")
 
 # Each earlier task that is waited for, with the reason.
 Waits = dict["Task", Message]
 
 
-@dataclass(slots=True, eq=False)
 class Task:
-    id: str
-    element: str
-    kind: StepKind
-    text: Message
-    method: str | None
-    days: float
-    waits: Waits
-    stage: int = 1
-    start: float = 0.0
-    finish: float = 0.0
+    """Written out by hand, as a large plan makes hundreds of thousands of them."""
 
-    def __post_init__(self) -> None:
-        for earlier in self.waits:
-            if earlier.stage >= self.stage:
-                self.stage = earlier.stage + 1
-            if earlier.finish > self.start:
-                self.start = earlier.finish
-        self.finish = self.start + self.days
+    __slots__ = ("element", "finish", "id", "job", "kind", "latest", "stage", "start", "waits")
+
+    def __init__(self, id_: str, element: str, kind: StepKind, job: Job, waits: Waits) -> None:
+        stage, start = 0, 0.0
+        for earlier in waits:
+            if earlier.stage > stage:
+                stage = earlier.stage
+            if earlier.finish > start:
+                start = earlier.finish
+        self.id, self.element, self.kind, self.job, self.waits = id_, element, kind, job, waits
+        self.stage: int = stage + 1
+        self.start: float = start
+        self.finish: float = start + job.days
+        # The latest finish that delays nothing, once all that waits for it is known.
+        self.latest = inf
 
 
 def hold_point(tasks: list[Task], waits: Waits, text: Message, element: str | None = None) -> Task:
     """Add a check, taking no time, that all of these are done."""
     element = element or next(iter(waits)).element
-    tasks.append(Task(f"{HOLD_POINT}{len(tasks) + 1}", element, "inspect", text, None, 0.0, waits))
+    id_ = f"{HOLD_POINT}{len(tasks) + 1}"
+    tasks.append(Task(id_, element, "inspect", Job(text, None, 0.0), waits))
     return tasks[-1]
 
 
@@ -52,37 +54,30 @@ def gate(tasks: list[Task], done: list[Task], text: str, reason: str) -> Waits:
 
 def scheduled(tasks: list[Task], assumptions: tuple[Message, ...]) -> tuple[list[Step], Schedule]:
     """`tasks` must list each one after all that it waits for."""
-    days = max((task.finish for task in tasks), default=0.0)
-    latest_finish = dict.fromkeys(tasks, days)
+    days = max(map(_FINISH, tasks), default=0.0)
+    steps = []
     for task in reversed(tasks):
-        latest_start = latest_finish[task] - task.days
-        for earlier in task.waits:
-            if latest_start < latest_finish[earlier]:
-                latest_finish[earlier] = latest_start
-    steps = [
-        Step(
-            task.id,
-            task.element,
-            task.kind,
-            tuple([earlier.id for earlier in task.waits]),
-            tuple(task.waits.values()),
-            task.text,
-            task.method,
-            task.stage,
-            task.start,
-            task.days,
-            latest_finish[task] - task.finish < _NO_SLACK,
-        )
-        for task in sorted(tasks, key=lambda task: task.stage)
-    ]
+        text, method, duration = task.job
+        waits, latest = task.waits, task.latest if task.latest < days else days
+        latest_start = latest - duration
+        for earlier in waits:
+            if latest_start < earlier.latest:
+                earlier.latest = latest_start
+        after, because = tuple(map(_ID, waits)), tuple(waits.values())
+        is_critical = latest - task.finish < _NO_SLACK
+        timing = task.stage, task.start, duration, is_critical
+        fields = (task.id, task.element, task.kind, after, because, text, method, *timing)
+        steps.append(Step._make(fields))
+    steps.reverse()
+    steps.sort(key=attrgetter("stage"))
     stages = steps[-1].stage if steps else 0
     return steps, Schedule(days, stages, _critical_path(tasks), assumptions)
 
 
 def _critical_path(tasks: list[Task]) -> tuple[str, ...]:
     path = []
-    task = max(reversed(tasks), key=lambda task: task.finish, default=None)
+    task = max(reversed(tasks), key=_FINISH, default=None)
     while task is not None:
         path.append(task.id)
-        task = max(task.waits, key=lambda earlier: earlier.finish, default=None)
+        task = max(task.waits, key=_FINISH, default=None)
     return tuple(reversed(path))

@@ -15,8 +15,8 @@ from shoreup.engine.planning.durations import step_days
 
 class Job(NamedTuple):
     text: Message
-    # The main one first.
-    methods: tuple[str, ...]
+    # The main one.
+    method: str | None
     days: float
 
 
@@ -26,11 +26,6 @@ Work = Mapping[StepKind, Job]
 def methods_of(element: AssessedElement) -> tuple[str, ...]:
     """What is done to the element itself. A part is rebuilt by the work on its whole."""
     return () if element.goes_with else tuple([d.method for d in element.course if d.method])
-
-
-def is_taken_down(element: AssessedElement) -> bool:
-    """An item that carries no load can go without any effect on the frame."""
-    return dismantles(methods_of(element)) and element.surveyed.facts["material"] != "other"
 
 
 @cache
@@ -46,9 +41,12 @@ def work_on_each(
     shared: dict[object, Work] = {}
     found = {}
     for id_, element in elements.items():
-        case = element.measures + element.before_work, _doubt(element), methods_of(element)
-        if (work := shared.get(case)) is None:
-            work = shared[case] = _work(*case, durations)
+        today, later = element.measures, element.before_work
+        doubt, methods = _doubt(element), methods_of(element)
+        # Equal measures are the same objects, and their texts are slow to hash.
+        key = id(today), id(later), doubt, methods
+        if (work := shared.get(key)) is None:
+            work = shared[key] = _work(today + later, doubt, methods, durations)
         found[id_] = work
     return found
 
@@ -94,9 +92,9 @@ def _work(
         texts["protect"] = message("plan.protect")
     if "shore" in texts:
         texts["release"] = message("plan.release")
-    used = {"inspect": surveys, "repair": built}
+    used = dict.fromkeys(texts, ()) | {"inspect": surveys, "repair": built}
     return {
-        kind: Job(text, used.get(kind, ()), step_days(kind, used.get(kind, ()), durations))
+        kind: Job(text, next(iter(used[kind]), None), step_days(kind, used[kind], durations))
         for kind, text in texts.items()
     }
 
