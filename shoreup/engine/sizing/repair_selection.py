@@ -267,13 +267,16 @@ def _uncalculated(method: Candidate, need: str) -> Design:
 
 
 def _in_order(designs: list[Design]) -> tuple[Design, ...]:
-    """A replacement stands alone, and plain making good and further surveys come last."""
+    """A replacement stands alone, and plain making good comes last but for further surveys."""
     for design in designs:
         if action_of(design) == "replace":
             return (design,)
-    return tuple(
-        sorted(designs, key=lambda d: action_of(d) != "strengthen" and d.status == "by_detail")
-    )
+    return tuple(sorted(designs, key=_lateness))
+
+
+def _lateness(design: Design) -> int:
+    action = action_of(design)
+    return 2 if action == "inspect" else action == "repair" and design.status == "by_detail"
 
 
 def action_of(design: Design) -> Action:

@@ -38,7 +38,7 @@ rules:
       allowed_share: {known: false}
       material: {not: other}
     then: {measures: limit_load}
-    source: TsNIIPromzdaniy table 1
+    source: Dobromyslov table 1
     text:
       en: Restrict its load, and keep it out of use until it is strengthened or shown to be strong enough.
       uk: Обмежте навантаження й не експлуатуйте елемент до підсилення або підтвердження його міцності.

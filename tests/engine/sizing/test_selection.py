@@ -34,7 +34,7 @@ def test_site_limits_that_rule_out_all_strengthening_matter_only_to_a_member_tha
 def test_soot_alone_is_cleaned_and_tested_but_pink_concrete_is_strengthened():
     column = row("C", "column", cause="fire", soot="full", spalling="none", crack_mm=0)
     sooty = only(column | {"colour": "grey"})
-    assert (sooty["degree"], sooty["course"]) == ("moderate", ["fire_testing", "surface_repair"])
+    assert (sooty["degree"], sooty["course"]) == ("moderate", ["surface_repair", "fire_testing"])
     assert only(column | {"colour": "pink"})["action"] == "strengthen"
 
 
