@@ -118,6 +118,15 @@ def test_a_bad_rate_is_named_and_the_rest_is_priced(tmp_path, rate, named):
     assert [line["cost"] for line in result["bill"]] == [80, None]
 
 
+def test_a_bad_extent_is_named_and_leaves_its_element_unmeasured():
+    result = assess(
+        row("B1", "beam", signs="crack", extent_m=-3), row("B2", "beam", signs="crack", extent_m=2)
+    )
+    assert [(p["row"], p["column"]) for p in result["problems"]] == [(2, "extent_m")]
+    line = lines(result)["crack_injection", "m"]
+    assert (line["quantity"], line["unmeasured"]) == (2, ["B1"])
+
+
 def test_an_extent_with_no_work_is_named_with_its_row():
     result = assess(row("B", "beam", crack_mm=0, extent_m=4))
     assert [(p["row"], p["column"]) for p in result["problems"]] == [(2, "extent_m")]
