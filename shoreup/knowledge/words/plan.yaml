@@ -3,9 +3,9 @@ inspect_unknown:
   uk: Обстежити елемент; результатів огляду немає.
   ru: Обследовать элемент; результатов осмотра нет.
 inspect_to_settle:
-  en: It may prove an emergency. {what}
-  uk: Стан може виявитися аварійним. {what}
-  ru: Состояние может оказаться аварийным. {what}
+  en: Measure before any repair. {what}.
+  uk: Виміряйте до початку ремонту. {what}.
+  ru: Измерьте до начала ремонта. {what}.
 inspect_by: {en: "{how} {why}", uk: "{how} {why}", ru: "{how} {why}"}
 inspect_incomplete:
   en: Correct its refused cells, measuring again if need be, and assess it again.
