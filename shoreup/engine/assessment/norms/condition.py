@@ -17,6 +17,7 @@ from shoreup.engine.assessment.to_check import COMPANIONS, worth_asking
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.rules import RuleSet, listed
+from shoreup.engine.members.case import is_cracked
 from shoreup.engine.model.assessment import Grading, ToCheck
 from shoreup.engine.model.categories import CATEGORIES, Category, Condition, worst
 from shoreup.engine.model.kinds import MATERIALS_WITH_DEGREE, kind_of
@@ -131,8 +132,7 @@ def _counts(element: Element) -> Facts:
     cracked = {
         (row.sheet, row.row)
         for row in element.observations
-        if row.findings.get("crack_mm", "crack_type" in row.findings)
-        and row.findings.get("crack_type") != "shrinkage"
+        if is_cracked(row.findings) and row.findings.get("crack_type") != "shrinkage"
     }
     if cracked:
         counts["cracked_rows"] = len(cracked)

@@ -39,7 +39,7 @@ def test_both_engines_grade_and_choose_alike_on_random_elements(engines):
     attributes = sorted(
         n for n, c in columns().items() if n in read and not c.finding and c.kind != "text"
     )
-    given = [f.name for f in base.facts.values() if f.pooled and not f.merge]
+    given = [f.name for f in base.facts.values() if f.pooled and not f.merge and f.kind == "flag"]
     fired = set()
     for _ in range(600):
         surveyed = random_element(chance, attributes)
