@@ -6,7 +6,7 @@ from markdown_table import markdown_table
 
 from shoreup.engine.assessment.rule_base import load_rule_base
 from shoreup.engine.base.columns import columns
-from shoreup.engine.inference.rules import BOUNDS, Condition, Rule, listed
+from shoreup.engine.inference.rules import BOUNDS, Premise, Rule, listed
 from shoreup.engine.model.assessment import DEGREES
 from shoreup.engine.model.survey import Value
 
@@ -76,7 +76,7 @@ def _tests(fact: str, rule: Rule) -> str:
     return f"`{fact}` " + " and ".join(_test(c) for c in rule.conditions if c.fact == fact)
 
 
-def _test(condition: Condition) -> str:
+def _test(condition: Premise) -> str:
     if condition.test == "known":
         return "recorded" if condition.operand else "blank"
     fraction = condition.test in BOUNDS and columns()[condition.fact].kind == "fraction"

@@ -12,6 +12,8 @@ facts:
 
   # From the capacity and the given or derived forces. Blank unless both are known.
   short_of_demand: {given: flag}
+  # The calculation did not use all that the survey says, so a pass proves nothing.
+  left_open: {given: flag}
 
   bar_count:
     given: number

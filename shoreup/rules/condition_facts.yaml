@@ -4,7 +4,6 @@ facts:
   written_off: {merge: any}
   capacity_capped: {merge: any, traced: false}
   strength_in_doubt: {merge: any, traced: false}
-  unmeasured_damage: {merge: any, traced: false}
   # Nothing that was recorded establishes the state of the member.
   condition_unknown: {given: flag}
 

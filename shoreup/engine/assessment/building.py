@@ -5,6 +5,8 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from pydantic import ConfigDict
+
 from shoreup.engine.assessment import building_condition
 from shoreup.engine.assessment.building_condition import MOST_NAMED
 from shoreup.engine.assessment.norms.loading import Norm
@@ -24,6 +26,8 @@ _BANDS: tuple[Degree, ...] = ("light", "moderate", "severe", "total")
 
 @dataclass(frozen=True)
 class _Group:
+    __pydantic_config__ = ConfigDict(extra="forbid")
+
     name: Phrase
     elements: tuple[str, ...]
     up_to: tuple[float, float, float]

@@ -17,6 +17,7 @@ from shoreup.engine.assessment.norms.utilisation import utilisation
 from shoreup.engine.assessment.rule_base import EngineName, load_rule_base, refuse, start_engine
 from shoreup.engine.assessment.unchecked_actions import unchecked_actions
 from shoreup.engine.members.case import Case
+from shoreup.engine.members.open_checks import open_checks
 from shoreup.engine.members.residual_capacity import strength
 from shoreup.engine.model.assessment import Capacity, Choice, Grading, ToCheck
 from shoreup.engine.model.categories import Condition
@@ -118,6 +119,8 @@ class Examiner:
         case = Case(element, grading, settings)
         capacity, flags = strength(case)
         given = utilisation(element, capacity, flags)
+        if given.get("short_of_demand") is False and (element.unread_damage or open_checks(case)):
+            given["left_open"] = True
         if emergency_below:
             given["emergency_below"] = True
         found = self._categoriser.categorise(element, grading, given)

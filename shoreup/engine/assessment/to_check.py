@@ -36,7 +36,7 @@ class _Member(NamedTuple):
     material: Value
     element: Value
     causes: tuple[Value, ...]
-    # Its cause or its signs are recorded, and none is of fire, so nobody need look for soot.
+    # Its cause or its defects are described, with no word of fire, so nobody need look for soot.
     unburnt: bool
 
 
@@ -59,7 +59,8 @@ class Checklist:
         attributes, now = element.attributes, Danger.of(conclusions)
         rows = [observation.findings for observation in element.observations]
         causes, burnt = listed(attributes.get("cause", ())), "fire" in conclusions
-        unburnt = not burnt and (bool(causes) or any("signs" in row for row in rows))
+        is_described = causes or element.unread or any("signs" in row for row in rows)
+        unburnt = bool(is_described) and not burnt
         if causes and burnt:
             causes += ("fire",)
         member = _Member(attributes["material"], kind_of(attributes), causes, unburnt)

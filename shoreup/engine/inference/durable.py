@@ -16,7 +16,7 @@ from types import ModuleType
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import message
 from shoreup.engine.inference.chainer import Chainer
-from shoreup.engine.inference.rules import Condition, Fact, Rule, RuleSet, Stage, listed
+from shoreup.engine.inference.rules import Fact, Premise, Rule, RuleSet, Stage, listed
 from shoreup.engine.model.survey import Facts, Value
 
 _RULES_IN_A_RULESET = 50
@@ -52,7 +52,7 @@ class _Fields:
                 members += [f',"{field}":1' for field in (name, *marks) if field]
         return "".join(members)
 
-    def _alternatives(self, condition: Condition) -> list[_Conjunction]:
+    def _alternatives(self, condition: Premise) -> list[_Conjunction]:
         fact, test, operand = self._facts[condition.fact], condition.test, condition.operand
         field = self._name(fact.name)
         if test == "known":

@@ -1,13 +1,12 @@
 """Rule files laid over one another: a base, then an owner's changes to it."""
 
-import hashlib
-import json
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from pydantic import ValidationError
 
 from shoreup.engine.base.wording import Message, message
+from shoreup.engine.inference.copies import copied_rules, fingerprint
 from shoreup.engine.inference.parsing import nearest, number
 from shoreup.engine.inference.schema import (
     FactEntry,
@@ -56,11 +55,6 @@ def _entry(written: object, file: FileEntry) -> RuleEntry:
     return (TableEntry if is_table else RuleEntry).model_validate(written)
 
 
-def fingerprint(file: RuleFile, entry: RuleEntry) -> str:
-    said = [file.content.stage, entry.model_dump(exclude_defaults=True)]
-    return hashlib.sha256(json.dumps(said, sort_keys=True, default=str).encode()).hexdigest()[:10]
-
-
 def malformed(error: ValidationError) -> Message:
     # A misspelt key is both unknown and missing, and the unknown one is the better clue.
     first = min(error.errors(), key=lambda found: found["type"] != "extra_forbidden")
@@ -91,16 +85,14 @@ class Stack:
     def lay(self, files: Sequence[RuleFile], release: Release | None = None) -> None:
         """What a copy leaves as it was in `release` is no change, so today's rule stays."""
         release = release or Release()
-        released = {name: mark for marks in release.rules.values() for name, mark in marks.items()}
-        below = dict(self.rules)
+        released, below = release.fingerprints(), dict(self.rules)
+        copied = copied_rules(files, {k: file.name for k, (file, _) in below.items()}, release)
         unchanged = {
             entry.id
             for file in files
             for entry in file.rules
-            if entry.id in released and released[entry.id] == fingerprint(file, entry)
+            if entry.id in copied and released.get(entry.id) == fingerprint(file, entry)
         }
-        copied = self._copied(files, release, released) if below else set()
-        unchanged &= copied
         self.rules = {k: held for k, held in below.items() if k not in copied or k in unchanged}
         self._lay_limits(files, release)
         for file in files:
@@ -117,28 +109,6 @@ class Stack:
                     self.rules.pop(name, None)
                 else:
                     self._no_such_rule(file, name, below)
-
-    def _copied(
-        self, files: Sequence[RuleFile], release: Release, released: dict[str, str]
-    ) -> set[str]:
-        """A file that repeats most of the rules of an earlier one is its edited copy."""
-        by_file: dict[str, set[str]] = {}
-        for name, (file, _) in self.rules.items():
-            by_file.setdefault(file.name, set()).add(name)
-        then = [set(marks) for marks in release.rules.values()]
-        copied: set[str] = set()
-        for file in files:
-            repeated = {entry.id for entry in file.rules if not entry.replaces}
-            # A copy made before a rule was written has not deleted that rule.
-            is_recent = any(name in self.rules and name not in released for name in repeated)
-            now = [n if is_recent else n & released.keys() for n in by_file.values()]
-            for originals in (now,) if is_recent else (then, now):
-                if found := [
-                    names for names in originals if 2 * len(names & repeated) > len(names)
-                ]:
-                    copied.update(*found)
-                    break
-        return copied
 
     def _lay_rule(
         self, file: RuleFile, entry: RuleEntry, below: dict[str, tuple[RuleFile, RuleEntry]]

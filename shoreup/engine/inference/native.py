@@ -6,7 +6,7 @@ from typing import Any
 
 from shoreup.engine.inference.bands import Bands
 from shoreup.engine.inference.chainer import Chainer
-from shoreup.engine.inference.rules import Condition, Fact, Rule, RuleSet, Stage
+from shoreup.engine.inference.rules import Fact, Premise, Rule, RuleSet, Stage
 from shoreup.engine.model.survey import Facts
 
 _KEPT = 1 << 12
@@ -18,7 +18,7 @@ class _Index(dict[Any, int]):
     def __init__(self, fact: Fact, rules: Sequence[Rule]) -> None:
         self._fact, self._rules = fact, rules
         # Each test of the fact, with the bit of its rule.
-        self.tests: list[tuple[int, Condition]] = []
+        self.tests: list[tuple[int, Premise]] = []
         self._by_band: dict[float, int] = {}
 
     def __missing__(self, value: Any) -> int:

@@ -7,7 +7,7 @@ from difflib import get_close_matches
 from fractions import Fraction
 
 from shoreup.engine.base.wording import PLACEHOLDER, Phrase, message
-from shoreup.engine.inference.rules import BOUNDS, Condition, Fact, Rule, listed
+from shoreup.engine.inference.rules import BOUNDS, Fact, Premise, Rule, listed
 from shoreup.engine.inference.schema import RuleEntry, RuleError, TextEntry
 from shoreup.engine.model.survey import Value
 
@@ -43,7 +43,7 @@ def parse_rule(
 
 def parse_conditions(
     when: Mapping[str, object], facts: Mapping[str, Fact], limits: Mapping[str, float]
-) -> tuple[Condition, ...]:
+) -> tuple[Premise, ...]:
     return tuple(
         condition
         for name, written in when.items()
@@ -70,7 +70,7 @@ def find_fact(name: str, facts: Mapping[str, Fact]) -> Fact:
     return facts[name]
 
 
-def _conditions(fact: Fact, written: object, limits: Mapping[str, float]) -> Iterator[Condition]:
+def _conditions(fact: Fact, written: object, limits: Mapping[str, float]) -> Iterator[Premise]:
     tests = written if isinstance(written, dict) and written else {"is": written}
     for test, operand in tests.items():
         if test not in _TESTS[fact.kind]:
@@ -79,19 +79,19 @@ def _conditions(fact: Fact, written: object, limits: Mapping[str, float]) -> Ite
                 message("rules.unknown_test", fact=fact.name, test=str(test), allowed=allowed)
             )
         if test == "known":
-            yield Condition(fact.name, test, _flag(fact, operand))
+            yield Premise(fact.name, test, _flag(fact, operand))
         else:
             yield _comparison(fact, test, _value(fact, operand, limits))
 
 
-def _comparison(fact: Fact, test: str, operand: Value) -> Condition:
+def _comparison(fact: Fact, test: str, operand: Value) -> Premise:
     narrower = tuple(word for word, broader in fact.broader if broader in listed(operand))
     if test == "is" and isinstance(operand, tuple):
-        return Condition(fact.name, "in", operand, narrower)
+        return Premise(fact.name, "in", operand, narrower)
     if fact.merge == "any" and operand is False:
         # A concluded flag is true or absent, so "false" can only mean "not concluded".
-        return Condition(fact.name, "not" if test == "is" else "is", True)
-    return Condition(fact.name, test, operand, narrower)
+        return Premise(fact.name, "not" if test == "is" else "is", True)
+    return Premise(fact.name, test, operand, narrower)
 
 
 def _conclusion(fact: Fact, written: object, limits: Mapping[str, float]) -> Value:

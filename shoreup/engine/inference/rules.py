@@ -72,7 +72,7 @@ class Fact:
 
 
 @dataclass(frozen=True, slots=True)
-class Condition:
+class Premise:
     fact: str
     test: str
     operand: Value
@@ -94,7 +94,7 @@ class Condition:
 class Rule:
     id: str
     stage: str
-    conditions: tuple[Condition, ...]
+    conditions: tuple[Premise, ...]
     concludes: Mapping[str, Value]
     source: str
     own_reading: bool

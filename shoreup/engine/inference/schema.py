@@ -12,17 +12,17 @@ _Name = Annotated[str, StringConstraints(pattern=r"^[\w.\-]+$")]
 _Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 
 
-class _Entry(BaseModel):
+class _Block(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
 
 
-class TextEntry(_Entry):
+class TextEntry(_Block):
     en: _Text
     uk: _Text
     ru: _Text
 
 
-class FactEntry(_Entry):
+class FactEntry(_Block):
     """A fact that rules conclude, that the caller supplies, or that is one number over another."""
 
     merge: Merge | None = None
@@ -45,7 +45,7 @@ class FactEntry(_Entry):
         return self
 
 
-class RuleEntry(_Entry):
+class RuleEntry(_Block):
     id: _Name
     when: dict[str, Any]
     then: Annotated[dict[str, Any], Field(min_length=1)]
@@ -65,7 +65,7 @@ class TableEntry(RuleEntry):
     then: dict[str, Any] = {}
 
 
-class FileEntry(_Entry):
+class FileEntry(_Block):
     format: Literal[1] = 1
     stages: dict[_Name, tuple[_Name, ...]] = {}
     facts: dict[_Name, FactEntry] = {}
@@ -87,12 +87,15 @@ class RuleFile:
     rules: tuple[RuleEntry, ...]
 
 
-class Release(_Entry):
+class Release(_Block):
     """The rules of an earlier release, by which a copy of them is told from a change to them."""
 
     # File -> rule id -> fingerprint.
     rules: dict[str, dict[str, str]] = {}
     limits: frozenset[str] = frozenset()
+
+    def fingerprints(self) -> dict[str, str]:
+        return {name: mark for marks in self.rules.values() for name, mark in marks.items()}
 
 
 class RuleError(Exception):

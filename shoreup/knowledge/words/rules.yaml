@@ -105,17 +105,17 @@ unreachable:
   uk: "недосяжне, бо умова щодо `{fact}` ніколи не виконується."
   ru: "недостижимо, так как условие для `{fact}` никогда не выполняется."
 gap:
-  en: "a gap follows its band: `{fact}` between {low} and {high} gets no degree."
-  uk: "після його інтервалу є розрив: для `{fact}` між {low} і {high} ступінь не визначено."
-  ru: "после его интервала есть разрыв: для `{fact}` между {low} и {high} степень не определена."
+  en: "a gap follows its band: `{fact}` between {low} and {high} is not graded."
+  uk: "після його інтервалу є розрив: для `{fact}` між {low} і {high} оцінку не визначено."
+  ru: "после его интервала есть разрыв: для `{fact}` между {low} и {high} оценка не определена."
 gap_at:
-  en: "a gap follows its band: `{fact}` of exactly {low} gets no degree."
-  uk: "після його інтервалу є розрив: для `{fact}`, що дорівнює {low}, ступінь не визначено."
-  ru: "после его интервала есть разрыв: для `{fact}`, равного {low}, степень не определена."
+  en: "a gap follows its band: `{fact}` of exactly {low} is not graded."
+  uk: "після його інтервалу є розрив: для `{fact}`, що дорівнює {low}, оцінку не визначено."
+  ru: "после его интервала есть разрыв: для `{fact}`, равного {low}, оценка не определена."
 gap_above:
-  en: "a gap follows its band: `{fact}` above {low} gets no degree."
-  uk: "після його інтервалу є розрив: для `{fact}` понад {low} ступінь не визначено."
-  ru: "после его интервала есть разрыв: для `{fact}` выше {low} степень не определена."
+  en: "a gap follows its band: `{fact}` above {low} is not graded."
+  uk: "після його інтервалу є розрив: для `{fact}` понад {low} оцінку не визначено."
+  ru: "после его интервала есть разрыв: для `{fact}` выше {low} оценка не определена."
 bad_cell:
   en: 'the cell "{cell}" of `{fact}` cannot be read. A number takes to, under, over or from with a limit, or any, in rising order; a flag takes yes'
   uk: "клітинку «{cell}» у рядку `{fact}` не вдалося прочитати. Для числа пишуть to, under, over або from з межею чи any, за зростанням; для ознаки — yes"

@@ -32,33 +32,26 @@ rules:
       uk: "Кіптява: {soot}"
       ru: "Копоть: {soot}"
 
-  # The temperature is that of the exposure, not of the inside of the member.
   # Table 3 prints yellow under both severe and total.
   - id: fire.colour.pink
     when: {material: rc, fire: true, colour: pink}
     then: {degree: moderate}
-    source: NIISK table 3, SP 329.1325800.2017 table V.3
-    text:
-      en: "The concrete is {colour}: exposed to 300–600 °C"
-      uk: "Бетон {colour}: вплив температури 300–600 °C"
-      ru: "Бетон {colour}: воздействие температуры 300–600 °C"
+    source: NIISK table 3
+    text: &colour
+      en: The concrete is {colour}
+      uk: Бетон {colour}
+      ru: Бетон {colour}
   - id: fire.colour.brown_yellow
     when: {material: rc, fire: true, colour: brown_yellow}
     then: {degree: moderate}
-    source: NIISK table 3, SP 329.1325800.2017 table V.3
-    text:
-      en: "The concrete is {colour}: exposed to 600–900 °C"
-      uk: "Бетон {colour}: вплив температури 600–900 °C"
-      ru: "Бетон {colour}: воздействие температуры 600–900 °C"
+    source: NIISK table 3
+    text: *colour
   - id: fire.colour.yellow
     when: {material: rc, fire: true, colour: yellow}
     then: {degree: severe}
-    source: NIISK table 3, SP 329.1325800.2017 table V.3
+    source: NIISK table 3
     own_reading: true
-    text:
-      en: "The concrete is {colour}: exposed to 900–1100 °C"
-      uk: "Бетон {colour}: вплив температури 900–1100 °C"
-      ru: "Бетон {colour}: воздействие температуры 900–1100 °C"
+    text: *colour
 
   # Concrete lost
   - id: fire.spalling.light

@@ -9,7 +9,7 @@ rules:
     source: NIISK 2.6, 3.4
   - id: sign.concrete.broken
     when: {material: rc, signs: {has: [crushing, member_rupture]}}
-    then: {degree: severe, collapse_risk: true, unmeasured_damage: true}
+    then: {degree: severe, collapse_risk: true}
     source: NIISK 2.5, table 2
     own_reading: true
   - id: sign.steel.broken.primary
@@ -19,7 +19,7 @@ rules:
     own_reading: true
   - id: sign.steel.broken.secondary
     when: {material: steel, secondary: true, signs: {has: [crushing, member_rupture]}}
-    then: {degree: moderate, unmeasured_damage: true}
+    then: {degree: moderate}
     source: NIISK 3.4
     own_reading: true
   - id: sign.may_fall
@@ -29,7 +29,7 @@ rules:
     own_reading: true
   - id: sign.buckled_bars
     when: {material: rc, signs: {has: buckled_bars}, buckled_bars: {known: false}}
-    then: {degree: severe, collapse_risk: true, unmeasured_damage: true}
+    then: {degree: severe, collapse_risk: true}
     source: NIISK tables 2, 3
     own_reading: true
     text: &least
@@ -44,7 +44,7 @@ rules:
     text: *least
   - id: sign.bars_ruptured
     when: {material: rc, signs: {has: rebar_rupture}, rebar_rupture_pct: {known: false}}
-    then: {degree: moderate, unmeasured_damage: true}
+    then: {degree: moderate}
     source: NIISK table 2
     own_reading: true
     text: *least
@@ -56,7 +56,7 @@ rules:
     text: *least
   - id: sign.bars_thinned
     when: {material: rc, signs: {has: section_loss}, rebar_corrosion_pct: {known: false}, section_loss_pct: {known: false}}
-    then: {degree: moderate, unmeasured_damage: true}
+    then: {degree: moderate}
     source: NIISK table 2
     own_reading: true
     text: *least
@@ -84,7 +84,7 @@ rules:
     text: *least
   - id: sign.steel.crack
     when: {material: steel, signs: {has: [crack, through_crack]}, crack_mm: {known: false}}
-    then: {degree: moderate, unmeasured_damage: true}
+    then: {degree: moderate}
     source: NIISK 3.4
     own_reading: true
     text: *least
@@ -135,25 +135,3 @@ rules:
       en: The survey found no defect
       uk: Обстеження не виявило дефектів
       ru: Обследование не выявило дефектов
-
-  # A calculation cannot count these losses, so its pass proves nothing.
-  - id: sign.unmeasured.bars
-    when: {material: rc, signs: {has: rebar_corrosion}, rebar_corrosion_pct: {known: false}}
-    then: {unmeasured_damage: true}
-    source: survey
-    own_reading: true
-  - id: sign.unmeasured.strength
-    when: {signs: {has: low_strength}, strength_loss_pct: {known: false}, rb_mpa: {known: false}}
-    then: {unmeasured_damage: true}
-    source: survey
-    own_reading: true
-  - id: sign.unmeasured.section
-    when: {signs: {has: [hole, steel_corrosion]}, section_loss_pct: {known: false}}
-    then: {unmeasured_damage: true}
-    source: survey
-    own_reading: true
-  - id: sign.unmeasured.bend
-    when: {material: steel, signs: {has: steel_deformation}, steel_damage: {known: false}}
-    then: {unmeasured_damage: true}
-    source: survey
-    own_reading: true

@@ -14,7 +14,7 @@ rules:
     own_reading: true
   - id: no_degree.broken
     when: {signs: {has: [member_rupture, crushing, burnt_through]}}
-    then: {collapse_risk: true, unmeasured_damage: true}
+    then: {collapse_risk: true}
     own_reading: true
     text:
       en: The member is broken ({signs}) and may collapse

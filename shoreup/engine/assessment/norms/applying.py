@@ -25,7 +25,7 @@ from shoreup.engine.model.categories import CATEGORIES, Category, NormVerdict, w
 from shoreup.engine.model.survey import Facts, Value
 
 # A row's findings, in a form that equal elements can share their verdict by.
-Row = tuple[tuple[str, Value], ...]
+RowFindings = tuple[tuple[str, Value], ...]
 _KEPT = 1 << 15
 
 
@@ -57,7 +57,7 @@ class AppliedNorm:
     def covers(self, facts: Mapping[str, Value]) -> bool:
         return self._covered(*map(facts.get, self.norm.heading.covers))
 
-    def ruling(self, facts: Mapping[str, Value], rows: tuple[Row, ...]) -> Ruling | None:
+    def ruling(self, facts: Mapping[str, Value], rows: tuple[RowFindings, ...]) -> Ruling | None:
         """None where it has no row for any finding. `facts` hold for the whole element."""
         of_element, of_rows = self._reads
         return self._ruled(tuple(map(facts.get, of_element)), rows if of_rows else ())
@@ -97,7 +97,9 @@ class AppliedNorm:
         of_rows = {name for name in read if facts[name].per_row}
         return sorted(name for name in read - of_rows if not facts[name].merge), of_rows
 
-    def _rule(self, values: tuple[Value | None, ...], rows: tuple[Row, ...]) -> Ruling | None:
+    def _rule(
+        self, values: tuple[Value | None, ...], rows: tuple[RowFindings, ...]
+    ) -> Ruling | None:
         common: Facts = {}
         known: Facts = {}
         facts = self.rule_set.facts

@@ -8,7 +8,7 @@ from itertools import starmap
 from typing import NamedTuple, cast
 
 from shoreup.engine.assessment.grading import is_damage
-from shoreup.engine.assessment.norms.applying import AppliedNorm, Question, Row
+from shoreup.engine.assessment.norms.applying import AppliedNorm, Question, RowFindings
 from shoreup.engine.assessment.norms.loading import Norm
 from shoreup.engine.assessment.norms.surveyors import place
 from shoreup.engine.assessment.reasoning import label
@@ -136,13 +136,15 @@ def _counts(element: Element) -> Facts:
     }
     if cracked:
         counts["cracked_rows"] = len(cracked)
-    if "buckled_bars" in element.facts and "bars" in element.attributes:
+    if "bars" in element.attributes:
         faces = (element.attributes.get(name, "") for name in ("bars", "bars_top"))
         counts["bar_count"] = sum(map(int, _BAR_COUNTS.findall("+".join(map(str, faces)))))
     return counts
 
 
-def _doubts(element: Element, rows: tuple[Row, ...], ungraded: set[str]) -> Iterator[ToCheck]:
+def _doubts(
+    element: Element, rows: tuple[RowFindings, ...], ungraded: set[str]
+) -> Iterator[ToCheck]:
     """Whatever the survey says of its damage that no category takes in."""
     if element.unread:
         yield ToCheck("description", message("norms.check_unread", clauses=element.unread))

@@ -16,7 +16,7 @@ from shoreup.engine.base.wording import Message, Phrase, message
 from shoreup.engine.inference.building import build
 from shoreup.engine.inference.layers import Stack, fault, malformed
 from shoreup.engine.inference.parsing import as_phrase, parse_conditions
-from shoreup.engine.inference.rules import Condition, Fact, RuleSet
+from shoreup.engine.inference.rules import Fact, Premise, RuleSet
 from shoreup.engine.inference.schema import FactEntry, FileEntry, RuleError, RuleFile
 from shoreup.engine.model.categories import CATEGORIES, NormTitle
 
@@ -57,7 +57,7 @@ class Norm:
         means = self.grades[grade].means
         return as_phrase(means) if means else None
 
-    def _parsed_scope(self) -> tuple[Condition, ...]:
+    def _parsed_scope(self) -> tuple[Premise, ...]:
         facts = {**self._base.facts, **self._given()}
         try:
             conditions = parse_conditions(self.heading.covers, facts, {})

@@ -15,7 +15,7 @@ norm:
 source: statics
 rules:
   - id: passes
-    when: {short_of_demand: false, unmeasured_damage: {not: true}}
+    when: {short_of_demand: false, left_open: {not: true}}
     then: {grade: passes}
     own_reading: true
     text:

@@ -100,6 +100,7 @@ rules:
   - id: sign.sag.masonry
     when: {material: masonry, signs: {has: deflection}}
     then: {grade: 2, at_worst: emergency, settled_by: signs, moved: true}
+  # Either length settles either sign, but a wall that bulges may well have a lean of zero.
   - id: sign.lean.masonry
     when:
       material: masonry
@@ -108,13 +109,29 @@ rules:
       tilt_mm: {known: false}
       deflection_mm: {known: false}
     then: {grade: 3, at_worst: emergency, settled_by: tilt_mm, moved: true}
+  - id: sign.lean.masonry.other_is_zero
+    when:
+      material: masonry
+      element: [wall, pier, column, foundation]
+      signs: {has: out_of_plumb}
+      tilt_mm: {known: false}
+      deflection_mm: 0
+    then: {grade: 3, at_worst: emergency, settled_by: tilt_mm, moved: true}
   - id: sign.bulge.masonry
     when:
       material: masonry
       element: [wall, pier, column, foundation]
       signs: {has: bulging}
-      tilt_mm: {known: false}
       deflection_mm: {known: false}
+      tilt_mm: {known: false}
+    then: {grade: 3, at_worst: emergency, settled_by: deflection_mm, moved: true}
+  - id: sign.bulge.masonry.other_is_zero
+    when:
+      material: masonry
+      element: [wall, pier, column, foundation]
+      signs: {has: bulging}
+      deflection_mm: {known: false}
+      tilt_mm: 0
     then: {grade: 3, at_worst: emergency, settled_by: deflection_mm, moved: true}
   - id: sign.lean.other_masonry
     when: {material: masonry, element: {not: [wall, pier, column, foundation]}, signs: {has: [out_of_plumb, bulging]}}

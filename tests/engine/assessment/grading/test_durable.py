@@ -8,6 +8,7 @@ from shoreup.engine.assessment.reasoning import reason, run
 from shoreup.engine.assessment.rule_base import load_rule_base, start_engine
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.inference.bands import samples
 from tests.engine.assessment.grading.builders import element, from_facts, random_element, scale
 from tests.engine.assessment.grading.test_thresholds import SCALES
 
@@ -32,25 +33,30 @@ def test_both_engines_grade_alike_on_every_threshold(engines):
             assert durable.grade(surveyed) == native.grade(surveyed)
 
 
-def test_both_engines_grade_and_choose_alike_on_random_elements(engines):
+def test_both_engines_agree_in_every_phase_on_random_elements(engines):
     chance = random.Random(3)
     base = engines[0].rule_set
-    read = {name for rule in base.rules("choice") for name in rule.reads}
+    read = {name for rule in base.rules() for name in rule.reads}
     attributes = sorted(
         n for n, c in columns().items() if n in read and not c.finding and c.kind != "text"
     )
-    given = [f.name for f in base.facts.values() if f.pooled and not f.merge and f.kind == "flag"]
+    samples_of = {
+        fact.name: samples(fact, base.rules())[1:]
+        for fact in base.facts.values()
+        if fact.pooled and not fact.merge
+    }
     fired = set()
-    for _ in range(600):
+    for _ in range(900):
         surveyed = random_element(chance, attributes)
-        calculated = {name: chance.random() < 0.5 for name in given if chance.random() < 0.3}
-        graded = [infer(engine, "grading", surveyed) for engine in engines]
-        chosen = [
-            infer(engine, "choice", surveyed, graded[0][0] | calculated) for engine in engines
-        ]
-        assert graded[0] == graded[1]
-        assert chosen[0] == chosen[1]
-        fired |= {reason.rule for reason in graded[0][1] + chosen[0][1]}
+        if chance.random() < 0.5:
+            signs = chance.sample(list(columns()["signs"].options), 4)
+            surveyed.observations[0].findings["signs"] = tuple(signs)
+        known = {n: chance.choice(v) for n, v in samples_of.items() if chance.random() < 0.3}
+        for phase in base.phases:
+            native, durable = (infer(engine, phase, surveyed, known) for engine in engines)
+            assert native == durable
+            known = native[0]
+            fired |= {reason.rule for reason in native[1]}
     assert len(fired) > 0.75 * len(base.rules())
 
 

@@ -83,6 +83,11 @@ def test_a_pass_lowers_no_category_and_needs_a_given_demand():
     assert "calculation" not in found["B2"]["categories"]
 
 
+def test_a_pass_that_left_damage_out_is_no_verdict():
+    found = assess(BEAM | {"m_knm": 100, "signs": "rebar_corrosion"}, sizing=False)["elements"][0]
+    assert "calculation" not in found["categories"]
+
+
 def test_computed_bars_are_severe_unless_prestressed_and_ask_for_samples():
     computed = {"origins": {"rebar_temp_c": "derived"}}
     grading = graded("rc beam rebar_temp_c=301", **computed)
@@ -179,7 +184,7 @@ def test_no_choice_of_sets_changes_the_degree_or_hides_a_risk():
         few, all_ = (examine(from_facts(attributes, rows), sets) for sets in ((), EVERY_NORM))
         assert few.grading.conclusions == all_.grading.conclusions
         assert few.condition.category == "emergency" or not few.grading.collapse_risk
-        cited = " ".join(said.source for said in few.condition.trace)
+        cited = " ".join(said.source for said in (*few.grading.trace, *few.condition.trace))
         assert not {"SP", "GOST", "RD"} & set(cited.split())
         for language in LANGUAGES:
             texts = [said.text for said in (*all_.condition.trace, *all_.grading.to_check)]

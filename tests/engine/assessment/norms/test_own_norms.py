@@ -1,6 +1,7 @@
 """A firm's own norm, its changes to ours, and its copy of an earlier release's rules."""
 
 import shutil
+from pathlib import Path
 
 import pytest
 import yaml
@@ -8,7 +9,10 @@ import yaml
 import shoreup
 from shoreup.engine.assessment.rule_base import load_rule_base
 from shoreup.engine.assessment.rule_check import check_rules
-from shoreup.engine.assessment.rule_folder import BUILT_IN
+from shoreup.engine.assessment.rule_folder import BUILT_IN, BUILT_IN_FOLDER
+from shoreup.engine.base.knowledge import checked
+from shoreup.engine.inference.copies import copied_rules
+from shoreup.engine.inference.schema import Release
 from tests.surveys import assess, project_file, row
 
 TOY = """
@@ -136,3 +140,20 @@ def test_what_a_firm_changed_in_such_a_copy_holds(tmp_path):
     wall = row("W", "wall", "masonry", hole_mm=2000)
     result = assess(*holes, wall, rules=released_roofs(tmp_path, change), sizing=False)
     assert [element["degree"] for element in result["elements"]] == ["severe", "unknown", "unknown"]
+
+
+def test_a_copy_of_any_one_file_drops_no_rule():
+    """Rules have moved between files since the release, and a copy of today's lacks those."""
+    files = BUILT_IN_FOLDER.base_files([])
+    homes = {entry.id: file.name for file in files for entry in file.rules}
+    for file in files:
+        copied = copied_rules([file], homes, checked("released_rules", Release))
+        assert copied & homes.keys() == {entry.id for entry in file.rules}, file.name
+
+
+def test_the_norm_in_the_manual_works(tmp_path):
+    manual = (Path(__file__).parents[4] / "docs" / "rules.md").read_text(encoding="utf-8")
+    [example] = [block for block in manual.split("```") if block.startswith("yaml\nnorm:")]
+    rules = write(tmp_path, "norms/sag/norm.yaml", example.removeprefix("yaml"))
+    result = assess(JOIST | {"deflection": "1/99"}, rules=rules, norms=["sag"], sizing=False)
+    assert result["elements"][0]["categories"]["sag"]["native"] == "red"

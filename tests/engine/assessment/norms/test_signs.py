@@ -96,6 +96,7 @@ def test_what_could_be_an_emergency_is_asked_first():
         ("masonry wall signs=bulging+separation", "EE"),
         ("masonry wall signs=out_of_plumb; signs=unit_loss", "EE"),
         ("masonry wall h_mm=510 signs=bulging+separation deflection_mm=20", "LE"),
+        ("masonry wall h_mm=510 signs=bulging tilt_mm=0", "LE"),
         ("steel beam signs=deflection+weld_defect", "EE"),
         ("rc slab displaced=yes hole_mm=100", "EE"),
         ("steel purlin signs=crack", "LL"),
