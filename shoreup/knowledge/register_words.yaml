@@ -58,6 +58,9 @@ footnotes: [note$, notes$, key$, legend, "*", примітк, умовні по�
 captions: [photo, fig$, figure, plate$, фото, рис$, рисунок, мал$, малюнок]
 tables: [table, appendix, таблиц, табл$, додаток, приложение]
 continued: [continu, cont$, продовжен, закінчен, продолжен, окончани]
+# Endings that are no words, as they are written. One that starts a line of a PDF belongs to the line before.
+endings: [н, ь, ы, е, ю, м, х, т, ая, ое, ые, ый, ой, ом, ов, ие, ия, ий, ии, ых, ть, ны, ние, ния, ной, ная, ные, ных, ить,
+          ня, ння, ів, ої, ти, ся, ами, ого]
 # The cells of a drawing frame's title block.
 frame: [изм, зм, кол.уч, кільк, лист, арк, № док, № докум, подп, підп, підпис, подпись, дата, инв. № подл, інв. № ор, інв. № ориг,
         подп. и дата, підп. і дата, підпис і дата, взам. инв. №, зам. інв. №]

@@ -41,6 +41,7 @@ class RegisterWords(BaseModel):
     captions: tuple[str, ...]
     tables: tuple[str, ...]
     continued: tuple[str, ...]
+    endings: tuple[str, ...]
     frame: tuple[str, ...]
     categories: tuple[str, ...]
 

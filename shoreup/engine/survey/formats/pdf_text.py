@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from shoreup.engine.survey.documents import Box, DocumentTable
+from shoreup.engine.survey.register_words import words
 
 # As shares of a letter's height: the gap that parts two words, and two columns.
 _SPACE, _GUTTER = 0.18, 0.75
@@ -134,19 +135,15 @@ def phrases_of(line: Sequence[Mark]) -> list[Mark]:
 
 
 def text_of(marks: Iterable[Mark]) -> str:
-    """Where lines end in spaces, one with no space at all was too narrow for its word."""
-    lines = lines_of(marks)
-    ends_in_spaces = any(line[-1].text.isspace() for line in lines[:-1])
+    """A column too narrow for a word cuts it with no hyphen, which shows if an ending is left."""
     texts: list[str] = []
-    is_cut = False
-    for line in lines:
+    for line in lines_of(marks):
         text = " ".join(one.text for one in phrases_of(line))
-        if is_cut and (text[0].islower() or text[0] in ",.;"):
+        is_solid = texts and len(texts[-1]) >= _SHORTEST_CUT and texts[-1].isalpha()
+        if is_solid and re.split(r"[ ,.;]", text)[0] in ("", *words().endings):
             texts[-1] += text
         else:
             texts.append(text)
-        is_solid = ends_in_spaces and " " not in text and line[-1].text.isalpha()
-        is_cut = is_solid and len(text) >= _SHORTEST_CUT
     return unwrapped(texts)
 
 
