@@ -14,13 +14,14 @@ from openpyxl.worksheet.worksheet import Worksheet
 from shoreup.engine.assessment.catalogue import catalogue
 from shoreup.engine.base.columns import REQUIRED, Column, columns, spoken
 from shoreup.engine.base.errors import ShoreupError
-from shoreup.engine.base.knowledge import checked, table, tables
+from shoreup.engine.base.knowledge import checked, tables
 from shoreup.engine.base.wording import LANGUAGES, Language, Speaker, message, speaker
 from shoreup.engine.reports.files import write_atomically
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.decoding import read_bytes
 from shoreup.engine.survey.formats.opening import open_book
 from shoreup.engine.survey.grid import Row
+from shoreup.engine.text.tables import designation_table
 
 # Neighbouring groups of columns differ in shade.
 _SHADES = ("DDE6F1", "EDEBE2")
@@ -110,7 +111,7 @@ def _values(column: Column, say: Speaker) -> list[str]:
     if column.kind == "flag":
         return [say.say(True), say.say(False)]
     if column.kind in ("concrete", "rebar", "steel"):
-        return list(table("designations")[column.kind])
+        return list(getattr(designation_table(), column.kind))
     return [say.say(option.label) for option in column.options.values()]
 
 
