@@ -1,24 +1,21 @@
 """Joins the rows of one id into an element. The outcome never depends on their order."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import cache
 
 from shoreup.engine.base.columns import REQUIRED, Column, columns, spoken
 from shoreup.engine.base.wording import message
 from shoreup.engine.model.survey import (
-    EXTENTS,
     Element,
-    Extent,
     Facts,
     Observation,
     Origin,
-    RegisterRow,
     Value,
 )
 from shoreup.engine.survey.completion import complete
-from shoreup.engine.survey.entries import UNTOLD, Entry, Told, not_graded
-from shoreup.engine.survey.questions import open_questions
+from shoreup.engine.survey.element_rows import add_rows
+from shoreup.engine.survey.entries import UNTOLD, Entry
 from shoreup.engine.text.numbers import unlikely, with_unit
 
 _NOTHING: frozenset[str] = frozenset()
@@ -63,24 +60,12 @@ def merge(
     element = Element(identifier, attributes, observations, facts, refused, open_ended)
     if "deflection" in facts and not any("deflection" in entry.values for entry in entries):
         origins["deflection"] = origins.get("deflection_mm", "derived")
-    element.origins = {name: origin for name, origin in origins.items() if name in facts}
-    _add_rows(element, entries)
+    if origins:
+        element.origins = {name: origin for name, origin in origins.items() if name in facts}
+    add_rows(element, entries)
     if len(entries) > 1:
         element.given_in = _given_in(entries, observations, attributes)
     return element
-
-
-def _add_rows(element: Element, entries: Sequence[Entry]) -> None:
-    element.register_rows = tuple(map(_register_row, entries))
-    for entry in entries:
-        if entry.told:
-            element.findings += entry.told.findings
-            element.unread += entry.told.unread
-        if entry.ungraded:
-            element.unread_damage += tuple(not_graded(*pair) for pair in entry.ungraded)
-        if entry.questions:
-            element.questions |= open_questions(entry, element.facts)
-    element.extra = _extra(entries)
 
 
 def _origins(entries: Sequence[Entry]) -> dict[str, Origin]:
@@ -101,37 +86,6 @@ def _origins(entries: Sequence[Entry]) -> dict[str, Origin]:
             ):
                 origins.setdefault(name, origin)
     return origins
-
-
-def _register_row(entry: Entry) -> RegisterRow:
-    told, values = entry.told, entry.values
-    extents = () if values.keys().isdisjoint(EXTENTS) else tuple(_extents(entry))
-    if told is None:
-        return RegisterRow(entry.row, entry.sheet, values, extents=extents)
-    return RegisterRow(
-        entry.row,
-        entry.sheet,
-        values,
-        told.number,
-        told.section,
-        told.findings,
-        told.unread,
-        extents,
-    )
-
-
-def _extents(entry: Entry) -> Iterator[Extent]:
-    """One that the prose gives goes to the defects that it was written beside."""
-    told, signs = entry.told or Told(), entry.values.get("signs", ())
-    for name in EXTENTS:
-        kinds: dict[Value | None, tuple[str, ...]] = {}
-        for finding in told.findings if name in told.origins else ():
-            if quantity := finding.values.get(name):
-                kinds[quantity] = (*kinds.get(quantity, ()), finding.kind)
-        every = (*(one.kind for one in told.findings), *(signs if isinstance(signs, tuple) else ()))
-        for amount, some in (kinds or {entry.values.get(name): every}).items():
-            if isinstance(amount, int | float):
-                yield Extent(name, amount, tuple(dict.fromkeys(some)))
 
 
 def _attributes(entries: Sequence[Entry]) -> Facts:
@@ -319,14 +273,6 @@ def _worst(observations: list[Observation]) -> Facts:
             if kinds:
                 worst[name] = max(kinds, key=lambda kind: _rank(name, kind))
     return worst
-
-
-def _extra(entries: Sequence[Entry]) -> dict[str, str]:
-    texts: dict[str, dict[str, None]] = {}
-    for entry in entries:
-        for header, text in entry.extra:
-            texts.setdefault(header, {})[text] = None
-    return {header: "; ".join(parts) for header, parts in texts.items()}
 
 
 def _given_in(

@@ -58,6 +58,7 @@ def assign_roles(header: Header, sample: list[Row], vocabulary: Vocabulary) -> N
         place
         for place, one in header.headings.items()
         if not (one.role or vocabulary.is_own(one.text) or _is_exact(one))
+        and (not typed or one.column in (None, "description"))
     ]
     roles = {place: _role(header.headings[place]) for place in open_places}
     _find_description(header, roles, sample, vocabulary, typed=typed)

@@ -3,10 +3,10 @@
 import difflib
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
-from shoreup.engine.base.columns import Column, columns
+from shoreup.engine.base.columns import REQUIRED, Column, columns
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.project import Project
 from shoreup.engine.prose.reader import ProseReader
@@ -84,8 +84,13 @@ def _preposition() -> re.Pattern[str]:
     return re.compile(rf"[\s,(]+{any_of(spelling_table().unit_prepositions)}$")
 
 
-def _splits(header: str) -> Iterator[tuple[str, str]]:
+@lru_cache(maxsize=1024)
+def _splits(header: str) -> tuple[tuple[str, str], ...]:
     """Each way to see a header as a name and a unit, the longest unit first."""
+    return tuple(_each_split(header))
+
+
+def _each_split(header: str) -> Iterator[tuple[str, str]]:
     for found in _BREAK.finditer(header[:_LONGEST_HEADER], 1):
         name, rest = header[: found.start()], header[found.start() :]
         unit = rest.strip(" \n,()[]_/")
@@ -99,7 +104,7 @@ def split_unit(header: str) -> tuple[str, str]:
     """A header's name, and the unit at its end if it has one."""
     if _ends_in_symbol(header):
         return header, ""
-    return next(_splits(header), (header, ""))
+    return (*_splits(header), (header, ""))[0]
 
 
 def _ends_in_symbol(name: str) -> str | None:
@@ -136,8 +141,17 @@ class Vocabulary:
         return self._meanings[header]
 
     def count_headers(self, texts: Iterable[str]) -> int:
-        known = (self.meaning(text) or role_of(text) for text in texts)
-        return len({one.column if isinstance(one, Meaning) else one for one in known if one})
+        cells = list(texts)
+        named = {meaning.column for text in cells if (meaning := self.meaning(text))}
+        if (
+            named.issuperset(REQUIRED)
+            or len(cells) < 2
+            or any(map(str.isdigit, "".join(cells[:1])))
+        ):
+            return len(named)
+        return len(named) + len(
+            {role_of(text) for text in cells if not self.meaning(text)} - {None}
+        )
 
     def states_defect(self, text: str) -> bool:
         """Whether the text tells of a defect, or says that there is none."""

@@ -16,8 +16,13 @@ def _factors() -> dict[str, dict[str, Decimal]]:
     }
 
 
+@cache
+def _every_unit() -> frozenset[str]:
+    return frozenset().union(*_factors().values())
+
+
 def is_unit(text: str) -> bool:
-    return any(key(text) in units for units in _factors().values())
+    return key(text) in _every_unit()
 
 
 def factor(column: Column, unit: str) -> Decimal | None:
