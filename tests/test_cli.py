@@ -133,7 +133,7 @@ def test_explain_gives_value_threshold_clause_and_size():
 
 
 @pytest.mark.parametrize("language", ["uk", "ru"])
-@pytest.mark.parametrize("command", [["explain", SURVEY, "C1"], ["calc", CASE]])
+@pytest.mark.parametrize("command", [["explain", SURVEY, "C3"], ["calc", CASE]])
 def test_output_is_translated(command, language):
     text = run(*command, "--lang", language).stdout
     assert not {"the", "of", "is", "table", "mm", "kN"} & set(text.split())

@@ -37,7 +37,7 @@ def size_all(
     jobs: Sequence[Job], settings: DesignSettings, workers: int | None, progress: Progress
 ) -> list[Course]:
     """One course for each job, the same for any number of workers. None uses every core."""
-    keys = [_likeness(job) if job[2].is_calculated else None for job in jobs]
+    keys = [likeness(job) if job[2].is_calculated else None for job in jobs]
     batches = _batches({key: job for key, job in zip(keys, jobs, strict=True) if key is not None})
     distinct = list(chain.from_iterable(batches))
     sized = _sized([list(batch.values()) for batch in batches], settings, workers)
@@ -55,7 +55,7 @@ def _forget(jobs: Sequence[Job]) -> None:
             case.forget()
 
 
-def _likeness(job: Job) -> Hashable:
+def likeness(job: Job) -> Hashable:
     element, grading, choice, _ = job
     return (
         frozenset(item for item in element.facts.items() if item[0] not in _LABELS),
