@@ -5,7 +5,7 @@ import math
 import textwrap
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -73,6 +73,9 @@ class _Writer:
         self.book = book
         self.voice = report.voice
         self.style = cache(self._new_style)
+        self._number_style = cache(self._new_number_style)
+        # Most cells repeat others.
+        self._worded = lru_cache(maxsize=4096)(self._word)
 
     def add(self, table: FlatTable) -> None:
         """A table longer than a sheet goes on over further sheets."""
@@ -109,7 +112,7 @@ class _Writer:
         header = self.style(bold=True, bg_color="#DDE3EA", bottom=1)
         for at, column in enumerate(columns):
             sheet.set_column(at, at, widths[at])
-            self._write_text(sheet, 0, at, column.title, header)
+            sheet.write_string(0, at, self._held(column.title), header)
         titles = [textwrap.fill(c.title, w - 3) for c, w in zip(columns, widths, strict=True)]
         _fit_height(sheet, 0, titles, widths)
         return sheet
@@ -120,37 +123,43 @@ class _Writer:
             return ""
         if isinstance(cell, Formula):
             style = self.style(num_format="#,##0.00", align="right", indent=1, bold=True)
-            sheet.write_formula(
-                row, column, cell.text, style, "" if cell.value is None else cell.value
-            )
+            shown = "" if cell.value is None else cell.value
+            sheet.write_formula(row, column, cell.text, style, shown)
             return ""
         if isinstance(cell, Number) and math.isfinite(cell.value):
-            shown = f"0.{'0' * cell.decimals}".rstrip(".")
-            style = self.style(num_format=shown, align="right", indent=1)
-            sheet.write_number(row, column, cell.value, style)
+            sheet.write_number(row, column, cell.value, self._number_style(cell.decimals))
             return ""
-        text = cell if isinstance(cell, str) else "\n".join(map(span_text, spans(cell)))
+        text, style = self._worded(cell)
+        if text:
+            sheet.write_string(row, column, text, style)
+        return text
+
+    def _new_number_style(self, decimals: int) -> Any:
+        return self.style(num_format=f"0.{'0' * decimals}".rstrip("."), align="right", indent=1)
+
+    def _word(self, cell: Cell) -> tuple[str, Any]:
+        lines = spans(cell)
+        text = self._held("\n".join(map(span_text, lines)))
         looks: dict[str, object] = {}
         if isinstance(cell, Badge) and cell.grade in _FILLS:
             looks = {"bg_color": _FILLS[cell.grade]}
-        elif any(alerts := [isinstance(s, Styled) and s.style == "alert" for s in spans(cell)]):
+        elif any(alerts := [isinstance(s, Styled) and s.style == "alert" for s in lines]):
             # Red alone prints paler than black.
             looks = {"font_color": "#A62018", "bold": all(alerts)}
         if text.lstrip()[:1] in ("=", "+", "-", "@"):
             # Without the prefix, Excel would take it for a formula once the cell is edited.
             looks["quote_prefix"] = True
-        if text:
-            self._write_text(sheet, row, column, text, self.style(**looks))
-        return text
+        return text, self.style(**looks)
 
-    def _write_text(self, sheet: Any, row: int, column: int, text: str, style: Any) -> None:
+    def _held(self, text: str) -> str:
+        """As a cell can hold it."""
         text = printable(text)
         if len(text) > _MOST_CHARACTERS // 2 and len(text.encode("utf-16")) > 2 * _MOST_CHARACTERS:
             kept = text.encode("utf-16")[: 2 * _MOST_CHARACTERS].decode("utf-16", "ignore")
             text = f"{kept}… {self.voice('report_table.cut')}"
         if text.startswith("<r>") and text.endswith("</r>"):
             text += " "  # XlsxWriter would pass it on as its own rich-text XML.
-        sheet.write_string(row, column, text, style)
+        return text
 
     def _new_style(self, **looks: object) -> Any:
         return self.book.add_format({"valign": "top", "text_wrap": True, **looks})
@@ -158,9 +167,11 @@ class _Writer:
 
 def _fit_height(sheet: Any, row: int, texts: list[str], widths: list[int]) -> None:
     """LibreOffice does not make room for wrapped text by itself."""
-    lines = max(
-        sum(1 + len(line) // width for line in text.split("\n"))
-        for text, width in zip(texts, widths, strict=False)
-    )
+    lines = max(map(_lines, texts, widths))
     if lines > 1:
         sheet.set_row(row, min(lines * _LINE_POINTS + 3, _TALLEST_ROW_POINTS))
+
+
+@lru_cache(maxsize=4096)
+def _lines(text: str, width: int) -> int:
+    return sum(1 + len(line) // width for line in text.split("\n"))

@@ -35,72 +35,21 @@ chapter_lists: {en: Lists by decision, uk: Переліки конструкці
 chapter_methods: {en: How the work is done, uk: Вказівки з виконання робіт, ru: Указания по производству работ}
 chapter_measure: {en: Still to be measured, uk: Що ще треба виміряти, ru: Что ещё нужно измерить}
 chapter_problems: {en: Problems in the survey, uk: Зауваження до даних обстеження, ru: Замечания к данным обследования}
-chapter_assumptions:
-  en: Assumptions and own readings
-  uk: Припущення та власні тлумачення
-  ru: Допущения и собственные толкования
-chapter_signatures: {en: Origin and signatures, uk: Вихідні дані звіту та підписи, ru: Исходные данные отчёта и подписи}
 chapter_records: {en: Grounds for each decision, uk: Обґрунтування рішень, ru: Обоснование решений}
 chapter_sheets: {en: Calculation sheets, uk: Розрахунки, ru: Расчёты}
 chapter_photos: {en: Photos, uk: Фотофіксація, ru: Фотофиксация}
 
 # The conclusions
-count_risk: {en: At risk of collapse, uk: Загроза обвалення, ru: Угроза обрушения}
-count_endangered: {en: On an unsafe support, uk: На ненадійній опорі, ru: На ненадёжной опоре}
-count_open: {en: Not yet verified, uk: Ще не підтверджено, ru: Ещё не подтверждено}
 count_elements: {en: Elements in the survey, uk: Елементів у відомості, ru: Элементов в ведомости}
 building_degree: {en: Damage to the building, uk: Ступінь пошкодження будівлі, ru: Степень повреждения здания}
-building_provisional:
-  en: Damage to the building (provisional)
-  uk: Ступінь пошкодження будівлі (попередньо)
-  ru: Степень повреждения здания (предварительно)
-urgent: {en: "Dangerous now: urgent measures", uk: "Небезпечно зараз: невідкладні заходи", ru: "Опасно сейчас: неотложные меры"}
-urgent_intro:
-  en: "The most dangerous come first. Props go in from the ground up, in the sequence given in the order of work."
-  uk: "Першими наведено найнебезпечніші елементи. Тимчасові кріплення ставлять знизу вгору, за розділом «Послідовність робіт»."
-  ru: "Первыми приведены самые опасные элементы. Временные крепления ставят снизу вверх, по разделу «Последовательность работ»."
 nothing_urgent:
   en: No recorded finding calls for urgent measures. This says nothing of what was not inspected.
   uk: Жодне із зафіксованих пошкоджень не потребує невідкладних заходів. Необстежених конструкцій цей висновок не стосується.
   ru: Ни одно из зафиксированных повреждений не требует неотложных мер. К необследованным конструкциям этот вывод не относится.
-not_assessed:
-  en: "Not assessed: {ids}. Their rows were refused, and they may be dangerous; see the problems in the survey."
-  uk: "Не оцінено: {ids}. Їхні рядки відхилено, а самі елементи можуть бути небезпечними; див. зауваження до даних обстеження."
-  ru: "Не оценено: {ids}. Их строки отклонены, а сами элементы могут быть опасны; см. замечания к данным обследования."
-why: {en: Why, uk: Підстава, ru: Основание}
-do_now: {en: Do now, uk: Виконати негайно, ru: Выполнить немедленно}
-open: {en: Not yet verified, uk: Ще не підтверджено, ru: Ещё не подтверждено}
-open_unknown: {en: "Not inspected: {ids}.", uk: "Не обстежено: {ids}.", ru: "Не обследовано: {ids}."}
-open_incomplete:
-  en: "Some cells were refused, so the damage may be worse than shown: {ids}."
-  uk: "Частину клітинок відхилено, тому пошкодження можуть бути важчими за наведені: {ids}."
-  ru: "Часть ячеек отклонена, поэтому повреждения могут быть тяжелее указанных: {ids}."
-open_not_graded:
-  en: "Damage in a column that is not known was not graded, so it may be worse than shown: {ids}."
-  uk: "Записи в невідомих стовпцях не оцінено, тому пошкодження можуть бути важчими за наведені: {ids}."
-  ru: "Записи в неизвестных столбцах не оценены, поэтому повреждения могут быть тяжелее указанных: {ids}."
-warned:
-  en: "Read the warnings in the register before any work on: {ids}."
-  uk: "До початку робіт прочитайте у відомості дефектів застереження щодо елементів: {ids}."
-  ru: "До начала работ прочитайте в ведомости дефектов предостережения по элементам: {ids}."
-open_unsettled:
-  en: "No calculation confirms these members or their strengthening; they need more data or a separate design: {ids}."
-  uk: "Ці елементи або їх підсилення не підтверджено розрахунком; потрібні додаткові дані чи окремий проєкт: {ids}."
-  ru: "Эти элементы или их усиление не подтверждены расчётом; нужны дополнительные данные или отдельный проект: {ids}."
-open_problems:
-  en: "Errors in the survey: {count}. A refused row is not in this report; see the problems in the survey."
-  uk: "Помилок у даних обстеження: {count}. Відхилені рядки до звіту не ввійшли; див. зауваження до даних обстеження."
-  ru: "Ошибок в данных обследования: {count}. Отклонённые строки в отчёт не вошли; см. замечания к данным обследования."
 open_sizing_off:
   en: "Sizing was switched off, so no repair has been calculated."
   uk: "Підбір було вимкнено, тому жодного підсилення не розраховано."
   ru: "Подбор был отключён, поэтому ни одно усиление не рассчитано."
-condition: {en: Condition of the building, uk: Стан будівлі, ru: Состояние здания}
-recommendations: {en: Recommendations, uk: Рекомендації, ru: Рекомендации}
-summary:
-  en: "Elements by decision: {counts}. The lists name each one with its method."
-  uk: "Кількість елементів за рішеннями: {counts}. Кожен із них разом зі способом робіт наведено в переліках."
-  ru: "Число элементов по решениям: {counts}. Каждый из них вместе со способом работ указан в перечнях."
 duration:
   en: "Stages of work: {stages}. Days along the critical path, at the assumed durations: {days}."
   uk: "Етапів робіт: {stages}. Тривалість за критичним шляхом, за прийнятими припущеннями, діб: {days}."
@@ -154,7 +103,6 @@ residual_capacity: {en: "residual capacity:", uk: "залишкова несуч
 decision: {en: Decision, uk: Рішення, ru: Решение}
 references: {en: "Grounds, sketch, photos", uk: "Підстави, ескіз, фото", ru: "Основания, эскиз, фото"}
 notes: {en: Notes, uk: Примітка, ru: Примечание}
-source: {en: Source, uk: Джерело, ru: Источник}
 method: {en: Method, uk: Спосіб, ru: Способ}
 method_and_size: {en: Method and size, uk: Спосіб і параметри, ru: Способ и параметры}
 utilisation: {en: Utilisation, uk: Коефіцієнт використання, ru: Коэффициент использования}
@@ -162,11 +110,6 @@ with_utilisation:
   en: "{status}, utilisation {ratio}"
   uk: "{status}, коеф. використання {ratio}"
   ru: "{status}, коэф. использования {ratio}"
-none_surveyed:
-  en: The survey lists no structures of this kind.
-  uk: Таких конструкцій у даних обстеження немає.
-  ru: Таких конструкций в данных обследования нет.
-no_elements: {en: None., uk: Немає., ru: Нет.}
 collapse_risk: {en: risk of collapse, uk: загроза обвалення, ru: угроза обрушения}
 endangered: {en: "unsafe support: {by}", uk: "ненадійна опора: {by}", ru: "ненадёжная опора: {by}"}
 incomplete:
@@ -236,10 +179,6 @@ total: {en: Total, uk: Разом, ru: Итого}
 cause: {en: Cause, uk: Причина, ru: Причина}
 
 # The order of work
-no_work:
-  en: The findings call for no work.
-  uk: За даними обстеження роботи не потрібні.
-  ru: По данным обследования работы не требуются.
 hold_point: {en: hold point, uk: контрольна точка, ru: контрольная точка}
 kind_of_work: {en: Kind of work, uk: Вид робіт, ru: Вид работ}
 work: {en: Work, uk: Зміст роботи, ru: Содержание работы}
@@ -255,13 +194,8 @@ to_measure_intro:
   en: What the most dangerous elements lack comes first. Enter it in the survey and assess again.
   uk: "Першим наведено те, чого бракує для найнебезпечніших елементів. Внесіть ці дані до таблиці обстеження та повторіть оцінювання."
   ru: "Первым приведено то, чего не хватает для самых опасных элементов. Внесите эти данные в таблицу обследования и повторите оценку."
-nothing_to_measure:
-  en: The rules and calculations ask for no further measurement.
-  uk: Правила та розрахунки не потребують додаткових вимірювань.
-  ru: Правила и расчёты не требуют дополнительных измерений.
 measurement: {en: What to find, uk: Що визначити, ru: Что определить}
 what_for: {en: Why, uk: Навіщо, ru: Зачем}
-no_problems: {en: Every row and cell was used., uk: Усі рядки та клітинки використано., ru: Все строки и ячейки использованы.}
 severity: {en: Kind, uk: Вид, ru: Вид}
 error: {en: error, uk: помилка, ru: ошибка}
 warning: {en: warning, uk: попередження, ru: предупреждение}
@@ -294,7 +228,6 @@ own_readings_intro:
   uk: "Там, де джерело не дає вказівок, суперечить собі або містить друкарську помилку, програма керується власним тлумаченням. Кожне застосоване наведено на прикладі першого елемента, якого воно стосується."
   ru: "Там, где источник не даёт указаний, противоречит себе или содержит опечатку, программа следует собственному толкованию. Каждое применённое приведено на примере первого элемента, к которому оно относится."
 reading: {en: Rule or calculation step, uk: Правило або крок розрахунку, ru: Правило или шаг расчёта}
-sources: {en: Short names of the sources, uk: Скорочені назви джерел, ru: Сокращённые названия источников}
 source_niisk:
   en: "NIISK: Recommendations on assessing and strengthening structures of industrial buildings, Moscow, 1989."
   uk: "НДІБК: рекомендації з оцінювання стану та підсилення конструкцій промислових будівель, Москва, 1989."

@@ -26,8 +26,10 @@ today: {en: To do today, uk: Виконати сьогодні, ru: Выполн
 cordon: {en: Close off the area at, uk: Огородити зону біля, ru: Оградить зону у}
 shore: {en: "Prop, in this order", uk: "Підперти, у такому порядку", ru: "Подпереть, в таком порядке"}
 unload: {en: Unload, uk: Розвантажити, ru: Разгрузить}
-limit_load: {en: Limit the load on, uk: Обмежити навантаження на, ru: Ограничить нагрузку на}
-share: {en: "to {percent} % of the design load", uk: "до {percent} % розрахункового", ru: "до {percent} % расчётной"}
+limit_load:
+  en: "Limit the load, in % of the design load"
+  uk: "Обмежити навантаження, у % розрахункового"
+  ru: "Ограничить нагрузку, в % расчётной"
 
 engineer:
   en: Lowered from emergency by the engineer
@@ -61,7 +63,7 @@ unverified: {en: Not yet calculated, uk: Ще не розраховано, ru: �
 
 work: {en: Repair or replace, uk: Ремонт чи заміна, ru: Ремонт или замена}
 replace: {en: To be replaced, uk: Підлягають заміні, ru: Подлежат замене}
-kept: {en: To be kept, uk: Зберегти, ru: Сохранить}
+decisions: {en: Elements by decision, uk: Елементи за рішеннями, ru: Элементы по решениям}
 time_and_cost: {en: Time and cost, uk: Строк і вартість, ru: Срок и стоимость}
 days:
   en: "Days of work, at assumed durations: {days}."
@@ -73,10 +75,7 @@ at_worst: {en: "(at worst {category})", uk: "(найгірше: {category})", ru
 is_overloaded: {en: OVERLOADED, uk: ПЕРЕВАНТАЖЕННЯ, ru: ПЕРЕГРУЗКА}
 is_unread: {en: NOT READ IN FULL, uk: ПРОЧИТАНО НЕ ПОВНІСТЮ, ru: ПРОЧИТАНО НЕ ПОЛНОСТЬЮ}
 by_engineer: {en: "engineer's category", uk: категорія інженера, ru: категория инженера}
-more:
-  en: "… and {count} more in the register; urgent among them: {urgent}."
-  uk: "… і ще {count} у відомості; з них невідкладних: {urgent}."
-  ru: "… и ещё {count} в ведомости; из них неотложных: {urgent}."
+more: {en: "… and {count} more in the register.", uk: "… і ще {count} у відомості.", ru: "… и ещё {count} в ведомости."}
 likewise:
   en: "{count} more like it, in rows {rows}"
   uk: "ще таких самих: {count}, у рядках {rows}"

@@ -12,8 +12,6 @@ fails:
   en: "FAILS (ratio {ratio})"
   uk: "УМОВА НЕ ВИКОНУЄТЬСЯ (відношення {ratio})"
   ru: "УСЛОВИЕ НЕ ВЫПОЛНЯЕТСЯ (отношение {ratio})"
-conclusion: {en: Conclusion, uk: Висновок, ru: Вывод}
-verdict: {en: Verdict, uk: Результат, ru: Результат}
 verdict_sized:
   en: The repair passes every check of this calculation.
   uk: Підсилення задовольняє всі перевірки цього розрахунку.
@@ -30,12 +28,7 @@ partly:
   en: "Not enough by itself for {ids}: another check or repair is not verified; see the register."
   uk: "Для {ids} цього недостатньо: іншу перевірку чи підсилення не підтверджено; див. відомість дефектів."
   ru: "Для {ids} этого недостаточно: другая проверка или усиление не подтверждены; см. ведомость дефектов."
-governing: {en: Governing check, uk: Визначальна перевірка, ru: Определяющая проверка}
 second_opinion: {en: Second opinion, uk: Контрольний розрахунок, ru: Контрольный расчёт}
-no_second_opinion:
-  en: None was made for this sheet.
-  uk: Для цього розрахунку не виконувався.
-  ru: Для этого расчёта не выполнялся.
 not_checked:
   en: "Not checked, or to be confirmed"
   uk: Не перевірено або потребує уточнення

@@ -98,7 +98,7 @@ def test_the_register_and_explain_show_the_text_with_its_reading(tmp_path):
 
 @pytest.mark.parametrize(("norms", "cited"), [(None, True), (("external_signs",), False)])
 def test_with_the_russian_norms_off_none_is_cited(tmp_path, norms, cited):
-    survey = "id,element,material,cause,colour,category\nC1,column,rc,fire,yellow,А\n"
+    survey = "id,element,material,cause,spalling,category\nC1,column,rc,fire,deep,А\n"
     documents = Documents(assessed(tmp_path, survey, norms=norms), tmp_path, full=True)
     for text in documents.texts().values():
         assert "Dobromyslov" in text

@@ -105,7 +105,7 @@ def _today(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
     def share(each: Mention) -> str:
         if each.allowed_share is None:
             return ""
-        return voice("report_opening.share", percent=percent_down(each.allowed_share))
+        return f"{percent_down(each.allowed_share)}\u00a0%"
 
     for kind, these in found.measures.items():
         gloss = share if kind == "limit_load" else None
@@ -156,10 +156,8 @@ def _work(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
     counts = "; ".join(
         f"{voice(f'report.action_{action}')}: {voice.number(len(these))}"
         for action, these in found.actions.items()
-        if action != "replace"
     )
-    if counts:
-        yield Statement(voice("report_opening.kept"), sentence(counts))
+    yield Statement(voice("report_opening.decisions"), sentence(counts))
     days = voice("report_opening.days", days=max(1, round(found.days)))
     cost = total_text(found.cost, voice)
     yield Statement(voice("report_opening.time_and_cost"), f"{days} {cost}")

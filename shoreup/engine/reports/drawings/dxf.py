@@ -20,7 +20,7 @@ from shoreup.engine.reports.markup import printable
 _LETTER_MM = 2.0
 _SKETCH_ON_PAPER_MM = 120
 _TURNS = {"rising": 0, "dense": 90, "falling": 90, "cross": 0, "grain": -45, "brick": 0, "dots": 0}
-_PATTERNS = {"cross": "ANSI37", "dots": "ANSI37", "brick": "ANSI32"}
+_PATTERNS = {"cross": "ANSI37", "dots": "DOTS", "brick": "ANSI32"}
 _ALIGNMENTS = {"start": "MIDDLE_LEFT", "middle": "MIDDLE_CENTER", "end": "MIDDLE_RIGHT"}
 # The first of AutoCAD's colours that is black on white and white on black.
 _FOREGROUND = 7

@@ -25,7 +25,8 @@ _LEFT, _TOP, _RIGHT = 22.0, 9.0, 9.0
 _OUTSIDE, _BUBBLE_AT, _BUBBLE = 5.5, 15.0, 2.8
 # A stretch whose other direction is not known is drawn beside the grid.
 _BESIDE = 8.5
-_POINT, _LINE, _BAY_INSET = 1.9, 1.0, 2.6
+# A bay keeps well clear of its lines, so that the closed zone shows round it.
+_POINT, _LINE, _LINE_INSET, _BAY_INSET = 1.9, 1.0, 2.6, 6.0
 _TAG_HEIGHT = 4.0
 _LONGEST_TAG = 16
 _MOST_TAGS = 150
@@ -173,7 +174,8 @@ def _box(across: Reach, up: Reach, xs: list[float], ys: list[float]) -> _Box:
         return _Box(left - _POINT, top - _POINT, right + _POINT, bottom + _POINT)
 
     def inset(length: float) -> float:
-        return min(_BAY_INSET, length / 4) if length else -_LINE
+        most = _BAY_INSET if left < right and top < bottom else _LINE_INSET
+        return min(most, length / 5) if length else -_LINE
 
     x, y = inset(right - left), inset(bottom - top)
     return _Box(left + x, top + y, right - x, bottom - y)

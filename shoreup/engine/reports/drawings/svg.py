@@ -1,7 +1,7 @@
 """A drawing as SVG."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 
 from shoreup.engine.reports.drawings.canvas import (
     INK,
@@ -68,8 +68,13 @@ def _linked(mark: Path | Circle | Text) -> str:
 def _mark(mark: Path | Circle | Text) -> str:
     if isinstance(mark, Path):
         end = "Z" if mark.closed else ""
-        strokes = (" ".join(f"{x:.2f},{y:.2f}" for x, y in stroke) for stroke in mark.strokes)
+        strokes = [" ".join([f"{x:.2f},{y:.2f}" for x, y in stroke]) for stroke in mark.strokes]
         return f'<path class="s-{mark.style}" d="{"".join(f"M{s}{end}" for s in strokes)}"/>'
+    return _circle_or_text(mark)
+
+
+@lru_cache(maxsize=4096)
+def _circle_or_text(mark: Circle | Text) -> str:
     if isinstance(mark, Circle):
         x, y = mark.centre
         return f'<circle class="s-{mark.style}" cx="{x:.2f}" cy="{y:.2f}" r="{mark.radius:.2f}"/>'

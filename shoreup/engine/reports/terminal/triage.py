@@ -50,7 +50,7 @@ def _worst(elements: list[AssessedElement], say: Speaker) -> Iterator[str]:
     for name, kind, course, state in rows:
         yield f"{name:{widths[0]}}  {kind:{widths[1]}}  {state}{course and f' – {course}'}"
     if more := of_note[_MOST_ELEMENTS:]:
-        yield say("report_opening.more", count=len(more), urgent=sum(e.is_urgent for e in more))
+        yield say("report_opening.more", count=len(more))
 
 
 def _course(element: AssessedElement, say: Speaker) -> str:

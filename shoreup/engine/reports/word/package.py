@@ -92,7 +92,7 @@ def write_package(
     """`cover` and `body` are the XML within `w:body`, and `footer` the footer's paragraphs."""
     shell = io.BytesIO()
     _shell(pictures, footer, title, language, has_contents=bool(cover)).save(shell)
-    out = zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=2)
+    out = zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1)
     with out, zipfile.ZipFile(shell) as parts:
         for name in parts.namelist():
             if name != "word/document.xml":

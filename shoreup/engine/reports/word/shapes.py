@@ -3,8 +3,9 @@
 Shapes stay sharp and editable, and their text needs no font or rasteriser on this computer.
 """
 
+import itertools
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 from shoreup.engine.reports.drawings.canvas import (
     STYLES,
@@ -17,6 +18,8 @@ from shoreup.engine.reports.drawings.canvas import (
 from shoreup.engine.reports.markup import escaped
 
 _EMU_PER_MM = 36000
+# A path has its own units: so many to the millimetre.
+_STEPS = 100
 _TEXT_BOX_HEIGHT = 4.4
 _PATTERNS = {
     "rising": "wdUpDiag",
@@ -31,7 +34,8 @@ _DASHES = {"dash": "dash", "dot": "sysDot", None: "solid"}
 _ALIGNMENTS = {"start": (0.0, "left"), "middle": (0.5, "center"), "end": (1.0, "right")}
 _GROUP = "http://schemas.microsoft.com/office/word/2010/wordprocessingGroup"
 _PICTURE = "http://schemas.openxmlformats.org/drawingml/2006/picture"
-_RECTANGLE = '<a:prstGeom prst="rect"><a:avLst/></a:prstGeom>'
+_RECTANGLE = '<a:prstGeom prst="rect"/>'
+_UNSEEN = "<a:noFill/><a:ln><a:noFill/></a:ln>"
 
 NAMESPACES = {
     "a": "http://schemas.openxmlformats.org/drawingml/2006/main",
@@ -47,8 +51,8 @@ def drawing_run(drawing: Drawing, ids: Iterator[int]) -> str:
     size = _size(drawing.width, drawing.height)
     # An unseen sheet under the marks keeps LibreOffice from stretching them to fill the frame.
     sheet = _frame(0, 0, drawing.width, drawing.height) + _RECTANGLE
-    shapes = [_shape(f"{sheet}<a:noFill/><a:ln><a:noFill/></a:ln>", next(ids))]
-    shapes += [_mark(mark, drawing, next(ids)) for mark in drawing.marks]
+    shapes = [_shape(_content(sheet + _UNSEEN), next(ids))]
+    shapes += [_shape(_mark(mark, drawing.width), next(ids)) for mark in drawing.marks]
     group = (
         f'<wpg:wgp><wpg:cNvGrpSpPr/><wpg:grpSpPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/>'
         f'<a:chOff x="0" y="0"/><a:chExt {size}/></a:xfrm></wpg:grpSpPr>{"".join(shapes)}</wpg:wgp>'
@@ -75,39 +79,46 @@ def _inline(size: str, title: str, number: int, kind: str, graphic: str) -> str:
     )
 
 
-def _mark(mark: Path | Circle | Text, drawing: Drawing, number: int) -> str:
+def _mark(mark: Path | Circle | Text, page_width: float) -> str:
     if isinstance(mark, Text):
-        return _text_box(mark, drawing, number)
+        return _text_box(mark, page_width)
     if isinstance(mark, Path):
-        return _shape(_outline(mark) + _paint(mark.style, mark.closed), number)
-    (x, y), radius = mark.centre, mark.radius
+        return _content(_outline(mark) + _paint(mark.style, mark.closed))
+    return _circle(mark)
+
+
+# Legends, bars and dimensions come again and again from sheet to sheet.
+@lru_cache(maxsize=4096)
+def _circle(circle: Circle) -> str:
+    (x, y), radius = circle.centre, circle.radius
     frame = _frame(x - radius, y - radius, 2 * radius, 2 * radius)
-    ellipse = '<a:prstGeom prst="ellipse"><a:avLst/></a:prstGeom>'
-    return _shape(frame + ellipse + _paint(mark.style, True), number)
+    return _content(f'{frame}<a:prstGeom prst="ellipse"/>{_paint(circle.style, True)}')
 
 
-def _shape(properties: str, number: int, body: str = "<wps:bodyPr/>") -> str:
-    return (
-        f'<wps:wsp><wps:cNvPr id="{number}" name="Shape {number}"/><wps:cNvSpPr/>'
-        f"<wps:spPr>{properties}</wps:spPr>{body}</wps:wsp>"
-    )
+def _content(properties: str, body: str = "<wps:bodyPr/>") -> str:
+    return f"<wps:cNvSpPr/><wps:spPr>{properties}</wps:spPr>{body}"
+
+
+def _shape(content: str, number: int) -> str:
+    return f'<wps:wsp><wps:cNvPr id="{number}" name="Shape {number}"/>{content}</wps:wsp>'
 
 
 def _outline(path: Path) -> str:
-    xs, ys = zip(*(point for stroke in path.strokes for point in stroke), strict=True)
+    xs, ys = zip(*itertools.chain(*path.strokes), strict=True)
     left, top = min(xs), min(ys)
     width, height = max(max(xs) - left, 0.02), max(max(ys) - top, 0.02)
+    frame = _frame(left, top, width, height)
     moves = []
     for stroke in path.strokes:
-        first, *rest = (f'<a:pt x="{_emu(x - left)}" y="{_emu(y - top)}"/>' for x, y in stroke)
-        moves.append(f"<a:moveTo>{first}</a:moveTo>")
-        moves += [f"<a:lnTo>{point}</a:lnTo>" for point in rest]
-        moves.append("<a:close/>" if path.closed else "")
-    return (
-        f"{_frame(left, top, width, height)}<a:custGeom><a:avLst/><a:pathLst>"
-        f'<a:path w="{_emu(width)}" h="{_emu(height)}">{"".join(moves)}</a:path>'
-        "</a:pathLst></a:custGeom>"
-    )
+        first, *rest = [
+            f'<a:pt x="{round((x - left) * _STEPS)}" y="{round((y - top) * _STEPS)}"/>'
+            for x, y in stroke
+        ]
+        lines = f"<a:lnTo>{'</a:lnTo><a:lnTo>'.join(rest)}</a:lnTo>" if rest else ""
+        moves.append(f"<a:moveTo>{first}</a:moveTo>{lines}{'<a:close/>' * path.closed}")
+    size = f'w="{round(width * _STEPS)}" h="{round(height * _STEPS)}"'
+    outline = f"<a:pathLst><a:path {size}>{''.join(moves)}</a:path></a:pathLst>"
+    return f"{frame}<a:custGeom>{outline}</a:custGeom>"
 
 
 @cache
@@ -127,20 +138,19 @@ def _paint(name: str, filled: bool) -> str:
     )
 
 
-def _text_box(text: Text, drawing: Drawing, number: int) -> str:
+@lru_cache(maxsize=4096)
+def _text_box(text: Text, page_width: float) -> str:
     share, alignment = _ALIGNMENTS[text.anchor]
     (x, y), length = text.at, 1.25 * text_width(text.text) + 2
     left = x - share * length
-    frame = _frame(
-        left, y - _TEXT_BOX_HEIGHT / 2, min(length, drawing.width - left), _TEXT_BOX_HEIGHT
-    )
+    frame = _frame(left, y - _TEXT_BOX_HEIGHT / 2, min(length, page_width - left), _TEXT_BOX_HEIGHT)
     body = (
         '<wps:txbx><w:txbxContent><w:p><w:pPr><w:pStyle w:val="DrawingText"/>'
         f'<w:jc w:val="{alignment}"/></w:pPr><w:r><w:t>{escaped(text.text)}</w:t></w:r></w:p>'
         "</w:txbxContent></wps:txbx><wps:bodyPr "
         'wrap="square" lIns="0" tIns="0" rIns="0" bIns="0" anchor="ctr"><a:noAutofit/></wps:bodyPr>'
     )
-    return _shape(f"{frame}{_RECTANGLE}<a:noFill/><a:ln><a:noFill/></a:ln>", number, body)
+    return _content(frame + _RECTANGLE + _UNSEEN, body)
 
 
 def _frame(left: float, top: float, width: float, height: float) -> str:
