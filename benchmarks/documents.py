@@ -20,7 +20,7 @@ from shoreup.engine.runs.survey import assess_survey
 # Each acts on the page as a reader would.
 ACTIONS = {
     "search": "form.elements.search.value = 'column'; filterRegisters()",
-    "sort": "document.querySelectorAll('.register th button')[4].click()",
+    "sort": "document.querySelectorAll('.register th button')[2].click()",
     "open_element": "document.querySelector('.shown:has(a[href^=\"#sheet\"]) a, .shown a').click()",
 }
 

@@ -7,6 +7,7 @@ import pytest
 from shoreup.engine.model.derived import Derived
 from shoreup.engine.reports.content import working
 from shoreup.engine.reports.content.lookups import designs
+from shoreup.engine.reports.content.phrasing import Phrasing
 from shoreup.engine.reports.content.working import abridged
 from shoreup.engine.runs.pipeline import Options
 from shoreup.engine.runs.survey import assess_survey
@@ -51,6 +52,15 @@ def test_the_governing_check_keeps_its_own_inputs_and_the_proof_of_a_solved_valu
 def test_a_limit_that_fails_is_never_left_out():
     shown = abridged(two_faces(spacing=300))
     assert (str(shown.lines[-1].title), shown.limits) == ("widest spacing", 0)
+
+
+def test_an_input_that_changes_stands_after_the_steps_that_used_its_old_value():
+    sheet = Sheet()
+    for factor in (1, 0.7):
+        sheet.given("k", factor, "", said("factor"))
+        sheet.step("Q", "100*k", "", said("shear"), "")
+    stages = working.working(sheet.lines, Phrasing("en")).stages
+    assert [(len(stage.inputs), len(stage.steps)) for stage in stages] == [(1, 1), (1, 1)]
 
 
 def test_every_number_on_a_short_sheet_of_the_demo_stands_above_its_use():

@@ -202,6 +202,11 @@ def alert(text: str) -> Styled:
     return Styled(text, "alert")
 
 
+def marked(text: str) -> Inline:
+    """An alert's mark before text that is too long to be read in bold."""
+    return Inline((alert(""), text))
+
+
 def spans(cell: Cell) -> list[Span]:
     """The lines of a cell, without the empty ones."""
     if not cell:

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from shoreup.engine.model.categories import NormTitle
 from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.reports.content.blocks import (
     Block,
@@ -42,13 +43,17 @@ def building(outcome: Outcome, plans: Plans, voice: Phrasing) -> list[Block]:
             for norm in verdict.norms
             if norm.id in verdict.categories
         ),
-        "report_register.norms": tuple(
-            Inline((strong(f"{voice.say(norm.name)}. "), voice.say(norm.citation)))
-            for norm in verdict.norms
-        ),
+        "report_register.norms": tuple(_cited(norm, voice) for norm in verdict.norms),
     }
     table = facts(*((voice(key), cell) for key, cell in about.items() if cell))
     return [table, *plans.figures, *map(Paragraph, plans.notes)]
+
+
+def _cited(norm: NormTitle, voice: Phrasing) -> Inline:
+    name, citation = voice.say(norm.name), voice.say(norm.citation)
+    opens_with_it = citation.startswith((f"{name},", f"{name}."))
+    rest = citation.removeprefix(name) if opens_with_it else f": {citation}"
+    return Inline((strong(name), rest))
 
 
 def causes(outcome: Outcome, voice: Phrasing) -> str:

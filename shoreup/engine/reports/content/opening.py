@@ -1,6 +1,7 @@
 """The conclusions in words, for one page, one screen and the terminal."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from shoreup.engine.model.survey import Problem
@@ -25,7 +26,7 @@ from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 # In letters: the room for a list that says what each element is, and for one of bare ids.
 _DESCRIBED, _BARE = 190, 300
 _LONGEST_PLACE = 28
-_MOST_MEASUREMENTS = 5
+_MOST_MEASUREMENTS = 8
 _MOST_LOST_ROWS = 12
 
 
@@ -79,11 +80,7 @@ def statements(found: Conclusions, voice: Phrasing) -> dict[str, list[Statement]
 
 
 def _dangers(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
-    def described(each: Mention) -> str:
-        place = " ".join(each.location.split())
-        kind = voice.value("element", each.kind) if each.kind != "other" else ""
-        return ", ".join(filter(None, (kind, place if len(place) <= _LONGEST_PLACE else "")))
-
+    described = partial(_described, voice=voice)
     lists = {
         "collapse_risks": found.collapse_risks,
         "overloaded": found.overloaded,
@@ -99,6 +96,14 @@ def _dangers(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
     elif not found.has_dangers:
         why = (voice("report_opening.not_safe_yet"), *map(voice.say, found.building.cautions))
         yield Statement(alert(voice("report_opening.open")), " ".join(why))
+
+
+def _described(each: Mention, voice: Phrasing) -> str:
+    place = " ".join(each.location.split())
+    place = place if len(place) <= _LONGEST_PLACE else ""
+    kind = voice.value("element", each.kind)
+    is_said = each.kind == "other" or kind in place.lower()
+    return ", ".join(filter(None, ("" if is_said else kind, place)))
 
 
 def _today(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
@@ -152,7 +157,8 @@ def _work(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
     if not found.actions.keys() - {"leave"}:
         return
     if replaced := found.actions.get("replace"):
-        yield Statement(_counted("replace", replaced, voice), _named(replaced, voice))
+        named = _named(replaced, voice, partial(_described, voice=voice))
+        yield Statement(_counted("replace", replaced, voice), named)
     counts = "; ".join(
         f"{voice(f'report.action_{action}')}: {voice.number(len(these))}"
         for action, these in found.actions.items()

@@ -16,6 +16,7 @@ from shoreup.engine.reports.content.blocks import (
     TableRow,
     Thumbnail,
     alert,
+    marked,
     quiet,
     strong,
 )
@@ -40,7 +41,7 @@ def register(
     shared = {text: n for n, text in enumerate((t for t in counts if counts[t] > 1), 1)}
     has_extents = any(name in e.facts for e in by_danger for name in (*EXTENTS, "photo"))
     columns = (
-        voice.column("report.element", 24),
+        voice.column("report.element", 30),
         voice.column("report_register.text", 72),
         *[voice.column("report_register.extent", 24)] * has_extents,
         voice.column("report_register.category", 46),
@@ -50,7 +51,7 @@ def register(
     rows = []
     for entry in by_danger:
         cells: tuple[Cell, ...] = (
-            (*entry.name, entry.place),
+            (*entry.name, *_sections(entry), entry.place),
             tuple(surveyors_text(entry, voice)),
             *[(*extents(entry, voice), *_photos(entry, thumbnails, voice))] * has_extents,
             (*category_lines(entry.element, voice), *entry.flags, _today(entry, voice)),
@@ -61,6 +62,11 @@ def register(
     notes = [Paragraph(Inline((strong(f"{n}. "), text)), "small") for text, n in shared.items()]
     heading = [Heading(voice("report_register.cautions"))] if notes else []
     return [Table(columns, rows, "register"), *heading, *notes]
+
+
+def _sections(entry: RegisterEntry) -> Iterator[Span]:
+    """Sorting by danger takes a row out from under its section's title."""
+    return map(quiet, dict.fromkeys(row.section for row in entry.element.surveyed.register_rows))
 
 
 def surveyors_text(entry: RegisterEntry, voice: Phrasing) -> Iterator[Span]:
@@ -124,7 +130,7 @@ def _decision(entry: RegisterEntry, shared: Mapping[str, int], voice: Phrasing) 
     return (
         action_text(entry.element, voice),
         *entry.short_course,
-        *(alert(text) for text in entry.cautions if text not in shared),
+        *(marked(text) for text in entry.cautions if text not in shared),
         alert(voice("report_register.see_cautions", numbers=numbers)) if numbers else "",
         Inline(tuple(part for link in links for part in (", ", link))[1:]),
     )

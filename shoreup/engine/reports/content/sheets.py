@@ -20,6 +20,7 @@ from shoreup.engine.reports.content.blocks import (
     TableRow,
     alert,
     facts,
+    marked,
     strong,
 )
 from shoreup.engine.reports.content.entries import RegisterEntry
@@ -215,4 +216,4 @@ def _verdict(design: Design, members: list[RegisterEntry], voice: Phrasing) -> I
     for entry in members:
         for caution in (each for each in entry.cautions if each not in reservations):
             warned.setdefault(caution, []).append(entry.id)
-    yield from (alert(f"{voice.some(ids)}: {text}") for text, ids in warned.items())
+    yield from (marked(f"{voice.some(ids)}: {text}") for text, ids in warned.items())

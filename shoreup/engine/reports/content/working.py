@@ -101,12 +101,18 @@ def _traced(starts: Iterable[int], sources: list[list[int]]) -> set[int]:
 
 
 def working(lines: Iterable[Line], voice: Phrasing) -> Working:
+    """Inputs go to the head of their stage, unless one gives a new value to a symbol in use."""
     stages = [Stage("", [], [])]
+    in_use: set[str] = set()
     for line in lines:
         if line.kind == "given":
+            if line.symbol in in_use and stages[-1].steps:
+                stages.append(Stage("", [], []))
+                in_use.clear()
             stages[-1].inputs.append(voice.input(line))
         elif line.kind == "heading":
             stages.append(Stage(voice.sentence(line.title), [], []))
+            in_use.clear()
         elif line.kind == "note":
             stages[-1].steps.append(voice.sentence(line.title, line.source))
         else:
@@ -116,6 +122,7 @@ def working(lines: Iterable[Line], voice: Phrasing) -> Working:
             verdict = _verdict(line, voice) if line.kind == "check" else None
             worked = WorkedLine(title, voice.source(cited(line)), equation(line, voice), verdict)
             stages[-1].steps.append(worked)
+            in_use.update(line.numbers or (), [line.symbol])
     return Working([stage for stage in stages if stage.inputs or stage.steps])
 
 

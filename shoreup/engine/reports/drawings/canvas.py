@@ -69,7 +69,7 @@ STYLES = {
     "urgent_step": Style(_RED, 0.15, "FBE3E0"),
     "work_step": Style(_BLUE, 0.15, "DCEAF7"),
     "critical": Style(INK, 0.6),
-    "axis": Style(_GREY, 0.15, dash="dash"),
+    "axis": Style("9AA5B1", 0.15),
     "axis_bubble": Style(INK, 0.2, _WHITE),
     "leader": Style(INK, 0.2),
     "closed_area": Style("FDEBE8", 0.05, "FDEBE8"),

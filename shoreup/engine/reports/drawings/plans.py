@@ -19,7 +19,7 @@ from shoreup.engine.reports.plans.grid import Grid
 from shoreup.engine.reports.plans.placing import Mark, Reach
 from shoreup.engine.text.grid_references import BASEMENT, GROUND, ROOF
 
-_TALLEST, _WIDEST_BAY = 100.0, 42.0
+_TALLEST, _WIDEST_BAY = 78.0, 42.0
 _LEFT, _TOP, _RIGHT = 22.0, 9.0, 9.0
 # How far the closed zone runs past the outer lines, and the bubbles lie past that.
 _OUTSIDE, _BUBBLE_AT, _BUBBLE = 5.5, 15.0, 2.8
@@ -82,14 +82,16 @@ def draw_marked_plan(
     key = "drawing.marked_plan" if grid.to_scale else "drawing.marked_plan_even"
     title = speaker(key, storey=storey_name(storey, speaker), scale=scale)
     drawing = Drawing(title, height=ys[0] + _BUBBLE_AT + _BUBBLE + 1, scale=scale, origin=origin)
-    closed = _draw_zone(drawing, [mark for mark in marks if mark.closed], xs, ys)
+    closed, border = _closed_zone([mark for mark in marks if mark.closed], xs, ys)
+    drawing.polygons("closed_area", *closed)
     _draw_grid(drawing, grid, xs, ys, speaker)
+    drawing.lines("closed_border", *border)
     places = {reach: _box(*reach, xs, ys) for reach in {(mark.across, mark.up) for mark in marks}}
     _draw_marks(drawing, marks, places)
     untagged = _draw_tags(drawing, marks, places, bottom=ys[0] + _BESIDE + 3)
 
     shown = (c for c in reversed(CATEGORIES) if any(mark.category == c for mark in marks))
-    zone = [("closed_zone", speaker("drawing.closed_zone"))] * closed
+    zone = [("closed_zone", speaker("drawing.closed_zone"))] * bool(closed)
     drawing.legend([*((f"category_{c}", speaker(f"category.{c}")) for c in shown), *zone])
     if any(_is_beside(mark.across, mark.up) for mark in marks):
         drawing.caption(speaker("drawing.beside"))
@@ -134,8 +136,10 @@ def _draw_grid(
                     drawing.text((left, middle) if upright else (middle, bottom), figure, "middle")
 
 
-def _draw_zone(drawing: Drawing, marks: list[Mark], xs: list[float], ys: list[float]) -> bool:
-    """The bays that hold or adjoin a mark. Bay 0 and the last lie outside the grid."""
+def _closed_zone(
+    marks: list[Mark], xs: list[float], ys: list[float]
+) -> tuple[list[tuple[Point, ...]], list[tuple[Point, Point]]]:
+    """The bays that hold or adjoin a mark, and their border. A narrow ring lies past the grid."""
     edges_x = [xs[0] - _OUTSIDE, *xs, xs[-1] + _OUTSIDE]
     edges_y = [ys[0] + _OUTSIDE, *ys, ys[-1] - _OUTSIDE]
 
@@ -154,9 +158,7 @@ def _draw_zone(drawing: Drawing, marks: list[Mark], xs: list[float], ys: list[fl
         neighbours = ((i, j + 1), (i + 1, j), (i, j - 1), (i - 1, j))
         sides = zip(neighbours, corners, (*corners[1:], corners[0]), strict=True)
         border += [(start, end) for neighbour, start, end in sides if neighbour not in cells]
-    drawing.polygons("closed_area", *fills)
-    drawing.lines("closed_border", *border)
-    return bool(cells)
+    return fills, border
 
 
 def _is_beside(across: Reach, up: Reach) -> bool:

@@ -42,7 +42,7 @@ from shoreup.engine.reports.word.working import working_table
 # Word lays out one very long table far more slowly than several shorter ones.
 _ROWS_IN_A_TABLE = 500
 _MOST_LINES_KEPT_TOGETHER = 28
-PHOTO_BOX_MM, THUMBNAIL_BOX_MM = (150.0, 100.0), (23.0, 23.0)
+PHOTO_BOX_MM, THUMBNAIL_BOX_MM = (140.0, 66.0), (21.0, 21.0)
 _PARAGRAPH_STYLES = {"plain": "Normal", "small": "Small", "verdict": "Verdict"}
 _CELL_STYLES = {"signatures": "Signature", "conclusions": "Conclusion"}
 _TABLE_STYLES = {"signatures": "TableNormal", "conclusions": "Working"}

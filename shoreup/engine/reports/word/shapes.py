@@ -72,7 +72,7 @@ def picture_run(relation: str, width: float, height: float, title: str, number: 
 
 def _inline(size: str, title: str, number: int, kind: str, graphic: str) -> str:
     return (
-        f"<w:r><w:drawing><wp:inline><wp:extent {size}/>"
+        f'<w:r><w:drawing><wp:inline distT="0" distB="0" distL="0" distR="0"><wp:extent {size}/>'
         f'<wp:docPr id="{number}" name="Figure {number}" descr="{escaped(title)}"/>'
         f'<a:graphic><a:graphicData uri="{kind}">{graphic}</a:graphicData></a:graphic>'
         "</wp:inline></w:drawing></w:r>"
