@@ -16,8 +16,8 @@ _PAUSE_SECONDS = 0.1
 
 
 @contextmanager
-def locked(folder: Path) -> Iterator[None]:
-    path, deadline = folder / ".shoreup-lock", time.monotonic() + PATIENCE_SECONDS
+def locked(folder: Path, *, wait: bool = True) -> Iterator[None]:
+    path, deadline = folder / ".shoreup-lock", time.monotonic() + PATIENCE_SECONDS * wait
     with writing(folder):
         folder.mkdir(parents=True, exist_ok=True)
         while (descriptor := _acquire(path)) is None:

@@ -1,7 +1,4 @@
-"""The HTML report in headless Chromium. SHOREUP_REQUIRE_BROWSER turns a skip into a failure."""
-
-import os
-import shutil
+"""The HTML report in headless Chromium."""
 
 import pytest
 
@@ -9,31 +6,15 @@ from shoreup.engine.reports.html import page as page_module
 from shoreup.engine.runs.pipeline import Options
 from shoreup.engine.runs.survey import assess_survey
 from shoreup.examples import PROJECT, SURVEY
+from tests.browser import browser  # noqa: F401
 from tests.engine.reports.builders import element, elements, outcome, overlay
 from tests.engine.reports.readers import write_documents
 
 SHOWN_IDS = ".register tbody tr:visible td:first-child a"
 
 
-def go_without(what):
-    (pytest.fail if os.environ.get("SHOREUP_REQUIRE_BROWSER") else pytest.skip)(f"no {what}")
-
-
-@pytest.fixture(scope="module")
-def browser():
-    try:
-        from playwright.sync_api import sync_playwright
-    except ImportError:
-        go_without("playwright")
-    names = ("chromium", "chromium-browser", "google-chrome")
-    program = next(filter(None, map(shutil.which, names)), None) or go_without("Chromium on PATH")
-    with sync_playwright() as playwright:
-        flags = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
-        yield playwright.chromium.launch(executable_path=program, args=flags)
-
-
 @pytest.fixture
-def visit(browser, tmp_path):
+def visit(browser, tmp_path):  # noqa: F811
     context = browser.new_context(offline=True, viewport={"width": 1366, "height": 768})
     faults = []
 
