@@ -48,7 +48,7 @@ def read_descriptions(entries: Sequence[Entry], prose: ProseReader, progress: Pr
     for entry, own in progress(told, "progress.reading", len(told)) if told else ():
         entry.take_implied()
         text = str(entry.values.get("description", ""))
-        if is_blank(text) and not (own.name or own.size or own.number or own.section):
+        if is_blank(text) and not own.is_listed:
             continue
         if found := _reference().match(fold(text[:80])):
             above = by_number.get(found[1])
@@ -170,9 +170,7 @@ def settle_rows(entries: Sequence[Entry]) -> None:
         column = columns()[name]
         if not (column.finding or column.summed or column.kind == "choices"):
             _settle(name, [entry for entry in entries if name in entry.values])
-    is_told = any(
-        "description" in entry.values or told.number or told.name for entry, told in described
-    )
+    is_told = any("description" in entry.values or told.is_listed for entry, told in described)
     for name, untold in UNTOLD.items() if is_told else ():
         if not any(name in entry.values or name in entry.refused for entry in entries):
             for entry, told in described:

@@ -73,6 +73,9 @@ class Told:
     origins: dict[str, Origin] = field(default_factory=dict)
     # How well the element and the material are known, the best being 0.
     doubts: dict[str, int] = field(default_factory=dict)
+    # Whether it is a row of a register, and one without a number among rows that have them.
+    is_listed: bool = False
+    is_addition: bool = False
     # The entry above, if this one has no number, name or place of its own.
     continues: "Entry | None" = None
     # Whether its reading came from a workbook, so that its words are not to be read again.

@@ -225,7 +225,8 @@ def _observations(entry: Entry, attributes: Facts) -> list[Observation]:
 def _derive_share(name: str, source: str, findings: Facts, attributes: Facts, entry: Entry) -> None:
     length, span = findings[source], attributes.get("span_mm")
     if length and span is None:
-        if name not in findings:
+        # A sag in a description counts as a sign, and its span is asked for with the rest.
+        if name not in findings and not (entry.told and source in entry.told.origins):
             entry.warn(source, message("survey.needs_span"))
         return
     # Exact, so that a deflection on a limit is not pushed past it by rounding.

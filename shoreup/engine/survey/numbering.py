@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import count
 
 from shoreup.engine.survey.descriptions import names_another_member
 from shoreup.engine.survey.entries import Entry, Told
@@ -14,29 +15,37 @@ def name_rows(entries: Sequence[Entry]) -> None:
     unmarked = [(one, one.told) for one in entries if "id" not in one.values and one.told]
     if not unmarked:
         return
-    for entry, told in unmarked:
-        if told.continues and names_another_member(entry, told.continues):
-            told.continues = None
-    own = [(entry, told) for entry, told in unmarked if not told.continues]
     marks = {str(entry.values["id"]) for entry in entries if "id" in entry.values}
-    places: dict[str, list[tuple[str, ...]]] = {}
-    for entry, told in own:
-        places.setdefault(told.number, []).append(_places(entry, told))
-    prefixes = {number: _telling(some, is_mark=number in marks) for number, some in places.items()}
+    wanted = _numbers([pair for pair in unmarked if not pair[1].is_addition], marks)
     taken = Counter(marks)
-    for entry, told in own:
-        place = _places(entry, told)
-        wanted = name = "/".join(
-            (*filter(None, (place[at] for at in prefixes[told.number])), told.number)
-        )
-        while name in taken:
-            taken[wanted] += 1
-            name = f"{wanted} ({taken[wanted]})"
-        taken[name] = 1
-        entry.values["id"] = name
-    for entry, told in unmarked:
-        if told.continues:
+    latest = ""
+    for entry in entries:
+        told = entry.told
+        if told is None or "id" in entry.values:
+            latest = str(entry.values["id"])
+        elif told.continues and not names_another_member(entry, told.continues):
             entry.values["id"] = told.continues.values["id"]
+        else:
+            name = latest = wanted.get(id(entry), latest)
+            while name in taken:
+                taken[latest] += 1
+                name = f"{latest} ({taken[latest]})"
+            taken[name] = 1
+            entry.values["id"] = name
+
+
+def _numbers(rows: list[tuple[Entry, Told]], marks: set[str]) -> dict[int, str]:
+    """By each entry's identity. Rows with no printed number are counted."""
+    counted = map(str, count(1))
+    alike: dict[str, list[tuple[Entry, tuple[str, ...]]]] = {}
+    for entry, told in rows:
+        alike.setdefault(told.number or next(counted), []).append((entry, _places(entry, told)))
+    names = {}
+    for number, some in alike.items():
+        telling = _telling([place for _, place in some], is_mark=number in marks)
+        for entry, place in some:
+            names[id(entry)] = "/".join((*filter(None, (place[at] for at in telling)), number))
+    return names
 
 
 def _places(entry: Entry, told: Told) -> tuple[str, ...]:

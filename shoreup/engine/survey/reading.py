@@ -55,7 +55,15 @@ def read_rows(
     pictures: Mapping[str, bytes] | None = None,
 ) -> Survey:
     """Rows of cells by header, as in a sheet whose header is row 1. `photo` names `pictures`."""
-    book, places = Book(name), dict[str, int]()
+    survey = join_rows(transcribe_rows(rows, project, name), project)
+    survey.pictures.update(pictures or {})
+    return survey
+
+
+def transcribe_rows(
+    rows: Iterable[Mapping[str, object]], project: Project, name: str, progress: Progress = SILENT
+) -> Transcript:
+    book, places = Book(name, progress), dict[str, int]()
     body = [
         {places.setdefault(header, len(places)): as_cell(value) for header, value in row.items()}
         for row in rows
@@ -64,9 +72,7 @@ def read_rows(
     book.add(1, {place: header for header, place in places.items()})
     for number, cells in enumerate(body, 2):
         book.add(number, {place: cell for place, cell in cells.items() if cell is not None})
-    survey = join_rows(_transcript(book, _checksum(book), None, Vocabulary(project)), project)
-    survey.pictures.update(pictures or {})
-    return survey
+    return _transcript(book, _checksum(book), None, Vocabulary(project))
 
 
 def transcribe(

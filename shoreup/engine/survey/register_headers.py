@@ -6,7 +6,7 @@ from shoreup.engine.base.columns import columns
 from shoreup.engine.survey.grid import Cells, Row
 from shoreup.engine.survey.headers import Header
 from shoreup.engine.survey.headings import Heading, is_finding
-from shoreup.engine.survey.register_words import Role, keys, pattern, role_of
+from shoreup.engine.survey.register_words import Role, is_heading, keys, pattern, role_of
 from shoreup.engine.survey.vocabulary import SERIAL, Meaning, Vocabulary, split_unit
 from shoreup.engine.text.parsing import is_blank, read_cell
 from shoreup.engine.text.spelling import fold, key, tidy
@@ -34,8 +34,9 @@ def looks_like_header(cells: Cells, vocabulary: Vocabulary) -> bool:
     texts = [tidy(cell) for cell in cells.values()]
     if any(text[:1].isdigit() for text in texts):
         return False
+    sure = sum(bool(is_heading(text) or vocabulary.meaning(text)) for text in texts)
     known = sum(bool(role_of(text) or vocabulary.meaning(text)) for text in texts)
-    return known > 1 and 2 * known >= len(texts)
+    return sure > 1 and 2 * known >= len(texts)
 
 
 def texts_at(place: int, sample: list[Row]) -> list[str]:

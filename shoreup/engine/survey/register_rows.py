@@ -25,6 +25,8 @@ _EXPLAINED = re.compile(
 )
 _TOKEN = re.compile(r"[^\W_]+(?:-\d+)?")
 _SECTION_WORDS = 6
+# A signature has a post and a name.
+_NAME_WORDS = 4
 _RECENT = 10
 
 
@@ -52,13 +54,14 @@ class Register:
     _opened: list[tuple[Table, Row, str]] = field(default_factory=list)
     _lines: list[_Line] = field(default_factory=list)
     _above: _Line | None = None
-    _count: int = 0
+    # Whether any row of this table has had a number or a mark.
+    _has_names: bool = False
     _explained: dict[str, str] = field(default_factory=dict)
 
     def begin(self, title: str) -> None:
         """A new table, which goes on from none before it."""
         self._close_sections(is_followed=False)
-        self.title, self._sections, self._above = title, (), None
+        self.title, self._sections, self._above, self._has_names = title, (), None, False
 
     def explain(self, note: str) -> None:
         for mark, meaning in _EXPLAINED.findall(note):
@@ -135,7 +138,12 @@ class Register:
             return False
         (place, text), states_defect = min(texts.items()), self.vocabulary.states_defect
         told = [texts[at] for at in table.header.places("description") if at in texts]
-        if not number and footer().match(fold(text)) and not any(map(states_defect, told)):
+        is_closing = not (
+            number or (told and place in table.header.places("id"))
+        ) and footer().match(fold(text))
+        if is_closing and not any(
+            len(one.split()) > _NAME_WORDS or states_defect(one) for one in told
+        ):
             self._above = None
             return True
         if not number and self._above and all(map(_is_caption, texts.values())):
@@ -208,43 +216,13 @@ class Register:
 
     def _add(self, table: Table, row: Row, own: dict[int, str], number: str) -> None:
         header, above = table.header, self._above
-        told_at = header.places("description")
-        cells: Cells = dict(row.cells)
-        for place, text in own.items() if above else ():
-            is_ditto = (
-                text in dittos() or key(text) in keys("ditto") or text.rstrip(".") in dittos()
-            )
-            if above and is_ditto and place not in told_at[:1] and place in above.row.cells:
-                cells[place] = above.row.cells[place]
-        naming = [
-            at
-            for at, one in header.headings.items()
-            if one.role == "name" or one.column in ("id", "element")
-        ]
-        is_own = any(place in own for place in (*naming, *header.places("location")))
-        has_numbers = bool(header.places(SERIAL) or header.places("id"))
-        line = _Line(
-            table, Row(row.number, cells), Told(number, " / ".join(self._sections), self.title)
-        )
-        if not number and above and has_numbers:
-            line.told.number = above.told.number
-            line.follows = not is_own
-            for place in naming if not any(place in own for place in naming) else ():
-                if place in above.row.cells and header.headings[place].column != "id":
-                    cells[place] = above.row.cells[place]
-        if not line.told.number:
-            self._count += 1
-            line.told.number = str(self._count)
-        is_same = above and all(cells.get(at) in (None, above.row.cells.get(at)) for at in naming)
-        if above and is_same and not line.follows and cells.keys().isdisjoint(told_at):
-            # A description that was merged down the rows is left only in the first, in a CSV file.
-            has_findings = any(
-                table.readers[at].column.finding for at in cells if at in table.readers
-            )
-            borrowed = {at: above.row.cells[at] for at in told_at if at in above.row.cells}
-            if borrowed and not has_findings:
-                cells |= borrowed
-                line.is_borrowed = True
+        told = Told(number, " / ".join(self._sections), self.title, is_listed=True)
+        line = _Line(table, Row(row.number, dict(row.cells)), told)
+        is_named = bool(number) or not own.keys().isdisjoint(header.places("id"))
+        told.is_addition = self._has_names and not is_named
+        self._has_names |= is_named
+        if above:
+            _take_from_above(line, above.row.cells, own)
         self._lines.append(line)
         self._above = line
 
@@ -278,6 +256,28 @@ class Register:
         )
         marks = (key(token) for text in texts for token in _TOKEN.findall(str(text)))
         return [self._explained[mark] for mark in marks if mark in self._explained][:1]
+
+
+def _take_from_above(line: _Line, above: Cells, own: dict[int, str]) -> None:
+    """Dittos, and what a merged cell leaves in its first row alone once it is saved as CSV."""
+    header, cells = line.table.header, line.row.cells
+    told = header.places("description")
+    for place, text in own.items():
+        is_ditto = key(text) in keys("ditto") or text.rstrip(".") in dittos()
+        if is_ditto and place not in told[:1] and place in above:
+            cells[place] = above[place]
+    names = [
+        at for at, one in header.headings.items() if one.role == "name" or one.column == "element"
+    ]
+    if line.told.is_addition and own.keys().isdisjoint(names):
+        line.follows = own.keys().isdisjoint(header.places("location"))
+        cells |= {place: above[place] for place in names if place in above}
+    is_same = all(cells.get(at) in (None, above.get(at)) for at in (*names, *header.places("id")))
+    readers = line.table.readers
+    is_measured = any(readers[at].column.finding for at in cells if at in readers)
+    if is_same and not (line.follows or is_measured) and cells.keys().isdisjoint(told):
+        cells |= {place: above[place] for place in told if place in above}
+        line.is_borrowed = not cells.keys().isdisjoint(told)
 
 
 def _is_caption(text: str) -> bool:

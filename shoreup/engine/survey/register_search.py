@@ -13,7 +13,7 @@ from shoreup.engine.survey.register_headers import (
     share_of_defects,
     texts_at,
 )
-from shoreup.engine.survey.register_words import pattern, role_of
+from shoreup.engine.survey.register_words import is_heading, pattern, role_of
 from shoreup.engine.survey.vocabulary import SERIAL, Vocabulary
 from shoreup.engine.text.spelling import fold, key, tidy
 
@@ -67,6 +67,8 @@ def find_registers(
             elif header or len(sections) == 1:
                 latest = None
                 skipped.append(piece)
+            elif rows := [row for row in piece.rows if len(row.cells) > 2]:
+                skipped.append(replace(piece, rows=rows))
     return parts, skipped
 
 
@@ -113,10 +115,10 @@ def _may_head(row: Row, current: Header | None, vocabulary: Vocabulary) -> bool:
     if list(map(key, texts)) == [key(tidy(cell)) for cell in current.cells.values()]:
         return True
     # Only the quick test of each cell, since every row of a long register comes here.
-    roles = [role_of(text) or ("number" if text == "id" else None) for text in texts]
+    roles = [role_of(text) if is_heading(text) else None for text in texts]
     unknown = roles.count(None)
-    is_varied = len({*roles} - {None}) > (1 if "number" in roles or not unknown else 2)
-    return is_varied and unknown <= len(texts) // (2 if roles[0] == "number" else 4)
+    is_varied = len({*roles} - {None}) > 1
+    return is_varied and unknown <= (len(texts) // 2 if roles[0] == "number" else len(texts) // 5)
 
 
 def _keys(header: Header) -> list[str]:

@@ -18,6 +18,8 @@ Role = Literal[
 
 _WORD = re.compile(r"[^\W\d_]+(?:'[^\W\d_]+)?|#")
 _BROKEN_WORD = re.compile(r"(?<=[^\W\d_]{3})-\s+(?=[^\W\d_])")
+# Any but that of a unit such as m2.
+_FIGURE = re.compile(r"(?<![mм])\d")
 _LONGEST_HEADER = 160
 # The least share of a description's header that is made of known words.
 _KNOWN = 0.6
@@ -97,6 +99,14 @@ def role_of(header: str) -> Role | None:
         is_named = pattern("members").search(text) or not pattern("descriptions").search(text)
         return "name" if is_named and not told_later else "text"
     return roles[0]
+
+
+def is_heading(text: str) -> bool:
+    """Whether it has a role, no figure, and few words that a header would not have."""
+    role = role_of(text)
+    if role is None or _FIGURE.search(text):
+        return False
+    return role == "number" or _share_known(re.split("[(,]", fold(text))[0]) >= _KNOWN
 
 
 def _tells(text: str, roles: list[Role]) -> bool:

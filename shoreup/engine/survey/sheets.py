@@ -168,7 +168,7 @@ def _passed_over(tables: list[Sheet]) -> list[Problem]:
     """A report has many other tables. Only one that speaks of damage is worth a warning."""
     problems = []
     for table in tables:
-        texts = (tidy(cell) for row in table.rows[1:] for cell in row.cells.values())
+        texts = (tidy(cell) for row in table.rows[1:] or table.rows for cell in row.cells.values())
         if text := next(filter(speaks_of_damage, texts), None):
             first = table.rows[0]
             why = message(

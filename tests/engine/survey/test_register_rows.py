@@ -106,3 +106,14 @@ def test_no_layout_ends_in_a_traceback_or_gives_two_elements_one_name(rows):
     names = [one.id for one in survey.elements]
     assert len(set(names)) == len(names)
     assert all(names)
+
+
+def test_rows_whose_words_a_header_might_have_are_rows(tmp_path):
+    rows = "S1,Level 2,Qwz\nN,Floor slab,Visible damage\nSum,Room,Qwz\nC7,,\n"
+    survey = read_text(tmp_path, f"id,location,description\n{rows}")
+    assert [one.id for one in survey.elements] == ["S1", "N", "Sum", "C7"]
+
+
+def test_a_row_without_a_number_leaves_the_printed_numbers_alone(tmp_path):
+    survey = read_text(tmp_path, TOP + "Стены\n1;А/1;Высолы\nБалки\n;Б/1;Скол\n2;Б/2;Прогиб\n")
+    assert [*sections(survey)] == ["1", "1 (2)", "2"]
