@@ -131,6 +131,9 @@ class Attachment:
         describes = token.form != "verb" and any(t.state for t in clause.tokens[at + 1 : at + 3])
         if describes and mention.state.name == "settle" and "and" not in clause.marks:
             return []
+        lost = [p for p in clause.phrases if p.head and p.head.group == "section" and p.first > at]
+        if lost and mention.state.name == "lost":
+            return lost
         before = [p for p in reversed(clause.phrases) if p.last < at]
         subjects = [p for p in before if p.role == "bare"][:2]
         subjects.sort(key=lambda phrase: not clause.tokens[phrase.first].direct)

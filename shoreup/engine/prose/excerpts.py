@@ -2,6 +2,7 @@
 
 from shoreup.engine.model.survey import Finding
 from shoreup.engine.prose.clauses import Clause
+from shoreup.engine.prose.lexicon import kinds
 from shoreup.engine.prose.records import Span
 from shoreup.engine.prose.scope import Mention, Statement
 
@@ -15,14 +16,22 @@ def findings(found: list[Mention], text: str) -> tuple[Finding, ...]:
     for mention in found:
         quote = _quote(text, mention.clause, max((size.end for size in mention.sizes), default=0))
         quote += ")" * (quote.count("(") > quote.count(")"))
-        for kind in mention.kinds:
+        for kind in (kinds().reported_as.get(kind, kind) for kind in mention.kinds):
             if (finding := Finding(kind, quote, dict(mention.values))) not in listed:
                 listed.append(finding)
     return tuple(listed)
 
 
 def unread(statement: Statement, text: str) -> tuple[str, ...]:
-    clauses_left = (c for c in statement.clauses if c.unread or _hides_something(statement, c))
+    # A call to prop or to clear the place tells of a danger that the findings may not show.
+    explained = any(kinds().grave.intersection(mention.kinds) for mention in statement.all())
+    clauses_left = (
+        clause
+        for clause in statement.clauses
+        if clause.unread
+        or ("alarm" in clause.marks and not explained)
+        or _hides_something(statement, clause)
+    )
     return tuple(dict.fromkeys(_quote(text, clause) for clause in clauses_left))
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from shoreup.engine.base.columns import columns
 from shoreup.engine.model.survey import Facts, Value
+from shoreup.engine.prose.clauses import Phrase
 from shoreup.engine.prose.lexicon import kinds
 from shoreup.engine.prose.records import Member
 from shoreup.engine.prose.scope import Mention
@@ -27,6 +28,7 @@ _ONLY_FOR = {
     "full_height_crack": ("masonry",), "walls_parted": ("masonry",),
     "mortar_crumbles": ("masonry",), "strength_loss_pct": ("rc", None),
 }  # fmt: skip
+_DOUBTS = frozenset({"not", "no", "absent", "threat", "purpose"})
 _TORN = ("broken", "crack", "split", "destroyed")
 _JUST_PAST = 1e-4
 
@@ -40,10 +42,6 @@ def add_worded_values(mentions: list[Mention], member: Member) -> None:
             _describe_spalling(mention, mentions)
         if mention.state.name == "buckle" and "steel_deformation" in found:
             _describe_buckling(mention, member)
-        if "rot" in found and any(
-            t.name == "end" for p in mention.clause.phrases for t in p.things
-        ):
-            values["at_support"] = True
         if "collapse" in found:
             values["collapsed"] = True
         if "separation" in found and not (
@@ -61,6 +59,24 @@ def add_worded_values(mentions: list[Mention], member: Member) -> None:
             c for c in values if member.material not in _ONLY_FOR.get(c, (member.material,))
         ]:
             del values[column]
+    _place_timber_losses(mentions)
+
+
+def _place_timber_losses(mentions: list[Mention]) -> None:
+    """A loss at a support does not count in bending, so all of a row's losses must be there."""
+    losses = [m for m in mentions if kinds().material["timber"].intersection(m.kinds)]
+    at_ends = [
+        "at_support" in m.values or any(t.name == "end" for p in _phrases_of(m) for t in p.things)
+        for m in losses
+    ]
+    for mention in mentions if losses else ():
+        mention.values.pop("at_support", None)
+        if all(at_ends) and mention in losses:
+            mention.values["at_support"] = True
+
+
+def _phrases_of(mention: Mention) -> list[Phrase]:
+    return [*mention.clause.phrases, *filter(None, [mention.phrase])]
 
 
 def _describe_crack(mention: Mention, mentions: list[Mention], member: Member) -> None:
@@ -100,13 +116,18 @@ def _describe_buckling(mention: Mention, member: Member) -> None:
         mention.values["unsteady"] = True
 
 
-def is_still_moving(mentions: list[Mention]) -> bool:
-    """Whether a tell-tale has broken, or a crack is said to grow."""
-    stated = [mention for mention in mentions if mention.standing == "stated"]
-    if any(m.thing and m.thing.name == "telltale" and m.state.name in _TORN for m in stated):
-        return True
-    marks = (m.clause.marks for m in stated if "crack" in m.kinds)
-    return any("change" in said and not said & {"not", "no", "absent", "threat"} for said in marks)
+def masonry_facts(mentions: list[Mention], marks: frozenset[str]) -> Facts:
+    """What it is built of, and whether a tell-tale has broken or a crack is said to grow."""
+    facts: Facts = {}
+    if marks & {"other_unit", "silicate"}:
+        facts["masonry_unit"] = "other" if "other_unit" in marks else "silicate"
+    for mention in mentions:
+        said = mention.clause.marks
+        torn = mention.thing and mention.thing.name == "telltale" and mention.state.name in _TORN
+        grows = "crack" in mention.kinds and "change" in said
+        if mention.standing == "stated" and (torn or (grows and not said & _DOUBTS)):
+            facts["still_moving"] = True
+    return facts
 
 
 def row_facts(mentions: list[Mention], marks: frozenset[str]) -> tuple[Facts, frozenset[str]]:

@@ -13,16 +13,24 @@ from shoreup.engine.base.wording import Language
 from shoreup.engine.model.survey import Value
 
 Mark = Literal[
-    "and", "or", "but", "with", "of", "in", "near", "offset", "because", "link",
-    "not", "no", "determiner", "absent", "seen", "fitted", "sound", "within_limits",
-    "threat", "purpose", "maybe", "advice", "command", "ditto", "spreads",
-    "change", "definite", "which",
-    "through", "wholly", "local", "surface", "deep", "only",
-    "inclined", "longitudinal", "normal", "transverse", "shrinkage",
-    "at_support", "full_height", "by_hand", "half",
-    "fire", "accident", "fragments", "earthquake",
+    # Joining. `in` says where the damage is, `near` and `offset` name a landmark, `link` is a
+    # verb that states nothing, and `spreads` carries a crack on to another noun.
+    "and", "or", "but", "with", "of", "in", "near", "offset", "because", "link", "which", "spreads",
+    # Denying. `no` looks only onward, `absent` either way, and `seen` and `fitted` follow "not".
+    # A `determiner` covers "no bars exposed"; a `change` or a `definite` keeps its crack.
+    "not", "no", "absent", "determiner", "seen", "fitted", "change", "definite", "sound",
+    "within_limits",
+    # Hedging. A `command` advises only where it opens a clause; an `alarm` calls for safety.
+    "threat", "purpose", "maybe", "advice", "command", "alarm", "ditto",
+    # Qualifying a defect, its material and its cause.
+    "through", "wholly", "local", "surface", "deep", "only", "inclined", "longitudinal", "normal",
+    "transverse", "shrinkage", "at_support", "full_height", "by_hand", "half", "other_unit",
+    "silicate", "fire", "accident", "fragments", "earthquake",
+    # Naming a number. `against` is a design value; a `trailing` name follows its number.
     "width", "breadth", "length", "depth", "area", "size", "diameter", "count", "courses",
-    "other_number", "against", "trailing", "up_to", "over", "participle", "filler",
+    "other_number", "against", "trailing", "up_to", "over",
+    # An English state that acts as a verb though it lacks -ed, and a word that may be passed over.
+    "participle", "filler",
 ]  # fmt: skip
 
 _PLAIN = str.maketrans({"ё": "е", "ґ": "г", "_": None, "\u00ad": None} | dict.fromkeys("'’ʼ`‘´"))
@@ -87,6 +95,7 @@ class Kinds(_Row):
     ageing: frozenset[str]
     material: dict[str, frozenset[str]]
     usually: dict[str, frozenset[str]]
+    reported_as: dict[str, str]
     size: dict[str, str]
     percent: dict[str, str]
 

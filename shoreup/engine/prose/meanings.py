@@ -9,6 +9,7 @@ from shoreup.engine.prose.members import Choice
 from shoreup.engine.prose.scope import Mention
 
 _PRECAST = frozenset({"slab", "ribbed_slab", "hollow_core_slab", "wall_panel"})
+_FRAME = frozenset({"column", "beam", "crane_beam", "truss", "truss_member", "purlin", "bracing"})
 _SCARS = frozenset({"chip", "pitted", "damaged", "hole", "dent"})
 _VIOLENCE = frozenset({"accident", "earthquake", "fire"})
 
@@ -98,12 +99,20 @@ def _group(
     group = thing.group or "member"
     if group == "paint" and material == "steel":
         return "coating"
+    if thing.name == "tile" and setting.choice.member.element == "roof":
+        return "roofing"
     if thing.name == "bar" and material == "steel":
         return "steel"
     if thing.name == "steel_part" and material in ("rc", "masonry", "timber"):
         return material
     if group not in ("seam", "mortar"):
         return group
+    return _joint(mention, target, thing, material, setting) or group
+
+
+def _joint(
+    mention: Mention, target: Target, thing: Thing, material: str | None, setting: Setting
+) -> str | None:
     nearby = [one for phrase in mention.clause.phrases for one in phrase.things]
     nearby += target.phrase.things if target.phrase else ()
     if any(one.material == "masonry" for one in nearby):
@@ -117,4 +126,6 @@ def _group(
         framed = any(one.group == "member" and one.element != "wall" for one in nearby)
         is_frame = framed or material == "steel" or mention.state.name in ("crack", "rust")
         return "connection" if is_frame else "panel_joint"
-    return {"steel": "weld", "timber": "fastener", "rc": "panel_joint"}.get(material or "", group)
+    if not material and setting.choice.member.element in _FRAME:
+        return "connection"
+    return {"steel": "weld", "timber": "fastener", "rc": "panel_joint"}.get(material or "")

@@ -156,6 +156,8 @@ def complete(
         member = choose(named, typed, spare=True).member if on_items or not bearing else member
     if member.material:
         return member
+    # Rusty railings show nothing of the balcony that they stand on.
+    said = [kind for m in found if m not in on_items for kind in m.kinds]
     for source, table in (("defect", kinds().material), ("assumed", kinds().usually)):
         shown = next((name for kind in said for name, only in table.items() if kind in only), None)
         fitting = any(m.thing and m.thing.group in ("plate", "fastener", "weld") for m in found)

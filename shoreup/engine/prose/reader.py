@@ -14,7 +14,7 @@ from shoreup.engine.prose import excerpts
 from shoreup.engine.prose import own_words as own
 from shoreup.engine.prose.clauses import Clause, clauses
 from shoreup.engine.prose.defects import Defects
-from shoreup.engine.prose.facts import add_worded_values, is_possible, is_still_moving, row_facts
+from shoreup.engine.prose.facts import add_worded_values, is_possible, masonry_facts, row_facts
 from shoreup.engine.prose.lexicon import kinds
 from shoreup.engine.prose.meanings import Setting
 from shoreup.engine.prose.members import (
@@ -65,7 +65,7 @@ class ProseReader:
         length = len(whole)
         if context.size:
             whole = f"{whole}; {context.size[:_LONGEST_CELL]}"
-        language = language_of(said)
+        language = language_of(said, f"{context.name} {context.location} {context.section}")
         english = language == "en"
         statement = Statement(self._clauses(whole, language))
         if own_from:
@@ -92,8 +92,8 @@ class ProseReader:
         found = _checked(found, member)
         add_worded_values(found, member)
         facts, open_ended = row_facts(found, marks)
-        if found and member.material == "masonry" and is_still_moving(statement.all()):
-            facts["still_moving"] = True
+        if found and member.material == "masonry":
+            facts |= masonry_facts(statement.all(), marks)
         unread = excerpts.unread(statement, whole)
         if said[length:].strip():
             unread += (said[length:].strip(),)
@@ -157,7 +157,7 @@ class ProseReader:
         for source in cells:
             if text := getattr(context, source):
                 named, cell_marks = self._cell(text, source, language)
-                marks |= cell_marks & {"fire"}
+                marks |= cell_marks & {"fire", "other_unit", "silicate"}
                 if source != "section" or names_one_element(named):
                     by_source[source] = named
         asides = named_in("text", (c for c in statement.clauses if c not in told))

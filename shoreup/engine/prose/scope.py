@@ -93,10 +93,10 @@ class Statement:
 
     def _commands(self, clause: Clause, at: int) -> bool:
         token = clause.tokens[at]
+        opens = all(t.marks & {"filler", "alarm"} for t in clause.tokens[:at])
+        opens = opens or "and" in clause.tokens[at - 1].marks
         if token.form == "infinitive":
-            after_not = at and "not" in clause.tokens[at - 1].marks
-            return not after_not and not (token.state and token.state.follows and at)
-        opens = at == 0 or "and" in clause.tokens[at - 1].marks
+            return opens and "link" not in token.marks
         if "command" not in token.marks or not opens:
             return False
         # "Repair mortar has cracked" reports; "repair cracked mortar" advises.

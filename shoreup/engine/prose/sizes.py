@@ -2,9 +2,11 @@
 
 from shoreup.engine.prose.labels import IS_LABEL, Size, labelled
 from shoreup.engine.prose.lexicon import kinds, states
+from shoreup.engine.prose.quantities import Quantity
 from shoreup.engine.prose.scope import Mention, Statement
 
 _CRACKS = frozenset({"crack", "split", "corrosion_crack"})
+_NO_DEFECT = frozenset({"opened", "visible", "yellow", "exposed"})
 # With no word for it, a larger figure beside a crack is its length.
 _WIDEST_UNNAMED_MM = 100
 # No length, level or spacing is this small, so beside a crack it is the width.
@@ -35,7 +37,11 @@ class Sizes:
             if size.at < statement.aside.get(clause, size.at + 1)
         ]
         compared = self._compare(sizes)
-        mentions = [m for m in statement.all() if m.standing != "absorbed"]
+        mentions = [
+            m
+            for m in statement.all()
+            if m.standing != "absorbed" and (m.kinds or m.state.name not in _NO_DEFECT)
+        ]
         for size in sizes:
             if size not in compared and size.label != "against":
                 self._assign(size, mentions)
@@ -95,6 +101,9 @@ class Sizes:
         elif quantity.unit == "ratio":
             if set(owner.kinds) & {"deflection", "bulging"} and quantity.value < 0.1:
                 self._set(owner, "deflection", quantity.value, size)
+            elif quantity.value > 0.1:
+                share = Quantity((round(100 * quantity.value, 1),), "%")
+                self._percent(size._replace(quantity=share, placed=True), owner, mentions)
         elif quantity.unit in ("m2", "m3", "pieces"):
             column = "pieces" if quantity.unit == "pieces" else f"extent_{quantity.unit}"
             self._set(_stated(owner, size, mentions), column, quantity.value, size)
@@ -241,6 +250,6 @@ def _stated(owner: Mention, size: Size, mentions: list[Mention]) -> Mention:
     """The owner, or the defect before it where the owner is no defect of its own."""
     if owner.kinds or owner.standing != "stated":
         return owner
-    return next(
-        (m for m in reversed(mentions) if m.kinds and m.token.start < size.token.start), owner
-    )
+    stated = [mention for mention in mentions if mention.kinds]
+    earlier = [mention for mention in stated if mention.token.start < size.token.start]
+    return earlier[-1] if earlier else stated[0] if stated else owner

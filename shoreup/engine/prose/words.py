@@ -43,10 +43,14 @@ class Word(NamedTuple):
     action: bool = False
 
 
-def language_of(text: str) -> Language:
+def language_of(text: str, nearby: str = "") -> Language:
+    """`nearby` decides between Ukrainian and Russian where the text does not."""
     if not _HAS_CYRILLIC.search(text):
         return "en"
-    return "uk" if len(_UKRAINIAN.findall(text)) > len(_RUSSIAN.findall(text)) else "ru"
+    for written in (text, nearby):
+        if lead := len(_UKRAINIAN.findall(written)) - len(_RUSSIAN.findall(written)):
+            return "uk" if lead > 0 else "ru"
+    return "ru"
 
 
 @cache
@@ -98,6 +102,9 @@ class Vocabulary:
         second: Language = "ru" if first == "uk" else "uk"
         known = next((one for one in (first, second) if _dictionary(one).word_is_known(word)), None)
         parses = _dictionary(known or first).parse(word)
+        # Nobody gives orders in a description: Ukrainian "сколи" only looks like a Russian one.
+        if "impr" in str(parses[0].tag) and _dictionary(second).word_is_known(word):
+            known, parses = second, _dictionary(second).parse(word)
         keys = self._listed(plain(word), [plain(parse.normal_form) for parse in parses])
         if not keys and known != second:
             keys = self._listed(plain(word), lemmas(word, second))
@@ -106,6 +113,8 @@ class Vocabulary:
         tags = [set(re.split("[ ,]", str(parse.tag))) for parse in parses]
         form = _form(word, tags) if known or len(word) >= _SHORTEST_TYPO else "other"
         cases = set().union(*tags) if known and form in ("noun", "adjective") else {"nomn", "gent"}
+        if known == "uk" and form == "noun" and word.endswith("а") and _is_russian_genitive(word):
+            cases = cases | {"gent"}
         action = form == "verb" or bool(tags and tags[0] & {"PRTF", "pssv", "actv"})
         return Word(
             keys,
@@ -199,10 +208,16 @@ def _keys_under(node: Node) -> Iterator[str]:
             yield from _keys_under(following)
 
 
+def _is_russian_genitive(word: str) -> bool:
+    """ "Бетона" for "бетону" is the commonest slip of Ukrainian reports."""
+    return bool(_dictionary("ru").parse(word)[0].tag.case == "gent")
+
+
 def _form(word: str, tags: list[set[str]]) -> Form:
     forms = [_FORMS[part] for tag in tags for part in tag if part in _FORMS]
     if not forms or "Abbr" in tags[0]:
         return "other"
-    if "infn" in tags[0] or (forms[0] == "verb" and word.endswith(("ти", "тися", "тись"))):
-        return "infinitive"
+    infinitive = forms[0] == "infinitive" or "infn" in tags[0]
+    if infinitive or (forms[0] == "verb" and word.endswith(("ти", "тися", "тись"))):
+        return "noun" if "noun" in forms else "infinitive"
     return forms[0]

@@ -18,6 +18,8 @@ material:
 usually:
   rc: [spalling]
   masonry: [unit_decay, separation]
+# Signs that are graded apart, but are a case of another kind.
+reported_as: {mesh_rupture: rebar_rupture}
 # The column that a length in millimetres or a percentage fills, when it is said of the defect.
 size:
   deflection: deflection_mm

@@ -32,7 +32,7 @@ erode:
   follows: true
 frost: {kinds: {rc: spalling, masonry: unit_decay, any: unit_decay}}
 destroyed:
-  kinds: {member: collapse, step: spalling, rc: spalling, masonry: unit_decay, timber: "rot?", steel: member_rupture,
+  kinds: {member: collapse, core: crushing, step: spalling, rc: spalling, masonry: unit_decay, timber: "rot?", steel: member_rupture,
           rebar: rebar_rupture, plate: fastener_defect, connection: "fastener_defect?", bond: separation,
           bearing: "short_bearing?", anchorage: fastener_defect, telltale: "", any: "spalling?"}
   follows: true
@@ -41,7 +41,7 @@ damaged:
   fire: {timber: charring}
   vague: true
   follows: true
-worn: {kinds: {rc: spalling, masonry: unit_decay}, vague: true, follows: true}
+worn: {kinds: {step: spalling, rc: spalling, masonry: unit_decay}, vague: true, follows: true}
 blister: {kinds: {masonry: bulging, rc: spalling, steel: coating_damage, ground: settlement}, follows: true}
 blocked: {kinds: {any: soiling}}
 hollow:
@@ -49,18 +49,19 @@ hollow:
   fire: {rc: heat_damage, masonry: heat_damage, any: heat_damage}
   follows: true
   values: {spalling: {delamination: hollow}}
-void: {kinds: {rc: honeycombing, masonry: mortar_loss, ground: settlement, any: honeycombing}}
+void: {kinds: {hollow_core_slab: "", slab: "honeycombing?", foundation: "honeycombing?", rc: honeycombing, masonry: mortar_loss, ground: settlement, any: honeycombing}}
 honeycomb: {kinds: {any: honeycombing, masonry: unit_decay, steel: steel_corrosion, rebar: rebar_corrosion}}
 empty_joints: {kinds: {any: mortar_loss}}
-opened: {kinds: {rebar: rebar_exposed, connection: "fastener_defect?", any: ""}}
+opened: {kinds: {rebar: rebar_exposed, connection: fastener_defect, any: ""}}
 layered:
   kinds: {unit: unit_decay, masonry: separation, rc: spalling, timber: crack, steel: steel_corrosion,
           rebar: rebar_corrosion, any: separation}
   follows: true
 unbonded: {kinds: {any: separation, rebar: "rebar_exposed?", rc: spalling}}
-gap: {kinds: {masonry: separation, bearing: short_bearing, connection: fastener_defect}, vague: true}
+gap: {kinds: {wall: separation, structure: separation, masonry: separation, bearing: short_bearing, connection: fastener_defect}, vague: true}
 parted:
-  kinds: {member: separation, unit: unit_loss, masonry: separation, rc: spalling, steel: member_rupture,
+  kinds: {truss_member: "member_rupture?", chord: "member_rupture?", bracing: fastener_defect, purlin: fastener_defect,
+          member: separation, unit: unit_loss, masonry: separation, rc: spalling, steel: member_rupture,
           plate: fastener_defect, rebar: rebar_rupture, connection: fastener_defect, any: separation}
   follows: true
   values: {separation: {walls_parted: true}}
@@ -100,7 +101,7 @@ broken:
 cut:
   kinds: {slab: hole, wall: hole, member: member_rupture, rebar: rebar_rupture, plate: fastener_defect, any: hole}
 cut_out:
-  kinds: {slab: hole, wall: hole, member: missing_member, rebar: rebar_rupture, plate: fastener_defect, any: hole}
+  kinds: {column: member_rupture, slab: hole, wall: hole, member: missing_member, rebar: rebar_rupture, plate: fastener_defect, any: hole}
 failed:
   kinds: {member: "member_rupture?", rebar: rebar_rupture, plate: fastener_defect, connection: fastener_defect,
           bond: separation, anchorage: fastener_defect, cover: spalling, bearing: "short_bearing?"}
@@ -110,9 +111,12 @@ pitted:
   kinds: {steel: steel_corrosion, rebar: rebar_corrosion, rc: spalling, masonry: unit_decay, any: spalling}
 fragment: {kinds: {any: fragment_damage}, absorbs: [chip, pitted, damaged]}
 loose:
-  kinds: {member: "displacement?", masonry: unit_loss, rc: spalling, plate: fastener_defect, connection: fastener_defect,
+  kinds: {bracing: fastener_defect, purlin: fastener_defect, member: "displacement?", masonry: unit_loss, rc: spalling, plate: fastener_defect, connection: fastener_defect,
           anchorage: fastener_defect, bond: separation}
   follows: true
+sway:
+  kinds: {member: may_fall, wall_part: may_fall, chimney: may_fall, masonry: unit_loss, plate: fastener_defect,
+          connection: fastener_defect, rc: spalling}
 weakened:
   kinds: {section: section_loss, strength: low_strength, mortar: low_strength, rc: low_strength, masonry: low_strength,
           connection: fastener_defect, plate: fastener_defect, anchorage: fastener_defect, bond: separation,
@@ -164,7 +168,7 @@ buckle:
   kinds: {steel: steel_deformation, rebar: buckled_bars, masonry: "bulging?", rc: "bulging?", timber: "bulging?",
           any: steel_deformation}
   bodily: true
-shift: {kinds: {any: displacement, unit: unit_loss, ground: settlement}, bodily: true}
+shift: {kinds: {any: displacement, block: displacement, unit: unit_loss, ground: settlement}, bodily: true}
 settle: {kinds: {any: settlement}, bodily: true}
 unsupported: {kinds: {any: short_bearing}, bodily: true}
 unsteady: {kinds: {any: may_fall, unit: unit_loss, fastener: fastener_defect}, bodily: true}
@@ -177,12 +181,12 @@ stain: {kinds: {any: soiling}, own: true, vague: true}
 salts: {kinds: {any: efflorescence}, own: true, absorbs: [stain, streak]}
 growth: {kinds: {any: biological_growth}, own: true, absorbs: [stain]}
 fungus: {kinds: {any: biological_growth, timber: rot}, own: true, absorbs: [stain]}
-rot: {kinds: {any: rot}, absorbs: [fungus, destroyed, soft]}
+rot: {kinds: {any: rot, unit: unit_decay, concrete: spalling, profile: steel_corrosion}, absorbs: [fungus, destroyed, soft]}
 insects: {kinds: {any: insect_damage}, absorbs: [hole, destroyed, decay]}
 dirt: {kinds: {any: soiling}, own: true}
 soot: {kinds: {any: soot}, own: true, absorbs: [stain, streak, dirt]}
-charred: {kinds: {any: charring, rc: heat_damage, masonry: heat_damage, steel: heat_damage}}
-burnt: {kinds: {timber: charring, rc: heat_damage, masonry: heat_damage, steel: heat_damage, rebar: heat_damage, any: "charring?"}}
+charred: {kinds: {any: charring, concrete: heat_damage, unit: heat_damage}}
+burnt: {kinds: {roof_top: "roofing_damage?", timber: charring, rc: heat_damage, masonry: heat_damage, steel: heat_damage, rebar: heat_damage, any: "charring?"}}
 burnt_through:
   kinds: {any: charring+burnt_through, rc: heat_damage, masonry: heat_damage, steel: heat_damage, weld: weld_defect}
   values: {heat_damage: {steel_scale: burnt}}

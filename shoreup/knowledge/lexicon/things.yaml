@@ -72,6 +72,7 @@ things:
   lintel: {group: member, element: lintel, refines: [beam]}
   arch: {group: member, element: lintel, usually: masonry}
   foundation: {group: member, element: foundation}
+  footing: {group: member, element: foundation, usually: rc, refines: [foundation]}
   corbel: {group: member, element: corbel, refines: [column]}
   stair: {group: member, element: stair, refines: [slab]}
   step: {group: member, element: stair, part: true}
@@ -108,6 +109,7 @@ things:
   telltale: {group: telltale}
 
   finish: {group: finish}
+  tile: {group: finish}
   lining: {group: finish, element: other, rank: 2}
   ceiling: {group: finish, element: other, rank: 2}
   paint: {group: paint}
@@ -123,10 +125,12 @@ things:
   strength: {group: strength}
   bearing: {group: bearing}
   bond: {group: bond, material: masonry}
+  tie: {group: bond}
   capacity: {group: capacity}
   anchorage: {group: anchorage}
   part: {part: true}
   corner: {part: true}
   end: {part: true}
+  core: {group: rc}
   # A noun that says nothing of the damage or of what is damaged.
   place: {}

@@ -1,4 +1,4 @@
-# The words that join, deny, qualify and measure. docs/prose.md says what each list does.
+# The words that join, deny, qualify and measure. `Mark` in engine/prose/lexicon.py says what each list does.
 and: and, or, nor, as well as, plus
 or: or, nor
 but: but, however, although, though, while, whereas, except, apart from, other than, where, because, since, so, leaving, causing, resulting in, leading to, allowing, then, otherwise
@@ -8,7 +8,7 @@ in: in, on, to, at, within, throughout, across, into, onto, inside, from
 near: near, above, below, under, beneath, underneath, over, between, beside, behind, around, along, adjacent, adjacent|next|close|parallel to, by, for, after, during, through, towards, toward, against, opposite, beyond, following, outside, off, past, per, than, about, supporting, carrying
 offset: from, above, below
 because: due|owing|attributed|attributable|related to, caused|induced by, because of, result of, resulting|arising from, consistent|associated with, indicating, indicative|typical of, suggesting
-link: is, are, was, were, be, been, being, has, have, had, which, that, show, shows, showed, exhibit*, display*, appear*, seem*, remain*, become, became, turned, gave, give, gives, suffer*, run, runs, running, covering, covered, growing, developed, occurred, contain*, sustained, resting, rests, measuring, measures, measured, sounds, looks, got
+link: is, are, was, were, be, been, being, has, have, had, which, that, show, shows, showed, exhibit*, display*, appear*, seem*, remain*, become, became, turned, gave, give, gives, suffer*, run, runs, running, covering, covered, growing, developed, occurred, contain*, sustained, resting, rests, measuring, measures, measured, sounds, looks, got, follow, follows, pass, passes, passing, cross, crosses, crossing, reach*, start*, spans, spanning, sit, sits, sitting, stand, stands, standing, lie, lies, lying, indicate*, reveal*, allow*, held, holding, tapped, probed, built, cast, laid, fixed, used, placed, lined, affecting, involving, emanating, originating, coincid*, mirror*, reflect*, taken, varies, varying, ranging, ranges
 not: not, never, isn't, aren't, wasn't, weren't, hasn't, haven't, doesn't, don't, no longer, cannot
 "no": without, free of|from, neither, w/o
 determiner: "no, without, free of|from, neither, w/o, absence"
@@ -60,6 +60,9 @@ over: more|greater|wider than, in excess of, exceed*, at least, over
 change: growth, widening, progression, growing, worsening, progressing
 definite: the, this, these
 which: which, that
+alarm: evacuat*, cordon*, urgent*, immediate*, keep people|out|clear|away, fence off, make safe, propped, propping, shoring, shored, exclusion zone, do not enter|use, prop now|immediately|urgently
+other_unit: blockwork, stonework, stone, rubble, ashlar, cmu, adobe, sandstone, limestone, flint, granite
+silicate: calcium silicate
 filler: >-
   downward*, down, as, a, an, the, its, their, it, they, this, these, those, there, some, any, all, both, each, several, many, few, most, much, more, other, another, such, also, only, just, very,
   quite, now, still, already, again, yet, too, well, approx*, roughly, circa, ca, nearly, almost, typ, typical*, general*, overall, average, one, two, three, four, five, six,
@@ -71,4 +74,5 @@ filler: >-
   white, black, brown, green, grey, gray, dark, red, orange, repaired, repointed, patched, filled, sealed, inspected, checked, examined, tested, surveyed, located, formed, made,
   expanding, not measured|recorded +width, not measured|accessible|inspected|known, etc, eg, ie, see, note, cross, shear, tension, compression, laminated, laminar, full, whole,
   mm, cm, m, nr, here, elsewhere, below ground, above ground, can, do, does, did, when, corrugated, asbestos, cement, lime, bitumen, bituminous, rolled, welded, bolted, like,
-  stair step, stairstep, step +crack*, saw cut, pt
+  stair step, stairstep, step +crack*, saw cut, pt,
+  temporary, lightweight, lightly, mainly, mostly, apparently, visibly, clearly, considerabl*, marked, pronounced, regular*, irregular, intermittent, scattered, sporadic, continuous, uniform*, parallel, similar, same, different, common, outside, inside, top most, uppermost, lowest, highest, long standing, longstanding, persistent, chronic, prolonged, repeated, fresh, live, dormant, nominal, natural, chemical, acid, sulphate, sulfate, ground floor, top floor, spider, alligator, zigzag, zig zag, dog leg, hair line, third, fourth, last, next, every, either, much, less, least, still, even, how, what, who, we, i, my, our, itself, than, induced, related

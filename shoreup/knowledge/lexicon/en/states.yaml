@@ -2,11 +2,11 @@
 crack: crack*, microcrack*, craz*, fissur*, shake, checking, hairlines, crk
 corrosion_crack: corrosion crack*, corrosion induced crack*
 split: split*, splinter*
-chip: spall*, chip, chipped, chipping, pop out, popout, broken|broke|breaking|knocked|sheared|break off|away, gouge*, burst*
-peel: peel*, delaminat*, debond*, blown, lifting, exfoliat*, de bonded, stripped, coming|come|came off|away
+chip: spall*, chip, chipped, chipping, pop out, popout, broken|broke|breaking|knocked|sheared|break off|away, gouge*, burst*, nicked
+peel: peel*, delaminat*, debond*, blown, lifting, exfoliat*, de bonded, stripped, coming|come|came off|away, sloughing, unkeyed, de keyed
 flake: flak*, scaling, scaled, dusting, chalking
 decay: decay*, crumbl*, disintegrat*, deteriorat*, perish*, degrad*, friable, powder*, breaking down, breakdown, broken down
-erode: erod*, erosion, weathered, weathering, washed out|away, washout, wash out, scour*, raked out, recessed, receded, undermin*
+erode: erod*, erosion, weathered, weathering, washed out|away, washout, wash out, scour*, raked out, recessed, receded
 frost: frost damage*|attack*|shatter*|action, freeze thaw
 destroyed: destroy*, destruction, demolished, obliterated, wrecked, ruined, razed
 damaged: damag*, defect*, fault*, poor, poorly, bad, distress*, attack*, affected, infest*, disrepair, scratch*, uneven, not working|functioning, inoperable, issue, problem, concern, impaired, compromised, ineffective, sticking, jammed, unsatisfactory, overspanned, undersized, overloaded, overstressed, substandard
@@ -31,11 +31,11 @@ broken: broken, broke, break, breakage, snap*, ruptur*, fractur*, torn, tear, te
 cut: severed, cut, sawn, cropped, cut|sawn through
 cut_out: cut away|off
 failed: fail*
-crush: crush*, shatter*, pulveri*, squashed
-hole: hole, holed, notch*, breach*, perforat*, punctur*, chase, chased, chasing, cut out, cutout, drilled, cored, pierced, punched, penetrated, opening cut|formed|made|knocked, slot
+crush: crush*, shatter*, pulveri*, squashed, punched through
+hole: hole, holed, notch*, breach*, perforat*, punctur*, chase, chased, chasing, cut out, cutout, drilled, cored, pierced, punched, penetrated, opening cut|formed|made|knocked, slot, knocked through, missile|shell entry
 pitted: pit marks, pitted, pitting, pockmark*, pock mark*, pocked, scar, scarred, scarring, crater*, pits
 fragment: shrapnel|fragment|fragmentation|bullet|splinter damage*|mark|scar*|pit*|strike|impact|hit, peppered
-loose: loose, loosen*, wobbl*, insecure, unsecured, not fixed|secured|fastened|anchored, rattl*, unfixed
+loose: loose, loosen*, insecure, unsecured, not fixed|secured|fastened|anchored, rattl*, unfixed
 weakened: weaken*
 soft: soft, softened, softening, weak, spongy, punky, understrength, under strength
 reduced: reduc*, insufficient*, inadequate*, low, short, lack, lacking, minimal, shallow +cover|bearing, deficient, down from, limited +bearing|cover|seating, thin +cover
@@ -43,8 +43,8 @@ below: below|under design*|specifi*|required|minimum, below|under the design*|sp
 thinned: thinned, thinning, wasted, wastage, wasting, necked, necking, knife edg*
 exposed: expos*, bare, bared, uncovered, protruding, sticking out
 visible: visible, showing, show through, grinning
-rust: rust*, corro*, oxidi*, oxidation, rust|oxide jacking, cut edge corrosion, pack rust, scale rust
-rusted_through: rusted|corroded|rusting|rust through, through corrosion, corrosion|rust hole|perforation
+rust: rust*, corro*, oxidi*, oxidation, rust|oxide jacking, cut edge corrosion, pack rust, scale rust, lamination, laminating, rust scale, scale
+rusted_through: rusted|corroded|rusting|rust through, through corrosion, corrosion|rust hole|perforation, rusted|corroded away
 weld_flaw: lack of fusion|penetration, incomplete fusion|penetration|weld, slag inclusion, not welded, unwelded, tack weld*
 undercut: undercut*
 pores: porosity, porous
@@ -53,21 +53,21 @@ sag: sag, sagging, sagged, deflect*, droop*, dropped, dipping, dip, dished, dish
 lean: lean, leaning, leaned, leant, tilt*, out of plumb|vertical|true|verticality, off plumb|vertical, not plumb|vertical, listing, racking, racked
 deviation: deviat*, exceed*, movement
 bulge: bulg*, bellied, bellying, belly, bow, bowed, bowing
-bent: bent, kink*, twist*, crippl*, crooked, mangled, crumpled
+bent: bent, kink*, twist*, crippl*, crooked, mangled, crumpled, out of straight|straightness, deviat* from straight*, sweep
 deformed: deform*, distort*, warp*, cupped, cupping
 dent: dent, dented, denting, indent*, dinged
 buckle: buckl*
 shift: displac*, shift*, slid, slidden, sliding, slip*, rotat*, moved, dislodg*, misalign*, offset, out of position|alignment|line|place, pushed, lifted, spread, spreading, dislocat*, jacked, oversail*
-settle: settle*, settling, subsid*, sunk*, sank, sinking, heave, heaved, heaving, ground|foundation movement
-unsupported: unsupported, unseated, off its|their|the bearing|seat|support|seating, loss of support, lost its support, lost support, no longer supported, not bearing|seated|supported
-unsteady: unstable, instability, sway*, rocking, rocks, precarious*, barely holding|held|standing|supported, teetering
+settle: settle*, settling, subsid*, sunk*, sank, sinking, heave, heaved, heaving, ground|foundation movement, undermin*
+unsupported: unsupported, unseated, off its|their|the bearing|seat|support|seating, loss of support, lost its support, lost support, no longer supported, not bearing|seated|supported, slipped|slid|come|moved off its|their|the +bearing|corbel|seat|support|ledge
+unsteady: unstable, instability, sway*, rocking, rocks, precarious*, barely holding|held|standing|supported, teetering, held by one|only, held only by, only held
 hanging: hanging, hangs, dangling
 dangerous: dangerous, unsafe, life safety
-damp: damp, dampness, wet, wetting, wetted, moist*, leak*, seep*, saturat*, flood*, ponding, ponded, dripping, drips, condensation, soaked, sodden, waterlogged, ingress, infiltrat*, weeping, tide mark, water stain*|damage*|mark*|penetration|logged|entry|intrusion|run*|pool*|coming, standing|running water, puddle, watermark*
+damp: damp, dampness, wet, wetting, wetted, moist*, leak*, seep*, saturat*, flood*, ponding, ponded, dripping, drips, condensation, soaked, sodden, waterlogged, ingress, infiltrat*, weeping, tide mark, water stain*|damage*|mark*|penetration|logged|entry|intrusion|run*|pool*|coming, standing|running water, puddle, watermark*, wicking, running down, pooling
 streak: run marks
 stain: stain*, streak*, blacken*, mark, marking
-salts: effloresc*, salt, salting, leach*, stalactite, calcite, white deposit|stain*|bloom|crust|powder*|streak*, lime bloom|deposit|stain*, calcium deposit
-growth: mould, mold, mouldy, moldy, mildew, moss*, alga*, lichen, vegetation, plants, plant|biological|organic growth, weed, ivy, buddleia, sapling, shrub, grass, overgrown, creeper, vine, growth, green stain*|film|slime, biofilm, fern, tree growing
+salts: effloresc*, salt, salting, leach*, stalactite, calcite, white deposit|stain*|bloom|crust|powder*|streak*, lime bloom|deposit|stain*, calcium deposit, exudation, exud*, encrust*, incrust*
+growth: mould, mold, mouldy, moldy, mildew, moss*, alga*, lichen, vegetation, plants, plant|biological|organic growth, weed, ivy, buddleia, sapling, shrub, grass, overgrown, creeper, vine, growth, green stain*|film|slime, biofilm, fern, tree growing, colonis*, coloniz*, self seeded, roots
 fungus: fung*
 rot: rot, rotten, rotted, rotting, wet|dry rot, fruiting body, mycelium, cuboidal crack*, fungal decay
 insects: insect, beetle, woodworm, worm, termite, borer, frass, flight|exit hole, deathwatch, death watch, weevil, carpenter ant, wormhole, worm eaten, larva*, bore dust
@@ -83,3 +83,4 @@ pink: pink*, reddened, reddening
 buff: buff, brownish yellow, yellowish brown
 yellow: yellow*
 bad_slope: inadequate|insufficient|poor|back|reverse|negative fall|slope, backfall, fall|slopes|sloping to|toward|towards +building|drain|outlet|wall|house
+sway: wobbl*

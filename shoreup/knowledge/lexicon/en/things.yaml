@@ -26,7 +26,7 @@ wall_panel: panel, wall|cladding|facade|precast|sandwich|spandrel panel
 pier: pier, pilaster, mullion
 lintel: lintel, lintol, header beam
 arch: arch, soldier course|arch, flat arch
-foundation: foundation, footing, pile, pile cap, pilecap, raft, pad, pedestal, underpinning
+foundation: foundation, footing, pedestal, underpinning
 corbel: corbel, nib, haunch, half joint
 stair: stair, staircase, stairway, flight, landing, stringer, fire escape, stair flight
 step: step, tread, riser, nosing
@@ -60,7 +60,7 @@ timber: timber, wood, wooden, oak, softwood, hardwood, glulam, lumber, plywood, 
 light_material: gypsum, plastic, pvc, upvc, polycarbonate
 ground: soil, subsoil, subgrade, backfill, embankment, fill
 telltale: tell tale, telltale, crack gauge|monitor
-finish: plaster, plasterwork, render, rendering, stucco, pebbledash, roughcast, harling, finish, cladding, tile, tiling, wallpaper, skim, skim coat, plasterboard, drywall, siding, insulation, lining, decoration, mosaic, moulding, molding, coving, trim, lath, whitewash, limewash, eifs, weatherboard, weatherboarding, panelling, architrave, tile joint|grout
+finish: plaster, plasterwork, render, rendering, stucco, pebbledash, roughcast, harling, finish, cladding, tiling, wallpaper, skim, skim coat, plasterboard, drywall, siding, insulation, lining, decoration, mosaic, moulding, molding, coving, trim, lath, whitewash, limewash, eifs, weatherboard, weatherboarding, panelling, architrave, tile joint|grout
 ceiling: ceiling
 lining: ceiling tile|panel|board, suspended|false ceiling, flooring, floor finish|tile|covering|board, floorboard, screed, topping, carpet, vinyl, linoleum, parquet, skirting, paving, pavement, asphalt, tarmac, surfacing, kerb, curb, threshold
 paint: paint, paintwork, coating, painting, varnish, primer, paint system|finish|coating, protective coating, topcoat, enamel
@@ -77,6 +77,9 @@ bond: bond, bonding, toothing
 capacity: capacity, load bearing|carrying capacity, bearing capacity, stiffness, structural integrity
 anchorage: anchorage
 corner: corner, arris, arrises
-part: piece, edge, face, surface, layer, top, bottom, base, head, flange, rib, nose, toe, tip, underside, core, stem, leg, chunk, lump, shaft, crown, unit, frame, reveal, jamb, outstand, compression|tension zone
-place: part, portion, stretch, area, zone, region, location, place, spot, patch, room, basement, cellar, floor, storey, story, level, ground, bay, span, midspan, opening, side, middle, centre, center, perimeter, junction, interface, corridor, entrance, garage, kitchen, bathroom, office, street, road, path, footpath, garden, yard, pit, trial pit, inspection, survey, test, testing, result, time, construction, design, evidence, sign, trace, indication, pattern, network, series, number, type, degree, stage, condition, order, action, exposure to, direction, plane, line, position, third, half, material, system, extent, colour, color, deposit, product, water, rain, rainwater, snow, load, loading, hammer, tapping, sounding, chain drag, vehicle, forklift, truck, car, crane, debris, construction|cold|day|pour joint, eaves, support, root, grid, gridline, photo, people, occupant, public, way, property, site, work, presence, formation, build up, weather, age, temperature, expansion, drying, pocket, cavity, aggregate, chloride, carbonation, penetration, lead, front, rear, back, return, park, parking, plant, rest, remainder, amount, sample, reading, value, maintenance, installation, use, quarter, majority, light, daylight, traffic, wind, storm, low|high level, short span|side, floor|ceiling void, post fire, box, patch repair, grade, mortar droppings
+part: piece, edge, face, surface, layer, top, bottom, base, head, flange, rib, nose, toe, tip, underside, stem, leg, chunk, lump, shaft, crown, unit, frame, reveal, jamb, outstand, compression|tension zone
+place: part, portion, stretch, area, zone, region, location, place, spot, patch, room, basement, cellar, floor, storey, story, level, ground, bay, span, midspan, opening, side, middle, centre, center, perimeter, junction, interface, corridor, entrance, garage, kitchen, bathroom, office, street, road, path, footpath, garden, yard, pit, trial pit, inspection, survey, test, testing, result, time, construction, design, evidence, sign, trace, indication, pattern, network, series, number, type, degree, stage, condition, order, action, exposure to, direction, plane, line, position, third, half, material, system, extent, colour, color, deposit, product, water, rain, rainwater, snow, load, loading, hammer, tapping, sounding, chain drag, vehicle, forklift, truck, car, crane, debris, construction|cold|day|pour joint, eaves, support, root, grid, gridline, photo, people, occupant, public, way, property, site, work, presence, formation, build up, weather, age, temperature, expansion, drying, pocket, cavity, aggregate, chloride, carbonation, penetration, lead, front, rear, back, return, park, parking, plant, rest, remainder, amount, sample, reading, value, maintenance, installation, use, quarter, majority, light, daylight, traffic, wind, storm, low|high level, short span|side, floor|ceiling void, post fire, box, patch repair, grade, mortar droppings, core, heel, knot, grain, fibre, fiber, sand, gel, access, warehouse, workshop, classroom, hall, lobby, toilet, shower, bedroom, vibration, overload, workmanship, concreting, placement, pour, strip, band, row, line, fire compartment, compartment, tree, tree root, flank, lift, point, height, impact zone
 end: end, foot, feet
+core: core concrete, concrete core
+tile: tile
+footing: pile, pile cap, pilecap, raft, pad
