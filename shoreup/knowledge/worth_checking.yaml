@@ -21,6 +21,7 @@ rebar_rupture_pct: {cause: &violent [accident, earthquake, fire]}
 buckled_bars: {cause: *violent}
 rebar_corrosion_pct: {cause: [ageing]}
 stirrup_corrosion_pct: {element: [beam, crane_beam], cause: [ageing]}
+hardness_loss_pct: {cause: [fire]}
 strength_loss_pct: {cause: [ageing]}
 tilt_mm: {element: [column, wall, pier, truss], cause: [accident, earthquake, settlement, ageing]}
 full_height_crack: {element: [wall, pier, column]}

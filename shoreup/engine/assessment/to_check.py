@@ -63,6 +63,8 @@ class Checklist:
         unburnt = bool(is_described) and not burnt
         if causes and burnt:
             causes += ("fire",)
+        elif unburnt and not causes:
+            causes = tuple([cause for cause in columns()["cause"].options if cause != "fire"])
         member = _Member(attributes["material"], kind_of(attributes), causes, unburnt)
         setting = self._outcomes.setting(attributes, conclusions)
 

@@ -2,10 +2,9 @@
 
 from abc import ABC, abstractmethod
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import cache, lru_cache, reduce
-from itertools import chain, repeat
 from operator import itemgetter, or_
 from types import NoneType
 from typing import Any, Generic, NamedTuple, TypeVar
@@ -15,10 +14,11 @@ from shoreup.engine.model.survey import Facts, Value
 
 # A rule, and the value that it found for each fact that it reads.
 Firing = tuple[Rule, tuple[Value | None, ...]]
-Prepared = TypeVar("Prepared")
+Prepared = TypeVar("Prepared", bound=Hashable)
 # One row's facts, where a blank reads as None.
 _Case = defaultdict[str, Any]
 _Reader = Callable[[_Case], tuple[Value | None, ...]]
+_Readers = list[tuple[Rule, _Reader]]
 
 
 class Inference(NamedTuple):
@@ -30,7 +30,7 @@ class Inference(NamedTuple):
 class _Selection(NamedTuple):
     """The rules that hold for one row, and what they conclude between them."""
 
-    readers: list[tuple[Rule, _Reader]]
+    readers: _Readers
     concludes: tuple[tuple[str, Value], ...]
 
 
@@ -49,6 +49,7 @@ class Chainer(ABC, Generic[Prepared]):
         }
         self._ratios = [(f.name, *f.ratio) for f in self._facts.values() if f.ratio]
         self._selected = lru_cache(maxsize=1 << 15)(self._select)
+        self._chained = lru_cache(maxsize=1 << 15)(self._chain)
         self._merged = lru_cache(maxsize=1 << 15)(self._merge)
 
     def run(
@@ -62,56 +63,59 @@ class Chainer(ABC, Generic[Prepared]):
 
         `known` holds the given facts and the conclusions of earlier phases.
         """
-        conclusions = {**self._defaults, **known} if known else self._defaults.copy()
+        known = known or {}
         cases: list[_Case] = [defaultdict(NoneType, common, **row) for row in rows or [{}]]
         for name, part, whole in self._ratios:
             for case in cases:
-                if part in case and (divisor := case.get(whole) or conclusions.get(whole)):
+                if part in case and (divisor := case.get(whole) or known.get(whole)):
                     case[name] = _quotient(case[part], divisor)
-        prepared = [self._prepare(phase, case) for case in cases]
-        firings: list[Firing] = []
+        prepared = tuple([self._prepare(phase, case) for case in cases])
+        conclusions, stages = self._chained(phase, prepared, *known.items())
+        # No rule reads a fact before its last writer, so each may read the final conclusions.
+        for case in cases:
+            case.update(conclusions)
+        if len(cases) == 1:
+            firings = [(rule, read(cases[0])) for (readers,) in stages for rule, read in readers]
+        else:
+            firings = [firing for by_row in stages for firing in _in_order(by_row, cases)]
+        return Inference(conclusions.copy(), firings)
+
+    def _chain(
+        self, phase: str, prepared: tuple[Prepared, ...], *known: tuple[str, Value]
+    ) -> tuple[Facts, list[list[_Readers]]]:
+        """The conclusions, and the rules that fired by stage and row. Like rows share them."""
+        conclusions = self._defaults | dict(known)
+        fired = []
         for stage in self._stages[phase]:
             matches = self._match(stage, prepared, conclusions)
-            fired_anywhere = reduce(or_, matches)
-            if not fired_anywhere:
-                continue
-            if fired_anywhere & stage.feeding:
+            if any(matches):
                 matches = self._settle(stage, prepared, matches, conclusions)
-            if len(cases) == 1:
-                firings += self._fire(stage, matches[0], cases[0], conclusions)
-            else:
-                fired = map(self._fire, repeat(stage), matches, cases, repeat(conclusions))
-                firings += _in_order(chain.from_iterable(fired))
-        return Inference(conclusions, firings)
+                fired.append([self._selected(stage, match).readers for match in matches])
+        return conclusions, fired
 
     @abstractmethod
     def _prepare(self, phase: str, case: Facts) -> Prepared:
         """One row's facts in the form that `_match` takes."""
 
     @abstractmethod
-    def _match(self, stage: Stage, prepared: list[Prepared], conclusions: Facts) -> list[int]:
+    def _match(self, stage: Stage, prepared: Sequence[Prepared], conclusions: Facts) -> list[int]:
         """For each row, a number whose bit i says that the stage's rule i holds."""
 
     def _settle(
-        self, stage: Stage, prepared: list[Prepared], matches: list[int], conclusions: Facts
+        self, stage: Stage, prepared: Sequence[Prepared], matches: list[int], conclusions: Facts
     ) -> list[int]:
         """Conclude and match again, for as long as that fires more."""
         while True:
             for match in matches:
-                self._fire(stage, match, defaultdict(NoneType), conclusions)
+                for name, value in self._selected(stage, match).concludes:
+                    held = conclusions.setdefault(name, value)
+                    if held != value:
+                        conclusions[name] = self._merged(name, held, value)
+            if not reduce(or_, matches) & stage.feeding:
+                return matches
             before, matches = matches, self._match(stage, prepared, conclusions)
             if matches == before:
                 return matches
-
-    def _fire(self, stage: Stage, match: int, case: _Case, conclusions: Facts) -> list[Firing]:
-        """Draw the conclusions of the rules that hold for one row."""
-        readers, concludes = self._selected(stage, match)
-        for name, value in concludes:
-            held = conclusions.setdefault(name, value)
-            if held != value:
-                conclusions[name] = self._merged(name, held, value)
-        case.update(conclusions)
-        return [(rule, read(case)) for rule, read in readers]
 
     def _select(self, stage: Stage, match: int) -> _Selection:
         rules = [stage.rules[position] for position in _positions(match)]
@@ -136,9 +140,13 @@ def _reader(names: tuple[str, ...]) -> _Reader:
     return itemgetter(*names) if len(names) > 1 else lambda case: tuple(map(case.get, names))
 
 
-def _in_order(firings: Iterable[Firing]) -> list[Firing]:
+def _in_order(by_row: list[_Readers], cases: list[_Case]) -> list[Firing]:
     """The firings of several rows, each once."""
-    distinct = set(firings)
+    distinct = {
+        (rule, read(case))
+        for readers, case in zip(by_row, cases, strict=True)
+        for rule, read in readers
+    }
     by_id = {firing[0].id: firing for firing in distinct}
     if len(by_id) == len(distinct):
         return [by_id[name] for name in sorted(by_id)]

@@ -7,7 +7,7 @@ plain conjunctions over one flat fact, and the shared chainer does the merging.
 import json
 import locale
 import weakref
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from importlib import import_module
 from itertools import count, product
@@ -100,7 +100,7 @@ class DurableEngine(Chainer[str]):
     def _prepare(self, phase: str, case: Facts) -> str:
         return self._fields.members(case)
 
-    def _match(self, stage: Stage, prepared: list[str], conclusions: Facts) -> list[int]:
+    def _match(self, stage: Stage, prepared: Sequence[str], conclusions: Facts) -> list[int]:
         pooled = self._fields.members(conclusions)
         matches = []
         for row in prepared:

@@ -91,7 +91,7 @@ class NativeEngine(Chainer[int]):
     def _prepare(self, phase: str, case: Facts) -> int:
         return self._of_rows[phase].accepting(case)
 
-    def _match(self, stage: Stage, prepared: list[int], conclusions: Facts) -> list[int]:
+    def _match(self, stage: Stage, prepared: Sequence[int], conclusions: Facts) -> list[int]:
         first, lookup = self._of_stages[stage]
         accepting = lookup.accepting(conclusions)
         if len(prepared) == 1:

@@ -103,6 +103,7 @@ def test_questions_suit_the_cause_and_the_material():
         return set(asked(examine(element(written)).grading))
 
     assert not {"colour", "rebar_temp_c"} & questions("rc slab signs=damp")
+    assert "hardness_loss_pct" not in questions("steel beam signs=coating_damage")
     assert not {"buckled_bars", "hole_mm", "soot"} & questions("rc slab cause=ageing crack_mm=0")
     assert "rebar_corrosion_pct" in questions("rc slab cause=ageing crack_mm=0")
     assert questions("timber beam") == {"deflection", "section_loss_pct"}
