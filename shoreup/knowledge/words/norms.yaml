@@ -1,5 +1,6 @@
-by_norm: {en: "{norm}. {text}", uk: "{norm}. {text}", ru: "{norm}. {text}"}
-graded: {en: "{finding} — {grade}", uk: "{finding} — {grade}", ru: "{finding} — {grade}"}
+remark: {en: "{norm}. {finding}", uk: "{norm}. {finding}", ru: "{norm}. {finding}"}
+graded: {en: "{norm}. {finding} — {grade}", uk: "{norm}. {finding} — {grade}", ru: "{norm}. {finding} — {grade}"}
+only_grade: {en: "{norm}: {grade}", uk: "{norm}: {grade}", ru: "{norm}: {grade}"}
 in_band: {en: "{finding} ({band})", uk: "{finding} ({band})", ru: "{finding} ({band})"}
 means: {en: "{grade}: {means}", uk: "{grade}: {means}", ru: "{grade}: {means}"}
 numbered: {en: "category {grade} ({category})", uk: "категорія {grade} ({category})", ru: "категория {grade} ({category})"}

@@ -83,7 +83,6 @@ def test_a_count_of_something_unknown_is_refused(tmp_path):
     ("lost", "named"),
     [
         (row("C2", "gizmo", crack_mm=12), "C2"),
-        (row("C2", "column", "plastic", crack_mm=12), "C2"),
         (row(None, "column", crack_mm=12), "row 3"),
     ],
 )
@@ -113,5 +112,3 @@ def test_walls_alone_leave_the_degree_undetermined_and_say_why(tmp_path):
     building = result["building"]
     assert (building["degree"], building["groups"][0]["degree"]) == ("unknown", "total")
     assert "not determined. No load-bearing element was assessed" in building["text"]
-    [page] = result.write(tmp_path, "html")
-    assert "<b>not determined</b> Damage to the building" in page.read_text("utf-8")

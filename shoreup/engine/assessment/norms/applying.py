@@ -150,11 +150,12 @@ class AppliedNorm:
     def _find_reason(self, rule: Rule, values: tuple[Value | None, ...]) -> Reason:
         found = dict(zip(rule.reads, values, strict=True))
         text = rule_text(rule, found) if rule.text else self._findings(rule, meant(rule, found))
-        if "grade" in rule.concludes:
-            grade = self._grade_in_words(rule)
-            text = message("norms.graded", finding=text, grade=grade) if text else grade
-        text = text or rule_text(rule, found)
-        text = message("norms.by_norm", norm=self.norm.title.name, text=text)
+        name = self.norm.title.name
+        if "grade" not in rule.concludes:
+            text = message("norms.remark", norm=name, finding=text or rule_text(rule, found))
+        else:
+            key = "norms.graded" if text else "norms.only_grade"
+            text = message(key, norm=name, finding=text, grade=self._grade_in_words(rule))
         return reason_saying(rule, found, text, f"{self.norm.id}.")
 
     def _grade_in_words(self, rule: Rule) -> Message:

@@ -39,7 +39,7 @@ class BuildingShares(_Block):
     not_counted: tuple[Members, ...] = ()
 
 
-class Heading(_Block):
+class NormHeading(_Block):
     name: TextEntry | str
     citation: TextEntry | str
     # `default` is in force unless the project or the command names the sets.

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from shoreup.engine.assessment.norms.heading import Grade, Heading
+from shoreup.engine.assessment.norms.heading import Grade, NormHeading
 from shoreup.engine.assessment.rule_base import checksum
 from shoreup.engine.assessment.rule_folder import BUILT_IN_FOLDER, RuleFolder
 from shoreup.engine.base.errors import ShoreupError
@@ -33,7 +33,7 @@ class Norm:
         self.id, self._folders, self._base = id_, folders, base
         self._file, written = [found for f in folders if (found := f.heading(id_))][-1]
         try:
-            self.heading = Heading.model_validate(written)
+            self.heading = NormHeading.model_validate(written)
         except ValidationError as error:
             raise ShoreupError(fault(self._file, malformed(error))) from None
         self.grades: Mapping[str, Grade] = self.heading.grades
