@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from shoreup.engine.prose.clauses import Clause, Phrase, is_property
 from shoreup.engine.prose.lexicon import Thing, kinds
+from shoreup.engine.prose.members import Choice
 from shoreup.engine.prose.scope import Mention, Statement
 
 _STOPS = frozenset({"because", "with", "link", "no", "absent", "not"})
@@ -25,9 +26,12 @@ class Target(NamedTuple):
 class Attachment:
     """Follows a statement clause by clause. `item` is the finish or the like that the row names."""
 
-    def __init__(self, statement: Statement, item: Thing | None, english: bool) -> None:
+    def __init__(
+        self, statement: Statement, choice: Choice, item: Thing | None, english: bool
+    ) -> None:
         self._statement = statement
         self._item = item
+        self._names_member = bool(choice.thing and choice.thing.rank == 3)
         self._english = english
         self._topic: Phrase | None = None
         # Whether the topic is a heading, so that any defect after it is its own.
@@ -44,7 +48,9 @@ class Attachment:
         if named and not is_property(head := named[-1].head):
             self._topic = named[-1]
             alone = all(m.state.vague or m.state.name == "dangerous" for m in mentions)
-            self._topic_leads = alone or bool(head and head.group not in _FINISHES)
+            self._topic_leads = alone or (
+                not self._names_member and bool(head and head.group not in _FINISHES)
+            )
 
     def targets(self, mention: Mention) -> Iterator[Target]:
         """What the state may be said of, the likeliest first."""
@@ -66,7 +72,7 @@ class Attachment:
         item, state = self._item, mention.state
         # A window or a roof in the place's name may be only where the crack is.
         if item and not (item.group == "window" and (state.bodily or state.name == "crack")):
-            yield Target(item, None, part)
+            yield Target(item, None, part, carried=True)
         yield Target(None, None, part)
 
     def partners(self, mention: Mention, phrase: Phrase) -> Iterator[Phrase]:
@@ -138,6 +144,7 @@ class Attachment:
         subjects = [p for p in before if p.role == "bare"][:2]
         subjects.sort(key=lambda phrase: not clause.tokens[phrase.first].direct)
         places = [p for p in before if p.role == "in" and p not in self._objects][:2]
+        places = [place for place in places if not _is_only_a_place(place, mention)]
         direct, inside = self._following(mention)
         if token.form == "noun" and mention.state.name != "missing":
             if any("because" in t.marks for t in clause.tokens[:at]):
@@ -148,7 +155,8 @@ class Attachment:
             if specific and self._english and subjects[0].last == at - 1:
                 return subjects + direct + inside
             return direct + (subjects + inside if specific else inside + subjects) + places
-        attribute = self._english or not token.direct or not subjects
+        governed = not subjects or not clause.tokens[subjects[0].first].direct
+        attribute = self._english or not token.direct or governed
         if direct and (attribute or is_property(direct[0].head) or subjects[0] in self._objects):
             return direct + subjects + places
         return subjects + direct + places + (inside if not self._topic or not token.direct else [])
@@ -166,7 +174,11 @@ class Attachment:
             if self._is_cut_off(mention, at, phrase):
                 break
             along = any("longitudinal" in t.marks for t in clause.tokens[at : phrase.first])
-            if phrase.role == "in" or (along and phrase.head and phrase.head.group in lines):
+            if phrase.first == mention.at + 1 and mention.token.form == "adjective":
+                direct.append(phrase)
+            elif _is_only_a_place(phrase, mention):
+                pass
+            elif phrase.role == "in" or (along and phrase.head and phrase.head.group in lines):
                 inside.append(phrase)
             elif phrase.role == "bare" and not inside and not _is_subject(phrase, mention):
                 direct.append(phrase)
@@ -175,7 +187,13 @@ class Attachment:
 
     def _is_cut_off(self, mention: Mention, at: int, phrase: Phrase) -> bool:
         between = mention.clause.tokens[at : phrase.first]
-        if any(token.marks & _STOPS for token in between):
+        if any(
+            token.marks & _STOPS and (token.form != "noun" or self._english) for token in between
+        ):
+            return True
+        measured = any(token.quantity and token.quantity.unit for token in between)
+        first = mention.clause.tokens[phrase.first]
+        if measured and phrase.role == "bare" and first.direct and mention.token.form == "noun":
             return True
         joined = any("and" in token.marks for token in between)
         forms = {token.form for token in between if token.state}
@@ -186,6 +204,12 @@ class Attachment:
         if mention.token.form == "noun" and (verb or (joined and "adjective" in forms)):
             return True
         return bool(between) and "and" in between[-1].marks
+
+
+def _is_only_a_place(phrase: Phrase, mention: Mention) -> bool:
+    """A crack at a window, or in its corner, is in the wall."""
+    opening = phrase.head is not None and phrase.head.name == "opening"
+    return opening and mention.state.name in ("crack", "chip", "exposed", "bulge", "sag", "erode")
 
 
 def _is_subject(phrase: Phrase, mention: Mention) -> bool:

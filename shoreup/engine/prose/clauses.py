@@ -146,7 +146,7 @@ def _phrases(run: list[Token], english: bool) -> list[Phrase]:
         elif "and" in marks:
             beside, role = current, current.role if current else "bare"
             current = None
-        elif "in" in marks or marks & _LANDMARKS:
+        elif "in" in marks or marks & _LANDMARKS or ("with" in marks and role != "bare"):
             inside = "in" in marks and not (current and current.role == "near" and english)
             current, beside, role = None, None, "in" if inside else "near"
         elif token.state and token.form == "adjective" and not current:

@@ -20,7 +20,7 @@ class Defects:
         self._statement = statement
         self._setting = setting
         self._english = english
-        self._attachment = Attachment(statement, item, english)
+        self._attachment = Attachment(statement, setting.choice, item, english)
         self._doubted: set[Mention] = set()
 
     def settle(self) -> None:
@@ -127,9 +127,12 @@ class Defects:
                 if m is not mention and (m.kinds or m.standing not in ("stated", "absorbed"))
             ]
             unsure = mention in self._doubted or mention.kinds in ((), ("soiling",))
+            explained = any(
+                mention.phrase in (None, other.phrase) or other.phrase is None for other in others
+            )
             vague = mention.state.vague and unsure and mention.standing == "stated"
             if any(_is_symptom(mention, other) for other in others) or (
-                vague and (others or self._is_heading(mention))
+                vague and (explained or self._is_heading(mention))
             ):
                 mention.kinds, mention.standing = (), "absorbed"
                 self._doubted.discard(mention)

@@ -83,8 +83,8 @@ def _describe_crack(mention: Mention, mentions: list[Mention], member: Member) -
     marks = set(mention.qualifiers)
     sentence = mention.clause.sentence
     rusty = any("rebar_corrosion" in m.kinds and m.clause.sentence == sentence for m in mentions)
-    along_bars = any(p.head and p.head.group == "rebar" for p in mention.clause.phrases)
-    if "rebar_corrosion" in mention.kinds or (rusty and (along_bars or "longitudinal" in marks)):
+    caused = "longitudinal" in marks or "because" in mention.clause.marks
+    if "rebar_corrosion" in mention.kinds or (rusty and caused):
         marks = marks - {"longitudinal"} | {"corrosion"}
     if crack_type := next((one for one in _CRACK_TYPES if one in marks), None):
         mention.values["crack_type"] = crack_type

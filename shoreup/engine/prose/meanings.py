@@ -60,6 +60,8 @@ def _ruin(mention: Mention, keys: list[str], setting: Setting) -> str | None:
         return "collapse"
     if "through" in mention.qualifiers and (whole or keys[0] in ("part", "concrete", "masonry")):
         return "hole"
+    if "rebar" in keys and "wholly" not in marks and not setting.marks & _VIOLENCE:
+        return "rebar_corrosion?"
     if not whole:
         return None
     surface = next(table[key] for key in keys[keys.index("member") + 1 :] if key in table)
@@ -117,6 +119,11 @@ def _joint(
     nearby += target.phrase.things if target.phrase else ()
     if any(one.material == "masonry" for one in nearby):
         return "mortar"
+    lined = any(
+        p.head and p.head.group == "finish" and p.role == "near" for p in mention.clause.phrases
+    )
+    if lined or material == "other":
+        return "finish"
     precast = any(one.element in _PRECAST or one.name == "panel_joint" for one in nearby)
     if precast or (
         material not in ("masonry", "steel") and setting.choice.member.element in _PRECAST

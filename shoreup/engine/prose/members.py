@@ -139,6 +139,11 @@ def complete(
         for kind in m.kinds
         if not (m in on_items and (kind == "may_fall" or (m.thing and m.thing.group == "fixture")))
     } - kinds().spare
+    if on_items and not bearing and not typed.element and not typed.material:
+        # The apron under the heading "Фундаменты и отмостка" is no foundation.
+        own = choose([one for one in named if one.source in ("name", "text")], typed, spare=True)
+        if own.thing and own.thing.spare and own.thing.name != "ceiling":
+            return own.member._replace(material="other", material_from="defect")
     if bearing <= kinds().superficial and (on_items or not bearing) and not member.material:
         item = choose(named, typed, spare=True)
         roofing = item.member.element == "roof" and "roofing_damage" in said

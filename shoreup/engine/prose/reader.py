@@ -98,7 +98,7 @@ class ProseReader:
         if said[length:].strip():
             unread += (said[length:].strip(),)
         if not found and not unread and said.strip():
-            if statement.sound:
+            if statement.is_all_sound():
                 facts["signs"] = ()
             else:
                 unread = (said.strip(),)

@@ -66,6 +66,12 @@ class Statement:
                 self._hedge(index)
                 self._deny(index)
 
+    def is_all_sound(self) -> bool:
+        """Whether it says that something is sound, and fears or advises against nothing."""
+        return self.sound and all(
+            m.standing in ("stated", "denied", "absorbed") for m in self.all()
+        )
+
     def all(self) -> list[Mention]:
         return [mention for clause in self.clauses for mention in self.mentions[clause]]
 
@@ -237,6 +243,7 @@ class Statement:
         noun = next((p for p in clause.phrases if p.first > last and p.head), None)
         if noun and (noun.role != "bare" or _parted(clause.tokens[last + 1 : noun.first])):
             noun = None
+        opens = "determiner" in clause.tokens[at].marks and at + 1 < len(clause.tokens)
         governs = noun is None
         if onward and noun:
             # In "no bars exposed" the noun belongs to the state; in "missing bolts rusted" not.
@@ -248,12 +255,10 @@ class Statement:
             return
         if onward and governs and not _parted(clause.tokens[last + 1 : onward[0].at]):
             self._set_denied(onward)
-        elif not noun and not onward_only and (back := self._back(index, at)):
+        elif not noun and not (onward_only or opens) and (back := self._back(index, at)):
             self._set_denied(back)
-        elif noun or not (onward_only or "determiner" in clause.tokens[at].marks):
+        elif noun or not (onward_only or opens):
             self._missing(clause, at, noun, unseen)
-        else:
-            self.sound = True
 
     def _is_of_change(self, clause: Clause) -> bool:
         """ "Развития трещин нет" and "no sign that the crack is recent" leave the crack there."""
@@ -305,7 +310,11 @@ class Statement:
         for mention in reversed([m for m in self.mentions[clause] if m.at < at]):
             token = mention.token
             between = clause.tokens[mention.at + 1 : end]
-            if token.form == "verb" or mention.state.name == "missing" or _measured(between):
+            leads = any(p.first == mention.at + 1 for p in clause.phrases)
+            is_verb = token.form == "verb" and not (
+                leads and (not mention.at or "or" in clause.marks)
+            )
+            if is_verb or mention.state.name == "missing" or _measured(between):
                 return found
             if not found and _has_own_subject(clause, mention, at):
                 return found

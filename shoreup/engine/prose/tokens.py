@@ -10,7 +10,8 @@ from shoreup.engine.prose.words import Form, Vocabulary, Word
 _LETTERS = r"[^\W\d_](?:[^\W\d]|\u00ad|['’ʼ`‘´](?=[^\W\d]))*"
 _TOKEN = re.compile(
     # A level, a grid reference or a member's mark holds digits that measure nothing.
-    r"(?P<code>(?<![\w)%] )(?<![\w)%])[-−]\d+[.,]\d{3}|[+±]\d+[.,]\d+|[№#ø⌀∅] ?\d+(?: ?[мm]{2})?"
+    r"(?P<code>(?<![\w)%] )(?<![\w)%])[-−]\d+[.,]\d{3}|[+±]\d+[.,]\d+"
+    r"|(?:[№#ø⌀∅]|no\.?) ?\d+(?: ?[мm]{2})?"
     r"|\d+(?:-\d+)?/(?![мm]\b)[^\W\d]\b(?:-\w\b)?|\d+-(?:го|й|м|х|ом|ому|ий|ой|я)\b|\d+(?:st|nd|rd|th)\b"
     r"|(?-i:(?![BВCСMМ]\d\d|L/\d|ДО)[A-ZА-ЯІЄ]{1,2}(?:-[A-ZА-ЯІЄ])?[-/]?\d+(?:[-/.xх]\d+)*))"
     r"(?![.,]?\d| ?[мmсc]?[мm]\b)"

@@ -169,6 +169,8 @@ class Vocabulary:
             for size in (len(stem), len(stem) + 1, len(stem) - 1) if is_open else (len(written),):
                 if OSA.distance(stem, written[:size], score_cutoff=1) > 1:
                     continue
+                if english and _differs_by_consonant(stem, written[:size]):
+                    continue
                 spelt = stem + written[size:]
                 word = self._english(spelt) if english else self._slavic(spelt)
                 # With no English dictionary, only a usual ending shows that this is the word.
@@ -206,6 +208,12 @@ def _keys_under(node: Node) -> Iterator[str]:
         yield key
         if following.following:
             yield from _keys_under(following)
+
+
+def _differs_by_consonant(one: str, other: str) -> bool:
+    """That is how English words differ, as "overhead" from "overheat", more than how they slip."""
+    changed = [a + b for a, b in zip(one, other, strict=False) if a != b]
+    return len(one) == len(other) and len(changed) == 1 and not set(changed[0]) <= set("aeiouy")
 
 
 def _is_russian_genitive(word: str) -> bool:

@@ -52,6 +52,7 @@ hollow:
 void: {kinds: {hollow_core_slab: "", slab: "honeycombing?", foundation: "honeycombing?", rc: honeycombing, masonry: mortar_loss, ground: settlement, any: honeycombing}}
 honeycomb: {kinds: {any: honeycombing, masonry: unit_decay, steel: steel_corrosion, rebar: rebar_corrosion}}
 empty_joints: {kinds: {any: mortar_loss}}
+unfilled: {kinds: {connection: "fastener_defect?", any: ""}}
 opened: {kinds: {rebar: rebar_exposed, connection: fastener_defect, any: ""}}
 layered:
   kinds: {unit: unit_decay, masonry: separation, rc: spalling, timber: crack, steel: steel_corrosion,

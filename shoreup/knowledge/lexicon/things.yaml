@@ -119,6 +119,7 @@ things:
   waterproofing: {group: roofing}
   drainage: {group: drainage, element: other, rank: 2}
   window: {group: window, element: other, rank: 2}
+  opening: {group: window, element: other, rank: 2}
   fixture: {group: fixture, element: other, rank: 2}
 
   section: {group: section}

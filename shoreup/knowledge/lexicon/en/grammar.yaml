@@ -1,14 +1,14 @@
 # The words that join, deny, qualify and measure. `Mark` in engine/prose/lexicon.py says what each list does.
 and: and, or, nor, as well as, plus
 or: or, nor
-but: but, however, although, though, while, whereas, except, apart from, other than, where, because, since, so, leaving, causing, resulting in, leading to, allowing, then, otherwise
+but: but, however, although, though, while, whereas, except, apart from, other than, where, because, since, so, leaving, causing, resulting in, leading to, allowing, then, otherwise, as it|they
 with: with, w, including, incl, accompanied by
 of: of
-in: in, on, to, at, within, throughout, across, into, onto, inside, from
-near: near, above, below, under, beneath, underneath, over, between, beside, behind, around, along, adjacent, adjacent|next|close|parallel to, by, for, after, during, through, towards, toward, against, opposite, beyond, following, outside, off, past, per, than, about, supporting, carrying
+in: in, on, to, at, within, throughout, across, into, onto, inside
+near: from, near, above, below, under, beneath, underneath, over, between, beside, behind, around, along, adjacent, adjacent|next|close|parallel to, by, for, after, during, through, towards, toward, against, opposite, beyond, following, outside, off, past, per, than, about, supporting, carrying
 offset: from, above, below
 because: due|owing|attributed|attributable|related to, caused|induced by, because of, result of, resulting|arising from, consistent|associated with, indicating, indicative|typical of, suggesting
-link: is, are, was, were, be, been, being, has, have, had, which, that, show, shows, showed, exhibit*, display*, appear*, seem*, remain*, become, became, turned, gave, give, gives, suffer*, run, runs, running, covering, covered, growing, developed, occurred, contain*, sustained, resting, rests, measuring, measures, measured, sounds, looks, got, follow, follows, pass, passes, passing, cross, crosses, crossing, reach*, start*, spans, spanning, sit, sits, sitting, stand, stands, standing, lie, lies, lying, indicate*, reveal*, allow*, held, holding, tapped, probed, built, cast, laid, fixed, used, placed, lined, affecting, involving, emanating, originating, coincid*, mirror*, reflect*, taken, varies, varying, ranging, ranges
+link: is, are, was, were, be, been, being, has, have, had, which, that, show, shows, showed, exhibit*, display*, appear*, seem*, remain*, become, became, turned, gave, give, gives, suffer*, run, runs, running, covering, covered, growing, developed, occurred, contain*, sustained, resting, rests, measuring, measures, measured, sounds, looks, got, follow, follows, pass, passes, passing, cross, crosses, crossing, reach*, start*, spans, spanning, sit, sits, sitting, stand, stands, standing, lie, lies, lying, indicate*, reveal*, allow*, held, holding, tapped, probed, built, cast, laid, fixed, used, placed, lined, affecting, involving, emanating, originating, coincid*, mirror*, reflect*, taken, varies, varying, ranging, ranges, appear*|seem*|found|noted|observed|seen|said|thought|believed|considered|continues to be
 not: not, never, isn't, aren't, wasn't, weren't, hasn't, haven't, doesn't, don't, no longer, cannot
 "no": without, free of|from, neither, w/o
 determiner: "no, without, free of|from, neither, w/o, absence"
@@ -55,7 +55,7 @@ other_number: height, high, tall, spacing, spaced, centres, centers, crs, c/c, a
 against: against, instead of, versus, vs, compared, specified, required, design, designed, allowable, permissible, permitted, limit, tolerance, nominal, original*
 trailing: wide, long, deep, high, tall, thick, apart, centres, centers, crs, c/c
 participle: bent, split, torn, lost, loose, blown, burnt, cut, gone, rusty, wet, visible, bare, hollow, sunk*, worn, broken, broke, fallen, fell, rotten, open, soft, weak, low, short, slid, unstable, unsafe, dangerous, pink*, sodden, insufficient*, inadequate*, came, gave, given
-up_to: up to, upto, max, maximum, less than, not exceeding, no more than, under
+up_to: up to, upto, max, maximum, less than, not exceeding, no more than, under, no wider|greater|larger|bigger|deeper|longer than
 over: more|greater|wider than, in excess of, exceed*, at least, over
 change: growth, widening, progression, growing, worsening, progressing
 definite: the, this, these
@@ -75,4 +75,6 @@ filler: >-
   expanding, not measured|recorded +width, not measured|accessible|inspected|known, etc, eg, ie, see, note, cross, shear, tension, compression, laminated, laminar, full, whole,
   mm, cm, m, nr, here, elsewhere, below ground, above ground, can, do, does, did, when, corrugated, asbestos, cement, lime, bitumen, bituminous, rolled, welded, bolted, like,
   stair step, stairstep, step +crack*, saw cut, pt,
-  temporary, lightweight, lightly, mainly, mostly, apparently, visibly, clearly, considerabl*, marked, pronounced, regular*, irregular, intermittent, scattered, sporadic, continuous, uniform*, parallel, similar, same, different, common, outside, inside, top most, uppermost, lowest, highest, long standing, longstanding, persistent, chronic, prolonged, repeated, fresh, live, dormant, nominal, natural, chemical, acid, sulphate, sulfate, ground floor, top floor, spider, alligator, zigzag, zig zag, dog leg, hair line, third, fourth, last, next, every, either, much, less, least, still, even, how, what, who, we, i, my, our, itself, than, induced, related
+  temporary, lightweight, lightly, mainly, mostly, apparently, visibly, clearly, considerabl*, marked, pronounced, regular*, irregular, intermittent, scattered, sporadic, continuous, uniform*, parallel, similar, same, different, common, outside, inside, top most, uppermost, lowest, highest, long standing, longstanding, persistent, chronic, prolonged, repeated, fresh, live, dormant, nominal, natural, chemical, acid, sulphate, sulfate, ground floor, top floor, spider, alligator, zigzag, zig zag, dog leg, hair line, third, fourth, last, next, every, either, much, less, least, still, even, how, what, who, we, i, my, our, itself, than, induced, related,
+  plastered, rendered, tiled, clad, not only, in may,
+  overhead, abandoned, unsealed, redundant

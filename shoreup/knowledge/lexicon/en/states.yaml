@@ -16,7 +16,7 @@ blocked: blocked, blockage, clogged, choked, silted, overflow*
 hollow: hollow, drummy, hollow sounding, sounds hollow, dull ring|sound|thud, boss, bossed
 void: void, voided, voiding
 honeycomb: honeycomb*, honey comb*, poorly compacted|consolidated|vibrated, poor compaction|consolidation, blowhole, blow|bug hole, bughole, rock pocket, segregat*, grout loss, bony
-empty_joints: unfilled, ungrouted, empty, unpointed
+unfilled: unfilled, ungrouted, empty, unpointed
 opened: open, opened, reopened, opening up
 unbonded: unbonded, not bonded|tied|toothed, untied
 gap: gap, gapping
