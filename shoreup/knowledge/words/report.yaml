@@ -122,9 +122,9 @@ not_graded:
   uk: є неоцінений запис, стан може бути гіршим
   ru: есть неоценённая запись, состояние может быть хуже
 not_checked:
-  en: not checked against a given action
-  uk: не перевірено на задане зусилля
-  ru: не проверено на заданное усилие
+  en: something recorded is not covered by the calculation
+  uk: не все записане враховано в розрахунку
+  ru: не всё записанное учтено в расчёте
 mark_risk: {en: risk of collapse, uk: загроза обвалення, ru: угроза обрушения}
 mark_overloaded: {en: overloaded, uk: перевантаження, ru: перегрузка}
 no_degree: {en: not graded by NIISK, uk: за НДІБК не оцінюють, ru: по НИИСК не оценивается}

@@ -74,6 +74,7 @@ days:
 at_worst: {en: "(at worst {category})", uk: "(найгірше: {category})", ru: "(в худшем случае: {category})"}
 is_overloaded: {en: OVERLOADED, uk: ПЕРЕВАНТАЖЕННЯ, ru: ПЕРЕГРУЗКА}
 is_unread: {en: NOT READ IN FULL, uk: ПРОЧИТАНО НЕ ПОВНІСТЮ, ru: ПРОЧИТАНО НЕ ПОЛНОСТЬЮ}
+unchecked: {en: NOT ALL CALCULATED, uk: НЕ ВСЕ РОЗРАХОВАНО, ru: НЕ ВСЁ РАССЧИТАНО}
 by_engineer: {en: "engineer's category", uk: категорія інженера, ru: категория инженера}
 more: {en: "… and {count} more in the register.", uk: "… і ще {count} у відомості.", ru: "… и ещё {count} в ведомости."}
 likewise:

@@ -55,7 +55,7 @@ def test_an_overloaded_member_ranks_with_the_collapse_risks(tmp_path):
     assert all("Overloaded: 1 B1" in text for text in openings(made, tmp_path))
     documents = Documents(made, tmp_path)
     assert documents.page.xpath("//table[@class='register']//td[1]//a/text()") == ["B1", "T1"]
-    assert "can take 81 % of its design load" in documents.register_row("B1")
+    assert "can take 82 % of its design load" in documents.register_row("B1")
 
 
 def test_props_are_listed_from_the_ground_up(tmp_path):

@@ -38,6 +38,9 @@ def building(outcome: Outcome, plans: Plans, voice: Phrasing) -> list[Block]:
         "report.causes": causes(outcome, voice),
         "report.count_elements": voice.number(len(outcome.elements)),
         "report_register.category": voice.say(verdict.condition_text or ""),
+        "report.building_degree": voice("building.undetermined")
+        if verdict.degree == "unknown"
+        else voice.badge(verdict.degree),
         "report_register.by_norm": tuple(
             native(verdict.categories[norm.id], voice, f"{voice.say(norm.name)}: ")
             for norm in verdict.norms

@@ -57,7 +57,7 @@ def flags(element: AssessedElement, voice: Phrasing) -> tuple[Span, ...]:
     if element.condition.overloaded:
         found.append(voice("report.mark_overloaded"))
     if (share := element.condition.allowed_share) is not None:
-        found.append(voice("report_register.carries", percent=percent_down(share)))
+        found.append(voice("report_register.carries", percent=percent(share)))
     if element.endangered_by:
         found.append(voice("report.endangered", by=voice.some(element.endangered_by)))
     if element.incomplete:
@@ -70,6 +70,6 @@ def flags(element: AssessedElement, voice: Phrasing) -> tuple[Span, ...]:
     return tuple(map(alert, found))
 
 
-def percent_down(share: float) -> int:
-    """A limit is never rounded up. The slack keeps 0.29 from becoming 28."""
-    return int(100 * share + 1e-9)
+def percent(share: float) -> int:
+    """A share that is short of the whole never reads as 100."""
+    return min(round(100 * share), 99)

@@ -20,7 +20,7 @@ from shoreup.engine.reports.content.blocks import (
     strong,
 )
 from shoreup.engine.reports.content.conclusions import Conclusions, Mention
-from shoreup.engine.reports.content.condition import percent_down
+from shoreup.engine.reports.content.condition import percent
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 
 # In letters: the room for a list that says what each element is, and for one of bare ids.
@@ -110,7 +110,7 @@ def _today(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
     def share(each: Mention) -> str:
         if each.allowed_share is None:
             return ""
-        return f"{percent_down(each.allowed_share)}\u00a0%"
+        return f"{percent(each.allowed_share)}\u00a0%"
 
     for kind, these in found.measures.items():
         gloss = share if kind == "limit_load" else None

@@ -74,7 +74,7 @@ class Report:
             **(self._further() if self.full else {}),
             "photos": self._photos.sections,
             "sheets": self._introduced("report_sheet.intro", [s.section() for s in self.sheets]),
-            "problems": problem_blocks(outcome.problems, voice),
+            "problems": [*self._why_no_degree(), *problem_blocks(outcome.problems, voice)],
         }
         return [
             Chapter(
@@ -88,6 +88,10 @@ class Report:
             for name, blocks in contents.items()
             if blocks
         ]
+
+    def _why_no_degree(self) -> list[Block]:
+        verdict = self.outcome.building
+        return [Paragraph(self.voice.say(verdict.text))] if verdict.degree == "unknown" else []
 
     def _introduced(self, key: str, sections: Sequence[Block]) -> list[Block]:
         return [Paragraph(quiet(self.voice(key)), "small"), *sections] if sections else []

@@ -80,9 +80,9 @@ class Body:
 
     def _section(self, section: Section) -> str:
         body = "".join(self.blocks(section.blocks, nested=True))
-        # The browser lays out nothing in a template until it is opened.
+        # As text it costs the browser nothing until it is opened. It has no script to end this one.
         if self.packer:
-            body = f'<template class="held">{body}</template>'
+            body = f'<script type="text/html" class="held">{body}</script>'
         page = ' class="own-page"' if section.own_page else ""
         return (
             f'<details id="{section.anchor}"{page}><summary><h3>{escaped(section.title)}</h3>'

@@ -15,7 +15,7 @@ function make(tag, properties, ...children) {
 
 // Brings out what a large report holds back, and reverses packing.py.
 function unpack(root) {
-  for (const template of all("template.held", root)) template.replaceWith(template.content);
+  for (const held of all("script.held", root)) held.outerHTML = held.textContent;
   for (const template of all("template.packed", root)) {
     const lines = template.content.textContent.split(";").map((line) => {
       const [skeleton, ...numbers] = line.split("|");

@@ -8,7 +8,7 @@ from shoreup.engine.base.wording import Speaker
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.survey import Problem
-from shoreup.engine.reports.content.lookups import has_degree
+from shoreup.engine.reports.content.lookups import ALL_FORCES, has_degree
 from shoreup.engine.reports.maths.typesetting import ratio_text
 
 
@@ -30,6 +30,7 @@ def state(element: AssessedElement, say: Speaker) -> str:
         )
     if element.decided:
         category += f" ({say('report_opening.by_engineer')})"
+    is_loaded = any(force in element.surveyed.facts for force in ALL_FORCES)
     marks = {
         f"common.degree_{element.degree}": has_degree(element),
         "cli.collapse_risk": element.collapse_risk,
@@ -38,7 +39,7 @@ def state(element: AssessedElement, say: Speaker) -> str:
         "cli.incomplete": element.incomplete,
         "cli.not_graded": element.surveyed.unread_damage,
         "report_opening.is_unread": element.surveyed.unread,
-        "cli.load_unchecked": element.unchecked,
+        "cli.load_unchecked" if is_loaded else "report_opening.unchecked": element.unchecked,
     }
     qualified = ", ".join(say(key) for key, shown in marks.items() if shown)
     return "; ".join(filter(None, (qualified, category)))

@@ -16,7 +16,9 @@ _OPENING = (
     f'<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid><w:gridCol w:w="{_TITLE}"/>'
     f'<w:gridCol w:w="{_WHOLE - _TITLE}"/></w:tblGrid>'
 )
-_ACROSS = '<w:tr><w:tc><w:tcPr><w:gridSpan w:val="2"/></w:tcPr>{}</w:tc></w:tr>'
+_CELL = '<w:tc><w:tcPr><w:tcW w:w="{}" w:type="dxa"/>{}</w:tcPr>'
+_LEFT, _RIGHT = _CELL.format(_TITLE, ""), _CELL.format(_WHOLE - _TITLE, "")
+_ACROSS = "<w:tr>" + _CELL.format(_WHOLE, '<w:gridSpan w:val="2"/>') + "{}</w:tc></w:tr>"
 
 
 def working_table(working: Working) -> str:
@@ -50,7 +52,7 @@ def _worked(line: WorkedLine) -> str:
 @lru_cache(maxsize=4096)
 def _row_opening(title: str, source: str) -> str:
     about = paragraph(run(title) + run(source and f" [{source}]", "Quiet"), "Small")
-    return f"<w:tr><w:trPr><w:cantSplit/></w:trPr><w:tc>{about}</w:tc><w:tc>"
+    return f"<w:tr><w:trPr><w:cantSplit/></w:trPr>{_LEFT}{about}</w:tc>{_RIGHT}"
 
 
 @lru_cache(maxsize=8192)
