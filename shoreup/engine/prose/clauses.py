@@ -180,6 +180,9 @@ def _find_head(phrase: Phrase, english: bool) -> None:
         elif token.thing.group:
             phrase.head = _exact(token.thing, phrase.things)
             if phrase.head.spare:
+                # The "плита" of a false ceiling names no slab.
+                replaced = token.thing if token.thing is not phrase.head else None
+                phrase.things = tuple(one for one in phrase.things if one is not replaced)
                 phrase.material = _material_under(phrase.things)
             return
         elif token.thing.part:
@@ -208,7 +211,9 @@ def _material_under(named: tuple[Thing, ...]) -> str | None:
 def _exact(head: Thing, named: tuple[Thing, ...]) -> Thing:
     if head.name in _GENERAL:
         for thing in named:
-            if thing.spare and thing.group != "window":
+            # The slabs of a roof or a ceiling carry it.
+            carried = head.group == "member" and thing.name in ("roof_top", "ceiling", "fixture")
+            if thing.spare and thing.group != "window" and not carried:
                 return thing
     if head.name == "concrete" and things()["cover"] in named:
         return things()["cover"]

@@ -42,6 +42,9 @@ def add_worded_values(mentions: list[Mention], member: Member) -> None:
             _describe_spalling(mention, mentions)
         if mention.state.name == "buckle" and "steel_deformation" in found:
             _describe_buckling(mention, member)
+        gone = "through" in mention.qualifiers or "wholly" in marks
+        if "rot" in found and gone and mention.token.form == "verb":
+            values.setdefault("section_loss_pct", 100.0)
         if "collapse" in found:
             values["collapsed"] = True
         if "separation" in found and not (

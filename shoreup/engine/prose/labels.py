@@ -34,8 +34,8 @@ def labelled(clause: Clause) -> list[Size]:
     label, label_at = "", 0
     for at, token in enumerate(tokens):
         quantity = token.quantity
-        if "half" in token.marks:
-            quantity = Quantity((50,), "%") if _is_half_of_section(tokens, at) else None
+        if token.marks & {"half", "third"} and _is_share_of_section(tokens, at):
+            quantity = Quantity((50 if "half" in token.marks else 33.3,), "%")
         if quantity is None:
             if token.marks & IS_LABEL and "trailing" not in token.marks:
                 named = next(one for one in _LABELS if one in token.marks)
@@ -58,11 +58,11 @@ def labelled(clause: Clause) -> list[Size]:
     return found
 
 
-def _is_half_of_section(tokens: list[Token], at: int) -> bool:
+def _is_share_of_section(tokens: list[Token], at: int) -> bool:
     if any(t.marks & {"length", "area", "other_number"} for t in tokens[at + 1 : at + 4]):
         return False
     return any(
-        t.state and t.state.name in ("rust", "rot", "decay", "thinned", "charred")
+        t.state and t.state.name in ("rust", "rot", "decay", "thinned", "charred", "burnt", "lost")
         for t in tokens[:at]
     )
 

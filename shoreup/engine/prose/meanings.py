@@ -63,7 +63,10 @@ def _ruin(mention: Mention, keys: list[str], setting: Setting) -> str | None:
     if "rebar" in keys and "wholly" not in marks and not setting.marks & _VIOLENCE:
         return "rebar_corrosion?"
     if not whole:
-        return None
+        # After a blast, ruined brickwork or concrete may be a good deal more than its face.
+        blasted = "accident" in setting.marks and not marks & {"depth", "surface", "local"}
+        body = next((table[key] for key in keys if key in ("masonry", "rc")), None)
+        return f"{body}?" if blasted and body and keys[0] not in ("cover", "core") else None
     surface = next(table[key] for key in keys[keys.index("member") + 1 :] if key in table)
     if marks & {"depth", "surface"}:
         return surface

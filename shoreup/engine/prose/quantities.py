@@ -27,14 +27,14 @@ _UNIT = rf"(?:{'|'.join(spelling for spelling, _, _ in _UNITS)})(?![^\W\d_xх])(
 _JOIN = r"(?:[-–—−÷…~]|\.{2,3}|до|to|[xх×*])"
 _INCHES = r"(?:\d{1,2}[ -])?\d{1,2}/(?:2|4|8|16|32|64) ?(?:[\"″”]|inch(?:es)?\b|in\b)"
 PATTERN = (
-    rf"{_INCHES}|(?:1|l) ?/ ?\d{{1,4}}(?![\w/]|-\d)"
+    rf"{_INCHES}|(?:2/3|3/4)(?= [^\W\d]{{4}})|(?:1|l) ?/ ?\d{{1,4}}(?![\w/]|-\d)"
     r"|(?-i:[BВCСMМ])\d{2,3}(?:[.,]5|/\d\d)?(?![\w/-])"
     rf"|{_NUMBER}(?:[ -]?{_UNIT})?(?: ?{_JOIN} ?{_NUMBER}(?: ?{_UNIT})?){{0,3}}"
 )
 _PART = re.compile(rf"({_NUMBER})(?:[ -]?({_UNIT}))?(?: ?({_JOIN}))?", re.IGNORECASE)
 _SPELLINGS = [(re.compile(spelling, re.IGNORECASE), unit, size) for spelling, unit, size in _UNITS]
 _IN_INCHES = re.compile(_INCHES, re.IGNORECASE)
-_RATIO = re.compile(r"[1l] ?/ ?(\d+)", re.IGNORECASE)
+_RATIO = re.compile(r"([123l]) ?/ ?(\d+)", re.IGNORECASE)
 
 
 class Quantity(NamedTuple):
@@ -56,7 +56,8 @@ def quantity(text: str) -> Quantity:
         *whole, over, under = map(int, re.findall(r"\d+", text))
         return Quantity((round((sum(whole) + over / under) * 25.4, 6),), "mm")
     if ratio := _RATIO.fullmatch(text):
-        return Quantity((1 / int(ratio[1]),), "ratio") if int(ratio[1]) else Quantity((0,), "other")
+        over, under = int(ratio[1]) if ratio[1].isdigit() else 1, int(ratio[2])
+        return Quantity((over / under,), "ratio") if under else Quantity((0,), "other")
     parts = _PART.findall(text)
     if text[0].isalpha():
         return Quantity((_number(parts[0][0]),), "class")

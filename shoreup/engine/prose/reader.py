@@ -1,8 +1,8 @@
 """Reading the description of one row.
 
-tokens.py finds the words, clauses.py their noun phrases, scope.py what is denied or feared,
-members.py the element, attachment.py each defect's noun, meanings.py its kind, sizes.py its
-numbers, and facts.py the row's columns.
+tokens.py finds the words, clauses.py their noun phrases, hedges.py and denials.py what is not
+stated, members.py the element, attachment.py each defect's noun, meanings.py its kind, sizes.py
+its numbers, and facts.py the row's columns.
 """
 
 import re
@@ -14,7 +14,9 @@ from shoreup.engine.prose import excerpts
 from shoreup.engine.prose import own_words as own
 from shoreup.engine.prose.clauses import Clause, clauses
 from shoreup.engine.prose.defects import Defects
+from shoreup.engine.prose.denials import Denials
 from shoreup.engine.prose.facts import add_worded_values, is_possible, masonry_facts, row_facts
+from shoreup.engine.prose.hedges import Hedges
 from shoreup.engine.prose.lexicon import kinds
 from shoreup.engine.prose.meanings import Setting
 from shoreup.engine.prose.members import (
@@ -67,7 +69,7 @@ class ProseReader:
             whole = f"{whole}; {context.size[:_LONGEST_CELL]}"
         language = language_of(said, f"{context.name} {context.location} {context.section}")
         english = language == "en"
-        statement = Statement(self._clauses(whole, language))
+        statement = _scoped(self._clauses(whole, language))
         if own_from:
             _withdraw(statement, own_from)
         named, marks = self._named(statement, context, own_from, language)
@@ -185,6 +187,15 @@ class ProseReader:
         return f"{start}, {rest}", len(start), len(start) + 2 - (len(text) - len(rest))
 
 
+def _scoped(found: list[Clause]) -> Statement:
+    statement = Statement(found)
+    hedges, denials = Hedges(statement), Denials(statement)
+    for index in range(len(found)):
+        hedges.apply(index)
+        denials.apply(index)
+    return statement
+
+
 def _stated_marks(statement: Statement, clause: Clause) -> frozenset[str]:
     """A fire that is denied or feared is no cause."""
     if clause.marks & {"no", "absent", "not"} and not any(
@@ -198,7 +209,7 @@ def _stated_marks(statement: Statement, clause: Clause) -> frozenset[str]:
 
 
 def _withdraw(statement: Statement, own_from: int) -> None:
-    """ "То же, без оголения арматуры" takes back what the row above stated."""
+    """Take back what the row above stated, as "То же, без оголения арматуры" does."""
     mentions = statement.all()
     denied = {
         m.state.name for m in mentions if m.standing == "denied" and m.token.start >= own_from

@@ -190,9 +190,12 @@ class Sizes:
         tokens = size.clause.tokens
         after = [t for t in tokens[size.at + 1 : size.at + 4] if t.thing or t.marks & IS_LABEL][:1]
         of_section = any(t.thing and t.thing.group == "section" for t in tokens)
-        counted = any(t.thing.group != "section" if t.thing else True for t in after)
+        worded = bool(size.token.marks & {"half", "third"})
+        # "30 % поверхности" and "half of the joists" say how far it has spread.
+        counted = any(t.thing.group != "section" if t.thing else not worded for t in after)
+        placed = size.placed and not worded
+        spread = size.label in ("area", "length") or (not of_section and (counted or placed))
         found = set(owner.kinds)
-        spread = size.label in ("area", "length") or (not of_section and (counted or size.placed))
         if spread and not found & {"low_strength", "short_bearing", "section_loss"}:
             return
         rusts = [m for m in mentions if set(m.kinds) & {"rebar_corrosion", "steel_corrosion"}]
@@ -206,7 +209,7 @@ class Sizes:
             self._set(owner, "rebar_corrosion_pct" if bars else "section_loss_pct", value, size)
         elif columns := [kinds().percent[kind] for kind in owner.kinds if kind in kinds().percent]:
             self._set(owner, columns[0], value, size)
-        elif of_section:
+        elif of_section or worded:
             self._set(_stated(owner, size, mentions), "section_loss_pct", value, size)
 
     def _set(self, mention: Mention, column: str, value: float, size: Size) -> None:

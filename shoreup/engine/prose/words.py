@@ -217,7 +217,7 @@ def _differs_by_consonant(one: str, other: str) -> bool:
 
 
 def _is_russian_genitive(word: str) -> bool:
-    """ "Бетона" for "бетону" is the commonest slip of Ukrainian reports."""
+    """A common slip of Ukrainian reports is "бетона" for "бетону"."""
     return bool(_dictionary("ru").parse(word)[0].tag.case == "gent")
 
 

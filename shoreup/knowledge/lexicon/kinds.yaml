@@ -13,11 +13,12 @@ ageing: [rebar_corrosion, steel_corrosion, section_loss, rot, insect_damage, mor
 material:
   rc: [honeycombing, rebar_exposed, rebar_corrosion, rebar_rupture, buckled_bars, thin_cover, mesh_rupture]
   masonry: [mortar_loss, unit_loss]
-  steel: [steel_corrosion, steel_deformation, weld_defect, coating_damage]
+  steel: [steel_corrosion, weld_defect, coating_damage]
   timber: [rot, insect_damage, charring]
 usually:
   rc: [spalling]
   masonry: [unit_decay, separation]
+  steel: [steel_deformation]
 # Signs that are graded apart, but are a case of another kind.
 reported_as: {mesh_rupture: rebar_rupture}
 # The column that a length in millimetres or a percentage fills, when it is said of the defect.

@@ -137,7 +137,7 @@ visible: {kinds: {rebar: rebar_exposed, any: ""}, own: true}
 rust:
   kinds: {rebar: rebar_corrosion, rc: rebar_corrosion, any: steel_corrosion, fastener: steel_corrosion,
           weld: steel_corrosion, mortar: steel_corrosion, seam: steel_corrosion, fixture: steel_corrosion,
-          finish: steel_corrosion, coating: steel_corrosion, paint: steel_corrosion}
+          finish: steel_corrosion, panel_joint: steel_corrosion, coating: steel_corrosion, paint: steel_corrosion}
   follows: true
   absorbs: [streak, stain, layered, pitted, blister]
 rusted_through:
@@ -171,9 +171,13 @@ buckle:
   bodily: true
 shift: {kinds: {any: displacement, block: displacement, unit: unit_loss, ground: settlement}, bodily: true}
 settle: {kinds: {any: settlement}, bodily: true}
+sink:
+  kinds: {slab: deflection, floor: deflection, vault: deflection, beam: deflection, joist: deflection, arch: deflection,
+          truss: deflection, purlin: deflection, rafter: deflection, roof: deflection, roof_top: deflection, any: settlement}
+  bodily: true
 unsupported: {kinds: {any: short_bearing}, bodily: true}
 unsteady: {kinds: {any: may_fall, unit: unit_loss, fastener: fastener_defect}, bodily: true}
-hanging: {kinds: {any: may_fall, rebar: "rebar_exposed?", cover: spalling}}
+hanging: {kinds: {any: may_fall, rebar: "rebar_exposed?", concrete: "spalling?", cover: spalling}}
 dangerous: {kinds: {any: may_fall}, follows: true}
 
 damp: {kinds: {any: damp}, own: true, absorbs: [stain, streak]}

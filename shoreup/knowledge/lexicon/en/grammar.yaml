@@ -63,6 +63,7 @@ which: which, that
 alarm: evacuat*, cordon*, urgent*, immediate*, keep people|out|clear|away, fence off, make safe, propped, propping, shoring, shored, exclusion zone, do not enter|use, prop now|immediately|urgently
 other_unit: blockwork, stonework, stone, rubble, ashlar, cmu, adobe, sandstone, limestone, flint, granite
 silicate: calcium silicate
+third: a|one third
 filler: >-
   downward*, down, as, a, an, the, its, their, it, they, this, these, those, there, some, any, all, both, each, several, many, few, most, much, more, other, another, such, also, only, just, very,
   quite, now, still, already, again, yet, too, well, approx*, roughly, circa, ca, nearly, almost, typ, typical*, general*, overall, average, one, two, three, four, five, six,

@@ -58,7 +58,7 @@ deformed: deform*, distort*, warp*, cupped, cupping
 dent: dent, dented, denting, indent*, dinged
 buckle: buckl*
 shift: displac*, shift*, slid, slidden, sliding, slip*, rotat*, moved, dislodg*, misalign*, offset, out of position|alignment|line|place, pushed, lifted, spread, spreading, dislocat*, jacked, oversail*
-settle: settle*, settling, subsid*, sunk*, sank, sinking, heave, heaved, heaving, ground|foundation movement, undermin*
+settle: settle*, settling, subsid*, sinking, heave, heaved, heaving, ground|foundation movement, undermin*
 unsupported: unsupported, unseated, off its|their|the bearing|seat|support|seating, loss of support, lost its support, lost support, no longer supported, not bearing|seated|supported, slipped|slid|come|moved off its|their|the +bearing|corbel|seat|support|ledge
 unsteady: unstable, instability, sway*, rocking, rocks, precarious*, barely holding|held|standing|supported, teetering, held by one|only, held only by, only held
 hanging: hanging, hangs, dangling
@@ -84,3 +84,4 @@ buff: buff, brownish yellow, yellowish brown
 yellow: yellow*
 bad_slope: inadequate|insufficient|poor|back|reverse|negative fall|slope, backfall, fall|slopes|sloping to|toward|towards +building|drain|outlet|wall|house
 sway: wobbl*
+sink: sunk*, sank

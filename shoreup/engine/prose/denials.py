@@ -1,0 +1,208 @@
+"""Defects that are said not to be there, and things that are said to be missing."""
+
+from shoreup.engine.prose.clauses import Clause, Phrase
+from shoreup.engine.prose.lexicon import states
+from shoreup.engine.prose.scope import JOINS, Mention, Statement
+from shoreup.engine.prose.tokens import Token
+
+
+class Denials:
+    def __init__(self, statement: Statement) -> None:
+        self._statement = statement
+
+    def apply(self, index: int) -> None:
+        clause = self._statement.clauses[index]
+        for at, token in enumerate(clause.tokens):
+            if "within_limits" in token.marks:
+                self._excuse(index)
+            elif "no" in token.marks:
+                self._absence(index, at, at, onward_only=True)
+            elif "absent" in token.marks:
+                self._absence(index, at, at)
+            elif "not" in token.marks:
+                self._negation(index, at)
+
+    def _excuse(self, index: int) -> None:
+        """A sag or lean within its limit is no defect."""
+        self._statement.sound = True
+        clause = self._statement.clauses[index]
+        mentions = self._statement.mentions[clause]
+        if not mentions and index and clause.opener != ".":
+            mentions = self._statement.mentions[self._statement.clauses[index - 1]]
+        for mention in mentions:
+            if mention.state.name in ("sag", "lean", "deviation", "deformed", "lost"):
+                mention.standing = "denied"
+
+    def _negation(self, index: int, at: int) -> None:
+        clause = self._statement.clauses[index]
+        for place, token in enumerate(clause.tokens[at + 1 : at + 5], at + 1):
+            if token.state or token.marks & {"threat", "advice"}:
+                if token.state and token.state.name == "visible" and "offset" not in clause.marks:
+                    self._set_denied(self._back(index, at))
+                self._set_denied(self._statement.onward(index, at))
+                return
+            if "change" in token.marks:
+                return
+            if token.marks & {"seen", "fitted"}:
+                self._absence(index, at, place, unseen="fitted" not in token.marks)
+                return
+            if "spreads" in token.marks:
+                # It is there, but not in the place now named.
+                earlier = {
+                    m.state.name
+                    for c in self._statement.clauses[:index]
+                    for m in self._statement.mentions[c]
+                }
+                self._set_denied(
+                    [m for m in self._statement.mentions[clause] if m.state.name in earlier]
+                )
+                return
+            if "through" in token.marks:
+                for mention in self._statement.mentions[clause]:
+                    mention.qualifiers -= {"through"}
+                return
+            if "sound" in token.marks or not token.marks & {"link", "filler"}:
+                break
+        clause.unread = clause.unread or clause not in self._statement.aside
+
+    def _absence(
+        self, index: int, at: int, last: int, onward_only: bool = False, unseen: bool = False
+    ) -> None:
+        """No defect, or else no thing: "трещин нет" denies, and "болтов нет" states."""
+        clause = self._statement.clauses[index]
+        onward = self._statement.onward(index, last)
+        noun = next((p for p in clause.phrases if p.first > last and p.head), None)
+        if noun and (noun.role != "bare" or _parted(clause.tokens[last + 1 : noun.first])):
+            noun = None
+        opens = "determiner" in clause.tokens[at].marks and at + 1 < len(clause.tokens)
+        governs = noun is None
+        if onward and noun:
+            # In "no bars exposed" the noun belongs to the state; in "missing bolts rusted" not.
+            joined = not _parted(clause.tokens[noun.last + 1 : onward[0].at])
+            governs = onward[0].at < noun.first or (
+                joined and "determiner" in clause.tokens[at].marks
+            )
+        if self._is_of_change(clause) or (not onward and not noun and self._past_aside(index)):
+            return
+        if onward and governs and not _parted(clause.tokens[last + 1 : onward[0].at]):
+            self._set_denied(onward)
+        elif not noun and not (onward_only or opens) and (back := self._back(index, at)):
+            self._set_denied(back)
+        elif noun or not (onward_only or opens):
+            self._missing(clause, at, noun, unseen)
+
+    def _is_of_change(self, clause: Clause) -> bool:
+        """A crack is still there in "развития трещин нет" and "no sign that the crack is new"."""
+        marks = [token.marks for token in clause.tokens]
+        return any(
+            mention.state.name == "crack" and marks[mention.at - 1] & {"change", "definite"}
+            for mention in self._statement.mentions[clause]
+            if mention.at
+        )
+
+    def _past_aside(self, index: int) -> bool:
+        """Deny the defects of "трещин, влияющих на прочность, нет" across the inserted clause."""
+        clause = self._statement.clauses[index]
+        if (
+            index < 2
+            or self._statement.mentions[clause]
+            or any(phrase.head for phrase in clause.phrases)
+        ):
+            return False
+        named, inserted = self._statement.clauses[index - 2 : index]
+        first = inserted.tokens[0]
+        opens = (
+            first.form == "adjective"
+            or first.marks & {"which", "because"}
+            or inserted.opener in ("but", "(")
+        )
+        found = self._back(index - 2, len(named.tokens)) if opens and clause.opener in ",)" else []
+        if found:
+            self._set_denied(found + self._statement.mentions[inserted])
+            self._statement.aside[inserted] = 0
+        return bool(found)
+
+    def _missing(self, clause: Clause, at: int, noun: Phrase | None, unseen: bool) -> None:
+        if clause in self._statement.aside and self._statement.aside[clause] < at:
+            self._statement.sound = self._statement.sound or "threat" in clause.marks
+            return
+        named = noun or next((p for p in clause.phrases if p.last < at and p.role == "bare"), None)
+        if named and not named.head and not named.part:
+            # "Нет доступа" lacks no member, and "сколов нет" with an unknown word denies it.
+            clause.unread = clause.unread or named.unknown
+            return
+        if unseen and not (named and named.head and named.head.spare):
+            clause.unread = True
+            return
+        mention = Mention(clause, at, states()["missing"], phrase=noun)
+        self._statement.mentions[clause] = sorted(
+            [*self._statement.mentions[clause], mention], key=lambda m: m.at
+        )
+
+    def _back(self, index: int, at: int) -> list[Mention]:
+        """The mentions that a closing denial reaches."""
+        clause = self._statement.clauses[index]
+        found: list[Mention] = []
+        end = at
+        for mention in reversed([m for m in self._statement.mentions[clause] if m.at < at]):
+            token = mention.token
+            between = clause.tokens[mention.at + 1 : end]
+            leads = any(p.first == mention.at + 1 for p in clause.phrases)
+            is_verb = token.form == "verb" and not (
+                leads and (not mention.at or "or" in clause.marks)
+            )
+            if is_verb or mention.state.name == "missing" or _measured(between):
+                return found
+            if not found and _has_own_subject(clause, mention, at):
+                return found
+            joined = not between or any(t.marks & JOINS - {"in"} for t in between[-3:])
+            apart = found and found[-1].token.form == "noun" and not joined and token.direct
+            if apart and (not found[-1].token.direct or any(t.thing for t in between)):
+                return found
+            found.append(mention)
+            end = mention.at
+        return found + (self._list_before(index, found[-1]) if found else [])
+
+    def _list_before(self, index: int, last: Mention) -> list[Mention]:
+        found: list[Mention] = []
+        closed = "and" in self._statement.clauses[index].marks
+        while index and self._statement.clauses[index].opener == ",":
+            index -= 1
+            item = self._statement.clauses[index]
+            mentions = self._statement.mentions[item]
+            if not mentions or not self._statement.is_item(item):
+                break
+            # The case of its first noun, as in "следов замачивания", tells a list from a statement.
+            first = next((t for t in item.tokens if t.form == "noun"), mentions[0].token)
+            agrees = first.genitive or last.token.direct
+            bare = not item.marks & {"in", "near", "with"}
+            if (first.direct or not first.genitive) and not (closed and agrees and bare):
+                break
+            found += mentions
+        return found
+
+    def _set_denied(self, mentions: list[Mention]) -> None:
+        self._statement.sound = True
+        for mention in mentions:
+            if mention.state.name != "missing":
+                mention.standing = "denied"
+
+
+def _parted(between: list[Token]) -> bool:
+    return any(token.marks & JOINS - {"of"} or token.state for token in between)
+
+
+def _measured(between: list[Token]) -> bool:
+    """A defect that has a size is there, unless the size is a floor: "шире 0,3 мм нет"."""
+    has_size = any(token.quantity and token.quantity.unit for token in between)
+    return has_size and not any("over" in token.marks for token in between)
+
+
+def _has_own_subject(clause: Clause, mention: Mention, at: int) -> bool:
+    """Whether a thing stands between the state and the denial as the thing that is not there."""
+    for phrase in clause.phrases:
+        if mention.at + 1 < phrase.first < at and phrase.head and phrase.role == "bare":
+            first = clause.tokens[phrase.first]
+            if first.direct and (not first.genitive or phrase.head.group == "fastener"):
+                return True
+    return False

@@ -1,0 +1,85 @@
+"""Defects that are only feared, suspected, or named in a recommendation."""
+
+from shoreup.engine.prose.clauses import Clause
+from shoreup.engine.prose.scope import JOINS, Mention, Standing, Statement
+
+_HEDGES: tuple[tuple[str, Standing], ...] = (
+    ("purpose", "feared"),
+    ("threat", "threatened"),
+    ("maybe", "suspected"),
+    ("advice", "advised"),
+)
+_MARKS = frozenset({"command", *(mark for mark, _ in _HEDGES)})
+
+
+class Hedges:
+    def __init__(self, statement: Statement) -> None:
+        self._statement = statement
+
+    def apply(self, index: int) -> None:
+        clause = self._statement.clauses[index]
+        if not clause.marks & _MARKS and all(token.form != "infinitive" for token in clause.tokens):
+            return
+        for at, token in enumerate(clause.tokens):
+            standing = next((then for mark, then in _HEDGES if mark in token.marks), None)
+            if (
+                standing is None
+                and clause not in self._statement.aside
+                and self._commands(clause, at)
+            ):
+                standing = "advised"
+            if standing is None or (standing == "suspected" and self._names_cause(clause, at)):
+                continue
+            if standing != "suspected":
+                self._statement.aside.setdefault(clause, at)
+            within = self._statement.onward(index, at, whole_list=True)
+            if standing == "advised":
+                within += self._rest_of_advice(index)
+            elif not within and standing != "feared":
+                within = self._just_before(clause, at)
+            for mention in within:
+                if standing in ("feared", "suspected") and "threat" in token.marks:
+                    falls = mention.state.name == "collapse" and mention.standing == "stated"
+                    mention.standing = "threatened" if falls else standing
+                elif mention.standing in ("stated", "advised", "suspected"):
+                    mention.standing = standing
+
+    def _commands(self, clause: Clause, at: int) -> bool:
+        token = clause.tokens[at]
+        opens = all(t.marks & {"filler", "alarm"} for t in clause.tokens[:at])
+        opens = opens or "and" in clause.tokens[at - 1].marks
+        if token.form == "infinitive":
+            return opens and "link" not in token.marks
+        if "command" not in token.marks or not opens:
+            return False
+        # "Repair mortar has cracked" reports; "repair cracked mortar" advises.
+        later = [
+            m for m in self._statement.mentions[clause] if m.at > at and m.token.form == "verb"
+        ]
+        return all(any(p.first == m.at + 1 for p in clause.phrases) for m in later)
+
+    def _names_cause(self, clause: Clause, at: int) -> bool:
+        later = [
+            mention.state.name for mention in self._statement.mentions[clause] if mention.at > at
+        ]
+        return "because" in clause.marks or later == ["settle"]
+
+    def _just_before(self, clause: Clause, at: int) -> list[Mention]:
+        """As in "collapse is imminent"."""
+        before = [m for m in self._statement.mentions[clause] if m.at < at][-1:]
+        return [
+            m
+            for m in before
+            if m.token.form == "noun"
+            and not any(t.marks & JOINS - {"of"} or t.quantity for t in clause.tokens[m.at : at])
+            and (m.state.name == "collapse" or at == len(clause.tokens) - 1)
+        ]
+
+    def _rest_of_advice(self, index: int) -> list[Mention]:
+        found = []
+        for clause in self._statement.clauses[index + 1 :]:
+            if clause.opener != "," or not self._statement.is_item(clause):
+                break
+            self._statement.aside.setdefault(clause, 0)
+            found += self._statement.mentions[clause]
+        return found
