@@ -1,5 +1,6 @@
 """A section or an elevation to a standard scale, with its dimensions, leaders and legend."""
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
@@ -72,10 +73,24 @@ def draw_sketch(sketch: Sketch, speaker: Speaker, small: bool = False) -> Drawin
 
 def named_points(sketch: Sketch) -> list[Label]:
     """From the top down. An isoline may come in several pieces, and is named once."""
-    ends = sorted((max(line.points), line.text) for line in sketch.isolines if line.points)
-    isolines = {text: Label(at, text) for at, text in ends}
+    points: dict[str, list[Point]] = {}
+    for line in sketch.isolines:
+        points.setdefault(line.text, []).extend(line.points)
+    # Isolines lie close together, so each is named at a height of its own.
+    isolines = {
+        text: Label(_rightmost(these, number / (len(points) + 1)), text)
+        for number, (text, these) in enumerate(points.items(), 1)
+        if these
+    }
     labels = (Label(_last_of_its_row(label.at, sketch), label.text) for label in sketch.labels)
     return sorted((*labels, *isolines.values()), key=lambda label: label.at[::-1])
+
+
+def _rightmost(points: list[Point], share: float) -> Point:
+    """The point of their right-hand side that is nearest that share of their height."""
+    xs, ys = zip(*points, strict=True)
+    target = (max(xs), min(ys) + share * (max(ys) - min(ys)))
+    return min(points, key=lambda point: math.dist(point, target))
 
 
 def _last_of_its_row(point: Point, sketch: Sketch) -> Point:
