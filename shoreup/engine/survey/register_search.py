@@ -115,7 +115,8 @@ def _may_head(row: Row, current: Header | None, vocabulary: Vocabulary) -> bool:
     if list(map(key, texts)) == [key(tidy(cell)) for cell in current.cells.values()]:
         return True
     # Only the quick test of each cell, since every row of a long register comes here.
-    roles = [role_of(text) if is_heading(text) else None for text in texts]
+    # A lone N or S may be a mark.
+    roles = [role_of(one) if is_heading(one) and one not in ("N", "S") else None for one in texts]
     unknown = roles.count(None)
     is_varied = len({*roles} - {None}) > 1
     return is_varied and unknown <= (len(texts) // 2 if roles[0] == "number" else len(texts) // 5)
