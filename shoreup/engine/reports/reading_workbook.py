@@ -21,7 +21,6 @@ from shoreup.engine.reports.files import ensure_writable, write_atomically
 from shoreup.engine.reports.photos import Picture, load_photo, longer_side
 from shoreup.engine.reports.template import (
     LINE_HEIGHT,
-    RULED,
     add_reference_sheets,
     open_for_show,
     saved,
@@ -107,10 +106,11 @@ def _pictures(transcript: Transcript, folder: Path) -> dict[str, bytes]:
 def reading_workbook(
     rows: Rows, language: Language, pictures: Mapping[str, bytes], problems: Sequence[Problem] = ()
 ) -> bytes:
-    """The filled columns come first, and all the others after them."""
+    """The filled findings come first, then the other filled columns, and then the rest."""
     say = speaker(language)
     used = dict.fromkeys(key for row in rows for key in row)
     filled = [name for name in columns() if name in used]
+    filled.sort(key=lambda name: not columns()[name].finding)
     own = [key for key in used if key.startswith(OWN)]
     keys = list(dict.fromkeys((*_FIRST, *filled, *own, REMARKS, *columns(), RECORD)))
     workbook = Workbook()
@@ -141,6 +141,7 @@ def reading_workbook(
             _place_pictures(sheet, number, places["photo"], shots)
             height = max(height, _THUMBNAIL * 0.75 + 2 * LINE_HEIGHT)
         sheet.row_dimensions[number].height = min(height, _TALLEST_ROW)
+    sheet.print_options.gridLines = True
     sheet.auto_filter.ref = f"A1:{sheet.cell(len(rows) + 1, len(keys)).coordinate}"
     return saved(workbook)
 
@@ -155,7 +156,7 @@ def _write_row(
             cell.data_type, cell.number_format = "s", "@"
             if key == UNREAD or value.startswith(REFUSED.strip()):
                 cell.fill = _TO_SEE
-        cell.alignment, cell.border = _WRAPPED, RULED
+        cell.alignment = _WRAPPED
 
 
 class _Stored(Image):

@@ -27,7 +27,7 @@ from shoreup.engine.text.tables import designation_table
 _SHADES = ("DDE6F1", "EDEBE2")
 _REQUIRED_SHADE = "FFE4A8"
 _BOLD = Font("Calibri", 11, bold=True)
-RULED = Border(right=Side("thin", color="A0A0A0"), bottom=Side("thin", color="A0A0A0"))
+_RULED = Border(right=Side("thin", color="A0A0A0"), bottom=Side("thin", color="A0A0A0"))
 _HELP_WIDTHS = (34, 24, 64, 54)
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 # Excel's own limits on a prompt.
@@ -131,7 +131,7 @@ def write_header(sheet: Worksheet, row: int, shown: Sequence[Column | str], say:
         title = column if isinstance(column, str) else _title(column, say)
         cell = sheet.cell(row, place, title)
         cell.font = _BOLD
-        cell.border = RULED
+        cell.border = _RULED
         cell.alignment = Alignment(wrap_text=True, vertical="center", horizontal="center")
         if isinstance(column, str):
             continue
@@ -231,6 +231,6 @@ def _append_wrapped(sheet: Worksheet, texts: Sequence[str], font: Font | None = 
     sheet.row_dimensions[sheet.max_row].height = (lines + 0.5) * LINE_HEIGHT
     for cell in sheet[sheet.max_row]:
         cell.alignment = _WRAPPED
-        cell.border = RULED
+        cell.border = _RULED
         if font:
             cell.font = font

@@ -23,6 +23,7 @@ from shoreup.engine.text.spelling import fold, key, tidy
 _EXPLAINED = re.compile(
     r"(?<![\w.,/-])([^\W_]{1,3}(?:-?\d{1,2})?) ?(?:[–—=]| -) ?([^\W\d_][^;,.\n]{2,80})"
 )
+_WORD = re.compile(r"[^\W\d_]{3}")
 _TOKEN = re.compile(r"[^\W_]+(?:-\d+)?")
 _SECTION_WORDS = 6
 # A signature has a post and a name.
@@ -103,7 +104,10 @@ class Register:
         }
         serial = next(iter(header.places(SERIAL)), -1)
         number = texts.get(serial, "")
-        is_numbered = any(map(str.isdigit, number)) and (len(texts) > 1 or " " not in number)
+        is_told = len(texts) > 1 and not texts.keys().isdisjoint(header.places("description"))
+        is_numbered = bool(number) and (
+            not _WORD.search(number) or (is_told and not footer().match(fold(number)))
+        )
         rest = {at: text for at, text in texts.items() if at != serial or not is_numbered}
         if not rest and not (is_numbered and len(row.cells) > len(texts)):
             return
@@ -152,10 +156,14 @@ class Register:
         if not (number or told) and pattern("footnotes").match(fold(text)):
             self._note(table, row, "; ".join(texts.values()))
             return True
-        if len(texts) > 1 or any((row.number, at) in table.sheet.carried for at in row.cells):
+        # Words in place of a number head the rows below, as words across the table do.
+        is_heading = not (number or told) and bool(texts.keys() & table.header.places(SERIAL))
+        if is_heading:
+            text = " ".join(texts.values())
+        elif len(texts) > 1 or any((row.number, at) in table.sheet.carried for at in row.cells):
             return False
         right = table.sheet.spans.get((row.number, place), place)
-        is_wide = 2 * (right - place) >= len(table.header.headings)
+        is_wide = is_heading or 2 * (right - place) >= len(table.header.headings)
         if not number and (is_wide or not told) and _is_note(text):
             self._note(table, row, text)
         elif not (is_wide or self._is_section(table.header, place, text, number)):
@@ -181,7 +189,7 @@ class Register:
         if column == "id":
             return bool(re.fullmatch(r"\D{5,}|.*[^\W\d]{4,} .*", text))
         is_naming = column in ("location", "element") or (heading and heading.role == "name")
-        is_worded = re.search(r"[^\W\d_]{3}", text) and "." not in number.rstrip(".")
+        is_worded = _WORD.search(text) and "." not in number.rstrip(".")
         return bool(is_worded and (is_naming or place <= min(header.headings)))
 
     def _note(self, table: Table, row: Row, text: str) -> None:

@@ -117,3 +117,8 @@ def test_rows_whose_words_a_header_might_have_are_rows(tmp_path):
 def test_a_row_without_a_number_leaves_the_printed_numbers_alone(tmp_path):
     survey = read_text(tmp_path, TOP + "Стены\n1;А/1;Высолы\nБалки\n;Б/1;Скол\n2;Б/2;Прогиб\n")
     assert [*sections(survey)] == ["1", "1 (2)", "2"]
+
+
+def test_words_in_place_of_a_number_are_a_section_wherever_its_column_stands(tmp_path):
+    survey = read_text(tmp_path, "Дефект;№;Примечание\n;Стены;южные\nВысолы;а);\n")
+    assert sections(survey) == {"а": "Стены южные"}
