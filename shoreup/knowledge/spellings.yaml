@@ -89,7 +89,7 @@ units:
   share:
     - [0.01, ["%", pct, percent]]
   count:
-    - [1, [pcs, pc, nr, nos, шт, штук, од, ед]]
+    - [1, [pcs, pc, nr, "no", nos, шт, штук, од, ед]]
 # Words that may stand before the unit in a header.
 unit_prepositions: [in, в, у]
 # Remarks after a header that say nothing about its meaning.

@@ -114,13 +114,21 @@ def _find_description(
         return share_of_defects(texts_at(place, sample), vocabulary)
 
     headings = header.headings
+    # Without the row of the columns' own numbers.
+    rows = [
+        row
+        for row in sample[:_CELLS_TRIED]
+        if not all(tidy(one).isdigit() for one in row.cells.values())
+    ]
     is_measured = typed or any(
         one.meaning and is_finding(one) and one.column != "signs" for one in headings.values()
     )
     for place in (place for place, role in roles.items() if role == "defect"):
         column = headings[place].column
         # Beside measurements, `Damage` may as well head a count or a grade.
-        if column == "description" or (not column and (not is_measured or share(place) >= _MOSTLY)):
+        is_counted = any(tidy(row.cells.get(place, "")).isdigit() for row in rows)
+        is_told = not is_measured or (not is_counted and share(place) >= _MOSTLY)
+        if column == "description" or (not column and is_told):
             _set(header, place, "defect")
     if typed or (is_measured and header.places("id")):
         return
@@ -170,14 +178,18 @@ def _register_role(
             return None if is_code else "recommendation"
     if _is_size_of_defect(heading, role):
         return "size"
-    if role in ("location", "level", "category") and _fails(texts, heading, vocabulary):
+    if role in ("location", "level", "category", "recommendation") and _fails(
+        texts, heading, vocabulary
+    ):
         return role
     return None
 
 
 def _is_size_of_defect(heading: Heading, role: Role | None) -> bool:
     """A register gives no sections, so its `Length` or `b` is the defect's."""
-    if is_finding(heading) or columns()[str(heading.column)].summed:
+    # A small f is a deflection, and a capital one an area.
+    is_area = heading.text[0] == "F" and _is_letter(heading.text)
+    if not is_area and (is_finding(heading) or columns()[str(heading.column)].summed):
         return False
     of_group = len(heading.path) > 1 and pattern("defects").search(fold(heading.path[-2]))
     return role == "size" and bool(heading.bare or of_group or _is_letter(heading.text))

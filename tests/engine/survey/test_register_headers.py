@@ -57,6 +57,7 @@ def test_a_remedy_is_kept_and_never_read(tmp_path):
         ("Обсяг", "7 шт.", {"pieces": 7}),
         ("Ед. изм.;Кол-во", "п.м.;4,8", {"extent_m": 4.8}),
         ("Площадь, м²", "3", {"extent_m2": 3}),
+        ("Qty;Unit", "2;no.", {"pieces": 2}),
         ("Qty", "3", {}),
     ],
 )
@@ -71,9 +72,9 @@ def test_a_typed_survey_has_quantities_too_and_its_rows_add_up(tmp_path):
 
 
 def test_a_registers_length_and_width_are_not_the_members(tmp_path):
-    text = "№;Дефект;Размеры;;\n;;L, м;b, мм;Глубина, мм\n1;Скол бетона балки;1,2;150;30\n"
+    text = "№;Дефект;Размеры;;\n;;L, м;b, мм;F\n1;Скол бетона балки;1,2;150;3\n"
     (element,) = read_text(tmp_path, text).elements
-    assert element.facts.keys().isdisjoint({"span_mm", "b_mm", "h_mm"})
+    assert element.facts.keys().isdisjoint({"span_mm", "b_mm", "deflection_mm"})
     assert "150" in element.extra.values()
 
 

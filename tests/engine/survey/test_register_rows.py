@@ -120,5 +120,5 @@ def test_a_row_without_a_number_leaves_the_printed_numbers_alone(tmp_path):
 
 
 def test_words_in_place_of_a_number_are_a_section_wherever_its_column_stands(tmp_path):
-    survey = read_text(tmp_path, "Дефект;№;Примечание\n;Стены;южные\nВысолы;а);\n")
-    assert sections(survey) == {"а": "Стены южные"}
+    survey = read_text(tmp_path, "Дефект;№;Примечание\n;Стены;южные\nВысолы;1а);\n")
+    assert sections(survey) == {"1а": "Стены южные"}
