@@ -14,8 +14,8 @@ _INTRODUCTION = """\
 
 <!-- Written by tools/columns_doc.py from shoreup/knowledge/columns. Edit those, then run it. -->
 
-A typed survey needs `id`, `element` and `material`, and a [register](registers.md) only `description`.
-Any other column may be left out. An empty cell is not read as 0.
+A typed survey needs `id`, `element` and `material`, and a [register](registers.md) only
+`description`. Any other column may be left out. An empty cell is not read as 0.
 A *finding* may differ between the rows of one element, and the worst counts; the choices of a
 finding are listed from the mildest to the worst. A number outside its range is refused, and one
 outside its usual range is used and flagged.

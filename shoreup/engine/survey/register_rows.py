@@ -168,12 +168,19 @@ class Register:
             self._note(table, row, text)
         elif not (is_wide or self._is_section(table.header, place, text, number)):
             return False
-        elif states_defect(text) and (number or len(text.split()) > _SECTION_WORDS):
+        elif self._is_entry(text, number):
             self._close_sections(is_followed=True)
             self._add_told(table, row, text, number)
         else:
             self._opened.append((table, row, f"{number} {text}".strip()))
         return True
+
+    def _is_entry(self, text: str, number: str) -> bool:
+        """A few words of damage may head a section, but grave damage is never left as a heading."""
+        count = len(text.split())
+        if count > 1 and self.vocabulary.prose.tells_of_grave_damage(text):
+            return True
+        return bool(number or count > _SECTION_WORDS) and self.vocabulary.states_defect(text)
 
     def _is_section(self, header: Header, place: int, text: str, number: str) -> bool:
         """Whether a text alone in its row, though not merged across it, heads the rows below."""

@@ -122,3 +122,8 @@ def test_a_row_without_a_number_leaves_the_printed_numbers_alone(tmp_path):
 def test_words_in_place_of_a_number_are_a_section_wherever_its_column_stands(tmp_path):
     survey = read_text(tmp_path, "Дефект;№;Примечание\n;Стены;южные\nВысолы;1а);\n")
     assert sections(survey) == {"1а": "Стены южные"}
+
+
+def test_grave_damage_is_never_taken_for_a_section(tmp_path):
+    survey = read_text(tmp_path, TOP + "Балка обрушилась\n1;А/1;Высолы\n")
+    assert [one.facts.get("collapsed") for one in survey.elements] == [True, None]
