@@ -115,7 +115,9 @@ def _cautions(
     yield from (Caution(text, gap=need) for need, text in shortlist.gaps.items())
     for rule, methods in shortlist.remarks:
         if "warns" in rule.concludes:
-            yield Caution(texts[rule], tuple(candidates[method.id] for method in methods))
+            about = tuple(candidates[method.id] for method in methods)
+            repeats = rule.concludes.get("concerns") == ("not_calculated",)
+            yield Caution(texts[rule], about, repeats_design=repeats)
 
 
 def _to_check(shortlist: Shortlist, texts: Mapping[Rule, Message]) -> dict[Value, ToCheck]:

@@ -81,6 +81,8 @@ class Caution(NamedTuple):
     methods: tuple[Candidate, ...] = ()
     # The need that no method is left for. It lapses if the calculation finds that need met.
     gap: str | None = None
+    # It says that its methods are not calculated, as their designs do.
+    repeats_design: bool = False
 
     def about(self, methods: tuple[Candidate, ...]) -> Message:
         names = tuple(method.name for method in methods)

@@ -107,7 +107,8 @@ def _sorted_out(
         about = tuple([m for m in caution.methods if m.id != SPECIAL_DESIGN or m in listed])
         if about:
             whole.append(caution.about(about))
-        if taken := tuple([method for method in about if method.id in built]):
+        taken = tuple([method for method in about if method.id in built])
+        if taken and not caution.repeats_design:
             in_force.append(caution.about(taken))
         if rest := tuple([method for method in about if method.id not in built]):
             others.append(caution.about(rest))

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.engine.reports.builders import element, outcome, overlay, said
-from tests.engine.reports.readers import Documents
+from tests.engine.reports.readers import Documents, assessed
 
 
 @pytest.fixture(scope="module")
@@ -51,3 +51,11 @@ def test_a_sheet_repeats_its_warning_and_the_record_keeps_the_rest(documents):
 def test_word_keeps_a_sheets_signatures_with_its_last_words(documents):
     last = next(p for p in documents.word.paragraphs if "Any limit state" in p.text)
     assert last.paragraph_format.keep_with_next
+
+
+def test_the_register_says_once_that_a_method_is_not_calculated(tmp_path):
+    made = assessed(tmp_path, "id,element,material,fixings\nW1,wall_panel,rc,torn\n")
+    register = Documents(made, tmp_path).text_of("//*[@id='register']")
+    assert "an engineer has to design it" in register
+    assert "only a scheme" not in register
+    assert any("only a scheme" in str(warning) for warning in made.elements[0].warnings)
