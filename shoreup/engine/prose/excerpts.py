@@ -30,6 +30,7 @@ def unread(statement: Statement, text: str) -> tuple[str, ...]:
         for clause in statement.clauses
         if clause.unread
         or ("alarm" in clause.marks and not explained)
+        or all("ditto" in token.marks for token in clause.tokens)
         or _hides_something(statement, clause)
     )
     return tuple(dict.fromkeys(_quote(text, clause) for clause in clauses_left))

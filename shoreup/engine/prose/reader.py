@@ -105,10 +105,8 @@ class ProseReader:
             else:
                 unread = (said.strip(),)
         spans = excerpts.spans(statement, own_from, length, shift)
-        text_for_next = said if len(said) <= _LONGEST_TEXT // 2 or not own_from else said[:own_from]
-        return Reading(
-            member, excerpts.findings(found, whole), unread, facts, open_ended, spans, text_for_next
-        )
+        findings = excerpts.findings(found, whole)
+        return Reading(member, findings, unread, facts, open_ended, spans, said)
 
     def member(self, text: str) -> Member:
         """The element and material that a section row or a name cell speaks of."""
@@ -167,7 +165,7 @@ class ProseReader:
 
     def _follow_ditto(self, text: str, above: Reading | None) -> tuple[str, int, int]:
         """The text with "То же" spelt out, where its own words start, and how far they moved."""
-        if above is None or not above.text:
+        if above is None or not 0 < len(above.text) <= _LONGEST_TEXT:
             return text, 0, 0
         end = sign.end() if (sign := _DITTO_SIGN.match(text)) else 0
         if not end:

@@ -33,8 +33,9 @@ def test_a_ditto_takes_its_own_size_place_and_denial():
     assert reading.member.element == "beam"
 
 
-def test_a_ditto_with_nothing_above_is_unread():
-    assert READER.read("То же").unread == ("То же",)
+@pytest.mark.parametrize("text", ["То же", "То же, высолы"])
+def test_a_ditto_with_nothing_above_is_unread(text):
+    assert READER.read(text).unread == ("То же",)
 
 
 @pytest.mark.parametrize(
