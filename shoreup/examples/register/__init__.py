@@ -1,0 +1,12 @@
+"""The made-up register in sentences that the page offers as its example."""
+
+from pathlib import Path
+
+from shoreup.engine.base.wording import Language
+
+_FOLDER = Path(__file__).resolve().parent
+
+
+def example_register(language: Language) -> tuple[Path, Path]:
+    """The register and its project file."""
+    return _FOLDER / f"register-{language}.csv", _FOLDER / "project.yaml"

@@ -1,0 +1,128 @@
+"""The engine's stages for one revision of a building, each run when a screen first needs it."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, replace
+
+from shoreup.engine.assessment.examination import Examined
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.progress import SILENT, Progress
+from shoreup.engine.model.assessment import Candidate
+from shoreup.engine.model.design import Design
+from shoreup.engine.model.outcome import AssessedElement, Outcome
+from shoreup.engine.model.survey import Problem, Survey
+from shoreup.engine.runs.pipeline import Options, Pipeline
+from shoreup.engine.sizing.batch import likeness, size_all
+from shoreup.engine.sizing.repair_selection import Course, unsized_course
+from shoreup.engine.survey.entries import Entry
+from shoreup.engine.survey.reading import join_rows
+from shoreup.web.keeping.row_edits import FIRST_ROW, transcript
+from shoreup.web.keeping.state import Row, State, parsed_project
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """A row of the survey, with what came of it."""
+
+    key: int
+    cells: Row
+    entry: Entry | None
+    # None where too little is known to assess it.
+    element: AssessedElement | None
+    problems: tuple[Problem, ...]
+
+    @property
+    def mark(self) -> str:
+        return str(self.cells.get("id", ""))
+
+
+class Assessment:
+    """Graded, and with `sizing` sized too. `courses` are those that an earlier one found."""
+
+    def __init__(
+        self,
+        state: State,
+        progress: Progress = SILENT,
+        *,
+        sizing: bool = False,
+        courses: dict[Hashable, Course] | None = None,
+    ) -> None:
+        self.project = parsed_project(state.project)
+        self.outcome: Outcome | None = None
+        self.courses: dict[Hashable, Course] = {}
+        self._examined: dict[str, Examined] = {}
+        entries: list[Entry] = []
+        problems: list[Problem] = []
+        marks: dict[int, str] = {}
+        if state.rows:
+            read = transcript(state.rows.values(), self.project, progress)
+            entries = read.entries.rows
+            marks = {one.row: mark for mark, some in read.by_id.items() for one in some}
+            try:
+                survey = join_rows(read, self.project)
+            except ShoreupError:
+                # No row makes an element yet, and each says why.
+                problems = [*read.entries.problems, *(p for one in entries for p in one.problems)]
+            else:
+                self.outcome = self._run(survey, progress, sizing, courses or {})
+                problems = self.outcome.problems
+        self.lines = self._lines(state, entries, marks, problems)
+        # Such as those of the project file.
+        self.other_problems = [one for one in problems if one.row is None]
+
+    def alternative(self, element: AssessedElement, method: Candidate) -> Design | None:
+        """The method written out with its sketches, which only a chosen design has."""
+        one = self._examined[element.id]
+        if method not in one.choice.methods:
+            return None
+        first = replace(one.choice, methods=tuple(dict.fromkeys((method, *one.choice.methods))))
+        [course] = self._size([one._replace(choice=first, case=None)], SILENT, {})
+        return next((design for design in course.designs if design.method == method.id), None)
+
+    def _run(
+        self, survey: Survey, progress: Progress, sizing: bool, known: dict[Hashable, Course]
+    ) -> Outcome:
+        pipeline = Pipeline(self.project, Options(sizing, progress=progress))
+        examined = pipeline.examine(survey)
+        self._examined = {one.element.id: one for one in examined}
+        courses = self._size(examined, progress, known) if sizing else pipeline.size(examined)
+        return pipeline.conclude(survey, examined, courses)
+
+    def _size(
+        self, examined: Sequence[Examined], progress: Progress, known: dict[Hashable, Course]
+    ) -> list[Course]:
+        settings = self.project.design
+        jobs = [(one.element, one.grading, one.choice, one.case) for one in examined]
+        stamp = settings.model_dump_json()
+        keys = [(stamp, likeness(job)) if job[2].is_calculated else None for job in jobs]
+        self.courses |= {key: known[key] for key in keys if key in known}
+        new = {
+            key: job for key, job in zip(keys, jobs, strict=True) if key and key not in self.courses
+        }
+        sized = size_all(list(new.values()), settings, None, progress)
+        self.courses |= dict(zip(new, sized, strict=True))
+        return [
+            self.courses[key] if key else unsized_course(one.choice.needs, one.choice.methods)
+            for key, one in zip(keys, examined, strict=True)
+        ]
+
+    def _lines(
+        self, state: State, entries: list[Entry], marks: dict[int, str], problems: list[Problem]
+    ) -> dict[int, Line]:
+        elements = {one.id: one for one in self.outcome.elements} if self.outcome else {}
+        by_row = {entry.row: entry for entry in entries}
+        said: dict[int | None, list[Problem]] = {}
+        # Photos are not opened here, which would cost every change. A row's own are when it is.
+        for problem in (
+            one for one in problems if one.column != "photo" or one.severity == "error"
+        ):
+            said.setdefault(problem.row, []).append(problem)
+        return {
+            key: Line(
+                key,
+                cells,
+                by_row.get(number),
+                elements.get(marks.get(number, "")),
+                tuple(said.get(number, ())),
+            )
+            for number, (key, cells) in enumerate(state.rows.items(), FIRST_ROW)
+        }

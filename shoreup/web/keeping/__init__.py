@@ -1,0 +1,1 @@
+"""How buildings are kept on the disk and changed. Knows nothing of HTTP."""

@@ -1,0 +1,216 @@
+"""One building's folder.
+
+A change is on the disk, in `.page/state.json`, before it is acknowledged. The workbook and the
+project file follow from it: at once, or for a long survey just after the answer. A checksum of
+each, recorded before the file is replaced, tells one that is behind from one edited elsewhere.
+"""
+
+import hashlib
+import json
+import threading
+from collections.abc import Callable
+from pathlib import Path
+
+from pydantic import TypeAdapter, ValidationError
+
+from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.wording import Message, message
+from shoreup.engine.model.survey import Problem
+from shoreup.engine.reports.files import ensure_writable, write_atomically, writing
+from shoreup.engine.reports.reading_workbook import reading_workbook
+from shoreup.engine.survey import limits
+from shoreup.engine.survey.decoding import decode, read_bytes
+from shoreup.web.keeping.attachments import ORIGINALS, keep
+from shoreup.web.keeping.importing import read_register
+from shoreup.web.keeping.state import PROJECT, SURVEY, Change, Row, State, parsed_project
+
+PRIVATE = ".page"
+STATE, _WRITTEN = f"{PRIVATE}/state.json", f"{PRIVATE}/written.json"
+# A workbook takes about a millisecond a row.
+_ROWS_WRITTEN_AT_ONCE = 100
+_DELAY_SECONDS = 1.0
+# For each file, the revision that it holds by its checksum.
+_Written = dict[str, dict[str, int]]
+
+
+class StaleError(ShoreupError):
+    """The change was made to a revision that is no longer the latest."""
+
+
+class Building:
+    def __init__(self, folder: Path, state: State | None = None) -> None:
+        """With a state it is a new building."""
+        self.folder = folder
+        # What was found in the folder since the last change, and why a file is behind.
+        self.notices: list[Message] = []
+        self.fault: Message | None = None
+        self._lock = threading.RLock()
+        self._timer: threading.Timer | None = None
+        self._written: _Written = {SURVEY: {}, PROJECT: {}}
+        self._seen: dict[str, tuple[tuple[int, ...], str]] = {}
+        self._state = state or State()
+        if state:
+            self._commit(state)
+            self.write_files()
+        else:
+            self._load()
+
+    def current(self) -> State:
+        with self._lock:
+            self._take_outside_edits()
+            if not self._timer and self._behind():
+                self._follow()
+            return self._state
+
+    def change(self, revision: int, made: Callable[[State], State]) -> None:
+        with self._lock:
+            self._take_outside_edits()
+            if revision != self._state.revision:
+                raise StaleError(message("web.stale"))
+            if (state := made(self._state)) is self._state:
+                return
+            if state.changed[SURVEY] == state.revision:
+                # Saved from Excel later on, the workbook would take this change back.
+                ensure_writable(self.folder / SURVEY)
+            self._commit(state)
+            self.notices.clear()
+            self._follow()
+
+    def write_files(self) -> None:
+        """Returns once both are up to date."""
+        while True:
+            with self._lock:
+                self._take_outside_edits()
+                state, behind = self._state, self._behind()
+            if not behind:
+                self.fault = None
+                return
+            content = _workbook(state) if behind[0] == SURVEY else state.project.encode()
+            with self._lock:
+                self._take_outside_edits()
+                if self._state.changed[behind[0]] == state.changed[behind[0]]:
+                    self._write(behind[0], content)
+
+    def close(self) -> None:
+        if timer := self._timer:
+            timer.cancel()
+            self._catch_up()
+
+    def _follow(self) -> None:
+        if self._timer:
+            self._timer.cancel()
+        if len(self._state.rows) <= _ROWS_WRITTEN_AT_ONCE or SURVEY not in self._behind():
+            self._catch_up()
+        else:
+            self._timer = threading.Timer(_DELAY_SECONDS, self._catch_up)
+            self._timer.daemon = True
+            self._timer.start()
+
+    def _catch_up(self) -> None:
+        timer = self._timer
+        try:
+            # A folder that the user has moved or deleted is not made again.
+            if self.folder.is_dir():
+                self.write_files()
+        except ShoreupError as error:
+            self.fault = message("web.file_behind", why=error.reason)
+        finally:
+            with self._lock:
+                self._timer = None if self._timer is timer else self._timer
+
+    def _load(self) -> None:
+        if not (path := self.folder / STATE).exists():
+            return
+        with writing(path):
+            content = path.read_bytes()
+        try:
+            self._state = State.model_validate_json(content)
+        except ValidationError:
+            keep(self.folder / ORIGINALS, "state", ".json", content)
+            self.notices.append(message("web.history_lost"))
+            return
+        try:
+            record = (self.folder / _WRITTEN).read_bytes()
+            self._written |= TypeAdapter(_Written).validate_json(record)
+        except (OSError, ValidationError):
+            pass  # Both files are then read as if they had been edited elsewhere.
+
+    def _commit(self, state: State) -> None:
+        with write_atomically(self.folder / STATE) as file:
+            file.write(state.model_dump_json().encode())
+        self._state = state
+
+    def _checksum(self, name: str) -> str | None:
+        path = self.folder / name
+        if not path.is_file():
+            return None
+        status = path.stat()
+        stamp = (status.st_ino, status.st_size, status.st_mtime_ns)
+        if name not in self._seen or self._seen[name][0] != stamp:
+            self._seen[name] = stamp, _digest(read_bytes(path, limits.FILE_BYTES))
+        return self._seen[name][1]
+
+    def _behind(self) -> list[str]:
+        return [
+            name
+            for name in (PROJECT, SURVEY)
+            if self._written[name].get(self._checksum(name) or "") != self._state.changed[name]
+        ]
+
+    def _write(self, name: str, content: bytes) -> None:
+        new = {_digest(content): self._state.changed[name]}
+        held = {one: at for one, at in self._written[name].items() if one == self._checksum(name)}
+        with write_atomically(self.folder / name) as file:
+            file.write(content)
+            self._record(name, held | new)
+        self._record(name, new)
+
+    def _record(self, name: str, revisions: dict[str, int]) -> None:
+        self._written[name] = revisions
+        with write_atomically(self.folder / _WRITTEN) as file:
+            file.write(json.dumps(self._written).encode())
+
+    def _take_outside_edits(self) -> None:
+        """Each becomes a change that can be undone. A copy keeps its layout and comments."""
+        for name in (PROJECT, SURVEY):
+            if (checksum := self._checksum(name)) is None or checksum in self._written[name]:
+                continue
+            path = self.folder / name
+            content = read_bytes(path, limits.FILE_BYTES)
+            copy = keep(self.folder / ORIGINALS, f"{path.stem}-edited", path.suffix, content)
+            try:
+                change = self._read_workbook() if name == SURVEY else _read_project(content)
+            except ShoreupError as error:
+                said = message("web.edit_refused", why=error.reason, copy=copy.name)
+                self.notices.append(said)
+                # It is left for its author to mend, unless it lacks a change made on the page.
+                self._record(name, {checksum: max(self._written[name].values(), default=0)})
+            else:
+                self._commit(self._state.after(change))
+                self.notices.append(message("web.edit_taken", file=name))
+                self._record(name, {checksum: self._state.changed[name]})
+
+    def _read_workbook(self) -> Change:
+        state = self._state
+        project = parsed_project(state.project)
+        rows, remarks = read_register(
+            self.folder / SURVEY, project, state.language, self.folder, {}
+        )
+        self.notices += (remark() for remark in remarks)
+        gone: dict[int, Row | None] = dict.fromkeys(state.rows)
+        return Change(rows=gone | dict(enumerate(rows, 1)))
+
+
+def _read_project(content: bytes) -> Change:
+    text = decode(content, PROJECT)
+    parsed_project(text)
+    return Change(project=text)
+
+
+def _workbook(state: State) -> bytes:
+    remarks = [Problem(None, None, remark(), "warning") for remark in state.remarks]
+    return reading_workbook(list(state.rows.values()), state.language, {}, remarks)
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()

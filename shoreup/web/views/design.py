@@ -1,0 +1,147 @@
+"""The second step: each element's repair, what it waits for, and the other methods."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from shoreup.engine.assessment.catalogue import find_method, need_name
+from shoreup.engine.base.columns import columns
+from shoreup.engine.model.assessment import Candidate
+from shoreup.engine.model.design import Design
+from shoreup.engine.model.outcome import AssessedElement
+from shoreup.engine.reports.content.blocks import Block, Figure, Span, alert, quiet
+from shoreup.engine.reports.content.condition import by_norm
+from shoreup.engine.reports.content.entries import action_text, register_entry, status_text
+from shoreup.engine.reports.content.lookups import designs, is_unsettled
+from shoreup.engine.reports.content.phrasing import Phrasing, sentence
+from shoreup.engine.reports.content.quantities import quantities_text
+from shoreup.engine.reports.content.records import records
+from shoreup.engine.reports.content.sheets import sheets
+from shoreup.engine.reports.drawings.sketches import draw_sketch
+from shoreup.web.assessment import Assessment, Line
+from shoreup.web.views.fields import known, named, row_field
+from shoreup.web.views.listing import Item, Listing
+
+GROUPS = ("waiting", "unsettled", "sized", "by_detail", "left")
+_NO_INPUTS = ("id", "element", "material", "method", "decided_category", "storey")
+
+
+class MethodCard(NamedTuple):
+    id: str
+    name: str
+    is_built: bool
+    is_own: bool
+    facts: list[Span]
+    figures: list[Block]
+
+
+class Repairs:
+    """An element is listed once, by its first row."""
+
+    def __init__(self, assessment: Assessment, args: Mapping[str, str], voice: Phrasing) -> None:
+        self._voice = voice
+        self.first: dict[str, Line] = {}
+        items = []
+        for line in assessment.lines.values():
+            if line.element and self.first.setdefault(line.element.id, line) is line:
+                items.append(Item(_group(line.element), line))
+        self.listing = Listing(items, GROUPS, args)
+
+    def course(self, element: AssessedElement) -> tuple[Span, ...]:
+        entry = register_entry(0, element, self._voice)
+        return action_text(element, self._voice), *entry.short_course
+
+
+class ElementPanel:
+    def __init__(
+        self,
+        assessment: Assessment,
+        line: Line,
+        element: AssessedElement,
+        args: Mapping[str, str],
+        voice: Phrasing,
+    ) -> None:
+        entry = register_entry(0, element, voice)
+        self.course = (action_text(element, voice), *entry.short_course)
+        self.cautions = entry.cautions
+        norms = assessment.outcome.building.norms if assessment.outcome else ()
+        self.by_norm = by_norm(element, norms, voice)
+        fired = element.condition.trace
+        self.reasons = list(
+            dict.fromkeys(voice.sentence(r.text, r.source) + " †" * r.own_reading for r in fired)
+        )
+        self.grounds = records([entry], voice)[0].blocks
+        self.sheets = [sheet.section() for sheet in sheets([entry], False, voice)]
+
+        self.missing = known(name for design in designs(element) for name in design.missing)
+        self.asked = known((*named(args.get("asked", "")), *self.missing))
+        rows = [one for one in assessment.lines.values() if one.element is element]
+
+        def holder(name: str) -> Line:
+            return next((one for one in rows if name in one.cells), line)
+
+        # A cell is changed in the row that holds it, which need not be the element's first.
+        self.inputs = [(holder(n).key, row_field(holder(n), n, voice)) for n in self.asked]
+        self.given = [
+            (holder(name).key, row_field(holder(name), name, voice))
+            for name, column in columns().items()
+            if name in holder(name).cells
+            and name not in (*self.asked, *_NO_INPUTS)
+            and not (column.finding or column.joined or column.summed or column.kind == "texts")
+        ]
+        self.methods: dict[str, list[MethodCard]] = {}
+        for method in element.methods:
+            need = sentence(voice.say(need_name(method.cures[0]))) if method.cures else ""
+            self.methods.setdefault(need, []).append(_card(assessment, element, method, voice))
+
+
+def _group(element: AssessedElement) -> str:
+    found = designs(element)
+    if any(design.missing for design in found):
+        return "waiting"
+    if is_unsettled(element):
+        return "unsettled"
+    if any(design.status == "sized" for design in found):
+        return "sized"
+    return "left" if element.action == "leave" else "by_detail"
+
+
+def _card(
+    assessment: Assessment, element: AssessedElement, method: Candidate, voice: Phrasing
+) -> MethodCard:
+    built = next((one for one in element.course if one.method == method.id), None)
+    design = built or next((one for one in element.alternatives if one.method == method.id), None)
+    if design and not built and design.status == "sized":
+        design = assessment.alternative(element, method) or design
+    own = find_method(str(element.surveyed.attributes.get("method", "")))
+    return MethodCard(
+        method.id,
+        sentence(voice.say(method.name)),
+        is_built=built is not None and built.status != "not_needed",
+        is_own=own is not None and own.id == method.id,
+        facts=[
+            *_result(design, method, voice),
+            quiet(voice.sentence(method.reason, method.source)),
+        ],
+        figures=[
+            Figure("", draw_sketch(sketch, voice, small=True))
+            for sketch in (design.sketches if design else ())
+        ],
+    )
+
+
+def _result(design: Design | None, method: Candidate, voice: Phrasing) -> Iterator[Span]:
+    if design is None:
+        words = "report_record.not_calculated" if method.calculated else "common.status_by_detail"
+        yield sentence(voice(words))
+        return
+    status = sentence(status_text(design, voice))
+    yield alert(status) if design.status == "no_solution" else status
+    if design.status != "by_detail":
+        yield voice.say(design.text or "")
+    if used := design.quantities:
+        yield f"{voice(f'report.quantities_per_{used.per}')}: {quantities_text(used, voice)}"
+    if design.clearance_lost_mm is not None:
+        yield sentence(voice("report_record.clearance", mm=round(design.clearance_lost_mm)))
+    if (opinion := design.second_opinion) and (opinion.needs_props or not opinion.passes):
+        yield alert(voice.say(opinion.text))
+    yield from map(alert, dict.fromkeys(map(voice.sentence, design.reservations)))

@@ -1,0 +1,81 @@
+"""One of a building's four steps, as a whole page."""
+
+from flask import request
+
+from shoreup.engine.base.wording import Language, Message
+from shoreup.engine.reports.content.phrasing import Phrasing
+from shoreup.web.assessment import Assessment, Line
+from shoreup.web.keeping.state import parsed_project
+from shoreup.web.views import summary
+from shoreup.web.views.check import Check, RowPanel
+from shoreup.web.views.design import ElementPanel, Repairs
+from shoreup.web.views.details import Details
+from shoreup.web.views.finish import chapters
+from shoreup.web.views.rendering import render
+from shoreup.web.workbench import Workbench
+
+STEPS = ("check", "design", "details", "finish")
+
+
+def screen(
+    bench: Workbench, step: str, language: Language, refusal: Message | None, patience: float | None
+) -> str:
+    building, voice = bench.building, Phrasing(language)
+    state = building.current()
+    job = bench.assessment(state, sizing=step != "check")
+    assessment, project = job.wait(patience), parsed_project(state.project)
+    outcome = assessment.outcome if assessment else None
+    shown: dict[str, object] = {"view": None, "panel": None, "line": None, "asked": ""}
+    if step == "details":
+        shown["view"] = Details(project, outcome, voice)
+    elif step == "finish":
+        if (documents := bench.documents(state, language)) and assessment:
+            documents.wait(patience)
+        shown |= {"view": outcome and chapters(outcome, voice), "documents": documents}
+    elif assessment:
+        is_added = (
+            request.form.get("do") == "add" if request.method == "POST" and not refusal else False
+        )
+        line = assessment.lines.get(state.next_key - 1) if is_added else _opened(assessment)
+        shown |= (_check if step == "check" else _design)(bench, assessment, line, voice)
+    return render(
+        f"{step}.html",
+        language,
+        building=building,
+        state=state,
+        title=project.name or building.folder.name,
+        steps=STEPS,
+        step=step,
+        job=job,
+        assessment=assessment,
+        refusal=refusal,
+        summary=summary,
+        **shown,
+    )
+
+
+def _opened(assessment: Assessment) -> Line | None:
+    """By its key, or by the number under which the conclusions and plans link to an element."""
+    elements = assessment.outcome.elements if assessment.outcome else []
+    if 0 < (number := request.args.get("number", 0, type=int)) <= len(elements):
+        return next(one for one in assessment.lines.values() if one.element is elements[number - 1])
+    return assessment.lines.get(request.args.get("row", 0, type=int))
+
+
+def _check(
+    bench: Workbench, assessment: Assessment, line: Line | None, voice: Phrasing
+) -> dict[str, object]:
+    panel = line and RowPanel(line, bench.building.folder, request.args, voice)
+    view, asked = Check(assessment, request.args, voice), ",".join(panel.asked if panel else ())
+    return {"view": view, "panel": panel, "line": line, "asked": asked}
+
+
+def _design(
+    _: Workbench, assessment: Assessment, line: Line | None, voice: Phrasing
+) -> dict[str, object]:
+    view = Repairs(assessment, request.args, voice)
+    if not (line and (element := line.element)):
+        return {"view": view}
+    line = view.first[element.id]
+    panel = ElementPanel(assessment, line, element, request.args, voice)
+    return {"view": view, "panel": panel, "line": line, "asked": ",".join(panel.asked)}

@@ -1,0 +1,31 @@
+"""What both lists and both panels say of a row."""
+
+from collections.abc import Iterator
+
+from shoreup.engine.model.outcome import AssessedElement
+from shoreup.engine.reports.content.blocks import Span, alert, strong
+from shoreup.engine.reports.content.condition import category_lines, flags
+from shoreup.engine.reports.content.phrasing import Phrasing, sentence
+from shoreup.web.assessment import Line
+
+
+def member(line: Line, voice: Phrasing) -> str:
+    """What it is and where."""
+    values = dict(line.element.surveyed.attributes) if line.element else {}
+    if line.entry and (len(line.element.surveyed.register_rows) > 1 if line.element else True):
+        values |= line.entry.values
+    kind = (voice.value(name, values.get(name)) for name in ("element", "material"))
+    storey = voice("report.on_storey", storey=values["storey"]) if "storey" in values else ""
+    parts = (", ".join(filter(None, kind)), storey, str(values.get("location", "")))
+    return " · ".join(filter(None, parts))
+
+
+def condition(element: AssessedElement | None, voice: Phrasing) -> Iterator[Span]:
+    """Its category, its dangers and what is done about them today."""
+    if element is None:
+        yield alert(voice("web.not_assessed"))
+        return
+    yield from category_lines(element, voice)
+    yield from flags(element, voice)
+    if today := tuple(voice(f"report_register.{each.kind}") for each in element.measures):
+        yield strong(sentence(voice("report_register.today", measures=today)))
