@@ -1,3 +1,3 @@
 """The program's version, which every result records."""
 
-VERSION = "0.1.1"
+VERSION = "0.2.0"
