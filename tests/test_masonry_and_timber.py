@@ -184,7 +184,9 @@ def test_damp_is_cured_first_and_cracks_are_grouted_inside_the_jacket():
 
 
 def test_the_cases_of_the_manual(tmp_path):
-    page = (Path(__file__).parents[1] / "docs/masonry-timber.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[1] / "docs/reference/masonry-timber.md").read_text(
+        encoding="utf-8"
+    )
     found = []
     for text in re.findall(r"```yaml\n(.*?)```", page, re.DOTALL):
         (tmp_path / "case.yaml").write_text(text, encoding="utf-8")

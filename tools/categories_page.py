@@ -1,4 +1,4 @@
-"""Write docs/categories.md from the built-in norms: `python tools/categories_page.py`."""
+"""Write docs/reference/categories.md from the built-in norms: `python tools/categories_page.py`."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -12,7 +12,7 @@ from shoreup.engine.assessment.rule_folder import BUILT_IN_FOLDER
 from shoreup.engine.inference.parsing import as_phrase
 from shoreup.engine.inference.schema import RuleEntry, RuleFile, TableEntry
 
-PAGE = Path(__file__).resolve().parent.parent / "docs" / "categories.md"
+PAGE = Path(__file__).resolve().parent.parent / "docs" / "reference/categories.md"
 INTRODUCTION = Path(__file__).with_name("categories_introduction.md")
 
 BOUNDS = {"to": "≤", "under": "<", "over": ">", "from": "≥"}

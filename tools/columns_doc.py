@@ -1,4 +1,4 @@
-"""Writes docs/columns.md from the column data: `python tools/columns_doc.py`."""
+"""Writes docs/reference/columns.md from the column data: `python tools/columns_doc.py`."""
 
 from pathlib import Path
 
@@ -7,21 +7,22 @@ from markdown_table import markdown_table
 from shoreup.engine.base.columns import REQUIRED, Column, columns
 from shoreup.engine.base.knowledge import tables
 
-PAGE = Path(__file__).resolve().parents[1] / "docs" / "columns.md"
+PAGE = Path(__file__).resolve().parents[1] / "docs" / "reference/columns.md"
 
 _INTRODUCTION = """\
 # Survey columns
 
 <!-- Written by tools/columns_doc.py from shoreup/knowledge/columns. Edit those, then run it. -->
 
-A typed survey needs `id`, `element` and `material`, and a [register](registers.md) only
+A typed survey needs `id`, `element` and `material`, and a [register](../guides/registers.md) only
 `description`. Any other column may be left out. An empty cell is not read as 0.
 A *finding* may differ between the rows of one element, and the worst counts; the choices of a
 finding are listed from the mildest to the worst. A number outside its range is refused, and one
 outside its usual range is used and flagged.
 
 A header or a choice may be its code, its label in English, Ukrainian or Russian, or one of the
-aliases in `shoreup/knowledge/columns`. [Survey files](survey.md) says how cells may be typed.
+aliases in `shoreup/knowledge/columns`.
+[Survey files](../guides/survey.md) says how cells may be typed.
 """
 
 _KINDS = {

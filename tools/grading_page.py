@@ -1,4 +1,4 @@
-"""Write docs/grading.md from the built-in rule base: `python tools/grading_page.py`."""
+"""Write docs/reference/grading.md from the built-in rule base: `python tools/grading_page.py`."""
 
 from pathlib import Path
 
@@ -10,7 +10,7 @@ from shoreup.engine.inference.rules import BOUNDS, Premise, Rule, listed
 from shoreup.engine.model.assessment import DEGREES
 from shoreup.engine.model.survey import Value
 
-PAGE = Path(__file__).resolve().parent.parent / "docs" / "grading.md"
+PAGE = Path(__file__).resolve().parent.parent / "docs" / "reference/grading.md"
 INTRODUCTION = Path(__file__).with_name("grading_introduction.md")
 
 # By rule file, in the order of the page. A file that is not named here comes last.

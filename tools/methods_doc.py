@@ -1,4 +1,4 @@
-"""Writes docs/methods.md from the catalogue: `python tools/methods_doc.py`."""
+"""Writes docs/reference/methods.md from the catalogue: `python tools/methods_doc.py`."""
 
 from pathlib import Path
 
@@ -7,7 +7,7 @@ from markdown_table import markdown_table
 from shoreup.engine.assessment.catalogue import ANY, Method, catalogue, known_needs
 from shoreup.engine.base.knowledge import table, tables
 
-PAGE = Path(__file__).resolve().parents[1] / "docs" / "methods.md"
+PAGE = Path(__file__).resolve().parents[1] / "docs" / "reference/methods.md"
 
 _INTRODUCTION = """\
 # Methods

@@ -1,4 +1,4 @@
-"""How much input is read before it is refused. docs/files.md lists the same figures."""
+"""How much input is read before it is refused. docs/reference/files.md lists the same figures."""
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import message

@@ -1,4 +1,4 @@
-# What a noun of a description stands for. The words are in ru/, uk/ and en/; see docs/prose.md.
+# What a noun of a description stands for. The words are in ru/, uk/ and en/; see docs/reference/prose.md.
 # All of the lexicon is the project's own reading of the trade's vocabulary.
 
 # A state takes its kind from the group of the thing that it is said of.

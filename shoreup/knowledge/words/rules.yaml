@@ -26,9 +26,9 @@ missing_key:
   uk: "бракує ключа `{key}`."
   ru: "не хватает ключа `{key}`."
 malformed_key:
-  en: "`{key}` is empty or not in the form that docs/rules.md describes."
-  uk: "ключ `{key}` порожній або записаний не так, як описано в docs/rules.md."
-  ru: "ключ `{key}` пуст или записан не так, как описано в docs/rules.md."
+  en: "`{key}` is empty or not in the form that docs/guides/rules.md describes."
+  uk: "ключ `{key}` порожній або записаний не так, як описано в docs/guides/rules.md."
+  ru: "ключ `{key}` пуст или записан не так, как описано в docs/guides/rules.md."
 bad_limit:
   en: "the limit `{name}` must be a number such as 0.5 or 1/150."
   uk: "межа `{name}` має бути числом, наприклад 0.5 або 1/150."
@@ -92,9 +92,9 @@ unknown_engine:
   uk: "Невідомий рушій «{name}». Дозволено native або durable."
   ru: "Неизвестный движок «{name}». Допустимо native или durable."
 no_durable:
-  en: 'The durable engine is not installed. In the shoreup checkout run: pip install ".[durable]". It needs a C compiler; for Python 3.13 see docs/rules.md.'
-  uk: 'Рушій durable не встановлено. У папці з кодом shoreup виконайте: pip install ".[durable]". Потрібен компілятор C; про Python 3.13 див. docs/rules.md.'
-  ru: 'Движок durable не установлен. В папке с кодом shoreup выполните: pip install ".[durable]". Нужен компилятор C; о Python 3.13 см. docs/rules.md.'
+  en: 'The durable engine is not installed. In the shoreup checkout run: pip install ".[durable]". It needs a C compiler; for Python 3.13 see docs/guides/rules.md.'
+  uk: 'Рушій durable не встановлено. У папці з кодом shoreup виконайте: pip install ".[durable]". Потрібен компілятор C; про Python 3.13 див. docs/guides/rules.md.'
+  ru: 'Движок durable не установлен. В папке с кодом shoreup выполните: pip install ".[durable]". Нужен компилятор C; о Python 3.13 см. docs/guides/rules.md.'
 
 unused_limit:
   en: "no rule uses the limit `{name}`. The nearest other limit is `{nearest}`."

@@ -39,7 +39,7 @@ facts:
   heat_marked: {merge: any}
   welds_cracked: {merge: any}
 
-  # What the shortlist is made from: see docs/choice.md.
+  # What the shortlist is made from: see docs/reference/choice.md.
   needs: {merge: union}
   otherwise: {merge: union}
   main_failure: {merge: any}

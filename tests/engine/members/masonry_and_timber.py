@@ -1,4 +1,4 @@
-"""The members of the worked examples in docs/masonry-timber.md."""
+"""The members of the worked examples in docs/reference/masonry-timber.md."""
 
 from shoreup.engine.members.residual_capacity import member_of
 from tests.engine.repairs.builders import make_case

@@ -80,7 +80,7 @@ def test_a_workbook_on_and_just_past_a_limit(tmp_path, monkeypatch, limit, fits)
 
 
 def test_the_manual_states_the_limits():
-    page = (PACKAGE.parent / "docs" / "files.md").read_text(encoding="utf-8")
+    page = (PACKAGE.parent / "docs" / "reference/files.md").read_text(encoding="utf-8")
     for size in (limits.FILE_BYTES, limits.UNPACKED_BYTES, limits.XML_ROW_BYTES, limits.YAML_BYTES):
         assert f"| {size // limits.MEGABYTE} MB" in page
     for name in ("ROWS", "LINES", "COLUMNS", "CELLS", "CELL_LENGTH", "YAML_VALUES", "NESTING"):

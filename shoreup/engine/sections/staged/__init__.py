@@ -1,1 +1,1 @@
-"""The two-stage deformation model. docs/staged-analysis.md gives its signs, laws and solver."""
+"""The two-stage deformation model: signs, laws and solver in docs/reference/staged-analysis.md."""

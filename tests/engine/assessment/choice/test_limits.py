@@ -164,7 +164,7 @@ def firm(folder, text):
 
 
 def documented_rule():
-    page = (PACKAGE.parent / "docs" / "choice.md").read_text(encoding="utf-8")
+    page = (PACKAGE.parent / "docs" / "reference/choice.md").read_text(encoding="utf-8")
     return re.search(r"```yaml\n(.*?)```", page, re.DOTALL)[1]
 
 

@@ -152,7 +152,7 @@ def test_a_copy_of_any_one_file_drops_no_rule():
 
 
 def test_the_norm_in_the_manual_works(tmp_path):
-    manual = (Path(__file__).parents[4] / "docs" / "rules.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[4] / "docs" / "guides/rules.md").read_text(encoding="utf-8")
     [example] = [block for block in manual.split("```") if block.startswith("yaml\nnorm:")]
     rules = write(tmp_path, "norms/sag/norm.yaml", example.removeprefix("yaml"))
     result = assess(JOIST | {"deflection": "1/99"}, rules=rules, norms=["sag"], sizing=False)
