@@ -179,6 +179,37 @@ def read(register: Path, out: Path | None, project: Path | None, lang: Language)
 
 
 @_command
+@click.option("--port", type=click.IntRange(0, 65535), metavar="N", help="Default: 8765.")
+@click.option("--no-browser", is_flag=True, help="Print the address, and open nothing.")
+@click.option(
+    "--folder",
+    type=_PATH,
+    metavar="DIR",
+    help="Where buildings are kept. Default: shoreup, in your documents.",
+)
+def serve(port: int | None, no_browser: bool, folder: Path | None, lang: Language) -> int:
+    """Open the local page, to check, design and print without a terminal."""
+    from shoreup.web.launcher import serve as run
+
+    say = speaker(lang)
+    # Without --lang the page follows the browser.
+    source = click.get_current_context().get_parameter_source("lang")
+    language = None if source is click.core.ParameterSource.DEFAULT else lang
+    try:
+        run(
+            folder,
+            port,
+            browser=not no_browser,
+            language=language,
+            tell=lambda said: echo([say.say(said)]),
+        )
+    except KeyboardInterrupt:
+        # Ctrl-C is how it is meant to end, and everything is saved by then.
+        echo([say("web.stopped")])
+    return _ALL_USED
+
+
+@_command
 @click.argument("file", type=_PATH)
 def template(file: Path, lang: Language) -> int:
     """Write a blank survey workbook (.xlsx)."""
