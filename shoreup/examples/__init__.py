@@ -10,10 +10,10 @@ PROJECT = _FOLDER / "project.yaml"
 CASE = _FOLDER / "case.yaml"
 
 
-def copy_examples(out: Path) -> Path:
+def copy_examples(out: Path, *further: Path) -> Path:
     """Put them in `out/input`, leaving alone any that the user may have edited there."""
     folder = out / "input"
-    for example in (SURVEY, PROJECT, CASE):
+    for example in (SURVEY, PROJECT, CASE, *further):
         if not (folder / example.name).exists():
             with write_atomically(folder / example.name) as file:
                 file.write(example.read_bytes())

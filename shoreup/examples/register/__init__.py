@@ -1,4 +1,4 @@
-"""The made-up register in sentences that the page offers as its example."""
+"""A made-up register in sentences, for the demo, the local page and the tutorial."""
 
 from pathlib import Path
 
@@ -9,4 +9,4 @@ _FOLDER = Path(__file__).resolve().parent
 
 def example_register(language: Language) -> tuple[Path, Path]:
     """The register and its project file."""
-    return _FOLDER / f"register-{language}.csv", _FOLDER / "project.yaml"
+    return _FOLDER / f"register-{language}.csv", _FOLDER / f"register-{language}.yaml"
