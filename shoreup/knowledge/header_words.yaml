@@ -61,7 +61,7 @@ server_marks: [SubmissionDate, _uuid, _submission_time, _index, instanceID, _par
 server_columns: [KEY, _id, _status, _notes, _tags, _validation_status, _submitted_by, _version, _duration, _xform_id,
                  _parent_table_name, _date_modified, _total_media, _media_count, _media_all_received, start, end, today, deviceid,
                  username, phonenumber, instanceName, rootUuid, deprecatedID, audit, SubmitterName, AttachmentsPresent,
-                 AttachmentsExpected, Status, ReviewState, DeviceID, Edits, FormVersion]
+                 AttachmentsExpected, Status, ReviewState, DeviceID, Edits, FormVersion, isValidated]
 
 # The letters of precast members that are often prestressed. This project's own reading.
 often_prestressed: [ПК, ПБ, ПГ, ПНО, ПВ, ПТК, ПКЖ, БДР, БСП, БСД, РДП, РОП, ФБ, ФС, ФБМ, БК]

@@ -24,7 +24,7 @@ _LISTS_KEPT = 1 << 15
 _Items = dict[str, ToCheck]
 
 
-class _WorthAsking(NamedTuple):
+class WorthAsking(NamedTuple):
     """A row of `knowledge/worth_checking.yaml`. None sets no limit."""
 
     material: tuple[str, ...] | None = None
@@ -128,17 +128,21 @@ def _ranked(outcomes: Iterable[PossibleOutcome], member: _Member, now: Danger) -
     return items
 
 
+def asking_limits() -> dict[str, WorthAsking]:
+    return checked("worth_checking", dict[str, WorthAsking])
+
+
 @cache
 def worth_asking(material: Value, element: Value, causes: tuple[Value, ...]) -> dict[str, int]:
     """The columns that suit such a member, each with its place in the survey."""
-    limits = checked("worth_checking", dict[str, _WorthAsking])
+    limits = asking_limits()
     member = ((material,), (element,), causes)
     return {
         name: place
         for place, name in enumerate(columns())
         if all(
             allowed is None or not found or not set(found).isdisjoint(allowed)
-            for found, allowed in zip(member, limits.get(name, _WorthAsking()), strict=True)
+            for found, allowed in zip(member, limits.get(name, WorthAsking()), strict=True)
         )
     }
 

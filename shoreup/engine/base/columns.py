@@ -6,7 +6,7 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict
 
 from shoreup.engine.base.knowledge import tables
-from shoreup.engine.base.wording import Phrase, message
+from shoreup.engine.base.wording import Phrase, Speaker, message
 
 Kind = Literal[
     "text", "texts", "flag", "choice", "choices", "number", "integer", "fraction",
@@ -68,6 +68,11 @@ class Column(BaseModel):
     may_count: int = 0
     # For a finding, from the mildest to the worst.
     options: dict[str, Option] = {}
+
+    def title(self, say: Speaker) -> str:
+        """As a header or a question, with its unit."""
+        label = say.say(self.label)
+        return label[0].upper() + label[1:] + (f", {say.unit(self.unit)}" if self.unit else "")
 
 
 @cache

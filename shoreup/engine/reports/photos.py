@@ -2,7 +2,8 @@
 
 import io
 import unicodedata
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path, PureWindowsPath
@@ -28,6 +29,8 @@ _JPEG_END, _PNG_END = b"\xff\xd9", b"IEND\xaeB`\x82"
 _JPEG_BLOCK = 16
 _FILLING = bytes(range(1, 255))
 _MOST_LISTED = 5
+# Where the archive of a phone form's photos unpacks to: ODK's, and KoboToolbox's at three depths.
+_SERVER_FOLDERS = ("media", "attachments/*/*", "*/attachments/*/*", "*/*/attachments/*/*")
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,11 +78,22 @@ def photo_problems(survey: Survey) -> list[Problem]:
     return problems
 
 
+def photo_files(names: Iterable[str], folder: Path) -> dict[str, Path]:
+    """The file that each name stands for, where there is one."""
+    source, found = _Source(folder, {}), {}
+    for name in names:
+        with suppress(OSError, ValueError, RuntimeError):
+            if (path := source.within(name, folder)) and path.is_file():
+                found[name] = path
+    return found
+
+
 class _Source:
     def __init__(self, folder: Path | None, embedded: Mapping[str, bytes]) -> None:
         self._folder = folder
         self._embedded = embedded
         self._listing = cache(_listing)
+        self._from_phones = cache(_from_phones)
 
     def use(self, name: str, work: Callable[[bytes], Made]) -> Made | Message:
         content = self._embedded.get(name) or self._read(name)
@@ -101,7 +115,7 @@ class _Source:
         if self._folder is None:
             return message("report.photo_no_folder", file=name)
         try:
-            path = self._within(name, self._folder)
+            path = self.within(name, self._folder)
             if path is None:
                 return message("report.photo_outside", file=name)
             if path.is_file():
@@ -113,7 +127,7 @@ class _Source:
             pass  # No file can have such a name.
         return message("report.photo_missing", file=name)
 
-    def _within(self, name: str, folder: Path) -> Path | None:
+    def within(self, name: str, folder: Path) -> Path | None:
         typed = Path(name.replace("\\", "/"))
         root = folder.resolve()
         # Judged by its spelling first, as Windows would contact a network share to resolve it.
@@ -122,6 +136,9 @@ class _Source:
         path = (root / typed).resolve()
         if path.is_relative_to(root) and not path.exists():
             path = self._respelt(path.relative_to(root), root).resolve()
+        if typed.suffix[1:2].isalpha() and len(typed.parts) == 1 and not path.exists():
+            alike = self._from_phones(root).get(_usual(name.replace(" ", "_")), [])
+            path = alike[0].resolve() if len(alike) == 1 else path
         return path if path.is_relative_to(root) else None
 
     def _respelt(self, typed: Path, root: Path) -> Path:
@@ -138,6 +155,14 @@ def _listing(folder: Path) -> dict[str, list[str]]:
     for path in folder.iterdir():
         names.setdefault(_usual(path.name), []).append(path.name)
     return names
+
+
+def _from_phones(root: Path) -> dict[str, list[Path]]:
+    """KoboToolbox stores a space in a name as an underscore."""
+    paths: dict[str, list[Path]] = {}
+    for path in (path for folder in _SERVER_FOLDERS for path in root.glob(f"{folder}/*")):
+        paths.setdefault(_usual(path.name.replace(" ", "_")), []).append(path)
+    return paths
 
 
 def _usual(name: str) -> str:

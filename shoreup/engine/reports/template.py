@@ -2,7 +2,7 @@
 
 import io
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from openpyxl import Workbook
@@ -38,16 +38,20 @@ LINE_HEIGHT = 15
 
 
 def write_template(path: Path, language: Language) -> None:
+    write_blank(path, language, _workbook)
+
+
+def write_blank(path: Path, language: Language, make: Callable[[Speaker], bytes]) -> None:
     if path.suffix.lower() != ".xlsx":
         raise ShoreupError(message("survey_template.needs_xlsx", file=str(path)))
-    if _holds_work(path):
+    if _holds_work(path, make):
         raise ShoreupError(message("survey_template.exists", file=str(path)))
-    content = _workbook(speaker(language))
+    content = make(speaker(language))
     with write_atomically(path) as file:
         file.write(content)
 
 
-def _holds_work(path: Path) -> bool:
+def _holds_work(path: Path, make: Callable[[Speaker], bytes]) -> bool:
     """Anything but a template as it was written, down to the cells of its example."""
     try:
         if not path.exists():
@@ -55,7 +59,7 @@ def _holds_work(path: Path) -> bool:
         existing = _rows(read_bytes(path, limits.MEGABYTE))
     except (ShoreupError, OSError):
         return True
-    return all(existing != _rows(_workbook(speaker(language))) for language in LANGUAGES)
+    return all(existing != _rows(make(speaker(language))) for language in LANGUAGES)
 
 
 def _rows(content: bytes) -> list[list[Row]]:
@@ -102,9 +106,7 @@ def saved(workbook: Workbook) -> bytes:
 
 
 def _title(column: Column, say: Speaker) -> str:
-    label = say.say(column.label)
-    unit = f", {say.unit(column.unit)}" if column.unit else ""
-    return label[0].upper() + label[1:] + unit + (" *" if column.name in REQUIRED else "")
+    return column.title(say) + (" *" if column.name in REQUIRED else "")
 
 
 def _values(column: Column, say: Speaker) -> list[str]:

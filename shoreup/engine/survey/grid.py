@@ -73,6 +73,8 @@ class Book:
         self.file = file
         self.progress = progress
         self.sheets: list[Sheet] = []
+        # The photos of an archive, by the names that its rows give them.
+        self.attachments: dict[str, bytes] = {}
         self._rows = 0
         self._cells = 0
         self._places: set[int] = set()

@@ -21,6 +21,7 @@ from shoreup.engine.survey.grid import Book, Sheet
 from shoreup.engine.survey.marks import doubt_type_mark, match_marks
 from shoreup.engine.survey.merging import merge
 from shoreup.engine.survey.numbering import name_rows
+from shoreup.engine.survey.phone_files import add_tables, form_file, repeats_beside
 from shoreup.engine.survey.sheets import Entries, read_sheets
 from shoreup.engine.survey.vocabulary import Vocabulary
 
@@ -80,8 +81,14 @@ def transcribe(
 ) -> Transcript:
     vocabulary = Vocabulary(project)
     if isinstance(source, Path):
+        source = form_file(source) if source.is_dir() else source
         content = read_bytes(source, limits.FILE_BYTES)
-        book = open_book(content, source.name, vocabulary.count_headers, progress)
+        if repeats := repeats_beside(source, content):
+            book = Book(source.name, progress)
+            add_tables({source.name: content, **repeats}, book, vocabulary.count_headers)
+            content = b"".join((content, *repeats.values()))
+        else:
+            book = open_book(content, source.name, vocabulary.count_headers, progress)
         return _transcript(book, hashlib.sha256(content).hexdigest(), source, vocabulary)
     book = Book(_FRAME_NAME, progress)
     read_frame(source, book)

@@ -12,7 +12,7 @@ from shoreup.engine.survey.grid import Book, Sheet
 from shoreup.engine.survey.header_words import is_released
 from shoreup.engine.survey.headers import Header, find_header
 from shoreup.engine.survey.layout import Walk
-from shoreup.engine.survey.phone_export import strip_export
+from shoreup.engine.survey.phone_export import read_export
 from shoreup.engine.survey.pictures import take_pictures
 from shoreup.engine.survey.questions import read_precast_mark
 from shoreup.engine.survey.register_rows import Register
@@ -37,7 +37,7 @@ class Entries:
 
 
 def read_sheets(book: Book, vocabulary: Vocabulary) -> Entries:
-    read = Entries()
+    read = Entries(problems=read_export(book), pictures=dict(book.attachments))
     sheets = _shown_sheets(book, read.problems)
     walks = {id(sheet): _walk(sheet, vocabulary) for sheet in sheets}
     typed = [walk for walk in walks.values() if walk and walk.table.header.is_typed]
@@ -85,8 +85,7 @@ def _shown_sheets(book: Book, problems: list[Problem]) -> list[Sheet]:
         if sheet.hidden:
             problems.append(_about(sheet, message("survey.hidden_sheet", sheet=sheet.name)))
         else:
-            strip_export(sheet)
-            sheets += [sheet] if sheet.rows else []
+            sheets.append(sheet)
     return sheets
 
 

@@ -5,7 +5,6 @@ import re
 import struct
 import zipfile
 import zlib
-from collections.abc import Callable, Iterable
 from itertools import chain
 from xml.etree.ElementTree import ParseError
 
@@ -19,6 +18,7 @@ from shoreup.engine.survey.formats.package import Package, linked
 from shoreup.engine.survey.formats.records import read_json
 from shoreup.engine.survey.formats.xml_parts import stream
 from shoreup.engine.survey.grid import Book
+from shoreup.engine.survey.phone_files import CountHeaders, read_archive
 
 _ZIP = b"PK\x03\x04"
 _PDF = re.compile(rb"\s*%PDF")
@@ -36,13 +36,13 @@ _START = 8192
 def open_book(
     content: bytes,
     file: str,
-    count_headers: Callable[[Iterable[str]], int],
+    count_headers: CountHeaders,
     progress: Progress = SILENT,
 ) -> Book:
     """`count_headers` says how many of some texts are headers, which shows the separator."""
     book = Book(file, progress)
     if content.startswith((_ZIP, compound.SIGNATURE)) or _XLS.match(content):
-        book = _read_binary(content, book)
+        book = _read_binary(content, book, count_headers)
     elif _PDF.match(content):
         from shoreup.engine.survey.formats.pdf import read_pdf
 
@@ -53,13 +53,13 @@ def open_book(
     return book
 
 
-def _read_binary(content: bytes, book: Book) -> Book:
+def _read_binary(content: bytes, book: Book, count_headers: CountHeaders) -> Book:
     try:
         inner = content
         if content.startswith(compound.SIGNATURE):
             inner = compound.unpacked(content, book.file)
         if inner.startswith(_ZIP):
-            _read_package(inner, book)
+            _read_package(inner, book, count_headers)
         else:
             from shoreup.engine.survey.formats.xls import read_xls
 
@@ -75,8 +75,9 @@ def _read_binary(content: bytes, book: Book) -> Book:
     return book
 
 
-def _read_package(content: bytes, book: Book) -> None:
-    package = Package(zipfile.ZipFile(io.BytesIO(content)), book.file)
+def _read_package(content: bytes, book: Book, count_headers: CountHeaders) -> None:
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    package = Package(archive, book.file)
     usual = (linked(package.links(""), "officeDocument"), "xl/workbook.xml", "xl/workbook.bin")
     main = next((part for part in (*usual, "word/document.xml") if part in package), "")
     if main.startswith("word/"):
@@ -99,10 +100,10 @@ def _read_package(content: bytes, book: Book) -> None:
         parts = (package.stream(part, WHOLE, OPENING) for part in ("styles.xml", "content.xml"))
         read_ods(chain.from_iterable(parts), package.read, book)
     else:
-        raise _refusal("survey_file.not_text", book)
+        read_archive(archive, book, count_headers)
 
 
-def _read_text(text: str, book: Book, count_headers: Callable[[Iterable[str]], int]) -> None:
+def _read_text(text: str, book: Book, count_headers: CountHeaders) -> None:
     start = "".join(text[:_START].split()).lower()
     if start.startswith("{\\rtf"):
         raise _refusal("survey_file.old_document", book)
