@@ -9,7 +9,6 @@ from shoreup.engine.base.wording import Language, speaker
 
 Item = TypeVar("Item")
 
-_FEWEST_ITEMS = 200
 _QUIET_SECONDS = 1.0
 _LOG_INTERVAL_SECONDS = 5.0
 
@@ -19,9 +18,10 @@ class Progress:
     """Silent without a language, and for work that is soon over."""
 
     language: Language | None = None
+    fewest_items: int = 200
 
     def __call__(self, items: Iterable[Item], title: str, total: int) -> Iterable[Item]:
-        if self.language is None or total < _FEWEST_ITEMS:
+        if self.language is None or total < self.fewest_items:
             return items
         from tqdm import tqdm
 

@@ -3,15 +3,17 @@
 import io
 import math
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, BinaryIO
 
+from shoreup.engine.base.wording import Speaker
 from shoreup.engine.reports.content.blocks import (
     Badge,
     Cell,
+    Link,
     Number,
     Styled,
     TableColumn,
@@ -20,7 +22,7 @@ from shoreup.engine.reports.content.blocks import (
 )
 from shoreup.engine.reports.content.flat import FlatTable, Formula, flat_tables
 from shoreup.engine.reports.content.report import Report
-from shoreup.engine.reports.markup import printable
+from shoreup.engine.reports.markup import link_target, printable
 
 # Excel's limits: rows under a header, and characters in a cell with a margin for a mark.
 MOST_ROWS = 1_048_575
@@ -39,9 +41,20 @@ _FILLS = {
 
 
 def write_excel(report: Report, file: BinaryIO, scratch: Path) -> None:
+    is_small = len(report.entries) <= _MOST_ELEMENTS_IN_MEMORY
+    write_tables(flat_tables(report), report.name, report.voice, file, scratch, is_small)
+
+
+def write_tables(
+    tables: Iterable[FlatTable],
+    title: str,
+    voice: Speaker,
+    file: BinaryIO,
+    scratch: Path,
+    is_small: bool,
+) -> None:
     import xlsxwriter  # type: ignore[import-untyped]
 
-    is_small = len(report.entries) <= _MOST_ELEMENTS_IN_MEMORY
     options = {
         "in_memory" if is_small else "constant_memory": True,
         "tmpdir": scratch,
@@ -52,9 +65,9 @@ def write_excel(report: Report, file: BinaryIO, scratch: Path) -> None:
     packed = io.BytesIO()
     book = xlsxwriter.Workbook(packed, options)
     try:
-        book.set_properties({"title": printable(report.name), "author": "shoreup"})
-        writer = _Writer(book, report)
-        for table in flat_tables(report):
+        book.set_properties({"title": printable(title), "author": "shoreup"})
+        writer = _Writer(book, voice)
+        for table in tables:
             writer.add(table)
         book.close()
     except xlsxwriter.exceptions.FileCreateError as error:
@@ -69,9 +82,9 @@ def write_excel(report: Report, file: BinaryIO, scratch: Path) -> None:
 
 
 class _Writer:
-    def __init__(self, book: Any, report: Report) -> None:
+    def __init__(self, book: Any, voice: Speaker) -> None:
         self.book = book
-        self.voice = report.voice
+        self.voice = voice
         self.style = cache(self._new_style)
         self._number_style = cache(self._new_number_style)
         # Most cells repeat others.
@@ -129,6 +142,8 @@ class _Writer:
         if isinstance(cell, Number) and math.isfinite(cell.value):
             sheet.write_number(row, column, cell.value, self._number_style(cell.decimals))
             return ""
+        if isinstance(cell, Link) and cell.file:
+            sheet.write_url(row, column, f"external:{link_target(cell.file)}")
         text, style = self._worded(cell)
         if text:
             sheet.write_string(row, column, text, style)
@@ -143,6 +158,8 @@ class _Writer:
         looks: dict[str, object] = {}
         if isinstance(cell, Badge) and cell.grade in _FILLS:
             looks = {"bg_color": _FILLS[cell.grade]}
+        elif isinstance(cell, Link) and cell.file:
+            looks = {"font_color": "#1B5A96", "underline": 1}
         elif any(alerts := [isinstance(s, Styled) and s.style == "alert" for s in lines]):
             # Red alone prints paler than black.
             looks = {"font_color": "#A62018", "bold": all(alerts)}

@@ -52,6 +52,8 @@ class Badge:
 class Link:
     text: str
     anchor: str
+    # Another document, by its path from this one, in place of an anchor.
+    file: str = ""
 
 
 @dataclass(frozen=True, slots=True)

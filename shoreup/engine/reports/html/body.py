@@ -34,7 +34,7 @@ from shoreup.engine.reports.content.blocks import (
 )
 from shoreup.engine.reports.drawings.svg import svg_element
 from shoreup.engine.reports.html.packing import Packer
-from shoreup.engine.reports.markup import escaped
+from shoreup.engine.reports.markup import escaped, link_target
 from shoreup.engine.reports.maths.mathml import mathml
 from shoreup.engine.reports.maths.typesetting import Layout
 from shoreup.engine.reports.photos import Picture
@@ -138,7 +138,8 @@ class Body:
             case Styled():
                 return f'<span class="{span.style}">{_text(span.text)}</span>'
             case Link():
-                return f'<a href="#{span.anchor}">{escaped(span.text)}</a>'
+                target = link_target(span.file) or f"#{span.anchor}"
+                return f'<a href="{target}">{escaped(span.text)}</a>'
             case Badge():
                 meter = METERS[span.grade]
                 return (

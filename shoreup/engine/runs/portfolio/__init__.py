@@ -1,0 +1,1 @@
+"""Every survey under a folder, on this machine or on a cluster."""
