@@ -138,6 +138,55 @@ def assess(
 
 
 @_command
+@click.argument("folder", type=_PATH)
+@click.option("--project", type=_PATH, metavar="FILE", help="For surveys with no project file.")
+@click.option("--out", type=_PATH, metavar="DIR", help="Where to write. Default: portfolio.")
+@_format
+@_full
+@_json
+@_norm
+@click.option("--no-sizing", is_flag=True, help="Grade, choose and plan, but size nothing.")
+@_rules
+@click.option("--jobs", type=click.IntRange(1), help="Buildings at once. Default: every core.")
+@click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask scheduler's workers.")
+def portfolio(
+    folder: Path,
+    project: Path | None,
+    out: Path | None,
+    formats: tuple[str, ...],
+    full: bool,
+    as_json: bool,
+    norms: tuple[str, ...],
+    no_sizing: bool,
+    rules: Path | None,
+    jobs: int | None,
+    scheduler: str | None,
+    lang: Language,
+) -> int:
+    """Assess every survey under a folder, and rank the buildings by urgency."""
+    from shoreup.engine.base.progress import Progress
+    from shoreup.engine.reports.portfolio import output
+    from shoreup.engine.runs.portfolio.building import Settings
+    from shoreup.engine.runs.portfolio.run import assess_portfolio
+
+    out = out if out or as_json else Path("portfolio")
+    chosen = tuple(sorted(set(_formats(formats))))
+    settings = Settings(lang, chosen, not no_sizing, rules, norms or None, full)
+    progress = Progress(lang, fewest_items=2)
+    town = assess_portfolio(
+        folder, out, settings, project=project, workers=jobs, scheduler=scheduler, progress=progress
+    )
+    if as_json:
+        echo_bytes(lambda stream: stream.writelines([output.portfolio_json(town)]))
+    else:
+        echo(output.portfolio_lines(town))
+    written = output.write_portfolio(town, out) if out else []
+    if not as_json:
+        echo(["", speaker(lang)("cli.written", files=tuple(map(str, written)))])
+    return _ALL_USED if town.is_whole else _SOME_REFUSED
+
+
+@_command
 @click.option("--out", type=_PATH, metavar="DIR", default="demo-report", show_default=True)
 @_format
 @_full
@@ -211,11 +260,13 @@ def serve(port: int | None, no_browser: bool, folder: Path | None, lang: Languag
 
 @_command
 @click.argument("file", type=_PATH)
-def template(file: Path, lang: Language) -> int:
+@click.option("--phone", is_flag=True, help="An XLSForm for ODK Collect and KoboToolbox.")
+def template(file: Path, phone: bool, lang: Language) -> int:
     """Write a blank survey workbook (.xlsx)."""
+    from shoreup.engine.reports.phone_form import write_phone_form
     from shoreup.engine.reports.template import write_template
 
-    write_template(file, lang)
+    (write_phone_form if phone else write_template)(file, lang)
     echo([speaker(lang)("cli.written", files=str(file))])
     return _ALL_USED
 
