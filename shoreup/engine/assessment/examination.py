@@ -13,11 +13,10 @@ from shoreup.engine.assessment.grading import Grader
 from shoreup.engine.assessment.norms.condition import Categorised, Categoriser
 from shoreup.engine.assessment.norms.loading import all_norms, in_force
 from shoreup.engine.assessment.norms.stacking import directly_above
-from shoreup.engine.assessment.norms.utilisation import utilisation
+from shoreup.engine.assessment.norms.utilisation import falls_short, utilisation
 from shoreup.engine.assessment.rule_base import EngineName, load_rule_base, refuse, start_engine
 from shoreup.engine.assessment.unchecked_actions import unchecked_actions
 from shoreup.engine.members.case import Case
-from shoreup.engine.members.open_checks import open_checks
 from shoreup.engine.members.residual_capacity import strength
 from shoreup.engine.model.assessment import Capacity, Choice, Grading, ToCheck
 from shoreup.engine.model.categories import Condition
@@ -118,8 +117,8 @@ class Examiner:
         grading = self._grader.grade(element)
         case = Case(element, grading, settings)
         capacity, flags = strength(case)
-        given = utilisation(element, capacity, flags)
-        if given.get("short_of_demand") is False and (element.unread_damage or open_checks(case)):
+        given = utilisation(element, grading, capacity, flags)
+        if given.get("short_of_demand") is False and _is_left_open(case, flags):
             given["left_open"] = True
         if emergency_below:
             given["emergency_below"] = True
@@ -140,6 +139,12 @@ class Examiner:
             found.facts,
             found.passes_upwards,
         )
+
+
+def _is_left_open(case: Case, flags: Facts) -> bool:
+    """Whether anything stands against calling a member that carries its given forces sound."""
+    unchecked = unchecked_actions(case, flags, ())
+    return bool(case.element.unread_damage or falls_short(flags) or next(unchecked, None))
 
 
 def _with_questions(grading: Grading, found: Categorised, element: Element) -> Grading:

@@ -15,6 +15,7 @@ from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case, OtherRepairs
 from shoreup.engine.model.assessment import Candidate
 from shoreup.engine.model.design import Design
+from shoreup.engine.model.kinds import MATERIALS_WITH_DEGREE
 from shoreup.engine.model.outcome import Action
 from shoreup.engine.repairs.trial import Trial
 from shoreup.engine.sizing.interplay import interplay_of
@@ -92,21 +93,29 @@ def _sizing_order(needs: tuple[str, ...], methods: tuple[Candidate, ...]) -> lis
 def _size(members: list["_Member"], methods: tuple[Candidate, ...], needs: list[str]) -> None:
     for need in needs:
         candidates = [method for method in methods if need in method.cures]
-        wanting = [member for member in members if member.wants(need, candidates[0])]
-        cases = [member.case for member in wanting]
-        answers = {
-            method: lightest_of_each(method.id, cases, is_favoured=method is candidates[0])
-            for method in candidates
-            if method.calculated
-        }
-        chosen = [
-            member.take(need, candidates, {method: found[i] for method, found in answers.items()})
-            for i, member in enumerate(wanting)
-        ]
-        for method, found in answers.items():
-            for member, taken, answer in zip(wanting, chosen, found, strict=True):
-                if method is not taken:
-                    member.alternatives.append(_summary(answer, need))
+        wanting: dict[int, list[_Member]] = {}
+        for member in members:
+            if member.wants(need, candidates[0]):
+                wanting.setdefault(member.needless(need, candidates), []).append(member)
+        for skipped, alike in wanting.items():
+            _size_for(need, alike, candidates[skipped:])
+
+
+def _size_for(need: str, members: list["_Member"], candidates: list[Candidate]) -> None:
+    cases = [member.case for member in members]
+    answers = {
+        method: lightest_of_each(method.id, cases, is_favoured=method is candidates[0])
+        for method in candidates
+        if method.calculated
+    }
+    chosen = [
+        member.take(need, candidates, {method: found[i] for method, found in answers.items()})
+        for i, member in enumerate(members)
+    ]
+    for method, found in answers.items():
+        for member, taken, answer in zip(members, chosen, found, strict=True):
+            if method is not taken:
+                member.alternatives.append(_summary(answer, need))
 
 
 class _Member:
@@ -142,12 +151,23 @@ class _Member:
         self.proofs.append(proof)
         return False
 
+    def needless(self, need: str, candidates: list[Candidate]) -> int:
+        """How many of them lead only for a strength that the member has proved to have."""
+        if not self.proofs or known_needs()[need].strength:
+            return 0
+        proved = {proof.need for proof in self.proofs}
+        for place, method in enumerate(candidates):
+            if method.id == self.own_id or proved.isdisjoint(method.cures):
+                return place
+        return 0
+
     def take(
         self, need: str, candidates: list[Candidate], answers: dict[Candidate, Answer]
     ) -> Candidate:
         chosen, design = _settle(need, candidates, answers, self.own_id)
         if need in self.on_principle:
-            note = message("sizing.always_strengthened")
+            has_degree = self.case.facts["material"] in MATERIALS_WITH_DEGREE
+            note = message("sizing.always_strengthened" if has_degree else "sizing.on_principle")
             design = replace(design, assumptions=(note, *design.assumptions))
         self.designs.append(design if design.need else replace(design, need=need))
         self.cured.update(chosen.cures)

@@ -50,3 +50,7 @@ refused:
   en: "Refused in reading, so NOT CHECKED: {what}."
   uk: "Відхилено під час читання, тому НЕ ПЕРЕВІРЕНО: {what}."
   ru: "Отклонено при чтении, поэтому НЕ ПРОВЕРЕНО: {what}."
+bond_in_burnt_layer:
+  en: "By calculation the bars lie in burnt concrete. They are counted at their heated strength, which holds only while they keep their bond: sound the cover, above all near the supports, and recast the burnt layer (own reading)."
+  uk: "За розрахунком стрижні лежать в обгорілому бетоні. Їх враховано з міцністю після нагрівання, що справедливо лише за збереженого зчеплення: простукайте захисний шар, насамперед біля опор, і замініть обгорілий шар (власне тлумачення)."
+  ru: "По расчёту стержни лежат в обгоревшем бетоне. Они учтены с прочностью после нагрева, что верно лишь при сохранённом сцеплении: простучите защитный слой, прежде всего у опор, и замените обгоревший слой (собственное толкование)."

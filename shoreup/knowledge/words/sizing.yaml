@@ -98,6 +98,10 @@ always_strengthened:
   en: "By calculation what is left carries the demand, but severe damage is restored only by strengthening (NIISK 2.6)."
   uk: "За розрахунком залишкової несучої здатності достатньо, але за сильного ступеня пошкодження елемент обов’язково підсилюють (НДІБК 2.6)."
   ru: "По расчёту остаточной несущей способности достаточно, но при сильной степени повреждения элемент обязательно усиливают (НИИСК 2.6)."
+on_principle:
+  en: "By calculation what is left carries the demand, but such damage is restored only by strengthening (own reading)."
+  uk: "За розрахунком залишкової несучої здатності достатньо, але за такого пошкодження елемент обов’язково підсилюють (власне тлумачення)."
+  ru: "По расчёту остаточной несущей способности достаточно, но при таком повреждении элемент обязательно усиливают (собственное толкование)."
 factor_unlikely:
   en: "{value} is too far from the usual {usual}; check the decimal mark and the unit."
   uk: "значення {value} надто далеке від звичайного {usual}; перевірте десятковий знак і одиницю."

@@ -57,6 +57,14 @@ rules:
       en: The residual capacity in bending is below the demand
       uk: Залишкова міцність на згин менша за потрібну
       ru: Остаточная прочность на изгиб меньше требуемой
+  - id: timber.hogging.short
+    when: {short_in_hogging: true}
+    then: {needs: hogging}
+    source: SP 64.13330 7.9
+    text:
+      en: The residual capacity over the support is below the demand
+      uk: Залишкова несуча здатність опорного перерізу менша за потрібну
+      ru: Остаточная несущая способность опорного сечения меньше требуемой
   - id: timber.bending.sag
     when: {sags_too_far: true}
     then: {needs: bending}

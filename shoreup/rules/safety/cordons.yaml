@@ -22,7 +22,6 @@ rules:
   - id: cordon.emergency
     when: {condition: emergency, material: {not: other}}
     then: {measures: cordon, precedence: 3, endangers: true}
-    source: GOST 31937-2024 4.6
     text: &emergency
       en: Close off the area under and around it; it is in an emergency condition.
       uk: "Огородіть зону під елементом і навколо нього: він в аварійному стані."
@@ -30,7 +29,6 @@ rules:
   - id: cordon.emergency.item
     when: {condition: emergency, material: other}
     then: {measures: cordon, precedence: 3}
-    source: GOST 31937-2024 4.6
     text: *emergency
   - id: cordon.loose
     when: {loose: true}

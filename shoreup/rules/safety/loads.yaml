@@ -21,7 +21,7 @@ rules:
       signs: {lacks: [collapse, missing_member]}
       goes_with_whole: {not: true}
     then: {measures: unload}
-    source: GOST 31937-2024 4.6
+    source: NIISK 3.4, 4.14
     text: *unload
   - id: limit_load.short
     when: {allowed_share: {gt: 0}, overloaded_now: {not: true}}

@@ -58,7 +58,6 @@ rules:
   - id: shore.emergency
     when: {condition: emergency, collapse_risk: false, material: {not: other}, goes_with_whole: {not: true}}
     then: {measures: shore, precedence: 4}
-    source: GOST 31937-2024 4.6
     text: *prop
   - id: shore.overloaded
     when: {overloaded_now: true, goes_with_whole: {not: true}}

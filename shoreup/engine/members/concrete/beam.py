@@ -67,6 +67,9 @@ class Beam(LoadedBeam, Member):
         case = self.case
         yield from unused_cells(case, _SIDEWAYS)
         yield from doubted_strengths(case)
+        with suppress(RefusalError):
+            if any(row.in_burnt_layer for row in self.bending.member.rows):
+                yield ToCheck("bars_debonded", message("open.bond_in_burnt_layer"))
         if not case.hogs:
             return
         try:

@@ -18,6 +18,8 @@ class Heating:
     discarded: float = 0.0
     concrete: float = 1.0
     modulus: float = 1.0
+    # The layer was worked out from the fire's duration, and nobody has found it loose.
+    may_hold_bars: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -153,4 +155,7 @@ def _heating(case: Case, assumptions: list[Message]) -> Heating:
         name = str(case.optional("rebar") or "")
         if heat.rebar_factor(celsius, name) < 1 and not heat.lists_rebar(name):
             assumptions.append(message("calc.rebar_not_in_heat_tables"))
-    return Heating(discarded, concrete, modulus)
+    is_computed = case.element.origin("damaged_depth_mm") == "derived"
+    return Heating(
+        discarded, concrete, modulus, is_computed and not case.facts.get("bars_debonded")
+    )

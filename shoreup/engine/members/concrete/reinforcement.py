@@ -28,6 +28,8 @@ class BarRow:
     heat: float
     # The diameter and the computed peak temperature of each bar, from one side to the other.
     heated: tuple[tuple[float, float], ...] = ()
+    # They count, though the concrete round them does not.
+    in_burnt_layer: bool = False
 
 
 class Reinforcement:
@@ -96,7 +98,10 @@ class Reinforcement:
             return BarRow(bars, rebar, depth, 0.0, 0.0, 1.0)
         cover = self.outline.h - depth if column == "bars" else depth
         is_heated = column == "bars" or self.outline.heated_top
-        if is_heated and self.damage.heating.discarded > cover:
+        is_burnt = is_heated and self.damage.heating.discarded > cover
+        # In compression they could buckle out of the burnt concrete.
+        pulls = not is_axial(self.case) and (column == "bars" or self.case.hogs)
+        if is_burnt and not (pulls and self.damage.heating.may_hold_bars):
             self.assumptions.append(message("calc.bars_in_discarded_layer", bars=bars.mark))
             return BarRow(bars, rebar, depth, 0.0, 0.0, 1.0)
         heated = _placed(bars, _computed_peaks(self.case, column))
@@ -105,7 +110,7 @@ class Reinforcement:
             kept = [(bar_area(d), rebar_factor(celsius, rebar.name)) for d, celsius in heated]
             heat = sum(area * share for area, share in kept) / sum(area for area, _ in kept)
         left, unbroken = max(whole * rusted - buckled, 0.0), max(whole - buckled, 0.0)
-        return BarRow(bars, rebar, depth, left, unbroken, heat, heated)
+        return BarRow(bars, rebar, depth, left, unbroken, heat, heated, is_burnt)
 
 
 def is_axial(case: Case) -> bool:

@@ -102,8 +102,8 @@ class MasonryMember(Member):
         with suppress(RefusalError):
             if "n_kn" in self.case.facts:
                 # What is measured may prove it short. Only the whole damage can prove it sound.
-                is_short = self.demand > self._carries(damage)
-                found["short_in_axial"] = is_short or self.demand > self.residual
+                share = found["share_at_most"] = self._carries_at_most() / self.demand
+                found["short_in_axial"] = share < 1 or self.demand > self.residual
         return found
 
     def need_for(self, column: str) -> str:
@@ -197,6 +197,16 @@ class MasonryMember(Member):
             sheet.values["e_0"] = self._moment / self._force if self._moment else 0.0
             known[damage] = self._write_capacity(sheet, stands=self._write_damage(sheet, damage))
         return known[damage]
+
+    def _carries_at_most(self) -> float:
+        """Too slender for the table of creep, it still carries no more than with no creep."""
+        with suppress(OutOfScopeError):
+            return self._carries(self.damage)
+        sheet = Sheet(draft=True)
+        self._write_built(sheet)
+        sheet.values["e_0"] = 0.0
+        self._write_damage(sheet, self.damage)
+        return strength.without_creep(sheet)
 
     def _write_built(self, sheet: Sheet) -> None:
         if missing := self._lacking():

@@ -110,6 +110,12 @@ def write_capacity(sheet: Sheet, case: Case, unit: str) -> float:
     return sheet.step("N_ult", least, "N", "masonry.capacity", "SP 15.13330 7.1, 7.7, own reading")
 
 
+def without_creep(sheet: Sheet) -> float:
+    """The axial capacity under a brief load, which no lasting or eccentric one exceeds."""
+    factor = buckling_factor(sheet["alpha"], sheet["l_0"] / sheet["h"])
+    return sheet["k"] * factor * sheet["R"] * sheet["b"] * sheet["h"]
+
+
 def buckles_across_width(sheet: Sheet) -> bool:
     return sheet["b"] < sheet["h"] or sheet["l_b"] > sheet["l_0"]
 

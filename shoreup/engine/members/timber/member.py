@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 
 from shoreup.engine.base.wording import Message, message
@@ -15,6 +16,7 @@ from shoreup.engine.model.survey import Facts
 from shoreup.engine.worksheet.sheet import Sheet
 
 BEAMS = ("beam", "purlin", "lintel")
+_NEEDS = ("bending", "shear", "hogging")
 
 
 class TimberMember(Member):
@@ -56,19 +58,22 @@ class TimberMember(Member):
             return Capacity(assumptions=(refusal.reason,))
         except MissingDataError:
             return Capacity()
-        return Capacity(
-            Actions(m_knm=original["M_ult"] / 1e6, q_kn=original["Q_ult"] / 1e3),
-            Actions(
-                m_knm=None if self._unmeasured(at_supports=False) else left["M_ult"] / 1e6,
-                q_kn=None if self._unmeasured(at_supports=True) else left["Q_ult"] / 1e3,
-            ),
-            tuple(self._assumptions()),
-        )
+        built = Actions(m_knm=original["M_ult"] / 1e6, q_kn=original["Q_ult"] / 1e3)
+        kept = Actions(m_knm=None if self._unmeasured(at_supports=False) else left["M_ult"] / 1e6)
+        if not self._unmeasured(at_supports=True):
+            kept = replace(kept, q_kn=left["Q_ult"] / 1e3)
+        if self._hogging_is_given:
+            built = replace(built, m_support_knm=built.m_knm)
+            if kept.q_kn is not None:
+                over_support = self._capacities(self._damage_at_support)["M_ult"]
+                kept = replace(kept, m_support_knm=over_support / 1e6)
+        return Capacity(built, kept, tuple(self._assumptions()))
 
     def flags(self) -> Facts:
         facts = self.case.facts
         found: Facts = {}
-        for need, is_given in (("bending", "m_knm" in facts), ("shear", self._knows_shear)):
+        given = "m_knm" in facts, self._knows_shear, self._hogging_is_given
+        for need, is_given in zip(_NEEDS, given, strict=True):
             sheet = Sheet(draft=True)
             with suppress(RefusalError):
                 if is_given:
@@ -76,10 +81,12 @@ class TimberMember(Member):
             for check in sheet.checks:
                 flag = "sags_too_far" if check.id == "sag" else f"short_in_{need}"
                 found[flag] = not check.passes
+            if need == "shear" and sheet.checks and "q_kn" not in facts:
+                found["implied_share"] = sheet["Q_ult"] / sheet["Q"]
         return found
 
     def need_for(self, column: str) -> str:
-        return "shear" if column == "q_kn" else "bending"
+        return {"q_kn": "shear", "m_support_knm": "hogging"}.get(column, "bending")
 
     def open_checks(self) -> Iterator[ToCheck]:
         facts = self.case.facts
@@ -91,8 +98,11 @@ class TimberMember(Member):
             yield ToCheck("damaged_depth_mm", message("timber.ask_char"))
 
     def appraise(self, need: str, sheet: Sheet) -> None:
-        if need not in ("bending", "shear"):
+        if need not in _NEEDS:
             raise OutOfScopeError(message("timber.only_beams"))
+        if need == "hogging":
+            self._appraise_support(sheet)
+            return
         in_shear = need == "shear"
         needs_span = in_shear and "q_kn" not in self.case.facts
         self.require(*["span_mm"] * needs_span, at_supports=in_shear)
@@ -122,6 +132,29 @@ class TimberMember(Member):
         elif shear:
             sheet.assume(message("timber.shear_blank"))
             sheet.step("Q", "4*M/L", "N", "timber.shear", "statics, own reading")
+
+    def _appraise_support(self, sheet: Sheet) -> None:
+        """A rectangle is as strong either way up."""
+        column = "m_support_knm"
+        if missing := [*self._lacking(column), *self._unmeasured(at_supports=True)]:
+            raise MissingDataError(missing)
+        for assumption in self._assumptions():
+            sheet.assume(assumption)
+        self._write_member(sheet, self._damage_at_support)
+        sheet.heading("calc.heading_demand")
+        moment = _load(column, self.case.number(column) * 1e6)
+        sheet.given("M", moment, "N·mm", "hogging.moment", self.case.source(column))
+        sheet.heading("calc.heading_strength")
+        strength.write_bending(sheet)
+        sheet.check("hogging", "M", "M_ult", "N·mm", "hogging.check", strength.BENDING)
+
+    @property
+    def _damage_at_support(self) -> Damage:
+        return self.damage._replace(span=self.damage.support)
+
+    @property
+    def _hogging_is_given(self) -> bool:
+        return bool(self.case.facts.get("m_support_knm"))
 
     @property
     def _knows_shear(self) -> bool:

@@ -80,7 +80,9 @@ class SidePlates(BoltedBoards[Plates]):
         sheet.step("s", "L/n", "mm", "timber.bolt_spacing", "geometry")
         sheet.limit("most_spacing", "s", "s_max", "mm", "timber.bolt_spacing", "own reading")
         sheet.limit("bolts_fit", "(n + 1)*n_a*d", "L", "mm", "timber.bolts_fit", SPACING)
-        sheet.limit("edges", "2*n_e*d", "h_v", "mm", "timber.bolt_edges", SPACING)
+        # No bolt counts in an end whose length is known to be decayed.
+        depth = "h" if self.decayed else "h_v"
+        sheet.limit("edges", "2*n_e*d", depth, "mm", "timber.bolt_edges", SPACING)
 
     def read_size(self, parameters: Parameters) -> Plates:
         return Plates(*read_boards(parameters), read_count(parameters, "bolt_count"))

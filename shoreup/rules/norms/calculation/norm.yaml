@@ -32,7 +32,7 @@ rules:
       ru: Элемент в нынешнем состоянии не выдерживает расчётную нагрузку
   - id: short.load_unknown
     when: {short_of_demand: true, load_ratio: {known: false}}
-    then: {grade: short, settled_by: load_ratio}
+    then: {grade: short, at_worst: emergency, settled_by: load_ratio}
     own_reading: true
     text: *short
   - id: overloaded

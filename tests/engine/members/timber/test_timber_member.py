@@ -80,7 +80,8 @@ def test_sag_is_checked_only_under_a_given_moment():
     # EI is 9e11, so over 6 m the sag reaches its 30 mm at 8.64 kN·m.
     assert member_of(joist(span_mm=6000, m_knm=8.64)).flags()["sags_too_far"] is False
     flags = member_of(joist(span_mm=6000, m_knm=8.65)).flags()
-    assert flags == {"sags_too_far": True, "short_in_bending": False, "short_in_shear": False}
+    assert flags["sags_too_far"]
+    assert (flags["short_in_bending"], flags["short_in_shear"]) == (False, False)
     assert "f" not in appraised(span_mm=6000).values
 
 
