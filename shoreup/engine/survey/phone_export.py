@@ -11,6 +11,7 @@ from shoreup.engine.survey.grid import Book, Cells, Row, Sheet
 from shoreup.engine.survey.phone_headers import (
     ALL_PACKED,
     REPEAT,
+    WANTS_CALCULATION,
     Question,
     answers,
     is_export,
@@ -40,10 +41,20 @@ class _Table:
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
         self.asked = questions(sheet.rows[0].cells)
+        self._keep_namesakes()
         self.internal = {one.internal for one in self.asked.values()} - {None}
         self.is_repeat = not self.internal.isdisjoint(("PARENT_KEY", "_parent_index"))
         self.has_marks = Question("id") in self.asked.values()
         self.records = [self._record(row) for row in sheet.rows[1:]]
+
+    def _keep_namesakes(self) -> None:
+        """Two groups may ask the same. Both stay, for the reader to judge as in any sheet."""
+        met = set()
+        for place, (column, option, _) in self.asked.items():
+            if column and column != "photo" and not option:
+                if column in met:
+                    self.sheet.rows[0].cells[place], self.asked[place] = column, Question()
+                met.add(column)
 
     def _record(self, row: Row) -> _Record:
         given = {at: (self.asked.get(at, Question()), cell) for at, cell in row.cells.items()}
@@ -127,6 +138,9 @@ def _link(tables: list[_Table]) -> None:
 
 def _of_submissions(form: _Table, tables: list[_Table]) -> Iterator[Problem]:
     held = {name for table in tables if table.is_repeat for name in table.internal}
+    if WANTS_CALCULATION in form.internal and not (held or ALL_PACKED in form.internal):
+        why = message("phone.defects_missing", name=ALL_PACKED)
+        yield Problem(None, None, why, sheet=form.sheet.name)
     for record in form.records:
         internal = record.internal
         if not (record.cells or record.own or record.has_children):

@@ -62,11 +62,7 @@ def _question(text: str, beside: set[str]) -> Question:
         return Question(internal=text)
     for at in (found.start() for found in _BETWEEN_GROUPS.finditer(text)):
         listed = columns().get(_name(text[:at]))
-        if (
-            listed
-            and listed.kind == "choices"
-            and (option := _options(listed.name).get(text[at + 1 :]))
-        ):
+        if listed and (option := _options(listed.name).get(text[at + 1 :])):
             return Question(listed.name, option)
     name, words = _name(text), header_words()
     if name in (*words.server_marks, *words.server_columns, *_OF_THE_FORM):

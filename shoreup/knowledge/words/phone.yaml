@@ -58,6 +58,10 @@ repeat_missing:
   en: "the export lacks the table of the repeat “{name}”, so those answers were not assessed. Keep all its files in one folder."
   uk: "в експорті бракує таблиці повтору «{name}», тому ці відповіді не оцінено. Тримайте всі його файли в одній теці."
   ru: "в экспорте нет таблицы повтора «{name}», поэтому эти ответы не оценены. Держите все его файлы в одной папке."
+defects_missing:
+  en: "the export holds no defects: it has neither their table nor the field “{name}”. Export it again with all its fields."
+  uk: "в експорті немає дефектів: бракує і їхньої таблиці, і поля «{name}». Експортуйте ще раз з усіма полями."
+  ru: "в экспорте нет дефектов: нет ни их таблицы, ни поля «{name}». Экспортируйте ещё раз со всеми полями."
 only_repeat:
   en: "{file} is only one repeat of a phone form's export. Give the form's main file, the folder or the ZIP."
   uk: "{file} — лише один повтор з експорту мобільної форми. Вкажіть головний файл форми, теку або ZIP."

@@ -165,3 +165,36 @@ def test_another_form_with_elements_and_defects_as_nested_repeats(tmp_path):
     assert errors(survey) == []
     assert {mark: one.get("crack_mm") for mark, one in found.items()} == {"B1": None, "B2": 2}
     assert set(found["B1"]["cause"]) == {"fire", "earthquake"}
+
+
+def test_an_export_without_its_defects_says_so(form, tmp_path):
+    main, _ = form.kobo().values()
+    for row in main:
+        del row["defects_packed"]
+    (tmp_path / "f.csv").write_bytes(as_csv(main))
+    ((_, _, why),) = errors(read(tmp_path / "f.csv"))
+    assert "holds no defects" in why
+
+
+def test_the_same_question_in_two_groups_loses_no_answer(tmp_path):
+    row = {"id": "C1", "element": "column", "material": "rc", "_index": 1}
+    (tmp_path / "f.csv").write_bytes(as_csv([row | {"a/crack_mm": "9", "b/crack_mm": "0.1"}]))
+    (element,) = read(tmp_path / "f.csv").elements
+    assert element.facts.get("crack_mm") == 9 or "crack_mm" in element.refused
+
+
+def test_every_number_that_the_form_allows_is_read_as_it_was_entered(form, tmp_path):
+    rows, wanted = [], []
+    for _, question in (*form.main, *form.repeat):
+        name, kind = question["name"], question["type"]
+        for entered in columns()[name].possible if kind in ("decimal", "integer") else ():
+            text = f"{entered:.3f}" if kind == "decimal" else str(int(entered))
+            rows.append({"id": f"E{len(rows)}", "element": "beam", "material": "rc", name: text})
+            wanted.append((name, entered))
+    rows.append({"id": "sound", "element": "beam", "material": "rc", "deflection": "0"})
+    blank = dict.fromkeys((key for row in rows for key in row), "") | {"_index": 1}
+    (tmp_path / "all.csv").write_bytes(as_csv([blank | row for row in rows]))
+    survey = read(tmp_path / "all.csv")
+    assert errors(survey) == []
+    read_back = [e.facts[name] for e, (name, _) in zip(survey.elements, wanted, strict=False)]
+    assert read_back == [value for _, value in wanted]
