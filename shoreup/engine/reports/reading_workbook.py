@@ -65,7 +65,7 @@ def write_reading(
     pictures = _pictures(transcript, path.parent)
     rows, survey = reading_rows(transcript, project, language, pictures)
     lost = [one for one in survey.problems if one.element is None]
-    content = reading_workbook(rows, language, pictures, lost)
+    content = reading_workbook(rows, language, pictures, lost, transcript.sha256)
     with write_atomically(path, transcript.path) as file:
         file.write(content)
     return survey
@@ -104,7 +104,11 @@ def _pictures(transcript: Transcript, folder: Path) -> dict[str, bytes]:
 
 
 def reading_workbook(
-    rows: Rows, language: Language, pictures: Mapping[str, bytes], problems: Sequence[Problem] = ()
+    rows: Rows,
+    language: Language,
+    pictures: Mapping[str, bytes],
+    problems: Sequence[Problem] = (),
+    sha256: str = "",
 ) -> bytes:
     """The filled findings come first, then the other filled columns, and then the rest."""
     say = speaker(language)
@@ -114,6 +118,8 @@ def reading_workbook(
     own = [key for key in used if key.startswith(OWN)]
     keys = list(dict.fromkeys((*_FIRST, *filled, *own, REMARKS, *columns(), RECORD)))
     workbook = Workbook()
+    # Names the register, which a portfolio then leaves out. Office programs keep keywords.
+    workbook.properties.keywords = f"shoreup-reading-of-{sha256}" if sha256 else None
     sheet = workbook.worksheets[0]
     sheet.title = say("survey_template.survey_sheet")
     shown = [columns().get(key) or header_of(key, say) for key in keys]

@@ -1,20 +1,24 @@
 """The surveys under a folder, each with its project file, and why every other file is none."""
 
+import hashlib
 from collections import defaultdict
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.reports.portfolio.summary import PassedOver
 from shoreup.engine.reports.stale_files import RECORD
-from shoreup.engine.runs.portfolio.file_kinds import Kind, is_hidden, kind_of
+from shoreup.engine.runs.portfolio.file_kinds import Kind, is_hidden, kind_of, read_from
+from shoreup.engine.survey import limits
+from shoreup.engine.survey.decoding import read_bytes
 from shoreup.engine.survey.phone_files import repeat_files
 
 # In the output folder. It holds a folder of documents for each survey.
 REPORTS = "shoreup-reports"
 _READING = "-reading"
-# Copying a folder dates its files anew, in any order.
-_COPYING_SECONDS = 60
+
+Repeats = dict[Path, tuple[Path, ...]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,12 +105,13 @@ class _Walk:
         projects = {path.stem.lower(): path for path in of_kind["project"]}
         common = projects.get("project", inherited)
         repeats = repeat_files(of_kind["survey"])
-        surveys = self._standing(of_kind["survey"], repeats)
+        registers = _registers(of_kind["survey"], repeats)
+        surveys = self._standing(of_kind["survey"], repeats, registers)
         namesakes: defaultdict[str, list[str]] = defaultdict(list)
         for path in surveys:
             namesakes[_stem(path)].append(path.name)
         for path in (*surveys, *of_kind["perhaps"]):
-            stems = (path.name.lower(), path.stem.lower(), _stem(path), f"{_stem(path)}.project")
+            stems = (path.name.lower(), path.stem.lower(), _stem(registers.get(path, path)))
             project = next((projects[stem] for stem in stems if stem in projects), common)
             others = tuple(name for name in namesakes[_stem(path)] if name != path.name)
             notes = (message("portfolio.namesake", files=others),) if others else ()
@@ -116,28 +121,44 @@ class _Walk:
         # One that describes a building here does not describe those further down.
         return inherited if surveys else common
 
-    def _standing(self, surveys: list[Path], repeats: dict[Path, tuple[Path, ...]]) -> list[Path]:
+    def _standing(
+        self, surveys: list[Path], repeats: Repeats, registers: dict[Path, Path]
+    ) -> list[Path]:
         """Without the files that are read with another, or that a corrected reading replaces."""
-        parts = {part: main for main, some in repeats.items() for part in some}
-        readings = {_stem(p): p for p in surveys if p.name.lower().endswith(f"{_READING}.xlsx")}
-        standing = []
-        for path in surveys:
-            reading = readings.get(_stem(path), path)
-            if path in parts:
-                self.pass_over(path, message("portfolio.part_of", file=parts[path].name))
-            elif reading != path and not _is_later(path, reading):
-                self.pass_over(path, message("portfolio.replaced", file=reading.name))
-            else:
-                standing.append(path)
-        return standing
+        why = {
+            part: message("portfolio.part_of", file=main.name)
+            for main, parts in repeats.items()
+            for part in parts
+        }
+        for reading, register in registers.items():
+            why[register] = message("portfolio.replaced", file=reading.name)
+        for path, reason in why.items():
+            self.pass_over(path, reason)
+        return [path for path in surveys if path not in why]
 
 
 def _stem(path: Path) -> str:
     return path.stem.lower().removesuffix(_READING)
 
 
-def _is_later(register: Path, reading: Path) -> bool:
+def _registers(surveys: list[Path], repeats: Repeats) -> dict[Path, Path]:
+    """For each workbook of `shoreup read`, its register, unless that has changed since."""
+    readings = {path: checksum for path in surveys if (checksum := read_from(path))}
+    by_checksum: defaultdict[str | None, list[Path]] = defaultdict(list)
+    for path in surveys if readings else ():
+        by_checksum[_checksum(path, *repeats.get(path, ()))].append(path)
+    registers = {}
+    for reading, checksum in readings.items():
+        alike = by_checksum[checksum]
+        sole = alike if len(alike) == 1 else [one for one in alike if _stem(one) == _stem(reading)]
+        if len(sole) == 1:
+            registers[reading] = sole[0]
+    return registers
+
+
+def _checksum(*paths: Path) -> str | None:
     try:
-        return register.stat().st_mtime > reading.stat().st_mtime + _COPYING_SECONDS
-    except OSError:
-        return True
+        content = b"".join(read_bytes(path, limits.FILE_BYTES) for path in paths)
+    except ShoreupError:
+        return None  # It fails again as a building.
+    return hashlib.sha256(content).hexdigest()

@@ -3,6 +3,7 @@
 import re
 import zipfile
 import zlib
+from contextlib import suppress
 from pathlib import Path, PurePosixPath
 from typing import Literal
 
@@ -21,6 +22,7 @@ _OUR_TEXT = re.compile(
     rb"""\A\{\s*"(?:schema":\s*\d+,\s*"language|buildings":\s*\[\s*\{\s*"file)"|"""
     rb"""<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:"""
 )
+_READING = re.compile(rb"shoreup-reading-of-([0-9a-f]{64})")
 _GLANCE = 4096
 _DAMAGED = (OSError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError)
 
@@ -54,13 +56,26 @@ def _by_content(path: Path, suffix: str) -> Kind:
         with zipfile.ZipFile(path) as archive:
             inner = {PurePosixPath(name).suffix.lower() for name in archive.namelist()}
         return "other" if inner.isdisjoint(_SURVEYS) else "survey"
-    if suffix in (".docx", ".xlsx"):
-        with zipfile.ZipFile(path) as archive:
-            if "docProps/core.xml" in archive.namelist():
-                with archive.open("docProps/core.xml") as about:
-                    return "ours" if b">shoreup</dc:creator>" in about.read(_GLANCE) else "survey"
+    if suffix in (".docx", ".xlsx") and b">shoreup</dc:creator>" in _properties(path):
+        return "ours"
     if suffix in (".json", ".html"):
         with path.open("rb") as file:
             if _OUR_TEXT.search(file.read(_GLANCE)):
                 return "ours"
     return "perhaps" if suffix in _PERHAPS else "survey"
+
+
+def read_from(path: Path) -> str | None:
+    """For a workbook of `shoreup read`, the checksum of its register."""
+    found = _READING.search(_properties(path)) if path.suffix.lower() == ".xlsx" else None
+    return found[1].decode() if found else None
+
+
+def _properties(path: Path) -> bytes:
+    with (
+        suppress(KeyError, *_DAMAGED),
+        zipfile.ZipFile(path) as archive,
+        archive.open("docProps/core.xml") as about,
+    ):
+        return about.read(_GLANCE)
+    return b""

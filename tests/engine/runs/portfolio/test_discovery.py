@@ -1,11 +1,13 @@
 import os
 
 import pytest
+from click.testing import CliRunner
 
 import shoreup
+from shoreup.cli import main
 from shoreup.engine.runs.portfolio.discovery import discover
 from tests.phones import as_csv
-from tests.towns import SOUND, lay_out
+from tests.towns import CRACKED, SOUND, lay_out
 
 
 def found_in(folder, *names, fallback=None, out=None):
@@ -44,13 +46,20 @@ def test_our_reports_are_known_by_content_and_not_by_name(tmp_path):
     assert passed.keys() == {"Звіт.docx", "Звіт.pdf", "report.xlsx", "report.html", "result.json"}
 
 
-def test_a_reading_replaces_its_register_until_the_register_changes(tmp_path):
-    projects, passed = found_in(tmp_path, "a.docx", "a-reading.xlsx", "a.yaml")
-    assert projects == {"a-reading.xlsx": "a.yaml"}
-    assert "a-reading.xlsx" in passed["a.docx"]
-    os.utime(tmp_path / "a-reading.xlsx", (0, 0))
-    sources = discover(tmp_path, None, None).sources
-    assert [(s.file, len(s.notes)) for s in sources] == [("a-reading.xlsx", 1), ("a.docx", 1)]
+@pytest.mark.parametrize("reading", ["a-reading.xlsx", "corrected.xlsx"])
+def test_a_reading_replaces_its_register_until_the_register_changes(tmp_path, reading):
+    lay_out(tmp_path, {"a.csv": CRACKED})
+    CliRunner().invoke(main, ["read", str(tmp_path / "a.csv"), "--out", str(tmp_path / reading)])
+    projects, passed = found_in(tmp_path, "b.csv", "a.yaml")
+    assert projects == {reading: "a.yaml", "b.csv": None}
+    assert reading in passed["a.csv"]
+    projects, _ = found_in(tmp_path, "a.csv")
+    assert projects.keys() == {"a.csv", "b.csv", reading}
+
+
+def test_namesakes_are_both_assessed_and_say_so(tmp_path):
+    lay_out(tmp_path, dict.fromkeys(("a.csv", "a.tsv", "b.csv"), SOUND))
+    assert [len(one.notes) for one in discover(tmp_path, None, None).sources] == [1, 1, 0]
 
 
 def test_a_phone_forms_tables_are_one_building(tmp_path):
