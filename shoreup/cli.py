@@ -191,18 +191,25 @@ def portfolio(
 @_format
 @_full
 def demo(out: Path, formats: tuple[str, ...], full: bool, lang: Language) -> int:
-    """Assess a made-up example, start to finish."""
+    """Assess two made-up buildings: a typed survey, and a register in sentences."""
     from shoreup.engine.reports.publication import Publication
     from shoreup.engine.reports.terminal.triage import triage
     from shoreup.engine.runs.pipeline import Options
     from shoreup.engine.runs.survey import assess_survey
     from shoreup.examples import PROJECT, SURVEY, copy_examples
+    from shoreup.examples.register import example_register
 
-    chosen, say = _formats(formats), speaker(lang)
-    outcome = assess_survey(SURVEY, PROJECT, Options())
-    code = _publish(Publication(outcome, lang, full=full), triage(outcome, say), out, chosen)
-    echo([say("cli.demo_inputs", folder=str(copy_examples(out)))])
-    return code
+    chosen, say, register = _formats(formats), speaker(lang), example_register(lang)
+    examples = {"survey": ((SURVEY, PROJECT), out), "register": (register, out / "register")}
+    codes = []
+    for name, (inputs, folder) in examples.items():
+        echo([say(f"cli.demo_{name}"), ""])
+        outcome = assess_survey(*inputs, Options())
+        publication = Publication(outcome, lang, full=full)
+        codes.append(_publish(publication, triage(outcome, say), folder, chosen))
+        echo([""])
+    echo([say("cli.demo_inputs", folder=str(copy_examples(out, *register)))])
+    return max(codes)
 
 
 @_command

@@ -37,7 +37,14 @@ def test_demo_writes_the_set_and_its_inputs(folder):
     done = run("demo", "--out", "out")
     assert done.exit_code == 0
     written = {path.name for path in (folder / "out").iterdir()}
-    assert written == {"result.json", "report.html", "report.docx", "report.xlsx", "input"}
+    assert written == {
+        "result.json",
+        "report.html",
+        "report.docx",
+        "report.xlsx",
+        "input",
+        "register",
+    }
     assert "1989" in done.stdout
     assert (folder / "out/input/survey.csv").read_bytes() == SURVEY.read_bytes()
 

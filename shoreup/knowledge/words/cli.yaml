@@ -13,10 +13,12 @@ unknown_language:
   ru: "Языка «{name}» нет; выберите один из: {known}."
 too_few_jobs: {en: jobs must be at least 1., uk: Значення jobs має бути не менше 1., ru: Значение jobs должно быть не меньше 1.}
 written: {en: "Written: {files}", uk: "Записано: {files}", ru: "Записано: {files}"}
+demo_survey: {en: "Example 1: a survey typed in columns", uk: "Приклад 1: обстеження, внесене в стовпці", ru: "Пример 1: обследование, внесённое в столбцы"}
+demo_register: {en: "Example 2: a register written in sentences", uk: "Приклад 2: відомість дефектів, написана реченнями", ru: "Пример 2: ведомость дефектов, написанная предложениями"}
 demo_inputs:
-  en: "The example is made up. Its input files are in {folder}, for you to edit and try."
-  uk: "Приклад вигаданий. Його вхідні файли лежать у {folder}; їх можна змінювати й пробувати."
-  ru: "Пример вымышленный. Его исходные файлы лежат в {folder}; их можно менять и пробовать."
+  en: "The examples are made up. Their input files are in {folder}, for you to edit and try."
+  uk: "Приклади вигадані. Їхні вхідні файли лежать у {folder}; їх можна змінювати й пробувати."
+  ru: "Примеры вымышленные. Их исходные файлы лежат в {folder}; их можно менять и пробовать."
 must_sign:
   en: The grading tables date from 1989. An engineer must check and sign this result.
   uk: Таблиці оцінювання складено 1989 року. Результат має перевірити й підписати інженер.
