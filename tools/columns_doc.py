@@ -22,7 +22,7 @@ outside its usual range is used and flagged.
 
 A header or a choice may be its code, its label in English, Ukrainian or Russian, or one of the
 aliases in `shoreup/knowledge/columns`.
-[Survey files](../guides/survey.md) says how cells may be typed.
+[Files and cells](files.md#values) says how cells may be typed.
 """
 
 _KINDS = {

@@ -1,5 +1,5 @@
 # A header is known by its column's name, labels and aliases; a choice likewise by its option's.
-# Case, spaces, punctuation and look-alike letters are ignored. The schema is in engine/columns.py.
+# Case, spaces, punctuation and look-alike letters are ignored. The schema is in engine/base/columns.py.
 id:
   kind: text
   label: {en: mark, uk: марка, ru: марка}

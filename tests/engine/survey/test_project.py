@@ -155,6 +155,6 @@ def test_a_bad_member_is_an_error(cells, cause):
 
 
 def test_the_manuals_project_file_is_valid(tmp_path):
-    page = (PACKAGE.parent / "docs" / "guides/survey.md").read_text(encoding="utf-8")
+    page = (PACKAGE.parent / "docs" / "reference/project.md").read_text(encoding="utf-8")
     example = page.split("```yaml")[1].split("```")[0]
     assert read_project(written(tmp_path, example)).headers["Довж."] == "span_mm, m"
