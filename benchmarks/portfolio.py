@@ -1,6 +1,6 @@
 """A town of 100 and of 1,000 made-up buildings: the whole command, and the same run again.
 
-python benchmarks/portfolio.py [--json] [--format json,html] [--buildings 100,1000] [--jobs N]
+python benchmarks/portfolio.py [--format json,html] [--buildings 100,1000] [--jobs N]
 """
 
 import argparse
@@ -46,7 +46,6 @@ def _run(command: list[str]) -> dict[str, float]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--json", action="store_true")
     parser.add_argument("--format", default="json,html,docx,xlsx")
     parser.add_argument("--buildings", default="100,1000")
     parser.add_argument("--jobs")
@@ -56,12 +55,7 @@ def main() -> None:
     small, *others = results.values()
     for large in others[-1:]:
         results["ratio"] = {name: large[name] / small[name] for name in small}
-    if given.json:
-        print(json.dumps(results))
-        return
-    for part, figures in results.items():
-        for name, value in figures.items():
-            print(f"{part:8} {name:22} {value:10.2f}")
+    print(json.dumps(results, indent=1))
 
 
 if __name__ == "__main__":

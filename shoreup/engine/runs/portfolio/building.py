@@ -63,6 +63,8 @@ def assess_building(
     job: Job, settings: Settings, fetch: Callable[[Survey], None] | None = None
 ) -> Assessed:
     """Whatever goes wrong is this building's error. `fetch` supplies photos from elsewhere."""
+    # Workers search only the youngest objects, and the last building's would pile up.
+    gc.collect(1)
     summary = Summary(job.source.file)
     try:
         project = load_project(job.source.project)
@@ -89,9 +91,6 @@ def assess_building(
         if os.environ.get("SHOREUP_DEBUG"):
             raise
         why = message("cli.internal_error", error=repr(error))
-    finally:
-        # Workers search only the youngest objects, and the last building's would pile up.
-        gc.collect(1)
     return failed(summary, why, settings)
 
 

@@ -1,3 +1,4 @@
+import gc
 import io
 import os
 import re
@@ -10,6 +11,7 @@ import docx
 import pytest
 from openpyxl import load_workbook
 
+from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.runs.portfolio import building, local, records
 from shoreup.engine.runs.portfolio.building import Assessed, Job, Settings, Summary
 from shoreup.engine.runs.portfolio.discovery import Source
@@ -124,6 +126,15 @@ def test_a_rerun_does_only_what_has_changed(tmp_path, in_process, monkeypatch):
     assert redone() == 3
     monkeypatch.setattr(records, "program", lambda: "another")
     assert redone() == 3
+
+
+def test_no_full_result_outlives_its_building(tmp_path, in_process):
+    town = lay_out(tmp_path / "town", {f"kept-{count}.csv": crushed(count) for count in (1, 2)})
+    found = assess_portfolio(town, tmp_path / "out", replace(SETTINGS, formats=("json", "html")))
+    gc.collect()
+    alive = [one.provenance.survey for one in gc.get_objects() if type(one) is Outcome]
+    assert len(found.buildings) == 2
+    assert not any(name.startswith("kept-") for name in alive)
 
 
 def test_changed_rules_are_another_run(tmp_path):
