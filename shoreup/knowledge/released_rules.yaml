@@ -179,3 +179,10 @@ limits:
    hole_light, hole_moderate, steel_section_severe, hardness_loss_moderate, overheated_steel_capacity, bow_light,
    bow_loaded_purlin, bow_purlin, bow_beam, bow_crane_beam, bow_truss, bow_tension, bow_compression, panel_crack_light,
    panel_crack_moderate, panel_joint_moderate, panel_section_loss, panel_bar_rupture_severe]
+facts:
+  [over_reinforced, eccentric, short_in_bending, short_in_shear, short_in_axial, short_in_tension, no_welding_unread,
+   no_shutdown_unread, keep_clearance_unread, fire_hazard_unread, aggressive_unread, load_ratio_unread, rebar_unread,
+   prestressed_unread, oil_soaked_unread, weakened, tension_zone_damaged, bars_broken, metal_lost, under_moment, loaded,
+   fallen, needs, main_failure, offers, prefers, whole_load, excludes, warns, asks, concerns, degree, collapse_risk, fire,
+   compressed, secondary, capacity_factor, no_hot_work, non_structural, needs_calculation, overloaded, assumed, ungraded]
+stages: [diagnose, need, offer, restrict, infer, grade, conclude, assume]

@@ -15,9 +15,10 @@ from shoreup.engine.inference.chainer import Chainer
 from shoreup.engine.inference.layers import Stack
 from shoreup.engine.inference.native import NativeEngine
 from shoreup.engine.inference.rules import Fact, FactKind, RuleSet
-from shoreup.engine.inference.schema import Release
+from shoreup.engine.inference.schema import FileEntry, Release
 from shoreup.engine.model.kinds import BROADER_KINDS
 from shoreup.engine.model.outcome import RuleBaseStamp
+from shoreup.engine.survey.header_words import is_released
 
 Engine = Chainer[Any]
 EngineName = Literal["native", "durable"]
@@ -66,10 +67,13 @@ def start_engine(rules: RuleSet, name: EngineName = "native") -> Engine:
 def assemble(folder: Path | None) -> tuple[RuleBase, list[Message]]:
     """The rules that are sound, and the faults of the others. The norms are loaded apart."""
     stack = Stack([])
-    stack.lay(BUILT_IN_FOLDER.base_files(stack.faults))
+    stack.lay(built_in := BUILT_IN_FOLDER.base_files(stack.faults))
     name = "built-in"
     if folder is not None:
-        stack.lay(RuleFolder(folder).base_files(stack.faults), checked("released_rules", Release))
+        release, own = checked("released_rules", Release), RuleFolder(folder)
+        taken = [name for name in columns() if not is_released(name)]
+        taken += checked("norm_facts", FileEntry).facts
+        stack.lay(stack.make_room(own.base_files(stack.faults), built_in, release, taken), release)
         name += f" + {folder.resolve().name}"
     # The id names an element and is not one of its facts.
     inputs = {name: _fact(column) for name, column in columns().items() if name != "id"}

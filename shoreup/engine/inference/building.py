@@ -1,14 +1,14 @@
 """From layered files to a rule set in which the order of the rules cannot matter."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.layers import Stack, fault
+from shoreup.engine.inference.namesakes import words_of
 from shoreup.engine.inference.parsing import as_phrase, nearest, parse_rule
 from shoreup.engine.inference.rules import Fact, FactKind, Rule, RuleSet, Stage
-from shoreup.engine.inference.schema import FactEntry, RuleEntry, RuleError, TableEntry
+from shoreup.engine.inference.schema import FactEntry, RuleError
 from shoreup.engine.inference.tables import written_out
 
 _KINDS: dict[str | None, FactKind] = {
@@ -80,25 +80,15 @@ def _parsed(stack: Stack, facts: Mapping[str, Fact], order: list[str]) -> Iterat
             stack.faults.append(fault(file.name, error.reason, name))
         else:
             # With another threshold the rule is no longer what its source says.
-            is_moved = stack.moved and stack.moved & _words_of(entry)
+            is_moved = stack.moved and stack.moved & words_of(entry)
             yield from (replace(rule, own_reading=True) if is_moved else rule for rule in rules)
-
-
-def _words_of(entry: RuleEntry) -> set[str]:
-    """Every word written as a value in a rule. The names of its limits are among them."""
-    written = [*entry.when.values(), *entry.then.values()]
-    operands = [o for w in written for o in (w.values() if isinstance(w, dict) else [w])]
-    words = {operand for operand in operands if isinstance(operand, str)}
-    if isinstance(entry, TableEntry):
-        words.update(re.findall(r"[\w.\-]+", str([*entry.table.values()])))
-    return words
 
 
 def _unused_limits(stack: Stack) -> Iterator[Message]:
     """A misspelt limit would otherwise leave the old threshold in force without a word."""
     if not stack.added:
         return
-    used = {word for _, entry in stack.rules.values() for word in _words_of(entry)}
+    used = {word for _, entry in stack.rules.values() for word in words_of(entry)}
     for name, file in stack.added.items():
         if name not in used:
             similar = nearest(name, stack.limits.keys() - {name})

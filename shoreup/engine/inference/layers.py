@@ -1,12 +1,13 @@
 """Rule files laid over one another: a base, then an owner's changes to it."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 
 from pydantic import ValidationError
 
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.copies import copied_rules, fingerprint
+from shoreup.engine.inference.namesakes import Name, declared, namesakes, renamed, words_of
 from shoreup.engine.inference.parsing import nearest, number
 from shoreup.engine.inference.schema import (
     FactEntry,
@@ -81,6 +82,48 @@ class Stack:
     # The limits that the latest layer brought in, and their files.
     added: dict[str, str] = field(default_factory=dict)
     rules: dict[str, tuple[RuleFile, RuleEntry]] = field(default_factory=dict)
+
+    def make_room(
+        self,
+        files: Sequence[RuleFile],
+        below: Sequence[RuleFile],
+        release: Release,
+        taken: Collection[str],
+    ) -> Sequence[RuleFile]:
+        """Part the owner's names from those that are newer than `release`, `taken` facts too.
+
+        An owner's rule keeps its id, which results show, and the one below gives way.
+        """
+        old = {
+            "fact": release.facts,
+            "limit": release.limits,
+            "stage": release.stages,
+            "rule": release.fingerprints(),
+        }
+        homes: dict[Name, str] = {("fact", name): "" for name in taken}
+        homes |= {n: f.name for f in below for n in declared(f) if n[1] not in old[n[0]]}
+        clashes = {name for name in namesakes(files, homes) if self._is_owners(name, files)}
+        for name in sorted(name for kind, name in clashes if kind == "rule"):
+            file, entry = self.rules.pop(name)
+            self.rules[f"base.{name}"] = file, entry.model_copy(update={"id": f"base.{name}"})
+        return [renamed(file, clashes) for file in files] if clashes else files
+
+    def _is_owners(self, clash: Name, files: Sequence[RuleFile]) -> bool:
+        """A name is also repeated to move a limit, or to add to a set or to a phase."""
+        kind, name = clash
+        if kind == "limit":
+            rules = (entry for file in files for entry in file.rules)
+            return any(name in words_of(entry) for entry in rules)
+        if kind == "stage":
+            phases = (phase for file in files for phase in file.content.stages.items())
+            return any(name in own and name not in self.stages.get(k, ()) for k, own in phases)
+        if kind == "fact" and name in self.facts:
+            held = self.facts[name][1]
+            own = (file.content.facts.get(name) for file in files)
+            return not any(
+                one and one.merge == held.merge == "union" and held.values for one in own
+            )
+        return kind == "fact" or name in self.rules
 
     def lay(self, files: Sequence[RuleFile], release: Release | None = None) -> None:
         """What a copy leaves as it was in `release` is no change, so today's rule stays."""

@@ -93,6 +93,8 @@ class Release(_Block):
     # File -> rule id -> fingerprint.
     rules: dict[str, dict[str, str]] = {}
     limits: frozenset[str] = frozenset()
+    facts: frozenset[str] = frozenset()
+    stages: frozenset[str] = frozenset()
 
     def fingerprints(self) -> dict[str, str]:
         return {name: mark for marks in self.rules.values() for name, mark in marks.items()}

@@ -48,7 +48,7 @@ def _as_svg(report: Report) -> Iterator[tuple[str, bytes]]:
         yield plan.name, captioned(plan.drawing, *report.plans.notes, report.name)
     charts = damage_charts(report.entries, voice)
     if report.outcome.plan:
-        charts.append(Figure("stages", draw_stages(report.outcome.plan, voice)))
+        charts.append(Figure("plan", draw_stages(report.outcome.plan, voice)))
     yield from ((chart.name, captioned(chart.drawing, report.name)) for chart in charts)
     for sheet in report.progress(report.sheets, "report.writing", len(report.sheets)):
         for name, sketch in sheet.sketches.items():

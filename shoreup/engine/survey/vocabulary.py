@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from shoreup.engine.base.columns import REQUIRED, Column, columns
+from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.project import Project
 from shoreup.engine.prose.reader import ProseReader
@@ -120,7 +121,10 @@ class Vocabulary:
 
     def __init__(self, project: Project, file: str = "project") -> None:
         self._file = file
-        self.prose = ProseReader(project.lexicon)
+        try:
+            self.prose = ProseReader(project.lexicon)
+        except ShoreupError as error:
+            raise at_place(file, "lexicon", error.reason) from None
         self._meanings: dict[str, Meaning | None] = {}
         self._own_headers = {
             key(header): self._target(target, f"headers: {header}")

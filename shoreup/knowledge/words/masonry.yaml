@@ -131,7 +131,10 @@ dry: {en: "Factor for damp, of which none is recorded", uk: "Коефіцієн�
 share_left: {en: Share of the capacity that the damage leaves, uk: Коефіцієнт технічного стану кладки, ru: Коэффициент технического состояния кладки}
 slenderness: {en: Slenderness, uk: Гнучкість, ru: Гибкость}
 slenderness_compressed: {en: Slenderness of the compressed part, uk: Гнучкість стиснутої частини, ru: Гибкость сжатой части}
-buckling: {en: "Buckling factor, interpolated", uk: "Коефіцієнт поздовжнього згину, за інтерполяцією", ru: "Коэффициент продольного изгиба, по интерполяции"}
+buckling:
+  en: Buckling factor, interpolated at slenderness {slenderness} and α = {alpha}
+  uk: Коефіцієнт поздовжнього згину, за інтерполяцією для гнучкості {slenderness} і α = {alpha}
+  ru: Коэффициент продольного изгиба, по интерполяции при гибкости {slenderness} и α = {alpha}
 buckling_mean: {en: Mean buckling factor, uk: Середній коефіцієнт поздовжнього згину, ru: Средний коэффициент продольного изгиба}
 creep: {en: "Creep factor, interpolated", uk: "Коефіцієнт повзучості, за інтерполяцією", ru: "Коэффициент ползучести, по интерполяции"}
 no_creep: {en: "Creep factor, ignored for so thick a section", uk: "Коефіцієнт повзучості, за такої товщини не враховують", ru: "Коэффициент ползучести, при такой толщине не учитывают"}

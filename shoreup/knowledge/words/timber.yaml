@@ -111,7 +111,10 @@ check_bending: {en: The old beam in bending, uk: Міцність наявної
 check_shear: {en: The old beam in shear, uk: Міцність наявної балки на сколювання, ru: Прочность существующей балки на скалывание}
 
 # Boards and bolts.
-side_plates: {en: "Boards {boards} from support to support, on bolts {bolts}", uk: "Накладки {boards} від опори до опори, на болтах {bolts}", ru: "Накладки {boards} от опоры до опоры, на болтах {bolts}"}
+side_plates:
+  en: Boards {boards} from support to support, on bolts {bolts} about {apart} mm apart
+  uk: Накладки {boards} від опори до опори, на болтах {bolts} з кроком близько {apart} мм
+  ru: Накладки {boards} от опоры до опоры, на болтах {bolts} с шагом около {apart} мм
 prosthesis:
   en: Boards {boards}, on bolts {near_bolts} at {near} mm from the support and {far_bolts} at {far} mm
   uk: Накладки {boards}, болти {near_bolts} за {near} мм від опори та {far_bolts} за {far} мм

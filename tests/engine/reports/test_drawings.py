@@ -88,9 +88,7 @@ def test_a_large_plan_is_charted_by_kind_of_work():
 
 def test_drawings_are_written_as_files_that_stand_alone(tmp_path):
     written = {p.name: p for p in write_documents(outcome(), tmp_path, "uk", ["svg"])}
-    assert {"stages.svg", "plan-2.svg", "damage-by-storey.svg", "damage-by-group.svg"} < set(
-        written
-    )
+    assert {"plan.svg", "plan-2.svg", "damage-by-storey.svg", "damage-by-group.svg"} < set(written)
     section = ElementTree.parse(written["sheet-1-1-section.svg"]).getroot()
     assert section.find(".//{*}pattern[@id='hatch-new']") is not None
     words = " ".join(text.text for text in section.iterfind(".//{*}text"))

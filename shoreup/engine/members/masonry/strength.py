@@ -145,8 +145,10 @@ def write_long_term(sheet: Sheet, *, either_way: bool = False) -> None:
 
 
 def _give_buckling(sheet: Sheet, subscript: str) -> None:
-    factor = buckling_factor(sheet["alpha"], sheet[f"lambda_{subscript}"])
-    sheet.given(f"phi_{subscript}", factor, "", "masonry.buckling", tables().buckling.source)
+    alpha, slenderness = sheet["alpha"], sheet[f"lambda_{subscript}"]
+    title = message("masonry.buckling", alpha=alpha, slenderness=round(slenderness, 2))
+    factor = buckling_factor(alpha, slenderness)
+    sheet.given(f"phi_{subscript}", factor, "", title, tables().buckling.source)
 
 
 def _is_cut_off(case: Case, damage: Damage, thickness: float) -> bool:

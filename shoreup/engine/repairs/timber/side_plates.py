@@ -94,7 +94,7 @@ class SidePlates(BoltedBoards[Plates]):
             "bolt_count": size.bolts,
         }
         boards, bolts = _marks(size, sheet)
-        text = message("timber.side_plates", boards=boards, bolts=bolts)
+        text = message("timber.side_plates", boards=boards, bolts=bolts, apart=round(sheet["s"]))
         quantities = self.quantities(size.thickness, sheet["L"], size.bolts)
         return Description(parameters, text, quantities, 0.0)
 

@@ -12,6 +12,8 @@ from shoreup.engine.reports.maths.typesetting import equation, ratio_text
 
 # Further strength checks are worked out in full only while a sheet has no more steps than this.
 _MOST_STEPS = 18
+# Unless all of them together take no more than this, as the checks of a bolted beam do.
+_MOST_STEPS_OF_ALL = 36
 
 
 class Abridged(NamedTuple):
@@ -33,9 +35,10 @@ def abridged(design: Design) -> Abridged:
     sources = _sources(lines)
     failed = (at for at in at_checks if not lines[at].holds)
     kept = _traced([strengths[0], *failed, *_description(lines, strengths[0])], sources)
-    for at in strengths[1:]:
-        more = kept | _traced([at], sources)
-        if sum(lines[each].kind != "given" for each in more) <= _MOST_STEPS:
+    further = [(strengths, _MOST_STEPS_OF_ALL), *(([at], _MOST_STEPS) for at in strengths[1:])]
+    for checks, most in further:
+        more = kept | _traced(checks, sources)
+        if sum(lines[each].kind != "given" for each in more) <= most:
             kept = more
     left_out = [lines[at] for at in sorted(strengths) if at not in kept]
     limits = sum(at not in kept for at in at_checks) - len(left_out)
