@@ -32,8 +32,9 @@ def bill_of(
         id_, extents = element.id, allot(element)
         for method, unit, quantity in _items(element, extents):
             lines[method, unit].append((id_, quantity))
+        is_replaced = element.action == "replace" or element.goes_with
         for row, extent in extents.left_over:
-            why = message("bill.no_work", id=id_)
+            why = message("bill.replaced" if is_replaced else "bill.no_work", id=id_)
             problems.append(Problem(row.row, extent.column, why, "warning", file, row.sheet, id_))
     order, units = [*BILLED_STEPS, *catalogue()], get_args(Unit)
     keys = sorted(lines, key=lambda key: (order.index(key[0]), units.index(key[1])))
@@ -61,7 +62,8 @@ def _items(element: AssessedElement, extents: Allotment) -> Iterator[Item]:
     if element.action == "replace":
         yield from (("dismantle", unit, quantity) for _, unit, quantity in work)
     elif dismantles(methods_of(element)):
-        yield "dismantle", "pcs", 1
+        counts = (n for id_, unit, n in extents.measured if unit == "pcs" and dismantles((id_,)))
+        yield "dismantle", "pcs", max(counts, default=1)
 
 
 def _of_design(design: Design, extents: Allotment) -> list[Item]:
@@ -82,12 +84,7 @@ def _of_design(design: Design, extents: Allotment) -> list[Item]:
             # Apart, as the pieces of a method are its members that are not yet sized.
             items.append(("bolting", "pcs", amounts.bolts if whole else None))
         return items or [(method.id, "pcs", 1)]
-    # The other units of a calculated method are those of its materials.
-    items = [
-        item
-        for item in extents.measured
-        if item[0] == method.id and (item[1] == "pcs" or not method.calculated)
-    ]
+    items = [item for item in extents.measured if item[0] == method.id]
     if method.unit is None or (method.unit == "pcs" and method.action != "repair"):
         return items or [(method.id, "pcs", 1)]
     if not items or method.id in extents.unmeasured:

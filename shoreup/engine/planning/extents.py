@@ -16,6 +16,9 @@ from shoreup.engine.model.survey import Element, Extent, RegisterRow
 UNITS: dict[str, Unit] = {"extent_m": "m", "extent_m2": "m2", "extent_m3": "m3", "pieces": "pcs"}
 # Every finding feeds these, so they lead back to none in particular.
 _SUMMARIES = frozenset({"degree", "needs", "fire"})
+# The extent of these is that of the member itself.
+_GONE = frozenset({"collapse", "collapsed", "missing_member"})
+_COUNTED_DEFECTS = frozenset({"crack", "through_crack", "spalling", "hole", "buckled_bars"})
 
 
 class Allotment(NamedTuple):
@@ -39,7 +42,7 @@ def allot(element: AssessedElement) -> Allotment:
     rows = _rows(element.surveyed)
     if not any(row.extents for row in rows):
         return found
-    works = list(_works(element))
+    works = [] if element.goes_with else list(_works(element))
     for row in rows:
         on_row = _recorded(element.surveyed, row)
         if not row.extents:
@@ -47,21 +50,38 @@ def allot(element: AssessedElement) -> Allotment:
         for extent in row.extents:
             unit, own = UNITS[extent.column], _defects(row, extent) or on_row
             if element.action == "replace":
-                # Its cracks and spalls go with it, and are not mended.
-                is_whole = unit == "pcs" and not extent.kinds
-                takers = [w for w in works if is_whole or w.causes & own]
+                takers = [w for w in works if _measures_replacement(w, extent, own, element)]
             else:
-                takers = sorted(works, key=lambda w: _remoteness(w, own, on_row, unit))
+                # The other units of a calculated method are those of its materials.
+                takers = [w for w in works if unit == "pcs" or not w.method.calculated]
+                takers.sort(key=lambda w: _remoteness(w, own, on_row, unit))
             if takers:
                 found.measured.append((takers[0].method.id, unit, extent.quantity))
-            elif not element.course:
+            elif not any(design.status == "sized" for design in element.course):
                 found.left_over.append((row, extent))
     return found
 
 
+def _measures_replacement(
+    work: _Work, extent: Extent, own: set[str], element: AssessedElement
+) -> bool:
+    """A member's cracks and spalls go with it, and do not say how much of it there is."""
+    unit = UNITS[extent.column]
+    if unit == "pcs" and not extent.kinds:
+        return True
+    if not work.causes & own:
+        return False
+    if own & _GONE or element.surveyed.facts["material"] == "other":
+        return True
+    if unit == "pcs":
+        return _COUNTED_DEFECTS.isdisjoint(extent.kinds)
+    return unit != "m" and bool(work.method.unit or not extent.kinds)
+
+
 def _remoteness(work: _Work, own: set[str], on_row: set[str], unit: Unit) -> tuple[int, bool]:
     """Its own repair, another on its row, the making good of the whole, and strengthening last."""
-    if work.is_strength:
+    is_by_the_piece = work.method.action == "strengthen" and not work.method.unit
+    if work.is_strength or (is_by_the_piece and unit != "pcs"):
         return (3 if work.causes & on_row else 5), False
     tier = 0 if work.causes & own else 1 if work.causes & on_row else 4 if work.causes else 2
     return tier, (work.method.unit or "pcs") != unit

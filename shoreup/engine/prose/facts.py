@@ -74,8 +74,20 @@ def _place_timber_losses(mentions: list[Mention]) -> None:
     ]
     for mention in mentions if losses else ():
         mention.values.pop("at_support", None)
-        if all(at_ends) and mention in losses:
+        if all(at_ends) and mention in losses and not any(map(_reaches_the_span, losses)):
             mention.values["at_support"] = True
+
+
+def _reaches_the_span(mention: Mention) -> bool:
+    """As “in the span” or “along its length” say. With a figure, those words name a size."""
+    tokens = mention.clause.tokens
+    return any(
+        token.marks & {"in_span", "length"}
+        and not any(
+            near.quantity and near.quantity.unit != "%" for near in tokens[max(at - 1, 0) : at + 3]
+        )
+        for at, token in enumerate(tokens)
+    )
 
 
 def _phrases_of(mention: Mention) -> list[Phrase]:

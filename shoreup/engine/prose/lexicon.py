@@ -24,7 +24,7 @@ Mark = Literal[
     "threat", "purpose", "maybe", "advice", "command", "alarm", "ditto",
     # Qualifying a defect, its material and its cause.
     "through", "wholly", "local", "surface", "deep", "only", "inclined", "longitudinal", "normal",
-    "transverse", "shrinkage", "at_support", "full_height", "by_hand", "half", "third",
+    "transverse", "shrinkage", "at_support", "in_span", "full_height", "by_hand", "half", "third",
     "other_unit", "silicate", "fire", "accident", "fragments", "earthquake",
     # Naming a number. `against` is a design value; a `trailing` name follows its number.
     "width", "breadth", "length", "depth", "area", "size", "diameter", "count", "courses",

@@ -140,7 +140,9 @@ class Sizes:
             if label or len(quantity.sides) > 1 or not size.placed:
                 self._set(owner, "hole_mm", quantity.value, size)
         elif len(quantity.sides) == 2:
-            if owner.state.name not in _CRACKS:
+            # The sides of a chipped corner are those of its section.
+            is_corner = any(t.name == "corner" for p in size.clause.phrases for t in p.things)
+            if owner.state.name not in _CRACKS and not (is_corner and not quantity.in_metres):
                 area = quantity.sides[0] * quantity.sides[1] / _METRE**2
                 self._set(owner, "extent_m2", round(area, 6), size)
         elif label == "length" or (quantity.in_metres and not label and _has_no_size(owner)):

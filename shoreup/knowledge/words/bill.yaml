@@ -27,3 +27,7 @@ no_work:
   en: No work on {id} answers to this extent, so it is not in the bill.
   uk: Цьому обсягу не відповідає жодна робота на {id}, тож у відомості робіт його немає.
   ru: Этому объёму не отвечает ни одна работа на {id}, поэтому в ведомости работ его нет.
+replaced:
+  en: "{id} is replaced whole, so the extent of this defect is not in the bill."
+  uk: "{id} замінюють повністю, тож обсягу цього дефекту у відомості робіт немає."
+  ru: "{id} заменяют целиком, поэтому объёма этого дефекта в ведомости работ нет."

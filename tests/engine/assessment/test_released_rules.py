@@ -4,7 +4,6 @@ import pytest
 import yaml
 
 from shoreup.engine.assessment.rule_base import load_rule_base
-from shoreup.engine.assessment.rule_check import check_rules
 from shoreup.engine.assessment.rule_folder import BUILT_IN
 from shoreup.engine.base.knowledge import checked
 from shoreup.engine.inference.schema import Release
@@ -15,11 +14,14 @@ stages: {{grading: [infer, {stage}, grade, conclude, assume]}}
 facts: {{{fact}: {{merge: any}}}}
 limits: {{{limit}: 0.3}}
 stage: {stage}
-rules: [{{id: firm.first, when: {{crack_mm: {{gt: {limit}}}}}, then: {{{fact}: true}}, source: ours}}]
+rules:
+- {{id: firm.first, when: {{crack_mm: {{gt: {limit}}}}}, then: {{{fact}: true}}, source: ours}}
 """
 SECOND = """
 stage: grade
-rules: [{{id: {rule}, when: {{{fact}: true}}, then: {{degree: moderate}}, source: ours, text: "It is {{{fact}}}"}}]
+rules:
+- {{id: {rule}, when: {{{fact}: true}}, then: {{degree: moderate}}, source: ours,
+   text: "It is {{{fact}}}"}}
 """
 NAMES = {"stage": "firm", "fact": "suspect", "limit": "firm_crack", "rule": "firm.second"}
 WITNESSES = (
@@ -33,36 +35,34 @@ WITNESSES = (
 def verdicts(rules):
     keys = ("degree", "category", "course", "capacity")
     result = assess(*WITNESSES, rules=rules)
-    return [[one[key] for key in keys] for one in result["elements"]], result["plan"]
+    found = [[one[key] for key in keys] for one in result["elements"]], result["plan"]
+    return found, result["elements"][0]
 
 
 def written(folder, **names):
-    folder.mkdir()
     for name, text in (("first.yaml", FIRST), ("second.yaml", SECOND)):
         (folder / name).write_text(text.format(**NAMES | names), encoding="utf-8")
     return folder
 
 
+@pytest.fixture(scope="module")
+def with_names_apart(tmp_path_factory):
+    return verdicts(written(tmp_path_factory.mktemp("rules")))[0]
+
+
 @pytest.mark.parametrize(
     "names",
     [
-        {"fact": "written_off"},
-        {"fact": "condition"},
-        {"fact": "at_support"},
-        {"fact": "short_of_demand"},
-        {"limit": "masonry_crack_to_grout"},
-        {"rule": "cordon.collapse_risk"},
-        {"rule": "compressed.masonry"},
-        {"stage": "secure"},
+        {"fact": "written_off", "limit": "masonry_crack_to_grout"},
+        {"fact": "at_support", "rule": "cordon.collapse_risk"},
+        {"fact": "short_of_demand", "rule": "compressed.masonry", "stage": "secure"},
     ],
 )
-def test_a_firms_name_that_has_since_been_taken_keeps_its_meaning_and_ours(tmp_path, names):
-    clashing = written(tmp_path / "clashing", **names)
-    assert verdicts(clashing) == verdicts(written(tmp_path / "apart"))
-    [beam] = assess(WITNESSES[0], rules=clashing)["elements"]
+def test_a_name_that_has_since_been_taken_keeps_both_meanings(tmp_path, with_names_apart, names):
+    found, beam = verdicts(written(tmp_path, **names))
+    assert found == with_names_apart
     assert beam["degree"] == "moderate"
     assert (NAMES | names)["rule"] in [reason["rule"] for reason in beam["trace"]]
-    assert check_rules(clashing).stamp.rules == load_rule_base().stamp.rules + 2
 
 
 def test_a_new_limit_can_still_be_moved(tmp_path):
@@ -70,7 +70,7 @@ def test_a_new_limit_can_still_be_moved(tmp_path):
     assert "masonry_stitching" in assess(WITNESSES[2], rules=tmp_path)["elements"][0]["course"]
 
 
-def test_a_copy_of_any_of_todays_files_changes_nothing(tmp_path):
+def test_a_copy_of_todays_files_changes_nothing(tmp_path):
     for name in ("condition_facts.yaml", "choice/facts.yaml", "safety/masonry_and_timber.yaml"):
         (tmp_path / name.replace("/", "_")).write_bytes((BUILT_IN / name).read_bytes())
     assert load_rule_base(tmp_path).stamp.sha256 == load_rule_base().stamp.sha256

@@ -131,3 +131,22 @@ def test_an_extent_with_no_work_is_named_with_its_row():
     result = assess(row("B", "beam", crack_mm=0, extent_m=4))
     assert [(p["row"], p["column"]) for p in result["problems"]] == [(2, "extent_m")]
     assert result["bill"] == []
+
+
+def test_a_replaced_member_is_not_billed_by_the_length_of_the_crack_that_condemns_it():
+    result = assess(row("C", "column", crack_mm=3, cause="fire", extent_m=2.5))
+    assert [key for key in lines(result) if key[0] == "replace"] == [("replace", "pcs")]
+    [problem] = result["problems"]
+    assert (problem["column"], problem["severity"]) == ("extent_m", "warning")
+
+
+def test_an_extent_that_only_a_survey_answers_to_is_named():
+    result = assess(row("W", "wall", "masonry", tilt_mm=10, extent_m2=30))
+    assert {line["unit"] for line in result["bill"]} <= {"pcs"}
+    assert [problem["column"] for problem in result["problems"]] == ["extent_m2"]
+
+
+def test_a_volume_of_masonry_goes_to_its_relaying_and_not_to_the_ties():
+    found = quantities(row("W", "wall", "masonry", signs="separation+unit_loss", extent_m3=3.8))
+    assert found["wall_ties", "pcs"] == 1
+    assert found["masonry_patching", "m3"] == 3.8

@@ -11,7 +11,7 @@ from shoreup.engine.model.assessment import Actions, Degree
 from shoreup.engine.model.categories import Category
 from shoreup.engine.model.sheet import Line
 from shoreup.engine.reports.content.blocks import Badge, Input, Number, TableColumn
-from shoreup.engine.reports.content.lookups import FORCES
+from shoreup.engine.reports.content.lookups import ALL_FORCES
 from shoreup.engine.reports.maths.figures import LARGER_UNITS, printed_numbers
 from shoreup.engine.reports.maths.typesetting import symbol
 
@@ -86,7 +86,7 @@ class Phrasing(Speaker):
     def forces(self, actions: Actions) -> list[str]:
         return [
             self.with_unit(f"{letter}\u00a0=\u00a0{self.number(value, 1)}", unit)
-            for name, (letter, unit) in FORCES.items()
+            for name, (letter, unit) in ALL_FORCES.items()
             if (value := getattr(actions, name)) is not None
         ]
 

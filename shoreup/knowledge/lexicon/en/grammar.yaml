@@ -35,6 +35,7 @@ normal: flexural, bending +crack*
 transverse: transverse*
 shrinkage: shrinkage, map, craz*
 at_support: at|near|over|by support|bearing, at|near|over|under|beneath|below|by the support|bearing, beneath|under|below padstone|bearing, support zone|region, close|adjacent|next to support
+in_span: span, midspan, middle, centre, center
 full_height: full height, whole|entire height
 by_hand: by hand, finger pressure, with fingers
 half: half, halved
