@@ -165,6 +165,10 @@ render_jacket:
   en: Jacket of M100 render {t} mm thick, with ties {ties}, A240 or stronger
   uk: Обойма з розчину М100 завтовшки {t} мм, хомути {ties}, класу не нижче A240
   ru: Обойма из раствора М100 толщиной {t} мм, хомуты {ties}, класса не ниже A240
+tied_through:
+  en: "{jacket}; through-ties: {count} every {apart} mm of height"
+  uk: "{jacket}; наскрізні тяжі: по {count} через {apart} мм за висотою"
+  ru: "{jacket}; сквозные связи: по {count} через {apart} мм по высоте"
 through_tie: {en: through-tie, uk: наскрізний тяж, ru: сквозная связь}
 check_kern: {en: The force lies within the kern, uk: Сила в межах ядра перерізу, ru: Сила в пределах ядра сечения}
 bare_buckling:

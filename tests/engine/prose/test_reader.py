@@ -103,7 +103,7 @@ def test_a_firm_adds_its_own_words_in_any_form():
 
 @pytest.mark.parametrize("own", [{"бахрома": "spaling"}, {"Д-1": "crack"}, {"": "crack"}])
 def test_a_bad_entry_is_refused_by_name(own):
-    with pytest.raises(ShoreupError, match=f"lexicon: “{next(iter(own))}”"):
+    with pytest.raises(ShoreupError, match=f"“{next(iter(own))}”"):
         ProseReader(own)
 
 

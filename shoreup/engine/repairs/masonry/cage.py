@@ -84,6 +84,7 @@ class MasonryCage(MasonryJacket[Cage]):
             mortar_m3=self.ring_area(render) * self.height / 1e9,
         )
         text = message("masonry.cage", angle=angle.name, battens=size.batten_mark, render=render)
+        text = self.with_through_ties(text, battens.spacing)
         return Description(parameters, text, quantities, render)
 
     def sketches(self, size: Cage, sheet: Sheet) -> tuple[Sketch, ...]:

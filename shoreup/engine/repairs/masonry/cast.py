@@ -100,6 +100,7 @@ class RenderJacket(_TiedJacket):
     def describe(self, size: Coat, sheet: Sheet) -> Description:
         text = message("masonry.render_jacket", t=size.thickness, ties=size.tie_mark)
         quantities = Quantities("member", bars_kg=self.steel_kg(size), mortar_m3=self.coat_m3(size))
+        text = self.with_through_ties(text, size.ties.spacing)
         return Description(self.parameters(size), text, quantities, size.thickness)
 
 
@@ -149,6 +150,7 @@ class ConcreteJacket(_TiedJacket):
             bars_kg=self.steel_kg(size),
             formwork_m2=2 * (self.b + self.h + 4 * t) * self.height / 1e6,
         )
+        text = self.with_through_ties(text, size.ties.spacing)
         return Description({**self.parameters(size), "bars": str(size.bars)}, text, quantities, t)
 
     def sketches(self, size: Coat, sheet: Sheet) -> tuple[Sketch, ...]:

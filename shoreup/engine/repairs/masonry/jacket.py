@@ -125,6 +125,14 @@ class MasonryJacket(Repair[Size]):
         every = max(self.case.factor("masonry_through_ties_up") // spacing, 1)
         return math.ceil(long / along) - 1, every * spacing
 
+    def with_through_ties(self, jacket: Message, spacing: float) -> Message:
+        count, apart = self.through_ties(spacing)
+        return (
+            message("masonry.tied_through", jacket=jacket, count=count, apart=apart)
+            if count
+            else jacket
+        )
+
     def through_ties_text(self, spacing: float) -> Message | None:
         count, apart = self.through_ties(spacing)
         return message("masonry.through_ties", count=count, apart=apart) if count else None

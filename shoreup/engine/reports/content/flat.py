@@ -9,6 +9,7 @@ from shoreup.engine.reports.content.condition import native, surveyors
 from shoreup.engine.reports.content.entries import RegisterEntry, degree
 from shoreup.engine.reports.content.formalities import origin
 from shoreup.engine.reports.content.lookups import (
+    ALL_FORCES,
     FORCES,
     UNSETTLED,
     designs,
@@ -22,6 +23,8 @@ from shoreup.engine.reports.content.register import EXTENT_UNITS
 from shoreup.engine.reports.content.report import Report
 
 # More unknown columns than this share one, as a sheet is only so wide.
+# Their columns come last, so that the released ones keep their places.
+_LATER_FORCES = [force for force in ALL_FORCES if force not in FORCES]
 _MOST_EXTRA_COLUMNS = 200
 
 
@@ -64,11 +67,6 @@ def _register(report: Report) -> FlatTable:
     voice = report.voice
     headers = list(dict.fromkeys(h for e in report.entries for h in e.element.surveyed.extra))
     headers = headers if len(headers) <= _MOST_EXTRA_COLUMNS else []
-    capacities = [
-        TableColumn(f"{voice(f'report_record.{state}')}: {letter}, {voice.unit(unit)}", 12, True)
-        for letter, unit in FORCES.values()
-        for state in ("original", "residual")
-    ]
     columns = (
         voice.column("report.element", 10),
         TableColumn(sentence(voice.label("element")), 16),
@@ -86,21 +84,32 @@ def _register(report: Report) -> FlatTable:
         voice.column("report.utilisation", 11, numeric=True),
         TableColumn(sentence(voice.label("cause")), 12),
         voice.column("report.strength", 22),
-        *capacities,
+        *_capacity_columns(FORCES, voice),
         voice.column("report.references", 16),
         voice.column("report.notes", 26),
         *(TableColumn(header, 18) for header in headers),
         *_category_columns(report),
+        *_capacity_columns(_LATER_FORCES, voice),
     )
     entries = report.progress(report.entries, "report.writing", len(report.entries))
     rows = ((*_register_row(e, headers, voice), *_categories(e, report)) for e in entries)
     return FlatTable(voice("report_table.register"), columns, rows)
 
 
+def _capacity_columns(forces: Iterable[str], voice: Phrasing) -> Iterator[TableColumn]:
+    for letter, unit in map(ALL_FORCES.__getitem__, forces):
+        for state in map(voice, ("report_record.original", "report_record.residual")):
+            yield TableColumn(f"{state}: {letter}, {voice.unit(unit)}", 12, True)
+
+
+def _capacities(entry: RegisterEntry, forces: Iterable[str], voice: Phrasing) -> list[Cell]:
+    states = (entry.element.capacity.original, entry.element.capacity.residual)
+    values = (getattr(state, force) for force in forces for state in states)
+    return ["" if value is None else voice.figure(value, 1) for value in values]
+
+
 def _register_row(entry: RegisterEntry, headers: list[str], voice: Phrasing) -> tuple[Cell, ...]:
     element = entry.element
-    states = (element.capacity.original, element.capacity.residual)
-    capacities = (getattr(state, force) for force in FORCES for state in states)
     all_designs = designs(element)
     ratios = [d.utilisation for d in all_designs if d.utilisation is not None]
     # One word to filter by: that of anything still open, or else that of the main design.
@@ -122,7 +131,7 @@ def _register_row(entry: RegisterEntry, headers: list[str], voice: Phrasing) -> 
         voice.figure(max(ratios), 2) if ratios and not is_unsettled(element) else "",
         voice.value("cause", entry.facts.get("cause")),
         entry.strengths,
-        *("" if value is None else voice.figure(value, 1) for value in capacities),
+        *_capacities(entry, FORCES, voice),
         references(entry),
         voice.say(entry.facts.get("notes", "")) if headers else entry.notes,
         *(element.surveyed.extra.get(header, "") for header in headers),
@@ -169,6 +178,7 @@ def _categories(entry: RegisterEntry, report: Report) -> tuple[Cell, ...]:
         alert(voice.say(True)) if condition.overloaded else "",
         tuple(voice.said(measure.text) for measure in element.measures),
         *(voice.figure(each, 2) if isinstance(each, int | float) else "" for each in extents),
+        *_capacities(entry, _LATER_FORCES, voice),
     )
 
 

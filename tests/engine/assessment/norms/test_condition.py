@@ -198,3 +198,10 @@ def test_both_engines_give_the_same_condition():
     for _, attributes, rows in members(4, 250):
         member = from_facts(attributes, rows)
         assert examine(member, engine=durable).condition == examine(member, EVERY_NORM).condition
+
+
+def test_no_measure_cites_a_russian_norm_that_is_not_in_force():
+    beam = BEAM | {"rebar_corrosion_pct": 20}
+    [found] = assess(beam, norms=["external_signs"], sizing=False)["elements"]
+    assert found["category"] == "emergency"
+    assert "GOST" not in str([found["trace"], found["measures"]])
