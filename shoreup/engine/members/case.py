@@ -56,8 +56,14 @@ class OtherRepairs(NamedTuple):
     above: float = 0.0
     # What a repair in bending adds to the moment over the supports.
     support_moment: float = 0.0
-    # Whether a repair in bending has stirrups of its own for the shear.
-    cased: bool = False
+    # The shear capacity that a repair in bending provides, where it answers for the shear.
+    cased: float = 0.0
+    # Whether a repair in bending has to carry the shear and any hogging by itself.
+    alone: bool = False
+
+    @property
+    def below(self) -> float:
+        return self.depth - self.above
 
 
 class Case:

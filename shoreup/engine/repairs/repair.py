@@ -47,6 +47,10 @@ class Repair(ABC, Generic[Size]):
         """The input of the second opinion, for concrete under bending or axial force."""
         return None
 
+    def support_loading(self, size: Size, sheet: Sheet) -> StagedLoading | None:
+        """The same over a support, where a repair in the span answers for that section too."""
+        return None
+
     def loading_on_props(self, size: Size, sheet: Sheet) -> StagedLoading | None:
         """The same with the old member propped and left out, where what is added needs no help."""
         return None

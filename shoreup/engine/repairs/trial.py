@@ -79,6 +79,10 @@ def with_opinion(trial: Trial) -> Trial:
     opinion = second_opinion(loading, case.settings)
     if not opinion.passes and (propped := repair.loading_on_props(size, sheet)):
         loading, opinion = propped, second_opinion(propped, case.settings)
+    if opinion.passes and (hogging := repair.support_loading(size, sheet)):
+        over = second_opinion(hogging, case.settings)
+        if not over.passes or (over.needs_props and not opinion.needs_props):
+            loading, opinion = hogging, over
     return Trial(method, repair, size, sheet, opinion, case, loading)
 
 

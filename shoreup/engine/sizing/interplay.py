@@ -44,7 +44,7 @@ class Flexure(Interplay):
     def effects(self, trial: Trial, other_repairs: OtherRepairs) -> Effects:
         return Effects(
             pairing.with_load_of(trial, other_repairs),
-            ("shear",) if pairing.carries_shear(trial) else (),
+            pairing.also_meets(trial),
             ("shear",) if pairing.leaves_shear(trial) else (),
             pairing.added_moment(trial),
         )

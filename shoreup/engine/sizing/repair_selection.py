@@ -1,7 +1,7 @@
 """From the shortlist to what is built: one method for each need, confirmed by calculation."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
 from shoreup.engine.assessment.catalogue import (
@@ -18,6 +18,8 @@ from shoreup.engine.model.design import Design
 from shoreup.engine.model.kinds import MATERIALS_WITH_DEGREE
 from shoreup.engine.model.outcome import Action
 from shoreup.engine.repairs.trial import Trial
+from shoreup.engine.sizing.course import BENDING, lightest_course
+from shoreup.engine.sizing.course import Course as Course
 from shoreup.engine.sizing.interplay import interplay_of
 from shoreup.engine.sizing.proof import sufficient
 from shoreup.engine.sizing.search import lightest_of_each
@@ -26,17 +28,6 @@ from shoreup.engine.sizing.search import lightest_of_each
 Answer = Design | Trial
 # A tie or a jack asks for this alone only after it has found a size that enough dead load allows.
 _TRIED = ("live_ratio",)
-
-
-@dataclass(frozen=True, slots=True)
-class Course:
-    # To be built, the main one first.
-    designs: tuple[Design, ...]
-    # Calculations that show no strengthening to be needed.
-    proofs: tuple[Design, ...] = ()
-    alternatives: tuple[Design, ...] = ()
-    # The moment of its later repairs, which the earlier ones were sized to carry too.
-    added_moment: float = 0.0
 
 
 @lru_cache(maxsize=4096)
@@ -58,7 +49,17 @@ def sized_courses(
     """
     members = [_Member(case.beside(OtherRepairs(needs))) for case in cases]
     _size(members, methods, _sizing_order(needs, methods))
-    return [_with_its_own_weight(member, methods) for member in members]
+    return [
+        lightest_course(_with_its_own_weight(member, methods), case, methods, needs, _led_by)
+        for case, member in zip(cases, members, strict=True)
+    ]
+
+
+def _led_by(case: Case, lead: Candidate, methods: tuple[Candidate, ...]) -> Course:
+    """With this repair in bending, whether or not the span itself is short."""
+    member = _Member(case, lead)
+    _size([member], methods, member.sizing_order(methods))
+    return _with_its_own_weight(member, methods)
 
 
 def _with_its_own_weight(member: "_Member", methods: tuple[Candidate, ...]) -> Course:
@@ -71,8 +72,9 @@ def _with_its_own_weight(member: "_Member", methods: tuple[Candidate, ...]) -> C
     earlier = {first for need in needs for first in known_needs()[need].sized_after}
     if earlier.isdisjoint(needs) or member.added_moment <= case.other_repairs.moment:
         return member.course()
-    again = _Member(case.beside(OtherRepairs(needs, moment=member.added_moment)))
-    _size([again], methods, _sizing_order(needs, methods))
+    others = OtherRepairs(needs, moment=member.added_moment, alone=case.other_repairs.alone)
+    again = _Member(case.beside(others), member.lead)
+    _size([again], methods, again.sizing_order(methods))
     course = _with_its_own_weight(again, methods)
     again.case.forget()
     return course
@@ -98,7 +100,8 @@ def _size(members: list["_Member"], methods: tuple[Candidate, ...], needs: list[
             if member.wants(need, candidates[0]):
                 wanting.setdefault(member.needless(need, candidates), []).append(member)
         for skipped, alike in wanting.items():
-            _size_for(need, alike, candidates[skipped:])
+            lead = alike[0].lead if need == BENDING else None
+            _size_for(need, alike, [lead] if lead else candidates[skipped:])
 
 
 def _size_for(need: str, members: list["_Member"], candidates: list[Candidate]) -> None:
@@ -121,8 +124,8 @@ def _size_for(need: str, members: list["_Member"], candidates: list[Candidate]) 
 class _Member:
     """One member's course while it is being worked out."""
 
-    def __init__(self, case: Case) -> None:
-        self.case = case
+    def __init__(self, case: Case, lead: Candidate | None = None) -> None:
+        self.case, self.lead = case, lead
         own = find_method(str(case.facts.get("method", "")))
         self.own_id = own.id if own else None
         self.designs: list[Design] = []
@@ -135,10 +138,18 @@ class _Member:
         self.raised: set[str] = set()
         self.added_moment = 0.0
 
+    def sizing_order(self, methods: tuple[Candidate, ...]) -> list[str]:
+        needs = self.case.other_repairs.needs
+        if self.lead:
+            needs = tuple(sorted(needs, key=lambda need: known_needs()[need].rank))
+        return _sizing_order(needs, methods)
+
     def wants(self, need: str, first: Candidate) -> bool:
         """Whether the need is still open. The proof that it needs no repair is kept."""
         if need in self.cured:
             return False
+        if self.lead and need == BENDING:
+            return True
         if first.id == self.own_id or need in self.raised or not known_needs()[need].strength:
             return True
         if not (proof := sufficient(self.case, need) or self._proof_by_earlier_repair(need)):
@@ -206,6 +217,8 @@ class _Member:
         needs = self.case.other_repairs.needs
         earlier = needs[: needs.index(need)]
         if any(need in known_needs()[other].sized_after for other in earlier):
+            return True
+        if self.lead and self.designs:
             return True
         return any(d.need in earlier and action_of(d) == "strengthen" for d in self.designs)
 

@@ -45,10 +45,19 @@ overlay_runs_through:
   en: The new bars run unbroken over each support, through or round any column or wall, and as far beyond it as on this side. The member beyond must be checked for the same moment.
   uk: Нова арматура проходить над кожною опорою без розриву, крізь колону чи стіну або повз неї, і заходить за опору на таку саму довжину. Елемент за опорою треба перевірити на той самий момент.
   ru: Новая арматура проходит над каждой опорой без разрыва, сквозь колонну или стену либо мимо неё, и заходит за опору на такую же длину. Элемент за опорой надо проверить на тот же момент.
-cased_web:
-  en: The stirrups of the jacket were sized without the weight of the overlay over the supports; check them for it.
-  uk: Хомути сорочки підібрано без ваги нарощування над опорами; перевірте їх з її урахуванням.
-  ru: Хомуты рубашки подобраны без веса наращивания над опорами; проверьте их с его учётом.
+cased_web: {en: Shear capacity with the repair in the span, uk: Несуча здатність на поперечну силу з підсиленням у прольоті, ru: Несущая способность по поперечной силе с усилением в пролёте}
+soffit_bears:
+  en: Over the support the new concrete under the member is in compression, so it is cast tight against the supporting beam, column or wall (own reading).
+  uk: Над опорою новий бетон під елементом стиснутий, тому його вкладають щільно до опорної балки, колони чи стіни (власне тлумачення).
+  ru: Над опорой новый бетон под элементом сжат, поэтому его укладывают вплотную к опорной балке, колонне или стене (собственное толкование).
+prop_first:
+  en: "During the work the old section over the support carries at most {moment} kN·m, which is less than the load then acting. Prop or unload the member first."
+  uk: "Під час робіт наявний опорний переріз сприймає щонайбільше {moment} кН·м, а це менше за навантаження в цей час. Спершу підіпріть або розвантажте елемент."
+  ru: "Во время работ существующее опорное сечение воспринимает не более {moment} кН·м, а это меньше действующей тогда нагрузки. Сначала подоприте или разгрузите элемент."
+web_on_top_bars:
+  en: The bottom bars are not counted. Over an inner support the top bars hold the web together; at a free end it carries shear only once new bottom bars are anchored there.
+  uk: Нижню арматуру не враховано. Над проміжною опорою ребро працює завдяки верхній арматурі; біля вільної опори воно сприймає поперечну силу лише після анкерування там нової нижньої арматури.
+  ru: Нижняя арматура не учтена. Над промежуточной опорой ребро работает за счёт верхней арматуры; у свободной опоры оно воспринимает поперечную силу только после анкеровки там новой нижней арматуры.
 from_each_end: {en: Strengthened length from each end of the cantilever, uk: Довжина підсилення від кожного кінця консолі, ru: Длина усиления от каждого конца консоли}
 whole_cantilever:
   en: The stirrups run along the whole cantilever.

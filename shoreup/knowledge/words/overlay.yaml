@@ -130,3 +130,22 @@ whole_span:
   en: The new work runs the whole span, and any formwork under it stands on its own props.
   uk: Підсилення виконують на весь проліт; нижня опалубка стоїть на власних стояках.
   ru: Усиление выполняют на весь пролёт; нижняя опалубка стоит на собственных стойках.
+depth_for_shear:
+  en: The overlay also gives the depth that the shear calls for, so it runs to the supports and its bars are anchored there.
+  uk: Нарощування дає також висоту, потрібну для поперечної сили, тому його доводять до опор і там анкерують його арматуру.
+  ru: Наращивание даёт также высоту, нужную для поперечной силы, поэтому его доводят до опор и там анкеруют его арматуру.
+heavier_course:
+  en: "“{method}” was passed over: with all that it calls for, it takes {heavier} m³ of concrete against {lighter} m³."
+  uk: "Спосіб «{method}» не прийнято: разом з усім, чого він потребує, це {heavier} м³ бетону проти {lighter} м³."
+  ru: "Способ «{method}» не принят: вместе со всем, чего он требует, это {heavier} м³ бетона против {lighter} м³."
+completes_course:
+  en: "It is taken because otherwise no calculated repair provides for: {need}."
+  uk: "Цей спосіб прийнято, бо інакше жодне розраховане підсилення не забезпечує: {need}."
+  ru: "Этот способ принят, так как иначе ни одно рассчитанное усиление не обеспечивает: {need}."
+new_cracking: {en: Tensile strength of the new concrete times the width, uk: "Міцність нового бетону на розтяг, помножена на ширину", ru: "Прочность нового бетона на растяжение, умноженная на ширину"}
+old_within_depth: {en: Old concrete within the effective depth, uk: Наявний бетон у межах робочої висоти, ru: Существующий бетон в пределах рабочей высоты}
+cast_on_sound_concrete:
+  en: The burnt layer is cut away, and the new concrete is cast on sound concrete, round any bars that this bares.
+  uk: Обгорілий шар видаляють, а новий бетон укладають на міцний старий, охоплюючи оголену при цьому арматуру.
+  ru: Обгоревший слой удаляют, а новый бетон укладывают на прочный старый, охватывая обнажённую при этом арматуру.
+mean_cracking: {en: Mean of the old and the new over the effective depth, uk: Середнє для наявного й нового бетону за робочою висотою, ru: Среднее для существующего и нового бетона по рабочей высоте}

@@ -69,7 +69,7 @@ def test_jackets_may_not_overload_a_beam_that_gets_no_repair_in_bending(tmp_path
 
 
 def test_a_shirt_gets_no_second_jacket():
-    found = designs(BROKEN | {"rebar_rupture_pct": 50, "span_mm": 9000, "q_kn": 180})
+    found = designs(BROKEN | {"rebar_rupture_pct": 50, "q_kn": 220, "method": "rc_shirt"})
     assert found["bending"]["method"] == "rc_shirt"
     assert "shear" not in found
     assert "shear" in {check["id"] for check in found["bending"]["checks"]}

@@ -122,7 +122,9 @@ class Beam(LoadedBeam, Member):
         if "q_kn" not in self.case.facts:
             return False
         area = self.case.factor("overlay_most_thickness") * self.bending.member.outline.top_width
-        return self.shear_force + OwnWeight(self.case, self.span).shear(area) > self.shear.residual
+        relied_on = shear_capacity(self.shear.give(Sheet(draft=True), held=True))
+        demand = self.shear_force + OwnWeight(self.case, self.span).shear(area)
+        return demand > min(self.shear.residual, relied_on)
 
     def _capacity(self) -> Capacity:
         bending = self.bending

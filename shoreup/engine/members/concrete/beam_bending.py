@@ -24,10 +24,10 @@ class Bending:
         if member.bottom.depth < axis or (member.top and member.top.depth >= axis):
             raise MissingDataError(["h_mm", "a_mm"], message("beam.bars_on_wrong_side"))
         self.original = moment_capacity(member.original)
-        intact = member.remaining == member.original
-        remaining = self.original if intact else moment_capacity(member.remaining)
+        left = member.pushing_on(member.remaining, member.top)
+        remaining = self.original if left == member.original else moment_capacity(left)
         self.share = member.working_share(self.original, remaining)
-        self.section = member.remaining.weakened(self.share)
+        self.section = left.weakened(self.share)
         self.residual = remaining * self.share
         self.assumptions: list[Message] = []
         if member.damage.corrosion:
@@ -49,7 +49,7 @@ class Bending:
     @cached_property
     def held(self) -> Section:
         """The old material that a strengthened section counts on."""
-        return self.member.held(self.section)
+        return self.member.pushing_on(self.member.held(self.section), self.member.top)
 
     def write_standing_strengths(self, sheet: Sheet) -> None:
         """Those of `section`, on a sheet that opened with those of `held`."""

@@ -6,7 +6,7 @@ from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case, is_cracked
 from shoreup.engine.members.concrete.materials import mildest_rebar, recorded_rebar, tested_strength
 from shoreup.engine.members.concrete.opening_lines import give_concrete_left
-from shoreup.engine.members.concrete.reinforcement import heat_on
+from shoreup.engine.members.concrete.reinforcement import BarRow, heat_on
 from shoreup.engine.members.concrete.section import ConcreteMember
 from shoreup.engine.members.concrete.shear_lines import write_shear_capacity
 from shoreup.engine.sections.bars import Stirrups
@@ -27,13 +27,15 @@ class OldWeb:
         self.member = member = case.shared(ConcreteMember)
         self.assumptions: list[Message] = []
         # The row in tension at the support.
-        self.row = member.top if case.is_cantilever and member.top else member.bottom
+        self.row = member.top if case.hogs and member.top else member.bottom
         self.stirrups, self.rebar = self._read_stirrups(), recorded_rebar(case, "stirrup_rebar")
         if self.stirrups and not self.rebar:
             self.assumptions.append(message("beam.stirrup_class_blank", name=mildest_rebar().name))
         if self.is_rust_estimated:
             self.assumptions.append(message("beam.stirrup_rust_estimated"))
         self.inclined_cracks = self._read_cracks()
+        if self._has_bars and not (case.is_cantilever or self._is_left(member.bottom)):
+            self.assumptions.append(message("hogging.web_on_top_bars"))
         if member.damage.heating.concrete < 1:
             self.assumptions.append(message("beam.heated_in_tension"))
         draft = Sheet(draft=True)
@@ -67,7 +69,23 @@ class OldWeb:
 
     @property
     def _has_bars(self) -> bool:
-        return any(layer.depth == self.row.depth for layer in self.member.remaining.layers)
+        return self._is_left(self.row)
+
+    def _is_left(self, row: BarRow) -> bool:
+        return any(layer.depth == row.depth for layer in self.member.remaining.layers)
+
+    @property
+    def is_solid_slab(self) -> bool:
+        """Whether only more depth can add to it: no ribs for stirrups, and no shear crack."""
+        return self.case.kind == "slab" and not (self.member.outline.flange or self.inclined_cracks)
+
+    @property
+    def support_depth(self) -> float:
+        """From the soffit that is left to the top bars, or to the bottom ones if none is known."""
+        member = self.member
+        if not member.top:
+            return self.web.depth
+        return max(member.outline.h - member.top.depth - member.damage.heating.discarded, 0.0)
 
     def give(self, sheet: Sheet, *, held: bool = False, tied: bool = False) -> Web:
         """`write_residual`, without working it out again for a draft.
@@ -135,7 +153,7 @@ class OldWeb:
         """From the compressed face to the tension bars. A continuous span takes the lesser."""
         member, outline = self.member, self.member.outline
         depths = []
-        if self.row is member.bottom:
+        if not (self.case.is_cantilever and member.top):
             depths.append(member.bottom.depth - discarded * outline.heated_top)
         if member.top and self.case.hogs:
             depths.append(outline.h - member.top.depth - discarded)

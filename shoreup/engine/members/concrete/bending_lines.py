@@ -15,7 +15,9 @@ def write_standing_capacity(sheet: Sheet, section: Section, symbol: str) -> None
     _write_moment(sheet, relied, symbol)
 
 
-def write_ductile_capacity(sheet: Sheet, section: Section, symbol: str) -> None:
+def write_ductile_capacity(
+    sheet: Sheet, section: Section, symbol: str, limit: str = "ductility"
+) -> None:
     """Set `symbol` to the moment that a strengthened section carries, and require ξ ≤ ξR."""
     kept = _write_counted(sheet, section)
     _write_moment(sheet, kept, symbol)
@@ -27,7 +29,7 @@ def write_ductile_capacity(sheet: Sheet, section: Section, symbol: str) -> None:
     if any(x > layer.limit_ratio * (layer.depth - top) for layer in tension_bars):
         depth = "x_y"
         sheet.solved(depth, yielding_depth(kept), "mm", "beam.yielding_depth", "statics")
-    sheet.limit("ductility", depth, "xi_R*h_0", "mm", "beam.ductility", "NIISK 4.29")
+    sheet.limit(limit, depth, "xi_R*h_0", "mm", "beam.ductility", "NIISK 4.29")
 
 
 def _write_moment(sheet: Sheet, section: Section, symbol: str) -> None:

@@ -61,7 +61,7 @@ class Hogging:
         if self.member.damage.buckled_bars:
             top_bars = tuple(layer for layer in section.layers if layer.depth < section.axis)
             section = section.with_layers(top_bars)
-        return section.flipped()
+        return self.member.pushing_on(section, self.member.bottom).flipped()
 
 
 def given_support_moment(case: Case) -> float | None:

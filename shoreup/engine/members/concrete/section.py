@@ -113,6 +113,13 @@ class ConcreteMember:
             layers += (weakened._replace(modulus=bars.modulus * min(most, by_area)),)
         return left.weakened(min(most, cap / concrete)).with_layers(layers)
 
+    @staticmethod
+    def pushing_on(section: Section, row: BarRow | None) -> Section:
+        """With this row in compression. Burnt concrete does not keep bars from buckling."""
+        if not (row and row.in_burnt_layer):
+            return section
+        return section.with_layers(tuple(one for one in section.layers if one.depth != row.depth))
+
     def welded(self, section: Section, *rows: BarRow | None) -> Section:
         """The section after new bars are welded to these rows (NIISK 4.18)."""
         left = 1 - self.case.factor("weld_loss") * self.case.settings.welded_share

@@ -5,5 +5,5 @@ the jacket, and `void_cages`, both on `bending_repair`; `support_overlay` for ho
 In shear (Textbook 3.3): `external_stirrups`, `prestressed_stirrups` and `shear_jacket`, on
 `shear_repair`.
 Detailing (NIISK 4.19, 4.20): `bar_rows`, `casing`, `thickness`, `laps`, `detailing`.
-What one repair does to the other strengths: `shear_after`, `bending_after`, `pairing`.
+What one repair does to the other strengths: `shear_after`, `bending_after`, `support`, `pairing`.
 """

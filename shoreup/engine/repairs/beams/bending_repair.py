@@ -15,7 +15,7 @@ from shoreup.engine.members.concrete.own_weight import OwnWeight
 from shoreup.engine.members.concrete.shear_lines import write_deepened
 from shoreup.engine.members.member import StagedLoading
 from shoreup.engine.repairs.beams.bar_rows import NewRow, Option, far_factor
-from shoreup.engine.repairs.beams.bending_after import write_hogging_after
+from shoreup.engine.repairs.beams.bending_after import SUPPORT_MOMENT, write_hogging_after
 from shoreup.engine.repairs.beams.shear_after import write_shear_after
 from shoreup.engine.repairs.repair import Repair, Size
 from shoreup.engine.sections.bending import bar_force_range, moment_capacity
@@ -27,7 +27,7 @@ from shoreup.engine.worksheet.sheet import Sheet
 class BendingRepair(Repair[Size]):
     """`old` is the old material that goes on working, after any welding."""
 
-    # Whether its own stirrups are sized for the shear.
+    # Whether it is sized for the shear too.
     carries_shear = False
 
     def __init__(self, case: Case, *, welds_to_bars: bool, on_formwork: bool) -> None:
@@ -58,12 +58,16 @@ class BendingRepair(Repair[Size]):
     def write_detailing(self, size: Size, sheet: Sheet) -> None: ...
 
     def strengthened_web(self, size: Size, sheet: Sheet, web: Web, depth: float) -> Web:
-        """The old `web` with what the repair adds, in a section of this effective depth."""
-        return write_deepened(sheet, web, depth)
+        """The old `web` with what the repair adds, for this effective depth in the span."""
+        return write_deepened(sheet, web, self.shear_depth(size, depth))
 
-    def shear_depth(self, depth: float) -> float:
+    def shear_depth(self, size: Size, depth: float) -> float:
         """The effective depth in the span holds at a support only where that does not hog."""
         return min(depth, self.beam.shear.web.depth) if self.case.hogs else depth
+
+    def over_support(self, size: Size) -> Section | None:
+        """The section there, upside down, where this size answers for the hogging moment."""
+        return None
 
     def helps_in_shear(self, size: Size) -> bool:
         """Whether this size adds to the web, though it was not chosen for the shear."""
@@ -82,12 +86,12 @@ class BendingRepair(Repair[Size]):
         depth = sheet["h_0"]
         sheet.heading("calc.heading_detailing")
         self.write_detailing(size, sheet)
-        write_hogging_after(sheet, self.beam, self.weight)
+        write_hogging_after(sheet, self.case, self.weight, self.over_support(size))
         write_shear_after(
             sheet,
             self.case,
             self.weight.shear_formula,
-            lambda web: self.strengthened_web(size, sheet, web, self.shear_depth(depth)),
+            lambda web: self.strengthened_web(size, sheet, web, depth),
             carries=self.carries_shear,
             helps=self.helps_in_shear(size),
         )
@@ -103,6 +107,14 @@ class BendingRepair(Repair[Size]):
             work_axial=0.0,
             work_moment=self._work_moment(sheet),
         )
+
+    def support_loading(self, size: Size, sheet: Sheet) -> StagedLoading | None:
+        if not (section := self.over_support(size)):
+            return None
+        hogging, whole = self.beam.hogging, sheet[SUPPORT_MOMENT]
+        fresh = 0.0 if self.on_formwork else whole - hogging.moment
+        work = self.case.load_ratio * hogging.moment + fresh
+        return StagedLoading(hogging.built, hogging.section, section, 0.0, whole, 0.0, work)
 
     def tension_layer(self, depth: float, area: float, height: float) -> Layer:
         far = far_factor(self.case, depth - self.member.bottom.depth, height)

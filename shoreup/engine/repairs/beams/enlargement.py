@@ -19,12 +19,14 @@ from shoreup.engine.repairs.beams.bar_rows import NewRow, far_factor, lightest_r
 from shoreup.engine.repairs.beams.bending_repair import BendingRepair
 from shoreup.engine.repairs.beams.detailing import Detailing
 from shoreup.engine.repairs.beams.laps import write_lap
+from shoreup.engine.repairs.beams.slab_web import write_overlaid_slab
+from shoreup.engine.repairs.beams.support import Support
 from shoreup.engine.repairs.beams.thickness import thicknesses
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.sections.bending import counted, tension
 from shoreup.engine.sections.limit_forces import bending_capacity
 from shoreup.engine.sections.section import Layer, Section
-from shoreup.engine.sections.shear import Web
+from shoreup.engine.sections.shear import Web, shear_capacity
 from shoreup.engine.worksheet.sheet import Sheet
 
 # A size this close to passing is left to the full check.
@@ -59,10 +61,15 @@ class Enlargement(BendingRepair[Addition]):
         super().__init__(case, welds_to_bars=welds, on_formwork=faces.below)
         if not (self.old.strips or faces.sides):
             raise OutOfScopeError(message("overlay.nothing_to_build_on"))
-        self.carries_shear = faces.sides and not self.beam.missing_for_shear
+        is_alone = case.other_repairs.alone
+        self.carries_shear = (faces.sides or is_alone) and not self.beam.missing_for_shear
+        if is_alone and not faces.sides and not self.beam.shear.is_solid_slab:
+            # Stirrups are lighter than the depth that would stand in for them.
+            raise OutOfScopeError(message("sizing.no_size"))
         if not self.old.strips and "q_kn" in case.facts and not self.carries_shear:
             raise MissingDataError(self.beam.missing_for_shear)
         self.outline, self.detailing = self.member.outline, case.shared(Detailing.of)
+        self.support = Support.of(case, has_top_bars=faces.closed)
         self._stirrups: dict[float, casing.CasingStirrups] = {}
         self._sections: dict[Hashable, Section] = {}
         is_topping = not (self.is_beam or faces.below)
@@ -70,6 +77,8 @@ class Enlargement(BendingRepair[Addition]):
 
     def sizes(self) -> Iterator[Addition]:
         steps = thicknesses(self.case.factors, self.thinnest)
+        if self.carries_shear and not self.faces.sides:
+            steps = tuple(t for t in steps if t <= self.outline.h)
         if self.faces.below:
             for thickness in steps:
                 yield from self._with_bottom_bars(self._shape(thickness))
@@ -117,12 +126,35 @@ class Enlargement(BendingRepair[Addition]):
         write_lap(sheet, self.case.factors, self.new.bond, size.thickest_bar, width)
 
     def strengthened_web(self, size: Addition, sheet: Sheet, web: Web, depth: float) -> Web:
+        if size.bottom and not size.sides and (self.carries_shear or self._is_hogging_slab):
+            sheet.assume(message("overlay.depth_for_shear"))
+            # To the anchored bars, or steel would be added only to lower the resultant.
+            depth = self.outline.h + size.below - size.bottom.axis - self.section(size).top
+        if size.below and self._is_hogging_slab:
+            old = self.beam.shear
+            support = old.support_depth + size.below
+            return write_overlaid_slab(sheet, old, self.new, web, span=depth, support=support)
         web = super().strengthened_web(size, sheet, web, depth)
         return casing.write_cased_web(sheet, self.new, web, size.stirrups) if size.stirrups else web
 
+    def shear_depth(self, size: Addition, depth: float) -> float:
+        """Over a support that hogs, concrete under the soffit deepens the compression zone."""
+        if not (self.case.hogs and self.member.top):
+            return super().shear_depth(size, depth)
+        return min(depth, self.beam.shear.support_depth + size.below)
+
+    def over_support(self, size: Addition) -> Section | None:
+        return self.support.answered_by(size) if self.support else None
+
     def helps_in_shear(self, size: Addition) -> bool:
         is_overlay = size.bottom is not None and not size.sides
-        return is_overlay and not self.beam.missing_for_shear and self.beam.shear.lacks_only_bars
+        if not is_overlay or self.beam.missing_for_shear:
+            return False
+        return self.beam.shear.lacks_only_bars or self._is_hogging_slab
+
+    @property
+    def _is_hogging_slab(self) -> bool:
+        return bool(self.case.hogs and self.member.top) and self.beam.shear.is_solid_slab
 
     def read_size(self, parameters: Parameters) -> Addition:
         """Top bars and stirrups that are not given are the least that will do."""
@@ -175,11 +207,15 @@ class Enlargement(BendingRepair[Addition]):
         return (sketch(size, old_section(self.member), self.outline, self.new.rebar.name),)
 
     def _shape(self, thickness: float) -> Addition:
-        """The concrete, and the least top bars that the detailing rules allow."""
+        """The concrete, and the least top bars that detailing and any hogging allow."""
         faces = self.faces
         below, sides = thickness * faces.below, thickness * faces.sides
         top = lightest_row(self.detailing.spaces(sides)[1]) if faces.above else None
-        return Addition(below, thickness * faces.above, sides, None, top)
+        shape = Addition(below, thickness * faces.above, sides, None, top)
+        if faces.closed and self.support:
+            rows = options(self.detailing.spaces(sides)[1], thickness)
+            return self.support.with_top_bars(shape, rows)
+        return shape
 
     def _completed(self, size: Addition) -> Addition:
         """With stirrups, even where none are enough."""
@@ -200,18 +236,33 @@ class Enlargement(BendingRepair[Addition]):
             old = self.beam.shear
             self._stirrups[thickness] = casing.CasingStirrups(old, self.new, thickness, demand)
         section = self.section(size)
-        depth = self.shear_depth(tension(section).depth - section.top)
+        depth = self.shear_depth(size, tension(section).depth - section.top)
         stirrups = self._stirrups[thickness].lightest(depth, bar)
         return size._replace(stirrups=stirrups) if stirrups else None
 
     def _with_bottom_bars(self, shape: Addition) -> Iterator[Addition]:
         outline = self.outline
+        if self._is_hopeless(shape):
+            return
         if rows := options(self.detailing.spaces(shape.sides)[0], shape.below):
             bottom, height = outline.h + shape.below, shape.height(outline)
             concrete, area = self.section(shape), shape.area(outline)
             for row in self.plausible_rows(concrete, bottom, height, area, rows):
                 if size := self._with_stirrups(shape._replace(bottom=row)):
                     yield size
+
+    def _is_hopeless(self, shape: Addition) -> bool:
+        """Whether it falls short over a support or in shear, whatever its bottom bars."""
+        if self.support and self.support.defeats(shape):
+            return True
+        if shape.sides or not self.carries_shear:
+            return False
+        sheet = Sheet(draft=True)
+        self.new.write(sheet)
+        web = self.beam.shear.give(sheet, held=True, tied=True)
+        web = self.strengthened_web(shape, sheet, web, shape.height(self.outline))
+        own = self.weight.shear(shape.area(self.outline))
+        return shear_capacity(web) < _NEARLY * (self.beam.shear_force + own)
 
     def _toppings(self, steps: Sequence[float]) -> Iterator[Addition]:
         """Concrete on top alone, where the old bars' force bounds the moment."""

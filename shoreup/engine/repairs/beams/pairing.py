@@ -2,13 +2,16 @@
 
 from shoreup.engine.members.case import OtherRepairs
 from shoreup.engine.repairs.beams.addition import Addition
+from shoreup.engine.repairs.beams.bending_after import SUPPORT_MOMENT
 from shoreup.engine.repairs.beams.shear_after import CARRIED, LEFT
 from shoreup.engine.repairs.beams.support_overlay import SupportOverlay
 from shoreup.engine.repairs.trial import Trial
 
 
-def carries_shear(bending: Trial) -> bool:
-    return bool(bending.sheet.values.get(CARRIED))
+def also_meets(bending: Trial) -> tuple[str, ...]:
+    """The strengths that it answers for besides its own."""
+    marks = {"hogging": SUPPORT_MOMENT, "shear": CARRIED}
+    return tuple(need for need, mark in marks.items() if bending.sheet.values.get(mark))
 
 
 def leaves_shear(bending: Trial) -> bool:
@@ -24,10 +27,10 @@ def with_load_of(bending: Trial, others: OtherRepairs) -> OtherRepairs:
     in_span = not isinstance(bending.repair, SupportOverlay)
     return others._replace(
         shear=values["Q_tot"] - values["Q"] if "Q_tot" in values else others.shear,
-        depth=others.depth - others.above + size.below + above,
+        depth=others.below + size.below + above,
         above=above,
         support_moment=values.get("M_r", 0.0) if in_span else others.support_moment,
-        cased=others.cased or carries_shear(bending),
+        cased=others.cased or values.get(CARRIED, 0.0),
     )
 
 

@@ -13,7 +13,7 @@ from shoreup.engine.sections.shear import Web, shear_capacity
 from shoreup.engine.worksheet.recurring import PER_MEMBER, recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
-# Set on the sheet, for the course to read: the repair carries the shear, or leaves it to another.
+# Set on the sheet, for the course to read: what the repair carries, or that it leaves the shear.
 CARRIED, LEFT = "shear_carried", "shear_left"
 
 
@@ -50,7 +50,7 @@ def write_shear_after(
     is_doubtful = is_short and _is_doubtful(beam, web)
     carries = carries or (helps and not is_short)
     if carries:
-        sheet.values[CARRIED] = True
+        sheet.values[CARRIED] = capacity
     elif is_doubtful or (is_short and "shear" in case.other_repairs.needs):
         short = message(
             "beam.short_in_shear", demand=round(demand / 1e3, 1), capacity=round(capacity / 1e3, 1)

@@ -39,7 +39,7 @@ class ShearRepair(Repair[Size]):
     @property
     def overlay(self) -> Addition:
         other_repairs = self.case.other_repairs
-        return Addition(other_repairs.depth - other_repairs.above, other_repairs.above)
+        return Addition(other_repairs.below, other_repairs.above)
 
     @abstractmethod
     def write_size(self, size: Size, sheet: Sheet, web: Web) -> Web:

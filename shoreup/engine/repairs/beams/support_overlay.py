@@ -5,6 +5,7 @@ Using the overlay of the tension zone upside down is our own reading.
 
 from bisect import bisect_left
 from collections.abc import Iterator
+from functools import partial
 from itertools import starmap, takewhile
 
 from shoreup.engine.base.wording import message
@@ -30,10 +31,12 @@ from shoreup.engine.repairs.beams.bar_rows import (
 from shoreup.engine.repairs.beams.bending_after import write_bending_after
 from shoreup.engine.repairs.beams.laps import write_lap
 from shoreup.engine.repairs.beams.shear_after import write_shear_after
+from shoreup.engine.repairs.beams.slab_web import write_overlaid_slab
 from shoreup.engine.repairs.beams.thickness import thicknesses, write_thickness_limits
 from shoreup.engine.repairs.repair import Description, Repair
-from shoreup.engine.sections.bending import counted, moment_capacity, yielding_share
+from shoreup.engine.sections.bending import counted, moment_capacity, tension, yielding_share
 from shoreup.engine.sections.section import Section
+from shoreup.engine.sections.shear import Web
 from shoreup.engine.worksheet.sheet import Sheet
 
 
@@ -78,6 +81,8 @@ class SupportOverlay(Repair[Addition]):
         self.weight.write_moment(sheet, hogging=True)
         sheet.assume(message("overlay.monolithic"))
         sheet.assume(message("hogging.overlay_runs_through"))
+        if self.case.other_repairs.below:
+            sheet.assume(message("hogging.soffit_bears"))
         if self._work_moment(sheet) > self.hogging.residual:
             most = self.hogging.residual // 1e5 / 10
             sheet.assume(message("overlay.prop_first", moment=most))
@@ -89,7 +94,7 @@ class SupportOverlay(Repair[Addition]):
         self.space.write_limits(sheet, "top", row, "t")
         write_lap(sheet, self.case.factors, self.new.bond, row.bars.largest, 0.0)
         self._write_reach(sheet)
-        self._write_shear(sheet)
+        self._write_shear(size, sheet)
         if "bending" not in self.case.other_repairs.needs:
             write_bending_after(sheet, self.beam)
 
@@ -135,7 +140,8 @@ class SupportOverlay(Repair[Addition]):
     def _section(self, size: Addition) -> Section:
         [row] = size.rows
         bars = self.new.layer(row.axis - size.above, row.bars.area, self._far_factor(size))
-        strips = tuple(starmap(self.new.strip, size.bands(self.outline)))
+        with_soffit = size._replace(below=self.case.other_repairs.below)
+        strips = tuple(starmap(self.new.strip, with_soffit.bands(self.outline)))
         return self.hogging.held.flipped().plus(strips, (bars,)).flipped()
 
     def _far_factor(self, size: Addition) -> float:
@@ -164,13 +170,30 @@ class SupportOverlay(Repair[Addition]):
         sheet.step("l_z", reach, "mm", "hogging.reach", "own reading")
         sheet.step("M_ad", "g*l_z**2/2", "N·mm", "hogging.span_moment", "statics")
 
-    def _write_shear(self, sheet: Sheet) -> None:
+    def _write_shear(self, size: Addition, sheet: Sheet) -> None:
         others = self.case.other_repairs
-        if others.cased:
-            sheet.reserve(message("hogging.cased_web"))
-            return
         terms = [self.weight.shear_formula] if self.beam.span else []
         if others.shear:
             sheet.given("Q_ad", others.shear, "N", "shear.repair_shear", "statics")
             terms.append("Q_ad")
-        write_shear_after(sheet, self.case, " + ".join(terms))
+        added = " + ".join(terms)
+        if not self.beam.missing_for_shear and self.beam.shear.is_solid_slab:
+            deepen = partial(self._overlaid_slab, size, sheet)
+            is_sole = bool(others.cased)
+            write_shear_after(sheet, self.case, added, deepen, carries=is_sole, helps=True)
+        elif others.cased:
+            sheet.heading("beam.heading_shear")
+            self.beam.give_shear_force(sheet)
+            sheet.given("Q_u", others.cased, "N", "hogging.cased_web", "Textbook 3.3.2")
+            total = " + ".join(["Q", *terms])
+            sheet.limit("shear", total, "Q_u", "N", "beam.shear_check", "Textbook 3.3.2")
+        else:
+            write_shear_after(sheet, self.case, added)
+
+    def _overlaid_slab(self, size: Addition, sheet: Sheet, web: Web) -> Web:
+        """Where the overlay ends the shear is under half, so it may double the depth at most."""
+        section, old = self._section(size), self.beam.shear
+        most = 2 * web.depth + self.case.other_repairs.below
+        support = min(tension(section).depth - section.top, most)
+        span = None if self.case.is_cantilever else self.member.bottom.depth + size.above
+        return write_overlaid_slab(sheet, old, self.new, web, span=span, support=support)

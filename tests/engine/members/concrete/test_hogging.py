@@ -82,10 +82,18 @@ def test_an_overlay_over_the_support_by_hand():
 
 
 def test_an_overlay_in_the_span_must_not_overload_the_support():
-    size = {"thickness_mm": 100, "bars": "2d12", "bar_axis_mm": 40}
     for support, failures in ((100, set()), (138, {"hogging"})):
         case = make_case(**CONTINUOUS, m_support_knm=support)
-        assert failed(checked("overlay_tension", case, **size)) == failures
+        assert failed(checked("overlay_compression", case, thickness_mm=100)) == failures
+
+
+def test_an_overlay_below_is_the_compression_zone_over_the_support():
+    """334.6 kN on new concrete at 0.9 · 13.05 takes x = 95.0 mm of its 100, at a depth of 560."""
+    size = {"thickness_mm": 100, "bars": "2d12", "bar_axis_mm": 40}
+    trial = checked("overlay_tension", make_case(**CONTINUOUS, m_support_knm=138), **size)
+    assert trial.passes
+    assert trial.sheet["M_h"] / 1e6 == pytest.approx(334.6 * (0.560 - 0.0475), rel=1e-3)
+    assert trial.sheet["M_h_tot"] / 1e6 == pytest.approx(138 + 27.5 * 0.3 * 0.1 * 6**2 / 8)
 
 
 def test_a_continuous_beam_gets_a_repair_for_each_moment_and_the_second_carries_the_first():
