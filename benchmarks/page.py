@@ -8,18 +8,19 @@ import csv
 import io
 import json
 import statistics
+import subprocess
+import sys
 import tempfile
 import time
 from pathlib import Path
+from urllib.request import ProxyHandler, Request, build_opener
 
-from shoreup.engine.runs.pipeline import Options
-from shoreup.engine.runs.survey import assess_survey
-from shoreup.web.app import create_app
-from shoreup.web.keeping.library import Library
+from werkzeug.datastructures import FileStorage
+from werkzeug.test import encode_multipart
 
-PORT, CORRECTIONS = 8765, 10
-# Long enough for the workbook's writing to have begun, so that each correction meets it.
-PAUSE_SECONDS = 1.1
+_DIRECT = build_opener(ProxyHandler({}))
+# Between corrections, in seconds. The longer ones meet the workbook as it is being written.
+PAUSES = (0, 0, 0.5, 1, 2.05, 2.1, 2.2, 2.4, 3, 0)
 DEFECTS = (
     "Железобетонная балка: нормальные трещины шириной {small} мм, коррозия арматуры {share}%",
     "Кирпичная стена: сквозная трещина шириной {share} мм, длиной {small} м",
@@ -42,37 +43,33 @@ def register(rows: int) -> bytes:
     return text.getvalue().encode()
 
 
-def measure(rows: int, root: Path) -> dict[str, float]:
-    library = Library(root)
-    app = create_app(library, PORT)
-    app.config["WAIT_FOR_JOBS"] = True
-    client, revision = app.test_client(), 0
+def timed(address: str, **form: object) -> float:
+    """Until the page holds its result, and no progress bar."""
+    boundary, body = encode_multipart(form)
+    kind = {"Content-Type": f"multipart/form-data; boundary={boundary}"}
+    asked, started = Request(address, body if form else None, kind), time.perf_counter()
+    while True:
+        with _DIRECT.open(asked) as answer:
+            if b"data-working" not in answer.read():
+                return time.perf_counter() - started
+            asked = Request(answer.url)
 
-    def timed(address: str, **data: object) -> float:
-        started = time.perf_counter()
-        ask = client.post if data else client.get
-        answer = ask(address, data=data, base_url=f"http://127.0.0.1:{PORT}", follow_redirects=True)
-        assert answer.status_code == 200
-        return time.perf_counter() - started
 
-    figures = {"open": timed("/", do="upload", files=(io.BytesIO(register(rows)), "made.csv"))}
+def measure(rows: int, home: str) -> dict[str, float]:
+    made = FileStorage(io.BytesIO(register(rows)), "made.csv")
+    figures, revision = {"open": timed(home, do="upload", files=made)}, 0
     for step, name, first in (("check", "crack_mm", 2), ("design", "m_knm", 170)):
-        timed(address := f"/buildings/made/{step}?row=1")
+        timed(address := f"{home}buildings/made/{step}?row=1")
         seconds = []
-        for count in range(CORRECTIONS):
+        for count, pause in enumerate(PAUSES):
             change = {"do": "set", "row": 1, "name": name, "value": first + count}
             started = time.perf_counter()
             seconds.append(timed(address, revision=revision, **change))
             revision += 1
-            time.sleep(max(0, started + PAUSE_SECONDS - time.perf_counter()))
+            time.sleep(max(0, started + pause - time.perf_counter()))
         figures |= {f"{step}_median": statistics.median(seconds), f"{step}_worst": max(seconds)}
-        timed(address, do="undo", revision=revision)
+        timed(address, do="set", row=1, name="crack_mm", value=0.4, revision=revision)
         revision += 1
-    library.close()
-    started = time.perf_counter()
-    assess_survey(root / "made" / "survey.xlsx", root / "made" / "project.yaml", Options())
-    figures["whole_run"] = time.perf_counter() - started
-    figures["check_to_whole_run"] = figures["check_median"] / figures["whole_run"]
     return figures
 
 
@@ -82,7 +79,18 @@ def main() -> None:
     parser.add_argument("--json", action="store_true")
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        figures = measure(arguments.rows, Path(folder))
+        command = [sys.executable, "-m", "shoreup"]
+        serve = [*command, "serve", "--no-browser", "--port", "0", "--folder", folder]
+        with subprocess.Popen(serve, stdout=subprocess.PIPE, encoding="utf-8") as server:
+            try:
+                figures = measure(arguments.rows, server.stdout.readline().split()[-1])
+            finally:
+                server.terminate()
+        started = time.perf_counter()
+        assess = [*command, "assess", Path(folder, "made", "survey.xlsx"), "--json"]
+        subprocess.run(assess, check=True, capture_output=True)
+        figures["command"] = time.perf_counter() - started
+    figures["command_to_check"] = figures["command"] / figures["check_median"]
     lines = (f"{name}: {value:.2f}" for name, value in figures.items())
     print(json.dumps(figures) if arguments.json else "\n".join(lines))
 

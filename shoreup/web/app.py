@@ -101,7 +101,6 @@ class _Routes:
             case "empty":
                 title = title or speaker(language)("web.new_building")
             case "example":
-                title = speaker(language)("web.example_name")
                 files = [Upload(one.name, one.read_bytes()) for one in example_register(language)]
             case _:
                 sent = request.files.getlist("files")

@@ -1,5 +1,6 @@
 """Starting and stopping the page, from the command or with no console."""
 
+import gc
 import html
 import logging
 import socket
@@ -20,6 +21,7 @@ from shoreup.engine.reports.folder_lock import locked
 USUAL_PORT = 8765
 _PRIVATE, _PORT, _LOG = ".page", "port", "log.txt"
 _STARTING_SECONDS, _PAUSE_SECONDS = 15.0, 0.2
+_SELDOM, _TURN_SECONDS = (50_000, 10, 10), 0.001
 _CSIDL_PERSONAL, _MAX_PATH = 5, 260
 
 
@@ -108,6 +110,10 @@ def _run(
     from shoreup.web.app import UPLOAD_BYTES, create_app
     from shoreup.web.keeping.library import Library
 
+    # The process is ours. A full search for garbage takes as long as an answer, so it is rare;
+    # and an answer that waits for the disk soon gets its turn back from work in the background.
+    gc.set_threshold(*_SELDOM)
+    sys.setswitchinterval(_TURN_SECONDS)
     library, stopped = Library(root), threading.Event()
     app = create_app(library, listener.getsockname()[1], language, stopped.set)
     log = logging.FileHandler(root / _PRIVATE / _LOG, encoding="utf-8", delay=True)

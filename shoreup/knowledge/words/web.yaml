@@ -54,9 +54,8 @@ building_name: {en: Name of the building, uk: Назва об’єкта, ru: Н
 start: {en: Start, uk: Почати, ru: Начать}
 new_building: {en: New building, uk: Новий об’єкт, ru: Новый объект}
 try_example: {en: Try the example, uk: Спробувати на прикладі, ru: Попробовать на примере}
-example_note: {en: A made-up workshop with ten defects., uk: Вигадана майстерня з десятьма дефектами., ru: Вымышленная мастерская с десятью дефектами.}
+example_note: {en: A made-up building after a fire., uk: Вигадана будівля після пожежі., ru: Вымышленное здание после пожара.}
 open_example: {en: Open the example, uk: Відкрити приклад, ru: Открыть пример}
-example_name: {en: Workshop (made-up example), uk: Майстерня (вигаданий приклад), ru: Мастерская (вымышленный пример)}
 your_buildings: {en: Your buildings, uk: Ваші об’єкти, ru: Ваши объекты}
 kept_in:
   en: "Each building is saved as it changes, in {folder}"
@@ -88,7 +87,10 @@ not_assessed: {en: not assessed, uk: не оцінено, ru: не оценен�
 file_remarks: {en: "Remarks on the original file: {count}", uk: "Зауваження до вихідного файлу: {count}", ru: "Замечания к исходному файлу: {count}"}
 in_original: {en: "Original file, {place}: {why}", uk: "Вихідний файл, {place}: {why}", ru: "Исходный файл, {place}: {why}"}
 
-check_title: {en: Is each row read as you meant it?, uk: Чи правильно прочитано кожен рядок?, ru: Верно ли прочитана каждая строка?}
+check_title:
+  en: Is each row read as you meant it?
+  uk: Чи правильно прочитано кожен рядок?
+  ru: Верно ли прочитана каждая строка?
 check_guide:
   en: Open a row to correct it or to answer its question. The category follows at once.
   uk: Відкрийте рядок, щоб виправити його або відповісти на запитання. Категорія оновиться одразу.

@@ -1,7 +1,7 @@
 """One building's folder.
 
 A change is on the disk, in `.page/state.json`, before it is acknowledged. The workbook and the
-project file follow from it: at once, or for a long survey just after the answer. A checksum of
+project file follow from it: at once, or for a long survey in the next pause. A checksum of
 each, recorded before the file is replaced, tells one that is behind from one edited elsewhere.
 """
 
@@ -28,7 +28,7 @@ PRIVATE = ".page"
 STATE, _WRITTEN = f"{PRIVATE}/state.json", f"{PRIVATE}/written.json"
 # A workbook takes about a millisecond a row.
 _ROWS_WRITTEN_AT_ONCE = 100
-_DELAY_SECONDS = 1.0
+_DELAY_SECONDS = 2.0
 # For each file, the revision that it holds by its checksum.
 _Written = dict[str, dict[str, int]]
 
@@ -45,6 +45,7 @@ class Building:
         self.notices: list[Message] = []
         self.fault: Message | None = None
         self._lock = threading.RLock()
+        self._in_background = threading.Lock()
         self._timer: threading.Timer | None = None
         self._written: _Written = {SURVEY: {}, PROJECT: {}}
         self._seen: dict[str, tuple[tuple[int, ...], str]] = {}
@@ -78,45 +79,57 @@ class Building:
 
     def write_files(self) -> None:
         """Returns once both are up to date."""
-        while True:
-            with self._lock:
-                self._take_outside_edits()
-                state, behind = self._state, self._behind()
-            if not behind:
-                self.fault = None
-                return
-            content = _workbook(state) if behind[0] == SURVEY else state.project.encode()
-            with self._lock:
-                self._take_outside_edits()
-                if self._state.changed[behind[0]] == state.changed[behind[0]]:
-                    self._write(behind[0], content)
+        while self._write_next():
+            pass
 
     def close(self) -> None:
         if timer := self._timer:
             timer.cancel()
-            self._catch_up()
+            self._catch_up(lambda: True)
 
     def _follow(self) -> None:
         if self._timer:
             self._timer.cancel()
+            self._timer = None
         if len(self._state.rows) <= _ROWS_WRITTEN_AT_ONCE or SURVEY not in self._behind():
-            self._catch_up()
+            self._catch_up(lambda: True)
         else:
-            self._timer = threading.Timer(_DELAY_SECONDS, self._catch_up)
+            self._timer = threading.Timer(_DELAY_SECONDS, self._catch_up_in_a_pause)
             self._timer.daemon = True
             self._timer.start()
 
-    def _catch_up(self) -> None:
-        timer = self._timer
+    def _catch_up_in_a_pause(self) -> None:
+        """It gives way to a later change, whose answer it would slow."""
+        own = threading.current_thread()
+        with self._in_background:
+            self._catch_up(lambda: self._timer is own)
+        with self._lock:
+            if self._timer is own:
+                self._timer = None
+
+    def _catch_up(self, is_wanted: Callable[[], bool]) -> None:
         try:
             # A folder that the user has moved or deleted is not made again.
-            if self.folder.is_dir():
-                self.write_files()
+            while is_wanted() and self.folder.is_dir() and self._write_next():
+                pass
         except ShoreupError as error:
             self.fault = message("web.file_behind", why=error.reason)
-        finally:
-            with self._lock:
-                self._timer = None if self._timer is timer else self._timer
+
+    def _write_next(self) -> bool:
+        """Whether a file was behind. The building is not locked while its workbook is made."""
+        with self._lock:
+            self._take_outside_edits()
+            state, behind = self._state, self._behind()
+        if not behind:
+            self.fault = None
+            return False
+        name = behind[0]
+        content = _workbook(state) if name == SURVEY else state.project.encode()
+        with self._lock:
+            self._take_outside_edits()
+            if self._state.changed[name] == state.changed[name]:
+                self._write(name, content)
+        return True
 
     def _load(self) -> None:
         if not (path := self.folder / STATE).exists():

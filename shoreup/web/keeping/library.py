@@ -67,8 +67,9 @@ class Library:
         registers = [one for one in files if one.suffix not in _PROJECTS + _PHOTOS]
         if files and (len(registers) != 1 or len(projects) > 1):
             raise ShoreupError(message("web.one_register"))
-        title = title or (PureWindowsPath(registers[0].name).stem if registers else "")
         given = decode(projects[0].content, projects[0].name) if projects else ""
+        if registers:
+            title = parsed_project(given).name or PureWindowsPath(registers[0].name).stem
         state = State(language=language, project=first_project(given, title, language))
         folder = self._reserve(safe_name(title, "building"))
         try:
