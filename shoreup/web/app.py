@@ -83,7 +83,7 @@ class _Routes:
             return redirect(url_for("step", name=name, step=STEPS[0]), 303)
         if job and job.fault:
             notice, status = job.fault, 422
-        running = job if job and job.is_running and not job.meter.is_cancelled else None
+        running = job if job and not (job.fault or job.meter.is_cancelled) else None
         shown = {"library": self._library, "job": running, "refusal": notice}
         return render("start.html", self._language, **shown), status
 

@@ -2,6 +2,7 @@
 
 import errno
 import shutil
+import threading
 
 import pytest
 from openpyxl import load_workbook
@@ -56,11 +57,22 @@ def test_a_restart_keeps_the_changes_and_their_undoing(tab):
 def test_a_long_survey_is_caught_up_after_a_kill(tab, monkeypatch):
     with monkeypatch.context() as killed:
         killed.setattr(building, "_ROWS_WRITTEN_AT_ONCE", 0)
-        killed.setattr(building.threading.Timer, "start", lambda _: None)
+        killed.setattr(threading.Timer, "start", lambda _: None)
         assert tab.set(1, "crack_mm", "3").category(1) == "emergency"
     assert tab.by_command()["Б1"]["category"] == "serviceable"
     Library(tab.root).catch_up()
     assert tab.by_command()["Б1"]["category"] == "emergency"
+
+
+def test_a_long_surveys_workbook_follows_the_last_of_several_changes(tab, monkeypatch):
+    monkeypatch.setattr(building, "_ROWS_WRITTEN_AT_ONCE", 0)
+    monkeypatch.setattr(building, "_DELAY_SECONDS", 0)
+    tab.set(1, "crack_mm", "3").do("remove", row=2)
+    for thread in threading.enumerate():
+        if isinstance(thread, threading.Timer):
+            thread.join()
+    elements = tab.by_command()
+    assert (list(elements), elements["Б1"]["category"]) == (["Б1", "Пр1"], "emergency")
 
 
 @pytest.mark.parametrize("writes", [1, 2, 3, 4])

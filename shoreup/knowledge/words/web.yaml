@@ -144,6 +144,7 @@ waits_no_more: {en: The data are enough, uk: Даних достатньо, ru: 
 why: {en: Why this category, uk: Чому така категорія, ru: Почему такая категория}
 own_reading: {en: † The program's own reading of the source., uk: † Власне тлумачення джерела в програмі., ru: † Собственное толкование источника в программе.}
 methods_for: {en: "Methods · {need}", uk: "Способи · {need}", ru: "Способы · {need}"}
+failed_methods: {en: "Tried, but no size works: {count}", uk: "Перевірено, але не проходять: {count}", ru: "Проверены, но не проходят: {count}"}
 proposed: {en: Proposed, uk: Запропоновано, ru: Предложено}
 your_choice: {en: Your choice, uk: Ваш вибір, ru: Ваш выбор}
 choose: {en: Choose, uk: Обрати, ru: Выбрать}

@@ -74,6 +74,7 @@ class RowPanel:
         added = named(args.get("add", ""))
         placed = {*_APART, *self.asked}
         rest = [n for n in columns() if (n in given or n == "signs") and n not in placed]
+        rest.sort(key=lambda name: (name != "signs", columns()[name].summed))
         self.findings = [field(name) for name in rest if _is_of_defect(name)]
         self.data = [field(name) for name in rest if not _is_of_defect(name)]
         self.data += [

@@ -30,8 +30,17 @@ class MethodCard(NamedTuple):
     name: str
     is_built: bool
     is_own: bool
+    has_failed: bool
     facts: list[Span]
     figures: list[Block]
+
+
+class Methods(NamedTuple):
+    """Those for one need. What is built comes first, and then what has a size."""
+
+    open: list[MethodCard]
+    # No size of these works.
+    failed: list[MethodCard]
 
 
 class Repairs:
@@ -47,8 +56,10 @@ class Repairs:
         self.listing = Listing(items, GROUPS, args)
 
     def course(self, element: AssessedElement) -> tuple[Span, ...]:
-        entry = register_entry(0, element, self._voice)
-        return action_text(element, self._voice), *entry.short_course
+        """The methods by name. Their sizes are in the panel."""
+        voice = self._voice
+        names = (voice.method(one.method) for one in element.course if one.status != "not_needed")
+        return action_text(element, voice), "; ".join(dict.fromkeys(names))
 
 
 class ElementPanel:
@@ -88,10 +99,15 @@ class ElementPanel:
             and name not in (*self.asked, *_NO_INPUTS)
             and not (column.finding or column.joined or column.summed or column.kind == "texts")
         ]
-        self.methods: dict[str, list[MethodCard]] = {}
+        self.methods: dict[str, Methods] = {}
         for method in element.methods:
             need = sentence(voice.say(need_name(method.cures[0]))) if method.cures else ""
-            self.methods.setdefault(need, []).append(_card(assessment, element, method, voice))
+            cards = self.methods.setdefault(need, Methods([], []))
+            card = _card(assessment, element, method, voice)
+            is_out = card.has_failed and not (card.is_own or card.is_built)
+            (cards.failed if is_out else cards.open).append(card)
+        for cards in self.methods.values():
+            cards.open.sort(key=lambda card: (not card.is_own, not card.is_built, not card.figures))
 
 
 def _group(element: AssessedElement) -> str:
@@ -117,6 +133,7 @@ def _card(
         method.id,
         sentence(voice.say(method.name)),
         is_built=built is not None and built.status != "not_needed",
+        has_failed=design is not None and design.status == "no_solution",
         is_own=own is not None and own.id == method.id,
         facts=[
             *_result(design, method, voice),
