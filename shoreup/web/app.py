@@ -124,7 +124,8 @@ class _Routes:
                 refusal, status = _cause(error), error.code or 400
             if step in STEPS[:2] and status == 200 and request.form["do"] != "resume":
                 seconds = _CHANGE_SECONDS
-        return screen(bench, step, self._language, refusal, self._patience(seconds)), status
+        typed = request.form.get("value", "") if status == 409 else ""
+        return screen(bench, step, self._language, refusal, self._patience(seconds), typed), status
 
     def photo(self, name: str) -> ResponseReturnValue:
         """Always drawn anew, so nothing but a picture can leave the folder this way."""

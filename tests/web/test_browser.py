@@ -128,6 +128,24 @@ def test_by_keyboard_alone_at_a_phones_width(serve, context):
         assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 
+def test_a_stale_tabs_refusal_is_not_swept_away_by_the_next_click(serve, context):
+    first, second = context.new_page(), context.new_page()
+    first.goto(serve()[1])
+    first.set_input_files("#register", WORKSHOP)
+    first.click("#row-3")
+    settled(first)
+    # Without this a tab catches up as soon as it has the focus.
+    second.add_init_script("addEventListener('focus', (e) => e.stopImmediatePropagation())")
+    second.goto(first.url)
+    first.click("#remove")
+    expect(first.locator("#row-3")).to_have_count(0)
+    second.fill("#field-location", "Г/9")
+    second.evaluate("document.activeElement.blur(); document.getElementById('row-1').click()")
+    expect(second.locator("#panel-title")).to_have_text("C1")
+    expect(second.locator("#refusal")).to_contain_text("Вы ввели: Г/9")
+    expect(second.locator("#row-3")).to_have_count(0)
+
+
 def test_a_second_launch_opens_the_running_page_which_can_quit(
     serve, context, tmp_path, monkeypatch
 ):

@@ -12,8 +12,13 @@ def marked(tab, row, role):
 def test_unread_rows_and_open_dangers_come_first(tab):
     assert tab.marks == ["П1", "Пр1", "Б1"]
     assert tab.get("?order=register").marks == ["Б1", "П1", "Пр1"]
-    assert tab.get("?show=open").marks == ["Пр1"]
+    assert tab.get("?show=open").marks == ["П1", "Пр1"]
     assert tab.get("?q=БАЛКА+трещины").marks == ["Б1"]
+
+
+def test_a_danger_is_counted_though_its_row_is_not_fully_read(tab):
+    tab.set(2, "collapsed", "yes")
+    assert (tab.text("show-urgent"), tab.text("show-unread")[-1]) == ("Dangerous now 1", "1")
 
 
 def test_the_words_are_marked_as_they_were_read(tab):
@@ -73,7 +78,7 @@ def test_rows_are_added_and_removed(tab):
     assert (tab.text("panel-title"), tab.category(4)) == ("4", "emergency")
     tab.do("remove", row=1)
     assert list(tab.by_command()) == ["П1", "Пр1", "4"]
-    tab.do("undo")
+    assert "Undone: Б1." in tab.do("undo").text("notices")
     assert list(tab.by_command()) == ["Б1", "П1", "Пр1", "4"]
 
 

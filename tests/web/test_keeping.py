@@ -44,6 +44,8 @@ def test_a_stale_tab_overwrites_nothing(tab):
         second.revision = "0"
         assert second.do(action, row=1).status == 409
     assert "another tab" in second.text("refusal")
+    second.revision = "0"
+    assert "You typed: my words" in second.set(1, "notes", "my words").text("refusal")
     assert second.value("crack_mm") == "3"
     assert second.set(1, "location", "В/1").status == 200
 

@@ -24,6 +24,13 @@ saved: {en: Saved, uk: Збережено, ru: Сохранено}
 saving: {en: Saving…, uk: Збереження…, ru: Сохранение…}
 undo: {en: Undo, uk: Скасувати, ru: Отменить}
 redo: {en: Redo, uk: Повернути, ru: Вернуть}
+after_undo: {en: "Undone: {what}.", uk: "Зміну скасовано: {what}.", ru: "Изменение отменено: {what}."}
+after_redo: {en: "Redone: {what}.", uk: "Зміну повернено: {what}.", ru: "Изменение возвращено: {what}."}
+after_remove:
+  en: "Removed: {what}. Undo brings it back."
+  uk: "Видалено: {what}. «Скасувати» поверне рядок."
+  ru: "Удалено: {what}. «Отменить» вернёт строку."
+you_typed: {en: "You typed: {text}", uk: "Ви ввели: {text}", ru: "Вы ввели: {text}"}
 close: {en: Close, uk: Закрити, ru: Закрыть}
 next: {en: Next, uk: Далі, ru: Далее}
 working: {en: Working…, uk: Триває обробка…, ru: Идёт обработка…}

@@ -92,6 +92,7 @@ page.addEventListener("submit", (event) => {
 });
 
 page.addEventListener("click", (event) => {
+  event.target.closest("[data-dismiss]")?.parentElement.remove();
   const button = event.target.closest("button[data-do]");
   // The second half of a double click would strike whatever has taken the button's place.
   const isMeant = event.detail < 2 || button?.matches("#undo, #redo");

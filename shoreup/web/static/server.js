@@ -3,18 +3,21 @@
 import { morph, unsent } from "./morph.js";
 
 const POLL_MS = 300;
+const NOTICED_MS = 2000;
 export const page = document.getElementById("page");
 let queue = Promise.resolve();
 let waiting = 0;
 let changes = 0;
 let poll;
+let refusedAt = -NOTICED_MS;
 // Counts the times that this tab proved stale: what was asked before that must not slip through.
 let lapses = 0;
 
 export const isSaving = () => changes > 0;
 
 export function go(address, { history = "push", then, quiet = false } = {}) {
-  return inTurn(() => load(address ?? page.dataset.here, {}, { history, then, quiet }));
+  const askedAt = quiet ? -Infinity : performance.now();
+  return inTurn(() => load(address ?? page.dataset.here, {}, { history, then, askedAt }));
 }
 
 export const refresh = () => go(null, { history: "replace", quiet: true });
@@ -22,6 +25,7 @@ export const refresh = () => go(null, { history: "replace", quiet: true });
 // `controls` are those whose values it carries. They keep them if it is refused.
 export function send(data, controls = [], then) {
   const asked = lapses;
+  const askedAt = performance.now();
   const screen = page.dataset.here;
   const typed = controls.map((control) => control.value);
   document.body.dataset.saving = ++changes;
@@ -30,7 +34,7 @@ export function send(data, controls = [], then) {
     const accepted = () => controls.forEach((one, at) => one.value === typed[at] && unsent.delete(one));
     // A row may have been opened since. Another building must not get the change.
     const address = screen.split("?")[0] === page.dataset.here.split("?")[0] ? page.dataset.here : screen;
-    await load(address, { method: "POST", body: data }, { history: "replace", then, accepted });
+    await load(address, { method: "POST", body: data }, { history: "replace", then, askedAt, accepted });
     if (--changes === 0) delete document.body.dataset.saving;
   });
 }
@@ -61,7 +65,7 @@ export function watchWork() {
   }
 }
 
-async function load(address, options, { history, then, quiet, accepted }) {
+async function load(address, options, { history, then, askedAt, accepted }) {
   let answer, fresh;
   try {
     answer = await fetch(address, options);
@@ -77,8 +81,10 @@ async function load(address, options, { history, then, quiet, accepted }) {
   }
   if (answer.status === 409) lapses += 1;
   if (answer.ok) accepted?.();
-  // A refusal stays in sight until the user does something else.
-  const refusal = quiet && !page.hasAttribute("data-unreachable") && page.querySelector("#refusal");
+  // A refusal outlasts whatever the user asked for before there was time to read it.
+  const isUnread = askedAt < refusedAt + NOTICED_MS && !page.hasAttribute("data-unreachable");
+  const refusal = isUnread && page.querySelector("#refusal");
+  if (!answer.ok) refusedAt = performance.now();
   if (refusal && !next.querySelector("#refusal")) next.querySelector("#notices").prepend(refusal.cloneNode(true));
   show(fresh, next, history, then);
 }

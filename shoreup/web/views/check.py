@@ -28,7 +28,7 @@ _GLANCE = 32
 class Check:
     def __init__(self, assessment: Assessment, args: Mapping[str, str], voice: Phrasing) -> None:
         self._project, self._voice = assessment.project, voice
-        items = [Item(_group(line), line) for line in assessment.lines.values()]
+        items = [Item(_groups(line), line) for line in assessment.lines.values()]
         self.listing = Listing(items, GROUPS, args)
 
     def marked(self, line: Line) -> list[tuple[str, str]]:
@@ -116,12 +116,17 @@ def unread(line: Line) -> tuple[str, ...]:
     return line.entry.told.unread if line.entry and line.entry.told else ()
 
 
-def _group(line: Line) -> str:
+def _groups(line: Line) -> list[str]:
     entry, element = line.entry, line.element
+    if not (entry and element):
+        return ["unread"]
     has_errors = any(problem.severity == "error" for problem in line.problems)
-    if not (entry and element) or unread(line) or entry.ungraded or has_errors:
-        return "unread"
-    return "urgent" if element.is_urgent else "open" if element.at_worst == "emergency" else "rest"
+    holds = {
+        "unread": bool(unread(line) or entry.ungraded or has_errors),
+        "open": element.at_worst == "emergency" and not element.is_urgent,
+        "urgent": element.is_urgent,
+    }
+    return [group for group, is_so in holds.items() if is_so] or ["rest"]
 
 
 def _questions(element: AssessedElement, voice: Phrasing) -> dict[str, str]:

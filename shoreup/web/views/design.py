@@ -52,7 +52,7 @@ class Repairs:
         items = []
         for line in assessment.lines.values():
             if line.element and self.first.setdefault(line.element.id, line) is line:
-                items.append(Item(_group(line.element), line))
+                items.append(Item([_group(line.element)], line))
         self.listing = Listing(items, GROUPS, args)
 
     def course(self, element: AssessedElement) -> tuple[Span, ...]:

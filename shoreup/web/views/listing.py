@@ -11,8 +11,13 @@ _SEARCHED = ("id", "location", "description", "element", "material", "signs", "n
 
 
 class Item(NamedTuple):
-    group: str
+    # It counts in each, and is listed under the first.
+    groups: Sequence[str]
     line: Line
+
+    @property
+    def group(self) -> str:
+        return self.groups[0]
 
 
 class Listing:
@@ -21,13 +26,13 @@ class Listing:
     def __init__(
         self, items: Sequence[Item], groups: Sequence[str], args: Mapping[str, str]
     ) -> None:
-        counts = Counter(item.group for item in items)
+        counts = Counter(group for item in items for group in item.groups)
         self.show = args.get("show", "") if args.get("show") in groups else ""
         self.counts = {one: counts[one] for one in groups if counts[one] or one == self.show}
         self.total = len(items)
         self.is_grouped = args.get("order") != "register"
         words = args.get("q", "").casefold().split()
-        found = [one for one in items if self.show in ("", one.group) and _has(one.line, words)]
+        found = [one for one in items if self.show in ("", *one.groups) and _has(one.line, words)]
         if self.is_grouped:
             found.sort(
                 key=lambda one: one.line.element.danger if one.line.element else (2,), reverse=True

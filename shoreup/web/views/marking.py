@@ -37,7 +37,7 @@ def marked(line: Line, project: Project) -> list[tuple[str, str]]:
     # The words between, such as "diagonal" or "at the support", were read with the defect.
     for start, quote in ((text.find(quote), quote) for quote in standing if quote in text):
         for at in range(start, start + len(quote)):
-            roles[at] = roles[at] or "defect"
+            roles[at] = {"": "defect", "member": "member defect"}.get(roles[at], roles[at])
     for clause in told.unread:
         paint(text.find(clause), len(clause), "unread")
     runs = itertools.groupby(zip(text, roles, strict=True), key=lambda pair: pair[1])

@@ -2,10 +2,11 @@
 
 from flask import request
 
-from shoreup.engine.base.wording import Language, Message
+from shoreup.engine.base.listing import first_few
+from shoreup.engine.base.wording import Language, Message, message
 from shoreup.engine.reports.content.phrasing import Phrasing
 from shoreup.web.assessment import Assessment, Line
-from shoreup.web.keeping.state import parsed_project
+from shoreup.web.keeping.state import State, parsed_project
 from shoreup.web.views import summary
 from shoreup.web.views.check import Check, RowPanel
 from shoreup.web.views.design import ElementPanel, Repairs
@@ -15,11 +16,18 @@ from shoreup.web.views.rendering import render
 from shoreup.web.workbench import Workbench
 
 STEPS = ("check", "design", "details", "finish")
+_MARKS_NAMED = 5
 
 
 def screen(
-    bench: Workbench, step: str, language: Language, refusal: Message | None, patience: float | None
+    bench: Workbench,
+    step: str,
+    language: Language,
+    refusal: Message | None,
+    patience: float | None,
+    typed: str = "",
 ) -> str:
+    """`typed` is what a refusal has cost the user, whose field may be gone by now."""
     building, voice = bench.building, Phrasing(language)
     state = building.current()
     job = bench.assessment(state, sizing=step != "check")
@@ -49,9 +57,23 @@ def screen(
         job=job,
         assessment=assessment,
         refusal=refusal,
+        typed=typed,
+        done=None if refusal else _done(state),
         summary=summary,
         **shown,
     )
+
+
+def _done(state: State) -> Message | None:
+    """Says what a change has touched, where that may be out of sight."""
+    action = request.form.get("do")
+    history = {"undo": state.redo, "redo": state.undo, "remove": state.undo}.get(action or "")
+    if not history:
+        return None
+    rows = (row or state.rows.get(key, {}) for key, row in history[-1].rows.items())
+    marks = [str(row.get("id", "")) for row in rows]
+    what = first_few(marks, _MARKS_NAMED) if marks else message("web.step_details")
+    return message(f"web.after_{action}", what=what)
 
 
 def _opened(assessment: Assessment) -> Line | None:
