@@ -13,7 +13,8 @@ import time
 import numpy as np
 
 from shoreup.engine.sections import heat_field
-from shoreup.engine.sections.heat_flow import Faces, Field, capacity, concrete, heat, standard_fire
+from shoreup.engine.sections.fire import Faces, concrete
+from shoreup.engine.sections.heat_flow import Field, capacity, heat, standard_fire
 
 try:
     from scipy.sparse import diags

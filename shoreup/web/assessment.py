@@ -92,7 +92,7 @@ class Assessment:
     ) -> list[Course]:
         settings = self.project.design
         jobs = [(one.element, one.grading, one.choice, one.case) for one in examined]
-        stamp = settings.model_dump_json()
+        stamp = repr(settings)
         keys = [(stamp, likeness(job)) if job[2].is_calculated else None for job in jobs]
         self.courses |= {key: known[key] for key in keys if key in known}
         new = {

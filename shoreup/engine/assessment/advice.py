@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from shoreup.engine.assessment.catalogue import Method, catalogue, known_needs
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.listing import nearest
 from shoreup.engine.base.wording import message
-from shoreup.engine.inference.parsing import nearest
 from shoreup.engine.inference.rules import Rule, listed
 
 # The facts that a shortlist is made from. Any other conclusion only links one rule to the next.

@@ -3,9 +3,8 @@
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-
-from pydantic import ConfigDict
+from dataclasses import replace
+from typing import NamedTuple
 
 from shoreup.engine.assessment import building_condition
 from shoreup.engine.assessment.building_condition import MOST_NAMED
@@ -24,10 +23,7 @@ from shoreup.engine.model.survey import Problem
 _BANDS: tuple[Degree, ...] = ("light", "moderate", "severe", "total")
 
 
-@dataclass(frozen=True)
-class _Group:
-    __pydantic_config__ = ConfigDict(extra="forbid")
-
+class _Group(NamedTuple):
     name: Phrase
     elements: tuple[str, ...]
     up_to: tuple[float, float, float]
@@ -35,8 +31,7 @@ class _Group:
     load_bearing: bool = True
 
 
-@dataclass(frozen=True)
-class _Table:
+class _Table(NamedTuple):
     source: str
     labour_pct: dict[Degree, tuple[int, int | None]]
     single_storey: dict[str, _Group]

@@ -1,14 +1,16 @@
 """The repair and strengthening methods, defined as data in `knowledge/methods`."""
 
 import re
+from collections.abc import Mapping
+from dataclasses import dataclass
 from functools import cache, cached_property
-from typing import Annotated, Any, Literal, Self
-
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from typing import Annotated, Any, Literal, NamedTuple
 
 from shoreup.engine.base.knowledge import checked, table, tables
+from shoreup.engine.base.listing import nearest
+from shoreup.engine.base.schema import Limits, Strict, validated
+from shoreup.engine.base.stored import stored
 from shoreup.engine.base.wording import Message, Phrase
-from shoreup.engine.inference.parsing import nearest
 from shoreup.engine.model.bill import Unit
 from shoreup.engine.model.kinds import kind_of
 
@@ -22,12 +24,12 @@ ANY = "any"
 REPLACE = "replace"
 SPECIAL_DESIGN = "special_design"
 _USUAL_TURN = {"inspect": 1, "repair": 3, "strengthen": 5, "replace": 5}
+_Words = Annotated[tuple[str, ...], Limits(min_length=1)]
+_Sentences = Annotated[tuple[Phrase, ...], Limits(min_length=1)]
 
 
-class Need(BaseModel):
+class Need(NamedTuple):
     """Something that an element has to be given, defined in `knowledge/needs`."""
-
-    model_config = ConfigDict(frozen=True, extra="forbid")
 
     rank: float
     name: Phrase
@@ -39,7 +41,7 @@ class Need(BaseModel):
     sized_after: tuple[str, ...] = ()
 
 
-@cache
+@stored
 def known_needs() -> dict[str, Need]:
     """Everything that an element can need, the gravest first."""
     groups = (checked(f"needs/{stem}", dict[str, Need]) for stem in tables("needs"))
@@ -51,47 +53,22 @@ def need_name(need: str) -> Message:
     return known_needs()[need].name()
 
 
-def _known_need(need: str) -> str:
-    if need not in known_needs():
-        raise ValueError(f"{need!r} is in no file of knowledge/needs")
-    return need
-
-
-def _one_or_more(entry: object) -> object:
-    return [entry] if isinstance(entry, str) else entry
-
-
-def _inline_or_shared(entry: object) -> object:
-    return table("methods/shared/phrases")[entry] if isinstance(entry, str) else entry
-
-
-_Need = Annotated[str, AfterValidator(_known_need)]
-_Words = Annotated[tuple[str, ...], BeforeValidator(_one_or_more), Field(min_length=1)]
-_Sentence = Annotated[Phrase, BeforeValidator(_inline_or_shared)]
-
-
-class Calculation(BaseModel):
+class Calculation(NamedTuple):
     """The `Repair` class that sizes a method, and what it is given beside the case."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
     repair: str
-    arguments: dict[str, Any] = {}
-
-    def __hash__(self) -> int:
-        return hash(self.repair)
+    arguments: Mapping[str, Any] = {}
 
 
-class Method(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
-    id: str = Field(pattern=r"^[a-z][a-z_]*$")
+@dataclass(frozen=True, kw_only=True)
+class Method(Strict):
+    id: Annotated[str, Limits(pattern=r"^[a-z][a-z_]*$")]
     name: Phrase
     source: str
     # Values of the survey's columns, or `any`.
     material: _Words
     elements: _Words = (ANY,)
-    cures: tuple[_Need, ...] = Field(min_length=1)
+    cures: _Words
     action: Literal["replace", "strengthen", "repair", "inspect"]
     # What its defect is usually measured in. With none, the bill counts members.
     unit: Unit | None = None
@@ -104,17 +81,17 @@ class Method(BaseModel):
     # New steel is left bare, so it has to be protected from fire and corrosion.
     exposed_steel: bool = False
     # Labour and disruption from 1 to 5, for ranking only. The figure is this project's own.
-    effort: int = Field(ge=1, le=5)
+    effort: Annotated[int, Limits(ge=1, le=5)]
     # Suits special cases only: a matching need is not enough, a rule has to name it.
     by_rule: bool = False
-    steps: tuple[_Sentence, ...] = Field(min_length=1)
-    limits: tuple[_Sentence, ...] = Field(min_length=1)
+    steps: _Sentences
+    limits: _Sentences
 
-    @model_validator(mode="after")
-    def _bar_welding_is_welding(self) -> Self:
+    def __post_init__(self) -> None:
+        if unknown := set(self.cures).difference(known_needs()):
+            raise ValueError(f"{sorted(unknown)} are in no file of knowledge/needs")
         if "bar_welding" in self.requires and "welding" not in self.requires:
             raise ValueError("a method that requires bar_welding also requires welding")
-        return self
 
     def __hash__(self) -> int:
         return hash(self.id)
@@ -143,11 +120,21 @@ class Method(BaseModel):
         return frozenset({self.id, *self.requires, *(mark for mark, on in marks.items() if on)})
 
 
-@cache
+def method_from(name: str, entry: dict[str, Any]) -> Method:
+    """A lone word stands for a list of one, and a sentence's name for the shared sentence."""
+    shared, entry = table("methods/shared/phrases"), {"id": name, **entry}
+    for key in entry.keys() & {"material", "elements"}:
+        entry[key] = [entry[key]] if isinstance(entry[key], str) else entry[key]
+    for key in entry.keys() & {"steps", "limits"}:
+        entry[key] = [shared[one] if isinstance(one, str) else one for one in entry[key]]
+    return validated(entry, Method)
+
+
+@stored
 def catalogue() -> dict[str, Method]:
     """Every method by id, in the order of the files."""
     return {
-        name: Method(id=name, **entry)
+        name: method_from(name, entry)
         for group in tables("methods").values()
         for name, entry in group.items()
     }

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from shoreup.engine.assessment.advice import check_vocabulary
 from shoreup.engine.assessment.norms.loading import all_norms
-from shoreup.engine.assessment.rule_base import assemble
+from shoreup.engine.assessment.rule_assembly import assemble
 from shoreup.engine.base.columns import spoken
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import Message, message

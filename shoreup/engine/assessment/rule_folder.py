@@ -5,10 +5,8 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from shoreup.engine.base.errors import ShoreupError
-from shoreup.engine.base.knowledge import PACKAGE
+from shoreup.engine.base.knowledge import PACKAGE, read_shipped
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.layers import parse_file
 from shoreup.engine.inference.schema import RuleFile
@@ -88,9 +86,4 @@ class RuleFolder:
         return (self._shown_as / name).as_posix()
 
 
-def _shipped(path: Path) -> Any:
-    """Our own files need none of the guards of `read_yaml`, which would double the time."""
-    return yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-
-
-BUILT_IN_FOLDER = RuleFolder(BUILT_IN, Path("shoreup/rules"), _shipped)
+BUILT_IN_FOLDER = RuleFolder(BUILT_IN, Path("shoreup/rules"), read_shipped)

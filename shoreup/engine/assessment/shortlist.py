@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
-from pydantic import BaseModel
-
 from shoreup.engine.assessment.advice import OUTPUTS, Advice, concerned
 from shoreup.engine.assessment.catalogue import (
     REPLACE,
@@ -28,7 +26,7 @@ _CRITERIA: dict[Criterion, Callable[[Method, Advice], int]] = {
 }
 
 
-class _Ranking(BaseModel, extra="forbid"):
+class _Ranking(NamedTuple):
     criteria: tuple[Criterion, ...]
 
 

@@ -1,11 +1,11 @@
 """The survey columns, defined as data in `knowledge/columns`."""
 
-from functools import cache
-from typing import Literal
-
-from pydantic import BaseModel, ConfigDict
+from collections.abc import Mapping
+from typing import Literal, NamedTuple
 
 from shoreup.engine.base.knowledge import tables
+from shoreup.engine.base.schema import validated
+from shoreup.engine.base.stored import stored
 from shoreup.engine.base.wording import Phrase, Speaker, message
 
 Kind = Literal[
@@ -16,10 +16,8 @@ Kind = Literal[
 REQUIRED = ("id", "element", "material")
 
 
-class Option(BaseModel):
+class Option(NamedTuple):
     """One allowed value of a choice column."""
-
-    model_config = ConfigDict(frozen=True, extra="forbid")
 
     label: Phrase
     aliases: tuple[str, ...] = ()
@@ -27,9 +25,7 @@ class Option(BaseModel):
     loose: tuple[str, ...] = ()
 
 
-class Column(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
+class Column(NamedTuple):
     name: str
     kind: Kind
     label: Phrase
@@ -52,7 +48,7 @@ class Column(BaseModel):
     possible: tuple[float, float] | None = None
     likely: tuple[float, float] | None = None
     # In place of `likely`, for some kinds of concrete element.
-    likely_for: dict[str, tuple[float, float]] = {}
+    likely_for: Mapping[str, tuple[float, float]] = {}
     # The column that this one cannot reach, as a bar cannot lie outside its section.
     below: str | None = None
     # For a share of the span: the column that takes the same thing given as a length.
@@ -60,14 +56,14 @@ class Column(BaseModel):
     # Whether 300x500 may be typed, for the longer side.
     sides: bool = False
     # Words that stand for numbers.
-    named: dict[str, float] = {}
+    named: Mapping[str, float] = {}
     # For a flag: the words for yes and no that suit only this column.
     yes_words: tuple[str, ...] = ()
     no_words: tuple[str, ...] = ()
     # For a percentage with no % in its cell or header: up to here it may be a count or a grade.
     may_count: int = 0
     # For a finding, from the mildest to the worst.
-    options: dict[str, Option] = {}
+    options: Mapping[str, Option] = {}
 
     def title(self, say: Speaker) -> str:
         """As a header or a question, with its unit."""
@@ -75,11 +71,11 @@ class Column(BaseModel):
         return label[0].upper() + label[1:] + (f", {say.unit(self.unit)}" if self.unit else "")
 
 
-@cache
+@stored
 def columns() -> dict[str, Column]:
     """Every survey column by name, in the order of the template."""
     return {
-        name: Column(name=name, **entry)
+        name: validated({"name": name, **entry}, Column)
         for group in tables("columns").values()
         for name, entry in group.items()
     }

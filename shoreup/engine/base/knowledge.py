@@ -3,34 +3,36 @@
 from functools import cache
 from pathlib import Path
 from pkgutil import resolve_name
-from typing import Any, TypeVar, cast
+from typing import Any, cast
 
-import yaml
+from shoreup.engine.base.schema import Schema, validated
+from shoreup.engine.base.stored import PACKAGE as PACKAGE
+from shoreup.engine.base.stored import stored
 
-Schema = TypeVar("Schema")
-
-PACKAGE = Path(__file__).resolve().parents[2]
 KNOWLEDGE = PACKAGE / "knowledge"
 
-_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+def read_shipped(path: Path) -> Any:
+    """Our own YAML needs none of the guards that a user's does."""
+    import yaml
+
+    return yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 
-@cache
+@stored
 def table(name: str) -> Any:
     """The content of `knowledge/<name>.yaml`, shared between callers: never change it."""
-    return yaml.load((KNOWLEDGE / f"{name}.yaml").read_text(encoding="utf-8"), _Loader)
+    return read_shipped(KNOWLEDGE / f"{name}.yaml")
 
 
 def checked(name: str, schema: type[Schema]) -> Schema:
     """A table held to its schema, so that a slip in it fails on loading and not in a result."""
-    return cast(Schema, _validated(name, cast(Any, schema)))
+    return cast(Schema, _checked(name, schema))
 
 
-@cache
-def _validated(name: str, schema: Any) -> object:
-    from pydantic import TypeAdapter
-
-    return TypeAdapter(schema).validate_python(table(name))
+@stored
+def _checked(name: str, schema: Any) -> object:
+    return validated(read_shipped(KNOWLEDGE / f"{name}.yaml"), schema)
 
 
 def tables(folder: str) -> dict[str, Any]:

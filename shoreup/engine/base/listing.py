@@ -1,4 +1,4 @@
-"""Long lists of names, cut short for a message."""
+"""Lists of names in a message: the first few, or the one that was probably meant."""
 
 from collections.abc import Iterable
 
@@ -11,3 +11,9 @@ def first_few(names: Iterable[str | Message], most: int) -> tuple[str | Message,
     if len(distinct) <= most:
         return distinct
     return message("report.and_more", ids=distinct[:most], more=len(distinct) - most)
+
+
+def nearest(name: str, known: Iterable[str]) -> str:
+    from difflib import get_close_matches
+
+    return next(iter(get_close_matches(name, list(known), n=1, cutoff=0)), "")

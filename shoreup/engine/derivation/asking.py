@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from shoreup.engine.base.wording import message
 from shoreup.engine.derivation.deriver import Deriver
-from shoreup.engine.derivation.heating import TEMPERATURES
+from shoreup.engine.derivation.heating_inputs import TEMPERATURES
 from shoreup.engine.derivation.inputs import label, wanted
 from shoreup.engine.derivation.take_down import FORCES
 from shoreup.engine.model.assessment import ToCheck

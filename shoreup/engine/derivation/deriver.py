@@ -6,8 +6,8 @@ from functools import cached_property
 from typing import cast
 
 from shoreup.engine.base.wording import message
-from shoreup.engine.derivation import heating
 from shoreup.engine.derivation.heated_faces import shapes
+from shoreup.engine.derivation.heating_inputs import TEMPERATURES, lacking_for
 from shoreup.engine.derivation.inputs import Inputs, record
 from shoreup.engine.derivation.take_down import FORCES, LOAD_COLUMNS, TakeDown
 from shoreup.engine.derivation.tested_bars import apply_bar_tests
@@ -40,8 +40,8 @@ class Deriver:
         """For each wanted force or temperature, the inputs that it could be derived from."""
         offers = {}
         for name in wanted:
-            if name in heating.TEMPERATURES:
-                offers[name] = heating.lacking_for(Inputs(element, self._site), name)
+            if name in TEMPERATURES:
+                offers[name] = lacking_for(Inputs(element, self._site), name)
             elif name in FORCES:
                 is_axial = element.facts["element"] in ("column", "pier", "wall")
                 offers[name] = (
@@ -74,7 +74,11 @@ class Deriver:
         if is_blank and self._duration and is_after_fire(element):
             record(element, {"fire_minutes": self._duration}, "project")
         inputs = Inputs(element, {})
-        return heating.derive_heating(inputs) if inputs.get("fire_minutes") else None
+        if not inputs.get("fire_minutes"):
+            return None
+        from shoreup.engine.derivation.heating import derive_heating
+
+        return derive_heating(inputs)
 
 
 def _joined(element: Element, loaded: Derived | None, heated: Derived | None) -> Derived:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from shoreup.engine.base.knowledge import checked
 from shoreup.engine.model.survey import Facts
-from shoreup.engine.sections.heat_flow import Faces
+from shoreup.engine.sections.fire import Faces
 
 
 class HeatedShapes(NamedTuple):

@@ -4,7 +4,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from shoreup.engine.sections import heat_field
-from shoreup.engine.sections.heat_flow import Faces, Field, concrete, heat
+from shoreup.engine.sections.fire import Faces, concrete
+from shoreup.engine.sections.heat_flow import Field, heat
 
 
 class HeatedSection(NamedTuple):

@@ -8,14 +8,19 @@ from shoreup.engine.base.wording import Message, message
 from shoreup.engine.derivation.heat_sketch import heat_sketch
 from shoreup.engine.derivation.heated_faces import heated_faces, shapes
 from shoreup.engine.derivation.heated_section import HeatedSection, mean_left, ruined_depth
+from shoreup.engine.derivation.heating_inputs import (
+    TEMPERATURES,
+    can_be_heated,
+    is_spalled,
+    lacking_for_section,
+)
 from shoreup.engine.derivation.inputs import Inputs, label, record, wanted
 from shoreup.engine.model.derived import Derived, Heating
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.sections.bars import Bars, Stirrups
-from shoreup.engine.sections.heat_flow import concrete, peak_gas
+from shoreup.engine.sections.fire import concrete, peak_gas
 from shoreup.engine.worksheet.sheet import Sheet
 
-TEMPERATURES = ("rebar_temp_c", "damaged_depth_mm", "concrete_temp_c")
 # In mm. Outside these the figure is a slip, and the solver would take minutes.
 _THINNEST, _THICKEST = 15, 5000
 _STRIP = 1000.0
@@ -26,23 +31,10 @@ _BARE_SHARES = ("rebar_exposed_pct", "mesh_exposed_pct")
 Rows = dict[str, list[float]]
 
 
-def can_be_heated(inputs: Inputs) -> bool:
-    is_dense = inputs.material == "rc" and not inputs.own.get("lightweight")
-    return is_dense and inputs.kind not in shapes().measured_only
-
-
-def lacking_for(inputs: Inputs, column: str) -> list[str]:
-    """The inputs that would give this column. None where it has to be measured."""
-    if not can_be_heated(inputs) or (column != "rebar_temp_c" and _is_spalled(inputs)):
-        return []
-    to_bars = inputs.lacking("a_mm") if column == "rebar_temp_c" else []
-    return [*inputs.lacking("fire_minutes"), *_lacking_for_section(inputs), *to_bars]
-
-
 def derive_heating(inputs: Inputs) -> Derived:
     if not can_be_heated(inputs):
         return Derived(assumptions=(message("heat.measure_instead"),))
-    if missing := _lacking_for_section(inputs):
+    if missing := lacking_for_section(inputs):
         return Derived(to_check=wanted(missing, "heat.wanted"))
     section = _section(inputs)
     sizes = (section.h, section.flange or section.h, section.b if section.faces.sides else _STRIP)
@@ -72,13 +64,6 @@ def derive_heating(inputs: Inputs) -> Derived:
         warnings=warnings,
         to_check=wanted(asked, "heat.wanted"),
     )
-
-
-def _lacking_for_section(inputs: Inputs) -> list[str]:
-    needed = ["h_mm"] if inputs.kind in shapes().plates else ["b_mm", "h_mm"]
-    if inputs.kind in shapes().ribbed or inputs.is_filled("hf_mm"):
-        needed.append("hf_mm")
-    return inputs.lacking(*needed, *({"fire_faces"} & inputs.doubtful))
 
 
 def _lacking_for_bars(inputs: Inputs) -> list[str]:
@@ -117,12 +102,8 @@ def _open(sheet: Sheet, inputs: Inputs, section: HeatedSection) -> None:
         sheet.assume(message("heat.flanged"))
 
 
-def _is_spalled(inputs: Inputs) -> bool:
-    return inputs.own.get("spalling") == "deep" or inputs.own.get("delamination") == "fallen"
-
-
 def _concrete(sheet: Sheet, inputs: Inputs, section: HeatedSection) -> dict[str, float | None]:
-    if _is_spalled(inputs):
+    if is_spalled(inputs):
         return {}
     depth = round(ruined_depth(section), 1)
     if "damaged_depth_mm" in inputs.doubtful:
@@ -168,7 +149,7 @@ def _bare(sheet: Sheet, inputs: Inputs, rows: Rows, gas: float) -> None:
     bars.sort(key=lambda bar: (bar not in corners, -rows[bar[0]][bar[1]]))
     for name, index in bars[:count]:
         rows[name][index] = gas
-    if _is_spalled(inputs):
+    if is_spalled(inputs):
         rows.update({name: [gas] * len(row) for name, row in rows.items()})
     if count:
         sheet.assume(message("heat.bare_bars", count=count, gas=gas))
@@ -176,7 +157,7 @@ def _bare(sheet: Sheet, inputs: Inputs, rows: Rows, gas: float) -> None:
 
 def _bare_share(sheet: Sheet, inputs: Inputs) -> float:
     own, signs = inputs.own, cast(tuple[str, ...], inputs.own.get("signs", ()))
-    if _is_spalled(inputs) or not inputs.doubtful.isdisjoint(_BARE_SHARES):
+    if is_spalled(inputs) or not inputs.doubtful.isdisjoint(_BARE_SHARES):
         return 1.0
     if shares := [inputs.number(name) for name in _BARE_SHARES if name in own]:
         return max(shares) / 100
@@ -205,7 +186,7 @@ def _doubts(inputs: Inputs, found: dict[str, float]) -> Iterator[Message]:
     for name, value in found.items():
         if inputs.get(name) is not None and value > inputs.number(name):
             yield message("heat.worse", what=label(name), measured=inputs.get(name), computed=value)
-    if _is_spalled(inputs) and inputs.lacking("damaged_depth_mm", "concrete_temp_c"):
+    if is_spalled(inputs) and inputs.lacking("damaged_depth_mm", "concrete_temp_c"):
         yield message("heat.spalled")
     signs = cast(tuple[str, ...], inputs.own.get("signs", ()))
     if "spalling" in signs and inputs.lacking("spalling", "delamination") == [

@@ -3,13 +3,15 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from shoreup.engine.base.listing import nearest
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.layers import Stack, fault
 from shoreup.engine.inference.namesakes import words_of
-from shoreup.engine.inference.parsing import as_phrase, nearest, parse_rule
+from shoreup.engine.inference.parsing import parse_rule
 from shoreup.engine.inference.rules import Fact, FactKind, Rule, RuleSet, Stage
 from shoreup.engine.inference.schema import FactEntry, RuleError
 from shoreup.engine.inference.tables import written_out
+from shoreup.engine.inference.texts import as_phrase
 
 _KINDS: dict[str | None, FactKind] = {
     "any": "flag",

@@ -5,10 +5,12 @@ from dataclasses import dataclass, field
 
 from pydantic import ValidationError
 
+from shoreup.engine.base.listing import nearest
+from shoreup.engine.base.schema import faults_in
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.copies import copied_rules, fingerprint
 from shoreup.engine.inference.namesakes import Name, declared, namesakes, renamed, words_of
-from shoreup.engine.inference.parsing import nearest, number
+from shoreup.engine.inference.parsing import number
 from shoreup.engine.inference.schema import (
     FactEntry,
     FileEntry,
@@ -58,7 +60,7 @@ def _entry(written: object, file: FileEntry) -> RuleEntry:
 
 def malformed(error: ValidationError) -> Message:
     # A misspelt key is both unknown and missing, and the unknown one is the better clue.
-    first = min(error.errors(), key=lambda found: found["type"] != "extra_forbidden")
+    first = min(faults_in(error), key=lambda found: found["type"] != "extra_forbidden")
     key = ".".join(str(part) for part in first["loc"] if part != "TextEntry")
     if not key:
         return message("rules.not_a_mapping")

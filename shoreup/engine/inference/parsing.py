@@ -2,13 +2,14 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from difflib import get_close_matches
+from collections.abc import Iterator, Mapping
 from fractions import Fraction
 
-from shoreup.engine.base.wording import PLACEHOLDER, Phrase, message
+from shoreup.engine.base.listing import nearest
+from shoreup.engine.base.wording import PLACEHOLDER, message
 from shoreup.engine.inference.rules import BOUNDS, Fact, Premise, Rule, listed
-from shoreup.engine.inference.schema import RuleEntry, RuleError, TextEntry
+from shoreup.engine.inference.schema import RuleEntry, RuleError
+from shoreup.engine.inference.texts import as_phrase
 from shoreup.engine.model.survey import Value
 
 _FRACTION = re.compile(r"(\d{1,9}(?:\.\d{1,9})?) */ *([1-9]\d{0,8}(?:\.\d{1,9})?)")
@@ -58,10 +59,6 @@ def number(written: object) -> float | None:
     if isinstance(written, bool) or not isinstance(written, int | float):
         return None
     return written if abs(written) < _LARGEST and math.isfinite(written) else None
-
-
-def nearest(name: str, known: Iterable[str]) -> str:
-    return next(iter(get_close_matches(name, list(known), n=1, cutoff=0)), "")
 
 
 def find_fact(name: str, facts: Mapping[str, Fact]) -> Fact:
@@ -132,12 +129,6 @@ def _bad_value(fact: Fact, written: object, allowed: object) -> RuleError:
     return RuleError(
         message("rules.unknown_value", fact=fact.name, value=str(written)[:80], allowed=allowed)
     )
-
-
-def as_phrase(text: TextEntry | str) -> Phrase:
-    if isinstance(text, TextEntry):
-        return Phrase(text.en, text.uk, text.ru)
-    return Phrase(text, text, text)
 
 
 def _check_placeholders(rule: Rule) -> None:

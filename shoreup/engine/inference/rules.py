@@ -1,4 +1,4 @@
-"""Facts, conditions and rules, as the engines see them."""
+"""Facts, conditions and rules, as the engines see them. With slots they would unpickle slowly."""
 
 import operator
 from collections.abc import Callable, Mapping
@@ -34,7 +34,7 @@ def listed(value: Value) -> tuple[Value, ...]:
     return value if isinstance(value, tuple) else (value,)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Fact:
     """Something that a rule can test. Only a fact with a `merge` can be concluded."""
 
@@ -71,7 +71,7 @@ class Fact:
         return tuple(sorted(members, key=self.values.index if self.values else None))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Premise:
     fact: str
     test: str
@@ -90,7 +90,7 @@ class Premise:
         return self.test == "has" or (self.test in ("is", "known") and self.operand is True)
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Rule:
     id: str
     stage: str
@@ -116,7 +116,7 @@ class Rule:
         return fixed
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Stage:
     name: str
     # In the order of their ids, which is the order of the trace.

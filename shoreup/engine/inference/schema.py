@@ -7,19 +7,13 @@ from pydantic import BaseModel, ConfigDict, Field, StringConstraints, model_vali
 
 from shoreup.engine.base.wording import Message
 from shoreup.engine.inference.rules import FactKind, Merge
+from shoreup.engine.inference.texts import Text, TextEntry
 
 _Name = Annotated[str, StringConstraints(pattern=r"^[\w.\-]+$")]
-_Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 
 
 class _Block(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
-
-
-class TextEntry(_Block):
-    en: _Text
-    uk: _Text
-    ru: _Text
 
 
 class FactEntry(_Block):
@@ -49,9 +43,9 @@ class RuleEntry(_Block):
     id: _Name
     when: dict[str, Any]
     then: Annotated[dict[str, Any], Field(min_length=1)]
-    source: _Text
+    source: Text
     own_reading: bool = False
-    text: TextEntry | _Text | None = None
+    text: TextEntry | Text | None = None
     replaces: bool = False
 
 
@@ -73,7 +67,7 @@ class FileEntry(_Block):
     stage: str | None = None
     # These hold for every rule of the file that does not say otherwise.
     when: dict[str, Any] = {}
-    source: _Text | None = None
+    source: Text | None = None
     own_reading: bool = False
     # Checked one by one, so that a fault names its rule and does not hide the others.
     rules: list[Any] = []

@@ -1,31 +1,30 @@
 """Coefficients and detailing limits, from `knowledge/factors`."""
 
 from collections.abc import Callable, Mapping
-from functools import cache, lru_cache
-
-from pydantic import BaseModel, ConfigDict
+from functools import lru_cache
+from typing import NamedTuple
 
 from shoreup.engine.base.knowledge import tables
+from shoreup.engine.base.schema import validated
+from shoreup.engine.base.stored import stored
 from shoreup.engine.base.wording import Phrase
 from shoreup.engine.worksheet.sheet import Sheet
 
 
-class Factor(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
+class Factor(NamedTuple):
     value: float
-    unit: str = ""
     source: str
     label: Phrase
+    unit: str = ""
 
 
-@cache
+@stored
 def factors() -> dict[str, Factor]:
     found: dict[str, Factor] = {}
     for file, entries in tables("factors").items():
         if twice := found.keys() & entries.keys():
             raise ValueError(f"factors/{file}.yaml repeats {sorted(twice)}")
-        found.update({name: Factor(**entry) for name, entry in entries.items()})
+        found.update(validated(entries, dict[str, Factor]))
     return found
 
 

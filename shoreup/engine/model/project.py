@@ -1,26 +1,24 @@
 """The project file: what holds for the whole building."""
 
 import datetime
+from dataclasses import dataclass, field, replace
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, PrivateAttr
-
+from shoreup.engine.base.schema import Finite, Limits
 from shoreup.engine.model.settings import DesignSettings
 
 _LIMITS = ("aggressive", "fire_hazard", "no_welding", "no_shutdown", "keep_clearance")
 
 
-class _Block(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
-
-
-class Signatory(_Block):
+@dataclass(frozen=True)
+class Signatory(Finite):
     name: str
     position: str = ""
     chair: bool = False
 
 
-class Site(_Block):
+@dataclass(frozen=True)
+class Site(Finite):
     """Values for every element whose own cell is blank. Each is the survey column of its name."""
 
     aggressive: bool | None = None
@@ -43,13 +41,14 @@ class Site(_Block):
 
     def loads(self) -> dict[str, Any]:
         """With the fire's duration."""
-        return self.model_dump(exclude=set(_LIMITS), exclude_none=True)
+        return {k: v for k, v in vars(self).items() if v is not None and k not in _LIMITS}
 
     def limits(self) -> dict[str, bool]:
-        return self.model_dump(include=set(_LIMITS), exclude_none=True)
+        return {k: v for k, v in vars(self).items() if v is not None and k in _LIMITS}
 
 
-class Project(_Block):
+@dataclass(frozen=True)
+class Project(Finite):
     format: Literal[1] = 1
     name: str = ""
     address: str = ""
@@ -57,34 +56,34 @@ class Project(_Block):
     cranes: str = ""
     date: datetime.date | None = None
     commission: tuple[Signatory, ...] = ()
-    storeys: Annotated[int, Field(ge=1)] | None = None
+    storeys: Annotated[int, Limits(ge=1)] | None = None
     # How many there are in the whole building, by `element` kind or by table 1 group.
-    counts: dict[str, Annotated[int, Field(ge=0)]] = {}
-    site: Site = Site()
-    design: DesignSettings = DesignSettings()
+    counts: dict[str, Annotated[int, Limits(ge=0)]] = field(default_factory=dict)
+    site: Site = field(default_factory=Site)
+    design: DesignSettings = field(default_factory=DesignSettings)
     # Days, by step kind or by method id.
-    durations: dict[str, Annotated[float, Field(ge=0)]] = {}
+    durations: dict[str, Annotated[float, Limits(ge=0)]] = field(default_factory=dict)
     # A firm's own header -> column, and for each column its own word -> value.
-    headers: dict[str, str] = {}
-    words: dict[str, dict[str, str]] = {}
+    headers: dict[str, str] = field(default_factory=dict)
+    words: dict[str, dict[str, str]] = field(default_factory=dict)
     # A firm's own word or phrase in a description -> the kind of defect, element or material.
-    lexicon: dict[str, str] = {}
+    lexicon: dict[str, str] = field(default_factory=dict)
     # The rule sets beside those that are always in force. None takes the default.
     norms: tuple[str, ...] | None = None
-    war_damage_pct: Annotated[float, Field(ge=0, le=100)] | None = None
+    war_damage_pct: Annotated[float, Limits(ge=0, le=100)] | None = None
     # Where each grid line lies, in mm. The drawing checks them, so that a slip costs no report.
-    grid: Any = {}
+    grid: Any = field(default_factory=dict)
     # Prices by method and unit, likewise checked by the bill.
-    rates: Any = {}
+    rates: Any = field(default_factory=dict)
     currency: str = ""
-    _file: str | None = PrivateAttr(None)
 
     @property
     def file(self) -> str | None:
         """The name of the file that it was read from, for the place of a problem."""
-        return self._file
+        return getattr(self, "_file", None)
 
-    def read_from(self, file: str) -> "Project":
-        named = self.model_copy()
-        named._file = file
+    def read_from(self, file: str | None) -> "Project":
+        """The name is no key of the file, and so no field. `replace` drops it."""
+        named = replace(self)
+        object.__setattr__(named, "_file", file)
         return named

@@ -1,17 +1,18 @@
 """What planning takes for granted, from `knowledge/planning.yaml`."""
 
-from pydantic import BaseModel, ConfigDict, NonNegativeFloat
+from typing import Annotated, NamedTuple
 
 from shoreup.engine.base.knowledge import checked
+from shoreup.engine.base.schema import Limits
 from shoreup.engine.model.outcome import Action
 from shoreup.engine.model.plan import StepKind
 
+_Days = Annotated[float, Limits(ge=0)]
 
-class Assumptions(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
 
-    days: dict[StepKind, NonNegativeFloat]
-    repair_days: dict[Action, NonNegativeFloat]
+class Assumptions(NamedTuple):
+    days: dict[StepKind, _Days]
+    repair_days: dict[Action, _Days]
     tiers: tuple[frozenset[str], ...]
     carry_nothing: frozenset[str]
     parts: dict[str, frozenset[str]]

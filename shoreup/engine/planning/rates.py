@@ -3,8 +3,8 @@
 from typing import get_args
 
 from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.base.listing import nearest
 from shoreup.engine.base.wording import Message, message
-from shoreup.engine.inference.parsing import nearest
 from shoreup.engine.model.bill import BILLED_STEPS, Unit
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Problem

@@ -35,7 +35,7 @@ def result_json(
         "schema": SCHEMA,
         "language": language,
         "provenance": outcome.provenance,
-        "project": outcome.project.model_dump(mode="json"),
+        "project": outcome.project,
         "building": outcome.building,
         "schedule": outcome.schedule,
         **extra,

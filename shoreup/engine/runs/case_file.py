@@ -8,6 +8,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict
 
 from shoreup.engine.assessment.catalogue import Method, find_method, nearest_method
+from shoreup.engine.base.errors import at_place
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case, OtherRepairs
 from shoreup.engine.members.refusals import MissingDataError, refused
@@ -33,7 +34,6 @@ from shoreup.engine.sizing.unmet_needs import STRENGTH_NEEDS, other_needs
 from shoreup.engine.survey.cells import element_from_cells
 from shoreup.engine.survey.project import canonical_design
 from shoreup.engine.survey.yaml_files import load_model
-from shoreup.engine.survey.yaml_nodes import at_place
 
 
 class CaseFile(BaseModel):
@@ -76,8 +76,9 @@ def calculate(path: Path, rules: Path | None = None) -> Calculation:
 
 def _settings(given: CaseFile, file: str) -> DesignSettings:
     check_settings(given.design, file)
-    classes = {name: str(value) for name, value in (given.repair or {}).items() if name in CLASSES}
-    return canonical_design(given.design.model_copy(update=classes), file)
+    repair = given.repair or {}
+    classes: dict[str, Any] = {name: str(repair[name]) for name in repair if name in CLASSES}
+    return canonical_design(replace(given.design, **classes), file)
 
 
 def _survey(given: CaseFile, path: Path) -> Survey:

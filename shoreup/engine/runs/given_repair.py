@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from shoreup.engine.base.columns import columns
+from shoreup.engine.base.errors import at_place
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.refusals import RefusalError, refused
@@ -14,7 +15,6 @@ from shoreup.engine.model.sheet import Check
 from shoreup.engine.repairs.methods import prepare
 from shoreup.engine.repairs.trial import Trial, try_size
 from shoreup.engine.runs.references import check_names
-from shoreup.engine.survey.yaml_nodes import at_place
 from shoreup.engine.text.parsing import read_cell
 
 # A repair's parameters that are settings of the calculation rather than parts of its size.

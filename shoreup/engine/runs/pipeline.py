@@ -1,7 +1,7 @@
 """The stages in order: survey, assessment, sizing, plan, verdict."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from shoreup.engine.assessment.building import verdict
@@ -42,7 +42,7 @@ class Pipeline:
 
     def __init__(self, project: Project, options: Options) -> None:
         if options.norms is not None:
-            project = project.model_copy(update={"norms": options.norms})
+            project = replace(project, norms=options.norms).read_from(project.file)
         self._project, self._options = project, options
         self._examiner = examiner(options.rules, options.engine, project.norms)
 

@@ -1,18 +1,20 @@
 """Names in the user's files that only the catalogue and the tables can confirm."""
 
 from collections.abc import Collection, Iterable
+from dataclasses import replace
+from typing import Any
 
 from shoreup.engine.assessment.building import countable
 from shoreup.engine.assessment.choice import Chooser
 from shoreup.engine.base.columns import columns
+from shoreup.engine.base.errors import at_place
+from shoreup.engine.base.listing import nearest
 from shoreup.engine.base.wording import message
-from shoreup.engine.inference.parsing import nearest
 from shoreup.engine.members.factors import factors
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.survey import Problem, Survey
 from shoreup.engine.planning.durations import timed
-from shoreup.engine.survey.yaml_nodes import at_place
 from shoreup.engine.text.parsing import read_cell
 
 # This many times the usual value is taken for a misplaced decimal mark or a percentage.
@@ -27,7 +29,7 @@ def check_project(project: Project, file: str) -> None:
 
 def with_canonical_site(project: Project, file: str) -> Project:
     """Its loads are held to their columns' limits, and its words spelt as the tables spell them."""
-    values = {}
+    values: dict[str, Any] = {}
     for name, typed in project.site.loads().items():
         # Three decimals could be read as a group of thousands.
         text = f"{typed:.6f}" if isinstance(typed, float) else str(typed)
@@ -35,7 +37,7 @@ def with_canonical_site(project: Project, file: str) -> Project:
         if reading.value is None:
             raise at_place(file, f"site.{name}", reading.remark or message("survey_file.missing"))
         values[name] = reading.value
-    return project.model_copy(update={"site": project.site.model_copy(update=values)})
+    return replace(project, site=replace(project.site, **values))
 
 
 def check_settings(settings: DesignSettings, file: str) -> None:

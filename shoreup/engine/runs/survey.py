@@ -7,7 +7,6 @@ from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.model.project import Project
 from shoreup.engine.runs.pipeline import Options, Pipeline
 from shoreup.engine.runs.references import check_project, with_canonical_site
-from shoreup.engine.survey.project import read_project
 from shoreup.engine.survey.reading import read_survey
 
 if TYPE_CHECKING:
@@ -17,6 +16,8 @@ if TYPE_CHECKING:
 def load_project(file: Path | None) -> Project:
     if file is None:
         return Project()
+    from shoreup.engine.survey.project import read_project
+
     project = read_project(file)
     check_project(project, file.name)
     return with_canonical_site(project, file.name).read_from(file.name)

@@ -4,7 +4,8 @@ import math
 
 import numpy as np
 
-from shoreup.engine.sections.heat_flow import Array, Faces, Field
+from shoreup.engine.sections.fire import Faces
+from shoreup.engine.sections.heat_flow import Array, Field
 
 Point = tuple[float, float]
 

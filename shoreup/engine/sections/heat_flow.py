@@ -11,10 +11,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from shoreup.engine.base.knowledge import checked
+from shoreup.engine.sections.fire import Concrete, Faces, Table, concrete, peak_gas
 
 Array = NDArray[np.float64]
-Table = tuple[tuple[float, float], ...]
+
 
 _STEFAN_BOLTZMANN = 5.67e-8
 _KELVIN = 273.15
@@ -30,26 +30,6 @@ _FIRST_STEP, _SHARE_OF_TIME = 2.0, 0.03
 _STILL = 1e-4
 
 
-class Concrete(NamedTuple):
-    start: float
-    conductivity: tuple[float, float, float]
-    specific_heat: Table
-    density: float
-    density_share: Table
-    convection: float
-    emissivity: float
-    back_loss: float
-    cooling: Table
-    ruined_above: float
-
-
-class Faces(NamedTuple):
-    """The heated faces besides the front. One side is the one at x = 0."""
-
-    back: bool
-    sides: int
-
-
 class Field(NamedTuple):
     """Temperatures at `[y, x]`, in mm from the front and from a heated side."""
 
@@ -57,15 +37,6 @@ class Field(NamedTuple):
     y: Array
     at_end: Array
     peak: Array
-
-
-def concrete() -> Concrete:
-    return checked("fire/concrete", Concrete)
-
-
-def peak_gas(minutes: float) -> float:
-    """ISO 834."""
-    return 20 + 345 * math.log10(8 * minutes + 1)
 
 
 def standard_fire(minutes: float, material: Concrete) -> Callable[[float], float]:

@@ -7,13 +7,13 @@ changed, or that has no record, is read anew.
 
 import hashlib
 from collections.abc import Mapping
-
-from pydantic import BaseModel, ConfigDict, ValidationError
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from shoreup.engine.base.columns import Column, columns, spoken
+from shoreup.engine.base.schema import Finite, adapter
 from shoreup.engine.base.wording import Speaker, message, phrase
 from shoreup.engine.model.survey import Facts, Finding, Origin, Value
-from shoreup.engine.prose.reader import ProseReader
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.entries import UNTOLD, ColumnReader, Entry, Told, denies
 from shoreup.engine.survey.grid import Cells
@@ -21,6 +21,9 @@ from shoreup.engine.survey.headers import Header
 from shoreup.engine.survey.headings import Heading
 from shoreup.engine.text.cell import Cell
 from shoreup.engine.text.spelling import tidy
+
+if TYPE_CHECKING:
+    from shoreup.engine.prose.reader import ProseReader
 
 # The keys of a row that are no survey column. `OWN` goes before a header of the user's own.
 RECORD, UNREAD, REMARKS, OWN = "shoreup: as read", "unread", "remarks", "› "
@@ -31,12 +34,11 @@ REFUSED = "?? "
 _HEADERS = {UNREAD: "survey_template.unread", REMARKS: "survey_template.remarks"}
 
 
-class _Record(BaseModel):
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
-
+@dataclass
+class _Record(Finite):
     # By column: a digest of the cell as it was written, and its value unless it is text.
     cells: dict[str, tuple[str, Value | None]]
-    origins: dict[str, Origin] = {}
+    origins: dict[str, Origin] = field(default_factory=dict)
     open_ended: tuple[str, ...] = ()
     findings: tuple[Finding, ...] = ()
     unread: tuple[str, ...] = ()
@@ -100,7 +102,8 @@ def written_row(entry: Entry, say: Speaker, pictures: Mapping[str, bytes]) -> di
         row[name] = REFUSED + typed.get(name, "").removeprefix(REFUSED)
     for header, text in entry.extra:
         row[OWN + header] = f"{row[OWN + header]}; {text}" if OWN + header in row else text
-    if len(text := record.model_dump_json(exclude_defaults=True)) <= limits.CELL_LENGTH:
+    text = adapter(_Record).dump_json(record, exclude_defaults=True).decode()
+    if len(text) <= limits.CELL_LENGTH:
         row[RECORD] = text
     return {name: cell for name, cell in row.items() if cell != ""}
 
@@ -141,7 +144,7 @@ def restore(
     cells: Cells,
     headings: Mapping[int, Heading],
     readers: Mapping[int, ColumnReader],
-    prose: ProseReader,
+    prose: "ProseReader",
 ) -> None:
     """Takes from `cells` those that need no reading, and puts their values into the entry."""
     special = {}
@@ -204,8 +207,10 @@ def _restore_value(
 
 
 def _record(text: str | None, entry: Entry) -> _Record:
+    from pydantic import ValidationError
+
     try:
-        return _Record.model_validate_json(text) if text else _Record(cells={})
+        return adapter(_Record).validate_json(text) if text else _Record(cells={})
     except ValidationError:
         entry.warn(RECORD, message("register.record_lost"))
         return _Record(cells={})

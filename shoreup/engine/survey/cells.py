@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from shoreup.engine.base.columns import REQUIRED, columns
+from shoreup.engine.base.errors import at_place
 from shoreup.engine.base.wording import message
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Element, Problem
@@ -11,7 +12,6 @@ from shoreup.engine.survey.formats.records import as_cell
 from shoreup.engine.survey.merging import merge
 from shoreup.engine.survey.questions import read_precast_mark
 from shoreup.engine.survey.vocabulary import Vocabulary, nearest_column
-from shoreup.engine.survey.yaml_nodes import at_place
 from shoreup.engine.text.numbers import Notation
 
 _UNNAMED = "1"

@@ -3,19 +3,21 @@
 import re
 from collections.abc import Sequence
 from functools import cache
-from typing import get_args
+from typing import TYPE_CHECKING, get_args
 
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.progress import Progress
 from shoreup.engine.base.wording import message
 from shoreup.engine.model.survey import Facts, Value
-from shoreup.engine.prose.reader import ProseReader
 from shoreup.engine.prose.records import Context, Reading, Source
 from shoreup.engine.survey.entries import UNTOLD, Entry, Told, denies
 from shoreup.engine.survey.register_words import words
 from shoreup.engine.text.numbers import with_unit
 from shoreup.engine.text.parsing import is_blank, read_cell
 from shoreup.engine.text.spelling import any_of, fold
+
+if TYPE_CHECKING:
+    from shoreup.engine.prose.reader import ProseReader
 
 _SOURCES: tuple[Source, ...] = get_args(Source)
 # Members that one word may name, so that it contradicts none of them.
@@ -34,7 +36,7 @@ def _reference() -> re.Pattern[str]:
     return re.compile(rf"{lead}\.? ?(?:no\.? ?)?(\d+(?:\.\d+)*)(?![\d,]*\s?[%m])")
 
 
-def read_descriptions(entries: Sequence[Entry], prose: ProseReader, progress: Progress) -> None:
+def read_descriptions(entries: Sequence[Entry], prose: "ProseReader", progress: Progress) -> None:
     """In the order of the file, since a row may refer to an earlier one."""
     told = [(entry, entry.told) for entry in entries if entry.told and not entry.told.is_read]
     typed: dict[Value | None, Facts] = {}
@@ -72,7 +74,7 @@ def _context(entry: Entry, told: Told, known: Facts, above: Reading | None) -> C
     )
 
 
-def _take(entry: Entry, told: Told, reading: Reading, prose: ProseReader) -> None:
+def _take(entry: Entry, told: Told, reading: Reading, prose: "ProseReader") -> None:
     _take_member(entry, told, reading, prose)
     if reading.text and "description" in entry.values:
         entry.values["description"] = reading.text
@@ -109,7 +111,7 @@ def _take(entry: Entry, told: Told, reading: Reading, prose: ProseReader) -> Non
                 _conflict(entry, name, own, finding.quote)
 
 
-def _take_member(entry: Entry, told: Told, reading: Reading, prose: ProseReader) -> None:
+def _take_member(entry: Entry, told: Told, reading: Reading, prose: "ProseReader") -> None:
     member = reading.member
     named = read_cell(told.name, columns()["element"]) if told.name else None
     implied = dict(named.implied) | {"element": named.value} if named and named.value else {}
@@ -191,7 +193,7 @@ def _settle(name: str, entries: list[Entry]) -> None:
         entry.values[name] = value
 
 
-def check_notes(entry: Entry, prose: ProseReader) -> None:
+def check_notes(entry: Entry, prose: "ProseReader") -> None:
     """Notes are not graded, so grave damage in one must not pass unseen."""
     note = str(entry.values["notes"])
     if (entry.told and entry.told.has_seen_notes) or not prose.tells_of_grave_damage(note):

@@ -2,8 +2,7 @@
 
 import re
 from functools import cache
-
-from pydantic import BaseModel, ConfigDict
+from typing import NamedTuple
 
 from shoreup.engine.base.knowledge import checked
 from shoreup.engine.text.phrases import speaks_of_damage
@@ -20,9 +19,7 @@ _SECOND_FORCE = re.compile(
 Words = tuple[str, ...]
 
 
-class HeaderWords(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
+class HeaderWords(NamedTuple):
     size_fillers: Words
     presence_fillers: Words
     damage_roots: Words

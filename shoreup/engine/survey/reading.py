@@ -97,14 +97,15 @@ def transcribe(
 
 def _transcript(book: Book, sha256: str, path: Path | None, vocabulary: Vocabulary) -> Transcript:
     entries = read_sheets(book, vocabulary)
-    read_descriptions(entries.rows, vocabulary.prose, book.progress)
+    if is_told := any(entry.told for entry in entries.rows):
+        read_descriptions(entries.rows, vocabulary.prose, book.progress)
     name_rows(entries.rows)
     by_id: dict[str, list[Entry]] = {}
     for entry in entries.rows:
         by_id.setdefault(str(entry.values["id"]), []).append(entry)
         if "notes" in entry.values:
             check_notes(entry, vocabulary.prose)
-    if any(entry.told for entry in entries.rows):
+    if is_told:
         for rows in by_id.values():
             settle_rows(rows)
     match_marks(by_id)

@@ -3,9 +3,7 @@
 import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
-from typing import Literal
-
-from pydantic import BaseModel, ConfigDict
+from typing import Literal, NamedTuple
 
 from shoreup.engine.base.knowledge import checked
 from shoreup.engine.text.spelling import any_of, fold, key
@@ -25,9 +23,7 @@ _LONGEST_HEADER = 160
 _KNOWN = 0.6
 
 
-class RegisterWords(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
+class RegisterWords(NamedTuple):
     roles: dict[Role, tuple[str, ...]]
     defects: tuple[str, ...]
     descriptions: tuple[str, ...]
@@ -62,7 +58,7 @@ def _starts(entries: Iterable[str]) -> re.Pattern[str]:
 @cache
 def pattern(*groups: str) -> re.Pattern[str]:
     """Finds, in folded text, a word of these lists or roles."""
-    lists = words().model_dump()
+    lists = words()._asdict()
     lists |= lists.pop("roles")
     return _starts(entry for group in groups for entry in lists[group])
 

@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
-from shoreup.engine.prose.reader import ProseReader
 from shoreup.engine.survey import as_read
 from shoreup.engine.survey.entries import ColumnReader, Entry
 from shoreup.engine.survey.grid import Cells
@@ -14,13 +14,16 @@ from shoreup.engine.text.cell import Cell
 from shoreup.engine.text.parsing import is_blank
 from shoreup.engine.text.spelling import tidy
 
+if TYPE_CHECKING:
+    from shoreup.engine.prose.reader import ProseReader
+
 _ENDS_IN_FIGURE = re.compile(r"(?<![^\W\d_])\d$")
 # `L` and `F` say what they measure, as `Length` does; `Size` does not.
 _LONGEST_SYMBOL = 4
 
 
 class RoleColumns:
-    def __init__(self, header: Header, prose: ProseReader) -> None:
+    def __init__(self, header: Header, prose: "ProseReader") -> None:
         self._prose = prose
         self._headings = {place: one for place, one in header.headings.items() if one.role}
         self._units = [place for place, one in self._headings.items() if one.role == "unit"]

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable
 from functools import partial
+from typing import TYPE_CHECKING
 
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import message
 from shoreup.engine.model.survey import EXTENTS
-from shoreup.engine.prose.reader import ProseReader
 from shoreup.engine.survey.entries import Entry
 from shoreup.engine.survey.header_words import is_about_damage, phrases, second_force, section_sides
 from shoreup.engine.survey.headings import Heading, takes
@@ -21,6 +21,9 @@ from shoreup.engine.text.parsing import is_blank, read_cell
 from shoreup.engine.text.phrases import says_sound, speaks_of_damage
 from shoreup.engine.text.reading import BLANK, Reading
 from shoreup.engine.text.spelling import fold, key, stems
+
+if TYPE_CHECKING:
+    from shoreup.engine.prose.reader import ProseReader
 
 _TWO_SIZES = re.compile(rf"({NUMBER}) ?(mm|cm|m)? ?[x×*] ?({NUMBER}) ?(mm|cm|m)?\.?")
 _QUANTITY = re.compile(r"(\D{0,12}\d[\d ,.–-]{0,20})([^\W\d_].{0,12})", re.DOTALL)
@@ -67,7 +70,9 @@ def derived_column(heading: Heading, notation: Callable[[str], Notation]) -> Sid
     return None
 
 
-def unknown_column(heading: Heading, prose: ProseReader, *, of_damage: bool = False) -> SideColumn:
+def unknown_column(
+    heading: Heading, prose: "ProseReader", *, of_damage: bool = False
+) -> SideColumn:
     """Under a header that is not about damage, only words of grave damage are flagged."""
     text = heading.text
     if force := second_force(text):

@@ -3,22 +3,24 @@
 import difflib
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache, lru_cache
-from typing import NamedTuple
+from functools import cache, cached_property, lru_cache
+from typing import TYPE_CHECKING, NamedTuple
 
 from shoreup.engine.base.columns import REQUIRED, Column, columns
-from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.errors import ShoreupError, at_place
+from shoreup.engine.base.stored import stored
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.project import Project
-from shoreup.engine.prose.reader import ProseReader
 from shoreup.engine.survey.header_words import is_released, phrases, section_sides
 from shoreup.engine.survey.register_words import role_of
-from shoreup.engine.survey.yaml_nodes import at_place
 from shoreup.engine.text import units
 from shoreup.engine.text.parsing import NUMERIC, read_cell
 from shoreup.engine.text.phrases import speaks_of_damage
 from shoreup.engine.text.spelling import Lexicon, any_of, fold, key, spellings, stems, tidy
 from shoreup.engine.text.tables import spelling_table
+
+if TYPE_CHECKING:
+    from shoreup.engine.prose.reader import ProseReader
 
 # Stands in for a column name: the running number of a register.
 SERIAL = "#"
@@ -43,8 +45,12 @@ def column_names(column: Column) -> Iterator[str]:
     yield from (column.name, *column.label, *column.aliases)
 
 
-@cache
 def _headers(*, released: bool = False) -> Lexicon:
+    return _lexicon(released)
+
+
+@stored
+def _lexicon(released: bool) -> Lexicon:
     """The names of all the columns, or of the `released` ones alone."""
     every = [one for one in columns().values() if is_released(one.name) or not released]
     every.sort(key=lambda column: not is_released(column.name))
@@ -121,10 +127,9 @@ class Vocabulary:
 
     def __init__(self, project: Project, file: str = "project") -> None:
         self._file = file
-        try:
-            self.prose = ProseReader(project.lexicon)
-        except ShoreupError as error:
-            raise at_place(file, "lexicon", error.reason) from None
+        self._lexicon = project.lexicon
+        if self._lexicon:
+            _ = self.prose  # It checks the firm's words.
         self._meanings: dict[str, Meaning | None] = {}
         self._own_headers = {
             key(header): self._target(target, f"headers: {header}")
@@ -136,6 +141,15 @@ class Vocabulary:
             for word, value in words.items():
                 self._check_word(word, value, column)
                 self.words.setdefault(column.name, {})[key(word)] = value
+
+    @cached_property
+    def prose(self) -> "ProseReader":
+        from shoreup.engine.prose.reader import ProseReader
+
+        try:
+            return ProseReader(self._lexicon)
+        except ShoreupError as error:
+            raise at_place(self._file, "lexicon", error.reason) from None
 
     def meaning(self, header: str) -> Meaning | None:
         if header not in self._meanings:

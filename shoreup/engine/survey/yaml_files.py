@@ -4,6 +4,7 @@ import datetime
 import difflib
 import re
 from collections.abc import Iterator
+from inspect import get_annotations
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar, get_args
 
@@ -12,6 +13,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.schema import Strict, faults_in, validated
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.decoding import decode, read_bytes
@@ -22,7 +24,7 @@ from shoreup.engine.text.numerals import readings
 from shoreup.engine.text.reading import RefusalError
 from shoreup.engine.text.spelling import fold
 
-Model = TypeVar("Model", bound=BaseModel)
+Model = TypeVar("Model")
 
 _DATE = re.compile(r"(\d\d?)([./-])(\d\d?)\2(\d{4})(?: ?[pг]\.?)?|(\d{4})[./](\d\d?)[./](\d\d?)")
 _MONTHS = 12
@@ -36,6 +38,7 @@ _EXPECTED = {
     "date": "survey_file.needs_date",
     "dict": "survey_file.needs_mapping",
     "model": "survey_file.needs_mapping",
+    "dataclass": "survey_file.needs_mapping",
     "list": "survey_file.needs_list",
     "tuple": "survey_file.needs_list",
 }
@@ -63,9 +66,9 @@ def load_model(path: Path, model: type[Model]) -> Model:
     # Mending a key can uncover errors under it, hence the rounds.
     for _ in range(limits.NESTING):
         try:
-            loaded = model.model_validate(data)
+            loaded = validated(data, model)
         except ValidationError as invalid:
-            errors = invalid.errors(include_url=False)
+            errors = faults_in(invalid)
         else:
             errors = list(_flags_for_numbers(data, loaded, ()))
             if not errors:
@@ -87,10 +90,10 @@ def _flags_for_numbers(data: Any, loaded: Any, at: tuple[str, ...]) -> Iterator[
     """Pydantic would take `gamma_added: yes` for 1."""
     if isinstance(data, bool) and type(loaded) in (int, float):
         yield ErrorDetails(type="float_type", loc=at, msg="", input=data)
-    elif isinstance(data, dict) and isinstance(loaded, BaseModel | dict):
-        fields = dict(loaded)
+    elif isinstance(data, dict) and isinstance(loaded, BaseModel | Strict | dict):
+        held = loaded if isinstance(loaded, dict) else vars(loaded)
         for name, value in data.items():
-            yield from _flags_for_numbers(value, fields.get(name), (*at, name))
+            yield from _flags_for_numbers(value, held.get(name), (*at, name))
 
 
 def _locate(error: ErrorDetails, data: Any, node: yaml.Node | None) -> _Spot:
@@ -174,7 +177,7 @@ def _date(text: str) -> datetime.date | None:
     return datetime.date(int(found[4]), month, day)
 
 
-def _refusal(error: ErrorDetails, spot: _Spot, model: type[BaseModel], file: str) -> ShoreupError:
+def _refusal(error: ErrorDetails, spot: _Spot, model: type, file: str) -> ShoreupError:
     path = (*spot.path, str(error["loc"][-1])) if error["type"] == "missing" else spot.path
     why = _why(error, model)
     if error["type"] not in ("missing", "extra_forbidden") and isinstance(
@@ -186,7 +189,7 @@ def _refusal(error: ErrorDetails, spot: _Spot, model: type[BaseModel], file: str
     return at_line(file, spot.node, why)
 
 
-def _why(error: ErrorDetails, model: type[BaseModel]) -> Message:
+def _why(error: ErrorDetails, model: type) -> Message:
     kind, context = error["type"], error.get("ctx", {})
     if kind == "extra_forbidden":
         known = sorted(set(_keys(model, set())))
@@ -209,14 +212,11 @@ def _why(error: ErrorDetails, model: type[BaseModel]) -> Message:
 
 def _keys(annotation: Any, seen: set[type]) -> Iterator[str]:
     """Every key of a model and of the models within it."""
-    if (
-        isinstance(annotation, type)
-        and issubclass(annotation, BaseModel)
-        and annotation not in seen
-    ):
+    is_block = isinstance(annotation, type) and issubclass(annotation, BaseModel | Strict)
+    if is_block and annotation not in seen:
         seen.add(annotation)
-        for name, field in annotation.model_fields.items():
-            yield field.alias or name
-            yield from _keys(field.annotation, seen)
+        for name, inner in get_annotations(annotation).items():
+            yield name
+            yield from _keys(inner, seen)
     for argument in get_args(annotation):
         yield from _keys(argument, seen)

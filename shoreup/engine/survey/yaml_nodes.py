@@ -29,10 +29,6 @@ _ODD_SPACES = str.maketrans("\u00a0\u202f", "  ")
 _Pair = tuple[yaml.Node, yaml.Node]
 
 
-def at_place(file: str, place: str, why: Message) -> ShoreupError:
-    return ShoreupError(message("survey_file.at", file=file, place=place, why=why))
-
-
 def at_line(file: str, node: yaml.Node | None, why: Message) -> ShoreupError:
     line = node.start_mark.line + 1 if node else 1
     return ShoreupError(message("survey_file.at_line", file=file, line=line, why=why))

@@ -1,8 +1,7 @@
 """The schemas of the three tables that say how people type things."""
 
-from typing import Literal
-
-from pydantic import BaseModel, ConfigDict
+from collections.abc import Mapping
+from typing import Literal, NamedTuple
 
 from shoreup.engine.base.knowledge import checked
 
@@ -11,11 +10,7 @@ Shape = Literal["I", "U", "L"]
 Words = tuple[str, ...]
 
 
-class _Table(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
-
-class Direction(_Table):
+class Direction(NamedTuple):
     """What a crack that runs this way is, in a member that stands and in one that lies."""
 
     words: Words
@@ -23,7 +18,7 @@ class Direction(_Table):
     lying: str
 
 
-class Spellings(_Table):
+class Spellings(NamedTuple):
     yes: Words
     no: Words
     without: Words
@@ -46,18 +41,18 @@ class Spellings(_Table):
     postures: dict[Literal["standing", "lying"], Words]
 
 
-class Product(_Table):
+class Product(NamedTuple):
     noun: str
     adjectives: Words
 
 
-class Cover(_Table):
+class Cover(NamedTuple):
     link_mm: float
     with_links: Words
     least_gap_mm: float
 
 
-class Designations(_Table):
+class Designations(NamedTuple):
     concrete: Words
     class_words: Words
     class_per_mark: float
@@ -80,11 +75,11 @@ class Designations(_Table):
     section_words: Words
 
 
-class Qualifiers(_Table):
+class Qualifiers(NamedTuple):
     columns: Words
     words: Words
     nouns: Words = ()
-    implies: dict[str, bool | str] = {}
+    implies: Mapping[str, bool | str] = {}
     assumed: bool = False
     means: str | None = None
 

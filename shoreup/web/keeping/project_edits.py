@@ -9,8 +9,9 @@ from shoreup.engine.assessment.norms.loading import Norm, all_norms, in_force
 from shoreup.engine.assessment.rule_base import load_rule_base
 from shoreup.engine.base.columns import Column, columns
 from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.schema import adapter
 from shoreup.engine.base.wording import Language, message
-from shoreup.engine.model.project import Project, Site
+from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Value
 from shoreup.engine.reports.markup import printable
 from shoreup.engine.text.parsing import read_cell
@@ -54,7 +55,7 @@ def set_detail(state: State, path: str, typed: str) -> State:
         case [name] if name in _NUMBERS:
             _put(data, [name], _read(typed, columns()[_NUMBERS[name]]))
         case ["site" | "design" as block, name] if name in (
-            Site.model_fields if block == "site" else CLASSES
+            vars(project.site) if block == "site" else CLASSES
         ):
             _put(data, [block, name], _read(typed, columns()[name]))
         case ["counts", _] as place:
@@ -76,7 +77,8 @@ def set_detail(state: State, path: str, typed: str) -> State:
 
 
 def _data(project: Project) -> dict[str, Any]:
-    return project.model_dump(mode="json", exclude_defaults=True)
+    data: dict[str, Any] = adapter(Project).dump_python(project, mode="json", exclude_defaults=True)
+    return data
 
 
 def _text(data: dict[str, Any]) -> str:
@@ -103,8 +105,8 @@ def _put_signatory(data: dict[str, Any], place: int, name: str, value: object) -
 
 
 def _number(unit: str, least: float) -> Column:
-    open_ended = {"unit": unit, "possible": (least, _LARGEST), "worse": None, "summed": False}
-    return columns()["extent_m"].model_copy(update=open_ended)
+    like = columns()["extent_m"]
+    return like._replace(unit=unit, possible=(least, _LARGEST), worse=None, summed=False)
 
 
 def _read(typed: str, column: Column) -> Value | None:

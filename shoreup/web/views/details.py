@@ -68,8 +68,8 @@ class Details:
             )
             for norm in norms()
         ]
-        site = [of("site", name) for name in Site.model_fields]
-        is_limit = [columns()[name].kind == "flag" for name in Site.model_fields]
+        site = [of("site", name) for name in vars(Site())]
+        is_limit = [columns()[name].kind == "flag" for name in vars(Site())]
         self.limits = [field for field, holds in zip(site, is_limit, strict=True) if holds]
         self.loads = [field for field in site if field not in self.limits]
         self.materials = [of("design", name)._replace(help="") for name in CLASSES]

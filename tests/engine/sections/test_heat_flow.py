@@ -6,7 +6,8 @@ import pytest
 
 from shoreup.engine.derivation.heated_faces import heated_faces
 from shoreup.engine.sections import heat_field
-from shoreup.engine.sections.heat_flow import Faces, Field, concrete, heat, standard_fire
+from shoreup.engine.sections.fire import Faces, concrete
+from shoreup.engine.sections.heat_flow import Field, heat, standard_fire
 
 FRONT, ALL = Faces(False, 0), Faces(True, 2)
 

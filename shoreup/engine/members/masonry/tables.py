@@ -1,31 +1,26 @@
 """The tables of `knowledge/masonry.yaml`, and how each is read between its rows."""
 
 from bisect import bisect_left
-from typing import Generic, Self, TypeVar
-
-from pydantic import BaseModel, ConfigDict, model_validator
+from dataclasses import dataclass
+from typing import Generic, TypeVar
 
 from shoreup.engine.base.interpolation import interpolate
 from shoreup.engine.base.knowledge import checked
+from shoreup.engine.base.schema import Strict
 
 Row = TypeVar("Row")
 Cell = TypeVar("Cell")
 
 
-class _Strict(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
-
-class Grid(_Strict, Generic[Row, Cell]):
+@dataclass(frozen=True)
+class Grid(Strict, Generic[Row, Cell]):
     source: str
     columns: tuple[float, ...]
     rows: dict[Row, tuple[Cell, ...]]
 
-    @model_validator(mode="after")
-    def _is_full(self) -> Self:
+    def __post_init__(self) -> None:
         if any(len(row) != len(self.columns) for row in self.rows.values()):
             raise ValueError("a row needs one cell for each column")
-        return self
 
     def points(self, row: Row) -> list[tuple[float, Cell]]:
         return list(zip(self.columns, self.rows[row], strict=True))
@@ -35,12 +30,14 @@ class Grid(_Strict, Generic[Row, Cell]):
         return self.rows[row][min(bisect_left(self.columns, value), len(self.columns) - 1)]
 
 
-class Bearing(_Strict):
+@dataclass(frozen=True)
+class Bearing(Strict):
     concrete: float
     steel: float
 
 
-class Sizes(_Strict):
+@dataclass(frozen=True)
+class Sizes(Strict):
     values: tuple[float, ...]
     source: str
 
@@ -48,7 +45,8 @@ class Sizes(_Strict):
         return self.values[0] <= value <= self.values[-1]
 
 
-class MasonryTables(_Strict):
+@dataclass(frozen=True)
+class MasonryTables(Strict):
     strength: Grid[float, float | None]
     elasticity: Grid[str, float]
     buckling: Grid[float, float]

@@ -1,22 +1,18 @@
 """The tables of `knowledge/timber.yaml`."""
 
-from pydantic import BaseModel, ConfigDict
+from typing import NamedTuple
 
 from shoreup.engine.base.knowledge import checked
 
 Points = tuple[tuple[float, float], ...]
 
 
-class Grade(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
+class Grade(NamedTuple):
     bending: float
     shear: float
 
 
-class TimberTables(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
+class TimberTables(NamedTuple):
     grades: dict[int, Grade]
     age_in_bending: Points
     age_in_shear: Points

@@ -6,11 +6,11 @@ import pytest
 from pydantic import ValidationError
 
 from shoreup.engine.assessment.catalogue import (
-    Method,
     Requirement,
     catalogue,
     find_method,
     known_needs,
+    method_from,
     nearest_method,
 )
 from shoreup.engine.base.columns import columns
@@ -110,9 +110,9 @@ def test_a_misspelt_method_is_not_guessed_but_has_a_nearest():
 )
 def test_a_faulty_entry_is_refused(fault):
     entry = table("methods/1_general")["recast"]
-    assert Method(id="recast", **entry) == catalogue()["recast"]
+    assert method_from("recast", entry) == catalogue()["recast"]
     with pytest.raises(ValidationError):
-        Method(id="recast", **(entry | fault))
+        method_from("recast", entry | fault)
 
 
 def test_the_page_of_methods_is_current():
