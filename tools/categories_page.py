@@ -9,8 +9,8 @@ from markdown_table import markdown_table
 from shoreup.engine.assessment.norms.loading import Norm, all_norms
 from shoreup.engine.assessment.rule_base import load_rule_base
 from shoreup.engine.assessment.rule_folder import BUILT_IN_FOLDER
+from shoreup.engine.inference.parsing import as_phrase
 from shoreup.engine.inference.schema import RuleEntry, RuleFile, TableEntry
-from shoreup.engine.inference.texts import as_phrase
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "reference/categories.md"
 INTRODUCTION = Path(__file__).with_name("categories_introduction.md")

@@ -10,6 +10,8 @@ from typing import BinaryIO
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import message
 
+_BUFFER_BYTES = 1 << 18
+
 
 @contextmanager
 def write_atomically(path: Path, protect: Path | None = None) -> Iterator[BinaryIO]:
@@ -34,7 +36,7 @@ def write_atomically(path: Path, protect: Path | None = None) -> Iterator[Binary
 def synced(path: Path) -> Iterator[BinaryIO]:
     """A new file that is on the disk when the block ends."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    with path.open("xb") as file:
+    with path.open("xb", _BUFFER_BYTES) as file:
         yield file
         file.flush()
         os.fsync(file.fileno())

@@ -32,7 +32,7 @@ class Publication:
     _written_as: dict[Path, tuple[int, ...]] = field(default_factory=dict, init=False, repr=False)
 
     def json(self) -> Iterator[str]:
-        return result_json(self.outcome, self.language, self.progress, self.extra)
+        return map(bytes.decode, self.json_bytes())
 
     def json_to(self, stream: BinaryIO, written: Collection[Path]) -> None:
         """Copied from the file where that was just written, as encoding takes far longer."""
@@ -46,8 +46,7 @@ class Publication:
         stream.writelines(self.json_bytes())
 
     def json_bytes(self) -> Iterator[bytes]:
-        # Half of a surrogate pair, which UTF-8 cannot hold, becomes its JSON escape.
-        return (piece.encode("utf-8", "backslashreplace") for piece in self.json())
+        return result_json(self.outcome, self.language, self.progress, self.extra)
 
     def write(self, folder: Path, formats: Collection[str] | None) -> list[Path]:
         formats = known_formats(formats)

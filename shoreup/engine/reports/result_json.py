@@ -1,36 +1,37 @@
 """The result as JSON, written piece by piece so that a district fits in memory."""
 
 import json
-import math
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import fields
+from datetime import date
 from functools import cache, lru_cache
-from types import NoneType
+from operator import attrgetter
 from typing import Any
+
+import orjson
 
 from shoreup.engine.base.progress import Progress
 from shoreup.engine.base.wording import Language, Message, speaker
 from shoreup.engine.model.assessment import Actions, Candidate, Capacity, Exclusion, Reason, ToCheck
+from shoreup.engine.model.categories import NormVerdict
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement, Outcome
 from shoreup.engine.model.sheet import Check, Line
 
 SCHEMA = 1
 
-_quoted = json.encoder.encode_basestring
 # These recur across elements as the same object, so each is put into words once.
-_SHARED = (Reason, ToCheck, Candidate, Exclusion, Capacity, Design)
-_MOST_REMEMBERED = 20_000
+_SHARED = {Reason, ToCheck, Candidate, Exclusion, Capacity, Design, Check, Line, NormVerdict}
+_MOST_REMEMBERED = 100_000
 # These serve the documents only, and are no part of the format.
 _UNPUBLISHED = ("sketches", "diagram", "relied_on")
 
 
 def result_json(
     outcome: Outcome, language: Language, progress: Progress, extra: Mapping[str, object]
-) -> Iterator[str]:
+) -> Iterator[bytes]:
     """One line for each element, step and problem."""
-    encode = _Encoder(language)
+    encode = _Encoder(language).encode
     head = {
         "schema": SCHEMA,
         "language": language,
@@ -40,20 +41,22 @@ def result_json(
         "schedule": outcome.schedule,
         **extra,
     }
-    yield encode(head).removesuffix("}")
+    yield encode(head).removesuffix(b"}")
     elements = progress(outcome.elements, "progress.writing", len(outcome.elements))
     yield from _array("elements", map(encode, map(_element, elements)))
     yield from _array("plan", map(encode, outcome.plan))
     yield from _array("bill", map(encode, outcome.bill))
     yield from _array("problems", map(encode, outcome.problems))
-    yield "}\n"
+    yield b"}\n"
 
 
-def _array(name: str, items: Iterable[str]) -> Iterator[str]:
-    yield f',\n"{name}":['
-    for place, item in enumerate(items):
-        yield f"{',' if place else ''}\n{item}"
-    yield "]"
+def _array(name: str, items: Iterable[bytes]) -> Iterator[bytes]:
+    yield f',\n"{name}":['.encode()
+    separator = b"\n"
+    for item in items:
+        yield separator + item
+        separator = b",\n"
+    yield b"]"
 
 
 def _element(element: AssessedElement) -> dict[str, object]:
@@ -107,133 +110,84 @@ def _element(element: AssessedElement) -> dict[str, object]:
 
 
 class _Encoder:
-    """Records as JSON text in one language. `json` cannot reuse the text of a shared record."""
+    """Records as JSON in one language. orjson writes plain values, and asks here for the rest."""
 
     def __init__(self, language: Language) -> None:
         self._say = speaker(language).say
-        # The object is kept beside its text, so that its id cannot be used again.
-        self._remembered: dict[int, tuple[object, str]] = {}
-        recent = lru_cache(maxsize=_MOST_REMEMBERED)
-        self._words = recent(self._said)
-        self._line_frame, self._check_frame = recent(self._around_line), recent(self._around_check)
-        encoders: dict[type, Callable[[Any], str]] = {
-            str: _quoted,
-            int: str,
-            float: _float,
-            bool: {True: "true", False: "false"}.__getitem__,
-            NoneType: lambda _: "null",
-            tuple: self._list,
-            list: self._list,
-            dict: self._object,
-            Line: self._once(self._line),
-            Check: self._once(self._check),
-            Message: self._message,
-            Actions: self._actions,
-        }
-        for shared in _SHARED:
-            encoders[shared] = self._once(self._record)
-        self._by_type = defaultdict(lambda: self._other, encoders)
+        self._words = lru_cache(_MOST_REMEMBERED)(self._say)
+        self._remembered: dict[int, object] = {}
+        # So that no id in `_remembered` can be used again.
+        self._kept: list[object] = []
 
-    def __call__(self, value: object) -> str:
-        return self._by_type[value.__class__](value)
+    def encode(self, value: object) -> bytes:
+        try:
+            return orjson.dumps(value, self._plain, orjson.OPT_PASSTHROUGH_DATACLASS)
+        except orjson.JSONEncodeError:
+            # A file's name may hold half of a surrogate pair, and a project file a huge number.
+            return orjson.dumps(self._escaped(value))
 
-    def _other(self, value: Any) -> str:
-        if isinstance(value, float):
-            return _float(float(value))
-        return self._object(value) if isinstance(value, Mapping) else self._record(value)
+    def _plain(self, value: Any) -> object:
+        if known := self._remembered.get(id(value)):
+            return known
+        kind = value.__class__
+        if kind is Message:
+            known = self._said(value)
+        elif kind in _SHARED:
+            known = orjson.Fragment(self.encode(_unpacker(kind)(value)))
+        else:
+            return _unpacker(kind)(value)
+        if len(self._kept) > _MOST_REMEMBERED:
+            self._remembered.clear()
+            self._kept.clear()
+        self._remembered[id(value)] = known
+        self._kept.append(value)
+        return known
 
-    def _each(self, values: Iterable[object]) -> list[str]:
-        by_type = self._by_type
-        return [by_type[value.__class__](value) for value in values]
-
-    def _list(self, items: Iterable[object]) -> str:
-        return f"[{','.join(self._each(items))}]"
-
-    def _object(self, items: Mapping[str, object]) -> str:
-        return _template(tuple(items)) % tuple(self._each(items.values()))
-
-    def _record(self, record: Any) -> str:
-        keys = _keys(record.__class__)
-        return _template(keys) % tuple(self._each([getattr(record, key) for key in keys]))
-
-    def _actions(self, actions: Actions) -> str:
-        """Only a span that hogs has a support moment."""
-        values = {key: getattr(actions, key) for key in _keys(Actions)}
-        if actions.m_support_knm is None:
-            del values["m_support_knm"]
-        return self._object(values)
-
-    def _message(self, text: Message) -> str:
+    def _said(self, text: Message) -> str:
         try:
             return self._words(text)
         except TypeError:
             # One of its values is a list.
-            return self._said(text)
+            return self._say(text)
 
-    def _said(self, text: Message) -> str:
-        return _quoted(self._say(text))
-
-    def _check(self, check: Check) -> str:
-        name, title, ratio, passes, strength, source = check
-        before, after = self._check_frame(name, title, passes, strength, source)
-        return f'{before},"ratio":{self(ratio)}{after}'
-
-    def _line(self, line: Line) -> str:
-        """What is empty is left out."""
-        kind, title, symbol, formula, numbers, value, unit, source = line
-        before, after = self._line_frame(kind, title, symbol, formula, unit, source)
-        if numbers is not None:
-            before += f',"numbers":{self._object(numbers)}'
-        return before + after if value is None else f'{before},"value":{self(value)}{after}'
-
-    def _around_line(
-        self, kind: str, title: Message, symbol: str, formula: str, unit: str, source: str
-    ) -> tuple[str, str]:
-        before = {"kind": kind, "title": title, "symbol": symbol, "formula": formula}
-        return self._halves(_filled(before), _filled({"unit": unit, "source": source}))
-
-    def _around_check(
-        self, name: str, title: Message, passes: bool, strength: bool, source: str
-    ) -> tuple[str, str]:
-        after = {"passes": passes, "strength": strength, "source": source}
-        return self._halves({"id": name, "title": title}, after)
-
-    def _halves(self, before: Mapping[str, object], after: Mapping[str, object]) -> tuple[str, str]:
-        """A record's text on either side of its numbers, which is the same for every member."""
-        return self._object(before)[:-1], f",{self._object(after)[1:]}" if after else "}"
-
-    def _once(self, encode: Callable[[Any], str]) -> Callable[[Any], str]:
-        remembered = self._remembered
-
-        def recall(value: object) -> str:
-            if known := remembered.get(id(value)):
-                return known[1]
-            if len(remembered) > _MOST_REMEMBERED:
-                remembered.clear()
-            text = encode(value)
-            remembered[id(value)] = (value, text)
-            return text
-
-        return recall
-
-
-@lru_cache(maxsize=_MOST_REMEMBERED)
-def _float(number: float) -> str:
-    # Adding zero drops the sign of -0.0, which the cache cannot tell from 0.0.
-    return repr(number + 0.0) if math.isfinite(number) else "null"
-
-
-def _filled(items: Mapping[str, object]) -> dict[str, object]:
-    return {key: value for key, value in items.items() if value != ""}
-
-
-@lru_cache(maxsize=4096)
-def _template(keys: tuple[str, ...]) -> str:
-    """An object with these keys, and `%s` for each value. A key may be a user's own header."""
-    return "{" + ",".join(_quoted(key).replace("%", "%%") + ":%s" for key in keys) + "}"
+    def _escaped(self, value: object) -> object:
+        """The slow way, with the standard library's spelling of each text and whole number."""
+        if isinstance(value, str | int):
+            text = json.dumps(value, ensure_ascii=False)
+            return orjson.Fragment(text.encode("utf-8", "backslashreplace"))
+        if isinstance(value, dict):
+            return {str(key): self._escaped(item) for key, item in value.items()}
+        if type(value) is list or type(value) is tuple:
+            return list(map(self._escaped, value))
+        if value is None or type(value) in (float, orjson.Fragment, date):
+            return value
+        return self._escaped(self._plain(value))
 
 
 @cache
-def _keys(record: Any) -> tuple[str, ...]:
-    names = record._fields if issubclass(record, tuple) else [one.name for one in fields(record)]
-    return tuple(name for name in names if record is not Design or name not in _UNPUBLISHED)
+def _unpacker(kind: Any) -> Callable[[Any], object]:
+    """What turns a value of this class into one that JSON has."""
+    if kind in (Line, Actions):
+        return _line if kind is Line else _actions
+    if issubclass(kind, float | Mapping):
+        return float if issubclass(kind, float) else dict
+    if issubclass(kind, tuple):
+        keys = kind._fields
+        return lambda record: dict(zip(keys, record))  # noqa: B905
+    names = [one.name for one in fields(kind) if kind is not Design or one.name not in _UNPUBLISHED]
+    values = attrgetter(*names)
+    return lambda record: dict(zip(names, values(record)))  # noqa: B905
+
+
+def _actions(actions: Actions) -> dict[str, object]:
+    """Only a span that hogs has a support moment."""
+    values = {one.name: getattr(actions, one.name) for one in fields(actions)}
+    if actions.m_support_knm is None:
+        del values["m_support_knm"]
+    return values
+
+
+def _line(line: Line) -> dict[str, object]:
+    """What is empty is left out."""
+    pairs = zip(Line._fields, line)  # noqa: B905
+    return {key: value for key, value in pairs if value is not None and value != ""}
