@@ -5,6 +5,7 @@ import zipfile
 import openpyxl
 
 from shoreup.engine.base.columns import columns
+from shoreup.engine.base.schema import validated
 from shoreup.engine.model.project import Project
 from shoreup.engine.survey.reading import read_survey
 from shoreup.engine.text.numbers import Notation
@@ -14,7 +15,7 @@ HEAD = "id,element,material"
 
 
 def read(path, **project):
-    return read_survey(path, Project(**project))
+    return read_survey(path, validated(project, Project))
 
 
 def read_text(folder, text, name="survey.csv", encoding="utf-8", **project):

@@ -4,7 +4,8 @@ import pytest
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.knowledge import PACKAGE
-from shoreup.engine.model.project import Project
+from shoreup.engine.model.project import Project, Site
+from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.survey.cells import element_from_cells
 from shoreup.engine.survey.project import read_project
 from shoreup.engine.survey.yaml_files import read_yaml
@@ -41,8 +42,8 @@ def test_a_project_as_a_person_types_it(tmp_path, encoding):
         address="12.10",
         date=datetime.date(2025, 3, 31),
         counts={"column": 1200},
-        site={"no_welding": True},
-        design={"concrete": "B30", "rebar": "A400", "gamma_added": 0.85, "welded_share": 0.5},
+        site=Site(no_welding=True),
+        design=DesignSettings(concrete="B30", rebar="A400", gamma_added=0.85, welded_share=0.5),
     )
 
 
