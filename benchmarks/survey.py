@@ -16,7 +16,7 @@ from pathlib import Path
 
 from district import district, to_size, write_csv
 
-from shoreup.console import young_garbage_only
+from shoreup.console import without_collection
 from shoreup.engine.assessment.reasoning import run
 from shoreup.engine.assessment.rule_base import load_rule_base, start_engine
 from shoreup.engine.model.project import Project
@@ -91,7 +91,7 @@ def sizing(folder: Path) -> dict[str, float]:
 
 def _timed_sizing(survey: Path, workers: int | None) -> tuple[float, list[Course]]:
     pipeline = Pipeline(Project(), Options(workers=workers))
-    with young_garbage_only():
+    with without_collection():
         examined = pipeline.examine(read_survey(survey, Project()))
         started = time.perf_counter()
         courses = pipeline.size(examined)

@@ -9,7 +9,14 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import click
 
-from shoreup.console import StoppedError, echo, echo_bytes, prepare_process, young_garbage_only
+from shoreup.console import (
+    StoppedError,
+    echo,
+    echo_bytes,
+    leave_to_exit,
+    prepare_process,
+    without_collection,
+)
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.version import VERSION
 from shoreup.engine.base.wording import LANGUAGES, Language, speaker
@@ -107,7 +114,7 @@ def _command(run: Callable[..., int]) -> click.Command:
 @_engine
 @_rules
 @click.option("--jobs", type=click.IntRange(1), help="Processes for sizing. Default: every core.")
-@young_garbage_only()
+@without_collection()
 def assess(
     survey: Path,
     project: Path | None,
@@ -259,7 +266,7 @@ def serve(port: int | None, no_browser: bool, folder: Path | None, lang: Languag
             language=language,
             tell=lambda said: echo([say.say(said)]),
         )
-    except KeyboardInterrupt:
+    except (KeyboardInterrupt, StoppedError):
         # Ctrl-C is how it is meant to end, and everything is saved by then.
         echo([say("web.stopped")])
     return _ALL_USED
@@ -355,6 +362,7 @@ def _publish(
     publication: "Publication", text: Iterable[str] | None, folder: Path | None, formats: list[str]
 ) -> int:
     """With no `text`, standard output gets the JSON and nothing else."""
+    leave_to_exit(publication)
     # The triage comes first: it matters most, and the documents can take a while.
     echo(text or ())
     written = publication.write(folder, formats) if folder else []

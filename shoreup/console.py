@@ -15,7 +15,8 @@ import click
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import message
-from shoreup.engine.base.workers import YOUNG_GARBAGE_ONLY
+
+_left_to_exit: list[object] = []
 
 
 class StoppedError(BaseException):
@@ -40,13 +41,23 @@ def prepare_process() -> None:
 
 
 @contextmanager
-def young_garbage_only() -> Iterator[None]:
-    thresholds = gc.get_threshold()
-    gc.set_threshold(*YOUNG_GARBAGE_ONLY)
+def without_collection() -> Iterator[None]:
+    """A run's records last until its end, so searching them for garbage finds next to none."""
+    was_on = gc.isenabled()
+    gc.disable()
     try:
         yield
     finally:
-        gc.set_threshold(*thresholds)
+        # This counts them all as old, or the search would start at once.
+        gc.freeze()
+        gc.unfreeze()
+        if was_on:
+            gc.enable()
+
+
+def leave_to_exit(records: object) -> None:
+    """The system frees them faster than Python. The list holds itself, so it is never emptied."""
+    _left_to_exit[:] = records, _left_to_exit
 
 
 def _stop(number: int, _frame: object) -> None:

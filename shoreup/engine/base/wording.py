@@ -70,15 +70,12 @@ class Speaker:
     def say(self, said: object) -> str:
         """A message or one of its values as text. Users' text is never read as a template."""
         match said:
+            case Message():
+                template: str = getattr(said.phrase, self.language)
+                return self._filled(template, dict(said.values)) if said.values else template
             case str():
                 with_comma = "." in said and self.language != "en" and _ANGLE.fullmatch(said)
                 return said.replace(".", ",") if with_comma else said
-            case Message():
-                template: str = getattr(said.phrase, self.language)
-                if not said.values:
-                    return template
-                values = dict(said.values)
-                return PLACEHOLDER.sub(lambda m: self.say(values.get(m[1], m[0])), template)
             case Phrase():
                 return str(getattr(said, self.language))
             case bool():
@@ -88,8 +85,14 @@ class Speaker:
             case int() | float():
                 return self.number(said)
             case tuple() | list():
-                return ", ".join(self.say(item) for item in said)
+                return ", ".join(map(self.say, said))
         return str(said)
+
+    def _filled(self, template: str, values: dict[str, object]) -> str:
+        text, slots = _slots(template)
+        for name, following in slots:
+            text += (self.say(values[name]) if name in values else f"{{{name}}}") + following
+        return text
 
     def number(self, value: float, decimals: int | None = None) -> str:
         """Fixed decimals, or else five significant figures with no trailing zeros."""
@@ -112,6 +115,13 @@ class Speaker:
     def source(self, citation: str) -> str:
         """A citation such as `NIISK table 2` in this language."""
         return _translate_terms(citation, "citations", self.language)
+
+
+@lru_cache(maxsize=8192)
+def _slots(template: str) -> tuple[str, list[tuple[str, str]]]:
+    """Its opening words, then each placeholder's name with the words that follow it."""
+    opening, *rest = PLACEHOLDER.split(template)
+    return opening, list(zip(rest[::2], rest[1::2], strict=True))
 
 
 @cache

@@ -15,6 +15,9 @@ LOWER_BOUNDS = ("gt", "ge")
 UPPER_BOUNDS = ("lt", "le")
 BOUNDS = LOWER_BOUNDS + UPPER_BOUNDS
 
+# The end of the id of a table's rule that takes a zero, "no" or "none" for its mildest grade.
+SOUND = "sound"
+
 # A blank is None. It passes only `not`, `lacks` and `known: false`.
 _TESTS: dict[str, Callable[[Any, Any], bool]] = {
     "is": operator.eq,

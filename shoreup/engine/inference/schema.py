@@ -7,7 +7,8 @@ from pydantic import BaseModel, ConfigDict, Field, StringConstraints, model_vali
 
 from shoreup.engine.base.wording import Message
 from shoreup.engine.inference.rules import FactKind, Merge
-from shoreup.engine.inference.texts import Text, TextEntry
+from shoreup.engine.inference.texts import Text
+from shoreup.engine.inference.texts import TextEntry as TextEntry
 
 _Name = Annotated[str, StringConstraints(pattern=r"^[\w.\-]+$")]
 

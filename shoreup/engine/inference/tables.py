@@ -8,12 +8,10 @@ from typing import Any
 
 from shoreup.engine.base.wording import message
 from shoreup.engine.inference.parsing import find_fact
-from shoreup.engine.inference.rules import Fact
+from shoreup.engine.inference.rules import SOUND, Fact
 from shoreup.engine.inference.schema import RuleEntry, RuleError, TableEntry
 
 OWN_READING = "†"
-# The last part of the id of the rule that takes a zero, "no" or "none" for the mildest grade.
-SOUND = "sound"
 
 _UPPER = {"to": "le", "under": "lt"}
 _LOWER = {"over": "gt", "from": "ge"}

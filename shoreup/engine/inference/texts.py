@@ -1,5 +1,6 @@
 """A text of a rule file: one string for all three languages, or one for each."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -14,6 +15,10 @@ class TextEntry(Strict):
     en: Text
     uk: Text
     ru: Text
+
+    def __iter__(self) -> Iterator[tuple[str, str]]:
+        """Each language with its text."""
+        return iter(vars(self).items())
 
 
 def as_phrase(text: TextEntry | str) -> Phrase:

@@ -1,5 +1,6 @@
 """Geometry for the drawings, in mm, with x to the right and y down from the original top face."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -85,7 +86,7 @@ class Diagram:
     """Points are (M kN·m, N kN) for `interaction`, (curvature 1/m, M kN·m) for `curvature`."""
 
     kind: Literal["interaction", "curvature"]
-    curves: tuple[Curve, ...]
+    curves: Sequence[Curve]
     demand_m_knm: float
     demand_n_kn: float
 

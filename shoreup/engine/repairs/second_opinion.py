@@ -1,10 +1,11 @@
 """A sized repair rechecked by the two-stage deformation model, and its diagram."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
-from functools import lru_cache, partial
-from typing import Literal
+from dataclasses import dataclass
+from functools import cached_property, lru_cache, partial
+from typing import Any, Literal
 
 from shoreup.engine.base.wording import Message, Ratio, message
 from shoreup.engine.members.member import StagedLoading
@@ -88,8 +89,34 @@ def diagram(
     settings: DesignSettings = _DEFAULTS,
     kind: Literal["interaction", "curvature"] | None = None,
 ) -> Diagram:
-    """N-M under an axial force, else moment-curvature. A curve with no answer is left out."""
+    """N-M under an axial force, else moment-curvature."""
     kind = kind or ("interaction" if loading.axial else "curvature")
+    return Diagram(
+        kind, _Curves(loading, settings, kind), loading.moment / 1e6, loading.axial / 1e3
+    )
+
+
+@dataclass(frozen=True)
+class _Curves(Sequence[Curve]):
+    """Traced when they are first read, since most runs draw none."""
+
+    loading: StagedLoading
+    settings: DesignSettings
+    kind: str
+
+    @cached_property
+    def _traced(self) -> tuple[Curve, ...]:
+        return _curves(self.loading, self.settings, self.kind)
+
+    def __len__(self) -> int:
+        return len(self._traced)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._traced[index]
+
+
+def _curves(loading: StagedLoading, settings: DesignSettings, kind: str) -> tuple[Curve, ...]:
+    """One with no answer is left out."""
     laws, sign = chosen_laws(settings), math.copysign(1.0, loading.moment)
 
     # An N-M curve is the same under any force.
@@ -111,8 +138,7 @@ def diagram(
         Curve("damaged", tuple(damaged)),
         Curve("strengthened", tuple(_attempt(after))),
     )
-    drawn = tuple(curve for curve in curves if curve.points)
-    return Diagram(kind, drawn, loading.moment / 1e6, loading.axial / 1e3)
+    return tuple(curve for curve in curves if curve.points)
 
 
 def _points(kind: str, axial: float, sign: float, section: Composite) -> list[Point]:

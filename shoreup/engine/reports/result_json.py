@@ -16,12 +16,12 @@ from shoreup.engine.model.assessment import Actions, Candidate, Capacity, Exclus
 from shoreup.engine.model.categories import NormVerdict
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement, Outcome
-from shoreup.engine.model.sheet import Check, Line
+from shoreup.engine.model.sheet import Line
 
 SCHEMA = 1
 
 # These recur across elements as the same object, so each is put into words once.
-_SHARED = {Reason, ToCheck, Candidate, Exclusion, Capacity, Design, Check, Line, NormVerdict}
+_SHARED = {Reason, ToCheck, Candidate, Exclusion, Capacity, Design, NormVerdict}
 _MOST_REMEMBERED = 100_000
 # These serve the documents only, and are no part of the format.
 _UNPUBLISHED = ("sketches", "diagram", "relied_on")
@@ -189,5 +189,18 @@ def _actions(actions: Actions) -> dict[str, object]:
 
 def _line(line: Line) -> dict[str, object]:
     """What is empty is left out."""
-    pairs = zip(Line._fields, line)  # noqa: B905
-    return {key: value for key, value in pairs if value is not None and value != ""}
+    kind, title, symbol, formula, numbers, value, unit, source = line
+    found: dict[str, object] = {"kind": kind, "title": title}
+    if symbol:
+        found["symbol"] = symbol
+    if formula:
+        found["formula"] = formula
+    if numbers is not None:
+        found["numbers"] = numbers
+    if value is not None:
+        found["value"] = value
+    if unit:
+        found["unit"] = unit
+    if source:
+        found["source"] = source
+    return found

@@ -26,8 +26,8 @@ _LABELS = frozenset({
     "id", "storey", "location", "supported_by", "notes", "photo", "description", "category",
     "recommendation", "decided_because", "extent_m", "extent_m2", "extent_m3", "pieces",
 })  # fmt: skip
-# Starting workers takes about as long as sizing this many members.
-_WORTH_WORKERS = 400
+# With fewer members, starting workers and carrying their results costs about what they save.
+_WORTH_WORKERS = 1000
 # The caches of what one member's methods share must hold this many members.
 _BATCH = 16
 _BATCHES_SENT = 4

@@ -61,13 +61,15 @@ class Walk:
     def _check_titles(self, rows: list[Row]) -> None:
         """An entry above the header must not pass for a title."""
         for row in rows:
+            if row.number >= self.table.header.row:
+                continue
             readers = self.table.readers
             read = {
                 readers[place].name
                 for place, cell in row.cells.items()
                 if place in readers and readers[place][cell].value is not None
             }
-            if read.issuperset(REQUIRED) and row.number < self.table.header.row:
+            if read.issuperset(REQUIRED):
                 quoted = Entry(row.number, self._sheet.name, row.cells).quoted()
                 why = message("survey.above_header", cells=quoted)
                 self.problems.append(Problem(row.number, None, why, sheet=self._sheet.name))

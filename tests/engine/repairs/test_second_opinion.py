@@ -90,7 +90,7 @@ def test_no_convergence_is_reported_and_does_not_pass(monkeypatch):
     opinion = second_opinion(overlaid_beam(100e6, 1e6))
     assert (opinion.utilisation, opinion.passes) == (None, False)
     assert "did not converge" in str(opinion.text)
-    assert diagram(overlaid_beam(100e6, 1e6)).curves == ()
+    assert not diagram(overlaid_beam(100e6, 1e6)).curves
 
 
 def test_a_class_with_no_polynomial_is_named():

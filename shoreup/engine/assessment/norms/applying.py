@@ -18,8 +18,7 @@ from shoreup.engine.base.columns import spoken
 from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.chainer import Firing
-from shoreup.engine.inference.rules import BOUNDS, Rule, RuleSet, listed
-from shoreup.engine.inference.tables import SOUND
+from shoreup.engine.inference.rules import BOUNDS, SOUND, Rule, RuleSet, listed
 from shoreup.engine.model.assessment import Reason, ToCheck
 from shoreup.engine.model.categories import CATEGORIES, Category, NormVerdict, worst
 from shoreup.engine.model.survey import Facts, Value

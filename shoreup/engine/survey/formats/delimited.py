@@ -5,6 +5,7 @@ import io
 import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
+from operator import itemgetter
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import message
@@ -29,8 +30,7 @@ def read_delimited(text: str, book: Book, count_headers: Callable[[Iterable[str]
         # Excel does not show this line, so it takes no row number.
         separator, text = declared[1], text[declared.end() :]
     else:
-        sample = text.lstrip()[:_SAMPLE_LENGTH]
-        separator = max(_SEPARATORS, key=lambda one: _fit(sample, one, count_headers))
+        separator = _separator(text.lstrip()[:_SAMPLE_LENGTH], count_headers)
     sheet = book.start(Sheet(separator=separator))
     guarded = '="' in text
     for number, fields in _records(text, separator, book):
@@ -49,9 +49,20 @@ def _unguarded(cell: str) -> str:
     return found[1] if found else cell
 
 
-def _fit(sample: str, separator: str, count_headers: Callable[[Iterable[str]], int]) -> int:
-    rows = csv.reader(io.StringIO(sample), delimiter=separator, skipinitialspace=True)
-    return max((count_headers(row) for row in islice(rows, _SAMPLE_ROWS)), default=0)
+def _separator(sample: str, count_headers: Callable[[Iterable[str]], int]) -> str:
+    """The first that gives a row with the most headers. No row has more of them than cells."""
+    rows = [
+        (sum(map(bool, row)), -rank, row)
+        for rank, one in enumerate(_SEPARATORS)
+        for row in islice(
+            csv.reader(io.StringIO(sample), delimiter=one, skipinitialspace=True), _SAMPLE_ROWS
+        )
+    ]
+    best = (0, 0)
+    for cells, precedence, row in sorted(rows, key=itemgetter(0, 1), reverse=True):
+        if (cells, precedence) > best:
+            best = max(best, (count_headers(row), precedence))
+    return _SEPARATORS[-best[1]]
 
 
 def _records(text: str, separator: str, book: Book) -> Iterator[tuple[int, list[str]]]:
