@@ -33,7 +33,7 @@ def two_faces(spacing=100):
 
 
 def test_the_governing_check_keeps_its_own_inputs_and_the_proof_of_a_solved_value(monkeypatch):
-    monkeypatch.setattr("shoreup.engine.reports.content.working._MOST_STEPS_OF_ALL", 0)
+    monkeypatch.setattr(working, "_MOST_STEPS_OF_ALL", 3)
     monkeypatch.setattr(working, "_MOST_STEPS", 3)
     shown = abridged(two_faces())
     assert [str(line.title) for line in shown.lines] == [
