@@ -119,7 +119,7 @@ def test_masonry_courses(element, cells, expected):
         ("beam", JOIST | {"span_mm": 6000, "split_depth_pct": 0, "m_knm": 9}, "side_plates"),
         ("beam", JOIST | {"damaged_depth_mm": 70}, "replace"),
         ("truss_member", {"signs": "crack", "stress": "tension"}, "renewal"),
-        ("roof", {"signs": "insect_damage+fastener_defect"}, "side_plates treatment refixing"),
+        ("roof", {"signs": "rot+fastener_defect"}, "side_plates treatment refixing"),
         ("wall", {"signs": "rot"}, "renewal treatment"),
         ("purlin", {"signs": "short_bearing"}, "refixing"),
     ],

@@ -8,7 +8,7 @@ from shoreup.engine.assessment.norms.loading import Norm
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.listing import first_few
 from shoreup.engine.base.wording import Message, message
-from shoreup.engine.model.categories import CATEGORIES, Category, NormVerdict, worst
+from shoreup.engine.model.categories import CATEGORIES, HAZARDS, Category, NormVerdict, worst
 from shoreup.engine.model.kinds import kind_of
 from shoreup.engine.model.outcome import AssessedElement
 
@@ -17,7 +17,7 @@ _WORST_STRUCTURE = "DSTU 9273:2024 5.3, second-hand"
 
 # Each keeps the building from being called free of urgent matters.
 _CAUTIONS: dict[str, Callable[[AssessedElement], bool]] = {
-    "urgent": lambda e: e.is_urgent,
+    "urgent": lambda e: e.is_urgent or e.surveyed.shows(*HAZARDS),
     "surveyor": lambda e: e.condition.surveyors == "emergency" and not (e.is_urgent or e.decided),
     "unread": lambda e: (e.condition.in_doubt or e.incomplete) and not e.decided,
     "may_prove": lambda e: e.at_worst == "emergency" and not (e.is_urgent or e.condition.in_doubt),

@@ -9,7 +9,12 @@ from shoreup.engine.model.assessment import Reason, ToCheck
 
 Category = Literal["unknown", "normal", "serviceable", "limited", "emergency"]
 CATEGORIES: tuple[Category, ...] = get_args(Category)
-MeasureKind = Literal["cordon", "shore", "unload", "limit_load"]
+# In the order in which they are taken.
+MeasureKind = Literal[
+    "evacuate", "cordon", "take_down", "shore", "clear", "unload", "limit_load", "cover"
+]
+# Signs of a danger to life that is not structural, the gravest first.
+HAZARDS = ("ordnance", "gas_leak", "live_cable")
 
 
 def worst(categories: Iterable[Category]) -> Category:
@@ -61,6 +66,11 @@ class Condition:
     def lowered(self) -> bool:
         """The engineer has taken it out of the emergency category."""
         return self.category == "emergency" != self.governing
+
+    @property
+    def is_emergency_to_surveyor(self) -> bool:
+        """The surveyor saw an emergency that no rule found, and no engineer has ruled on it."""
+        return self.surveyors == "emergency" != self.category and not self.decided
 
     @property
     def disagrees(self) -> bool:

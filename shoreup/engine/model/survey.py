@@ -67,6 +67,8 @@ class RegisterRow(NamedTuple):
     findings: tuple[Finding, ...] = ()
     unread: tuple[str, ...] = ()
     extents: tuple[Extent, ...] = ()
+    # What the surveyor calls the member.
+    name: str = ""
 
 
 @dataclass(slots=True)
@@ -97,6 +99,15 @@ class Element:
     origins: dict[str, Origin] = field(default_factory=dict)
     # Computed peaks for `bars` and `bars_top`: each bar's own, from one side to the other.
     bar_temperatures: dict[str, tuple[float, ...]] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        """What the surveyor calls it, where the register has a column for that."""
+        return next((row.name for row in self.register_rows if row.name), "")
+
+    def shows(self, *signs: str) -> bool:
+        seen = self.facts.get("signs")
+        return isinstance(seen, tuple) and any(sign in seen for sign in signs)
 
     def origin(self, column: str) -> Origin:
         """A blank that a calculation fills in is assumed."""

@@ -10,6 +10,7 @@ from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.kinds import kind_of
 from shoreup.engine.model.survey import Element, Problem
 from shoreup.engine.planning.assumptions import assumed
+from shoreup.engine.text.grid_references import storeys_in
 
 _MOST_NAMED = 10
 
@@ -17,7 +18,7 @@ _MOST_NAMED = 10
 class Level(NamedTuple):
     """One tier of one storey. As a node it stands for everything that bears at or below it."""
 
-    storey: int
+    storey: float
     tier: int
 
 
@@ -112,12 +113,24 @@ def _supports_first(supports: Graph) -> list[Node]:
 def _own_levels(by_id: dict[str, Element]) -> dict[Node, Level]:
     tiers = {kind: tier for tier, kinds in enumerate(assumed().tiers) for kind in kinds}
     top = max(tiers.values())
-    storeys = {id_: cast(int | None, e.facts.get("storey")) for id_, e in by_id.items()}
-    lowest = min((storey for storey in storeys.values() if storey is not None), default=1)
-    return {
-        id_: Level(lowest if storey is None else storey, tiers.get(kind_of(by_id[id_].facts), top))
-        for id_, storey in storeys.items()
-    }
+    storeys = {id_: storey_of(element) for id_, element in by_id.items()}
+    known = {storey for storey in storeys.values() if storey is not None} or {1}
+    lowest, highest, in_the_roof = min(known), max(known), assumed().in_the_roof
+    levels: dict[Node, Level] = {}
+    for id_, storey in storeys.items():
+        kind = kind_of(by_id[id_].facts)
+        if storey is None:
+            storey = highest if kind in in_the_roof else lowest
+        levels[id_] = Level(storey, tiers.get(kind, top))
+    return levels
+
+
+def storey_of(element: Element) -> float | None:
+    """The typed storey, or else the lowest that its location or its section's title names."""
+    if (typed := element.facts.get("storey")) is not None:
+        return cast(int, typed)
+    texts = (element.facts.get("location"), *(row.section for row in element.register_rows))
+    return next((min(named) for text in texts if text and (named := storeys_in(text))), None)
 
 
 def _open_cycles(

@@ -78,6 +78,7 @@ def _state(element: AssessedElement) -> State:
     if element.goes_with:
         return "replaced", "goes_with_whole"
     state = _of_methods(methods_of(element), element.surveyed.facts["material"] != "other")
+    state += ("emergency_to_surveyor",) * element.condition.is_emergency_to_surveyor
     return (*state, "overloaded_in_work") if _is_overloaded_in_work(element) else state
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from shoreup.engine.assessment.catalogue import catalogue
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.assessment import ToCheck
-from shoreup.engine.model.categories import SafetyMeasure
+from shoreup.engine.model.categories import MeasureKind, SafetyMeasure
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.plan import StepKind
 from shoreup.engine.planning.durations import step_days
@@ -21,6 +21,16 @@ class Job(NamedTuple):
 
 
 Work = Mapping[StepKind, Job]
+# Everything waits for the cordons, and so for a hazard to be removed. A limit on the load and a
+# temporary cover hold nothing up, and are no steps.
+_STEPS: dict[MeasureKind, StepKind] = {
+    "evacuate": "cordon",
+    "cordon": "cordon",
+    "take_down": "dismantle",
+    "shore": "shore",
+    "clear": "dismantle",
+    "unload": "unload",
+}
 
 
 def methods_of(element: AssessedElement) -> tuple[str, ...]:
@@ -74,15 +84,14 @@ def _work(
 ) -> Work:
     texts: dict[StepKind, Message] = {}
     for measure in measures:
-        # A limit on the load is a rule for the building's users, and no step of the work.
-        if measure.kind != "limit_load":
-            texts.setdefault(measure.kind, measure.text)
+        if step := _STEPS.get(measure.kind):
+            texts.setdefault(step, measure.text)
     surveys = tuple(id_ for id_ in ids if catalogue()[id_].action == "inspect")
     built = tuple(id_ for id_ in ids if id_ not in surveys)
     if inspection := _inspection(doubt, surveys):
         texts["inspect"] = inspection
     if dismantles(built):
-        texts["dismantle"] = message("plan.dismantle")
+        texts.setdefault("dismantle", message("plan.dismantle"))
     methods = sorted((catalogue()[id_] for id_ in built), key=lambda m: m.place_in_work)
     if methods:
         texts["repair"] = message("plan.repair", methods=tuple(m.name() for m in methods))

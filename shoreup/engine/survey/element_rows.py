@@ -35,6 +35,7 @@ def _register_row(entry: Entry) -> RegisterRow:
         told.findings,
         told.unread,
         extents,
+        told.name,
     )
 
 

@@ -118,6 +118,18 @@ signs:
       label: {en: burnt through, uk: наскрізний прогар, ru: сквозной прогар}
     mesh_rupture:
       label: {en: cut mesh, uk: розірвана сітка, ru: разорванная сетка}
+    hanging:
+      label: {en: hanging without support, uk: зависання без опори, ru: зависание без опоры}
+    overloaded:
+      label: {en: overloaded by debris or stores, uk: перевантаження завалом чи вантажем, ru: перегрузка завалом или грузом}
+    not_inspected:
+      label: {en: not inspected, uk: не обстежено, ru: не обследовано}
+    ordnance:
+      label: {en: unexploded ordnance, uk: вибухонебезпечний предмет, ru: взрывоопасный предмет}
+    gas_leak:
+      label: {en: gas leak, uk: витік газу, ru: утечка газа}
+    live_cable:
+      label: {en: damaged live cable, uk: пошкоджений кабель під напругою, ru: повреждённый кабель под напряжением}
 at_support:
   kind: flag
   finding: true

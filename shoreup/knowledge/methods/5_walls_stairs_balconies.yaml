@@ -124,3 +124,27 @@ steel_seat:
     - wedge
   limits:
     - check_supports
+
+lintel_reseating:
+  name:
+    en: Lintel reset on rebuilt bearings
+    uk: Перевстановлення перемички з відновленням опор
+    ru: Переустановка перемычки с восстановлением опор
+  source: own reading
+  material: [rc, steel]
+  elements: [lintel]
+  cures: [bearing, position]
+  action: strengthen
+  requires: [propping, wet_work]
+  effort: 1
+  steps:
+    - en: Prop the masonry and the floor over the opening, and free the lintel's ends.
+      uk: Підіпріть кладку й перекриття над прорізом і звільніть кінці перемички.
+      ru: Подоприте кладку и перекрытие над проёмом и освободите концы перемычки.
+    - en: Rebuild the bearings, bed the lintel on them and pack the gap above it tight.
+      uk: Перекладіть опорні ділянки, укладіть перемичку на розчин і щільно зачеканьте зазор над нею.
+      ru: Переложите опорные участки, уложите перемычку на раствор и плотно зачеканьте зазор над ней.
+  limits:
+    - en: A lintel that is cracked, or too short for its designed bearing, is replaced.
+      uk: Перемичку з тріщинами або закоротку для проєктного обпирання замінюють.
+      ru: Перемычку с трещинами или слишком короткую для проектного опирания заменяют.

@@ -23,6 +23,10 @@ not_safe_yet:
   ru: "Безопасность не подтверждена, пока не выяснено то, что ещё неизвестно."
 
 today: {en: To do today, uk: Виконати сьогодні, ru: Выполнить сегодня}
+evacuate: {en: Get everyone away, uk: Вивести людей, ru: Вывести людей}
+take_down: {en: Take down, uk: Демонтувати, ru: Демонтировать}
+clear: {en: Clear the wreckage, uk: Розібрати завал, ru: Разобрать завал}
+cover: {en: Cover from the rain, uk: Накрити від опадів, ru: Укрыть от осадков}
 cordon: {en: Close off the area at, uk: Огородити зону біля, ru: Оградить зону у}
 shore: {en: "Prop, in this order", uk: "Підперти, у такому порядку", ru: "Подпереть, в таком порядке"}
 unload: {en: Unload, uk: Розвантажити, ru: Разгрузить}

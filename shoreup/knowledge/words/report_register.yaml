@@ -21,6 +21,10 @@ carries:
   uk: "витримує {percent} % розрахункового навантаження"
   ru: "выдерживает {percent} % расчётной нагрузки"
 today: {en: "today: {measures}", uk: "сьогодні: {measures}", ru: "сегодня: {measures}"}
+evacuate: {en: get everyone away, uk: вивести людей, ru: вывести людей}
+take_down: {en: take down, uk: демонтувати, ru: демонтировать}
+clear: {en: clear the wreckage, uk: розібрати завал, ru: разобрать завал}
+cover: {en: cover from the rain, uk: накрити від опадів, ru: укрыть от осадков}
 cordon: {en: close off, uk: огородити, ru: оградить}
 shore: {en: prop, uk: підперти, ru: подпереть}
 unload: {en: unload, uk: розвантажити, ru: разгрузить}

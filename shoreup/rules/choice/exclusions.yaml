@@ -222,3 +222,12 @@ rules:
       en: The cell on oil could not be read, so no bond to the top face is relied on
       uk: Клітинку про промаслення не вдалося прочитати, тому на зчеплення з верхньою гранню не розраховують
       ru: Ячейку о промасливании не удалось прочитать, поэтому на сцепление с верхней гранью не рассчитывают
+  - id: exclude.no_column
+    when: {element: lintel, needs: {has: bearing}}
+    then: {excludes: [collar_seat, added_corbel]}
+    source: survey
+    own_reading: true
+    text:
+      en: A lintel rests on a wall, so there is no column to carry a seat
+      uk: Перемичка спирається на стіну, тож колони для опорного столика немає
+      ru: Перемычка опирается на стену, поэтому колонны для опорного столика нет

@@ -238,7 +238,7 @@ rules:
     own_reading: true
     text: *tying
   - id: masonry.footing
-    when: {masonry_settling: true, still_moving: {not: false}}
+    when: {element: {not: [lintel, slab, roof, balcony]}, masonry_settling: true, still_moving: {not: false}}
     then: {needs: footing}
     source: Catalogue 5.2
     text:

@@ -86,7 +86,7 @@ rules:
     then: {needs: soot}
     text: *soot
   - id: need.fixtures
-    when: {signs: {has: fixture_damage}}
+    when: {signs: {has: [fixture_damage, gas_leak, live_cable]}}
     then: {needs: fixtures}
     text:
       en: The fittings have to be mended or changed
@@ -165,6 +165,13 @@ rules:
       en: The material is not known, and the damage may have cost it strength
       uk: Матеріал невідомий, а пошкодження могло знизити міцність
       ru: Материал неизвестен, а повреждение могло снизить прочность
+  - id: need.appraisal.unseen
+    when: {signs: {has: [not_inspected, ordnance, overloaded]}, condition_computed: {not: emergency}}
+    then: {needs: appraisal}
+    text:
+      en: It has to be cleared and looked at in full
+      uk: Елемент треба розчистити й оглянути повністю
+      ru: Элемент надо расчистить и осмотреть полностью
   - id: need.watch
     when: {material: [rc, steel, unknown], signs: {has: [settlement, separation, out_of_plumb, bulging]}}
     then: {needs: watch}

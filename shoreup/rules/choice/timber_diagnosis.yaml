@@ -16,7 +16,7 @@ facts:
 
 rules:
   - id: timber.span.sign
-    when: {signs: {has: [rot, insect_damage, hole, section_loss, low_strength, crushing]}, section_loss_pct: {not: 0}, at_support: {not: true}}
+    when: {signs: {has: [rot, hole, section_loss, low_strength, crushing]}, section_loss_pct: {not: 0}, at_support: {not: true}}
     then: {timber_span_weak: true}
     source: survey
     own_reading: true
@@ -24,6 +24,13 @@ rules:
       en: The section may be weakened in the span
       uk: Переріз у прольоті може бути ослаблений
       ru: Сечение в пролёте может быть ослаблено
+  # Flight holes alone are only probed, unless there is a section to calculate.
+  - id: timber.span.insects
+    when: {signs: {has: insect_damage}, h_mm: {known: true}, section_loss_pct: {not: 0}, at_support: {not: true}}
+    then: {timber_span_weak: true}
+    source: survey
+    own_reading: true
+    text: *span
   - id: timber.span.loss
     when: {section_loss_pct: {gt: 0}, at_support: {not: true}}
     then: {timber_span_weak: true}

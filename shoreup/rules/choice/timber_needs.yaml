@@ -263,7 +263,7 @@ rules:
     own_reading: true
     text: *moved
   - id: timber.footing
-    when: {signs: {has: settlement}, still_moving: {not: false}}
+    when: {element: [foundation, wall, pier, column], signs: {has: settlement}, still_moving: {not: false}}
     then: {needs: [footing, watch]}
     source: Catalogue 5.2
     own_reading: true
@@ -271,3 +271,21 @@ rules:
       en: Settlement that has not been shown to have stopped is cured at the foundation
       uk: Осідання, припинення якого не доведено, усувають у фундаменті
       ru: Осадку, прекращение которой не доказано, устраняют в фундаменте
+  - id: timber.watch.settled
+    when: {element: {not: [foundation, wall, pier, column]}, signs: {has: settlement}}
+    then: {needs: [appraisal, watch]}
+    source: survey
+    own_reading: true
+    text:
+      en: It has to be found whether the member or its support has given way
+      uk: Треба з’ясувати, що просіло — елемент чи його опора
+      ru: Надо выяснить, что просело — элемент или его опора
+  - id: timber.appraisal.insects
+    when: {signs: {has: insect_damage}, section_loss_pct: {known: false}, timber_span_weak: false, timber_end_weak: false}
+    then: {needs: appraisal}
+    source: survey
+    own_reading: true
+    text:
+      en: Probing has to show whether the attack goes deeper than the sapwood
+      uk: Зондування має показати, чи ураження глибше за заболонь
+      ru: Зондирование должно показать, глубже ли поражение заболони

@@ -23,7 +23,7 @@ rules:
     source: NIISK 3.4
     own_reading: true
   - id: sign.may_fall
-    when: {signs: {has: may_fall}}
+    when: {signs: {has: [may_fall, hanging]}}
     then: {degree: moderate, collapse_risk: true}
     source: survey
     own_reading: true
@@ -119,7 +119,7 @@ rules:
               out_of_plumb, bulging, short_bearing, settlement, mortar_loss, unit_decay, unit_loss, steel_corrosion, section_loss,
               steel_deformation, weld_defect, fastener_defect, coating_damage, rot, insect_damage, charring, burnt_through, soot,
               heat_damage, hole, fragment_damage, damp, efflorescence, biological_growth, joint_defect, finish_damage,
-              roofing_damage, drainage_defect, window_damage, fixture_damage, soiling, thin_cover, mesh_rupture]
+              roofing_damage, drainage_defect, window_damage, fixture_damage, soiling, thin_cover, mesh_rupture, overloaded]
     then: {degree: light}
     source: survey
     own_reading: true

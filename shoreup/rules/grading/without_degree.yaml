@@ -21,6 +21,6 @@ rules:
       uk: Елемент зруйновано ({signs}), він може обвалитися
       ru: Элемент разрушен ({signs}) и может обрушиться
   - id: no_degree.may_fall
-    when: {signs: {has: may_fall}}
+    when: {signs: {has: [may_fall, hanging]}}
     then: {collapse_risk: true}
     own_reading: true

@@ -17,15 +17,15 @@ rules:
     source: statics
     text:
       en: Close off the area under and around it; by calculation it carries more than it can.
-      uk: "Огородіть зону під елементом і навколо нього: за розрахунком він перевантажений."
-      ru: "Оградите зону под элементом и вокруг него: по расчёту он перегружен."
+      uk: "Огородити зону під елементом і навколо нього: за розрахунком він перевантажений."
+      ru: "Оградить зону под элементом и вокруг него: по расчёту он перегружен."
   - id: cordon.emergency
     when: {condition: emergency, material: {not: other}}
     then: {measures: cordon, precedence: 3, endangers: true}
     text: &emergency
       en: Close off the area under and around it; it is in an emergency condition.
-      uk: "Огородіть зону під елементом і навколо нього: він в аварійному стані."
-      ru: "Оградите зону под элементом и вокруг него: он в аварийном состоянии."
+      uk: "Огородити зону під елементом і навколо нього: він в аварійному стані."
+      ru: "Оградить зону под элементом и вокруг него: он в аварийном состоянии."
   - id: cordon.emergency.item
     when: {condition: emergency, material: other}
     then: {measures: cordon, precedence: 3}
@@ -36,8 +36,8 @@ rules:
     source: survey
     text: &loose
       en: Close off the area under it; loose parts may fall.
-      uk: "Огородіть зону під ним: незакріплені частини можуть упасти."
-      ru: "Оградите зону под ним: незакреплённые части могут упасть."
+      uk: "Огородити зону під ним: незакріплені частини можуть упасти."
+      ru: "Оградить зону под ним: незакреплённые части могут упасть."
   - id: cordon.may_fall
     when: {signs: {has: may_fall}, condition: {not: emergency}}
     then: {measures: cordon, precedence: 4}
@@ -59,3 +59,24 @@ rules:
     when: {replaced: true, material: {not: other}}
     then: {measures: cordon, precedence: 5}
     text: *endangered
+  - id: cordon.surveyor
+    when: {emergency_to_surveyor: true}
+    then: {measures: cordon, precedence: 6}
+    source: survey
+    text:
+      en: Close off the area under and around it until an engineer has seen it; the surveyor classed it as an emergency.
+      uk: "Огородити зону під елементом і навколо нього до огляду інженером: обстежувач визнав його аварійним."
+      ru: "Оградить зону под элементом и вокруг него до осмотра инженером: обследователь признал его аварийным."
+  - id: cordon.moved_masonry
+    when: {material: masonry, signs: {has: [bulging, displacement]}, condition: limited, condition_at_worst: emergency}
+    then: {measures: cordon, precedence: 6}
+    source: survey
+    text: &meanwhile
+      en: Close off the area under and around it until it has been measured and checked.
+      uk: Огородити зону під елементом і навколо нього до обмірів і перевірки.
+      ru: Оградить зону под элементом и вокруг него до обмеров и проверки.
+  - id: cordon.under_debris
+    when: {sagged: true, signs: {has: overloaded}}
+    then: {measures: cordon, precedence: 6}
+    source: survey
+    text: *meanwhile

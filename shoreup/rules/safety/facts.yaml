@@ -11,6 +11,8 @@ facts:
 
   # By calculation it cannot carry the load that acts during the work.
   overloaded_in_work: {given: flag}
+  # The surveyor's own category is emergency, and the computed one is milder.
+  emergency_to_surveyor: {given: flag}
   # What its repair involves.
   replaced: {given: flag}
   taken_down: {given: flag}
@@ -23,7 +25,7 @@ facts:
   loses_support: {given: flag}
 
   # What is done today, and what only when the repair starts. The rule's text is the instruction.
-  measures: {merge: union, values: [cordon, shore, unload, limit_load]}
+  measures: {merge: union, values: [evacuate, cordon, take_down, shore, clear, unload, limit_load, cover]}
   before_work: {merge: union, values: [shore, unload]}
   # Of the rules for one measure, that with the least gives the instruction. With none it is last.
   precedence: {merge: least}

@@ -12,12 +12,21 @@ rules:
       en: Take the imposed load off the area that it carries.
       uk: Зняти тимчасове навантаження з вантажної площі елемента.
       ru: Снять временную нагрузку с грузовой площади элемента.
+  - id: unload.debris
+    when: {signs: {has: overloaded}}
+    then: {measures: unload, precedence: 1}
+    source: survey
+    text:
+      en: Take the debris or the stored load off it.
+      uk: Прибрати з елемента завал або складований вантаж.
+      ru: Убрать с элемента завал или складированный груз.
   - id: unload.emergency
     when:
       condition: emergency
       material: {not: other}
       element: {not: [bracing, wall_panel]}
       collapsed: {not: true}
+      unpropped: false
       signs: {lacks: [collapse, missing_member]}
       goes_with_whole: {not: true}
     then: {measures: unload}
@@ -29,8 +38,8 @@ rules:
     source: statics
     text:
       en: Until it is strengthened, keep its load within the share of the design load that it can take.
-      uk: До підсилення обмежте навантаження часткою розрахункового, яку елемент здатен сприйняти.
-      ru: До усиления ограничьте нагрузку долей расчётной, которую элемент способен воспринять.
+      uk: До підсилення обмежити навантаження часткою розрахункового, яку елемент здатен сприйняти.
+      ru: До усиления ограничить нагрузку долей расчётной, которую элемент способен воспринять.
   - id: limit_load.by_signs
     when:
       norm_grades: {has: external_signs.4}
@@ -41,10 +50,10 @@ rules:
     source: Dobromyslov table 1
     text:
       en: Restrict its load, and keep it out of use until it is strengthened or shown to be strong enough.
-      uk: Обмежте навантаження й не експлуатуйте елемент до підсилення або підтвердження його міцності.
-      ru: Ограничьте нагрузку и не эксплуатируйте элемент до усиления или подтверждения его прочности.
+      uk: Обмежити навантаження й не експлуатувати елемент до підсилення або підтвердження його міцності.
+      ru: Ограничить нагрузку и не эксплуатировать элемент до усиления или подтверждения его прочности.
   - id: unload.replaced
-    when: {replaced: true, material: {not: other}, goes_with_whole: {not: true}}
+    when: {replaced: true, unpropped: false, material: {not: other}, goes_with_whole: {not: true}}
     then: {before_work: unload}
     text: *unload
   - id: unload.in_work

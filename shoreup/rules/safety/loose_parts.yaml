@@ -7,7 +7,7 @@ rules:
   - id: loose.item
     when:
       material: other
-      signs: {has: [may_fall, displacement, bulging, out_of_plumb, separation, unit_loss, fastener_defect, member_rupture, short_bearing]}
+      signs: {has: [may_fall, hanging, displacement, bulging, out_of_plumb, separation, unit_loss, fastener_defect, member_rupture, short_bearing]}
     then: {loose: true}
     text: &loose
       en: It carries no load, but it is loose and may fall

@@ -5,20 +5,20 @@ own_reading: true
 
 rules:
   - id: shore.wreckage
-    when: {collapsed: true, material: {not: other}, goes_with_whole: {not: true}}
+    when: {fallen: true, unpropped: false, material: {not: other}, goes_with_whole: {not: true}}
     then: {measures: shore, precedence: 1}
-    text: &wreckage
-      en: Secure the wreckage, and prop whatever the member carried.
-      uk: Закріпити уламки та підперти все, що спиралося на елемент.
-      ru: Закрепить обломки и подпереть всё, что опиралось на элемент.
-  - id: shore.wreckage.sign
-    when:
-      signs: {has: collapse}
-      collapsed: {known: false}
-      material: {not: other}
-      goes_with_whole: {not: true}
-    then: {measures: shore, precedence: 1}
-    text: *wreckage
+    text:
+      en: Prop whatever the fallen member carried.
+      uk: Підперти все, що спиралося на обвалений елемент.
+      ru: Подпереть всё, что опиралось на обрушившийся элемент.
+  - id: shore.joint
+    when: {element: joint, signs: {has: [missing_member, displacement, fastener_defect]}, condition_at_worst: emergency, material: {not: other}, goes_with_whole: {not: true}}
+    then: {measures: shore, precedence: 4}
+    source: survey
+    text:
+      en: Prop the member that this joint holds, until the joint is made good.
+      uk: Підперти конструкцію, яку тримає цей вузол, до його відновлення.
+      ru: Подпереть конструкцию, которую держит этот узел, до его восстановления.
   - id: shore.bracing
     when: {element: bracing, degree: [moderate, severe, total]}
     then: {measures: shore, precedence: 2, restored_first: true}
@@ -41,7 +41,7 @@ rules:
     source: NIISK 3.6
     text: *bracing
   - id: shore.loses_support
-    when: {loses_support: true, goes_with_whole: {not: true}}
+    when: {loses_support: true, unpropped: false, goes_with_whole: {not: true}}
     then: {measures: shore, precedence: 3}
     source: statics
     text:
@@ -49,27 +49,32 @@ rules:
       uk: Підперти елемент до надійної основи в обхід опори, яку буде демонтовано.
       ru: Подпереть элемент до надёжного основания в обход опоры, которая будет демонтирована.
   - id: shore.collapse_risk
-    when: {collapse_risk: true, goes_with_whole: {not: true}}
+    when: {collapse_risk: true, unpropped: false, goes_with_whole: {not: true}}
     then: {measures: shore, precedence: 4}
     text: &prop
       en: Prop it and the load that it carries, with the props taken down to sound ground.
       uk: Підперти елемент і конструкції, які він несе, з передачею зусиль на надійну основу.
       ru: Подпереть элемент и конструкции, которые он несёт, с передачей усилий на надёжное основание.
   - id: shore.emergency
-    when: {condition: emergency, collapse_risk: false, material: {not: other}, goes_with_whole: {not: true}}
+    when: {condition: emergency, collapse_risk: false, unpropped: false, material: {not: other}, goes_with_whole: {not: true}}
     then: {measures: shore, precedence: 4}
     text: *prop
   - id: shore.overloaded
-    when: {overloaded_now: true, goes_with_whole: {not: true}}
+    when: {overloaded_now: true, unpropped: false, goes_with_whole: {not: true}}
     then: {measures: shore, precedence: 4}
     source: statics
     text: *prop
+  - id: shore.under_debris
+    when: {sagged: true, signs: {has: overloaded}, unpropped: false, material: {not: other}, goes_with_whole: {not: true}}
+    then: {measures: shore, precedence: 4}
+    source: survey
+    text: *prop
   - id: shore.severe
-    when: {degree: severe, goes_with_whole: {not: true}}
+    when: {degree: severe, unpropped: false, goes_with_whole: {not: true}}
     then: {measures: shore, precedence: 4}
     text: *prop
   - id: shore.replaced
-    when: {replaced: true, material: {not: other}, goes_with_whole: {not: true}}
+    when: {replaced: true, unpropped: false, material: {not: other}, goes_with_whole: {not: true}}
     then: {measures: shore, precedence: 4}
     text: *prop
   - id: shore.in_work

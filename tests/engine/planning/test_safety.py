@@ -71,8 +71,45 @@ def test_the_measures_follow_the_engineer_but_a_collapse_risk_stays_closed():
 @pytest.mark.parametrize("signs", ["finish_damage+may_fall", "fastener_defect", "collapse"])
 def test_cladding_that_may_fall_is_cordoned_and_never_propped(signs):
     result = assess(row("F", "other", "other", signs=signs))
-    assert measures(result["elements"][0]) == ["cordon"]
+    assert measures(result["elements"][0]) == ["cordon", *["clear"] * (signs == "collapse")]
     assert "shore:F" not in step_ids(result)
+
+
+@pytest.mark.parametrize(
+    ("written", "today"),
+    [
+        ("rc hollow_core_slab collapse", "cordon clear"),
+        ("rc column collapse", "cordon shore clear"),
+        ("rc balcony hanging", "cordon take_down"),
+        ("masonry other may_fall", "cordon take_down"),
+        ("masonry wall hole+may_fall", "cordon take_down shore unload"),
+        ("masonry wall bulging", "cordon"),
+        ("rc slab deflection+overloaded", "cordon shore unload"),
+        ("steel joint fastener_defect", "shore"),
+        ("other roof roofing_damage+collapse", "cordon clear cover"),
+    ],
+)
+def test_what_a_colleague_would_do_today(written, today):
+    material, kind, signs = written.split()
+    assert measures(assess(row("E", kind, material, signs=signs))["elements"][0]) == today.split()
+
+
+@pytest.mark.parametrize("hazard", ["ordnance", "gas_leak", "live_cable"])
+def test_nobody_is_sent_in_before_a_hazard_is_removed(hazard):
+    result = assess(row("C", "column", **SEVERE), row("H", "other", "other", signs=hazard))
+    assert measures(by_id(result)["H"]) == ["evacuate", "cordon"]
+    assert "cordon:H" in next(step["after"] for step in result["plan"] if step["id"] == "shore:C")
+
+
+def test_what_was_not_inspected_is_never_serviceable():
+    [vault] = assess(row("V", "slab", "masonry", signs="damp+not_inspected"))["elements"]
+    assert (vault["category"], vault["category_at_worst"]) == ("unknown", "emergency")
+
+
+def test_props_go_up_by_the_storeys_that_the_locations_name():
+    places = {"A": "5th floor, B/2", "B": "roof", "C": "2 пов., А/1", "D": "подвал"}
+    result = assess(*(row(id_, "beam", location=at, **SEVERE) for id_, at in places.items()))
+    assert [s["element"] for s in result["plan"] if s["kind"] == "shore"] == [*"DCAB"]
 
 
 def test_peeling_paint_needs_no_measure():

@@ -25,6 +25,8 @@ from shoreup.engine.model.survey import Element, Facts, Value
 
 # In the canonical text of bars, such as 2d22+1d20.
 _BAR_COUNTS = re.compile(r"(\d+)d")
+# Signs that nobody has been able to look at the member.
+_UNSEEN = ("not_inspected", "ordnance")
 
 
 class Categorised(NamedTuple):
@@ -57,6 +59,9 @@ class Categoriser:
             if one.covers(facts) and (ruling := one.ruling(facts, rows))
         }
         category = worst([ruling.verdict.category for ruling in rulings.values()])
+        if category in ("normal", "serviceable") and element.shows(*_UNSEEN):
+            # What little was seen of it cannot pass it.
+            category, rulings = "unknown", {}
         if grading.collapse_risk:
             category = "emergency"
         at_worst = worst([category, *[ruling.at_worst for ruling in rulings.values()]])
@@ -146,6 +151,8 @@ def _doubts(
     element: Element, rows: tuple[RowFindings, ...], ungraded: set[str]
 ) -> Iterator[ToCheck]:
     """Whatever the survey says of its damage that no category takes in."""
+    if element.shows(*_UNSEEN):
+        yield ToCheck("signs", message("report_visit.inspect"))
     if element.unread:
         yield ToCheck("description", message("norms.check_unread", clauses=element.unread))
     if element.unread_damage:

@@ -5,7 +5,7 @@ own_reading: true
 
 rules:
   - id: sign.grave
-    when: {signs: {has: [collapse, crushing, member_rupture, buckled_bars, rebar_rupture, burnt_through, may_fall]}}
+    when: {signs: {has: [collapse, crushing, member_rupture, buckled_bars, rebar_rupture, burnt_through, may_fall, hanging]}}
     then: {grade: 5}
   - id: sign.short_bearing
     when: {signs: {has: short_bearing}, bearing_loss_pct: {known: false}}
@@ -16,6 +16,12 @@ rules:
   - id: sign.parted
     when: {signs: {has: [settlement, separation, missing_member, mesh_rupture]}}
     then: {grade: 3, at_worst: emergency, settled_by: signs}
+  - id: sign.overloaded
+    when: {signs: {has: overloaded}}
+    then: {grade: 2, at_worst: emergency, settled_by: signs}
+  - id: sign.broken_service
+    when: {material: other, signs: {has: [gas_leak, live_cable]}}
+    then: {grade: 3}
   - id: sign.surface
     when: {signs: {has: [soot, efflorescence, biological_growth, coating_damage, thin_cover]}}
     then: {grade: 2}

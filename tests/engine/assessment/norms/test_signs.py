@@ -3,6 +3,7 @@
 import pytest
 
 from shoreup.engine.base.columns import columns
+from shoreup.engine.model.categories import HAZARDS
 from tests.engine.assessment.grading.builders import element, from_facts, graded, verdict
 from tests.engine.assessment.norms.builders import LETTERS, condition, examine, span
 
@@ -10,11 +11,11 @@ MATERIALS = ("rc", "steel", "masonry", "timber")
 # The signs, their range, and the materials that have another.
 RANGES = [
     ("collapse crushing member_rupture buckled_bars rebar_rupture short_bearing", "EE", {}),
-    ("may_fall burnt_through", "EE", {}),
+    ("may_fall burnt_through hanging", "EE", {}),
     ("crack", "SE", {"steel": "EE"}),
     ("through_crack", "LE", {"steel": "EE"}),
     ("spalling hole steel_corrosion charring rebar_corrosion deflection", "SE", {}),
-    ("steel_deformation mortar_loss heat_damage", "SE", {}),
+    ("steel_deformation mortar_loss heat_damage overloaded", "SE", {}),
     ("honeycombing fragment_damage", "SL", {}),
     ("unit_decay unit_loss rot insect_damage rebar_exposed low_strength mesh_rupture", "LE", {}),
     ("displacement settlement separation missing_member weld_defect", "LE", {}),
@@ -30,7 +31,8 @@ RANK = "-NSLE".index
 
 
 def test_every_sign_has_a_range():
-    assert {sign for sign, *_ in SIGNS} == columns()["signs"].options.keys()
+    ungraded = {*HAZARDS, "not_inspected"}
+    assert {sign for sign, *_ in SIGNS} | ungraded == columns()["signs"].options.keys()
 
 
 @pytest.mark.parametrize(("sign", "usual", "others"), SIGNS)
