@@ -11,7 +11,7 @@ Category = Literal["unknown", "normal", "serviceable", "limited", "emergency"]
 CATEGORIES: tuple[Category, ...] = get_args(Category)
 # In the order in which they are taken.
 MeasureKind = Literal[
-    "evacuate", "cordon", "take_down", "shore", "clear", "unload", "limit_load", "cover"
+    "evacuate", "cordon", "shore", "take_down", "clear", "unload", "limit_load", "cover"
 ]
 # Signs of a danger to life that is not structural, the gravest first.
 HAZARDS = ("ordnance", "gas_leak", "live_cable")

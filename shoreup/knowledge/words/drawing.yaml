@@ -74,6 +74,7 @@ marked_plan_even:
   en: "{storey}: plan of the damage, not to scale"
   uk: "{storey}: схема пошкоджень, без масштабу"
   ru: "{storey}: схема повреждений, без масштаба"
+in_doubt: {en: may prove an emergency, uk: може виявитися аварійним, ru: может оказаться аварийным}
 closed_zone: {en: "closed zone, at the least", uk: "закрита зона, щонайменше", ru: "закрытая зона, не менее"}
 beside:
   en: A strip beside the grid is an element whose place is known in one direction only.

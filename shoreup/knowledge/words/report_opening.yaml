@@ -10,11 +10,25 @@ obliges_limited:
   ru: "Вести наблюдение, отремонтировать или усилить."
 
 dangers: {en: Dangers, uk: Небезпеки, ru: Опасности}
-collapse_risks: {en: At risk of collapse, uk: Загроза обвалення, ru: Угроза обрушения}
-overloaded: {en: Overloaded, uk: Перевантажені, ru: Перегружены}
-emergencies: {en: In emergency condition, uk: В аварійному стані, ru: В аварийном состоянии}
-loose: {en: Parts that may fall, uk: Можуть упасти, ru: Могут упасть}
-endangered: {en: On an unsafe support, uk: На ненадійній опорі, ru: На ненадёжной опоре}
+as_collapsed: {en: Collapsed, uk: Обвалення, ru: Обрушение}
+as_collapse_risk: {en: At risk of collapse, uk: Загроза обвалення, ru: Угроза обрушения}
+as_overloaded: {en: Overloaded, uk: Перевантаження, ru: Перегрузка}
+as_emergency: {en: In emergency condition, uk: Аварійний стан, ru: Аварийное состояние}
+as_surveyors: {en: An emergency to the surveyor, uk: Аварійний стан за оцінкою обстежувача, ru: Аварийное по оценке обследователя}
+as_loose: {en: May fall, uk: Загроза падіння, ru: Угроза падения}
+as_endangered: {en: On an unsafe support, uk: Ненадійна опора, ru: Ненадёжная опора}
+as_precaution: {en: Needs a precaution, uk: Потрібні запобіжні заходи, ru: Нужны меры предосторожности}
+rests_on: {en: "It rests on {ids}", uk: "Спирається на {ids}", ru: "Опирается на {ids}"}
+then_replace: {en: later replace, uk: згодом замінити, ru: затем заменить}
+see_register: {en: further measures as in the register, uk: інші заходи за відомістю, ru: остальные меры по ведомости}
+limit_to:
+  en: "keep the load within {percent} % of the design load"
+  uk: "обмежити навантаження до {percent} % розрахункового"
+  ru: "ограничить нагрузку до {percent} % расчётной"
+war_is_extent:
+  en: That category tells how much is damaged, not whether the building is safe.
+  uk: Ця категорія визначає обсяг руйнувань, а не безпечність будівлі.
+  ru: Эта категория определяет объём разрушений, а не безопасность здания.
 none_found: {en: None found, uk: Не виявлено, ru: Не выявлены}
 open: {en: Not ruled out, uk: Не виключено, ru: Не исключены}
 not_safe_yet:
@@ -23,17 +37,11 @@ not_safe_yet:
   ru: "Безопасность не подтверждена, пока не выяснено то, что ещё неизвестно."
 
 today: {en: To do today, uk: Виконати сьогодні, ru: Выполнить сегодня}
-evacuate: {en: Get everyone away, uk: Вивести людей, ru: Вывести людей}
-take_down: {en: Take down, uk: Демонтувати, ru: Демонтировать}
-clear: {en: Clear the wreckage, uk: Розібрати завал, ru: Разобрать завал}
-cover: {en: Cover from the rain, uk: Накрити від опадів, ru: Укрыть от осадков}
-cordon: {en: Close off the area at, uk: Огородити зону біля, ru: Оградить зону у}
-shore: {en: "Prop, in this order", uk: "Підперти, у такому порядку", ru: "Подпереть, в таком порядке"}
-unload: {en: Unload, uk: Розвантажити, ru: Разгрузить}
-limit_load:
-  en: "Limit the load, in % of the design load"
-  uk: "Обмежити навантаження, у % розрахункового"
-  ru: "Ограничить нагрузку, в % расчётной"
+shore: {en: "Prop, in this order", uk: "Підпирати в такому порядку", ru: "Подпирать в таком порядке"}
+no_storey:
+  en: "The storey of {ids} is not recorded, so check its place in this order"
+  uk: "Для {ids} поверх не вказано, черговість уточнити на місці"
+  ru: "Для {ids} этаж не указан, очерёдность уточнить на месте"
 
 engineer:
   en: Lowered from emergency by the engineer
@@ -51,7 +59,8 @@ lost_rows_text:
   uk: "{rows}. Ці рядки відхилено, а в них може бути описано небезпеку; їх має прочитати інженер."
   ru: "{rows}. Эти строки отклонены, а в них может быть описана опасность; их должен прочитать инженер."
 could_be_emergencies: {en: Could prove an emergency, uk: Можуть бути аварійними, ru: Могут быть аварийными}
-settle: {en: "To settle it, find: {what}", uk: "Щоб з’ясувати, визначте: {what}", ru: "Чтобы выяснить, определите: {what}"}
+settle: {en: "check: {what}", uk: "уточнити: {what}", ru: "уточнить: {what}"}
+closer_look: {en: extent of the damage, uk: ступінь пошкодження, ru: степень повреждения}
 unread: {en: Not read in full, uk: Прочитано не повністю, ru: Прочитаны не полностью}
 unread_text:
   en: They may be worse than shown; an engineer must read their text
@@ -63,16 +72,15 @@ incomplete_text:
   uk: "Стан може бути гіршим, доки ці дані не уточнено"
   ru: "Состояние может быть хуже, пока эти данные не уточнены"
 not_inspected: {en: Not inspected, uk: Не обстежено, ru: Не обследованы}
-unverified: {en: Not yet calculated, uk: Ще не розраховано, ru: Ещё не рассчитаны}
 
 work: {en: Repair or replace, uk: Ремонт чи заміна, ru: Ремонт или замена}
-replace: {en: To be replaced, uk: Підлягають заміні, ru: Подлежат замене}
-decisions: {en: Elements by decision, uk: Елементи за рішеннями, ru: Элементы по решениям}
-time_and_cost: {en: Time and cost, uk: Строк і вартість, ru: Срок и стоимость}
+unverified: {en: Not yet calculated, uk: Потребують розрахунку, ru: Требуют расчёта}
+partly_sized: {en: "Sized, with checks still open", uk: "Розраховано, але не все перевірено", ru: "Рассчитаны, но не всё проверено"}
+decisions: {en: "Elements, time and cost", uk: "Елементи, строк і вартість", ru: "Элементы, срок и стоимость"}
 days:
-  en: "Days of work, at assumed durations: {days}."
-  uk: "Діб роботи за прийнятими тривалостями: {days}."
-  ru: "Суток работы при принятых сроках: {days}."
+  en: "Estimated duration: {days} days."
+  uk: "Орієнтовна тривалість робіт: {days} дн."
+  ru: "Ориентировочная продолжительность работ: {days} дн."
 
 # The terminal alone
 at_worst: {en: "(at worst {category})", uk: "(найгірше: {category})", ru: "(в худшем случае: {category})"}
@@ -85,3 +93,12 @@ likewise:
   en: "{count} more like it, in rows {rows}"
   uk: "ще таких самих: {count}, у рядках {rows}"
   ru: "ещё таких же: {count}, в строках {rows}"
+differs: {en: "Against the surveyor's categories", uk: Порівняння з категоріями обстежувача, ru: Сравнение с категориями обследователя}
+theirs:
+  en: "surveyor “{theirs}”, computed “{ours}”: {ids}"
+  uk: "в обстежувача «{theirs}», за оцінкою «{ours}»: {ids}"
+  ru: "у обследователя «{theirs}», по оценке «{ours}»: {ids}"
+declare_scale:
+  en: "Not compared: {words}. Say what each means in the project file, under `words`, `category`, such as `4: emergency`."
+  uk: "Не порівняно: {words}. Поясніть свою шкалу у файлі проєкту, у розділі `words`, `category`, наприклад `4: аварійний`."
+  ru: "Не сопоставлены: {words}. Поясните свою шкалу в файле проекта, в разделе `words`, `category`, например `4: аварийное`."

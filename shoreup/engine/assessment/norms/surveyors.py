@@ -13,6 +13,7 @@ _LETTER = re.compile(r"(?<!\w)([^\W\d_])\d?(?!\w)")
 
 class _Words(NamedTuple):
     stems: tuple[tuple[Category, tuple[str, ...]], ...]
+    abbreviations: dict[str, Category]
     denials: tuple[str, ...]
     letters: dict[str, Category]
     ambiguous_letters: tuple[str, ...]
@@ -28,6 +29,8 @@ def place(printed: str) -> Placed:
     """Of several categories in one text, the worst."""
     words = checked("surveyor_categories", _Words)
     text, found = printed.casefold(), list[Category]()
+    if text in words.abbreviations:
+        return Placed(words.abbreviations[text])
     denied = "".join(rf"(?<!\b{word}[ -])" for word in words.denials)
     for category, stems in words.stems:
         pattern = "|".join(r"\w*\W*".join(stem.split()) for stem in stems)

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from typing import NamedTuple, get_args
 
 from shoreup.engine.model.building import Building
-from shoreup.engine.model.categories import Category, MeasureKind
+from shoreup.engine.model.categories import HAZARDS, Category, MeasureKind
 from shoreup.engine.model.outcome import Action, AssessedElement, Outcome, lost_rows
 from shoreup.engine.model.survey import Problem
+from shoreup.engine.planning.load_path import storey_of
 from shoreup.engine.planning.summary import measures_by_action
 from shoreup.engine.reports.content.lookups import Total, bill_total, is_unread, is_unsettled
 
@@ -25,6 +26,32 @@ class Mention(NamedTuple):
     # The column whose measurement would settle its category.
     settled_by: str | None
     decided_because: str
+    # What the surveyor calls it.
+    name: str = ""
+
+
+class Danger(NamedTuple):
+    """An element that something has to be done about today."""
+
+    # The gravest of `_STATES` that holds.
+    state: str
+    mention: Mention
+    element: AssessedElement
+
+
+# The gravest first.
+_STATES: dict[str, Callable[[AssessedElement], object]] = {
+    "hazard": lambda e: e.surveyed.shows(*HAZARDS),
+    "collapsed": lambda e: e.collapse_risk and "fallen" in e.conclusions,
+    "collapse_risk": lambda e: e.collapse_risk,
+    "overloaded": lambda e: e.condition.overloaded,
+    "emergency": lambda e: e.is_urgent,
+    "surveyors": lambda e: e.condition.is_emergency_to_surveyor,
+    "endangered": lambda e: e.endangered_by,
+    "loose": lambda e: "loose" in e.conclusions,
+    "precaution": lambda e: e.measures,
+}
+_GRAVITY = {state: at for at, state in enumerate(_STATES)}
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +59,8 @@ class Conclusions:
     """Each list has the most dangerous first, but `measures` put supports before their loads."""
 
     building: Building
+    # Each element once, whichever of the lists below it is in.
+    dangers: list[Danger]
     collapse_risks: list[Mention]
     overloaded: list[Mention]
     # Those that are in neither list above.
@@ -44,7 +73,11 @@ class Conclusions:
     unread: list[Mention]
     incomplete: list[Mention]
     not_inspected: list[Mention]
+    # Its strength or its repair is still open: wholly, or beside a repair that is sized.
     unverified: list[Mention]
+    partly_sized: list[Mention]
+    # Those to be propped whose storey and supports are not known, where others' storeys are.
+    unplaced_props: list[Mention]
     # Refusals of rows and sheets that reached no element.
     lost_rows: list[Problem]
     lowered: list[Mention]
@@ -55,8 +88,7 @@ class Conclusions:
 
     @property
     def has_dangers(self) -> bool:
-        dangers = (self.collapse_risks, self.overloaded, self.emergencies, self.endangered)
-        return any((*dangers, self.loose, self.measures))
+        return bool(self.dangers)
 
     @property
     def nothing_urgent(self) -> bool:
@@ -76,8 +108,13 @@ def conclusions(outcome: Outcome) -> Conclusions:
 
     actions = {a: named(e for e in by_danger if e.action == a) for a in get_args(Action)}
     of_the_survey = (p for p in outcome.problems if p.file in (None, outcome.provenance.survey))
+    states = ((next((s for s, holds in _STATES.items() if holds(e)), ""), e) for e in by_danger)
+    dangers = [Danger(state, mentions[e.id], e) for state, e in states if state]
+    measures = measures_by_action(outcome.elements)
+    unsettled = [e for e in by_danger if e.category != "unknown" and is_unsettled(e)]
     return Conclusions(
         outcome.building,
+        dangers=sorted(dangers, key=lambda danger: _GRAVITY[danger.state]),
         collapse_risks=those(lambda e: e.collapse_risk),
         overloaded=those(lambda e: e.condition.overloaded),
         emergencies=those(
@@ -85,12 +122,14 @@ def conclusions(outcome: Outcome) -> Conclusions:
         ),
         endangered=those(lambda e: e.endangered_by),
         loose=those(_is_loose),
-        measures={k: named(these) for k, these in measures_by_action(outcome.elements).items()},
+        measures={k: named(these) for k, these in measures.items()},
         could_be_emergencies=those(lambda e: e.at_worst == "emergency" and not e.is_urgent),
         unread=those(is_unread),
         incomplete=those(lambda e: e.incomplete),
         not_inspected=those(lambda e: e.category == "unknown" and not is_unread(e)),
-        unverified=those(lambda e: e.category != "unknown" and is_unsettled(e)),
+        unverified=named(e for e in unsettled if not _is_sized(e)),
+        partly_sized=named(filter(_is_sized, unsettled)),
+        unplaced_props=named(_unplaced(measures.get("shore", []))),
         lost_rows=lost_rows(outcome.elements, of_the_survey),
         lowered=those(lambda e: e.condition.lowered),
         actions={action: these for action, these in actions.items() if these},
@@ -111,7 +150,19 @@ def _mention(number: int, element: AssessedElement) -> Mention:
         condition.allowed_share,
         condition.settled_by.column if condition.settled_by else None,
         condition.decided_because or "",
+        element.surveyed.name,
     )
+
+
+def _is_sized(element: AssessedElement) -> bool:
+    return any(design.status == "sized" for design in element.course)
+
+
+def _unplaced(propped: list[AssessedElement]) -> list[AssessedElement]:
+    loose = [e for e in propped if storey_of(e.surveyed) is None]
+    if len(loose) == len(propped):
+        return []
+    return [e for e in loose if "supported_by" not in e.surveyed.facts]
 
 
 def _is_loose(element: AssessedElement) -> bool:

@@ -106,7 +106,7 @@ def register_entry(number: int, element: AssessedElement, voice: Phrasing) -> Re
         material=voice.value("material", attributes["material"]),
         place=", ".join(filter(None, (*place, voice.say(attributes.get("location", ""))))),
         findings=measurements(surveyed, surveyed.observations, voice),
-        strengths=tuple(_stated(c, attributes[c], voice) for c in _MATERIALS if c in attributes),
+        strengths=tuple(stated(c, attributes[c], voice) for c in _MATERIALS if c in attributes),
         notes=tuple(filter(None, (voice.say(attributes.get("notes", "")), *notes))),
         flags=flags(element, voice),
         course=_course(element, voice, short=False),
@@ -115,7 +115,7 @@ def register_entry(number: int, element: AssessedElement, voice: Phrasing) -> Re
     )
 
 
-def _stated(column: str, value: object, voice: Phrasing, open_ended: bool = False) -> str:
+def stated(column: str, value: object, voice: Phrasing, open_ended: bool = False) -> str:
     if value is True:
         return voice.label(column)
     if column == "signs":
@@ -139,7 +139,7 @@ def measurements(
 
     rows = (
         "; ".join(
-            _stated(column, seen[column], voice, is_open_ended(column, seen[column]))
+            stated(column, seen[column], voice, is_open_ended(column, seen[column]))
             for column in sorted(seen, key=_column_order().__getitem__)
             if surveyed.origins.get(column) != "derived"
         )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from shoreup.engine.reports.content import bill, checklist, problems, quantities, work
 from shoreup.engine.reports.content.blocks import Cell, TableColumn, alert, strong
 from shoreup.engine.reports.content.condition import native, surveyors
+from shoreup.engine.reports.content.dangers import hazard_lines
 from shoreup.engine.reports.content.entries import RegisterEntry, degree
 from shoreup.engine.reports.content.formalities import origin
 from shoreup.engine.reports.content.lookups import (
@@ -184,8 +185,10 @@ def _categories(entry: RegisterEntry, report: Report) -> tuple[Cell, ...]:
 
 def _conclusions(report: Report) -> FlatTable:
     voice = report.voice
+    hazards = hazard_lines(report.conclusions.dangers, voice)
     rows: list[tuple[Cell, ...]] = [
-        (voice("report.object"), "", verdict(report.conclusions, voice))
+        *((voice("report_opening.dangers"), *each) for each in hazards),
+        (voice("report.object"), "", verdict(report.conclusions, voice), ""),
     ]
     for title, group in statements(report.conclusions, voice).items():
         rows += [(title, *statement) for statement in group]
@@ -193,6 +196,7 @@ def _conclusions(report: Report) -> FlatTable:
         voice.column("report_table.part", 24),
         voice.column("report_table.item", 36),
         voice.column("report_sheet.value", 100),
+        voice.column("report_opening.today", 40),
     )
     return FlatTable(voice("report.chapter_conclusions"), columns, rows)
 

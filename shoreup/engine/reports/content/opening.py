@@ -1,15 +1,12 @@
 """The conclusions in words, for one page, one screen and the terminal."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import partial
-from typing import NamedTuple
+from collections.abc import Iterator, Sized
 
 from shoreup.engine.model.survey import Problem
 from shoreup.engine.reports.content.bill import total_text
 from shoreup.engine.reports.content.blocks import (
     Block,
     Inline,
-    Link,
     Paragraph,
     Span,
     Table,
@@ -20,29 +17,38 @@ from shoreup.engine.reports.content.blocks import (
     strong,
 )
 from shoreup.engine.reports.content.conclusions import Conclusions, Mention
-from shoreup.engine.reports.content.condition import percent
+from shoreup.engine.reports.content.dangers import danger_lines, hazard_lines
+from shoreup.engine.reports.content.naming import DESCRIBED, Statement, link, named
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 
-# In letters: the room for a list that says what each element is, and for one of bare ids.
-_DESCRIBED, _BARE = 190, 300
-_LONGEST_PLACE = 28
-_MOST_MEASUREMENTS = 8
+_MOST_MEASUREMENTS = 6
 _MOST_LOST_ROWS = 12
-
-
-class Statement(NamedTuple):
-    label: Span
-    text: Span
+_MOST_IN_DOUBT = 40
+_ONE_LINE = 110
+# They are asked for where no one measurement would settle a category.
+_NO_MEASUREMENT = (None, "signs", "description", "notes")
 
 
 def opening(found: Conclusions, voice: Phrasing) -> list[Block]:
+    """A hazard to life comes even before the building's category."""
+    blocks: list[Block] = [
+        Paragraph(Inline((label, ". ", text)), "verdict")
+        for label, text, _ in hazard_lines(found.dangers, voice)
+    ]
     rows = []
     for title, group in statements(found, voice).items():
-        rows += [TableRow((title, None), "group"), *(TableRow(tuple(each)) for each in group)]
+        heads_actions = any(each.action for each in group)
+        rows.append(
+            TableRow(
+                (title, None, voice("report_opening.today") if heads_actions else None), "group"
+            )
+        )
+        rows += [TableRow((label, text, action or None)) for label, text, action in group]
     return [
+        *blocks,
         Paragraph(verdict(found, voice), "verdict"),
         *map(Paragraph, about_the_building(found, voice)),
-        Table((TableColumn("", 31), TableColumn("", 69)), rows, "conclusions"),
+        Table(tuple(TableColumn("", width) for width in (28, 47, 25)), rows, "conclusions"),
     ]
 
 
@@ -64,13 +70,14 @@ def about_the_building(found: Conclusions, voice: Phrasing) -> Iterator[str]:
     if building.degree != "unknown":
         yield voice.say(building.text)
     if war := building.war_damage:
-        yield f"{voice.say(war.text)} [{voice.say(war.source)}]"
+        is_unsafe = building.category_at_worst == "emergency"
+        contrast = f" {voice('report_opening.war_is_extent')}" * is_unsafe
+        yield f"{voice.say(war.text)} [{voice.say(war.source)}]{contrast}"
 
 
 def statements(found: Conclusions, voice: Phrasing) -> dict[str, list[Statement]]:
     groups = {
         "dangers": _dangers(found, voice),
-        "today": _today(found, voice),
         "engineer": (_lowered(each, voice) for each in found.lowered),
         "unknown": _unknown(found, voice),
         "work": _work(found, voice),
@@ -80,17 +87,12 @@ def statements(found: Conclusions, voice: Phrasing) -> dict[str, list[Statement]
 
 
 def _dangers(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
-    described = partial(_described, voice=voice)
-    lists = {
-        "collapse_risks": found.collapse_risks,
-        "overloaded": found.overloaded,
-        "emergencies": found.emergencies,
-        "loose": found.loose,
-        "endangered": found.endangered,
-    }
-    for name, these in lists.items():
-        if these:
-            yield Statement(alert(_counted(name, these, voice)), _named(these, voice, described))
+    yield from danger_lines(found.dangers, voice)
+    if (props := found.measures.get("shore", []))[1:]:
+        order = named(props, voice, room=0).parts
+        if unplaced := [each.id for each in found.unplaced_props]:
+            order += (quiet(". " + voice("report_opening.no_storey", ids=voice.some(unplaced))),)
+        yield Statement(strong(voice("report_opening.shore")), Inline(order))
     if found.nothing_urgent:
         yield Statement(voice("report_opening.none_found"), voice("report.nothing_urgent"))
     elif not found.has_dangers:
@@ -98,29 +100,10 @@ def _dangers(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
         yield Statement(alert(voice("report_opening.open")), " ".join(why))
 
 
-def _described(each: Mention, voice: Phrasing) -> str:
-    place = " ".join(each.location.split())
-    place = place if len(place) <= _LONGEST_PLACE else ""
-    kind = voice.value("element", each.kind)
-    is_said = each.kind == "other" or kind in place.lower()
-    return ", ".join(filter(None, ("" if is_said else kind, place)))
-
-
-def _today(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
-    def share(each: Mention) -> str:
-        if each.allowed_share is None:
-            return ""
-        return f"{percent(each.allowed_share)}\u00a0%"
-
-    for kind, these in found.measures.items():
-        gloss = share if kind == "limit_load" else None
-        yield Statement(strong(voice(f"report_opening.{kind}")), _named(these, voice, gloss))
-
-
 def _lowered(each: Mention, voice: Phrasing) -> Statement:
     category = voice.category(each.category).text
     text = voice("report_opening.lowered", category=category, reason=each.decided_because)
-    return Statement(_link(each), text)
+    return Statement(link(each), text)
 
 
 def _unknown(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
@@ -129,21 +112,43 @@ def _unknown(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
         label = alert(_counted("lost_rows", set(places), voice))
         rows = voice.some(places, _MOST_LOST_ROWS)
         yield Statement(label, voice("report_opening.lost_rows_text", rows=rows))
-    if these := found.could_be_emergencies:
-        wanted = [voice.label(each.settled_by) for each in these if each.settled_by]
-        settle = voice("report_opening.settle", what=voice.some(wanted, _MOST_MEASUREMENTS))
-        text = Inline((*_named(these, voice).parts, quiet(f". {settle}") if wanted else ""))
-        yield Statement(alert(_counted("could_be_emergencies", these, voice)), text)
+    # Each is named once: as a danger, or under the reason why it is not known.
+    elsewhere = {danger.mention.id for danger in found.dangers}
+    not_inspected = [each for each in found.not_inspected if each.id not in elsewhere]
+    elsewhere.update(each.id for each in (*found.unread, *found.incomplete, *not_inspected))
+    if these := [each for each in found.could_be_emergencies if each.id not in elsewhere]:
+        label = alert(_counted("could_be_emergencies", these, voice))
+        yield Statement(label, _by_measurement(these, voice))
     for name, these in (("unread", found.unread), ("incomplete", found.incomplete)):
         if these:
             why = quiet(". " + voice(f"report_opening.{name}_text"))
-            text = Inline((*_named(these, voice).parts, why))
+            text = Inline((*named(these, voice, _ONE_LINE).parts, why))
             yield Statement(alert(_counted(name, these, voice)), text)
-    for name, these in (("not_inspected", found.not_inspected), ("unverified", found.unverified)):
-        if these:
-            yield Statement(_counted(name, these, voice), _named(these, voice))
+    if not_inspected:
+        label = alert(_counted("not_inspected", not_inspected, voice))
+        yield Statement(label, named(not_inspected, voice, places=True))
     if not found.sizing:
         yield Statement(voice("report.sizing"), voice("report.open_sizing_off"))
+
+
+def _by_measurement(these: list[Mention], voice: Phrasing) -> Inline:
+    """Each with what would settle it. Where the questions are many, the rarer share a line."""
+    look = voice("report_opening.closer_look")
+    asked: dict[str, list[Mention]] = {}
+    for each in these:
+        what = look if each.settled_by in _NO_MEASUREMENT else voice.label(str(each.settled_by))
+        asked.setdefault(
+            what if what in asked or len(asked) < _MOST_MEASUREMENTS else look, []
+        ).append(each)
+    room = DESCRIBED * 3 // 2
+    parts: list[Span] = []
+    for what, some in asked.items():
+        shown = some[: max(1, _MOST_IN_DOUBT * len(some) // len(these))]
+        parts += named(shown, voice, room * len(some) // len(these) + len(shown[0].name)).parts
+        if more := len(some) - len(shown):
+            parts.append(voice("report.and_more", ids="", more=more))
+        parts.append(quiet(f" ({voice('report_opening.settle', what=what)}). "))
+    return Inline(tuple(parts))
 
 
 def _place(problem: Problem, voice: Phrasing) -> str:
@@ -154,46 +159,18 @@ def _place(problem: Problem, voice: Phrasing) -> str:
 
 
 def _work(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
-    if not found.actions.keys() - {"leave"}:
-        return
-    if replaced := found.actions.get("replace"):
-        named = _named(replaced, voice, partial(_described, voice=voice))
-        yield Statement(_counted("replace", replaced, voice), named)
-    counts = "; ".join(
-        f"{voice(f'report.action_{action}')}: {voice.number(len(these))}"
-        for action, these in found.actions.items()
-    )
-    yield Statement(voice("report_opening.decisions"), sentence(counts))
-    days = voice("report_opening.days", days=max(1, round(found.days)))
-    cost = total_text(found.cost, voice)
-    yield Statement(voice("report_opening.time_and_cost"), f"{days} {cost}")
+    if found.actions.keys() - {"leave"}:
+        counts = "; ".join(
+            f"{voice(f'report.action_{action}')}: {voice.number(len(these))}"
+            for action, these in found.actions.items()
+        )
+        days = voice("report_opening.days", days=max(1, round(found.days)))
+        text = f"{sentence(counts)}. {days} {total_text(found.cost, voice)}"
+        yield Statement(voice("report_opening.decisions"), text)
+    for name, these in (("unverified", found.unverified), ("partly_sized", found.partly_sized)):
+        if these:
+            yield Statement(_counted(name, these, voice), named(these, voice, room=0))
 
 
-def _counted(name: str, these: Iterable[object], voice: Phrasing) -> str:
-    return f"{voice(f'report_opening.{name}')}: {voice.number(len(list(these)))}"
-
-
-def _named(
-    these: Sequence[Mention], voice: Phrasing, gloss: Callable[[Mention], str] | None = None
-) -> Inline:
-    """As many as there is room for, each with its gloss while that fits too."""
-    shown: list[Mention] = []
-    used = 0
-    for each in these:
-        used += len(each.id) + 2
-        if used > _BARE and shown:
-            break
-        shown.append(each)
-    glosses = [f" ({text})" if gloss and (text := gloss(each)) else "" for each in shown]
-    if used + sum(map(len, glosses)) > _DESCRIBED:
-        glosses = [""] * len(shown)
-    parts: list[Span] = []
-    for each, text in zip(shown, glosses, strict=True):
-        parts += [_link(each), text + ", " * (each is not shown[-1])]
-    if more := len(these) - len(shown):
-        parts.append(voice("report.and_more", ids="", more=more))
-    return Inline(tuple(parts))
-
-
-def _link(each: Mention) -> Link:
-    return Link(each.id, f"element-{each.number}")
+def _counted(name: str, these: Sized, voice: Phrasing) -> str:
+    return f"{voice(f'report_opening.{name}')}: {voice.number(len(these))}"

@@ -35,6 +35,7 @@ _GREY, _RED, _BLUE, _WHITE = "616E7C", "B3261E", "1B5A96", "FFFFFF"
 _CATEGORIES = {
     "emergency": Style(_RED, 0.6, "F3B5AE", "cross"),
     "limited": Style("9A6200", 0.3, "FBE2AE", "falling"),
+    "in_doubt": Style(_RED, 0.4, "FFF7CC", "dots", "dash"),
     "serviceable": Style("4F7320", 0.15, "E6F1D6", "dots"),
     "normal": Style(_GREY, 0.15, _WHITE),
     "unknown": Style(_GREY, 0.3, "E4E7EB", dash="dash"),

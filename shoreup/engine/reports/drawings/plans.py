@@ -30,6 +30,9 @@ _POINT, _LINE, _LINE_INSET, _BAY_INSET = 1.9, 1.0, 2.6, 6.0
 _TAG_HEIGHT = 4.0
 _LONGEST_TAG = 16
 _MOST_TAGS = 150
+_DOUBT = "in_doubt"
+# A place takes the last of these that it has.
+_SHADES = ("normal", "serviceable", "unknown", _DOUBT, "limited", "emergency")
 _STOREY_NAMES = {BASEMENT: "basement", GROUND: "ground", ROOF: "roof", None: "no_storey"}
 _NEAREST_FIRST = sorted(itertools.product(range(-3, 4), range(-7, 8)), key=lambda s: (
     (2.2 * s[0]) ** 2 + s[1] ** 2, -s[0], s[1]
@@ -57,6 +60,10 @@ class _Box(NamedTuple):
             and self.top < other.bottom
             and other.top < self.bottom
         )
+
+
+def _shade(mark: Mark) -> str:
+    return _DOUBT if mark.in_doubt else mark.category
 
 
 def storey_name(storey: float | None, speaker: Speaker) -> str:
@@ -90,9 +97,11 @@ def draw_marked_plan(
     _draw_marks(drawing, marks, places)
     untagged = _draw_tags(drawing, marks, places, bottom=ys[0] + _BESIDE + 3)
 
-    shown = (c for c in reversed(CATEGORIES) if any(mark.category == c for mark in marks))
+    names: dict[str, str] = {c: speaker(f"category.{c}") for c in CATEGORIES}
+    names[_DOUBT] = speaker("drawing.in_doubt")
+    shown = (c for c in reversed(_SHADES) if any(_shade(mark) == c for mark in marks))
     zone = [("closed_zone", speaker("drawing.closed_zone"))] * bool(closed)
-    drawing.legend([*((f"category_{c}", speaker(f"category.{c}")) for c in shown), *zone])
+    drawing.legend([*((f"category_{c}", names[c]) for c in shown), *zone])
     if any(_is_beside(mark.across, mark.up) for mark in marks):
         drawing.caption(speaker("drawing.beside"))
     if untagged:
@@ -190,9 +199,9 @@ def _draw_marks(
     worst: dict[_Box, int] = {}
     for mark in marks:
         place = places[mark.across, mark.up]
-        worst[place] = max(worst.get(place, 0), CATEGORIES.index(mark.category))
+        worst[place] = max(worst.get(place, 0), _SHADES.index(_shade(mark)))
     for place in sorted(worst, key=lambda p: (-(p.right - p.left) * (p.bottom - p.top), worst[p])):
-        drawing.polygons(f"category_{CATEGORIES[worst[place]]}", place.outline)
+        drawing.polygons(f"category_{_SHADES[worst[place]]}", place.outline)
 
 
 def _draw_tags(
@@ -217,6 +226,6 @@ def _draw_tags(
                 break
     drawing.lines("leader", *((at, tag.centre) for *_, tag, at in tags if at != tag.centre))
     for mark, text, tag, _ in tags:
-        drawing.polygons(f"tag_{mark.category}", tag.outline)
+        drawing.polygons(f"tag_{_shade(mark)}", tag.outline)
         drawing.marks.append(Text(tag.centre, text, "middle", f"element-{mark.number}"))
     return len(marks) - len(tags)

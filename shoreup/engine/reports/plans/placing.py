@@ -24,6 +24,8 @@ class Mark(NamedTuple):
     closed: bool
     across: Reach
     up: Reach
+    # Milder than limited for now, but it may prove an emergency.
+    in_doubt: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,6 +45,8 @@ def marked_plans(elements: Sequence[AssessedElement], project: Project) -> Marke
     by_danger = sorted(enumerate(elements, 1), key=lambda pair: pair[1].danger, reverse=True)
     for number, element in by_danger:
         closed = any(measure.kind == "cordon" for measure in element.measures)
+        may_be = element.at_worst == "emergency" or element.condition.is_emergency_to_surveyor
+        in_doubt = may_be and element.category in ("normal", "serviceable")
         for location, section in _locations(element.surveyed):
             references = grid_references(location)
             on_grid = [each for each in references if not grid.missing(each)]
@@ -51,7 +55,7 @@ def marked_plans(elements: Sequence[AssessedElement], project: Project) -> Marke
             for each in on_grid:
                 across = _reach(numbers, each.numbers or ())
                 up = _reach(letters, [grid.letter(name) for name in each.letters or ()])
-                mark = Mark(element.id, number, element.category, closed, across, up)
+                mark = Mark(element.id, number, element.category, closed, across, up, in_doubt)
                 for storey in _storeys(element.surveyed, location, section):
                     storeys.setdefault(storey, {})[mark] = None
     in_order = sorted(storeys, key=lambda storey: (storey is None, storey or 0))

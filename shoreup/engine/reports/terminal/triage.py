@@ -4,11 +4,13 @@ from collections import Counter
 from collections.abc import Iterator
 
 from shoreup.engine.base.wording import Speaker
-from shoreup.engine.model.categories import CATEGORIES
+from shoreup.engine.model.categories import CATEGORIES, Category
 from shoreup.engine.model.outcome import AssessedElement, Outcome
 from shoreup.engine.model.survey import Problem
 from shoreup.engine.reports.content.blocks import span_text
 from shoreup.engine.reports.content.conclusions import Conclusions, conclusions
+from shoreup.engine.reports.content.dangers import hazard_lines
+from shoreup.engine.reports.content.naming import Statement
 from shoreup.engine.reports.content.opening import about_the_building, statements, verdict
 from shoreup.engine.reports.content.phrasing import Phrasing
 from shoreup.engine.reports.content.problems import grouped
@@ -25,14 +27,36 @@ def triage(outcome: Outcome, say: Speaker) -> Iterator[str]:
     counts = Counter(element.category for element in elements)
     tally = [f"{say(f'category.{c}')} {counts[c]}" for c in reversed(CATEGORIES) if counts[c]]
     yield say("cli.tally", file=outcome.provenance.survey, count=len(elements), degrees=tally)
+    yield from map(_line, hazard_lines(found.dangers, voice))
     yield verdict(found, voice).text
     yield from dict.fromkeys((say.say(outcome.building.text), *about_the_building(found, voice)))
     for title, group in statements(found, voice).items():
-        lines = (one_line(f"{span_text(label)} – {span_text(text)}") for label, text in group)
-        yield from phrases.section(title, lines)
+        yield from phrases.section(title, map(_line, group))
+    yield from phrases.section(say("report_opening.differs"), _disagreements(elements, voice))
     yield from phrases.section(say("cli.most_dangerous"), _worst(elements, say))
     yield from phrases.section(say("cli.problems"), _problems(outcome, found, voice))
     yield from ("", say("cli.must_sign"))
+
+
+def _line(statement: Statement) -> str:
+    label, text, action = map(span_text, statement)
+    return one_line(f"{label} – {text}{action and f' → {action}'}")
+
+
+def _disagreements(elements: list[AssessedElement], voice: Phrasing) -> Iterator[str]:
+    pairs: dict[tuple[str, Category], list[str]] = {}
+    unplaced: dict[str, None] = {}
+    for element in elements:
+        printed, condition = str(element.surveyed.facts.get("category", "")), element.condition
+        if condition.disagrees:
+            pairs.setdefault((printed, condition.category), []).append(element.id)
+        elif printed and condition.surveyors is None:
+            unplaced[printed] = None
+    for (printed, ours), ids in list(pairs.items())[:_MOST_PROBLEMS]:
+        words = {"theirs": printed, "ours": voice.category(ours).text}
+        yield one_line(voice("report_opening.theirs", **words, ids=voice.some(ids, _MOST_PLACES)))
+    if unplaced:
+        yield one_line(voice("report_opening.declare_scale", words=voice.some(sorted(unplaced))))
 
 
 def _worst(elements: list[AssessedElement], say: Speaker) -> Iterator[str]:

@@ -1,0 +1,123 @@
+"""A line for each danger: the member, its place, what is wrong and what to do."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from shoreup.engine.assessment.grading import is_damage
+from shoreup.engine.base.wording import Message
+from shoreup.engine.model.categories import HAZARDS, MeasureKind
+from shoreup.engine.model.outcome import AssessedElement
+from shoreup.engine.reports.content.blocks import Inline, Span, alert, quiet, strong
+from shoreup.engine.reports.content.conclusions import Danger
+from shoreup.engine.reports.content.condition import percent
+from shoreup.engine.reports.content.entries import stated
+from shoreup.engine.reports.content.naming import Statement, clipped, link, name_of, named
+from shoreup.engine.reports.content.phrasing import Phrasing, sentence
+
+# What fits on one page and one screen beside the rest of the conclusions.
+_MOST_LINES, _LONGEST_TEXT, _LONGEST_PLACE = 12, 105, 44
+
+
+def hazard_lines(dangers: Iterable[Danger], voice: Phrasing) -> list[Statement]:
+    """One for each instruction, which is given in full."""
+    hazards = (danger for danger in dangers if danger.state == "hazard")
+    lines = []
+    for group in _grouped(hazards, _instruction):
+        orders = strong(" ".join(voice.say(each) for each in _instruction(group[0])))
+        seen = (sign for sign in HAZARDS if group[0].element.surveyed.shows(sign))
+        what = alert(sentence(voice.value("signs", tuple(seen))) + ". ")
+        where = named([danger.mention for danger in group], voice, places=True)
+        lines.append(Statement(Inline((what, where)), orders))
+    return lines
+
+
+def danger_lines(dangers: Iterable[Danger], voice: Phrasing) -> list[Statement]:
+    """The gravest each have a line. The rest share one with those that need the same."""
+    structural = [danger for danger in dangers if danger.state != "hazard"]
+    for alone in range(min(len(structural), _MOST_LINES), -1, -1):
+        groups = [[one] for one in structural[:alone]] + _grouped(structural[alone:], _needs)
+        if len(groups) <= _MOST_LINES:
+            break
+    else:
+        groups = _grouped(structural, lambda danger: danger.state)
+    return [_shared(group, voice) if group[1:] else _alone(group[0], voice) for group in groups]
+
+
+def _grouped(dangers: Iterable[Danger], key: Callable[[Danger], object]) -> list[list[Danger]]:
+    groups: dict[object, list[Danger]] = {}
+    for danger in dangers:
+        groups.setdefault(key(danger), []).append(danger)
+    return list(groups.values())
+
+
+def _instruction(danger: Danger) -> tuple[Message, ...]:
+    return tuple(each.text for each in danger.element.measures if each.kind == "evacuate")
+
+
+def _needs(danger: Danger) -> tuple[object, ...]:
+    element = danger.element
+    return danger.state, element.action == "replace", *[each.kind for each in element.measures]
+
+
+def _alone(danger: Danger, voice: Phrasing) -> Statement:
+    state, each, element = danger
+    storey = element.surveyed.attributes.get("storey")
+    on_storey = "" if storey is None else voice("report.on_storey", storey=storey)
+    place = ", ".join(filter(None, (on_storey, clipped(each.location, _LONGEST_PLACE))))
+    name = name_of(each, voice)
+    label = Inline((link(each), name and f" {name}", quiet(place and f", {place}")))
+    text = Inline((_state(state, ".", voice), " " + _wrong(state, element, voice)))
+    return Statement(label, text, _to_do([element], voice))
+
+
+def _shared(group: Sequence[Danger], voice: Phrasing) -> Statement:
+    label = _state(group[0].state, f": {voice.number(len(group))}", voice)
+    members = named([danger.mention for danger in group], voice, places=True)
+    return Statement(label, members, _to_do([danger.element for danger in group], voice))
+
+
+def _state(state: str, ending: str, voice: Phrasing) -> Span:
+    return (strong if state == "precaution" else alert)(
+        voice(f"report_opening.as_{state}") + ending
+    )
+
+
+def _wrong(state: str, element: AssessedElement, voice: Phrasing) -> str:
+    if state == "endangered":
+        return voice("report_opening.rests_on", ids=voice.some(element.endangered_by))
+    said = str(element.surveyed.attributes.get("description", "")) or _findings(element, voice)
+    if (share := element.condition.allowed_share) is not None and state == "overloaded":
+        said = f"{voice('report_register.carries', percent=percent(share))}. {sentence(said)}"
+    return sentence(clipped(said, _LONGEST_TEXT))
+
+
+def _findings(element: AssessedElement, voice: Phrasing) -> str:
+    """Of a typed survey: the findings that its degree rests on, or else all that are damage."""
+    seen = {name: None for row in element.surveyed.observations for name in row.findings}
+    facts = element.surveyed.facts
+    found = [name for name in seen if name in facts and is_damage(name, facts[name])]
+    decisive = {
+        test.fact
+        for reason in element.trace
+        if reason.concludes.get("degree") == element.degree or "collapse_risk" in reason.concludes
+        for test in reason.evidence
+    }
+    names = [name for name in found if name in decisive] or found
+    return "; ".join(stated(name, facts[name], voice) for name in names)
+
+
+def _to_do(elements: Sequence[AssessedElement], voice: Phrasing) -> str:
+    """What all of them need. Where they differ, the register has the rest."""
+    kinds = {tuple(each.kind for each in element.measures) for element in elements}
+    common = [kind for kind in min(kinds) if all(kind in each for each in kinds)]
+    words = [_measure(kind, elements, voice) for kind in common]
+    words += [voice("report_opening.see_register")] * (len(kinds) > 1)
+    if all(element.action == "replace" for element in elements):
+        words.append(voice("report_opening.then_replace"))
+    return sentence(", ".join(words))
+
+
+def _measure(kind: MeasureKind, elements: Sequence[AssessedElement], voice: Phrasing) -> str:
+    share = elements[0].condition.allowed_share
+    if kind == "limit_load" and share is not None and not elements[1:]:
+        return voice("report_opening.limit_to", percent=percent(share))
+    return voice(f"report_register.{kind}")
