@@ -10,6 +10,14 @@ obliges_limited:
   ru: "Вести наблюдение, отремонтировать или усилить."
 
 dangers: {en: Dangers, uk: Небезпеки, ru: Опасности}
+# Over a count of elements.
+hazards: {en: "Ordnance, gas or live cables", uk: "Боєприпаси, газ або напруга", ru: "Боеприпасы, газ или напряжение"}
+collapse_risks: {en: At risk of collapse, uk: Загроза обвалення, ru: Угроза обрушения}
+overloaded: {en: Overloaded, uk: Перевантажені, ru: Перегружены}
+emergencies: {en: In emergency condition, uk: В аварійному стані, ru: В аварийном состоянии}
+loose: {en: Parts that may fall, uk: Можуть упасти, ru: Могут упасть}
+endangered: {en: On an unsafe support, uk: На ненадійній опорі, ru: На ненадёжной опоре}
+# Before what is wrong with one.
 as_collapsed: {en: Collapsed, uk: Обвалення, ru: Обрушение}
 as_collapse_risk: {en: At risk of collapse, uk: Загроза обвалення, ru: Угроза обрушения}
 as_overloaded: {en: Overloaded, uk: Перевантаження, ru: Перегрузка}

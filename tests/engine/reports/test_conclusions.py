@@ -38,8 +38,8 @@ def test_a_survey_that_was_read_whole_may_say_that_nothing_is_urgent(tmp_path):
         ("X9,zzz,qqq,9,", "Not assessed: 1 X9"),
         (",zzz,qqq,9,", "Not assessed: 1 row 3"),
         ("B2,beam,rc,wide,", "With refused values: 1 B2"),
-        ("B2,beam,rc,0.05,Qwzx vbnm plugh", "Not read in full: 1 B2"),
-        ("B2,beam,rc,,,crack", "Could prove an emergency: 1 B2. To settle it, find: crack width"),
+        ("B2,beam,rc,0.05,Qwzx vbnm plugh", "Not read in full: 1 B2 Beam"),
+        ("B2,beam,rc,,,crack", "Could prove an emergency: 1 B2 Beam (check: crack width)"),
     ],
 )
 def test_any_doubt_is_named_and_nothing_is_called_safe(tmp_path, row, said):
@@ -52,7 +52,9 @@ def test_any_doubt_is_named_and_nothing_is_called_safe(tmp_path, row, said):
 def test_an_overloaded_member_ranks_with_the_collapse_risks(tmp_path):
     short = Condition("emergency", "emergency", overloaded=True, allowed_share=0.819)
     made = outcome([element("T1", "total", "replace"), element("B1", condition=short)])
-    assert all("Overloaded: 1 B1" in text for text in openings(made, tmp_path))
+    assert all(
+        re.search(r"B1 Beam.* Overloaded. Can take 82", text) for text in openings(made, tmp_path)
+    )
     documents = Documents(made, tmp_path)
     assert documents.page.xpath("//table[@class='register']//td[1]//a/text()") == ["B1", "T1"]
     assert "can take 82 % of its design load" in documents.register_row("B1")
@@ -65,6 +67,34 @@ def test_props_are_listed_from_the_ground_up(tmp_path):
     )
     for text in openings(assessed(tmp_path, survey), tmp_path):
         assert "Prop, in this order C1, C2, B1" in text
+
+
+REGISTER = """No.,Structure,Location,Description,Category,signs
+1,Brick chimney,West gable,Cracks,2,may_fall
+2,Attic,B/6,,,ordnance
+3,Concrete canopy beam,Entrance,Soot,А,
+"""
+
+
+def test_a_danger_has_the_surveyors_name_its_place_its_defect_and_what_to_do(tmp_path):
+    for text in openings(assessed(tmp_path, REGISTER), tmp_path):
+        text = text.replace(" →", "")
+        assert (
+            "1 Brick chimney, West gable At risk of collapse. Cracks Close off, take down" in text
+        )
+        assert "beam, Entrance An emergency to the surveyor. Soot Close off" in text
+
+
+def test_a_hazard_heads_the_page_in_words(tmp_path):
+    for text in openings(assessed(tmp_path, REGISTER), tmp_path):
+        hazard = re.search(r"Unexploded ordnance. 2 Attic \(B/6\).? Do not touch it", text)
+        assert hazard.start() < text.index("Condition of the building")
+
+
+def test_the_terminal_lists_disagreements_and_the_categories_that_it_could_not_place(tmp_path):
+    text = "\n".join(triage(assessed(tmp_path, REGISTER), EN))
+    assert "surveyor “А”, computed “serviceable”: 3" in text
+    assert "Not compared: 2." in text
 
 
 def test_the_engineers_word_is_followed_and_named(tmp_path):
@@ -114,9 +144,10 @@ def test_the_terminal_says_a_repeated_problem_once(tmp_path):
 
 def test_a_thousand_dangers_are_counted_and_still_fit_a_page(tmp_path):
     members = [replace(element(f"C{n}", "total"), collapse_risk=True) for n in range(1000)]
-    [line] = [line for line in triage(outcome(members), EN) if "At risk of collapse: 1000" in line]
-    named, more = len(re.findall(r"C\d+", line)), int(re.search(r"and (\d+) more", line)[1])
-    assert (named + more, len(line) < 400) == (1000, True)
+    lines = [line for line in triage(outcome(members), EN) if "At risk of collapse" in line]
+    *alone, shared = lines
+    named, more = len(re.findall(r"C\d+", shared)), int(re.search(r"and (\d+) more", shared)[1])
+    assert (len(alone) + named + more, len(lines), len(shared) < 400) == (1000, 12, True)
 
 
 def test_the_checklist_opens_with_the_questions_of_safety(tmp_path):

@@ -87,6 +87,10 @@ class Conclusions:
     sizing: bool
 
     @property
+    def hazards(self) -> list[Mention]:
+        return [danger.mention for danger in self.dangers if danger.state == "hazard"]
+
+    @property
     def has_dangers(self) -> bool:
         return bool(self.dangers)
 

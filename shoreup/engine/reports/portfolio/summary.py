@@ -19,7 +19,7 @@ from shoreup.engine.reports.content.phrasing import Phrasing
 Urgency = Literal["collapse", "emergency", "failed", "doubt", "measures", "open", "not_urgent"]
 URGENCIES: tuple[Urgency, ...] = get_args(Urgency)
 # Lists of `Conclusions`.
-DANGERS = ("collapse_risks", "overloaded", "emergencies", "loose", "endangered")
+DANGERS = ("hazards", "collapse_risks", "overloaded", "emergencies", "loose", "endangered")
 UNKNOWNS = (
     "could_be_emergencies", "lost_rows", "unread", "incomplete", "not_inspected", "unverified",
 )  # fmt: skip
