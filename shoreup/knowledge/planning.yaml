@@ -23,8 +23,6 @@ tiers:
   - [slab, ribbed_slab, hollow_core_slab, roof, stair, balcony, other]
 # These are taken to carry nothing unless `supported_by` names them.
 carry_nothing: [wall_panel, bracing, lintel, stair, balcony, other]
-# With no storey given these are taken to be on the highest, and all others on the lowest.
-in_the_roof: [truss, truss_member, purlin, roof]
 # A part goes with its whole: where that is its support, of the same material, and is replaced.
 parts:
   corbel: [column, pier, wall]

@@ -15,7 +15,6 @@ class Assumptions(NamedTuple):
     repair_days: dict[Action, _Days]
     tiers: tuple[frozenset[str], ...]
     carry_nothing: frozenset[str]
-    in_the_roof: frozenset[str]
     parts: dict[str, frozenset[str]]
 
 

@@ -13,6 +13,8 @@ from shoreup.engine.planning.assumptions import assumed
 from shoreup.engine.text.grid_references import storeys_in
 
 _MOST_NAMED = 10
+# With no storey given these are taken to be on the highest, and all others on the lowest.
+_IN_THE_ROOF = ("truss", "truss_member", "purlin", "roof")
 
 
 class Level(NamedTuple):
@@ -115,12 +117,12 @@ def _own_levels(by_id: dict[str, Element]) -> dict[Node, Level]:
     top = max(tiers.values())
     storeys = {id_: storey_of(element) for id_, element in by_id.items()}
     known = {storey for storey in storeys.values() if storey is not None} or {1}
-    lowest, highest, in_the_roof = min(known), max(known), assumed().in_the_roof
+    lowest, highest = min(known), max(known)
     levels: dict[Node, Level] = {}
     for id_, storey in storeys.items():
         kind = kind_of(by_id[id_].facts)
         if storey is None:
-            storey = highest if kind in in_the_roof else lowest
+            storey = highest if kind in _IN_THE_ROOF else lowest
         levels[id_] = Level(storey, tiers.get(kind, top))
     return levels
 

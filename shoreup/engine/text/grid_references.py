@@ -142,8 +142,6 @@ def _along_lines(text: str) -> list[GridReference]:
 @lru_cache(maxsize=4096)
 def storeys_in(location: str) -> tuple[float, ...]:
     """A storey's number, or BASEMENT, GROUND or ROOF."""
-    if not _pattern("<storey>|<basement>|<ground>|<roof>").search(location[:_LONGEST_TEXT]):
-        return ()
     text = _tidy(location)
     for number, ordinal in enumerate(checked("grid_words", _Words).ordinals, 1):
         text = _pattern(rf"\b(?i:{ordinal})(?=\s+<storey>)").sub(str(number), text)

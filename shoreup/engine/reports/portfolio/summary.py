@@ -131,7 +131,7 @@ def summarise(file: str, outcome: Outcome, voice: Phrasing) -> Summary:
 
 
 def _urgency(found: Conclusions) -> Urgency:
-    if found.collapse_risks:
+    if found.hazards or found.collapse_risks:
         return "collapse"
     if found.overloaded or found.emergencies:
         return "emergency"
@@ -147,6 +147,7 @@ def ranked(buildings: Iterable[Summary]) -> list[Summary]:
     def key(one: Summary) -> tuple[object, ...]:
         return (
             URGENCIES.index(one.urgency),
+            -one.count("hazards"),
             -one.count("collapse_risks"),
             -one.count("overloaded", "emergencies"),
             -CATEGORIES.index(one.category),
