@@ -16,8 +16,7 @@ currency: EUR
 rates:
   cordon: {pcs: 60}
   shore: {pcs: 300}
-  overlay_both: {m3: 320, kg: 2.4, m2: 30, m: 12}
-  shear_jacket: {m3: 380, kg: 2.4, m2: 30}
+  rc_shirt: {m3: 320, kg: 2.4, m2: 30, m: 12}
   prestressed_struts: {kg: 3.2, m: 12}
   masonry_cage: {kg: 3.2, m: 12, m3: 260}
   timber_side_plates: {m3: 700}
