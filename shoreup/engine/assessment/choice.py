@@ -1,13 +1,13 @@
 """The methods that suit an element, best first, with the reason for each one dropped."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from functools import lru_cache
+from itertools import starmap
 
 from shoreup.engine.assessment.advice import Advice, check_vocabulary
 from shoreup.engine.assessment.catalogue import catalogue, find_method, known_needs, nearest_method
 from shoreup.engine.assessment.memo import Known, Memo
-from shoreup.engine.assessment.reasoning import reason, run
+from shoreup.engine.assessment.reasoning import match, quotes_facts, reason, rule_text
 from shoreup.engine.assessment.rule_base import Engine
 from shoreup.engine.assessment.shortlist import Member, Shortlist
 from shoreup.engine.base.wording import Message, message
@@ -34,13 +34,22 @@ class Chooser:
         return self._chosen(element, known)
 
     def _choose(self, element: Element, known: Known) -> Choice:
-        conclusions, firings = run(self._engine, "choice", element, known)
-        fired = tuple(dict.fromkeys([rule for rule, _ in firings]))
-        shortlist = _shortlist(fired, _member(element, known), element.attributes.get("method"))
-        quoted = tuple([(f[0], reason(*f).text) for f in firings if f[0] in shortlist.quoted])
-        trace = tuple([reason(*firing) for firing in firings if firing[0] in shortlist.trace])
+        found = match(self._engine, "choice", element, known)
+        own = element.attributes.get("method")
+        shortlist, traced, quoting = _shortlist(found.fired, _member(element, known), own)
+        quoted = tuple([(firing[0], reason(*firing).text) for firing in found.firings(quoting)])
         worded = _worded(shortlist, quoted, self.unknown_method(element))
-        return replace(worded, trace=trace, conclusions=conclusions)
+        return Choice(
+            worded.needs,
+            worded.methods,
+            worded.excluded,
+            tuple(starmap(reason, found.firings(traced))),
+            worded.cautions,
+            worded.to_check,
+            worded.is_calculated,
+            # Its own, as the safety rules tell elements apart by it.
+            found.conclusions.copy(),
+        )
 
     @staticmethod
     def unknown_method(element: Element) -> Message | None:
@@ -66,8 +75,13 @@ def _unknown_method(text: str) -> Message | None:
 
 
 @lru_cache(_SHARED)
-def _shortlist(fired: tuple[Rule, ...], member: Member, own: str | None) -> Shortlist:
-    return Shortlist(Advice(fired), member, find_method(own) if own else None)
+def _shortlist(
+    fired: tuple[Rule, ...], member: Member, own: str | None
+) -> tuple[Shortlist, list[Rule], list[Rule]]:
+    """With the rules of its trace, and those of its texts that quote the element's facts."""
+    shortlist = Shortlist(Advice(fired), member, find_method(own) if own else None)
+    traced = [rule for rule in fired if rule in shortlist.trace]
+    return shortlist, traced, [r for r in fired if r in shortlist.quoted and quotes_facts(r)]
 
 
 @lru_cache(_SHARED)
@@ -75,7 +89,8 @@ def _worded(
     shortlist: Shortlist, quoted: tuple[tuple[Rule, Message], ...], unknown: Message | None
 ) -> Choice:
     """All but the trace. It seldom quotes a measurement, so far more elements can share it."""
-    texts = dict(quoted)
+    texts = {rule: _fixed_text(rule) for rule in shortlist.quoted if not quotes_facts(rule)}
+    texts.update(quoted)
     methods = {
         method.id: _candidate(method.id, cures, texts[why] if isinstance(why, Rule) else why)
         for method, cures, why in shortlist.entries
@@ -93,6 +108,11 @@ def _worded(
         is_calculated=any(method.calculated for method in methods.values())
         or any(known_needs()[need].strength for need in shortlist.needs),
     )
+
+
+@lru_cache(_SHARED)
+def _fixed_text(rule: Rule) -> Message:
+    return rule_text(rule, {})
 
 
 @lru_cache(_SHARED)

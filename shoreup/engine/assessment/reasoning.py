@@ -7,7 +7,7 @@ from itertools import starmap
 from shoreup.engine.assessment.rule_base import Engine
 from shoreup.engine.base.columns import columns, spoken
 from shoreup.engine.base.wording import LANGUAGES, PLACEHOLDER, Message, Phrase, message, speaker
-from shoreup.engine.inference.chainer import Inference
+from shoreup.engine.inference.chainer import Inference, Match
 from shoreup.engine.inference.rules import Rule
 from shoreup.engine.model.assessment import Evidence, Reason
 from shoreup.engine.model.survey import Element, Value
@@ -20,6 +20,11 @@ def run(
 ) -> Inference:
     rows = [observation.findings for observation in element.observations]
     return engine.run(phase, element.attributes, rows, known)
+
+
+def match(engine: Engine, phase: str, element: Element, known: Mapping[str, Value]) -> Match:
+    rows = [observation.findings for observation in element.observations]
+    return engine.match(phase, element.attributes, rows, known)
 
 
 # Elements with the same finding share one Reason, which keeps a large survey small.
@@ -76,6 +81,11 @@ def rule_text(rule: Rule, found: Mapping[str, Value | None]) -> Message:
         return message("grading.plain", facts=tuple(starmap(recorded, findings or known)))
     measured, fixed = _quoted(rule)
     return rule.text(**{name: _in_words(name, found[name]) for name in measured}, **fixed)
+
+
+def quotes_facts(rule: Rule) -> bool:
+    """Whether its text depends on the element."""
+    return rule.text is None or bool(_quoted(rule)[0])
 
 
 @lru_cache(maxsize=1 << 12)

@@ -138,7 +138,7 @@ class WorstOutcomes:
         return frozenset(outcomes)
 
     def _concluded(self, facts: Facts, known: Facts) -> Facts:
-        return self._engine.run("grading", facts, known=known).conclusions
+        return self._engine.match("grading", facts, known=known).conclusions
 
     def _find_setting(self, values: _Values, links: _Values) -> Setting:
         banded = self._banded(self._attributes, values)

@@ -1,12 +1,10 @@
 """Forward chaining, stage by stage, to a fixed point."""
 
 from abc import ABC, abstractmethod
-from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
-from functools import cache, lru_cache, reduce
-from operator import itemgetter, or_
-from types import NoneType
+from functools import lru_cache, reduce
+from operator import attrgetter, or_
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from shoreup.engine.inference.rules import Rule, RuleSet, Stage
@@ -15,10 +13,6 @@ from shoreup.engine.model.survey import Facts, Value
 # A rule, and the value that it found for each fact that it reads.
 Firing = tuple[Rule, tuple[Value | None, ...]]
 Prepared = TypeVar("Prepared", bound=Hashable)
-# One row's facts, where a blank reads as None.
-_Case = defaultdict[str, Any]
-_Reader = Callable[[_Case], tuple[Value | None, ...]]
-_Readers = list[tuple[Rule, _Reader]]
 
 
 class Inference(NamedTuple):
@@ -27,10 +21,42 @@ class Inference(NamedTuple):
     firings: list[Firing]
 
 
+class _Chain(NamedTuple):
+    conclusions: Facts
+    # By stage and id for all the rows together; and for each, where there are several.
+    fired: tuple[Rule, ...]
+    by_row: list[set[Rule]]
+
+
+class Match:
+    """Cases that the rules cannot tell apart share `conclusions` and `fired`: never change them."""
+
+    __slots__ = ("_by_row", "_cases", "conclusions", "fired")
+
+    def __init__(self, chain: _Chain, cases: list[Facts]) -> None:
+        self.conclusions, self.fired, self._by_row = chain
+        self._cases = cases
+        # No rule reads a fact before its last writer, so each may read the final conclusions.
+        for case in cases:
+            case.update(self.conclusions)
+
+    def firings(self, rules: Iterable[Rule]) -> list[Firing]:
+        """Of these fired rules, by rule and then by values, so that no order of rows shows."""
+        if len(self._cases) == 1:
+            value = self._cases[0].get
+            return [(rule, tuple(map(value, rule.reads))) for rule in rules]
+        return [(rule, values) for rule in rules for values in self._found_by(rule)]
+
+    def _found_by(self, rule: Rule) -> list[tuple[Value | None, ...]]:
+        rows = zip(self._cases, self._by_row, strict=True)
+        found = {tuple(map(case.get, rule.reads)) for case, fired in rows if rule in fired}
+        return sorted(found, key=lambda values: [() if v is None else (v,) for v in values])
+
+
 class _Selection(NamedTuple):
     """The rules that hold for one row, and what they conclude between them."""
 
-    readers: _Readers
+    rules: list[Rule]
     concludes: tuple[tuple[str, Value], ...]
 
 
@@ -59,39 +85,44 @@ class Chainer(ABC, Generic[Prepared]):
         rows: Sequence[Mapping[str, Value]] = (),
         known: Mapping[str, Value] | None = None,
     ) -> Inference:
+        match = self.match(phase, common, rows, known)
+        return Inference(match.conclusions.copy(), match.firings(match.fired))
+
+    def match(
+        self,
+        phase: str,
+        common: Mapping[str, Value],
+        rows: Sequence[Mapping[str, Value]] = (),
+        known: Mapping[str, Value] | None = None,
+    ) -> Match:
         """Match each row together with the `common` facts and the conclusions of all rows.
 
         `known` holds the given facts and the conclusions of earlier phases.
         """
         known = known or {}
-        cases: list[_Case] = [defaultdict(NoneType, common, **row) for row in rows or [{}]]
+        cases = [{**common, **row} for row in rows or [{}]]
         for name, part, whole in self._ratios:
             for case in cases:
                 if part in case and (divisor := case.get(whole) or known.get(whole)):
                     case[name] = _quotient(case[part], divisor)
         prepared = tuple([self._prepare(phase, case) for case in cases])
-        conclusions, stages = self._chained(phase, prepared, *known.items())
-        # No rule reads a fact before its last writer, so each may read the final conclusions.
-        for case in cases:
-            case.update(conclusions)
-        if len(cases) == 1:
-            firings = [(rule, read(cases[0])) for (readers,) in stages for rule, read in readers]
-        else:
-            firings = [firing for by_row in stages for firing in _in_order(by_row, cases)]
-        return Inference(conclusions.copy(), firings)
+        return Match(self._chained(phase, prepared, *known.items()), cases)
 
     def _chain(
         self, phase: str, prepared: tuple[Prepared, ...], *known: tuple[str, Value]
-    ) -> tuple[Facts, list[list[_Readers]]]:
-        """The conclusions, and the rules that fired by stage and row. Like rows share them."""
+    ) -> _Chain:
         conclusions = self._defaults | dict(known)
-        fired = []
+        fired: list[Rule] = []
+        by_row = [set[Rule]() for _ in prepared] if len(prepared) > 1 else []
         for stage in self._stages[phase]:
             matches = self._match(stage, prepared, conclusions)
             if any(matches):
                 matches = self._settle(stage, prepared, matches, conclusions)
-                fired.append([self._selected(stage, match).readers for match in matches])
-        return conclusions, fired
+                rules = self._selected(stage, reduce(or_, matches)).rules
+                fired += sorted(rules, key=attrgetter("id")) if by_row else rules
+                for of_row, match in zip(by_row, matches, strict=False):
+                    of_row.update(self._selected(stage, match).rules)
+        return _Chain(conclusions, tuple(fired), by_row)
 
     @abstractmethod
     def _prepare(self, phase: str, case: Facts) -> Prepared:
@@ -123,7 +154,7 @@ class Chainer(ABC, Generic[Prepared]):
         for rule in rules:
             for name, value in rule.concludes.items():
                 merged[name] = self._merged(name, merged.get(name), value)
-        return _Selection([(rule, _reader(rule.reads)) for rule in rules], tuple(merged.items()))
+        return _Selection(rules, tuple(merged.items()))
 
     def _merge(self, name: str, held: Value | None, new: Value) -> Any:
         return self._facts[name].merged(held, new)
@@ -134,32 +165,8 @@ def _quotient(part: Value, whole: Value) -> float:
     return float(Fraction(str(part)) / Fraction(str(whole)))
 
 
-@cache
-def _reader(names: tuple[str, ...]) -> _Reader:
-    # Given a single name, itemgetter would not return a tuple.
-    return itemgetter(*names) if len(names) > 1 else lambda case: tuple(map(case.get, names))
-
-
-def _in_order(by_row: list[_Readers], cases: list[_Case]) -> list[Firing]:
-    """The firings of several rows, each once."""
-    distinct = {
-        (rule, read(case))
-        for readers, case in zip(by_row, cases, strict=True)
-        for rule, read in readers
-    }
-    by_id = {firing[0].id: firing for firing in distinct}
-    if len(by_id) == len(distinct):
-        return [by_id[name] for name in sorted(by_id)]
-    return sorted(distinct, key=_by_id_and_values)
-
-
 def _positions(bits: int) -> Iterator[int]:
     while bits:
         lowest = bits & -bits
         yield lowest.bit_length() - 1
         bits ^= lowest
-
-
-def _by_id_and_values(firing: Firing) -> tuple[str, list[tuple[Value, ...]]]:
-    rule, values = firing
-    return rule.id, [() if value is None else (value,) for value in values]

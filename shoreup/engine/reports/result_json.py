@@ -1,7 +1,7 @@
 """The result as JSON, written piece by piece so that a district fits in memory."""
 
 import json
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import fields
 from datetime import date
 from functools import cache, lru_cache
@@ -12,26 +12,51 @@ import orjson
 
 from shoreup.engine.base.progress import Progress
 from shoreup.engine.base.wording import Language, Message, speaker
-from shoreup.engine.model.assessment import Actions, Candidate, Capacity, Exclusion, Reason, ToCheck
-from shoreup.engine.model.categories import NormVerdict
+from shoreup.engine.model.assessment import (
+    Actions,
+    Candidate,
+    Capacity,
+    Evidence,
+    Exclusion,
+    Reason,
+    ToCheck,
+)
+from shoreup.engine.model.categories import NormVerdict, SafetyMeasure
+from shoreup.engine.model.derived import Demand, Heating
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement, Outcome
+from shoreup.engine.model.plan import Step
 from shoreup.engine.model.sheet import Line
 
 SCHEMA = 1
 
 # These recur across elements as the same object, so each is put into words once.
-_SHARED = {Reason, ToCheck, Candidate, Exclusion, Capacity, Design, NormVerdict}
+_SHARED = {
+    Reason,
+    ToCheck,
+    Candidate,
+    Exclusion,
+    Capacity,
+    Design,
+    NormVerdict,
+    Evidence,
+    SafetyMeasure,
+    Demand,
+    Heating,
+}
 _MOST_REMEMBERED = 100_000
 # These serve the documents only, and are no part of the format.
 _UNPUBLISHED = ("sketches", "diagram", "relied_on")
+
+_Known = Callable[[Sequence[object]], Sequence[object]]
 
 
 def result_json(
     outcome: Outcome, language: Language, progress: Progress, extra: Mapping[str, object]
 ) -> Iterator[bytes]:
     """One line for each element, step and problem."""
-    encode = _Encoder(language).encode
+    encoder = _Encoder(language)
+    encode, known = encoder.encode, encoder.known
     head = {
         "schema": SCHEMA,
         "language": language,
@@ -43,8 +68,8 @@ def result_json(
     }
     yield encode(head).removesuffix(b"}")
     elements = progress(outcome.elements, "progress.writing", len(outcome.elements))
-    yield from _array("elements", map(encode, map(_element, elements)))
-    yield from _array("plan", map(encode, outcome.plan))
+    yield from _array("elements", (encode(_element(one, known)) for one in elements))
+    yield from _array("plan", (encode(_step(one, known)) for one in outcome.plan))
     yield from _array("bill", map(encode, outcome.bill))
     yield from _array("problems", map(encode, outcome.problems))
     yield b"}\n"
@@ -59,7 +84,24 @@ def _array(name: str, items: Iterable[bytes]) -> Iterator[bytes]:
     yield b"]"
 
 
-def _element(element: AssessedElement) -> dict[str, object]:
+def _step(step: Step, known: _Known) -> dict[str, object]:
+    id_, element, kind, after, because, text, method, stage, start_day, days, critical = step
+    return {
+        "id": id_,
+        "element": element,
+        "kind": kind,
+        "after": after,
+        "because": known(because),
+        "text": text,
+        "method": method,
+        "stage": stage,
+        "start_day": start_day,
+        "days": days,
+        "critical": critical,
+    }
+
+
+def _element(element: AssessedElement, known: _Known) -> dict[str, object]:
     surveyed, main, condition = element.surveyed, element.design, element.condition
     return {
         "id": element.id,
@@ -82,25 +124,28 @@ def _element(element: AssessedElement) -> dict[str, object]:
         "allowed_share": condition.allowed_share,
         "findings": surveyed.findings,
         "unread": surveyed.unread,
-        "measures": element.measures,
+        "measures": known(element.measures),
         "demand": element.derived.demand,
         "heating": element.derived.heating,
         "derivation": element.derived.lines,
         "action": element.action,
         "survey": {
             "attributes": surveyed.attributes,
-            "rows": surveyed.observations,
+            "rows": [
+                {"row": one.row, "findings": one.findings, "sheet": one.sheet}
+                for one in surveyed.observations
+            ],
             "refused": sorted(surveyed.refused),
             "open_ended": sorted(surveyed.open_ended),
             "extra": surveyed.extra,
             "origins": surveyed.origins,
         },
-        "trace": element.trace,
-        "to_check": element.to_check,
-        "warnings": element.warnings,
-        "assumptions": element.assumptions,
-        "methods": element.methods,
-        "excluded": element.excluded,
+        "trace": known(element.trace),
+        "to_check": known(element.to_check),
+        "warnings": known(element.warnings),
+        "assumptions": known(element.assumptions),
+        "methods": known(element.methods),
+        "excluded": known(element.excluded),
         "capacity": element.capacity,
         "course": [design.method for design in element.course if design.method],
         "design": main,
@@ -125,6 +170,11 @@ class _Encoder:
         except orjson.JSONEncodeError:
             # A file's name may hold half of a surrogate pair, and a project file a huge number.
             return orjson.dumps(self._escaped(value))
+
+    def known(self, records: Sequence[object]) -> Sequence[object]:
+        """Their texts, if all are remembered, which spares a call from orjson for each."""
+        texts = [*map(self._remembered.get, map(id, records))]
+        return texts if all(texts) else records
 
     def _plain(self, value: Any) -> object:
         if known := self._remembered.get(id(value)):

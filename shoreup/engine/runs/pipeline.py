@@ -21,7 +21,7 @@ from shoreup.engine.planning.safety import secure
 from shoreup.engine.reports.photos import photo_problems
 from shoreup.engine.runs.references import unknown_methods
 from shoreup.engine.sizing.batch import size_all
-from shoreup.engine.sizing.conclusion import conclude
+from shoreup.engine.sizing.conclusion import conclude_all
 from shoreup.engine.sizing.repair_selection import Course, unsized_course
 
 
@@ -75,10 +75,7 @@ class Pipeline:
             from shoreup.engine.reports.plans.placing import grid_problems
 
             problems += grid_problems(survey.elements, project, survey.name, project.file)
-        elements = [
-            conclude(one, course, sizing=options.sizing)
-            for one, course in zip(examined, courses, strict=True)
-        ]
+        elements = conclude_all(examined, courses, sizing=options.sizing)
         for element, derived in zip(elements, self._derived, strict=True):
             add_derived(element, derived, self._deriver)
         secure(elements, path, self._examiner.engine)

@@ -1,7 +1,9 @@
 """An element's findings, shortlist and course of work, put together as its result."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import fields
 from itertools import chain
+from operator import attrgetter
 
 from shoreup.engine.assessment.catalogue import (
     REPLACE,
@@ -19,6 +21,23 @@ from shoreup.engine.sizing.repair_selection import Course, action_of
 
 _GRAVEST_FIRST: tuple[Action, ...] = ("replace", "strengthen", "repair", "inspect")
 _FIRST_LOOKS = 3
+_ALL_BUT_SURVEYED = attrgetter(*[one.name for one in fields(AssessedElement)[1:]])
+
+
+def conclude_all(
+    examined: Sequence[Examined], courses: Sequence[Course], *, sizing: bool
+) -> list[AssessedElement]:
+    """Elements that were examined and sized as one share all but their `surveyed`."""
+    elements = []
+    done: dict[Hashable, AssessedElement] = {}
+    for one, course in zip(examined, courses, strict=True):
+        key = id(one.grading), id(course), one.element.refused, one.element.unread_damage
+        if like := done.get(key):
+            elements.append(AssessedElement(one.element, *_ALL_BUT_SURVEYED(like)))
+        else:
+            done[key] = conclude(one, course, sizing=sizing)
+            elements.append(done[key])
+    return elements
 
 
 def conclude(examined: Examined, course: Course, *, sizing: bool) -> AssessedElement:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property, lru_cache
+from itertools import starmap
 from typing import NamedTuple, cast
 
 from shoreup.engine.assessment.norms.loading import PHASE, Norm
@@ -17,7 +18,6 @@ from shoreup.engine.assessment.rule_base import Engine, EngineName, refuse, star
 from shoreup.engine.base.columns import spoken
 from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import Message, message
-from shoreup.engine.inference.chainer import Firing
 from shoreup.engine.inference.rules import BOUNDS, SOUND, Rule, RuleSet, listed
 from shoreup.engine.model.assessment import Reason, ToCheck
 from shoreup.engine.model.categories import CATEGORIES, Category, NormVerdict, worst
@@ -26,6 +26,7 @@ from shoreup.engine.model.survey import Facts, Value
 # A row's findings, in a form that equal elements can share their verdict by.
 RowFindings = tuple[tuple[str, Value], ...]
 _KEPT = 1 << 15
+_OUTCOME = ("grade", "at_most", "at_worst", "settled_by", "passes_upwards")
 
 
 class Question(NamedTuple):
@@ -51,6 +52,7 @@ class AppliedNorm:
         self._covered = lru_cache(_KEPT)(self._covers)
         self._ranks = {grade: rank for rank, grade in enumerate(norm.grades)}
         self._ruled = lru_cache(_KEPT)(self._rule)
+        self._judged = lru_cache(_KEPT)(self._judge)
         self._reason = lru_cache(_KEPT)(self._find_reason)
 
     def covers(self, facts: Mapping[str, Value]) -> bool:
@@ -59,7 +61,8 @@ class AppliedNorm:
     def ruling(self, facts: Mapping[str, Value], rows: tuple[RowFindings, ...]) -> Ruling | None:
         """None where it has no row for any finding. `facts` hold for the whole element."""
         of_element, of_rows = self._reads
-        return self._ruled(tuple(map(facts.get, of_element)), rows if of_rows else ())
+        read = [tuple([item for item in row if item[0] in of_rows]) for row in rows if of_rows]
+        return self._ruled(tuple(map(facts.get, of_element)), tuple(read))
 
     @property
     def rule_set(self) -> RuleSet:
@@ -105,9 +108,19 @@ class AppliedNorm:
         for name, value in zip(self._reads[0], values, strict=True):
             if value is not None:
                 (known if facts[name].pooled else common)[name] = value
-        concluded, firings = self._engine.run(PHASE, common, list(map(dict, rows)), known)
-        if "grade" not in concluded:
+        found = self._engine.match(PHASE, common, list(map(dict, rows)), known)
+        if "grade" not in found.conclusions:
             return None
+        outcome = map(found.conclusions.get, _OUTCOME)
+        (grade, verdict, at_worst, _, questions, passes), shown = self._judged(
+            found.fired, *outcome
+        )
+        trace = tuple(starmap(self._reason, found.firings(shown)))
+        return Ruling(grade, verdict, at_worst, trace, questions, passes)
+
+    def _judge(self, fired: tuple[Rule, ...], *outcome: Value | None) -> tuple[Ruling, list[Rule]]:
+        """All but the trace, which quotes the element's own values; and the rules for that."""
+        concluded = {n: v for n, v in zip(_OUTCOME, outcome, strict=True) if v is not None}
         reached = str(concluded["grade"])
         grade = min(reached, str(concluded.get("at_most", reached)), key=self._ranks.__getitem__)
         category: Category = self.norm.grades[grade].category
@@ -115,20 +128,21 @@ class AppliedNorm:
         if "at_most" in concluded:
             ceiling = self.norm.grades[str(concluded["at_most"])].category
             at_worst = min(at_worst, ceiling, key=CATEGORIES.index)
-        deciding = [rule for rule, _ in firings if rule.concludes.get("grade") == reached]
+        deciding = [rule for rule in fired if rule.concludes.get("grade") == reached]
         is_open = at_worst != category or all("settled_by" in rule.concludes for rule in deciding)
         source = "; ".join(dict.fromkeys([rule.source for rule in deciding]))
         # That a cell says "none" is a reason only where nothing else is found.
         is_mildest = not self._ranks[reached]
-        shown = [firing for firing in firings if is_mildest or not firing[0].id.endswith(SOUND)]
-        return Ruling(
+        shown = [rule for rule in fired if is_mildest or not rule.id.endswith(SOUND)]
+        ruling = Ruling(
             grade,
             NormVerdict(category, self.norm.native(grade), source, is_open),
             at_worst,
-            tuple([self._reason(*firing) for firing in shown if self._is_traced(firing[0])]),
-            tuple(self._questions(firings, at_worst)) if "settled_by" in concluded else (),
+            (),
+            tuple(self._questions(fired, at_worst)) if "settled_by" in concluded else (),
             "passes_upwards" in concluded,
         )
+        return ruling, list(filter(self._is_traced, shown))
 
     def _is_traced(self, rule: Rule) -> bool:
         facts = self.rule_set.facts
@@ -138,8 +152,8 @@ class AppliedNorm:
         grade = rule.concludes.get("grade")
         return "unknown" if grade is None else self.norm.grades[str(grade)].category
 
-    def _questions(self, firings: Iterable[Firing], ceiling: Category) -> Iterator[Question]:
-        for rule, _ in firings:
+    def _questions(self, fired: Iterable[Rule], ceiling: Category) -> Iterator[Question]:
+        for rule in fired:
             least = self._category(rule)
             top = cast(Category, rule.concludes.get("at_worst", least))
             top = min(top, ceiling, key=CATEGORIES.index)
