@@ -1,18 +1,20 @@
 """Ask least: what a surveyor can know goes before the forces and temperatures themselves."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
-from shoreup.engine.base.wording import message
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.derivation.deriver import Deriver
 from shoreup.engine.derivation.heating_inputs import TEMPERATURES
-from shoreup.engine.derivation.inputs import label, wanted
-from shoreup.engine.derivation.take_down import FORCES
+from shoreup.engine.derivation.inputs import label
+from shoreup.engine.derivation.take_down import FORCES, LOAD_COLUMNS
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.derived import Derived
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement
 
 _DERIVABLE = frozenset((*TEMPERATURES, *FORCES))
+_LOAD = "load_ratio"
 
 
 def add_derived(element: AssessedElement, derived: Derived, deriver: Deriver) -> None:
@@ -21,10 +23,16 @@ def add_derived(element: AssessedElement, derived: Derived, deriver: Deriver) ->
         element.warn(warning)
     element.assumptions += derived.assumptions
     asked = [item.column for item in element.to_check if item.column in _DERIVABLE]
+    if _waits_for_load(element):
+        asked.append(_LOAD)
     offers = deriver.instead_of(element.surveyed, asked) if asked else {}
     if not offers and not derived.to_check:
         return
-    element.to_check = _offered((*element.to_check, *derived.to_check), offers)
+    # The duration comes first where what was seen puts it in doubt.
+    doubted = tuple(item for item in derived.to_check if item.column == "fire_minutes")
+    element.to_check = _offered((*doubted, *element.to_check, *derived.to_check), offers)
+    _settle_by_loads(element, offers)
+    _ask_for_heat(element, derived)
     designs = {id(one): _asking(one, offers) for one in (*element.course, element.design) if one}
     element.course = tuple(designs[id(design)] for design in element.course)
     element.design = element.design and designs[id(element.design)]
@@ -33,10 +41,50 @@ def add_derived(element: AssessedElement, derived: Derived, deriver: Deriver) ->
 def _offered(items: tuple[ToCheck, ...], offers: dict[str, list[str]]) -> tuple[ToCheck, ...]:
     found: dict[str, ToCheck] = {}
     for item in items:
-        key = "heat.wanted" if item.column in TEMPERATURES else "loads.wanted"
-        for one in (*wanted(offers.get(item.column, []), key), item):
+        for one in _in_place_of(item, offers.get(item.column, [])):
             found.setdefault(one.column, one)
     return tuple(found.values())
+
+
+def _named(column: str) -> Message:
+    return message("derived.duration") if column == "fire_minutes" else label(column)
+
+
+def _in_place_of(item: ToCheck, inputs: list[str]) -> Iterator[ToCheck]:
+    is_heat = item.column in TEMPERATURES
+    for name in inputs:
+        yield ToCheck(
+            name, message("heat.wanted" if is_heat else "loads.wanted", what=_named(name))
+        )
+    if inputs and is_heat:
+        needed, what = tuple(map(label, inputs)), label(item.column)
+        item = ToCheck(item.column, message("derived.alternative", needed=needed, what=what))
+    yield item
+
+
+def _waits_for_load(element: AssessedElement) -> bool:
+    settling = element.condition.settled_by
+    is_open = settling is not None and settling.column == _LOAD
+    return is_open or any(_LOAD in design.missing for design in element.course)
+
+
+def _settle_by_loads(element: AssessedElement, offers: dict[str, list[str]]) -> None:
+    settling = element.condition.settled_by
+    if settling and settling.column == _LOAD and (inputs := offers.get(_LOAD)):
+        text = message("derived.load_now", needed=tuple(map(label, inputs)), what=label(_LOAD))
+        element.condition = replace(element.condition, settled_by=ToCheck(inputs[0], text))
+
+
+def _ask_for_heat(element: AssessedElement, derived: Derived) -> None:
+    """A member that was in a fire, with no finding, waits for its heating and not for cracks."""
+    design = element.design
+    is_unseen = design and design.missing and not (design.method or element.surveyed.refused)
+    if design and is_unseen and element.surveyed.facts.get("fire_minutes") and not derived.heating:
+        names = tuple(item.column for item in derived.to_check if item.column not in LOAD_COLUMNS)
+        if names:
+            text = message("derived.after_fire", needed=tuple(map(label, names)))
+            element.design = replace(design, missing=names, text=text)
+            element.to_check = tuple(sorted(element.to_check, key=lambda i: i.column not in names))
 
 
 def _asking(design: Design, offers: dict[str, list[str]]) -> Design:
@@ -47,8 +95,9 @@ def _asking(design: Design, offers: dict[str, list[str]]) -> Design:
     others = [name for name in design.missing if name not in replaced and name not in inputs]
     text = message(
         "loads.or_else",
-        needed=tuple(map(label, (*inputs, *others))),
+        needed=tuple(map(_named, (*inputs, *others))),
         derived=tuple(map(label, replaced)),
     )
     missing = (*inputs, *others, *replaced)
-    return replace(design, missing=missing, text=text, to_check=_offered(design.to_check, offers))
+    to_check = _offered(design.to_check, offers)
+    return replace(design, missing=missing, derivable=(*replaced,), text=text, to_check=to_check)

@@ -42,7 +42,11 @@ class Deriver:
         for name in wanted:
             if name in TEMPERATURES:
                 offers[name] = lacking_for(Inputs(element, self._site), name)
-            elif name in FORCES:
+            elif name == "load_ratio":
+                # Beside a given force it is not derived.
+                is_given = any(map(Inputs(element, {}).is_filled, FORCES))
+                offers[name] = [] if is_given else self._take_down.lacking(element)
+            elif name in FORCES and not element.facts.get(name):
                 is_axial = element.facts["element"] in ("column", "pier", "wall")
                 offers[name] = (
                     self._take_down.lacking(element) if is_axial == (name == "n_kn") else []
@@ -76,9 +80,10 @@ class Deriver:
         inputs = Inputs(element, {})
         if not inputs.get("fire_minutes"):
             return None
+        from shoreup.engine.derivation.heat_questions import with_questions
         from shoreup.engine.derivation.heating import derive_heating
 
-        return derive_heating(inputs)
+        return with_questions(element, derive_heating(inputs))
 
 
 def _joined(element: Element, loaded: Derived | None, heated: Derived | None) -> Derived:

@@ -1,13 +1,16 @@
 """Moments and shear in a beam, purlin or slab, from the width of floor that it carries."""
 
 from shoreup.engine.base.columns import spoken
-from shoreup.engine.base.wording import message
+from shoreup.engine.base.wording import Message, message
 from shoreup.engine.derivation import floor_loads
 from shoreup.engine.derivation.floor_loads import OWN, give, loads
 from shoreup.engine.derivation.inputs import Inputs
+from shoreup.engine.model.survey import Element
 from shoreup.engine.worksheet.sheet import Sheet
 
 SYMBOLS = {"m_knm": "M", "m_support_knm": "M_sup", "q_kn": "Q"}
+# A precast slab is narrower than its share of the floor by up to this much.
+_JOINTS = 0.02
 
 
 def lacking(inputs: Inputs) -> list[str]:
@@ -32,6 +35,8 @@ def span_sheet(inputs: Inputs) -> Sheet:
     give(sheet, inputs, "L", "span_mm", "m")
     width = _width(inputs)
     sheet.given("B", inputs.number(width) / 1000, "m", "loads.load_width_mm", inputs.source(width))
+    if width != "load_width_mm" and inputs.get("load_width_mm") is not None:
+        sheet.assume(message("derived.site_width_unused"))
     permanent = floor_loads.permanent(sheet, inputs)
     if _is_roof(inputs):
         is_replaced = floor_loads.has_own_roof_load(inputs)
@@ -55,6 +60,19 @@ def span_sheet(inputs: Inputs) -> Sheet:
     return sheet
 
 
+def width_doubt(element: Element) -> Message | None:
+    """Where a slab's derived forces leave out a part of the floor that it carries."""
+    inputs = Inputs(element, {})
+    is_derived = any(element.origin(name) == "derived" for name in SYMBOLS if name in inputs.own)
+    if not is_derived or inputs.kind not in loads().slabs:
+        return None
+    given, own = inputs.number("load_width_mm"), inputs.number(_own_width(inputs))
+    if not (given and own) or abs(given / own - 1) <= _JOINTS:
+        return None
+    key = "derived.width_unweighed" if given > own else "derived.width_unloaded"
+    return message(key, given=given, own=own)
+
+
 def _is_roof(inputs: Inputs) -> bool:
     """A row's own use decides. Without one, a purlin or a row with its own snow is in the roof."""
     if "use" in inputs.own:
@@ -63,7 +81,11 @@ def _is_roof(inputs: Inputs) -> bool:
 
 
 def _width(inputs: Inputs) -> str:
-    if inputs.kind not in loads().slabs or inputs.get("load_width_mm") is not None:
-        return "load_width_mm"
+    """The project's load width is that of the beams: a slab takes its row's, or its own."""
+    is_given = inputs.kind not in loads().slabs or inputs.is_filled("load_width_mm")
+    return "load_width_mm" if is_given else _own_width(inputs)
+
+
+def _own_width(inputs: Inputs) -> str:
     has_flange = inputs.kind != "hollow_core_slab" and inputs.is_filled("bf_mm")
     return "bf_mm" if has_flange or inputs.kind == "ribbed_slab" else "b_mm"

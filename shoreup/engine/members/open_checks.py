@@ -8,6 +8,7 @@ from functools import cache
 from shoreup.engine.base.columns import columns, spoken
 from shoreup.engine.base.knowledge import KNOWLEDGE, checked
 from shoreup.engine.base.wording import message
+from shoreup.engine.derivation.span_forces import width_doubt
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.refusals import RefusalError, refused
 from shoreup.engine.members.residual_capacity import member_of
@@ -78,6 +79,8 @@ def _open_checks(case: Case) -> tuple[ToCheck, ...]:
         found += _unmeasured_signs(case, row.findings, coverage)
     for name in sorted(case.element.refused.intersection(ACTIONS)):
         found.append(ToCheck(name, message("open.refused", what=columns()[name].label())))
+    if "load_width_mm" in case.facts and (doubt := width_doubt(case.element)):
+        found.append(ToCheck("load_width_mm", doubt))
     for clause in case.element.unread:
         found.append(ToCheck("description", message("open.unread", clause=clause)))
     with suppress(RefusalError, ArithmeticError):

@@ -64,3 +64,9 @@ class Design:
     reservations: tuple[Message, ...] = ()
     # A patch without which the member does not carry its demand.
     relied_on: bool = False
+    # Those of `missing` that are worked out once the others are given.
+    derivable: tuple[str, ...] = ()
+
+    @property
+    def to_fill_in(self) -> tuple[str, ...]:
+        return tuple(name for name in self.missing if name not in self.derivable)

@@ -37,7 +37,9 @@ def _verdict(case: Case, need: Message, *, patched: bool) -> Message:
     names = [check.column for check in open_checks(case)]
     if case.element.unread_damage:
         names.append("notes")
-    if names:
-        labels = tuple(columns()[name].label() for name in dict.fromkeys(names))
+    labels = tuple(columns()[name].label() for name in dict.fromkeys(names))
+    if case.kind == "crane_beam":
+        labels += (message("beam.fatigue"),)
+    if labels:
         return message("open.provisional", need=need, what=labels)
     return message("steel.patch_suffices" if patched else "sizing.not_needed", need=need)

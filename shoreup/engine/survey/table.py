@@ -114,6 +114,8 @@ class Table:
                 why = message(
                     "survey.own_column", header=heading.text, column=reader.column.label()
                 )
+                if reader.name == "use":
+                    why = message("survey_value.other_use", why=why)
                 headings[place] = Heading(heading.text, None, why)
                 if reader.column.finding:
                     self._of_damage.add(place)

@@ -127,6 +127,10 @@ def read_choice(text: str, column: Column, own_words: Mapping[str, str]) -> Read
     several = _takes_several(column)
     known = spoken(column.name, (*column.options,))
     if not chosen or (unread and (not several or chosen == ("none",))):
+        if column.name == "use":
+            raise RefusalError(
+                "survey_value.other_use", why=message("survey_value.not_a_choice", known=known)
+            )
         raise RefusalError("survey_value.not_a_choice", known=known)
     if len(chosen) > 1 and not several:
         raise RefusalError("survey_value.one_choice")

@@ -79,7 +79,7 @@ cross_ribs:
   elements: [slab]
   cures: [bending, shear]
   action: strengthen
-  requires: [wet_work, unloading, shutdown, clearance]
+  requires: [own_strength, wet_work, unloading, shutdown, clearance]
   effort: 3
   steps:
     - prop

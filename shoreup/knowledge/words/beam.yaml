@@ -208,3 +208,4 @@ web_tied_anew:
   en: The old bars are not counted, so the concrete carries shear only if the new bars are anchored on the supports.
   uk: Наявну арматуру не враховано, тому бетон сприймає поперечну силу, лише якщо нову арматуру заанкерено на опорах.
   ru: Существующая арматура не учтена, поэтому бетон воспринимает поперечную силу, только если новая арматура заанкерена на опорах.
+fatigue: {en: fatigue, uk: витривалість, ru: выносливость}

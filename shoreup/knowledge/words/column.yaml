@@ -128,9 +128,9 @@ reversal_blank:
   ru: Знак момента принят постоянным; положительный растягивает основную арматуру.
 length_across_blank: {en: The effective length is taken as the same in both planes., uk: Розрахункову довжину прийнято однаковою в обох площинах., ru: Расчётная длина принята одинаковой в обеих плоскостях.}
 length_blank:
-  en: "The member's length is not given, so the effective length, {length} mm, stands in for it. Quantities are per metre."
-  uk: "Довжину елемента не задано, тому замість неї взято розрахункову, {length} мм. Обсяги наведено на 1 м."
-  ru: "Длина элемента не задана, поэтому вместо неё взята расчётная, {length} мм. Объёмы приведены на 1 м."
+  en: "The member's length is not given, so the effective length, {length} mm, stands in for it, in the quantities too."
+  uk: "Довжину елемента не задано, тому замість неї взято розрахункову, {length} мм, зокрема для обсягів."
+  ru: "Длина элемента не задана, поэтому вместо неё взята расчётная, {length} мм, в том числе для объёмов."
 planes_apart:
   en: "The member is slender across its width and is taken as straight, so its two planes are checked one at a time. Give its deflection to have them checked together."
   uk: "Елемент гнучкий із площини моменту й прийнятий прямим, тому дві площини перевірено окремо. Задайте його прогин, щоб перевірити їх разом."

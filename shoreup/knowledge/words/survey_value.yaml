@@ -194,3 +194,7 @@ cover_two_rows:
   en: "The bars do not fit in one row, so the cover does not locate their centre. Give “{column}”."
   uk: "Стрижні не вміщуються в один ряд, тому захисний шар не визначає їхнього центра. Вкажіть «{column}»."
   ru: "Стержни не помещаются в один ряд, поэтому защитный слой не определяет их центр. Укажите «{column}»."
+other_use:
+  en: "{why} For an industrial or any other use, leave it blank and give the imposed load in imposed_kpa."
+  uk: "{why} Для виробничого чи іншого призначення залиште його порожнім і задайте змінне навантаження в imposed_kpa."
+  ru: "{why} Для производственного или иного назначения оставьте его пустым и задайте временную нагрузку в imposed_kpa."

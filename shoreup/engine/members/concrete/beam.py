@@ -47,6 +47,8 @@ class Beam(LoadedBeam, Member):
         if "h_mm" not in self.case.facts:
             return found
         with suppress(RefusalError):
+            if not self.bending.section.strips:
+                found["spent"] = True
             found["over_reinforced"] = yielding_share(counted(self.bending.section)) < 1
             if not self._proves_nothing("m_knm", self.bending):
                 found["short_in_bending"] = self.moment > self.bending.residual * ROUNDING

@@ -144,14 +144,14 @@ class AngleRepair(Repair[Angles]):
     def quantities(self, size: Angles) -> Quantities:
         """Battens go right round the member, a single strut's on short pieces of its angle."""
         member, angle, batten = self.member, size.angle, size.batten
-        length = member.span or 1000.0
-        levels = length // batten.spacing + 2 if member.span else length / batten.spacing
+        length = member.length
+        levels = length // batten.spacing + 2
         steel = 2 * len(self.faces) * angle.area * length
         steel += levels * 2 * (member.b + member.h) * batten.width * batten.thickness
         steel += levels * 2 * (len(FACES) - len(self.faces)) * angle.area * batten.width
         lap = angle.b - self.case.factor("batten_set_back") if self.heated_battens else 0.0
         return Quantities(
-            "member" if member.span else "metre",
+            "member",
             profiles_kg=steel_kg(steel),
             welds_m=levels * 8 * (batten.width + 2 * lap) / 1e3,
         )

@@ -141,11 +141,10 @@ class CastRepair(Repair[Cast]):
         self, size: Cast, sheet: Sheet, *, tie_length: float, girth: float, weld: float = 0.0
     ) -> Quantities:
         """The length of one tie, the girth of the formwork and the welds at one tie, per face."""
-        span = self.member.span
-        length = (span or 1000.0) * (len(size.faces) or 1)
+        length = self.member.length * (len(size.faces) or 1)
         steel = size.bars.area + bar_area(size.tie) * tie_length / size.pitch
         return Quantities(
-            "member" if span else "metre",
+            "member",
             concrete_m3=sheet["A_b_ad"] * length / 1e9,
             bars_kg=steel_kg(steel * length),
             formwork_m2=girth * length / 1e6,

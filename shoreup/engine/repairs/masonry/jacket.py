@@ -186,7 +186,9 @@ class MasonryJacket(Repair[Size]):
         if not holds(6 * e / h):
             reason = message("masonry.outside_kern", e=round(e, 1), most=round(h / 6, 1))
             raise OutOfScopeError(reason)
-        if not holds(max(b / h, h / b) / (most := case.factor("masonry_most_sides"))):
+        # The jacket goes round the pier as it was built, once the losses are made good.
+        short, long = sorted((sheet["b_0"], sheet["h_0"]))
+        if not holds(long / short / (most := case.factor("masonry_most_sides"))):
             raise ByDetailError(message("masonry.oblong_by_detail", most=most))
         sheet.limit("kern", "e", "h/6", "mm", "masonry.check_kern", NORM)
         strength.write_slenderness(sheet, case, member.unit, "h")

@@ -50,7 +50,9 @@ def checklist(
     for entry in by_danger:
         element = entry.element
         missing = dict.fromkeys(name for design in designs(element) for name in design.missing)
-        if missing:
+        if offered := next((one.text for one in designs(element) if one.derivable), None):
+            yield voice("report_visit.sizing"), entry.id, entry.place, voice.sentence(offered)
+        elif missing:
             labels = sentence("; ".join(map(voice.label, missing)))
             yield voice("report_visit.sizing"), entry.id, entry.place, labels
         asked = element.condition.settled_by if element.at_worst == "emergency" else None

@@ -125,7 +125,7 @@ def _design(design: Design, say: Speaker) -> Iterator[str]:
         yield say.say(design.text)
     yield from map(say.say, design.reservations)
     if design.missing:
-        yield say("cli.fill_in", columns=design.missing)
+        yield say("cli.fill_in", columns=design.to_fill_in)
     for line in design.sheet:
         yield ("" if line.kind == "heading" else "  ") + line_text(line, say)
     if check := governing_check(design):
