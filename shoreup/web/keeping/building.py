@@ -9,12 +9,16 @@ import hashlib
 import json
 import threading
 from collections.abc import Callable
+from concurrent.futures import BrokenExecutor
+from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from pydantic import TypeAdapter, ValidationError
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import Message, message
+from shoreup.engine.base.workers import worker_pool
 from shoreup.engine.model.survey import Problem
 from shoreup.engine.reports.files import ensure_writable, write_atomically, writing
 from shoreup.engine.reports.reading_workbook import reading_workbook
@@ -123,8 +127,8 @@ class Building:
         if not behind:
             self.fault = None
             return False
-        name = behind[0]
-        content = _workbook(state) if name == SURVEY else state.project.encode()
+        name, is_in_pause = behind[0], threading.current_thread() is self._timer
+        content = _workbook(state, apart=is_in_pause) if name == SURVEY else state.project.encode()
         with self._lock:
             self._take_outside_edits()
             if self._state.changed[name] == state.changed[name]:
@@ -220,9 +224,14 @@ def _read_project(content: bytes) -> Change:
     return Change(project=text)
 
 
-def _workbook(state: State) -> bytes:
+def _workbook(state: State, *, apart: bool) -> bytes:
     remarks = [Problem(None, None, remark(), "warning") for remark in state.remarks]
-    return reading_workbook(list(state.rows.values()), state.language, {}, remarks)
+    make = partial(reading_workbook, list(state.rows.values()), state.language, {}, remarks)
+    if apart:
+        # Nobody waits for it, and in this process it would slow the answer to the next change.
+        with suppress(BrokenExecutor, OSError), worker_pool(1) as pool:
+            return pool.submit(make).result()
+    return make()
 
 
 def _digest(content: bytes) -> str:
