@@ -21,6 +21,12 @@ def test_a_danger_is_counted_though_its_row_is_not_fully_read(tab):
     assert (tab.text("show-urgent"), tab.text("show-unread")[-1]) == ("Dangerous now 1", "1")
 
 
+def test_a_hazard_to_life_heads_the_list(tab):
+    assert tab.text("hazards") == ""
+    assert "Пр1" in tab.do("include", row=3, name="signs", value="gas_leak").text("hazards")
+    assert tab.get("?show=urgent").marks == ["Пр1"]
+
+
 def test_the_words_are_marked_as_they_were_read(tab):
     assert "трещины" in "".join(marked(tab, 1, "defect"))
     assert marked(tab, 1, "value") == ["0,1 мм"]

@@ -6,7 +6,10 @@ from pathlib import Path
 from shoreup.engine.base.columns import columns
 from shoreup.engine.model.categories import Condition
 from shoreup.engine.model.outcome import AssessedElement
+from shoreup.engine.reports.content.blocks import Inline, Paragraph
 from shoreup.engine.reports.content.checklist import wanted
+from shoreup.engine.reports.content.conclusions import conclusions
+from shoreup.engine.reports.content.dangers import hazard_lines
 from shoreup.engine.reports.content.entries import measurements
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 from shoreup.engine.reports.photos import Picture, load_photo
@@ -28,7 +31,12 @@ _GLANCE = 32
 class Check:
     def __init__(self, assessment: Assessment, args: Mapping[str, str], voice: Phrasing) -> None:
         self._project, self._voice = assessment.project, voice
-        items = [Item(_groups(line), line) for line in assessment.lines.values()]
+        dangers = conclusions(assessment.outcome).dangers if assessment.outcome else []
+        dangerous = {one.element.id for one in dangers if one.state != "precaution"}
+        self.hazards = [
+            Paragraph(Inline((what, ". ", how))) for what, how, *_ in hazard_lines(dangers, voice)
+        ]
+        items = [Item(_groups(line, dangerous), line) for line in assessment.lines.values()]
         self.listing = Listing(items, GROUPS, args)
 
     def marked(self, line: Line) -> list[tuple[str, str]]:
@@ -116,7 +124,7 @@ def unread(line: Line) -> tuple[str, ...]:
     return line.entry.told.unread if line.entry and line.entry.told else ()
 
 
-def _groups(line: Line) -> list[str]:
+def _groups(line: Line, dangerous: set[str]) -> list[str]:
     entry, element = line.entry, line.element
     if not (entry and element):
         return ["unread"]
@@ -124,7 +132,7 @@ def _groups(line: Line) -> list[str]:
     holds = {
         "unread": bool(unread(line) or entry.ungraded or has_errors),
         "open": element.at_worst == "emergency" and not element.is_urgent,
-        "urgent": element.is_urgent,
+        "urgent": element.id in dangerous,
     }
     return [group for group, is_so in holds.items() if is_so] or ["rest"]
 
