@@ -38,7 +38,7 @@ class Result(Mapping[str, Any]):
     def write(
         self, folder: StrPath, formats: Collection[str] | None = None, *, full: bool = False
     ) -> list[Path]:
-        """Write any of json, html, docx, xlsx, svg and dxf; by default the first four.
+        """Write any of json, html, docx, xlsx, checklist, svg and dxf; by default the first four.
 
         `full` adds every list, ground, step and line to the set to sign.
         """
