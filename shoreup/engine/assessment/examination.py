@@ -3,8 +3,8 @@
 import hashlib
 from collections.abc import Hashable, Iterable
 from dataclasses import replace
-from functools import lru_cache
-from itertools import starmap
+from functools import lru_cache, partial
+from itertools import islice, starmap
 from pathlib import Path
 from typing import NamedTuple
 
@@ -28,6 +28,7 @@ _LABELS = frozenset({
     "storey", "location", "supported_by", "notes", "photo", "description", "recommendation",
     "extent_m", "extent_m2", "extent_m3", "pieces",
 })  # fmt: skip
+_BATCH = 1000
 
 
 class Examined(NamedTuple):
@@ -75,18 +76,19 @@ class Examiner:
         """Equal elements are worked out once, and those above an emergency may be again."""
         examined: list[Examined] = []
         done: dict[Hashable, Examined] = {}
-        for element in elements:
-            if like := done.get(key := self._likeness(element)):
-                examined.append(like._replace(element=element))
-            else:
-                done[key] = self.examine(element, settings, to_size=to_size)
-                examined.append(done[key])
+        waiting = iter(elements)
+        while batch := [(self._likeness(one), one) for one in islice(waiting, _BATCH)]:
+            new = {key: one for key, one in reversed(batch) if key not in done}
+            done.update(
+                zip(new, self._examine_each([*new.values()], settings, to_size), strict=True)
+            )
+            examined += [Examined(one, *done[key][1:]) for key, one in batch]
         passing = [one.element.id for one in examined if one.passes_upwards]
         above = directly_above([one.element for one in examined]) if passing else {}
         while passing:
             for place in above.pop(passing.pop(), ()):
                 element = examined[place].element
-                again = self.examine(element, settings, to_size=to_size, emergency_below=True)
+                [again] = self._examine_each([element], settings, to_size, emergency_below=True)
                 examined[place] = again
                 if again.passes_upwards:
                     passing.append(element.id)
@@ -106,28 +108,31 @@ class Examiner:
             *element.bar_temperatures.items(),
         )
 
-    def examine(
-        self,
-        element: Element,
-        settings: DesignSettings,
-        *,
-        to_size: bool,
-        emergency_below: bool = False,
+    def examine(self, element: Element, settings: DesignSettings, *, to_size: bool) -> Examined:
+        return self._examine_each([element], settings, to_size)[0]
+
+    def _examine_each(
+        self, elements: list[Element], settings: DesignSettings, to_size: bool, **known: bool
+    ) -> list[Examined]:
+        """All take one step before any takes the next: code that has just run, runs faster."""
+        gradings = list(map(self._grader.grade, elements))
+        cases = [Case(*graded, settings) for graded in zip(elements, gradings, strict=True)]
+        strengths = list(map(strength, cases))
+        given = [one | known for one in map(_calculated, cases, strengths)]
+        found = list(map(self._categoriser.categorise, elements, gradings, given))
+        return list(map(partial(self._chosen, to_size), cases, strengths, found))
+
+    def _chosen(
+        self, to_size: bool, case: Case, standing: tuple[Capacity, Facts], found: Categorised
     ) -> Examined:
-        grading = self._grader.grade(element)
-        case = Case(element, grading, settings)
-        capacity, flags = strength(case)
-        given = utilisation(element, grading, capacity, flags)
-        if given.get("short_of_demand") is False and _is_left_open(case, flags):
-            given["left_open"] = True
-        if emergency_below:
-            given["emergency_below"] = True
-        found = self._categoriser.categorise(element, grading, given)
+        element, grading, (capacity, flags) = case.element, case.grading, standing
         if found.urgent or found.unseen or element.questions:
             grading = _with_questions(grading, found, element)
         choice = self._chooser.choose(element, grading, flags | found.facts)
         unchecked = tuple(unchecked_actions(case, flags, choice.needs))
         is_wanted = to_size and flags and choice.is_calculated
+        if not is_wanted:
+            case.forget()
         return Examined(
             element,
             grading,
@@ -139,6 +144,15 @@ class Examiner:
             found.facts,
             found.passes_upwards,
         )
+
+
+def _calculated(case: Case, standing: tuple[Capacity, Facts]) -> Facts:
+    """What the norms are told of its strength."""
+    capacity, flags = standing
+    given = utilisation(case.element, case.grading, capacity, flags)
+    if given.get("short_of_demand") is False and _is_left_open(case, flags):
+        given["left_open"] = True
+    return given
 
 
 def _is_left_open(case: Case, flags: Facts) -> bool:

@@ -1,6 +1,7 @@
 """An element's cells as the inputs of a derivation, and the way back into its facts."""
 
 from dataclasses import replace
+from functools import cache
 from typing import cast
 
 from shoreup.engine.base.columns import columns
@@ -56,4 +57,9 @@ def label(name: str) -> Message:
 
 
 def wanted(names: list[str], key: str) -> tuple[ToCheck, ...]:
-    return tuple(ToCheck(name, message(key, what=label(name))) for name in names)
+    return tuple([_wanted(name, key) for name in names])
+
+
+@cache
+def _wanted(name: str, key: str) -> ToCheck:
+    return ToCheck(name, message(key, what=label(name)))

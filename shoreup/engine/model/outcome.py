@@ -86,11 +86,11 @@ class AssessedElement:
     @property
     def category(self) -> Category:
         """The one in force: the engineer's, or else the computed one."""
-        return self.condition.governing
+        return self.condition.decided or self.condition.category
 
     @property
     def at_worst(self) -> Category:
-        return self.decided or self.condition.at_worst
+        return self.condition.decided or self.condition.at_worst
 
     @property
     def is_urgent(self) -> bool:

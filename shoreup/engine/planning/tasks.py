@@ -65,9 +65,11 @@ def scheduled(tasks: list[Task], assumptions: tuple[Message, ...]) -> tuple[list
                 earlier.latest = latest_start
         after, because = tuple(map(_ID, waits)), tuple(waits.values())
         is_critical = latest - task.finish < _NO_SLACK
-        timing = task.stage, task.start, duration, is_critical
-        fields = (task.id, task.element, task.kind, after, because, text, method, *timing)
-        steps.append(Step._make(fields))
+        step = Step(
+            task.id, task.element, task.kind, after, because, text, method,
+            task.stage, task.start, duration, is_critical,
+        )  # fmt: skip
+        steps.append(step)
     steps.reverse()
     steps.sort(key=attrgetter("stage"))
     stages = steps[-1].stage if steps else 0

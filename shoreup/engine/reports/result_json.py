@@ -183,7 +183,8 @@ class _Encoder:
         if kind is Message:
             known = self._said(value)
         elif kind in _SHARED:
-            known = orjson.Fragment(self.encode(_unpacker(kind)(value)))
+            # A copy, since orjson leaves kilobytes spare behind each text.
+            known = orjson.Fragment(bytes(memoryview(self.encode(_unpacker(kind)(value)))))
         else:
             return _unpacker(kind)(value)
         if len(self._kept) > _MOST_REMEMBERED:

@@ -33,7 +33,7 @@ def match_marks(rows_by_id: dict[str, list[Entry]]) -> None:
     for entries in rows_by_id.values():
         for entry in entries:
             supports = entry.values.get("supported_by")
-            if isinstance(supports, tuple):
+            if isinstance(supports, tuple) and not all(map(rows_by_id.__contains__, supports)):
                 entry.values["supported_by"] = tuple(dict.fromkeys(map(resolved, supports)))
 
 

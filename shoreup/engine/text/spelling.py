@@ -32,6 +32,8 @@ def tidy(cell: Cell) -> str:
     """A cell as text that is safe to keep and to show."""
     if not isinstance(cell, str):
         return cell.text if isinstance(cell, Padded) else f"{cell:z.15g}"
+    if cell.isascii() and cell.isprintable():
+        return cell.strip()
     text = _AS_SPACE.sub(" ", _INVISIBLE.sub("", cell.replace("\r\n", "\n")))
     return unicodedata.normalize("NFC", text).strip()
 
