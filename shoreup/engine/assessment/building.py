@@ -60,7 +60,8 @@ def verdict(
     doubts = [left_out] if left_out else []
     graded = [e for e in elements if e.surveyed.facts["material"] in MATERIALS_WITH_DEGREE]
     counts = _with_broader_kinds(project.counts)
-    groups = _groups(graded, _storeys(elements, project, doubts), counts, doubts)
+    storeys = _storeys(elements, project, doubts)
+    groups = _groups(graded, storeys, counts, doubts)
     if unsure := sum(e.degree == "unknown" or e.incomplete for e in graded):
         doubts.append(message("building.not_inspected", count=unsure))
     if unread := sum(bool(e.surveyed.unread_damage or e.surveyed.unread) for e in elements):
@@ -74,7 +75,8 @@ def verdict(
         text = _text(degree, labour, provisional=bool(doubts))
     elif bearing:
         found = sum(group.severe_or_total for group in groups)
-        text = message("building.needs_counts", bad=found, surveyed=len(graded))
+        kinds = _uncounted(graded, bearing, counts, storeys)
+        text = message("building.needs_counts", bad=found, surveyed=len(graded), kinds=kinds)
     else:
         key = "building.no_concrete_or_steel" if others else "building.no_bearing_elements"
         doubts.append(why := message(key))
@@ -105,6 +107,20 @@ def verdict(
         bool(elements) and not cautions,
         cautions,
     )
+
+
+def _uncounted(
+    elements: Sequence[AssessedElement],
+    groups: Sequence[GroupVerdict],
+    counts: dict[str, int],
+    storeys: int,
+) -> tuple[str, ...]:
+    """The keys that `counts` lacks for these groups."""
+    table = checked("building", _Table)
+    layout = table.multi_storey if storeys > 1 else table.single_storey
+    members = _by_group(elements, layout, counts, storeys)
+    kinds = (kind_of(e.surveyed.facts) for g in groups if not g.counted for e in members[g.id])
+    return tuple(kind for kind in dict.fromkeys(kinds) if kind not in counts)
 
 
 def _with_broader_kinds(counts: dict[str, int]) -> dict[str, int]:

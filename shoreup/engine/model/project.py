@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 from shoreup.engine.base.schema import Finite, Limits
 from shoreup.engine.model.settings import DesignSettings
 
-_LIMITS = ("aggressive", "fire_hazard", "no_welding", "no_shutdown", "keep_clearance")
+SITE_LIMITS = ("aggressive", "fire_hazard", "no_welding", "no_shutdown", "keep_clearance")
 
 
 @dataclass(frozen=True)
@@ -41,10 +41,10 @@ class Site(Finite):
 
     def loads(self) -> dict[str, Any]:
         """With the fire's duration."""
-        return {k: v for k, v in vars(self).items() if v is not None and k not in _LIMITS}
+        return {k: v for k, v in vars(self).items() if v is not None and k not in SITE_LIMITS}
 
     def limits(self) -> dict[str, bool]:
-        return {k: v for k, v in vars(self).items() if v is not None and k in _LIMITS}
+        return {k: v for k, v in vars(self).items() if v is not None and k in SITE_LIMITS}
 
 
 @dataclass(frozen=True)

@@ -69,6 +69,8 @@ class RegisterRow(NamedTuple):
     extents: tuple[Extent, ...] = ()
     # What the surveyor calls the member.
     name: str = ""
+    # The heading over its table.
+    title: str = ""
 
 
 @dataclass(slots=True)

@@ -8,7 +8,6 @@ from shoreup.engine.assessment.catalogue import catalogue
 from shoreup.engine.assessment.memo import Known, Memo
 from shoreup.engine.assessment.reasoning import reason, run
 from shoreup.engine.assessment.rule_base import Engine
-from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import message
 from shoreup.engine.inference.rules import listed
 from shoreup.engine.model.assessment import Reason, ToCheck
@@ -43,8 +42,7 @@ def secure(elements: Sequence[AssessedElement], path: LoadPath, engine: Engine) 
     unsafe = gone | {id_ for id_, verdict in verdicts.items() if verdict.endangers}
     endangered, hanging = path.resting_on(unsafe), path.resting_on(gone)
     under_unknown = path.beneath(n for id_ in path.unsupported for n in path.supports[id_])
-    column = columns()["supported_by"]
-    unknown_load = ToCheck(column.name, message("plan.carried_unknown", column=column.label()))
+    unknown_load = ToCheck("supported_by", message("plan.carried_unknown"))
     for element in elements:
         id_, verdict = element.id, verdicts[element.id]
         if id_ in endangered:

@@ -10,10 +10,12 @@ from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, OneCellAnchor
 from openpyxl.drawing.xdr import XDRPositiveSize2D
 from openpyxl.styles import Alignment, PatternFill
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.properties import Outline
 from openpyxl.worksheet.worksheet import Worksheet
 
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.errors import ShoreupError
+from shoreup.engine.base.knowledge import checked
 from shoreup.engine.base.wording import Language, Speaker, message, speaker
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Problem, Survey
@@ -38,6 +40,7 @@ from shoreup.engine.survey.as_read import (
 )
 from shoreup.engine.survey.reading import Transcript, join_rows
 from shoreup.engine.text.cell import Cell
+from shoreup.engine.text.parsing import read_cell
 
 Rows = Sequence[Mapping[str, Cell]]
 
@@ -110,13 +113,14 @@ def reading_workbook(
     problems: Sequence[Problem] = (),
     sha256: str = "",
 ) -> bytes:
-    """The filled findings come first, then the other filled columns, and then the rest."""
+    """The filled columns come first, then those that are wanted. The rest are folded away."""
     say = speaker(language)
     used = dict.fromkeys(key for row in rows for key in row)
     filled = [name for name in columns() if name in used]
     filled.sort(key=lambda name: not columns()[name].finding)
     own = [key for key in used if key.startswith(OWN)]
-    keys = list(dict.fromkeys((*_FIRST, *filled, *own, REMARKS, *columns(), RECORD)))
+    in_view = dict.fromkeys((*_FIRST, *filled, *own, REMARKS, *_wanted(rows)))
+    keys = list(dict.fromkeys((*in_view, *columns(), RECORD)))
     workbook = Workbook()
     # Names the register, which a portfolio then leaves out. Office programs keep keywords.
     workbook.properties.keywords = f"shoreup-reading-of-{sha256}" if sha256 else None
@@ -132,7 +136,11 @@ def reading_workbook(
         size = sheet.column_dimensions[get_column_letter(place)]
         is_text = key not in columns() or columns()[key].joined
         widths[key] = size.width = _WIDTHS.get(key, _OTHER_TEXT if is_text else size.width)
-        size.hidden = key == RECORD
+        size.hidden = key not in in_view
+        size.outline_level = int(size.hidden and key != RECORD)
+    # The button that unfolds them stands on their left.
+    sheet.sheet_properties.outlinePr = Outline(summaryRight=False)
+    sheet.column_dimensions[get_column_letter(len(in_view))].collapsed = True
     places = {key: place for place, key in enumerate(keys, 1)}
     for number, row in enumerate(rows, 2):
         _write_row(sheet, number, row, places)
@@ -150,6 +158,14 @@ def reading_workbook(
     sheet.print_options.gridLines = True
     sheet.auto_filter.ref = f"A1:{sheet.cell(len(rows) + 1, len(keys)).coordinate}"
     return saved(workbook)
+
+
+def _wanted(rows: Rows) -> list[str]:
+    table = checked("wanted_columns", dict[str, tuple[str, ...]])
+    printed = {str(row["material"]) for row in rows if "material" in row}
+    materials = {read_cell(text, columns()["material"]).value for text in printed}
+    groups = ["any", *(name for name in table if name in materials), "loads"]
+    return [name for group in groups for name in table[group]]
 
 
 def _write_row(

@@ -13,7 +13,7 @@ from shoreup.engine.reports.files import ensure_writable
 
 # The checksum of each further volume and drawing as it was written, by its name in the folder.
 RECORD = ".shoreup-written.json"
-MAIN_FILES = ("report.docx", "report.html", "report.xlsx", "result.json")
+MAIN_FILES = ("checklist.docx", "report.docx", "report.html", "report.xlsx", "result.json")
 _VOLUME = re.compile(r"report-\d+\.docx")
 _MOST_NAMED = 50
 

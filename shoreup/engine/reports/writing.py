@@ -15,6 +15,7 @@ from shoreup.engine.reports.drawings.svg import svg_file
 from shoreup.engine.reports.excel import write_excel
 from shoreup.engine.reports.file_set import FileSet
 from shoreup.engine.reports.html.page import write_html
+from shoreup.engine.reports.word.checklist import write_checklist
 from shoreup.engine.reports.word.volumes import write_word
 
 
@@ -24,6 +25,7 @@ def draft_documents(report: Report, files: FileSet, formats: Collection[str]) ->
             write_html(report, file)
     if "docx" in formats:
         write_word(report, files)
+        write_checklist(report, files)
     if "xlsx" in formats:
         with files.draft("report.xlsx") as file:
             write_excel(report, file, files.scratch)

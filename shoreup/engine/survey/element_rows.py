@@ -36,6 +36,7 @@ def _register_row(entry: Entry) -> RegisterRow:
         told.unread,
         extents,
         told.name,
+        told.title,
     )
 
 

@@ -143,7 +143,7 @@ crack_courses:
   kind: integer
   finding: true
   worse: high
-  label: {en: courses cracked, uk: рядів кладки з тріщиною, ru: рядов кладки с трещиной}
+  label: {en: courses cracked, uk: кількість рядів кладки з тріщиною, ru: число рядов кладки с трещиной}
   help:
     en: How many courses of masonry the longest crack crosses; 0 if only single bricks are cracked.
     uk: Скільки рядів кладки перетинає найдовша тріщина; 0, якщо тріснули лише окремі цеглини.

@@ -28,7 +28,7 @@ timber_side_plates:
 
 timber_end_prosthesis:
   name:
-    en: End prosthesis
+    en: New end spliced on
     uk: Протезування опорного кінця
     ru: Протезирование опорного конца
   source: *bolted

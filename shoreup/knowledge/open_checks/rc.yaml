@@ -21,7 +21,7 @@ signs:
   fragment_damage: [section_loss_pct]
   hole: [section_loss_pct]
   crushing: [compression_loss_pct, section_loss_pct]
-  rebar_exposed: [rebar_corrosion_pct, rebar_exposed_pct, exposed_length_pct, corner_bars_exposed]
+  rebar_exposed: [rebar_exposed_pct, rebar_corrosion_pct, exposed_length_pct, corner_bars_exposed]
   rebar_corrosion: [rebar_corrosion_pct]
   section_loss: [rebar_corrosion_pct]
   rebar_rupture: [rebar_rupture_pct]

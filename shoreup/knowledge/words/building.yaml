@@ -63,9 +63,9 @@ at_risk:
   uk: "{verdict} Елементів із загрозою обвалення: {count}."
   ru: "{verdict} Элементов с угрозой обрушения: {count}."
 needs_counts:
-  en: "Concrete and steel elements surveyed: {surveyed}, of them badly damaged: {bad}. To grade the extent of the damage to the building, give the number of its elements under `counts` in the project file."
-  uk: "Обстежено залізобетонних і сталевих елементів: {surveyed}, з них тяжко пошкоджених: {bad}. Щоб оцінити обсяг пошкоджень будівлі, вкажіть кількість її елементів у розділі `counts` файлу проєкту."
-  ru: "Обследовано железобетонных и стальных элементов: {surveyed}, из них тяжело повреждённых: {bad}. Чтобы оценить объём повреждений здания, укажите количество его элементов в разделе `counts` файла проекта."
+  en: "Concrete and steel elements surveyed: {surveyed}, of them badly damaged: {bad}. To grade the extent of the damage to the building, give the number of its elements under `counts` in the project file, for: {kinds}."
+  uk: "Обстежено залізобетонних і сталевих елементів: {surveyed}, з них тяжко пошкоджених: {bad}. Щоб оцінити обсяг пошкоджень будівлі, вкажіть кількість її елементів у розділі `counts` файлу проєкту. Бракує: {kinds}."
+  ru: "Обследовано железобетонных и стальных элементов: {surveyed}, из них тяжело повреждённых: {bad}. Чтобы оценить объём повреждений здания, укажите количество его элементов в разделе `counts` файла проекта. Не хватает: {kinds}."
 without_degree:
   en: "Load-bearing elements that are not of concrete or steel: {count}. They have a category, but do not count towards the building's degree."
   uk: "Несучих елементів не із залізобетону чи сталі: {count}. Вони мають категорію, але на ступінь пошкодження будівлі не впливають."

@@ -4,8 +4,8 @@ unused:
   ru: "Записано, но НЕ УЧТЕНО в расчёте: {what}. Проверьте влияние на элемент."
 unmeasured:
   en: "Seen but not measured, so NOT COUNTED in the calculation: {sign}. Give: {what}."
-  uk: "Виявлено, але не виміряно, тому НЕ ВРАХОВАНО в розрахунку: {sign}. Задайте: {what}."
-  ru: "Обнаружено, но не измерено, поэтому НЕ УЧТЕНО в расчёте: {sign}. Задайте: {what}."
+  uk: "Виявлено, але не виміряно, тому НЕ ВРАХОВАНО в розрахунку: {sign}. Бракує виміру — {what}."
+  ru: "Обнаружено, но не измерено, поэтому НЕ УЧТЕНО в расчёте: {sign}. Не хватает замера — {what}."
 unread:
   en: "Not understood, so NOT COUNTED in the calculation: “{clause}”."
   uk: "Не розпізнано, тому НЕ ВРАХОВАНО в розрахунку: «{clause}»."

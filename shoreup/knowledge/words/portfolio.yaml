@@ -21,7 +21,7 @@ outdated:
   ru: "В этих папках лежат отчёты прошлого запуска, а их обследований уже нет или они не оценены; не полагайтесь на них: {folders}."
 
 # Urgency
-collapse: {en: Risk of collapse, uk: Загроза обвалення, ru: Угроза обрушения}
+collapse: {en: Risk of collapse or to life, uk: Загроза обвалення або життю, ru: Угроза обрушения или жизни}
 emergency: {en: Emergency or overloaded elements, uk: Аварійні або перевантажені елементи, ru: Аварийные или перегруженные элементы}
 failed: {en: "Not completed: may be dangerous", uk: "Не опрацьовано: можлива небезпека", ru: "Не обработано: возможна опасность"}
 doubt: {en: Could prove an emergency, uk: Можливий аварійний стан, ru: Возможно аварийное состояние}

@@ -258,7 +258,7 @@ rules: {en: "{name}; rules: {count}", uk: "{name}; правил: {count}", ru: "
 built_in: {en: built-in, uk: вбудована, ru: встроенная}
 native: {en: native, uk: власна, ru: собственная}
 rule_base_checksum: {en: SHA-256 of the rule base, uk: SHA-256 бази правил, ru: SHA-256 базы правил}
-engine: {en: Inference engine, uk: Машина логічного виведення, ru: Машина логического вывода}
+engine: {en: Inference engine, uk: Модуль оцінювання, ru: Модуль оценки}
 sizing: {en: Repairs sized, uk: Підбір підсилень, ru: Подбор усилений}
 chair: {en: Chair of the commission, uk: Голова комісії, ru: Председатель комиссии}
 members: {en: Members of the commission, uk: Члени комісії, ru: Члены комиссии}

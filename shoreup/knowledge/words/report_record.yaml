@@ -4,7 +4,7 @@ intro:
   ru: Для элементов с одинаковыми основаниями составлена общая карточка. Знаком † отмечено собственное толкование источника.
 title: {en: "Record {number}. {ids}", uk: "Картка {number}. {ids}", ru: "Карточка {number}. {ids}"}
 reference: {en: "record {number}", uk: "картка {number}", ru: "карточка {number}"}
-photos: {en: "photos {number}", uk: "фото {number}", ru: "фото {number}"}
+photos: {en: see the photos, uk: див. фото, ru: см. фото}
 reasons: {en: Reasons, uk: Підстави, ru: Основания}
 no_reasons:
   en: No rule applies to what was recorded.

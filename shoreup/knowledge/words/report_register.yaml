@@ -1,13 +1,13 @@
-text: {en: "Surveyor's description", uk: Опис обстежувача, ru: Описание обследователя}
+text: {en: "Surveyor's description", uk: Опис дефекту або пошкодження, ru: Описание дефекта или повреждения}
 extent: {en: "Extent, photo", uk: "Обсяг, фото", ru: "Объём, фото"}
 category: {en: Condition, uk: Технічний стан, ru: Техническое состояние}
-by_norm: {en: By each rule set, uk: За кожним набором правил, ru: По каждому набору правил}
-norms: {en: Rule sets in force, uk: Застосовані набори правил, ru: Применённые наборы правил}
-read_as: {en: "Read as: {findings}", uk: "Прочитано як: {findings}", ru: "Прочитано как: {findings}"}
+by_norm: {en: By each rule set, uk: Оцінка за методиками, ru: Оценка по методикам}
+norms: {en: Rule sets in force, uk: Застосовані методики, ru: Применённые методики}
+read_as: {en: "Read as: {findings}", uk: "Враховано: {findings}", ru: "Учтено: {findings}"}
 unread: {en: "not read: “{clause}”", uk: "не прочитано: «{clause}»", ru: "не прочитано: «{clause}»"}
-recommendation: {en: "Surveyor advises: {text}", uk: "Обстежувач радить: {text}", ru: "Обследователь советует: {text}"}
+recommendation: {en: "Surveyor advises: {text}", uk: "Рекомендація обстежувача: {text}", ru: "Рекомендация обследователя: {text}"}
 at_worst: {en: "at worst {category}", uk: "у найгіршому разі {category}", ru: "в худшем случае {category}"}
-settle: {en: "settled by: {what}", uk: "уточнить: {what}", ru: "уточнит: {what}"}
+settle: {en: "settled by: {what}", uk: "уточнити: {what}", ru: "уточнить: {what}"}
 provisional: {en: "{text} (provisional)", uk: "{text} (попередньо)", ru: "{text} (предварительно)"}
 decided: {en: "engineer's decision: {reason}", uk: "рішення інженера: {reason}", ru: "решение инженера: {reason}"}
 computed: {en: "computed: {category}", uk: "обчислено: {category}", ru: "вычислено: {category}"}
@@ -30,8 +30,8 @@ shore: {en: prop, uk: підперти, ru: подпереть}
 unload: {en: unload, uk: розвантажити, ru: разгрузить}
 limit_load: {en: limit the load, uk: обмежити навантаження, ru: ограничить нагрузку}
 needs_design: {en: an engineer has to design it, uk: потрібен окремий проєкт, ru: нужен отдельный проект}
-cautions: {en: Cautions, uk: Застереження, ru: Предостережения}
-see_cautions: {en: "see caution {numbers}", uk: "див. застереження {numbers}", ru: "см. предостережение {numbers}"}
+cautions: {en: Cautions, uk: Примітки, ru: Примечания}
+see_cautions: {en: "see caution {numbers}", uk: "див. прим. {numbers}", ru: "см. прим. {numbers}"}
 unplaced:
   en: "Not on the plans, or not all of their defects, for want of a place on the grid: {ids}."
   uk: "На схеми не нанесено, повністю або частково, бо немає прив’язки до осей: {ids}."
@@ -41,3 +41,13 @@ no_plan:
   uk: "Схем немає, бо жоден елемент не прив’язано до осей."
   ru: "Схем нет, так как ни один элемент не привязан к осям."
 not_attached: {en: "{name} (not attached)", uk: "{name} (не додано)", ru: "{name} (не приложено)"}
+as_for: {en: "as for {id}", uk: "див. {id}", ru: "см. {id}"}
+quoted: {en: "“{text}”", uk: "«{text}»", ru: "«{text}»"}
+not_counted:
+  en: "NOT COUNTED in the calculation: {things}."
+  uk: "У розрахунку НЕ ВРАХОВАНО: {things}."
+  ru: "В расчёте НЕ УЧТЕНО: {things}."
+foreign_norms:
+  en: "The categories rest on no Russian norm, but the calculations follow the SP clauses that their sheets cite. They have not been checked against the national norms."
+  uk: "Категорії визначено без російських норм, але розрахунки виконано за пунктами СП, зазначеними в них. Відповідність розрахунків ДБН не перевірено."
+  ru: "Категории определены без российских норм, но расчёты выполнены по указанным в них пунктам СП. Соответствие расчётов национальным нормам не проверено."

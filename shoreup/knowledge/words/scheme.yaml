@@ -173,9 +173,9 @@ ask_seats:
   uk: Опорні столики, стінку над ними та елементи, до яких їх кріплять, не перевірено. На кожен припадає {force} кН.
   ru: Опорные столики, стенка над ними и элементы, к которым их крепят, не проверены. На каждый приходится {force} кН.
 beam:
-  en: "Beam {profile}, {steel}, underneath; jacked to {jack} kN, takes at least {share} % of the moment"
-  uk: "Балка {profile}, {steel}, знизу; зусилля домкратів {jack} кН, сприймає щонайменше {share} % моменту"
-  ru: "Балка {profile}, {steel}, снизу; усилие домкратов {jack} кН, воспринимает не менее {share} % момента"
+  en: "Beam {profile}, {steel}, underneath; jacked to {jack} kN, designed for {share} % of the moment"
+  uk: "Балка {profile}, {steel}, знизу; зусилля домкратів {jack} кН, розрахована на {share} % моменту"
+  ru: "Балка {profile}, {steel}, снизу; усилие домкратов {jack} кН, рассчитана на {share} % момента"
 least_load_wanted:
   en: "The member's own weight cannot hold it down against this repair. Give the share of live load, which tells how much load always stays on it."
   uk: "Власна вага не стримує елемент від вигину вгору за цього підсилення. Задайте частку змінного навантаження, щоб знати, яке навантаження діє завжди."

@@ -1,8 +1,8 @@
 # Why there is no calculation.
 only_beams:
-  en: Of timber, only a single beam, purlin or lintel is calculated; enter a rafter as a beam with its axial force. Anything else needs an engineer's own calculation.
-  uk: Із дерев’яних конструкцій розраховують лише окрему балку, прогон чи перемичку; крокву записують як балку з поздовжньою силою. Решту має розрахувати інженер.
-  ru: Из деревянных конструкций рассчитывают только отдельную балку, прогон или перемычку; стропило записывают как балку с продольной силой. Остальное должен рассчитать инженер.
+  en: Of timber, only a single beam, purlin or lintel is calculated. Anything else needs an engineer's own calculation.
+  uk: Із дерев’яних конструкцій розраховують лише окрему балку, прогон чи перемичку. Решту має розрахувати інженер.
+  ru: Из деревянных конструкций рассчитывают только отдельную балку, прогон или перемычку. Остальное должен рассчитать инженер.
 no_tension: {en: Timber in tension is not calculated., uk: Розтягнуті дерев’яні елементи не розраховують., ru: Растянутые деревянные элементы не рассчитывают.}
 not_simple_span:
   en: Timber is calculated only as a simple span. The moment over a support has not been checked.

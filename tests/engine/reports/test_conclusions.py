@@ -147,7 +147,7 @@ def test_a_thousand_dangers_are_counted_and_still_fit_a_page(tmp_path):
     lines = [line for line in triage(outcome(members), EN) if "At risk of collapse" in line]
     *alone, shared = lines
     named, more = len(re.findall(r"C\d+", shared)), int(re.search(r"and (\d+) more", shared)[1])
-    assert (len(alone) + named + more, len(lines), len(shared) < 400) == (1000, 12, True)
+    assert (len(alone) + named + more, len(lines), len(shared) < 400) == (1000, 13, True)
 
 
 def test_the_checklist_opens_with_the_questions_of_safety(tmp_path):

@@ -5,7 +5,10 @@ from collections.abc import Iterator, Sequence
 from shoreup.engine.model.categories import NormTitle, NormVerdict
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.reports.content.blocks import Badge, Span, alert, quiet, strong
+from shoreup.engine.reports.content.cautions import is_partly_checked
 from shoreup.engine.reports.content.phrasing import Phrasing
+
+IN_WORDS = ("signs", "description", "notes")
 
 
 def category_lines(element: AssessedElement, voice: Phrasing) -> Iterator[Span]:
@@ -19,9 +22,17 @@ def category_lines(element: AssessedElement, voice: Phrasing) -> Iterator[Span]:
         text = voice("report_register.at_worst", category=voice.category(found.at_worst).text)
         yield alert(text) if element.at_worst == "emergency" else text
         if found.settled_by:
-            yield quiet(voice("report_register.settle", what=voice.label(found.settled_by.column)))
+            what = to_settle(found.settled_by.column, voice)
+            yield quiet(voice("report_register.settle", what=what))
     if said := surveyors(element, voice):
         yield said
+
+
+def to_settle(column: str | None, voice: Phrasing) -> str:
+    """What to find out. Words are asked for where no one measurement would do."""
+    if column is None or column in IN_WORDS:
+        return voice("report_opening.closer_look")
+    return voice.label(column)
 
 
 def surveyors(element: AssessedElement, voice: Phrasing) -> Span:
@@ -65,7 +76,7 @@ def flags(element: AssessedElement, voice: Phrasing) -> tuple[Span, ...]:
         found.append(voice("report.incomplete", columns=refused))
     if element.surveyed.unread_damage:
         found.append(voice("report.not_graded"))
-    if element.unchecked:
+    if is_partly_checked(element):
         found.append(voice("report.not_checked"))
     return tuple(map(alert, found))
 

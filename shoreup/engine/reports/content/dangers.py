@@ -14,7 +14,7 @@ from shoreup.engine.reports.content.naming import Statement, clipped, link, name
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 
 # What fits on one page and one screen beside the rest of the conclusions.
-_MOST_LINES, _LONGEST_TEXT, _LONGEST_PLACE = 12, 105, 44
+_MOST_LINES, _LONGEST_TEXT, _LONGEST_PLACE = 13, 105, 44
 
 
 def hazard_lines(dangers: Iterable[Danger], voice: Phrasing) -> list[Statement]:

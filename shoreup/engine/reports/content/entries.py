@@ -62,7 +62,7 @@ class RegisterEntry:
 
     @property
     def name(self) -> tuple[Span, ...]:
-        return Link(self.id, self.anchor), quiet(self.what)
+        return Link(self.id, self.anchor), self.element.surveyed.name, quiet(self.what)
 
     @property
     def what(self) -> str:
@@ -98,7 +98,9 @@ def register_entry(number: int, element: AssessedElement, voice: Phrasing) -> Re
     surveyed, attributes = element.surveyed, element.surveyed.attributes
     storey = attributes.get("storey")
     place = ("" if storey is None else voice("report.on_storey", storey=storey),)
-    notes = [f"{header}: {text}" for header, text in surveyed.extra.items()]
+    notes = [
+        f"{header}: {text}" for header, text in surveyed.extra.items() if text != surveyed.name
+    ]
     return RegisterEntry(
         number,
         element,
@@ -124,6 +126,13 @@ def stated(column: str, value: object, voice: Phrasing, open_ended: bool = False
     return f"{voice.label(column)}: {beyond}{voice.value(column, value)}"
 
 
+def _repeats_sign(column: str, seen: Facts, voice: Phrasing) -> bool:
+    signs = seen.get("signs")
+    if seen[column] is not True or not isinstance(signs, tuple):
+        return False
+    return any(voice.value("signs", sign) == voice.label(column) for sign in signs)
+
+
 @cache
 def _column_order() -> dict[str, int]:
     return {name: at for at, name in enumerate(columns())}
@@ -141,7 +150,7 @@ def measurements(
         "; ".join(
             stated(column, seen[column], voice, is_open_ended(column, seen[column]))
             for column in sorted(seen, key=_column_order().__getitem__)
-            if surveyed.origins.get(column) != "derived"
+            if surveyed.origins.get(column) != "derived" and not _repeats_sign(column, seen, voice)
         )
         for seen in (observation.findings for observation in observations)
     )
@@ -164,6 +173,7 @@ def _course(element: AssessedElement, voice: Phrasing, short: bool) -> tuple[Spa
             lines.append(Inline((name, alert(voice("report.not_verified", status=status)))))
             lines.append(quiet("" if short and design.status == "needs_data" else text))
         elif design.status == "sized":
+            name = "" if text.startswith(method) else name
             lines.append(Inline((name + text, quiet(f" ({status})"))))
         else:
             why = voice("report_register.needs_design") if short else text or status

@@ -25,12 +25,23 @@ def limits(outcome: Outcome, full: bool, voice: Phrasing) -> list[Block]:
     notes = outcome.building.notes if full or outcome.building.degree != "unknown" else ()
     general = (*notes, *(outcome.schedule.assumptions if full else ()))
     blocks: list[Block] = [Paragraph(" ".join(map(voice.say, general)), "small")] if general else []
+    if _cites_norms_left_out(outcome):
+        blocks.append(Paragraph(voice("report_register.foreign_norms"), "small"))
     blocks += _assumptions(outcome.elements, full, voice)
     if full and (rows := _own_readings(outcome.elements, voice)):
         columns = (voice.column("report.reading", 76), voice.column("report.elements", 24))
         intro = Paragraph(voice("report.own_readings_intro"))
         blocks += [Heading(voice("report.own_readings")), intro, Table(columns, rows)]
     return blocks + [Paragraph(text, "small") for text in _sources(outcome.elements, full, voice)]
+
+
+def _cites_norms_left_out(outcome: Outcome) -> bool:
+    if any(norm.id.startswith("sp") for norm in outcome.building.norms):
+        return False
+    sheets = (
+        s for e in outcome.elements for s in (e.derived.lines, *(d.sheet for d in designs(e)))
+    )
+    return any(line.source.startswith("SP ") for sheet in sheets for line in sheet)
 
 
 def _assumptions(elements: Sequence[AssessedElement], full: bool, voice: Phrasing) -> list[Block]:

@@ -17,6 +17,7 @@ from shoreup.engine.reports.content.blocks import (
     strong,
 )
 from shoreup.engine.reports.content.conclusions import Conclusions, Mention
+from shoreup.engine.reports.content.condition import to_settle
 from shoreup.engine.reports.content.dangers import danger_lines, hazard_lines
 from shoreup.engine.reports.content.naming import DESCRIBED, Statement, link, named
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
@@ -25,8 +26,6 @@ _MOST_MEASUREMENTS = 6
 _MOST_LOST_ROWS = 12
 _MOST_IN_DOUBT = 40
 _ONE_LINE = 110
-# They are asked for where no one measurement would settle a category.
-_NO_MEASUREMENT = (None, "signs", "description", "notes")
 
 
 def opening(found: Conclusions, voice: Phrasing) -> list[Block]:
@@ -48,7 +47,7 @@ def opening(found: Conclusions, voice: Phrasing) -> list[Block]:
         *blocks,
         Paragraph(verdict(found, voice), "verdict"),
         *map(Paragraph, about_the_building(found, voice)),
-        Table(tuple(TableColumn("", width) for width in (28, 47, 25)), rows, "conclusions"),
+        Table(tuple(TableColumn("", width) for width in (27, 46, 27)), rows, "conclusions"),
     ]
 
 
@@ -133,10 +132,10 @@ def _unknown(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
 
 def _by_measurement(these: list[Mention], voice: Phrasing) -> Inline:
     """Each with what would settle it. Where the questions are many, the rarer share a line."""
-    look = voice("report_opening.closer_look")
+    look = to_settle(None, voice)
     asked: dict[str, list[Mention]] = {}
     for each in these:
-        what = look if each.settled_by in _NO_MEASUREMENT else voice.label(str(each.settled_by))
+        what = to_settle(each.settled_by, voice)
         asked.setdefault(
             what if what in asked or len(asked) < _MOST_MEASUREMENTS else look, []
         ).append(each)

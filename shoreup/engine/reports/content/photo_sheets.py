@@ -30,13 +30,14 @@ def photos(entries: Sequence[RegisterEntry], outcome: Outcome, voice: Phrasing) 
         blocks: list[Block] = []
         for name in entry.photo_names:
             if isinstance(picture := loaded[name], Picture):
-                blocks.append(Photo(picture, f"{entry.id}: {name}"))
+                blocks.append(Photo(picture, name))
                 if name not in found.thumbnails:
                     found.thumbnails[name] = Thumbnail(name, _reduced(picture))
         if blocks:
             number = len(found.sections) + 1
-            entry.photos = Link(voice("report_record.photos", number=number), f"photos-{number}")
-            title = sentence(f"{entry.photos.text}. {entry.id}")
+            entry.photos = Link(voice("report_record.photos"), f"photos-{number}")
+            what = entry.element.surveyed.name or sentence(entry.kind)
+            title = ", ".join(filter(None, (f"{entry.id} {what}", entry.place)))
             found.sections.append(Section(entry.photos.anchor, title, blocks))
     return found
 

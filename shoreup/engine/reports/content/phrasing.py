@@ -19,6 +19,7 @@ IDS_LISTED = 30
 _IDS_IN_A_TITLE = 6
 _IDS_IN_A_PARAGRAPH = 400
 _SELF_EVIDENT = ("survey", "geometry", "statics")
+_ROUNDED_BELOW = 1 / 20
 _REMEMBERED = 16384
 
 
@@ -74,7 +75,7 @@ class Phrasing(Speaker):
             return ""
         if (column, value) not in self._values:
             entry = columns()[column]
-            text = self.say(spoken(column, value))
+            text = self.say(spoken(column, _rounded(value) if entry.kind == "fraction" else value))
             if entry.kind in ("bars", "stirrups"):
                 text = text.replace("d", "Ø")
             self._values[column, value] = self.with_unit(text, entry.unit)
@@ -96,6 +97,13 @@ class Phrasing(Speaker):
     def some(self, ids: Iterable[str], most: int = _IDS_IN_A_TITLE) -> str:
         """The first few ids, and how many more there are."""
         return self.say(first_few(ids, most))
+
+
+def _rounded(share: object) -> object:
+    """1/132.89 is given as 1/132, which is on the safe side."""
+    if isinstance(share, float) and 0 < share < _ROUNDED_BELOW:
+        return 1 / int(round(1 / share, 2))
+    return share
 
 
 def cited(line: Line) -> str:

@@ -1,10 +1,10 @@
 """The defect register: the surveyor's own words, with all that follows from them alongside."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from shoreup.engine.model.categories import NormTitle
-from shoreup.engine.model.survey import EXTENTS, RegisterRow
+from shoreup.engine.model.survey import EXTENTS, Facts, RegisterRow
 from shoreup.engine.reports.content.blocks import (
     Block,
     Cell,
@@ -20,6 +20,7 @@ from shoreup.engine.reports.content.blocks import (
     quiet,
     strong,
 )
+from shoreup.engine.reports.content.cautions import in_brief
 from shoreup.engine.reports.content.condition import by_norm, category_lines
 from shoreup.engine.reports.content.entries import RegisterEntry, action_text, measurements
 from shoreup.engine.reports.content.lookups import is_unsettled, may_be_worse
@@ -37,36 +38,82 @@ def register(
     """A caution that several elements share is printed once, below the table."""
     if not by_danger:
         return []
-    counts = Counter(caution for entry in by_danger for caution in entry.cautions)
+    cautions = {entry.id: in_brief(entry.element, voice) for entry in by_danger}
+    counts = Counter(text for texts in cautions.values() for text in texts)
     shared = {text: n for n, text in enumerate((t for t in counts if counts[t] > 1), 1)}
+    # A title over the whole register tells no row from another.
+    has_sections = len({name for entry in by_danger for name in _sections(entry)}) > 1
     has_extents = any(name in e.facts for e in by_danger for name in (*EXTENTS, "photo"))
     columns = (
-        voice.column("report.element", 30),
-        voice.column("report_register.text", 72),
+        voice.column("report.element", 36),
+        voice.column("report_register.text", 76),
         *[voice.column("report_register.extent", 24)] * has_extents,
-        voice.column("report_register.category", 46),
-        voice.column("report_register.by_norm", 42),
-        voice.column("report.decision", 66),
+        voice.column("report_register.category", 50),
+        voice.column("report_register.by_norm", 38),
+        voice.column("report.decision", 58),
     )
     rows = []
     for entry in by_danger:
+        first, *further = _defects(entry, thumbnails, voice)
+        sections = map(quiet, _sections(entry)) if has_sections else ()
         cells: tuple[Cell, ...] = (
-            (*entry.name, *_sections(entry), entry.place),
-            tuple(surveyors_text(entry, voice)),
-            *[(*extents(entry, voice), *_photos(entry, thumbnails, voice))] * has_extents,
+            (*entry.name, entry.place, *sections),
+            *first[: 1 + has_extents],
             (*category_lines(entry.element, voice), *entry.flags, _today(entry, voice)),
             tuple(by_norm(entry.element, norms, voice)),
-            _decision(entry, shared, voice),
+            _decision(entry, cautions[entry.id], shared, voice),
         )
         rows.append(TableRow(cells, anchor=entry.anchor, tags=_tags(entry)))
+        for defect in further:
+            above = quiet(voice("report_register.as_for", id=entry.id))
+            cells = (
+                entry.id,
+                *defect[: 1 + has_extents],
+                voice.category(entry.element.category),
+                "",
+                above,
+            )
+            rows.append(TableRow(cells, tags=_tags(entry)))
     notes = [Paragraph(Inline((strong(f"{n}. "), text)), "small") for text, n in shared.items()]
     heading = [Heading(voice("report_register.cautions"))] if notes else []
-    return [Table(columns, rows, "register"), *heading, *notes]
+    return [Table(columns, rows, "register"), *_keys(by_danger, norms, voice), *heading, *notes]
 
 
-def _sections(entry: RegisterEntry) -> Iterator[Span]:
+def _keys(
+    entries: Sequence[RegisterEntry], norms: Sequence[NormTitle], voice: Phrasing
+) -> Iterator[Paragraph]:
+    """What the digits of a rule set mean, as the surveyor's own may run otherwise."""
+    for norm in norms:
+        verdicts = filter(None, (entry.element.condition.by_norm.get(norm.id) for entry in entries))
+        natives = {(voice.said(each.native), each.category) for each in verdicts}
+        key = [f"{n} – {voice.category(c).text}" for n, c in sorted(natives) if n.isdigit()]
+        if key:
+            yield Paragraph(f"{voice.said(norm.name)}: {'; '.join(key)}.", "small")
+
+
+def _sections(entry: RegisterEntry) -> Iterable[str]:
     """Sorting by danger takes a row out from under its section's title."""
-    return map(quiet, dict.fromkeys(row.section for row in entry.element.surveyed.register_rows))
+    return dict.fromkeys(row.section for row in entry.element.surveyed.register_rows)
+
+
+def _defects(
+    entry: RegisterEntry, thumbnails: Mapping[str, Thumbnail], voice: Phrasing
+) -> list[tuple[Cell, Cell]]:
+    """The text, and the extent with the photos, of each line that the surveyor wrote."""
+    rows = entry.element.surveyed.register_rows
+    if sum("description" in row.values for row in rows) < 2:
+        shown = (*extents(entry.facts, voice), *_photos(entry.photo_names, thumbnails, voice))
+        return [(tuple(surveyors_text(entry, voice)), (*shown, entry.photos or ""))]
+    has_places = len({row.values.get("location") for row in rows}) > 1
+    defects: list[tuple[Cell, Cell]] = []
+    for row in rows:
+        names = row.values.get("photo", ())
+        photos = _photos(names if isinstance(names, tuple) else (str(names),), thumbnails, voice)
+        text = (*_row_text(entry, row, has_places, voice), _advice(row.values, voice))
+        if row is rows[0]:
+            text += tuple(_remarks(entry, voice))
+        defects.append((text, (*extents(row.values, voice), *photos)))
+    return defects
 
 
 def surveyors_text(entry: RegisterEntry, voice: Phrasing) -> Iterator[Span]:
@@ -79,10 +126,21 @@ def surveyors_text(entry: RegisterEntry, voice: Phrasing) -> Iterator[Span]:
         places = {row.values.get("location") for row in described}
         for row in surveyed.register_rows:
             yield from _row_text(entry, row, len(places) > 1, voice)
-    shown = {clause for row in surveyed.register_rows for clause in row.unread} if described else ()
+    yield _advice(entry.facts, voice)
+    yield from _remarks(entry, voice)
+
+
+def _advice(values: Facts, voice: Phrasing) -> Span:
+    advice = values.get("recommendation")
+    return quiet(voice("report_register.recommendation", text=advice)) if advice else ""
+
+
+def _remarks(entry: RegisterEntry, voice: Phrasing) -> Iterator[Span]:
+    """What belongs to no one description."""
+    surveyed = entry.element.surveyed
+    rows = surveyed.register_rows if "description" in entry.facts else ()
+    shown = {clause for row in rows for clause in row.unread}
     yield from (_unread(clause, voice) for clause in surveyed.unread if clause not in shown)
-    if advice := entry.facts.get("recommendation"):
-        yield quiet(voice("report_register.recommendation", text=advice))
     yield from map(quiet, entry.notes)
 
 
@@ -105,18 +163,17 @@ def _unread(clause: str, voice: Phrasing) -> Span:
     return alert(voice("report_register.unread", clause=clause))
 
 
-def extents(entry: RegisterEntry, voice: Phrasing) -> Iterator[str]:
+def extents(values: Facts, voice: Phrasing) -> Iterator[str]:
     for column, unit in EXTENT_UNITS.items():
-        if column in entry.facts:
-            yield f"{voice.say(entry.facts[column])}\u00a0{voice(f'report_bill.{unit}')}"
+        if column in values:
+            yield f"{voice.say(values[column])}\u00a0{voice(f'report_bill.{unit}')}"
 
 
 def _photos(
-    entry: RegisterEntry, thumbnails: Mapping[str, Thumbnail], voice: Phrasing
+    names: Iterable[str], thumbnails: Mapping[str, Thumbnail], voice: Phrasing
 ) -> Iterator[Span]:
-    for name in entry.photo_names:
+    for name in names:
         yield thumbnails.get(name) or quiet(voice("report_register.not_attached", name=name))
-    yield entry.photos or ""
 
 
 def _today(entry: RegisterEntry, voice: Phrasing) -> Span:
@@ -124,13 +181,15 @@ def _today(entry: RegisterEntry, voice: Phrasing) -> Span:
     return strong(sentence(voice("report_register.today", measures=today))) if today else ""
 
 
-def _decision(entry: RegisterEntry, shared: Mapping[str, int], voice: Phrasing) -> Cell:
+def _decision(
+    entry: RegisterEntry, cautions: Sequence[str], shared: Mapping[str, int], voice: Phrasing
+) -> Cell:
     links = [*entry.sheets, *filter(None, [entry.record])]
-    numbers = tuple(shared[text] for text in entry.cautions if text in shared)
+    numbers = tuple(sorted(shared[text] for text in cautions if text in shared))
     return (
         action_text(entry.element, voice),
         *entry.short_course,
-        *(marked(text) for text in entry.cautions if text not in shared),
+        *(marked(text) for text in cautions if text not in shared),
         alert(voice("report_register.see_cautions", numbers=numbers)) if numbers else "",
         Inline(tuple(part for link in links for part in (", ", link))[1:]),
     )

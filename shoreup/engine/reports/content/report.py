@@ -25,7 +25,14 @@ from shoreup.engine.reports.content.register import register
 from shoreup.engine.reports.content.sheets import sheets
 
 _LANDSCAPE = ("register", "load-bearing", "enclosing", "materials", "plan")
+_WORDS_IN_A_HEADING = 4
 _SAME_PAGE = ("bill", "limits", "methods", "measure", "problems")
+
+
+def _heading(outcome: Outcome) -> str:
+    """The one heading that every row stands under. A sheet's short name is none."""
+    found = {r.title or r.section for e in outcome.elements for r in e.surveyed.register_rows}
+    return found.pop() if len(found) == 1 and len(min(found).split()) >= _WORDS_IN_A_HEADING else ""
 
 
 class Report:
@@ -38,7 +45,7 @@ class Report:
         self.voice = voice = Phrasing(language)
         project = outcome.project
         self.title = voice("report.title")
-        self.name = project.name or outcome.provenance.survey
+        self.name = project.name or _heading(outcome) or outcome.provenance.survey
         self.subtitle = " · ".join(
             filter(None, (project.address, formalities.dated(project, voice)))
         )

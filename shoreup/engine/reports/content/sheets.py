@@ -1,7 +1,7 @@
 """The calculation sheets. Members with equal calculations share one."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields, replace
 
 from shoreup.engine.base.wording import Message
 from shoreup.engine.model.derived import Derived
@@ -23,6 +23,7 @@ from shoreup.engine.reports.content.blocks import (
     marked,
     strong,
 )
+from shoreup.engine.reports.content.cautions import merged
 from shoreup.engine.reports.content.entries import RegisterEntry
 from shoreup.engine.reports.content.formalities import BLANK
 from shoreup.engine.reports.content.lookups import UNSETTLED, designs, governing_check, is_unsettled
@@ -43,7 +44,7 @@ _NO_DESIGN = Design("by_detail")
 
 @dataclass(slots=True)
 class CalculationSheet:
-    """Iterates over its blocks. What was derived opens the first sheet of its element."""
+    """Iterates over its blocks. It holds a design, or the loads and heat that were derived."""
 
     number: int
     design: Design
@@ -51,6 +52,8 @@ class CalculationSheet:
     full: bool
     voice: Phrasing
     members: list[RegisterEntry] = field(default_factory=list)
+    # By their text: the members that each holds for.
+    reservations: dict[str, list[str]] = field(default_factory=dict)
     _kept: list[Block] = field(default_factory=list)
 
     @property
@@ -93,6 +96,12 @@ class CalculationSheet:
         if len(ids) > 1 or ids[0] not in self.title:
             yield from map(Paragraph, ids)
         yield from map(Paragraph, _verdict(design, members, voice))
+        for text, some in self.reservations.items():
+            yield Paragraph(
+                alert(f"{voice.some(some)}: {text}" if len(some) < len(members) else text)
+            )
+        if self.full:
+            yield from map(Paragraph, _cautions(design, members, voice))
         yield from _labelled("report_sheet.parameters", _parameters(design, voice), voice)
         if self.derived.lines:
             yield working(self.derived.lines, voice)
@@ -132,22 +141,38 @@ def sheets(entries: Sequence[RegisterEntry], full: bool, voice: Phrasing) -> lis
     # A design holds mappings and cannot be hashed, so it is compared with the few like it.
     similar: dict[tuple[object, ...], list[CalculationSheet]] = {}
     for entry in entries:
-        derived = entry.element.derived if entry.element.derived.lines else _NOTHING_DERIVED
-        calculated = [design for design in designs(entry.element) if design.sheet]
-        for design in calculated or [_NO_DESIGN] * bool(derived.lines):
+        own = entry.element.derived
+        parts = [(_NO_DESIGN, replace(own, warnings=(), to_check=()))] if own.lines else []
+        parts += [(design, _NOTHING_DERIVED) for design in designs(entry.element) if design.sheet]
+        for design, derived in parts:
             key = (design.method, design.utilisation, design.quantities, derived.demand)
             few = similar.setdefault((*key, derived.heating), [])
-            found = next((s for s in few if (s.design, s.derived) == (design, derived)), None)
+            found = next((s for s in few if s.derived == derived and _same(s.design, design)), None)
             if found is None:
                 found = CalculationSheet(len(distinct) + 1, design, derived, full, voice)
                 few.append(found)
                 distinct.append(found)
+            elif found.design != design:
+                found.design = replace(
+                    found.design,
+                    assumptions=(*dict.fromkeys(found.design.assumptions + design.assumptions),),
+                    to_check=(*dict.fromkeys(found.design.to_check + design.to_check),),
+                    reservations=(*dict.fromkeys(found.design.reservations + design.reservations),),
+                )
             found.members.append(entry)
+            for text in merged(design.reservations, voice):
+                found.reservations.setdefault(text, []).append(entry.id)
             entry.sheets.append(
                 Link(voice("report_sheet.reference", number=found.number), found.anchor)
             )
-            derived = _NOTHING_DERIVED
     return distinct
+
+
+def _same(one: Design, other: Design) -> bool:
+    """Whether they are one calculation, whatever each leaves open."""
+    remarks = ("assumptions", "to_check", "reservations")
+    names = (each.name for each in fields(Design) if each.name not in remarks)
+    return one is other or all(getattr(one, name) == getattr(other, name) for name in names)
 
 
 def _labelled(key: str, text: str, voice: Phrasing) -> Iterator[Paragraph]:
@@ -194,7 +219,6 @@ def _left_out(shown: Abridged, voice: Phrasing) -> str:
 
 
 def _verdict(design: Design, members: list[RegisterEntry], voice: Phrasing) -> Iterator[Span]:
-    """With every reservation, so that a reader who stops here is not misled."""
     if design.text:
         yield strong(voice.say(design.text))
     if design.status in UNSETTLED:
@@ -210,8 +234,11 @@ def _verdict(design: Design, members: list[RegisterEntry], voice: Phrasing) -> I
     partly = [entry.id for entry in members if is_unsettled(entry.element)]
     if partly and design.status in ("sized", "not_needed"):
         yield alert(voice("report_sheet.partly", ids=tuple(partly)))
-    reservations = dict.fromkeys(map(voice.sentence, design.reservations))
-    yield from map(alert, reservations)
+
+
+def _cautions(design: Design, members: list[RegisterEntry], voice: Phrasing) -> Iterator[Span]:
+    """A sheet of the full set is signed by itself, so it repeats the register's."""
+    reservations = set(map(voice.said, design.reservations))
     warned: dict[str, list[str]] = {}
     for entry in members:
         for caution in (each for each in entry.cautions if each not in reservations):

@@ -89,7 +89,7 @@ def designs(element: AssessedElement, say: Speaker) -> Iterator[str]:
 
 def _text(element: AssessedElement, voice: Phrasing) -> Iterator[str]:
     entry = register_entry(0, element, voice)
-    lines = (*surveyors_text(entry, voice), *extents(entry, voice), *entry.photo_names)
+    lines = (*surveyors_text(entry, voice), *extents(entry.facts, voice), *entry.photo_names)
     return (phrases.one_line(text) for text in map(span_text, lines) if text)
 
 

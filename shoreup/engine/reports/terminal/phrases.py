@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator
 
 from shoreup.engine.assessment.catalogue import catalogue
 from shoreup.engine.base.columns import spoken
-from shoreup.engine.base.wording import Speaker
+from shoreup.engine.base.wording import Speaker, phrase
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.survey import Problem
+from shoreup.engine.reports.content.cautions import is_calculated, is_partly_checked
 from shoreup.engine.reports.content.lookups import ALL_FORCES, has_degree
 from shoreup.engine.reports.maths.typesetting import ratio_text
 
@@ -31,17 +32,24 @@ def state(element: AssessedElement, say: Speaker) -> str:
     if element.decided:
         category += f" ({say('report_opening.by_engineer')})"
     is_loaded = any(force in element.surveyed.facts for force in ALL_FORCES)
+    is_skipped = any(each.phrase is phrase("sizing.unchecked") for each in element.cautions)
+    is_skipped = is_skipped or not is_calculated(element)
+    unchecked = "cli.load_unchecked" if is_loaded and is_skipped else "report_opening.unchecked"
+    degree = say(f"common.degree_{element.degree}")
+    if element.degree not in ("unknown", "none"):
+        degree = say("report_opening.degree", degree=degree)
     marks = {
-        f"common.degree_{element.degree}": has_degree(element),
         "cli.collapse_risk": element.collapse_risk,
         "report_opening.is_overloaded": element.condition.overloaded,
         "cli.endangered": element.endangered_by,
         "cli.incomplete": element.incomplete,
         "cli.not_graded": element.surveyed.unread_damage,
         "report_opening.is_unread": element.surveyed.unread,
-        "cli.load_unchecked" if is_loaded else "report_opening.unchecked": element.unchecked,
+        unchecked: is_partly_checked(element),
     }
-    qualified = ", ".join(say(key) for key, shown in marks.items() if shown)
+    qualified = ", ".join(
+        [degree] * has_degree(element) + [say(k) for k, on in marks.items() if on]
+    )
     return "; ".join(filter(None, (qualified, category)))
 
 
