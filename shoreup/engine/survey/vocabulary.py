@@ -139,8 +139,16 @@ class Vocabulary:
         for name, words in project.words.items():
             column = columns()[self._target(name, "words").column]
             for word, value in words.items():
-                self._check_word(word, value, column)
+                self._check_word(word, value, column, column.name)
                 self.words.setdefault(column.name, {})[key(word)] = value
+                if column.name == "category":
+                    self._add_to_scale(word, value)
+
+    def _add_to_scale(self, word: str, category: str) -> None:
+        """A firm's digit or letter stays in print beside its meaning, and may be decided on too."""
+        self._check_word(word, category, columns()["decided_category"], "category")
+        self.words["category"][key(word)] = f"{word} ({category})"
+        self.words.setdefault("decided_category", {}).setdefault(key(word), category)
 
     @cached_property
     def prose(self) -> "ProseReader":
@@ -197,10 +205,10 @@ class Vocabulary:
             raise at_place(self._file, place, why)
         return meaning
 
-    def _check_word(self, word: str, value: str, column: Column) -> None:
+    def _check_word(self, word: str, value: str, column: Column, under: str) -> None:
         reading = read_cell(value, column)
         if (reading.value is None or reading.partial) and reading.remark:
-            raise at_place(self._file, f"words: {column.name}: {word}", reading.remark)
+            raise at_place(self._file, f"words: {under}: {word}", reading.remark)
 
 
 def _standard_meaning(header: str) -> Meaning | None:

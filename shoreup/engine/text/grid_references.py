@@ -6,6 +6,8 @@ import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from pydantic import BaseModel, ConfigDict
+
 from shoreup.engine.base.knowledge import checked
 
 # Storeys that have no number. "Ground floor" is kept apart, since "first" may be the one above it.
@@ -32,7 +34,9 @@ class GridReference(NamedTuple):
     letters: Ends | None
 
 
-class _Words(NamedTuple):
+class _Words(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
     axis: list[str]
     stretch: list[str]
     crossing: list[str]
@@ -142,6 +146,8 @@ def _along_lines(text: str) -> list[GridReference]:
 @lru_cache(maxsize=4096)
 def storeys_in(location: str) -> tuple[float, ...]:
     """A storey's number, or BASEMENT, GROUND or ROOF."""
+    if not _pattern("<storey>|<basement>|<ground>|<roof>").search(location[:_LONGEST_TEXT]):
+        return ()
     text = _tidy(location)
     for number, ordinal in enumerate(checked("grid_words", _Words).ordinals, 1):
         text = _pattern(rf"\b(?i:{ordinal})(?=\s+<storey>)").sub(str(number), text)

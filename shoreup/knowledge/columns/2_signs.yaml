@@ -123,7 +123,7 @@ signs:
     overloaded:
       label: {en: overloaded by debris or stores, uk: перевантаження завалом чи вантажем, ru: перегрузка завалом или грузом}
     not_inspected:
-      label: {en: not inspected, uk: не обстежено, ru: не обследовано}
+      label: {en: hidden from inspection, uk: недоступний для огляду, ru: недоступен для осмотра}
     ordnance:
       label: {en: unexploded ordnance, uk: вибухонебезпечний предмет, ru: взрывоопасный предмет}
     gas_leak:
@@ -148,7 +148,8 @@ crack_courses:
     en: How many courses of masonry the longest crack crosses; 0 if only single bricks are cracked.
     uk: Скільки рядів кладки перетинає найдовша тріщина; 0, якщо тріснули лише окремі цеглини.
     ru: Сколько рядов кладки пересекает самая длинная трещина; 0, если треснули только отдельные кирпичи.
-  aliases: [courses crossed, рядів кладки, рядов кладки, кількість рядів кладки, число рядов кладки]
+  aliases: [рядів кладки з тріщиною, рядов кладки с трещиной,
+            courses crossed, рядів кладки, рядов кладки, кількість рядів кладки, число рядов кладки]
   possible: [0, 2000]
   likely: [0, 200]
 tilt_mm:

@@ -90,7 +90,7 @@ def _for_sizing(element: AssessedElement) -> Iterable[str]:
     """What a calculation waits for or has left open. What is replaced needs neither."""
     if element.action == "replace" or element.category == "unknown":
         return ()
-    names = [name for d in designs(element) for name in d.missing if name not in d.derivable]
+    names = [name for design in designs(element) for name in design.to_fill_in]
     open_ = (item for design in designs(element) if design.sheet for item in design.to_check)
     names += (name for name, _ in (*element.derived.to_check, *open_))
     return dict.fromkeys(name for name in names if name not in SITE_LIMITS)
