@@ -15,8 +15,8 @@ from shoreup.engine.reports.file_set import file_set
 from shoreup.engine.reports.result_json import result_json
 from shoreup.engine.reports.stale_files import MAIN_FILES, leftover_warning
 
-FORMATS = ("json", "html", "docx", "xlsx", "svg", "dxf")
-USUAL_FORMATS = ("json", "html", "docx", "xlsx")
+FORMATS = ("json", "html", "docx", "xlsx", "svg", "dxf", "checklist")
+USUAL_FORMATS = ("json", "html", "docx", "xlsx", "checklist")
 _RESULT = "result.json"
 
 

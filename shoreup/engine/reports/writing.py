@@ -25,6 +25,7 @@ def draft_documents(report: Report, files: FileSet, formats: Collection[str]) ->
             write_html(report, file)
     if "docx" in formats:
         write_word(report, files)
+    if "checklist" in formats:
         write_checklist(report, files)
     if "xlsx" in formats:
         with files.draft("report.xlsx") as file:

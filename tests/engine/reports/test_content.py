@@ -79,7 +79,8 @@ def test_equal_members_share_a_sheet_that_opens_with_its_verdict(documents):
         ".*The model agrees.*Long-term load"
     )
     assert re.search(in_order, re.sub(r"\s+", " ", documents.text_of("//*[@id='sheet-1']")))
-    assert "Shear is not checked" in documents.rows("Next visit")[-1]["What to find"]
+    assert "Shear is not checked" in str(documents.rows("To measure"))
+    assert "section width, mm" in documents.rows("Next visit")[-1]["What to find"]
 
 
 def test_nothing_unverified_looks_verified(documents):

@@ -79,7 +79,7 @@ def test_every_number_on_a_short_sheet_of_the_demo_stands_above_its_use():
 
 
 @pytest.mark.parametrize("design", [overlay(), None])
-def test_what_was_derived_opens_the_sheet_with_or_without_a_design(tmp_path, design):
+def test_what_was_derived_has_a_sheet_of_its_own_with_or_without_a_design(tmp_path, design):
     loads = Sheet()
     loads.given("q", 30, "kN/m", said("Load on a metre"))
     loads.step("M", "q*6**2/8", "kN·m", said("Moment in the span"), "statics")
@@ -90,5 +90,6 @@ def test_what_was_derived_opens_the_sheet_with_or_without_a_design(tmp_path, des
     assert "B2" not in sheet
     assert "135 kN·m" in sheet
     assert "Hinged." in sheet
-    assert sheet.index("Load on a metre") < (sheet + "Design moment").index("Design moment")
-    assert len(documents.page.xpath("//*[@id='sheet-1']//svg")) == 1 + bool(design)
+    assert "Design moment" not in sheet
+    titles = documents.page.xpath("//*[@id='sheets']//summary/h3/text()")
+    assert [title.split(":")[0] for title in titles[1:]] == ["Sheet 2. B1, B2"] * bool(design)
