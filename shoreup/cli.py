@@ -36,7 +36,7 @@ _format = click.option(
     "formats",
     multiple=True,
     metavar="LIST",
-    help="Any of json, html, docx, xlsx, svg, dxf, with commas. Default: the first four.",
+    help="Of json, html, docx, xlsx, checklist, svg, dxf, with commas. Default: the first five.",
 )
 _norm = click.option(
     "--norm",
