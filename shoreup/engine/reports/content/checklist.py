@@ -33,8 +33,8 @@ def wanted(element: AssessedElement) -> Iterable[ToCheck]:
 
 def checklist_columns(voice: Phrasing) -> tuple[TableColumn, ...]:
     return (
-        voice.column("report_visit.purpose", 16),
-        voice.column("report.elements", 24),
+        voice.column("report_visit.purpose", 20),
+        voice.column("report.elements", 32),
         voice.column("report.place", 22),
         voice.column("report.measurement", 80),
         voice.column("report_visit.found", 36),

@@ -49,6 +49,7 @@ def _assumptions(elements: Sequence[AssessedElement], full: bool, voice: Phrasin
     assumed: dict[Message, list[str]] = {}
     for element in elements:
         on_sheets = {each for d in designs(element) if d.sheet for each in d.assumptions}
+        on_sheets.update(element.derived.assumptions if element.derived.lines else ())
         for each in _assumed(element):
             if full or each not in on_sheets:
                 assumed.setdefault(each, []).append(element.id)

@@ -45,11 +45,11 @@ def register(
     has_sections = len({name for entry in by_danger for name in _sections(entry)}) > 1
     has_extents = any(name in e.facts for e in by_danger for name in (*EXTENTS, "photo"))
     columns = (
-        voice.column("report.element", 36),
-        voice.column("report_register.text", 76),
-        *[voice.column("report_register.extent", 24)] * has_extents,
+        voice.column("report.element", 34),
+        voice.column("report_register.text", 70),
+        *[voice.column("report_register.extent", 23)] * has_extents,
         voice.column("report_register.category", 50),
-        voice.column("report_register.by_norm", 38),
+        voice.column("report_register.by_norm", 46),
         voice.column("report.decision", 58),
     )
     rows = []
