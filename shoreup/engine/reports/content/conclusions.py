@@ -52,6 +52,19 @@ _STATES: dict[str, Callable[[AssessedElement], object]] = {
     "precaution": lambda e: e.measures,
 }
 _GRAVITY = {state: at for at, state in enumerate(_STATES)}
+# The lists of `Conclusions` that hold every element of some sort.
+_LISTS: dict[str, Callable[[AssessedElement], object]] = {
+    "collapse_risks": lambda e: e.collapse_risk,
+    "overloaded": lambda e: e.condition.overloaded,
+    "emergencies": lambda e: not (e.collapse_risk or e.condition.overloaded) and e.is_urgent,
+    "endangered": lambda e: e.endangered_by,
+    "loose": lambda e: e.surveyed.attributes["material"] == "other" and _is_loose(e),
+    "could_be_emergencies": lambda e: e.at_worst == "emergency" and not e.is_urgent,
+    "unread": is_unread,
+    "incomplete": lambda e: e.incomplete,
+    "not_inspected": lambda e: e.category == "unknown" and not is_unread(e),
+    "lowered": lambda e: e.condition.lowered,
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -101,45 +114,41 @@ class Conclusions:
 
 
 def conclusions(outcome: Outcome) -> Conclusions:
-    mentions = {each.id: _mention(n, each) for n, each in enumerate(outcome.elements, 1)}
-    by_danger = sorted(outcome.elements, key=lambda element: element.danger, reverse=True)
+    mentions: dict[str, Mention] = {}
+    lists: dict[str, list[Mention]] = {name: [] for name in (*_LISTS, "unverified", "partly_sized")}
+    actions: dict[Action, list[Mention]] = {action: [] for action in get_args(Action)}
+    dangers = []
+    # In one pass: fetching each of a district's elements from memory costs more than testing it.
+    numbered = sorted(enumerate(outcome.elements, 1), key=lambda at: at[1].danger, reverse=True)
+    for number, element in numbered:
+        mention = mentions[element.id] = _mention(number, element)
+        actions[element.action].append(mention)
+        for name, holds in _LISTS.items():
+            if holds(element):
+                lists[name].append(mention)
+        if mention.category != "unknown" and is_unsettled(element):
+            lists["partly_sized" if _is_sized(element) else "unverified"].append(mention)
+        for state, holds in _STATES.items():
+            if holds(element):
+                dangers.append(Danger(state, mention, element))
+                break
 
     def named(elements: Iterable[AssessedElement]) -> list[Mention]:
         return [mentions[element.id] for element in elements]
 
-    def those(holds: Callable[[AssessedElement], object]) -> list[Mention]:
-        return named(filter(holds, by_danger))
-
-    actions = {a: named(e for e in by_danger if e.action == a) for a in get_args(Action)}
     of_the_survey = (p for p in outcome.problems if p.file in (None, outcome.provenance.survey))
-    states = ((next((s for s, holds in _STATES.items() if holds(e)), ""), e) for e in by_danger)
-    dangers = [Danger(state, mentions[e.id], e) for state, e in states if state]
     measures = measures_by_action(outcome.elements)
-    unsettled = [e for e in by_danger if e.category != "unknown" and is_unsettled(e)]
     return Conclusions(
         outcome.building,
         dangers=sorted(dangers, key=lambda danger: _GRAVITY[danger.state]),
-        collapse_risks=those(lambda e: e.collapse_risk),
-        overloaded=those(lambda e: e.condition.overloaded),
-        emergencies=those(
-            lambda e: e.is_urgent and not (e.collapse_risk or e.condition.overloaded)
-        ),
-        endangered=those(lambda e: e.endangered_by),
-        loose=those(_is_loose),
         measures={k: named(these) for k, these in measures.items()},
-        could_be_emergencies=those(lambda e: e.at_worst == "emergency" and not e.is_urgent),
-        unread=those(is_unread),
-        incomplete=those(lambda e: e.incomplete),
-        not_inspected=those(lambda e: e.category == "unknown" and not is_unread(e)),
-        unverified=named(e for e in unsettled if not _is_sized(e)),
-        partly_sized=named(filter(_is_sized, unsettled)),
         unplaced_props=named(_unplaced(measures.get("shore", []))),
         lost_rows=lost_rows(outcome.elements, of_the_survey),
-        lowered=those(lambda e: e.condition.lowered),
         actions={action: these for action, these in actions.items() if these},
         days=outcome.schedule.days,
         cost=bill_total(outcome),
         sizing=outcome.provenance.sizing,
+        **lists,
     )
 
 
@@ -171,5 +180,4 @@ def _unplaced(propped: list[AssessedElement]) -> list[AssessedElement]:
 
 def _is_loose(element: AssessedElement) -> bool:
     closed = any(measure.kind == "cordon" for measure in element.measures)
-    is_named = element.is_urgent or bool(element.endangered_by)
-    return closed and element.surveyed.attributes["material"] == "other" and not is_named
+    return closed and not (element.is_urgent or element.endangered_by)

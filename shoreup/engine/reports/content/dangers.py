@@ -14,7 +14,8 @@ from shoreup.engine.reports.content.naming import Statement, clipped, link, name
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 
 # What fits on one page and one screen beside the rest of the conclusions.
-_MOST_LINES, _LONGEST_TEXT, _LONGEST_PLACE = 13, 105, 44
+_MOST_LINES, _FEWEST_LINES = 13, 8
+_LONGEST_TEXT, _LONGEST_PLACE = 105, 44
 
 
 def hazard_lines(dangers: Iterable[Danger], voice: Phrasing) -> list[Statement]:
@@ -30,12 +31,15 @@ def hazard_lines(dangers: Iterable[Danger], voice: Phrasing) -> list[Statement]:
     return lines
 
 
-def danger_lines(dangers: Iterable[Danger], voice: Phrasing) -> list[Statement]:
+def danger_lines(dangers: Sequence[Danger], voice: Phrasing) -> list[Statement]:
     """The gravest each have a line. The rest share one with those that need the same."""
+    room = max(_FEWEST_LINES, _MOST_LINES - 3 * len(hazard_lines(dangers, voice)) // 2)
     structural = [danger for danger in dangers if danger.state != "hazard"]
-    for alone in range(min(len(structural), _MOST_LINES), -1, -1):
-        groups = [[one] for one in structural[:alone]] + _grouped(structural[alone:], _needs)
-        if len(groups) <= _MOST_LINES:
+    needs = list(map(_needs, structural))
+    shared = set(needs[room:])
+    for alone in range(min(len(structural), room), -1, -1):
+        if alone + len(shared.union(needs[alone:room])) <= room:
+            groups = [[one] for one in structural[:alone]] + _grouped(structural[alone:], _needs)
             break
     else:
         groups = _grouped(structural, lambda danger: danger.state)
@@ -91,7 +95,7 @@ def _wrong(state: str, element: AssessedElement, voice: Phrasing) -> str:
 
 
 def _findings(element: AssessedElement, voice: Phrasing) -> str:
-    """Of a typed survey: the findings that its degree rests on, or else all that are damage."""
+    """Of a typed survey: the damage, beginning with what its degree rests on."""
     seen = {name: None for row in element.surveyed.observations for name in row.findings}
     facts = element.surveyed.facts
     found = [name for name in seen if name in facts and is_damage(name, facts[name])]
@@ -101,7 +105,7 @@ def _findings(element: AssessedElement, voice: Phrasing) -> str:
         if reason.concludes.get("degree") == element.degree or "collapse_risk" in reason.concludes
         for test in reason.evidence
     }
-    names = [name for name in found if name in decisive] or found
+    names = sorted(found, key=lambda name: name not in decisive)
     return "; ".join(stated(name, facts[name], voice) for name in names)
 
 
