@@ -68,3 +68,5 @@ frame: [изм, зм, кол.уч, кільк, лист, арк, № док, №
 categories: [normal, servic, limited, emergenc, good$, fair$, poor$, bad$, satisf, unsatisf, critical, danger, urgent, minor, major,
              moderate, severe, low$, medium, high$, нормал, норматив, задов, незадов, неприда, аварі, справн, исправн, работосп,
              огранич, недопуст, авари, удовл, неудовл, критич, значн, значит, малознач, категор]
+# A table with such a header lists the survey's instruments, and names damage only as what they measure.
+instruments: [instrument, calibrat, прилад, прибор, зав$, заводськ, заводск, повірк, поверк, калібрув]

@@ -42,6 +42,7 @@ class RegisterWords(NamedTuple):
     endings: tuple[str, ...]
     frame: tuple[str, ...]
     categories: tuple[str, ...]
+    instruments: tuple[str, ...]
 
 
 def words() -> RegisterWords:

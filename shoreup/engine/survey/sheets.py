@@ -17,11 +17,12 @@ from shoreup.engine.survey.pictures import take_pictures
 from shoreup.engine.survey.questions import read_precast_mark
 from shoreup.engine.survey.register_rows import Register
 from shoreup.engine.survey.register_search import Part, find_registers
+from shoreup.engine.survey.register_words import pattern
 from shoreup.engine.survey.table import Table
 from shoreup.engine.survey.unseen import unseen
 from shoreup.engine.survey.vocabulary import Vocabulary
 from shoreup.engine.text.phrases import speaks_of_damage
-from shoreup.engine.text.spelling import tidy
+from shoreup.engine.text.spelling import fold, tidy
 
 _EVERY_PLACE = range(1 << 20)
 
@@ -167,6 +168,9 @@ def _passed_over(tables: list[Sheet]) -> list[Problem]:
     """A report has many other tables. Only one that speaks of damage is worth a warning."""
     problems = []
     for table in tables:
+        heads = (fold(tidy(cell)) for row in table.rows[:1] for cell in row.cells.values())
+        if any(map(pattern("instruments").match, heads)):
+            continue
         texts = (tidy(cell) for row in table.rows[1:] or table.rows for cell in row.cells.values())
         if text := next(filter(speaks_of_damage, texts), None):
             first = table.rows[0]

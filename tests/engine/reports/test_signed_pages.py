@@ -7,6 +7,8 @@ from shoreup.engine.model.project import Project
 from shoreup.engine.reports.content.report import Report
 from shoreup.engine.reports.plans.placing import marked_plans
 from shoreup.engine.reports.reading_workbook import write_reading
+from shoreup.engine.runs.pipeline import Options
+from shoreup.engine.runs.survey import assess_survey
 from shoreup.engine.survey.reading import transcribe
 from tests.engine.reports.readers import Documents, assessed, write_documents
 from tests.surveys import assess, row
@@ -83,3 +85,20 @@ def test_the_reading_folds_away_the_columns_that_nobody_wants_yet(tmp_path):
     assert len(shown) < sheet.max_column / 2
     assert {"Mortar grade", "Concrete class"} <= set(shown)
     assert "Timber grade" not in shown
+
+
+def test_a_word_file_gives_the_cover_its_heading_and_its_instruments_no_warning(tmp_path):
+    document = docx.Document()
+    tables = {
+        "Equipment": [("Instrument", "Use"), ("Microscope", "Measuring the width of cracks")],
+        "Mill House: schedule of defects": [("Element", "Defect"), ("Brick wall", "Cracks")],
+    }
+    for heading, rows in tables.items():
+        document.add_heading(heading)
+        table = document.add_table(0, 2)
+        for texts in rows:
+            for cell, text in zip(table.add_row().cells, texts, strict=True):
+                cell.text = text
+    document.save(tmp_path / "r.docx")
+    made = assess_survey(tmp_path / "r.docx", None, Options(workers=1))
+    assert (Report(made, "en").name, made.problems) == ("Mill House: schedule of defects", [])

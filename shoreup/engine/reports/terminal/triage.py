@@ -17,7 +17,7 @@ from shoreup.engine.reports.content.problems import grouped
 from shoreup.engine.reports.terminal import phrases
 from shoreup.engine.reports.terminal.phrases import one_line
 
-_MOST_ELEMENTS = 20
+_MOST_ELEMENTS = 12
 _MOST_PROBLEMS = 10
 _MOST_PLACES = 12
 
