@@ -72,8 +72,11 @@ profiles:
 products:
   ПК:
     noun: плита
-    adjectives: [многопустотная, пустотная, круглопустотная, багатопорожнинна, багатопорожниста, порожниста,
-                 багатопустотна, пустотна, круглопустотна]
+    adjectives: &hollow [многопустотная, пустотная, круглопустотная, багатопорожнинна, багатопорожниста, порожниста,
+                         багатопустотна, пустотна, круглопустотна]
+  # With no name before it, this may be a lintel's mark.
+  ПБ: {noun: "", adjectives: *hollow}
+  ПГ: {noun: плита, adjectives: [ребристая, ребриста]}
 
 # The kinds whose name may end in their section, as in Колонна 400х400. A slab's would be its size in plan.
 sized_by_name: [column, beam, crane_beam, lintel, purlin, pier, truss_member, bracing]

@@ -112,7 +112,8 @@ class Attachment:
     def _shared(self, mention: Mention) -> Phrase | None:
         """The noun at the end of a list, as in "вздутие, отслоение краски"."""
         clauses, state = self._statement.clauses, mention.state
-        if mention.clause.phrases or state.bodily or (self._topic and mention.token.form != "noun"):
+        is_noun = mention.token.form == "noun"
+        if mention.clause.phrases or (state.bodily if is_noun else self._topic):
             return None
         for clause in clauses[clauses.index(mention.clause) + 1 :][:5]:
             mentions = self._statement.mentions[clause]
@@ -155,6 +156,9 @@ class Attachment:
             if specific and self._english and subjects[0].last == at - 1:
                 return subjects + direct + inside
             return direct + (subjects + inside if specific else inside + subjects) + places
+        if self._names_member and not before and not self._topic and mention.state.name == "broken":
+            # A brace that is "torn at its welds" is itself broken.
+            return direct
         governed = not subjects or not clause.tokens[subjects[0].first].direct
         attribute = self._english or not token.direct or governed
         if direct and (attribute or is_property(direct[0].head) or subjects[0] in self._objects):
@@ -195,6 +199,11 @@ class Attachment:
         first = mention.clause.tokens[phrase.first]
         if measured and phrase.role == "bare" and first.direct and mention.token.form == "noun":
             return True
+        # "Трещина заделана раствором", "washed out below leaking pipe": the noun is not its own.
+        placed = self._english and any("near" in token.marks for token in between)
+        governs = any(t.form == "verb" and "filler" in t.marks for t in between)
+        if phrase.role == "bare" and (placed or (governs and not self._english)):
+            return True
         joined = any("and" in token.marks for token in between)
         forms = {token.form for token in between if token.state}
         if at > mention.at + 1:
@@ -203,11 +212,16 @@ class Attachment:
         verb = "verb" in forms and (joined or not self._english)
         if mention.token.form == "noun" and (verb or (joined and "adjective" in forms)):
             return True
-        return bool(between) and "and" in between[-1].marks
+        # Nor is the noun after an "and" its own, unless a second state shares it.
+        last = next((t for t in reversed(between) if t.state or "and" in t.marks), None)
+        return last is not None and not last.state and (last is between[-1] or self._english)
 
 
 def _is_only_a_place(phrase: Phrase, mention: Mention) -> bool:
-    """A crack at a window, or in its corner, is in the wall."""
+    """A crack at a window is in the wall, and what falls onto a pavement is no part of it."""
+    if mention.state.name in ("collapse", "dropped_out") and phrase.first > mention.at:
+        leading = mention.clause.tokens[mention.at + 1 : phrase.first]
+        return any("onto" in token.marks for token in leading)
     opening = phrase.head is not None and phrase.head.name == "opening"
     return opening and mention.state.name in ("crack", "chip", "exposed", "bulge", "sag", "erode")
 

@@ -12,12 +12,13 @@ Role = Literal["bare", "in", "near"]
 
 _LANDMARKS = frozenset({"near", "because", "at_support", "offset"})
 _CAUSES = frozenset({"fire", "accident", "fragments"})
+_RUINS = ("collapse", "destroyed", "lost")
 _ENDS_PHRASE = frozenset(
     {"link", "not", "no", "absent", "seen", "with", "spreads", "threat", "purpose", "advice"}
 )
 # These take their meaning from a finish or a roofing that is named with them.
 _GENERAL = frozenset(
-    {"cover", "seam", "joint", "mesh", "slab", "wall_panel", "block", "log", "steel"}
+    {"cover", "seam", "joint", "mesh", "slab", "wall_panel", "block", "log", "steel", "structure"}
 )
 
 
@@ -47,19 +48,22 @@ class Clause:
     opener: str
     marks: frozenset[str]
     phrases: list[Phrase]
+    bracketed: bool = False
     unread: bool = False
 
 
 def clauses(tokens: list[Token], english: bool) -> list[Clause]:
     found: list[Clause] = []
     run: list[Token] = []
-    sentence, opener = 0, "."
+    sentence, opener, bracketed = 0, ".", False
 
     def close() -> None:
         if run:
             _name_causes(run, english)
             marks = frozenset().union(*(token.marks for token in run))
-            found.append(Clause(run[:], sentence, opener, marks, _phrases(run, english)))
+            phrases = _phrases(run, english)
+            _name_ruins(run, phrases, english)
+            found.append(Clause(run[:], sentence, opener, marks, phrases, bracketed))
             run.clear()
 
     for at, token in enumerate(tokens):
@@ -69,6 +73,9 @@ def clauses(tokens: list[Token], english: bool) -> list[Clause]:
             opener_was = opener if not run else ""
             close()
             sentence += token.punctuation == "."
+            bracketed = token.punctuation == "(" or (
+                bracketed and token.punctuation not in (")", ".")
+            )
             opener = "." if opener_was == "." else token.punctuation or "but"
         else:
             run.append(token)
@@ -112,6 +119,29 @@ def _starts_anew(tokens: list[Token], at: int, run: list[Token]) -> bool:
     return False
 
 
+def read_within(found: list[Clause], subject: Thing | None, english: bool) -> None:
+    """A post is a column, but not where the row or its own phrase is about a railing."""
+    for phrase in (phrase for clause in found for phrase in clause.phrases):
+        for token in phrase.nouns:
+            if not (token.thing and (within := token.thing.within)):
+                continue
+            around = (*phrase.things, *filter(None, [subject]))
+            keys = (key for one in around for key in (one.name, one.group or ""))
+            if name := next((within[key] for key in keys if key in within), None):
+                token.thing = things()[name]
+                _find_head(phrase, english)
+
+
+def _name_ruins(run: list[Token], phrases: list[Phrase], english: bool) -> None:
+    """A storey is only a place, until it is what has fallen."""
+    if any(token.state and token.state.name in _RUINS for token in run):
+        for phrase in phrases if not any(p.head and p.role == "bare" for p in phrases) else ():
+            token = phrase.nouns[0]
+            if phrase.role == "bare" and token.thing and token.thing.ruined:
+                token.thing = things()[token.thing.ruined]
+                _find_head(phrase, english)
+
+
 def _name_causes(run: list[Token], english: bool) -> None:
     """A fire or a blow is a noun like any other, and whatever exploded or struck is no defect."""
     after_cause = False
@@ -143,10 +173,10 @@ def _phrases(run: list[Token], english: bool) -> list[Phrase]:
         elif "of" in marks:
             slot = len(current.nouns) if current else 0
             role = role if current else "in"
-        elif "and" in marks:
+        elif "and" in marks and not _joins_attributes(run, at):
             beside, role = current, current.role if current else "bare"
             current = None
-        elif "in" in marks or marks & _LANDMARKS or ("with" in marks and role != "bare"):
+        elif "in" in marks or marks & _LANDMARKS or _is_beside(run, at, role):
             inside = "in" in marks and not (current and current.role == "near" and english)
             current, beside, role = None, None, "in" if inside else "near"
         elif token.state and token.form == "adjective" and not current:
@@ -158,6 +188,20 @@ def _phrases(run: list[Token], english: bool) -> list[Phrase]:
     for phrase in found:
         _find_head(phrase, english)
     return found
+
+
+def _joins_attributes(run: list[Token], at: int) -> bool:
+    """Of one noun, as in "продольной и поперечной стен"."""
+    return 0 < at < len(run) - 1 and all(
+        word.form == "adjective" and not word.thing and not word.state
+        for word in (run[at - 1], run[at + 1])
+    )
+
+
+def _is_beside(run: list[Token], at: int, role: Role) -> bool:
+    """As "в стыке с колонной" is, but not "at the joint with bars bowed"."""
+    says_more = any(token.state and token.form == "verb" for token in run[at + 1 : at + 4])
+    return "with" in run[at].marks and role != "bare" and not (says_more and run[at].form == "noun")
 
 
 def _stands_apart(token: Token, phrase: Phrase) -> bool:

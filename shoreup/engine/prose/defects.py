@@ -10,6 +10,10 @@ from shoreup.engine.prose.scope import Mention, Statement
 
 _FALLS = frozenset({"collapse", "dropped_out", "destroyed", "failed", "buckle", "broken"})
 _FALLEN = frozenset({"collapse", "member_rupture", "unit_loss", "steel_deformation", "bulging"})
+_ITEMS = ("roofing", "drainage", "window", "fixture")
+_LOSSES = frozenset(
+    {"rot", "insect_damage", "charring", "spalling", "unit_decay", "hole", "crushing"}
+)
 _RUST = frozenset({"rebar_corrosion", "steel_corrosion"})
 
 
@@ -49,6 +53,10 @@ class Defects:
             if entry is None and (is_property(target.thing) or target.carried):
                 continue
             mention.phrase, mention.thing = target.phrase, target.thing
+            if unknown and self._is_small_part(mention, target):
+                unknown = False
+                for phrase in mention.clause.phrases:
+                    phrase.unknown = False
             self._take(mention, entry, unknown)
             if target.carried:
                 # "Штукатурка отслоилась, обрушение" may be of the plaster or of the wall.
@@ -59,6 +67,12 @@ class Defects:
                 for other in self._attachment.partners(mention, target.phrase):
                     self._repeat(mention, mention.clause, mention.at, other)
             return
+
+    def _is_small_part(self, mention: Mention, target: Target) -> bool:
+        """What is unknown in a row about a door or a gutter is a piece of it."""
+        item = target.carried and target.thing and target.thing.group in _ITEMS
+        grave = mention.state.bodily or mention.state.name in ("collapse", "destroyed")
+        return bool(item) and not grave and not self._setting.choice.thing
 
     def _take(self, mention: Mention, entry: str | None, unknown: bool = False) -> None:
         found = tuple(filter(None, (entry or "").rstrip("?").split("+")))
@@ -144,7 +158,11 @@ class Defects:
         if at + 1 < len(clauses) and clauses[at + 1].opener in ":(":
             return bool(self._statement.mentions[clauses[at + 1]])
         earlier = (m for clause in clauses[:at] for m in self._statement.mentions[clause])
-        return mention.state.name == "gap" and any(m.kinds for m in earlier)
+        # "..., что не соответствует нормам" only comments on it.
+        comments = mention.clause.opener in ("but", "(") and not any(
+            p.head for p in mention.clause.phrases
+        )
+        return (comments or mention.state.name == "gap") and any(m.kinds for m in earlier)
 
     def _add_implied(self, mentions: list[Mention]) -> None:
         """Kinds that only the row as a whole shows."""
@@ -162,9 +180,11 @@ class Defects:
     def _name_thinning(self, mention: Mention, mentions: list[Mention]) -> None:
         """Only rust is `section_loss`. Any other loss is the size of the defect that caused it."""
         named = mention.phrase.things if mention.phrase else ()
-        if any(thing.group == "rebar" for thing in named):
+        before = [m for m in mentions if m.token.start < mention.token.start and m.kinds][-1:]
+        bared = any("rebar_exposed" in m.kinds and m.clause is mention.clause for m in before)
+        if bared or any(thing.group == "rebar" for thing in named):
             mention.kinds += ("rebar_corrosion",)
-        elif any(m is not mention and set(m.kinds) - kinds().superficial for m in mentions):
+        elif any(_LOSSES.intersection(m.kinds) for m in mentions):
             mention.kinds = ()
         elif self._setting.material in (None, "steel"):
             mention.kinds += ("steel_corrosion",)
@@ -173,4 +193,7 @@ class Defects:
 def _is_symptom(mention: Mention, other: Mention) -> bool:
     if mention.state.name not in other.state.absorbs or "rebar_rupture" in mention.kinds:
         return False
-    return other.phrase is mention.phrase or abs(other.at - mention.at) == 1 or mention.state.own
+    first, last = sorted((mention.at, other.at))
+    if mention.state.name == "streak":
+        return not any(t.marks & {"and", "with"} for t in mention.clause.tokens[first:last])
+    return other.phrase is mention.phrase or last - first == 1 or mention.state.own

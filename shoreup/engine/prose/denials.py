@@ -12,6 +12,10 @@ class Denials:
 
     def apply(self, index: int) -> None:
         clause = self._statement.clauses[index]
+        if index and (clause.bracketed or "example" in clause.marks):
+            self._examples(index)
+        if index and clause.opener == "but":
+            self._exception(index)
         for at, token in enumerate(clause.tokens):
             if "within_limits" in token.marks:
                 self._excuse(index)
@@ -39,7 +43,8 @@ class Denials:
             if token.state or token.marks & {"threat", "advice"}:
                 if token.state and token.state.name == "visible" and "offset" not in clause.marks:
                     self._set_denied(self._back(index, at))
-                self._set_denied(self._statement.onward(index, at))
+                feared = [m for m in self._statement.mentions[clause] if m.standing == "threatened"]
+                self._set_denied(self._statement.onward(index, at) + feared * (not token.state))
                 return
             if "change" in token.marks:
                 return
@@ -75,6 +80,12 @@ class Denials:
         if noun and (noun.role != "bare" or _parted(clause.tokens[last + 1 : noun.first])):
             noun = None
         opens = "determiner" in clause.tokens[at].marks and at + 1 < len(clause.tokens)
+        # "Замачивание из-за отсутствия ухода" denies no damp.
+        opens = opens or any("because" in token.marks for token in clause.tokens[:at][-2:])
+        if at and "and" in clause.tokens[at - 1].marks and not onward and not noun:
+            # "Випиляні й відсутні" says two things of one noun.
+            self._missing(clause, at, None, unseen)
+            return
         governs = noun is None
         if onward and noun:
             # In "no bars exposed" the noun belongs to the state; in "missing bolts rusted" not.
@@ -101,32 +112,49 @@ class Denials:
         )
 
     def _past_aside(self, index: int) -> bool:
-        """Deny the defects of "трещин, влияющих на прочность, нет" across the inserted clause."""
-        clause = self._statement.clauses[index]
-        if (
-            index < 2
-            or self._statement.mentions[clause]
-            or any(phrase.head for phrase in clause.phrases)
-        ):
+        """Deny the defects of "трещин, влияющих на прочность, нет" across what is inserted."""
+        clauses, mentions = self._statement.clauses, self._statement.mentions
+        clause = clauses[index]
+        if clause.opener not in ",)" or mentions[clause] or any(p.head for p in clause.phrases):
             return False
-        named, inserted = self._statement.clauses[index - 2 : index]
-        first = inserted.tokens[0]
-        opens = (
-            first.form == "adjective"
-            or first.marks & {"which", "because"}
-            or inserted.opener in ("but", "(")
-        )
-        found = self._back(index - 2, len(named.tokens)) if opens and clause.opener in ",)" else []
-        if found:
-            self._set_denied(found + self._statement.mentions[inserted])
+        host = index - 1
+        while host > 0 and _is_inserted(clauses[host]):
+            host -= 1
+        found = self._back(host, len(clauses[host].tokens)) if 0 <= host < index - 1 else []
+        for inserted in clauses[host + 1 : index] if found else ():
+            self._set_denied(found + mentions[inserted])
             self._statement.aside[inserted] = 0
         return bool(found)
+
+    def _examples(self, index: int) -> None:
+        """What spells out a denied word is denied too: "no distress (cracks, spalls)"."""
+        statement, clause = self._statement, self._statement.clauses[index]
+        earlier = statement.mentions[statement.clauses[index - 1]][-1:]
+        if not (earlier and earlier[0].standing == "denied" and statement.is_item(clause)):
+            return
+        goes_on = clause.opener == "," and earlier[0].clause in statement.aside
+        opens = clause.opener == "(" and earlier[0].state.vague
+        listed = clause.bracketed and (opens or goes_on) and not clause.marks & {"in", "near"}
+        if listed or "example" in clause.tokens[0].marks:
+            self._set_denied(statement.mentions[clause] + statement.onward(index, -1))
+            statement.aside[clause] = 0
+
+    def _exception(self, index: int) -> None:
+        """As "трещин нет, кроме усадочных до 0,1 мм", which names no defect of its own."""
+        mentions, clause = self._statement.mentions, self._statement.clauses[index]
+        earlier = mentions[self._statement.clauses[index - 1]]
+        if not mentions[clause] and any(mention.standing == "denied" for mention in earlier):
+            clause.unread |= not clause.marks & {"sound", "advice", "which"}
 
     def _missing(self, clause: Clause, at: int, noun: Phrase | None, unseen: bool) -> None:
         if clause in self._statement.aside and self._statement.aside[clause] < at:
             self._statement.sound = self._statement.sound or "threat" in clause.marks
             return
-        named = noun or next((p for p in clause.phrases if p.last < at and p.role == "bare"), None)
+        bare = [phrase for phrase in clause.phrases if phrase.role == "bare"]
+        bare.sort(key=lambda phrase: not phrase.head)
+        named = noun or next((p for p in bare if p.last < at or not p.head), None)
+        if not named and clause.marks & {"width", "change"}:
+            return
         if named and not named.head and not named.part:
             # "Нет доступа" lacks no member, and "сколов нет" with an unknown word denies it.
             clause.unread = clause.unread or named.unknown
@@ -174,6 +202,8 @@ class Denials:
                 break
             # The case of its first noun, as in "следов замачивания", tells a list from a statement.
             first = next((t for t in item.tokens if t.form == "noun"), mentions[0].token)
+            if not any(t.form == "noun" and t.direct for t in item.tokens[: mentions[0].at]):
+                first = mentions[0].token
             agrees = first.genitive or last.token.direct
             bare = not item.marks & {"in", "near", "with"}
             if (first.direct or not first.genitive) and not (closed and agrees and bare):
@@ -188,8 +218,14 @@ class Denials:
                 mention.standing = "denied"
 
 
+def _is_inserted(clause: Clause) -> bool:
+    first = clause.tokens[0]
+    leads = first.form == "adjective" or bool(first.marks & {"which", "because", "example"})
+    return clause.bracketed or clause.opener == "but" or (clause.opener == "," and leads)
+
+
 def _parted(between: list[Token]) -> bool:
-    return any(token.marks & JOINS - {"of"} or token.state for token in between)
+    return any((t.marks & JOINS - {"of"} or t.state) and "no" not in t.marks for t in between)
 
 
 def _measured(between: list[Token]) -> bool:

@@ -2,9 +2,12 @@
 
 from shoreup.engine.model.survey import Finding
 from shoreup.engine.prose.clauses import Clause
+from shoreup.engine.prose.labels import IS_LABEL, Size
 from shoreup.engine.prose.lexicon import kinds
 from shoreup.engine.prose.records import Span
 from shoreup.engine.prose.scope import Mention, Statement
+
+_NAMING = IS_LABEL | {"up_to", "over", "in"}
 
 
 def _quote(text: str, clause: Clause, end: int = 0) -> str:
@@ -22,6 +25,17 @@ def findings(found: list[Mention], text: str) -> tuple[Finding, ...]:
     return tuple(listed)
 
 
+def without(text: str, sizes: list[Size]) -> str:
+    """The text less these numbers and the words that name them."""
+    for size in sorted(set(sizes), key=lambda size: -size.token.start):
+        tokens, first, last = size.clause.tokens, size.at, size.at
+        while first and tokens[first - 1].marks & _NAMING and not tokens[first - 1].state:
+            first -= 1
+        last += any("trailing" in token.marks for token in tokens[last + 1 : last + 2])
+        text = text[: tokens[first].start].rstrip(" ,") + text[tokens[last].end :]
+    return text.replace(" ()", "")
+
+
 def unread(statement: Statement, text: str) -> tuple[str, ...]:
     # A call to prop or to clear the place tells of a danger that the findings may not show.
     explained = any(kinds().grave.intersection(mention.kinds) for mention in statement.all())
@@ -29,7 +43,8 @@ def unread(statement: Statement, text: str) -> tuple[str, ...]:
         clause
         for clause in statement.clauses
         if clause.unread
-        or ("alarm" in clause.marks and not explained)
+        or "unjudged" in clause.marks
+        or ("alarm" in clause.marks and not explained and "determiner" not in clause.marks)
         or all("ditto" in token.marks for token in clause.tokens)
         or _hides_something(statement, clause)
     )
@@ -50,10 +65,14 @@ def _hides_something(statement: Statement, clause: Clause) -> bool:
             describes = any(p.first == at + 1 for p in clause.phrases) or any(
                 m.at == at + 1 for m in mentions
             )
-            if token.action or not (describes or mentions):
+            alone = not mentions and any(p.role == "bare" and not p.head for p in clause.phrases)
+            if token.action or alone or not (describes or mentions):
                 return True
         elif phrase.role == "bare" and (phrase.unknown or token.action):
-            return True
+            # Damp, dirt and the like are the same whatever they lie on.
+            lies_on = any(m.state.own and m.kinds and abs(m.at - at) == 1 for m in mentions)
+            if token.action or not lies_on:
+                return True
     return False
 
 

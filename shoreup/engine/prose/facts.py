@@ -42,6 +42,8 @@ def add_worded_values(mentions: list[Mention], member: Member) -> None:
             _describe_spalling(mention, mentions)
         if mention.state.name == "buckle" and "steel_deformation" in found:
             _describe_buckling(mention, member)
+        elif "steel_deformation" in found and "overall" in marks and not _is_local(mention):
+            values.setdefault("steel_damage", "long_bend")
         gone = "through" in mention.qualifiers or "wholly" in marks
         if "rot" in found and gone and mention.token.form == "verb":
             values.setdefault("section_loss_pct", 100.0)
@@ -119,11 +121,15 @@ def _describe_spalling(mention: Mention, mentions: list[Mention]) -> None:
         mention.values["spalling"] = "corners" if corners else "surface"
 
 
+def _is_local(mention: Mention) -> bool:
+    thing = mention.thing
+    piece = thing and (thing.part or thing.group not in ("member", "steel"))
+    plate = mention.phrase and (mention.phrase.part or piece)
+    return bool(plate) or "local" in mention.clause.marks
+
+
 def _describe_buckling(mention: Mention, member: Member) -> None:
-    plate = mention.phrase and (
-        mention.phrase.part or (mention.thing and mention.thing.group != "member")
-    )
-    if plate or "local" in mention.clause.marks:
+    if _is_local(mention):
         return
     mention.values["steel_damage"] = "long_bend"
     # Only a member in compression buckles.
@@ -131,7 +137,18 @@ def _describe_buckling(mention: Mention, member: Member) -> None:
         mention.values["unsteady"] = True
 
 
-def masonry_facts(mentions: list[Mention], marks: frozenset[str]) -> Facts:
+def facts_of_the_whole(mentions: list[Mention], member: Member, marks: frozenset[str]) -> Facts:
+    """The columns that no one finding fills."""
+    found = [mention for mention in mentions if mention.kinds]
+    if member.material == "masonry" and found:
+        return _masonry_facts(mentions, marks)
+    ruined = any(m.state.name == "destroyed" and "roofing_damage" in m.kinds for m in found)
+    if member.material == "other" and ruined and marks & {"wholly", "accident", "fire"}:
+        return {"collapsed": True}
+    return {}
+
+
+def _masonry_facts(mentions: list[Mention], marks: frozenset[str]) -> Facts:
     """What it is built of, and whether a tell-tale has broken or a crack is said to grow."""
     facts: Facts = {}
     if marks & {"other_unit", "silicate"}:

@@ -11,6 +11,7 @@ _LABELS = (
     "other_number",
 )  # fmt: skip
 IS_LABEL = frozenset(_LABELS)
+_WASTING = ("rust", "rot", "decay", "eaten", "thinned", "charred", "burnt", "lost", "hole")
 _SKIPPED = frozenset({"filler", "up_to", "over", "only", "of"})
 
 
@@ -35,7 +36,7 @@ def labelled(clause: Clause) -> list[Size]:
     for at, token in enumerate(tokens):
         quantity = token.quantity
         if token.marks & {"half", "third"} and _is_share_of_section(tokens, at):
-            quantity = Quantity((50 if "half" in token.marks else 33.3,), "%")
+            quantity = Quantity((50.0 if "half" in token.marks else 33.3,), "%")
         if quantity is None:
             if token.marks & IS_LABEL and "trailing" not in token.marks:
                 named = next(one for one in _LABELS if one in token.marks)
@@ -59,12 +60,11 @@ def labelled(clause: Clause) -> list[Size]:
 
 
 def _is_share_of_section(tokens: list[Token], at: int) -> bool:
+    if any(t.thing and t.thing.group == "section" for t in tokens[at + 1 : at + 4]):
+        return True
     if any(t.marks & {"length", "area", "other_number"} for t in tokens[at + 1 : at + 4]):
         return False
-    return any(
-        t.state and t.state.name in ("rust", "rot", "decay", "thinned", "charred", "burnt", "lost")
-        for t in tokens[:at]
-    )
+    return any(token.state and token.state.name in _WASTING for token in tokens[:at])
 
 
 def _trailing(tokens: list[Token], at: int) -> str:

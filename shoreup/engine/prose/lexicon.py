@@ -16,16 +16,19 @@ Mark = Literal[
     # Joining. `in` says where the damage is, `near` and `offset` name a landmark, `link` is a
     # verb that states nothing, and `spreads` carries a crack on to another noun.
     "and", "or", "but", "with", "of", "in", "near", "offset", "because", "link", "which", "spreads",
+    "onto",
     # Denying. `no` looks only onward, `absent` either way, and `seen` and `fitted` follow "not".
     # A `determiner` covers "no bars exposed"; a `change` or a `definite` keeps its crack.
     "not", "no", "absent", "determiner", "seen", "fitted", "change", "definite", "sound",
     "within_limits",
-    # Hedging. A `command` advises only where it opens a clause; an `alarm` calls for safety.
-    "threat", "purpose", "maybe", "advice", "command", "alarm", "ditto",
+    # Hedging. A `command` advises only where it opens a clause; an `alarm` calls for safety; an
+    # `example` lists what the word before it means, and `unjudged` is beyond the rules.
+    "threat", "purpose", "maybe", "advice", "command", "alarm", "ditto", "example", "unjudged",
     # Qualifying a defect, its material and its cause.
     "through", "wholly", "local", "surface", "deep", "only", "inclined", "longitudinal", "normal",
-    "transverse", "shrinkage", "at_support", "in_span", "full_height", "by_hand", "half", "third",
-    "other_unit", "silicate", "fire", "accident", "fragments", "earthquake",
+    "transverse", "shrinkage", "at_support", "full_height", "by_hand", "half", "third",
+    "overall", "in_span", "other_unit", "silicate", "fire", "accident", "fragments",
+    "earthquake",
     # Naming a number. `against` is a design value; a `trailing` name follows its number.
     "width", "breadth", "length", "depth", "area", "size", "diameter", "count", "courses",
     "other_number", "against", "trailing", "up_to", "over",
@@ -61,6 +64,9 @@ class _ThingRow(_Row):
     material: str | None = None
     usually: str | None = None
     part: bool = False
+    ruined: str | None = None
+    within: dict[str, str] = {}
+    made_of: dict[str, str] = {}
 
 
 class _Things(_Row):
@@ -71,6 +77,8 @@ class _Things(_Row):
 class _StateRow(_Row):
     kinds: dict[str, str]
     fire: dict[str, str] = {}
+    blast: dict[str, str] = {}
+    usually: str | None = None
     values: dict[str, dict[str, Value]] = {}
     absorbs: tuple[str, ...] = ()
     own: bool = False
@@ -92,6 +100,7 @@ class Kinds(_Row):
     spare: frozenset[str]
     superficial: frozenset[str]
     grave: frozenset[str]
+    grave_from: dict[str, float]
     ageing: frozenset[str]
     material: dict[str, frozenset[str]]
     usually: dict[str, frozenset[str]]

@@ -31,7 +31,8 @@ def meaning(mention: Mention, target: Target, setting: Setting) -> str | None:
         return _scarring(mention, thing)
     if state.name == "destroyed" and (ruin := _ruin(mention, keys, setting)):
         return ruin
-    tables = [state.fire, state.kinds] if "fire" in setting.marks else [state.kinds]
+    by_cause = (("fire", state.fire), ("accident", state.blast))
+    tables = [*(table for cause, table in by_cause if cause in setting.marks), state.kinds]
     if state.vague and "fire" in setting.marks and keys[-1] == "any" and keys[-2] in state.fire:
         return state.fire[keys[-2]]
     for key in keys:
@@ -102,14 +103,10 @@ def _group(
 ) -> str:
     """A paint, a web or a joint is known only by what it belongs to."""
     group = thing.group or "member"
-    if group == "paint" and material == "steel":
-        return "coating"
     if thing.name == "tile" and setting.choice.member.element == "roof":
         return "roofing"
-    if thing.name == "bar" and material == "steel":
-        return "steel"
-    if thing.name == "steel_part" and material in ("rc", "masonry", "timber"):
-        return material
+    if material in thing.made_of:
+        return thing.made_of[material or ""]
     if group not in ("seam", "mortar"):
         return group
     return _joint(mention, target, thing, material, setting) or group

@@ -3,13 +3,14 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from shoreup.engine.prose.clauses import Clause, Phrase
+from shoreup.engine.prose.clauses import Clause, Phrase, is_property
 from shoreup.engine.prose.lexicon import Thing, kinds, things
-from shoreup.engine.prose.records import Member, Source
+from shoreup.engine.prose.records import Member, Source, are_alike
 from shoreup.engine.prose.scope import Mention
 
 # A steel plate or bolt says little of the member that it is fixed to.
 _FITTINGS = ("plate", "fastener", "weld")
+_BODIES = ("member", "masonry", "timber")
 
 
 class Named(NamedTuple):
@@ -35,6 +36,34 @@ def names_one_element(named: list[Named]) -> bool:
     return len({head.element for head in heads if head and head.element and not head.spare}) < 2
 
 
+def subject_of(named: list[Named]) -> Thing | None:
+    """The first thing that the row names."""
+    return next((p.head for _, p in named if p.head and p.role != "near"), None)
+
+
+def speaks_of_another(mention: Mention, member: Member, found: list[Mention]) -> bool:
+    """Whether a defect is of a second member or material, and so is graded as what it is not."""
+    thing, phrase = mention.thing, mention.phrase
+    if not (thing and phrase and bears(mention)) or thing.group not in _BODIES:
+        return False
+    if member.material and phrase.material not in (None, member.material):
+        return member.element != "joint"
+    if thing.rank < 3 or not thing.element or thing.part or _is_of(thing, member):
+        return False
+    if not mention.sizes and kinds().grave.isdisjoint(set(mention.kinds) - {"missing_member"}):
+        return False
+    return any(bears(m) and m.thing and m.thing.element and _is_of(m.thing, member) for m in found)
+
+
+def _is_of(thing: Thing, member: Member) -> bool:
+    return _akin(thing, member.element) or are_alike(thing.element, member.element)
+
+
+def bears(mention: Mention) -> bool:
+    """Whether the defect touches what carries load."""
+    return not set(mention.kinds) <= kinds().spare | kinds().superficial
+
+
 def choose(named: list[Named], typed: Member, spare: bool = False) -> Choice:
     """The member that `named` speaks of, the surest source first. With `spare`, any item."""
     found = _element(named, spare)
@@ -52,9 +81,15 @@ def choose(named: list[Named], typed: Member, spare: bool = False) -> Choice:
 
 def usual_material(named: list[Named], choice: Choice) -> str | None:
     """What the things named with the element, or else such an element, are most often made of."""
-    heads = [phrase.head for _, phrase in named if phrase.head and phrase.role != "near"]
+    # "Block B" among the places is a building.
+    named = [n for n in named if n.source in ("name", "text") or n.phrase.head != things()["block"]]
+    phrases = [phrase for _, phrase in named if phrase.role != "near"]
+    heads = [phrase.head for phrase in phrases if phrase.head]
+    heads += (thing for phrase in phrases if is_property(phrase.head) for thing in phrase.things)
     lattice = choice.member.element in ("truss", "truss_member", "bracing")
     for head in heads:
+        if head.name == "mortar" and choice.thing and choice.thing.usually:
+            continue
         if head.usually and head.group not in ("member", *_FITTINGS):
             # A bar of a truss is one of its members.
             return "steel" if lattice and head.name == "bar" else head.usually
@@ -68,7 +103,9 @@ def _element(named: list[Named], spare: bool) -> tuple[Thing, Named] | None:
     best_rank = 0.0
     for one in named:
         for thing in one.phrase.things:
-            if not thing.element or (thing.spare and not spare):
+            # Only in a cell of its own is "опора" that of a bridge.
+            vague = thing.name == "support" and one.source == "text"
+            if not thing.element or vague or (thing.spare and not spare):
                 continue
             rank = thing.rank / 10 if one.phrase.role == "near" else thing.rank
             # "Стык ригеля с колонной" in a cell of its own names the joint.
@@ -119,6 +156,8 @@ def item_named(named: list[Named], choice: Choice) -> Thing | None:
         if source in ("text", "above"):
             if not head.spare and (head.group == "member" or head.material):
                 return None
+        elif source == "section" and choice.member.element_from == "typed":
+            return head if head.spare and choice.member.element == head.element else None
         elif head.spare and (phrase.role == "bare" or not choice.thing):
             return head
         elif head.group == "member":

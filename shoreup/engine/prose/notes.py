@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from functools import cache
 
 from shoreup.engine.base.knowledge import checked
-from shoreup.engine.prose.lexicon import plain
+from shoreup.engine.model.survey import Finding
+from shoreup.engine.prose.lexicon import kinds, plain
 
 
 @cache
@@ -20,3 +21,13 @@ def may_be_grave(text: str, own_words: Mapping[str, str]) -> bool:
     written = plain(text)
     own = any(plain(phrase).rstrip("*")[:4] in written for phrase in own_words)
     return own or bool(_alarming().search(written))
+
+
+def is_grave(finding: Finding) -> bool:
+    """By its kind, or by a value that it has."""
+    measured = ((finding.values.get(name), least) for name, least in kinds().grave_from.items())
+    return (
+        finding.kind in kinds().grave
+        or finding.values.get("steel_damage") == "long_bend"
+        or any(isinstance(value, float) and value >= least for value, least in measured)
+    )

@@ -18,7 +18,7 @@ _UNITS: tuple[tuple[str, Unit, float], ...] = (
     (r"[сc][мm]|сантиметр\w*|centimet\w+", "mm", 10),
     (r"п(?:ог)?[./]? ?м|м[./]? ?п(?:ог)?|lin\.? ?m|lm|метр\w*|met(?:re|er)s?|[мm]", "mm", _METRE),
     (r"inch(?:es)?|in(?=\.|,|\)|$| (?:wide|long|deep))|[\"″”]", "mm", 25.4),
-    (r"ft|feet|foot", "mm", 304.8),
+    (r"ft|feet|foot|lf|['′]", "mm", 304.8),
     (r"%|процент\w*|відсот\w*|per ?cent", "%", 1),
     (r"шт(?:ук\w*)?|pcs|nr|no(?=\.)|nos|ед|од|мест\w?|місц\w{1,2}|places|locations", "pieces", 1),
 )
@@ -44,6 +44,8 @@ class Quantity(NamedTuple):
     unit: Unit
     in_metres: bool = False
     whole: bool = False
+    # The last number of a range that runs downward, as in "с 11 до 9 мм".
+    fell_to: float | None = None
 
     @property
     def value(self) -> float:
@@ -73,7 +75,10 @@ def quantity(text: str) -> Quantity:
             sides[-1] = max(sides[-1], value)
         else:
             sides.append(value)
-    return Quantity(tuple(sides), unit, size == _METRE, parts[-1][0].isdigit())
+    last = _number(parts[-1][0]) * size
+    falls = len(parts) == 2 and parts[0][2].lower() in ("до", "to") and last < sides[0]
+    whole = parts[-1][0].isdigit()
+    return Quantity(tuple(sides), unit, size == _METRE, whole, last if falls else None)
 
 
 def _number(text: str) -> float:

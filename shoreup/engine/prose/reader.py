@@ -7,35 +7,40 @@ its numbers, and facts.py the row's columns.
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cache, lru_cache
 
 from shoreup.engine.base.wording import Language
 from shoreup.engine.prose import excerpts
 from shoreup.engine.prose import own_words as own
-from shoreup.engine.prose.clauses import Clause, clauses
+from shoreup.engine.prose.clauses import Clause, clauses, read_within
 from shoreup.engine.prose.defects import Defects
 from shoreup.engine.prose.denials import Denials
-from shoreup.engine.prose.facts import add_worded_values, is_possible, masonry_facts, row_facts
+from shoreup.engine.prose.facts import add_worded_values, facts_of_the_whole, is_possible, row_facts
 from shoreup.engine.prose.hedges import Hedges
-from shoreup.engine.prose.lexicon import kinds
 from shoreup.engine.prose.meanings import Setting
 from shoreup.engine.prose.members import (
     Named,
+    bears,
     choose,
     complete,
     inherit,
     item_named,
     named_in,
     names_one_element,
+    speaks_of_another,
+    subject_of,
     usual_material,
 )
-from shoreup.engine.prose.notes import may_be_grave
+from shoreup.engine.prose.notes import is_grave, may_be_grave
 from shoreup.engine.prose.records import Context, Member, Reading, Source
 from shoreup.engine.prose.scope import Mention, Statement
 from shoreup.engine.prose.sizes import Sizes
 from shoreup.engine.prose.tokens import tokens
 from shoreup.engine.prose.words import Vocabulary, language_of
 
+# The noun phrases of a cell, and the marks of its words.
+_Cell = tuple[list[Named], frozenset[str]]
 _NO_CONTEXT = Context()
 _DITTO_SIGN = re.compile(
     r"""\s*(?:[-–—\s]*(?://|["«»“”„〃]+|''|,,)[-–—\s]*(?=$|[,.;(])|[-–—] ?(?://|["«»“”]) ?[-–—])"""
@@ -69,10 +74,14 @@ class ProseReader:
             whole = f"{whole}; {context.size[:_LONGEST_CELL]}"
         language = language_of(said, f"{context.name} {context.location} {context.section}")
         english = language == "en"
-        statement = _scoped(self._clauses(whole, language))
+        parsed = self._clauses(whole, language)
+        cells = self._cells(context, language)
+        own_cells = (one for source in ("name", "location") for one in cells.get(source, ((),))[0])
+        read_within(parsed, subject_of([*own_cells, *named_in("text", parsed)]), english)
+        statement = _scoped(parsed)
         if own_from:
             _withdraw(statement, own_from)
-        named, marks = self._named(statement, context, own_from, language)
+        named, marks = _named(statement, cells, own_from)
         typed = Member(
             context.element,
             context.material,
@@ -82,11 +91,15 @@ class ProseReader:
         choice = choose(named, typed)
         usual = usual_material(named, choice)
         likely = "masonry" if choice.member.element == "wall" else None
-        material = choice.member.material or usual or likely
+        material = choice.member.material or usual or likely or statement.usual_material()
         Defects(
             statement, Setting(choice, material, marks), item_named(named, choice), english
         ).settle()
-        Sizes(statement, own_from or length, english).assign()
+        sizes = Sizes(statement, own_from or length, english)
+        sizes.assign()
+        if own_from and context.above and sizes.replaced:
+            above = replace(context.above, text=excerpts.without(said[:own_from], sizes.replaced))
+            return self.read(text, context._replace(above=above))
         found = [mention for mention in statement.all() if mention.kinds]
         member = complete(choice, named, typed, usual, found)
         if own_from and context.above:
@@ -94,9 +107,9 @@ class ProseReader:
         found = _checked(found, member)
         add_worded_values(found, member)
         facts, open_ended = row_facts(found, marks)
-        if found and member.material == "masonry":
-            facts |= masonry_facts(statement.all(), marks)
+        facts |= facts_of_the_whole(statement.all(), member, marks)
         unread = excerpts.unread(statement, whole)
+        unread += tuple(getattr(context, s) for s, cell in cells.items() if "unjudged" in cell[1])
         if said[length:].strip():
             unread += (said[length:].strip(),)
         if not found and not unread and said.strip():
@@ -124,7 +137,7 @@ class ProseReader:
         """Whether a note states damage that could be an emergency."""
         if not may_be_grave(text, self._own_words):
             return False
-        return not kinds().grave.isdisjoint(finding.kind for finding in self.read(text).findings)
+        return any(is_grave(finding) for finding in self.read(text).findings)
 
     def _with_own_words(self, language: Language) -> Vocabulary:
         return Vocabulary(language, own.terms(self._own_words))
@@ -132,36 +145,20 @@ class ProseReader:
     def _clauses(self, text: str, language: Language) -> list[Clause]:
         return clauses(tokens(text, self._vocabulary(language)), language == "en")
 
-    def _read_cell(
-        self, text: str, source: Source, language: Language
-    ) -> tuple[list[Named], frozenset[str]]:
+    def _read_cell(self, text: str, source: Source, language: Language) -> _Cell:
         if (written_in := language_of(text)) != "ru" or language == "en":
             language = written_in
         found = self._clauses(text[:_LONGEST_CELL], language)
+        read_within(found, None, language == "en")
         return named_in(source, found), frozenset().union(*(clause.marks for clause in found))
 
-    def _named(
-        self, statement: Statement, context: Context, own_from: int, language: Language
-    ) -> tuple[list[Named], frozenset[str]]:
-        """The row's noun phrases from the surest source down, and the marks of its words."""
-        told = [c for c in statement.clauses if statement.aside.get(c) != 0]
-        marks = frozenset().union(*(_stated_marks(statement, clause) for clause in told))
-        by_source: dict[Source, list[Named]] = {
-            "name": [],
-            "text": named_in("text", (c for c in told if c.tokens[0].start >= own_from)),
-            "location": [],
-            "mark": [],
-            "above": named_in("above", (c for c in told if c.tokens[0].start < own_from)),
+    def _cells(self, context: Context, language: Language) -> dict[str, _Cell]:
+        sources: tuple[Source, ...] = ("name", "location", "mark", "section")
+        return {
+            source: self._cell(text, source, language)
+            for source in sources
+            if (text := getattr(context, source))
         }
-        cells: tuple[Source, ...] = ("name", "location", "mark", "section")
-        for source in cells:
-            if text := getattr(context, source):
-                named, cell_marks = self._cell(text, source, language)
-                marks |= cell_marks & {"fire", "other_unit", "silicate"}
-                if source != "section" or names_one_element(named):
-                    by_source[source] = named
-        asides = named_in("text", (c for c in statement.clauses if c not in told))
-        return [one for named in (*by_source.values(), asides) for one in named], marks
 
     def _follow_ditto(self, text: str, above: Reading | None) -> tuple[str, int, int]:
         """The text with "То же" spelt out, where its own words start, and how far they moved."""
@@ -183,6 +180,29 @@ class ProseReader:
         if not rest:
             return start, len(start), 0
         return f"{start}, {rest}", len(start), len(start) + 2 - (len(text) - len(rest))
+
+
+def _named(
+    statement: Statement, cells: dict[str, _Cell], own_from: int
+) -> tuple[list[Named], frozenset[str]]:
+    """The row's noun phrases from the surest source down, and the marks of its words."""
+    told = [c for c in statement.clauses if statement.aside.get(c) != 0]
+    marks = frozenset().union(*(_stated_marks(statement, clause) for clause in told))
+    # In "высолы на стенах, плита упала" the slab matters more.
+    told.sort(key=statement.is_superficial)
+    by_source: dict[str, list[Named]] = {
+        "name": [],
+        "text": named_in("text", (c for c in told if c.tokens[0].start >= own_from)),
+        "location": [],
+        "mark": [],
+        "above": named_in("above", (c for c in told if c.tokens[0].start < own_from)),
+    }
+    for source, (named, cell_marks) in cells.items():
+        marks |= cell_marks & {"fire", "other_unit", "silicate"}
+        if source != "section" or names_one_element(named):
+            by_source[source] = named
+    asides = named_in("text", (c for c in statement.clauses if c not in told))
+    return [one for named in (*by_source.values(), asides) for one in named], marks
 
 
 def _scoped(found: list[Clause]) -> Statement:
@@ -218,11 +238,15 @@ def _withdraw(statement: Statement, own_from: int) -> None:
 
 
 def _checked(found: list[Mention], member: Member) -> list[Mention]:
-    """Leave unread an impossible value, and plaster that may fall from a wall that will not."""
+    """Leave unread an impossible value, another member's defect, and plaster that may fall."""
     for mention in found:
+        mention.clause.unread |= speaks_of_another(mention, member, found)
         for column in [c for c, value in mention.values.items() if not is_possible(c, value)]:
             del mention.values[column]
             mention.clause.unread = True
+        # What was seen is graded, though a part was not.
+        if "not_inspected" in mention.kinds and any(bears(other) for other in found):
+            mention.kinds, mention.clause.unread = (), True
         spare = mention.thing is not None and mention.thing.spare
         if "may_fall" in mention.kinds and spare and member.material != "other":
             mention.kinds, mention.clause.unread = (), True

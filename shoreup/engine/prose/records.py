@@ -9,6 +9,18 @@ from shoreup.engine.model.survey import Facts, Finding
 Source = Literal[
     "typed", "name", "text", "location", "mark", "section", "above", "defect", "assumed"
 ]
+# Members that one word may name, so that it contradicts none of them.
+_FAMILIES = (
+    {"slab", "ribbed_slab", "hollow_core_slab", "roof", "balcony", "stair"},
+    {"beam", "crane_beam", "lintel", "purlin"},
+    {"truss", "truss_member", "bracing"},
+    {"wall", "wall_panel", "pier"},
+    {"column", "corbel", "pier"},
+)
+
+
+def are_alike(one: object, other: object) -> bool:
+    return one == other or any({one, other} <= family for family in _FAMILIES)
 
 
 class Member(NamedTuple):

@@ -5,7 +5,7 @@ from typing import Literal
 
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.prose.clauses import Clause, Phrase
-from shoreup.engine.prose.lexicon import State, Thing
+from shoreup.engine.prose.lexicon import State, Thing, kinds
 from shoreup.engine.prose.qualifiers import qualifiers
 from shoreup.engine.prose.tokens import Token
 
@@ -59,13 +59,26 @@ class Statement:
             m.standing in ("stated", "denied", "absorbed") for m in self.all()
         )
 
+    def is_superficial(self, clause: Clause) -> bool:
+        """Whether it tells only of what befalls anything, such as damp or soot."""
+        mentions = self.mentions[clause]
+        return bool(mentions) and all(
+            kinds().superficial.issuperset(m.state.kinds.values()) for m in mentions
+        )
+
+    def usual_material(self) -> str | None:
+        """What its words of damage are most often said of. Concrete rusts too, so it is first."""
+        usual = (m.state.usually for m in self.all() if m.standing == "stated")
+        return min(filter(None, usual), default=None)
+
     def all(self) -> list[Mention]:
         return [mention for clause in self.clauses for mention in self.mentions[clause]]
 
     def is_item(self, clause: Clause) -> bool:
         """Whether it may be an item of a list of nouns: no verb, no measurement, no denial."""
         return not clause.marks & {"not", "no", "absent", "link"} and not any(
-            (token.quantity and token.quantity.unit) or (token.state and token.form != "noun")
+            (token.quantity and token.quantity.unit)
+            or (token.state and token.form not in ("noun", "other"))
             for token in clause.tokens
             if not (token.form == "adjective" and token is clause.tokens[0])
         )

@@ -1,9 +1,11 @@
 """What each number measures, and which defect it belongs to."""
 
+from shoreup.engine.prose.clauses import is_property
 from shoreup.engine.prose.labels import IS_LABEL, Size, labelled
-from shoreup.engine.prose.lexicon import kinds, states
+from shoreup.engine.prose.lexicon import kinds
 from shoreup.engine.prose.quantities import Quantity
 from shoreup.engine.prose.scope import Mention, Statement
+from shoreup.engine.prose.shortfalls import compare
 
 _CRACKS = frozenset({"crack", "split", "corrosion_crack"})
 _NO_DEFECT = frozenset({"opened", "visible", "yellow", "exposed"})
@@ -11,11 +13,9 @@ _NO_DEFECT = frozenset({"opened", "visible", "yellow", "exposed"})
 _WIDEST_UNNAMED_MM = 100
 # No length, level or spacing is this small, so beside a crack it is the width.
 _SURELY_WIDTH_MM = 10
-# The project's own reading: a bearing this short is too short for any member.
-_SHORT_BEARING_MM = 50
-_AMPLE_BEARING_MM = 120
 # A larger share of rusty steel, with no word for it, is likelier a share of its surface.
 _LIKELY_LOSS_PCT = 25
+_COUNTS = ("pieces", "crack_courses", "buckled_bars")
 _METRE = 1000
 
 
@@ -26,7 +26,8 @@ class Sizes:
         self._statement = statement
         self._own_from = own_from
         self._english = english
-        self._inherited: set[tuple[Mention, str]] = set()
+        self._inherited: dict[tuple[Mention, str], list[Size]] = {}
+        self.replaced: list[Size] = []
 
     def assign(self) -> None:
         statement = self._statement
@@ -36,7 +37,7 @@ class Sizes:
             for size in labelled(clause)
             if size.at < statement.aside.get(clause, size.at + 1)
         ]
-        compared = self._compare(sizes)
+        compared = compare(statement, sizes)
         mentions = [
             m
             for m in statement.all()
@@ -45,45 +46,6 @@ class Sizes:
         for size in sizes:
             if size not in compared and size.label != "against":
                 self._assign(size, mentions)
-
-    def _compare(self, sizes: list[Size]) -> list[Size]:
-        """A bearing, a strength or a cover is a defect where it falls short of its design value."""
-        used = []
-        for size in sizes:
-            unit = size.quantity.unit
-            if size.label == "against" or unit not in ("mm", "mpa", "class"):
-                continue
-            groups = {p.head.group for p in size.clause.phrases if p.head and p.role != "near"}
-            stated = [m for m in self._statement.mentions[size.clause] if m.kinds]
-            kind = (
-                "low_strength" if unit != "mm" else "short_bearing" if "bearing" in groups else ""
-            )
-            kind = kind or ("thin_cover" if "cover" in groups else "")
-            if not kind or (unit == "mm" and any(kind not in m.kinds for m in stated)):
-                continue
-            wanted = [
-                other.quantity.value
-                for other in sizes
-                if other.label == "against"
-                and other.quantity.unit in (unit, "")
-                and other.clause.sentence == size.clause.sentence
-            ]
-            used.append(size)
-            self._shortfall(size, kind, wanted[0] if wanted else None)
-        return used
-
-    def _shortfall(self, size: Size, kind: str, wanted: float | None) -> None:
-        value, clause = size.quantity.value, size.clause
-        mention = next((m for m in self._statement.all() if kind in m.kinds), None)
-        short = value < wanted if wanted else "only" in clause.marks
-        if not wanted and kind == "short_bearing":
-            short = short or value <= _SHORT_BEARING_MM
-            clause.unread |= not short and not mention and value < _AMPLE_BEARING_MM
-        if short and not mention:
-            mention = Mention(clause, size.at, states()["reduced"], kinds=(kind,))
-            self._statement.mentions[clause].append(mention)
-        if mention and wanted and short and kind in kinds().percent:
-            self._set(mention, kinds().percent[kind], round(100 * (1 - value / wanted), 1), size)
 
     def _assign(self, size: Size, mentions: list[Mention]) -> None:
         owner = self._owner(size, mentions)
@@ -119,7 +81,8 @@ class Sizes:
                 t.quantity or t.marks & {"and", "with", "in", "near"} for t in between
             )
             is_member_size = len(size.quantity.sides) > 1 and not self._english
-            if adjoins and not is_member_size and (not before or (self._english and not between)):
+            leads = self._english and all(is_property(t.thing) for t in between)
+            if adjoins and not is_member_size and (not before or leads):
                 return after
         earlier = [m for m in mentions if m.token.start < start and (m.kinds or m in before)]
         own = [m for m in earlier if not _is_cause(m)] or earlier
@@ -134,6 +97,8 @@ class Sizes:
             self._set(crack, "crack_mm", min(quantity.sides), size)
         elif label == "count" and not quantity.unit:
             self._set(_stated(owner, size, mentions), "pieces", quantity.value, size)
+        elif "buckled_bars" in owner.kinds and _counts_bars(size):
+            self._set(owner, "buckled_bars", quantity.value, size)
         elif not quantity.unit or label == "other_number" or _is_offset(size):
             return
         elif "hole" in owner.kinds and label in ("", "size", "diameter"):
@@ -198,7 +163,11 @@ class Sizes:
         placed = size.placed and not worded
         spread = size.label in ("area", "length") or (not of_section and (counted or placed))
         found = set(owner.kinds)
-        if spread and not found & {"low_strength", "short_bearing", "section_loss"}:
+        if (
+            spread
+            and not _precedes_loss(size)
+            and not found & {"low_strength", "short_bearing", "section_loss"}
+        ):
             return
         rusts = [m for m in mentions if set(m.kinds) & {"rebar_corrosion", "steel_corrosion"}]
         value = size.quantity.value
@@ -218,16 +187,27 @@ class Sizes:
         inherited = size.token.start < self._own_from
         known = mention.values.get(column)
         if not inherited and (mention, column) in self._inherited:
-            self._inherited.discard((mention, column))
+            self.replaced += self._inherited.pop((mention, column))
             known = None
         elif inherited:
-            self._inherited.add((mention, column))
+            self._inherited.setdefault((mention, column), []).append(size)
         if not isinstance(known, int | float) or value >= known:
-            mention.values[column] = int(value) if column in ("pieces", "crack_courses") else value
+            mention.values[column] = int(value) if column in _COUNTS else value
             mention.open_ended.discard(column)
             if size.over and not column.startswith(("extent", "pieces")):
                 mention.open_ended.add(column)
         mention.sizes.append(size.token)
+
+
+def _precedes_loss(size: Size) -> bool:
+    """As in "25% web loss"."""
+    return any(t.state and t.state.name == "lost" for t in size.clause.tokens[size.at :][:3])
+
+
+def _counts_bars(size: Size) -> bool:
+    noun = next((t.thing for t in size.clause.tokens[size.at + 1 : size.at + 3] if t.thing), None)
+    is_count = size.quantity.whole and not size.quantity.unit and not size.label and not size.placed
+    return is_count and noun is not None and noun.group == "rebar"
 
 
 def _is_offset(size: Size) -> bool:

@@ -11,7 +11,7 @@ _LETTERS = r"[^\W\d_](?:[^\W\d]|\u00ad|['’ʼ`‘´](?=[^\W\d]))*"
 _TOKEN = re.compile(
     # A level, a grid reference or a member's mark holds digits that measure nothing.
     r"(?P<code>(?<![\w)%] )(?<![\w)%])[-−]\d+[.,]\d{3}|[+±]\d+[.,]\d+"
-    r"|(?:[№#ø⌀∅]|no\.?) ?\d+(?: ?[мm]{2})?"
+    r"|(?:[№#ø⌀∅]|no\.?|(?-i:Bents?)) ?\d+(?: ?[мm]{2})?"
     r"|\d+(?:-\d+)?/(?![мm]\b)[^\W\d]\b(?:-\w\b)?|\d+-(?:го|й|м|х|ом|ому|ий|ой|я)\b|\d+(?:st|nd|rd|th)\b"
     r"|(?-i:(?![BВCСMМ]\d\d|L/\d|ДО)[A-ZА-ЯІЄ]{1,2}(?:-[A-ZА-ЯІЄ])?[-/]?\d+(?:[-/.xх]\d+)*))"
     r"(?![.,]?\d| ?[мmсc]?[мm]\b)"
@@ -21,10 +21,13 @@ _TOKEN = re.compile(
     rf"|(?P<word>{_LETTERS})"
     r"|(?P<stop>[.;!?•]|\n(?=\s*(?-i:[-–—\dA-ZА-ЯІЄЇ])))"
     r"|(?P<pause>[,:()\[\]]|(?<=\s)[-–—](?=\s)|[–—])"
-    r"|(?P<sign>[&+<>≤≥/])",
+    r"|(?P<sign>[&+<>≤≥/@])",
     re.IGNORECASE,
 )
-_SIGNS = {"&": "and", "+": "and", "/": "and", "<": "up_to", "≤": "up_to", ">": "over", "≥": "over"}
+_SIGNS = {
+    "&": "and", "+": "and", "/": "and", "@": "in", "<": "up_to", "≤": "up_to", ">": "over",
+    "≥": "over",
+}  # fmt: skip
 _BROKEN_WORD = re.compile(rf"[-‐‑\u00ad]\s*({_LETTERS})")
 _NEXT_LETTER = re.compile(r"\s*(.?)", re.DOTALL)
 _NOTHING: frozenset[str] = frozenset()
@@ -161,11 +164,13 @@ def _add_word(pieces: list[_Piece], text: str, start: int, end: int, words: Voca
             pieces.append((start, rest.end(), whole))
             return rest.end()
     if after == ".":
+        meant = None
         if not word.term and not (word.in_dictionary and _ends_sentence(text, end)):
-            word = words.completed(written) or word
+            meant = words.completed(written)
+            word = meant or word
         cut_short = len(written) <= _LONGEST_ABBREVIATION or not word.in_dictionary
         if cut_short and _shortens(text, end):
-            pieces.append((start, end, word._replace(form="other", action=False)))
+            pieces.append((start, end, meant or word._replace(form="other", action=False)))
             return end + 1
     if not (word.in_dictionary or word.term or written.isascii()) and (
         cut := words.unglued(written)

@@ -24,8 +24,11 @@ _RUSSIAN = re.compile(r"[ыэъё]|\b(?:и|с|из|от)\b|(?:ие|ия|ая|о�
 _APOSTROPHES = str.maketrans(dict.fromkeys("’ʼ`‘´", "'"))
 # Verbs, participles and nouns of action: an unknown one may well tell of damage.
 _ACTION = re.compile(r"(?:[нт]и[еяюи]|[нт]ием|нн[яюі]|нням|ed|ing|ion|ure|age)$")
+_ENGLISH_ADJECTIVE = re.compile(r"\w{3}(?:(?<!m)ent|ant|[ai]ble|ous|ive|al|ic|[lu]ar|ful|ish)$")
 _SHORTEST_TYPO = 5
 _SURE_STEM = 8
+_LONG_ENGLISH = 9
+_DOUBLED = re.compile(r"(.)(?=\1)|c(?=k)")
 _ENDINGS = ("", "s", "ng", "e", "es", "ed", "ing", "ion", "sion", "ded", "ment")
 _SHORTEST_ABBREVIATION = 3
 _LONGEST_WORD = 40
@@ -95,6 +98,8 @@ class Vocabulary:
         term = self._term(keys)
         verb = word.endswith("ed") or bool(term and "participle" in term.marks)
         form: Form = "verb" if verb else "other" if word.endswith("ly") else "noun"
+        if not keys and _ENGLISH_ADJECTIVE.search(word):
+            form = "adjective"
         return Word(keys, term, form, action=bool(_ACTION.search(word)))
 
     def _slavic(self, word: str) -> Word:
@@ -106,8 +111,8 @@ class Vocabulary:
         if "impr" in str(parses[0].tag) and _dictionary(second).word_is_known(word):
             known, parses = second, _dictionary(second).parse(word)
         keys = self._listed(plain(word), [plain(parse.normal_form) for parse in parses])
-        if not keys and known != second:
-            keys = self._listed(plain(word), lemmas(word, second))
+        if known != second and not self._term(keys):
+            keys = tuple(dict.fromkeys(keys + self._listed(plain(word), lemmas(word, second))))
         # Of a word's readings, those that the lexicon lists are the trade's.
         parses = [parse for parse in parses if plain(parse.normal_form) in keys] or parses
         tags = [set(re.split("[ ,]", str(parse.tag))) for parse in parses]
@@ -123,7 +128,7 @@ class Vocabulary:
             direct=bool(cases & {"nomn", "accs"}),
             genitive="gent" in cases,
             in_dictionary=bool(known),
-            action=action or not known or bool(_ACTION.search(word)),
+            action=action or (not known and form != "adjective") or bool(_ACTION.search(word)),
         )
 
     def _listed(self, word: str, forms: list[str]) -> tuple[str, ...]:
@@ -142,7 +147,9 @@ class Vocabulary:
             key=lambda term: term.marks == {"participle"} and not term.state and not term.thing
         )
         marks = (term.marks for term in terms[1:] if not term.thing and not term.state)
-        return terms[0]._replace(marks=terms[0].marks.union(*marks))
+        found = terms[0].marks.union(*marks)
+        # "Joint" begins as "joins" does, but is no verb.
+        return terms[0]._replace(marks=found - {"link"} if terms[0].thing else found)
 
     @cached_property
     def _single(self) -> list[str]:
@@ -169,7 +176,7 @@ class Vocabulary:
             for size in (len(stem), len(stem) + 1, len(stem) - 1) if is_open else (len(written),):
                 if OSA.distance(stem, written[:size], score_cutoff=1) > 1:
                     continue
-                if english and _differs_by_consonant(stem, written[:size]):
+                if english and _may_be_another_word(stem, written[:size], len(written)):
                     continue
                 spelt = stem + written[size:]
                 word = self._english(spelt) if english else self._slavic(spelt)
@@ -183,7 +190,7 @@ class Vocabulary:
         return max(meant, key=lambda one: one[0])[1] if meant else None
 
     def _completed(self, written: str) -> Word | None:
-        """What a word cut short with a full stop stands for, if it can be only one thing."""
+        """What a word cut short stands for. It is unknown if it may be damage or something else."""
         start = plain(written)
         if len(start) < _SHORTEST_ABBREVIATION:
             return None
@@ -191,7 +198,9 @@ class Vocabulary:
         keys = tuple(self._single[low:high])
         terms = [self._term((key,)) for key in keys]
         same = terms and all(term == terms[0] for term in terms)
-        return Word(keys, terms[0]) if same else None
+        if same:
+            return Word(keys, terms[0])
+        return Word((), None, action=True) if any(term and term.state for term in terms) else None
 
     def unglued(self, written: str) -> int | None:
         """Where a space is missing between two words."""
@@ -210,8 +219,10 @@ def _keys_under(node: Node) -> Iterator[str]:
             yield from _keys_under(following)
 
 
-def _differs_by_consonant(one: str, other: str) -> bool:
-    """That is how English words differ, as "overhead" from "overheat", more than how they slip."""
+def _may_be_another_word(one: str, other: str, length: int) -> bool:
+    """Short English words lie one letter apart, and long ones one consonant, as "overhead" does."""
+    if length < _LONG_ENGLISH:
+        return sorted(_DOUBLED.sub("", one)) != sorted(_DOUBLED.sub("", other))
     changed = [a + b for a, b in zip(one, other, strict=False) if a != b]
     return len(one) == len(other) and len(changed) == 1 and not set(changed[0]) <= set("aeiouy")
 

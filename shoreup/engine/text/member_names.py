@@ -12,8 +12,10 @@ from shoreup.engine.text.tables import Product, designation_table
 _POSITION = re.compile(r"(.+) \(?([^\W\d_])-?\d{1,3}[^\W\d_]?\)?")
 # Length and width, then perhaps the load, the class of the bars and the kind of concrete.
 _SIZES = (
-    r"[ -]?\d{2,3}[ .,-]\d{1,2}(?:[.,-]\d{1,2}(?:[.,]\d)?(?: ?(?:at?|bp|k)-?[iv\d]+)?-?\w{0,2})?"
+    r"[ -]?\d{1,3}[ .,-]\d{1,2}(?:[.,-]\d{1,2}(?:[.,]\d)?)?(?: ?(?:at?|bp|k)-?[iv\d]+)?-?\w{0,2}"
 )
+# A catalogue's mark of any other product, as in Балка 1БСП12-3К7.
+_CATALOGUE = re.compile(r"(\D+) \(?\d?([^\W\d_])[^\W\d_]{2,3} ?\d{1,3}(?:[.-]\d{1,3}){1,3}[\w-]{0,6}\)?")
 # Bars of class IV and up, drawn A-III, wire and strand are always prestressed.
 _TENDONS = re.compile(r"\d ?(?:at?-?(?:iv|v|iiib|[4-7](?!\d)|[68]00|1[02]00)|bp-?(?:ii|2)|k-?7)")
 _FIGURE = r"\d{1,5}(?:[.,]\d{1,2})?"
@@ -40,9 +42,14 @@ def without_mark(text: str) -> str:
     """The name in words alone, or as it is where its mark may mean something that they do not."""
     folded = fold(text)
     for pattern, words in _products():
-        if found := pattern.fullmatch(folded):
+        if (found := pattern.fullmatch(folded)) and (found[1] or words.noun):
             name, said = found[1] or words.noun, stems(" ".join(words.adjectives))
             return name if stems(name) & said else f"{words.adjectives[0]} {name}"
+    found = _CATALOGUE.fullmatch(folded) if is_prestressed(text) else None
+    # The other letters of a slab's mark tell whether it is ribbed or hollow.
+    listed = {fold(letters)[0] for letters in designation_table().products}
+    if found and found[2] not in listed:
+        return found[1]
     found = _POSITION.fullmatch(folded)
     # The initial of the name and a number tell only which one it is.
     if found and any(word.startswith(found[2]) for word in found[1].split()):

@@ -7,7 +7,8 @@
 #   bodily: it is not carried over to a finish from an earlier clause
 #   vague: it need not be understood beside a state that is
 #   absorbs: these states, in the same clause, are only its own symptoms
-#   fire: kinds that hold only after a fire      values: columns that the word sets, by kind
+#   usually: the material to assume where the row shows none
+#   fire, blast: kinds that hold only after one      values: columns that the word sets, by kind
 
 crack:
   kinds: {any: crack, mortar: crack, seam: crack, fastener: fastener_defect, telltale: ""}
@@ -16,6 +17,7 @@ split: {kinds: {any: crack, mortar: crack, seam: crack, unit: crack}, follows: t
 chip:
   kinds: {rc: spalling, masonry: unit_decay, any: spalling, timber: "hole?", steel: "steel_deformation?"}
   follows: true
+  usually: rc
 peel:
   kinds: {rc: spalling, leaf: separation, masonry: unit_decay, steel: coating_damage, rebar: "", any: spalling}
   follows: true
@@ -32,18 +34,19 @@ erode:
   follows: true
 frost: {kinds: {rc: spalling, masonry: unit_decay, any: unit_decay}}
 destroyed:
-  kinds: {member: collapse, core: crushing, step: spalling, rc: spalling, masonry: unit_decay, timber: "rot?", steel: member_rupture,
+  kinds: {gas_pipe: fixture_damage+gas_leak, member: collapse, core: crushing, step: spalling, rc: spalling, masonry: unit_decay, timber: "rot?", steel: member_rupture,
           rebar: rebar_rupture, plate: fastener_defect, connection: "fastener_defect?", bond: separation,
           bearing: "short_bearing?", anchorage: fastener_defect, telltale: "", any: "spalling?"}
   follows: true
 damaged:
-  kinds: {roof: "roofing_damage?", member: "?", rc: "spalling?", masonry: "unit_decay?", cover: spalling, unit: unit_decay, bond: separation, plate: "fastener_defect?", telltale: ""}
+  kinds: {gas_pipe: "fixture_damage?", roof: "roofing_damage?", member: "?", rc: "spalling?", masonry: "unit_decay?", cover: spalling, unit: unit_decay, bond: separation, plate: "fastener_defect?", telltale: ""}
   fire: {timber: charring}
   vague: true
   follows: true
 worn: {kinds: {step: spalling, rc: spalling, masonry: unit_decay}, vague: true, follows: true}
 blister: {kinds: {masonry: bulging, rc: spalling, steel: coating_damage, ground: settlement}, follows: true}
-blocked: {kinds: {any: soiling}}
+blocked: {kinds: {any: soiling, seam: soiling, mortar: soiling}}
+unpainted: {kinds: {steel: coating_damage, any: finish_damage}}
 hollow:
   kinds: {rc: spalling, masonry: "separation?"}
   fire: {rc: heat_damage, masonry: heat_damage, any: heat_damage}
@@ -75,20 +78,30 @@ dropped_out:
   kinds: {member: collapse, rc: spalling, masonry: unit_loss, plate: fastener_defect, any: "spalling?"}
   follows: true
   values: {spalling: {delamination: fallen}}
+fell_out:
+  kinds: {member: collapse, masonry: "collapse?", unit: unit_loss, rc: spalling, plate: fastener_defect, any: "spalling?"}
+  follows: true
 knocked:
   kinds: {member: "displacement?", rc: spalling, masonry: unit_loss, plate: fastener_defect,
           rebar: rebar_rupture, connection: fastener_defect, any: "spalling?"}
+  blast: {wall: collapse, partition: collapse, wall_panel: collapse, pier: collapse, column: collapse, post: collapse}
   follows: true
+broken_off:
+  kinds: {member: member_rupture, rc: spalling, masonry: unit_decay, timber: member_rupture, steel: member_rupture,
+          rebar: rebar_rupture, plate: fastener_defect, any: spalling}
+  follows: true
+debris: {kinds: {}, vague: true}
 collapse:
-  kinds: {member: collapse, part: collapse, any: collapse, rc: "spalling?", cover: spalling, unit: unit_loss, ground: settlement,
+  kinds: {member: collapse, part: collapse, strength: low_strength, capacity: "low_strength?", any: collapse, rc: "spalling?", cover: spalling, unit: unit_loss, ground: settlement,
           roof_top: collapse, ceiling: "finish_damage?", telltale: ""}
+  absorbs: [knocked, broken_off, debris]
   follows: true
 missing:
-  kinds: {member: missing_member, cover: spalling, rc: spalling, masonry: unit_loss, plate: fastener_defect,
+  kinds: {ramp: fixture_damage, member: missing_member, cover: spalling, rc: spalling, masonry: unit_loss, plate: fastener_defect,
           bond: separation, bearing: short_bearing, anchorage: fastener_defect, connection: fastener_defect,
           telltale: "", steel: missing_member, timber: missing_member}
 lost:
-  kinds: {member: missing_member, cover: spalling, rc: spalling, masonry: unit_loss, plate: fastener_defect,
+  kinds: {structure: "collapse?", member: missing_member, cover: spalling, rc: spalling, masonry: unit_loss, plate: fastener_defect,
           section: section_loss, steel: section_loss, rebar: section_loss, strength: low_strength, bond: separation,
           bearing: short_bearing, anchorage: "fastener_defect?", capacity: "low_strength?", telltale: ""}
   follows: true
@@ -96,25 +109,27 @@ removed:
   kinds: {member: missing_member, cover: spalling, rc: spalling, masonry: "hole?", unit: unit_loss,
           rebar: rebar_rupture, plate: fastener_defect, steel: missing_member, timber: missing_member, telltale: ""}
 broken:
-  kinds: {wall: "crack?", member: member_rupture, rebar: rebar_rupture, rc: spalling, unit: unit_decay, masonry: crack,
+  kinds: {gas_pipe: fixture_damage+gas_leak, wall: "crack?", member: member_rupture, rebar: rebar_rupture, rc: spalling, unit: unit_decay, masonry: crack,
           steel: member_rupture, timber: member_rupture, plate: fastener_defect, connection: fastener_defect,
           bond: separation, anchorage: fastener_defect, telltale: "", any: "member_rupture?"}
 cut:
-  kinds: {slab: hole, wall: hole, member: member_rupture, rebar: rebar_rupture, plate: fastener_defect, any: hole}
+  kinds: {gas_pipe: fixture_damage+gas_leak, truss_member: member_rupture, slab: hole, wall: hole, member: member_rupture, rebar: rebar_rupture, plate: fastener_defect, any: hole}
 cut_out:
   kinds: {column: member_rupture, slab: hole, wall: hole, member: missing_member, rebar: rebar_rupture, plate: fastener_defect, any: hole}
 failed:
   kinds: {member: "member_rupture?", rebar: rebar_rupture, plate: fastener_defect, connection: fastener_defect,
           bond: separation, anchorage: fastener_defect, cover: spalling, bearing: "short_bearing?"}
 crush: {kinds: {any: crushing, cover: spalling, steel: steel_deformation, rebar: buckled_bars}, bodily: true}
-hole: {kinds: {any: hole, mortar: mortar_loss, fastener: hole, rebar: hole, ground: settlement}, absorbs: [cut, cut_out, knocked, broken]}
+hole: {kinds: {gas_pipe: fixture_damage+gas_leak, any: hole, mortar: mortar_loss, fastener: hole, rebar: hole, ground: settlement}, absorbs: [cut, cut_out, knocked, broken, void]}
 pitted:
   kinds: {steel: steel_corrosion, rebar: rebar_corrosion, rc: spalling, masonry: unit_decay, any: spalling}
+  follows: true
 fragment: {kinds: {any: fragment_damage}, absorbs: [chip, pitted, damaged]}
 loose:
   kinds: {bracing: fastener_defect, purlin: fastener_defect, member: "displacement?", masonry: unit_loss, rc: spalling, plate: fastener_defect, connection: fastener_defect,
           anchorage: fastener_defect, bond: separation}
   follows: true
+unfixed: {kinds: {any: fastener_defect, masonry: separation, unit: unit_loss}, follows: true}
 sway:
   kinds: {member: may_fall, wall_part: may_fall, chimney: may_fall, masonry: unit_loss, plate: fastener_defect,
           connection: fastener_defect, rc: spalling}
@@ -128,18 +143,23 @@ reduced:
   kinds: {section: section_loss, steel: section_loss, rebar: section_loss, strength: low_strength,
           bearing: short_bearing, cover: thin_cover, bond: separation, anchorage: fastener_defect,
           capacity: "low_strength?"}
-below: {kinds: {strength: low_strength, bearing: short_bearing, cover: thin_cover, rc: low_strength, section: "section_loss?"}}
+below: {kinds: {strength: low_strength, bearing: short_bearing, cover: thin_cover, rc: low_strength, section: "section_loss?"}, vague: true}
 thinned: {kinds: {any: section_loss, cover: thin_cover, fastener: section_loss}, follows: true}
 
 exposed:
-  kinds: {rebar: rebar_exposed, masonry: "", rc: "", ground: "", member: "", plate: "", timber: "", steel: ""}
+  kinds: {wiring: fixture_damage+live_cable, rebar: rebar_exposed, masonry: "", rc: "", ground: "", member: "", plate: "", fastener: "", timber: "", steel: ""}
 visible: {kinds: {rebar: rebar_exposed, any: ""}, own: true}
 rust:
   kinds: {rebar: rebar_corrosion, rc: rebar_corrosion, any: steel_corrosion, fastener: steel_corrosion,
           weld: steel_corrosion, mortar: steel_corrosion, seam: steel_corrosion, fixture: steel_corrosion,
           finish: steel_corrosion, panel_joint: steel_corrosion, coating: steel_corrosion, paint: steel_corrosion}
   follows: true
-  absorbs: [streak, stain, layered, pitted, blister]
+  usually: steel
+  absorbs: [streak, stain, layered, pitted, blister, eaten]
+rust_stain:
+  kinds: {steel: steel_corrosion, masonry: steel_corrosion, plate: steel_corrosion, fastener: steel_corrosion, finish: damp, any: rebar_corrosion}
+  follows: true
+eaten: {kinds: {steel: steel_corrosion, rebar: rebar_corrosion, rc: spalling, any: insect_damage}}
 rusted_through:
   kinds: {rebar: rebar_corrosion+section_loss, rc: rebar_corrosion+section_loss, any: steel_corrosion+section_loss,
           fastener: steel_corrosion+section_loss, fixture: steel_corrosion}
@@ -150,7 +170,7 @@ pores: {kinds: {rc: honeycombing, steel: weld_defect}}
 untightened: {kinds: {any: fastener_defect}}
 
 sag:
-  kinds: {any: deflection, rebar: buckled_bars, ground: settlement, roof_top: deflection, ceiling: "finish_damage?"}
+  kinds: {any: deflection, unit: unit_loss, rebar: buckled_bars, ground: settlement, roof_top: deflection, ceiling: "finish_damage?"}
   bodily: true
 lean: {kinds: {any: out_of_plumb, slab: deflection, floor: deflection}, bodily: true, absorbs: [shift]}
 deviation: {kinds: {}, vague: true}
@@ -158,7 +178,7 @@ bulge:
   kinds: {any: bulging, rebar: buckled_bars, steel: steel_deformation, cover: spalling, ground: settlement}
   bodily: true
 bent:
-  kinds: {steel: steel_deformation, rebar: buckled_bars, masonry: bulging, timber: deflection, rc: deflection,
+  kinds: {wall: bulging, steel: steel_deformation, rebar: buckled_bars, masonry: bulging, timber: deflection, rc: deflection,
           any: steel_deformation}
 deformed:
   kinds: {steel: steel_deformation, rebar: buckled_bars, masonry: "bulging?", timber: deflection, rc: "deflection?",
@@ -177,8 +197,14 @@ sink:
   bodily: true
 unsupported: {kinds: {any: short_bearing}, bodily: true}
 unsteady: {kinds: {any: may_fall, unit: unit_loss, fastener: fastener_defect}, bodily: true}
-hanging: {kinds: {any: may_fall, rebar: "rebar_exposed?", concrete: "spalling?", cover: spalling}}
+overhanging: {kinds: {any: may_fall, concrete: "spalling?", cover: spalling}}
+hanging: {kinds: {member: may_fall+hanging, any: may_fall, window: window_damage, rebar: "rebar_exposed?", concrete: "spalling?", cover: spalling}}
 dangerous: {kinds: {any: may_fall}, follows: true}
+ordnance: {kinds: {any: ordnance}, own: true}
+gas: {kinds: {any: gas_leak}, own: true}
+live: {kinds: {any: live_cable}, own: true}
+unseen: {kinds: {any: not_inspected}, own: true}
+overloaded: {kinds: {any: overloaded}, own: true}
 
 damp: {kinds: {any: damp}, own: true, absorbs: [stain, streak]}
 streak: {kinds: {any: damp}, own: true}

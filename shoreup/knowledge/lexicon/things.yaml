@@ -43,8 +43,13 @@ groups:
 #   refines: it is a more exact name for these elements
 #   material: what it is made of         usually: what it is assumed to be made of
 #   part: it is a piece of a member, so its ruin is not the member's
+#   within: what it is instead, where its phrase or its row is about such a thing or group
+#   ruined: what it is where it is said to have fallen
+#   made_of: its group in a member of such a material
 things:
   column: {group: member, element: column}
+  post: {group: member, element: column, within: {railing: railing, truss: truss_member, rafter: rafter}}
+  support: {element: column, rank: 1}
   beam: {group: member, element: beam}
   joist: {group: member, element: beam, usually: timber}
   crane_beam: {group: member, element: crane_beam, refines: [beam]}
@@ -55,6 +60,8 @@ things:
   floor: {group: member, element: slab, rank: 2}
   soffit: {group: member, element: slab, rank: 2, part: true, usually: rc}
   roof: {group: member, element: roof, rank: 2}
+  covering: {group: member, element: roof, rank: 2, within: {lining: lining, finish: finish, panel_joint: lining}}
+  decking: {group: member, element: roof, material: steel, part: true}
   rafter: {group: member, element: roof, usually: timber}
   batten: {group: member, element: roof, rank: 2, usually: timber}
   attic: {element: roof, rank: 1}
@@ -63,6 +70,7 @@ things:
   truss_member: {group: member, element: truss_member, refines: [truss], usually: steel}
   purlin: {group: member, element: purlin}
   bracing: {group: member, element: bracing, usually: steel}
+  strut: {group: member, element: bracing, usually: steel, within: {rafter: rafter}}
   wall: {group: member, element: wall}
   partition: {group: member, element: wall}
   wall_part: {group: member, element: wall, part: true}
@@ -73,24 +81,26 @@ things:
   arch: {group: member, element: lintel, usually: masonry}
   foundation: {group: member, element: foundation}
   footing: {group: member, element: foundation, usually: rc, refines: [foundation]}
-  corbel: {group: member, element: corbel, refines: [column]}
+  corbel: {group: member, element: corbel, refines: [column], usually: rc}
   stair: {group: member, element: stair, refines: [slab]}
+  ramp: {group: member, element: slab, rank: 2}
   step: {group: member, element: stair, part: true}
-  stairwell: {element: stair, rank: 1}
+  stairwell: {element: stair, rank: 1, ruined: stair}
   balcony: {group: member, element: balcony, refines: [slab], usually: rc}
   chimney: {group: member, element: other, part: true}
   structure: {group: member}
   profile: {group: member, material: steel}
-  log: {group: member, material: timber}
+  log: {group: member, material: timber, within: {lining: lining, window: window, opening: window}}
   connection: {group: connection, element: joint, rank: 2}
   joint: {group: seam, element: joint, rank: 2}
-  seam: {group: seam}
+  seam: {group: seam, within: {roofing: roofing}}
   panel_joint: {group: panel_joint, element: joint, rank: 2}
 
   concrete: {group: rc, material: rc}
   cover: {group: cover, usually: rc}
   rebar: {group: rebar, material: rc}
-  bar: {group: rebar, usually: rc}
+  bar: {group: rebar, usually: rc, made_of: {steel: steel, timber: fastener}, within: {railing: railing}}
+  link: {group: fastener, made_of: {rc: rebar}}
   mesh: {group: mesh}
   masonry: {group: masonry, material: masonry, element: wall, rank: 1}
   unit: {group: unit, material: masonry, element: wall, rank: 1}
@@ -98,10 +108,10 @@ things:
   leaf: {group: leaf, material: masonry, element: wall, rank: 1}
   mortar: {group: mortar, usually: masonry}
   steel: {group: steel, material: steel}
-  steel_part: {group: steel, part: true}
-  plate: {group: plate, usually: steel}
+  steel_part: {group: steel, part: true, made_of: {rc: rc, masonry: masonry, timber: timber}}
+  plate: {group: plate, usually: steel, within: {drainage: drainage}}
   weld: {group: weld, usually: steel}
-  fastener: {group: fastener}
+  fastener: {group: fastener, within: {drainage: drainage}}
   carpentry_joint: {group: fastener, material: timber}
   timber: {group: timber, material: timber}
   light_material: {material: other}
@@ -112,7 +122,7 @@ things:
   tile: {group: finish}
   lining: {group: finish, element: other, rank: 2}
   ceiling: {group: finish, element: other, rank: 2}
-  paint: {group: paint}
+  paint: {group: paint, made_of: {steel: coating}}
   coating: {group: coating, usually: steel}
   roofing: {group: roofing, element: roof, rank: 2}
   roof_top: {group: roofing, element: roof, rank: 2}
@@ -121,6 +131,10 @@ things:
   window: {group: window, element: other, rank: 2}
   opening: {group: window, element: other, rank: 2}
   fixture: {group: fixture, element: other, rank: 2}
+  railing: {group: fixture, element: other, rank: 2}
+  pipe: {group: fixture, element: other, rank: 2, within: {post: steel_part, column: steel_part, truss: steel_part, bracing: steel_part}}
+  gas_pipe: {group: fixture, element: other, rank: 2}
+  wiring: {group: fixture, element: other, rank: 2}
 
   section: {group: section}
   strength: {group: strength}
@@ -132,6 +146,7 @@ things:
   part: {part: true}
   corner: {part: true}
   end: {part: true}
-  core: {group: rc}
+  core: {group: rc, usually: rc}
+  storey: {ruined: structure}
   # A noun that says nothing of the damage or of what is damaged.
   place: {}

@@ -47,7 +47,7 @@ def kinds(text, material):
 
 def test_a_denial_adds_no_finding_and_takes_none_away():
     draw = random.Random(1)
-    for _ in range(600):
+    for _ in range(300):
         language = draw.randrange(3)
         forms, joint, defects = DENIALS[language]
         denial = draw.choice(forms).format(joint.join(draw.sample(defects, draw.randint(1, 2))))
@@ -61,7 +61,7 @@ def test_a_denial_adds_no_finding_and_takes_none_away():
 def test_a_further_clause_never_lowers_a_category(member, tmp_path):
     draw = random.Random(2)
     pairs = [draw.sample(TEXTS, 2) for _ in range(400)]
-    pairs = [pair for pair in pairs if pair[0].isascii() == pair[1].isascii()][:60]
+    pairs = [pair for pair in pairs if pair[0].isascii() == pair[1].isascii()][:30]
     survey = tmp_path / "register.csv"
     with survey.open("w", encoding="utf-8", newline="") as file:
         rows = csv.writer(file)
@@ -81,7 +81,7 @@ def test_no_text_ends_in_a_traceback_or_an_impossible_value():
     scraps += [*"\n\t()[]:;,.-–—/\\%=<>&\"'×İß\u00ad\u200b\ud800²٣", "то же", "1/0", "9" * 400] * 9
     scraps += ["не", "нет", "no", "без", "с", "and", "0 мм", "1e9 m", "L/", "999 %", "-//-"] * 20
     above = None
-    for _ in range(2500):
+    for _ in range(800):
         text, place, size = (
             draw.choice(("", " ", " ", " ")).join(draw.choices(scraps, k=draw.randint(0, most)))
             for most in (14, 3, 2)

@@ -33,6 +33,24 @@ def test_a_ditto_takes_its_own_size_place_and_denial():
     assert reading.member.element == "beam"
 
 
+@pytest.mark.parametrize(
+    ("above", "ditto", "text"),
+    [
+        ("Трещины шириной до 5 мм в стене", "То же, 2 мм", "Трещины в стене, 2 мм"),
+        ("Crack 3mm wide in wall", "Ditto, 2 mm", "Crack in wall, 2 mm"),
+    ],
+)
+def test_a_ditto_is_spelt_out_without_the_size_that_it_replaces(above, ditto, text):
+    assert READER.read(ditto, Context(above=READER.read(above))).text == text
+    assert READER.read(text).facts["crack_mm"] == 2
+
+
+@pytest.mark.parametrize("word", ["crashed", "powered", "scoring", "spelled", "ranked"])
+def test_a_short_english_word_is_not_taken_for_a_slip(word):
+    reading = READER.read(f"Beam {word}")
+    assert (reading.findings, reading.unread) == ((), (f"Beam {word}",))
+
+
 @pytest.mark.parametrize("text", ["То же", "То же, высолы"])
 def test_a_ditto_with_nothing_above_is_unread(text):
     assert READER.read(text).unread == ("То же",)
@@ -71,6 +89,19 @@ def test_each_source_of_the_member_is_named():
     assert READER.read("Трещина в плите").member == Member("slab", "rc", "text", "assumed")
     typed = Context(element="beam", material="steel")
     assert READER.read("Коррозия ж/б колонны", typed).member[:2] == ("beam", "steel")
+
+
+@pytest.mark.parametrize("section", ["Покрівля", "Вікна", "Defect sheet"])
+def test_an_item_in_a_heading_swallows_no_structural_damage(section):
+    typed = Context(section=section, element="wall", material="masonry")
+    assert kinds(READER.read("Наскрізні тріщини до 20 мм", typed)) == {"crack", "through_crack"}
+    fallen = READER.read("Полное разрушение двух подъездов с 1 по 5 этаж", Context(section=section))
+    assert (kinds(fallen), fallen.member.material) == ({"collapse"}, None)
+
+
+def test_what_has_fallen_outranks_the_heading():
+    reading = READER.read("Сходова клітка зруйнована", Context(section="Колони"))
+    assert (reading.member.element, kinds(reading)) == ("stair", {"collapse"})
 
 
 def test_a_heading_of_two_elements_names_neither():
@@ -113,6 +144,13 @@ def test_a_bad_entry_is_refused_by_name(own):
         ("Плита обрушилась", True),
         ("Робоча арматура перерізана", True),
         ("wall about to fall", True),
+        ("half of the section is gone", True),
+        ("sagged by 200 mm", True),
+        ("бетон выкрошен на половину сечения", True),
+        ("втрачено половину перерізу", True),
+        ("потеря устойчивости", True),
+        ("запах газа", True),
+        ("прогиб 5 мм", False),
         ("Обрушилась штукатурка", False),
         ("угрозы обрушения нет", False),
         ("see photo 4", False),

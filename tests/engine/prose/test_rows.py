@@ -2,11 +2,10 @@
 
 from pathlib import Path
 
-import pytest
-
 from shoreup.engine.prose.reader import ProseReader
 from shoreup.engine.prose.records import Context
 
+READER = ProseReader()
 ROWS = [
     line
     for path in sorted((Path(__file__).parent / "rows").glob("*.txt"))
@@ -17,7 +16,7 @@ ROWS = [
 
 def faults(row):
     location, text, member, kinds, values = (cell.strip() for cell in row.split("|"))
-    reading = ProseReader().read(text, Context(location))
+    reading = READER.read(text, Context(location))
     found = {finding.kind for finding in reading.findings}
     if found != set(kinds.split()):
         yield found
@@ -36,6 +35,5 @@ def faults(row):
             yield column, given
 
 
-@pytest.mark.parametrize("row", ROWS, ids=range(len(ROWS)))
-def test_a_row_is_read_as_labelled(row):
-    assert not list(faults(row)), row
+def test_each_row_is_read_as_labelled():
+    assert {row: wrong for row in ROWS if (wrong := list(faults(row)))} == {}

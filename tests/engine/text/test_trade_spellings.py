@@ -70,6 +70,10 @@ def test_a_bare_strength_is_no_mark_however_it_is_written(typed):
         ("керамзитобетонная панель,", {"material": "rc", "lightweight": True}, False),
         ("стіна,газобетонні блоки", {"material": "masonry"}, False),
         ("Плита ПК 63.12-6АтV,ж/б", {"element": "hollow_core_slab", "prestressed": True}, True),
+        ("Плита 2ПГ6-3АIVт,ж/б", {"element": "ribbed_slab", "prestressed": True}, True),
+        ("Плита ПБ 60-12-8,ж/б", {"element": "hollow_core_slab"}, False),
+        ("Балка 1БСП12-3К7,ж/б", {"element": "beam", "prestressed": True}, True),
+        ("Ригель РДП4.56-70АтV,ж/б", {"element": "beam", "prestressed": True}, True),
     ],
 )
 def test_what_a_name_says_of_other_columns(tmp_path, cells, expected, warned):
