@@ -57,7 +57,9 @@ class Attachment:
         part = False
         for phrase in self._candidates(mention):
             part = part or phrase.part
-            if phrase.head or phrase.unknown:
+            # The bond or strength of plaster is not the member's.
+            of_item = is_property(phrase.head) and any(one.spare for one in phrase.things[1:2])
+            if (phrase.head or phrase.unknown) and not of_item:
                 if phrase.first > mention.at and mention.token.form == "noun":
                     self._objects.add(phrase)
                 yield Target(phrase.head, phrase, part)
@@ -191,9 +193,10 @@ class Attachment:
 
     def _is_cut_off(self, mention: Mention, at: int, phrase: Phrase) -> bool:
         between = mention.clause.tokens[at : phrase.first]
-        if any(
-            token.marks & _STOPS and (token.form != "noun" or self._english) for token in between
-        ):
+        stops = (t for t in between if t.form != "noun" or self._english)
+        # "Cracked and missing render" says both of the render.
+        listed = self._english and not mention.at and mention.token.form == "verb"
+        if any(token.marks & (_STOPS - {"absent", "no"} if listed else _STOPS) for token in stops):
             return True
         measured = any(token.quantity and token.quantity.unit for token in between)
         first = mention.clause.tokens[phrase.first]
@@ -206,7 +209,9 @@ class Attachment:
             return True
         joined = any("and" in token.marks for token in between)
         forms = {token.form for token in between if token.state}
-        if at > mention.at + 1:
+        # The bars of "edge broken away exposing bars" are not broken.
+        has_subject = any(p.last < mention.at for p in mention.clause.phrases)
+        if at > mention.at + 1 or (self._english and has_subject and forms and not joined):
             return joined or bool(forms)
         # "Трещины и отслоившаяся штукатурка": the noun is the second state's alone.
         verb = "verb" in forms and (joined or not self._english)

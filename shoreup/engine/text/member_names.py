@@ -15,7 +15,9 @@ _SIZES = (
     r"[ -]?\d{1,3}[ .,-]\d{1,2}(?:[.,-]\d{1,2}(?:[.,]\d)?)?(?: ?(?:at?|bp|k)-?[iv\d]+)?-?\w{0,2}"
 )
 # A catalogue's mark of any other product, as in Балка 1БСП12-3К7.
-_CATALOGUE = re.compile(r"(\D+) \(?\d?([^\W\d_])[^\W\d_]{2,3} ?\d{1,3}(?:[.-]\d{1,3}){1,3}[\w-]{0,6}\)?")
+_CATALOGUE = re.compile(
+    r"(\D+) \(?\d?([^\W\d_])[^\W\d_]{2,3} ?\d{1,3}(?:[.-]\d{1,3}){1,3}[\w-]{0,6}\)?"
+)
 # Bars of class IV and up, drawn A-III, wire and strand are always prestressed.
 _TENDONS = re.compile(r"\d ?(?:at?-?(?:iv|v|iiib|[4-7](?!\d)|[68]00|1[02]00)|bp-?(?:ii|2)|k-?7)")
 _FIGURE = r"\d{1,5}(?:[.,]\d{1,2})?"

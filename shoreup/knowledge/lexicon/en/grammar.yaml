@@ -24,7 +24,7 @@ advice: recommend*, should, must, need*, requires, require, requiring, advis*, s
 command: repair, replace, renew, repoint, rebuild, recoat, repaint, reinstate, monitor, investigate, remove, install, provide, strengthen, treat, make good|safe, keep, cordon, evacuate, refix, reseal, inject, clean, ensure, carry out, take down, fence off, prop now|immediately|urgently
 ditto: ditto, as above|before|previous|item, same, same as above, see above|item, similar, idem, as
 spreads: extend*, propagat*, continu*, running|runs into
-through: through +crack*, through thickness|depth, full thickness|depth, through the|its full|whole|entire thickness|depth|section, through full thickness|depth, right through, through the +wall|slab, both faces|sides, daylight
+through: through +crack*, through thickness|depth, full thickness|depth, through the|its full|whole|entire thickness|depth|section, through full thickness|depth, right through, through the +wall|slab, both faces|sides, daylight, through +at|in
 wholly: complete*, total*, entire*, fully, wholly
 local: local*, partial*, partly, minor, small, isolated, slight*, occasional, in places, patchy, early
 surface: superficial*, shallow, surface +spall*|scaling

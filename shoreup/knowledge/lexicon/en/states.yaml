@@ -49,7 +49,7 @@ weld_flaw: lack of fusion|penetration, incomplete fusion|penetration|weld, slag 
 undercut: undercut*
 pores: porosity, porous
 untightened: untightened, not tightened|tight|torqued, finger|hand tight, slack, undone, backed off, unscrewed
-sag: sag, sagging, sagged, deflect*, droop*, dropped, dipping, dip, dished, dishing, bouncy, springy, out of level, sloping, slopes, overdeflect*
+sag: sag, sagging, sagged, deflect*, droop*, dropped, dipping, dip, dished, dishing, bouncy, springy, out of level, sloping, slopes, overdeflect*, bounce*
 lean: lean, leaning, leaned, leant, tilt*, out of plumb|vertical|true|verticality, off plumb|vertical, not plumb|vertical, listing, racking, racked
 deviation: deviat*, exceed*, movement
 bulge: bulg*, bellied, bellying, belly, bow, bowed, bowing
