@@ -84,7 +84,7 @@ def test_the_loads_are_offered_before_the_load_during_the_work():
 def test_an_industrial_use_points_to_the_imposed_load(tmp_path):
     [problem] = assess(LOADED | {"use": "industrial"}, sizing=False)["problems"]
     assert "imposed_kpa" in problem["message"]
-    with pytest.raises(shoreup.InputError, match="imposed_kpa"):
+    with pytest.raises(shoreup.ShoreupError, match="imposed_kpa"):
         assess(SLAB, project=project_file(tmp_path, "site: {use: производственное}"))
 
 

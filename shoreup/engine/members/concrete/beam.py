@@ -70,7 +70,8 @@ class Beam(LoadedBeam, Member):
         yield from unused_cells(case, _SIDEWAYS)
         yield from doubted_strengths(case)
         with suppress(RefusalError):
-            if any(row.in_burnt_layer for row in self.bending.member.rows):
+            member = self.bending.member
+            if member.remaining.layers and any(row.in_burnt_layer for row in member.rows):
                 yield ToCheck("bars_debonded", message("open.bond_in_burnt_layer"))
         if not case.hogs:
             return

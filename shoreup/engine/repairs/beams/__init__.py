@@ -4,6 +4,7 @@ In bending (NIISK 4.29, 4.30, 4.40; Textbook 3.1, 3.2): `enlargement` for overla
 the jacket, and `void_cages`, both on `bending_repair`; `support_overlay` for hogging.
 In shear (Textbook 3.3): `external_stirrups`, `prestressed_stirrups` and `shear_jacket`, on
 `shear_repair`.
-Detailing (NIISK 4.19, 4.20): `bar_rows`, `casing`, `thickness`, `laps`, `detailing`.
-What one repair does to the other strengths: `shear_after`, `bending_after`, `support`, `pairing`.
+Detailing (NIISK 4.19, 4.20): `bar_rows`, `casing`, `fixings`, `thickness`, `laps`, `detailing`.
+What one repair does to the other strengths: `shear_after`, `bending_after`, `support`, `slab_web`,
+`pairing`.
 """

@@ -1,6 +1,5 @@
 """Overlays, the shirt and the jacket of a beam or slab: one calculation, on different faces."""
 
-import math
 from bisect import bisect_left
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
@@ -18,6 +17,7 @@ from shoreup.engine.repairs.beams.addition import Addition, Fixings, quantities,
 from shoreup.engine.repairs.beams.bar_rows import NewRow, far_factor, lightest_row, options
 from shoreup.engine.repairs.beams.bending_repair import BendingRepair
 from shoreup.engine.repairs.beams.detailing import Detailing
+from shoreup.engine.repairs.beams.fixings import dowels, links
 from shoreup.engine.repairs.beams.laps import write_lap
 from shoreup.engine.repairs.beams.slab_web import write_overlaid_slab
 from shoreup.engine.repairs.beams.support import Support
@@ -113,6 +113,8 @@ class Enlargement(BendingRepair[Addition]):
             self.write_far_factor(sheet, depth, size.height(outline))
         if size.top and self._is_mesh(size.top):
             sheet.note(message("overlay.mesh_not_counted", bars=size.top.bars.mark), "NIISK 4.30")
+        if self.member.damage.heating.discarded and (size.below or outline.heated_top):
+            sheet.assume(message("overlay.cast_on_sound_concrete"))
         if size.above and not self.faces.closed:
             sheet.assume(message("overlay.top_is_free"))
 
@@ -297,21 +299,9 @@ class Enlargement(BendingRepair[Addition]):
         return self.new.layer(depth, row.bars.area, far)
 
     def _fixings(self, size: Addition) -> dict[NewRow, Fixings]:
-        factor, found = self.case.factor, {}
-        spacing, diameters = factor("overlay_link_spacing"), factor("overlay_link_diameters")
-        link, along = factor("overlay_link_diameter"), factor("overlay_link_length")
+        found = {}
         if size.bottom and self.welds_to_bars:
-            old = self.member.bottom
-            apart = casing.SPACING_STEP * math.ceil(
-                diameters * old.bars.largest / casing.SPACING_STEP
-            )
-            across = self.outline.h + size.below - size.bottom.axis - old.depth
-            found[size.bottom] = Fixings(max(spacing, apart), link, 2 * along + across, 2 * along)
+            found[size.bottom] = links(self.member, size.bottom, size.below)
         if size.top and not size.sides and not self._is_mesh(size.top):
-            held = casing.SPACING_STEP * math.floor(
-                diameters * size.top.bars.largest / casing.SPACING_STEP
-            )
-            found[size.top] = Fixings(
-                max(min(spacing, held), along), link, 2 * along + size.above, 0.0
-            )
+            found[size.top] = dowels(self.case, size.top, size.above)
         return found

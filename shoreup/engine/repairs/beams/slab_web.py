@@ -3,7 +3,6 @@
 It has no stirrups, so its strength is the sum over its effective depth, layer by layer.
 """
 
-from shoreup.engine.base.wording import message
 from shoreup.engine.members.concrete.beam_web import OldWeb
 from shoreup.engine.members.concrete.materials import NewMaterials
 from shoreup.engine.sections.shear import Web
@@ -32,7 +31,6 @@ def write_overlaid_slab(
         return web.deepened(min(depths)[0])
     depths = [(depth, min(depth, within)) for depth, within in depths]
     depth, within = min(depths, key=lambda d: fresh * d[0] - (fresh - web.cracking) * d[1])
-    sheet.assume(message("overlay.cast_on_sound_concrete"))
     sheet.values["b_w"] = member.outline.web
     sheet.given("R_bt_ad0", new.concrete.rbt, "MPa", "overlay.new_tensile", "Textbook appendix 1")
     sheet.step("r_bt_ad", _NEW, "N/mm", "overlay.new_cracking", "Textbook formula 3.45")

@@ -81,6 +81,8 @@ class SupportOverlay(Repair[Addition]):
         self.weight.write_moment(sheet, hogging=True)
         sheet.assume(message("overlay.monolithic"))
         sheet.assume(message("hogging.overlay_runs_through"))
+        if self.member.damage.heating.discarded:
+            sheet.assume(message("overlay.cast_on_sound_concrete"))
         if self.case.other_repairs.below:
             sheet.assume(message("hogging.soffit_bears"))
         if self._work_moment(sheet) > self.hogging.residual:
