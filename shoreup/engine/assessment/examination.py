@@ -114,8 +114,8 @@ class Examiner:
     def _examine_each(
         self, elements: list[Element], settings: DesignSettings, to_size: bool, **known: bool
     ) -> list[Examined]:
-        """All take one step before any takes the next: code that has just run, runs faster."""
-        gradings = list(map(self._grader.grade, elements))
+        """Step by step, as in grading."""
+        gradings = self._grader.grade_each(elements)
         cases = [Case(*graded, settings) for graded in zip(elements, gradings, strict=True)]
         strengths = list(map(strength, cases))
         given = [one | known for one in map(_calculated, cases, strengths)]

@@ -1,20 +1,27 @@
 """An element's degree of damage, with the reasons for it and the doubts about it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
-from typing import cast
+from typing import NamedTuple, cast
 
 from shoreup.engine.assessment.reasoning import label, reason, recorded, run
 from shoreup.engine.assessment.rule_base import Engine
 from shoreup.engine.assessment.to_check import COMPANIONS, Checklist
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import Message, message
-from shoreup.engine.inference.chainer import Firing
+from shoreup.engine.inference.chainer import Firing, Inference
 from shoreup.engine.inference.rules import listed
 from shoreup.engine.model.assessment import Degree, Grading, Reason, ToCheck
 from shoreup.engine.model.kinds import MATERIALS_WITH_DEGREE
 from shoreup.engine.model.survey import Element, Facts, Value
+
+
+class _Reasoned(NamedTuple):
+    conclusions: Facts
+    trace: list[Reason]
+    assumptions: list[Message]
+    ungraded: list[tuple[str, Value]]
 
 
 class Grader:
@@ -34,21 +41,34 @@ class Grader:
         return "fire" in run(self._engine, "grading", element).conclusions
 
     def grade(self, element: Element) -> Grading:
-        computed = [
+        return self.grade_each([element])[0]
+
+    def grade_each(self, elements: Sequence[Element]) -> list[Grading]:
+        """All take one step before any takes the next: code that has just run, runs faster."""
+        inferred = list(map(self._inferred, elements))
+        reasoned = list(map(self._reasoned, elements, inferred))
+        return list(map(self._with_checklist, elements, reasoned))
+
+    def _computed(self, element: Element) -> list[str]:
+        return [
             name
             for name, origin in element.origins.items()
             if origin == "derived" and name in self._findings
         ]
-        known: Facts = {f"{name}_computed": True for name in computed}
+
+    def _inferred(self, element: Element) -> Inference:
+        known: Facts = {f"{name}_computed": True for name in self._computed(element)}
         if any(row.findings.get("signs") == () for row in element.observations):
             known["nothing_found"] = True
-        conclusions, firings = run(self._engine, "grading", element, known)
+        return run(self._engine, "grading", element, known)
+
+    def _reasoned(self, element: Element, inferred: Inference) -> _Reasoned:
+        conclusions, firings = inferred
         has_degree = element.attributes["material"] in MATERIALS_WITH_DEGREE
         ungraded = self._ungraded(element, firings) if has_degree else []
         in_doubt = ungraded or "ungraded" in conclusions or self._findings & element.refused
-        if (in_doubt or element.unread_damage or element.unread) and conclusions[
-            "degree"
-        ] == "none":
+        is_unread = element.unread_damage or element.unread
+        if (in_doubt or is_unread) and conclusions["degree"] == "none":
             conclusions["degree"] = "unknown"
         if conclusions["degree"] == "unknown" and (has_degree or not _has_findings(element)):
             conclusions["condition_unknown"] = True
@@ -56,8 +76,12 @@ class Grader:
         if has_degree and (ungraded or element.refused or element.open_ended):
             assumptions += self._left_out(element, ungraded)
         trace = [reason(rule, values) for rule, values in firings if rule not in self._untraced]
-        if computed:
+        if computed := self._computed(element):
             trace = [_marked_if_computed(one, computed) for one in trace]
+        return _Reasoned(conclusions, trace, assumptions, ungraded)
+
+    def _with_checklist(self, element: Element, reasoned: _Reasoned) -> Grading:
+        conclusions, trace, assumptions, ungraded = reasoned
         wanted = _to_measure(trace) if "measure" in conclusions else {}
         to_check, pressing = self._checklist.of(element, conclusions, ungraded, wanted)
         return Grading(

@@ -1,7 +1,7 @@
 """The bill of all the work: calculated quantities, measured extents and counted members."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from math import fsum
 from typing import get_args
 
@@ -28,9 +28,18 @@ def bill_of(
     """Safety measures first, then the methods in the order of the catalogue."""
     rates, problems = read_rates(project)
     lines: defaultdict[tuple[str, Unit], Amounts] = defaultdict(list)
+    # Equal courses and measures are mostly the same objects.
+    unmeasured: dict[Hashable, list[Item]] = {}
     for element in elements:
         id_, extents = element.id, allot(element)
-        for method, unit, quantity in _items(element, extents):
+        if any(extents) or element.goes_with:
+            items = list(_items(element, extents))
+        else:
+            key = id(element.course), id(element.measures), id(element.before_work)
+            if key not in unmeasured:
+                unmeasured[key] = list(_items(element, extents))
+            items = unmeasured[key]
+        for method, unit, quantity in items:
             lines[method, unit].append((id_, quantity))
         is_replaced = element.action == "replace" or element.goes_with
         for row, extent in extents.left_over:
@@ -100,7 +109,7 @@ def _line(method: str, unit: Unit, amounts: Amounts, rates: Rates) -> BillLine:
         method,
         unit,
         quantity,
-        tuple(dict.fromkeys(id_ for id_, _ in amounts)),
+        tuple(dict(amounts)),
         tuple(dict.fromkeys(id_ for id_, amount in amounts if amount is None)),
         rate,
         None if rate is None or quantity is None else round(quantity * rate, 2),

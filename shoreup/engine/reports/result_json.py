@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import fields
 from datetime import date
 from functools import cache, lru_cache
+from itertools import islice
 from operator import attrgetter
 from typing import Any
 
@@ -45,6 +46,7 @@ _SHARED = {
     Heating,
 }
 _MOST_REMEMBERED = 100_000
+_BATCH = 32
 # These serve the documents only, and are no part of the format.
 _UNPUBLISHED = ("sketches", "diagram", "relied_on")
 
@@ -56,7 +58,6 @@ def result_json(
 ) -> Iterator[bytes]:
     """One line for each element, step and problem."""
     encoder = _Encoder(language)
-    encode, known = encoder.encode, encoder.known
     head = {
         "schema": SCHEMA,
         "language": language,
@@ -66,32 +67,23 @@ def result_json(
         "schedule": outcome.schedule,
         **extra,
     }
-    yield encode(head).removesuffix(b"}")
+    yield encoder.encode(head).removesuffix(b"}")
     elements = progress(outcome.elements, "progress.writing", len(outcome.elements))
-    yield from _array("elements", (encode(_element(one, known)) for one in elements))
-    yield from _array("plan", (encode(_step(one, known)) for one in outcome.plan))
-    yield from _array("bill", map(encode, outcome.bill))
-    yield from _array("problems", map(encode, outcome.problems))
+    yield from encoder.array("elements", (_element(one, encoder.known) for one in elements))
+    yield from encoder.array("plan", map(_step, outcome.plan))
+    yield from encoder.array("bill", outcome.bill)
+    yield from encoder.array("problems", outcome.problems)
     yield b"}\n"
 
 
-def _array(name: str, items: Iterable[bytes]) -> Iterator[bytes]:
-    yield f',\n"{name}":['.encode()
-    separator = b"\n"
-    for item in items:
-        yield separator + item
-        separator = b",\n"
-    yield b"]"
-
-
-def _step(step: Step, known: _Known) -> dict[str, object]:
+def _step(step: Step) -> dict[str, object]:
     id_, element, kind, after, because, text, method, stage, start_day, days, critical = step
     return {
         "id": id_,
         "element": element,
         "kind": kind,
         "after": after,
-        "because": known(because),
+        "because": because,
         "text": text,
         "method": method,
         "stage": stage,
@@ -124,7 +116,7 @@ def _element(element: AssessedElement, known: _Known) -> dict[str, object]:
         "allowed_share": condition.allowed_share,
         "findings": surveyed.findings,
         "unread": surveyed.unread,
-        "measures": known(element.measures),
+        "measures": element.measures,
         "demand": element.derived.demand,
         "heating": element.derived.heating,
         "derivation": element.derived.lines,
@@ -142,8 +134,8 @@ def _element(element: AssessedElement, known: _Known) -> dict[str, object]:
         },
         "trace": known(element.trace),
         "to_check": known(element.to_check),
-        "warnings": known(element.warnings),
-        "assumptions": known(element.assumptions),
+        "warnings": element.warnings,
+        "assumptions": element.assumptions,
         "methods": known(element.methods),
         "excluded": known(element.excluded),
         "capacity": element.capacity,
@@ -171,10 +163,19 @@ class _Encoder:
             # A file's name may hold half of a surrogate pair, and a project file a huge number.
             return orjson.dumps(self._escaped(value))
 
+    def array(self, name: str, items: Iterable[object]) -> Iterator[bytes]:
+        yield f',\n"{name}":['.encode()
+        separator, waiting = b"\n", iter(items)
+        while batch := list(islice(waiting, _BATCH)):
+            yield separator
+            yield b",\n".join(map(self.encode, batch))
+            separator = b",\n"
+        yield b"]"
+
     def known(self, records: Sequence[object]) -> Sequence[object]:
-        """Their texts, if all are remembered, which spares a call from orjson for each."""
-        texts = [*map(self._remembered.get, map(id, records))]
-        return texts if all(texts) else records
+        """With the text in place of each that is remembered, which spares a call from orjson."""
+        recall = self._remembered.get
+        return records and [recall(id(record), record) for record in records]
 
     def _plain(self, value: Any) -> object:
         if known := self._remembered.get(id(value)):

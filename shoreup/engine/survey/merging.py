@@ -29,6 +29,12 @@ def _having(field: str) -> dict[str, Column]:
     return {name: column for name, column in columns().items() if getattr(column, field)}
 
 
+@cache
+def _sizes() -> set[str]:
+    """The columns that `_check_sizes` goes by."""
+    return {*_having("likely_for"), *(str(one.below) for one in _having("below").values())}
+
+
 def merge(
     entries: Sequence[Entry], site: Mapping[str, Value], *, is_support: bool = False
 ) -> Element | None:
@@ -46,7 +52,8 @@ def merge(
         attributes |= {name: UNTOLD[name] for name in missing}
         origins |= dict.fromkeys(missing, "assumed")
     origins |= complete(entries, attributes)
-    _check_sizes(entries, attributes)
+    if not _sizes().isdisjoint(attributes):
+        _check_sizes(entries, attributes)
     _check_needs(entries, attributes)
     observations = [one for entry in entries for one in _observations(entry, attributes)]
     refused = frozenset(name for entry in entries for name in entry.refused) or _NOTHING
@@ -179,10 +186,10 @@ def _check_sizes(entries: Sequence[Entry], attributes: Facts) -> None:
             if not unlikely(value, column):  # Otherwise its cell is flagged already.
                 next(one for one in entries if name in one.values).warn(name, doubt)
     for name, column in _having("below").items():
-        outer = columns()[str(column.below)]
-        limit = attributes.get(outer.name)
-        if not isinstance(limit, float) or outer.name in doubted:
+        limit = attributes.get(column.below or "")
+        if not isinstance(limit, float) or column.below in doubted:
             continue
+        outer = columns()[str(column.below)]
         for entry in entries:
             value = entry.values.get(name)
             if isinstance(value, float) and value >= limit:
