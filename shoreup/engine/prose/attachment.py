@@ -218,8 +218,8 @@ class Attachment:
         if mention.token.form == "noun" and (verb or (joined and "adjective" in forms)):
             return True
         # Nor is the noun after an "and" its own, unless a second state shares it.
-        last = next((t for t in reversed(between) if t.state or "and" in t.marks), None)
-        return last is not None and not last.state and (last is between[-1] or self._english)
+        last = next((t for t in reversed(between) if t.state or t.marks & {"and", "absent"}), None)
+        return last is not None and "and" in last.marks and (last is between[-1] or self._english)
 
 
 def _is_only_a_place(phrase: Phrase, mention: Mention) -> bool:
