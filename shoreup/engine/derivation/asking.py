@@ -1,7 +1,7 @@
 """Ask least: what a surveyor can know goes before the forces and temperatures themselves."""
 
-from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.derivation.deriver import Deriver
@@ -41,7 +41,8 @@ def add_derived(element: AssessedElement, derived: Derived, deriver: Deriver) ->
 def _offered(items: tuple[ToCheck, ...], offers: dict[str, list[str]]) -> tuple[ToCheck, ...]:
     found: dict[str, ToCheck] = {}
     for item in items:
-        for one in _in_place_of(item, offers.get(item.column, [])):
+        inputs = offers.get(item.column)
+        for one in _in_place_of(item, *inputs) if inputs else (item,):
             found.setdefault(one.column, one)
     return tuple(found.values())
 
@@ -50,16 +51,14 @@ def _named(column: str) -> Message:
     return message("derived.duration") if column == "fire_minutes" else label(column)
 
 
-def _in_place_of(item: ToCheck, inputs: list[str]) -> Iterator[ToCheck]:
+@lru_cache(maxsize=4096)
+def _in_place_of(item: ToCheck, *inputs: str) -> tuple[ToCheck, ...]:
     is_heat = item.column in TEMPERATURES
-    for name in inputs:
-        yield ToCheck(
-            name, message("heat.wanted" if is_heat else "loads.wanted", what=_named(name))
-        )
-    if inputs and is_heat:
+    key = "heat.wanted" if is_heat else "loads.wanted"
+    if is_heat:
         needed, what = tuple(map(label, inputs)), label(item.column)
         item = ToCheck(item.column, message("derived.alternative", needed=needed, what=what))
-    yield item
+    return (*(ToCheck(name, message(key, what=_named(name))) for name in inputs), item)
 
 
 def _waits_for_load(element: AssessedElement) -> bool:
