@@ -178,7 +178,7 @@ def _phrases(run: list[Token], english: bool) -> list[Phrase]:
             current = None
         elif "in" in marks or marks & _LANDMARKS or _is_beside(run, at, role):
             inside = "in" in marks and not (current and current.role == "near" and english)
-            current, beside, role = None, None, "in" if inside else "near"
+            current, beside, role = None, None, "in" if inside or _sheds(run, at) else "near"
         elif token.state and token.form == "adjective" and not current:
             beside = None
         elif token.state or marks & _ENDS_PHRASE or (token.unknown and token.form == "verb"):
@@ -202,6 +202,12 @@ def _is_beside(run: list[Token], at: int, role: Role) -> bool:
     """As "в стыке с колонной" is, but not "at the joint with bars bowed"."""
     says_more = any(token.state and token.form == "verb" for token in run[at + 1 : at + 4])
     return "with" in run[at].marks and role != "bare" and not (says_more and run[at].form == "noun")
+
+
+def _sheds(run: list[Token], at: int) -> bool:
+    """What paint flakes from is no landmark: it is the member."""
+    state = run[at - 1].state if at else None
+    return "from" in run[at].marks and state is not None and state.name in ("peel", "flake")
 
 
 def _stands_apart(token: Token, phrase: Phrase) -> bool:

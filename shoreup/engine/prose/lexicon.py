@@ -16,7 +16,7 @@ Mark = Literal[
     # Joining. `in` says where the damage is, `near` and `offset` name a landmark, `link` is a
     # verb that states nothing, and `spreads` carries a crack on to another noun.
     "and", "or", "but", "with", "of", "in", "near", "offset", "because", "link", "which", "spreads",
-    "onto",
+    "onto", "from",
     # Denying. `no` looks only onward, `absent` either way, and `seen` and `fitted` follow "not".
     # A `determiner` covers "no bars exposed"; a `change` or a `definite` keeps its crack.
     "not", "no", "absent", "determiner", "seen", "fitted", "change", "definite", "sound",

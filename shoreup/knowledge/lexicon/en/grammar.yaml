@@ -69,6 +69,7 @@ in_span: midspan, mid span|length, in the span, middle, throughout, full|whole|e
 overall: overall +bow*|bend|bent|sweep, out of plane|straight*, sweep, twist*
 unjudged: cast iron
 onto: on, onto
+from: from
 filler: >-
   downward*, down, as, a, an, the, its, their, it, they, this, these, those, there, some, any, all, both, each, several, many, few, most, much, more, other, another, such, also, only, just, very,
   quite, now, still, already, again, yet, too, well, approx*, roughly, circa, ca, nearly, almost, typ, typical*, general*, overall, average, one, two, three, four, five, six,
