@@ -42,8 +42,9 @@ def main() -> None:
         page = browser.new_page(viewport={"width": 1366, "height": 1000})
         page.goto(report.as_uri())
         page.add_style_tag(content=_ONLY_FIRST_ROWS)
-        page.locator("#sheet-2 > summary").click()
-        heat, repair = _drawing(page, "#sheet-2", 0), _drawing(page, "#sheet-2", 1)
+        page.evaluate("document.querySelectorAll('details').forEach(one => one.open = true)")
+        sheets = "details:has(> summary:has-text('B1:'))"
+        heat, repair = _drawing(page, sheets, 0), _drawing(page, sheets, 1)
         plan = _drawing(page, "#building", 0)
         _save("report.png", [_shot(page, "#conclusions")], [plan, repair])
         _save("register.png", [_shot(page, "#register table >> nth=0")])
