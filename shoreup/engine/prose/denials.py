@@ -103,19 +103,24 @@ class Denials:
             self._missing(clause, at, noun, unseen)
 
     def _is_of_change(self, clause: Clause) -> bool:
-        """A crack is still there in "развития трещин нет" and "no sign that the crack is new"."""
+        """The crack is there in "развития трещин нет" and "причина трещин не установлена"."""
         marks = [token.marks for token in clause.tokens]
-        return any(
-            mention.state.name == "crack" and marks[mention.at - 1] & {"change", "definite"}
-            for mention in self._statement.mentions[clause]
-            if mention.at
-        )
+        for mention in self._statement.mentions[clause]:
+            before = frozenset().union(*marks[: mention.at][-2:])
+            definite = mention.at and "definite" in marks[mention.at - 1]
+            is_crack = mention.state.name == "crack"
+            if "aspect" in before or (is_crack and (definite or "change" in clause.marks)):
+                return True
+        return False
 
     def _past_aside(self, index: int) -> bool:
         """Deny the defects of "трещин, влияющих на прочность, нет" across what is inserted."""
         clauses, mentions = self._statement.clauses, self._statement.mentions
         clause = clauses[index]
-        if clause.opener not in ",)" or mentions[clause] or any(p.head for p in clause.phrases):
+        # "Трещины (ось А), ухода нет" denies something else.
+        has_noun = any(p.head or p.role == "bare" for p in clause.phrases)
+        has_noun = has_noun or bool(clause.marks & {"change", "width", "command"})
+        if clause.opener not in ",)" or mentions[clause] or has_noun:
             return False
         host = index - 1
         while host > 0 and _is_inserted(clauses[host]):

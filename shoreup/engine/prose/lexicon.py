@@ -20,7 +20,8 @@ Mark = Literal[
     # Denying. `no` looks only onward, `absent` either way, and `seen` and `fitted` follow "not".
     # A `determiner` covers "no bars exposed"; a `change` or a `definite` keeps its crack.
     "not", "no", "absent", "determiner", "seen", "fitted", "change", "definite", "sound",
-    "within_limits",
+    # An `aspect`, such as its cause, can be denied while the defect stays.
+    "within_limits", "aspect",
     # Hedging. A `command` advises only where it opens a clause; an `alarm` calls for safety; an
     # `example` lists what the word before it means, and `unjudged` is beyond the rules.
     "threat", "purpose", "maybe", "advice", "command", "alarm", "ditto", "example", "unjudged",
