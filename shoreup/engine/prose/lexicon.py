@@ -32,7 +32,7 @@ Mark = Literal[
     "earthquake",
     # Naming a number. `against` is a design value; a `trailing` name follows its number.
     "width", "breadth", "length", "depth", "area", "size", "diameter", "count", "courses",
-    "other_number", "against", "trailing", "up_to", "over",
+    "other_number", "against", "trailing", "up_to", "over", "span",
     # An English state that acts as a verb though it lacks -ed, and a word that may be passed over.
     "participle", "filler",
 ]  # fmt: skip

@@ -56,6 +56,8 @@ class Sizes:
             crack = _last_crack(size, mentions)
             if crack and owner is crack and not quantity.unit:
                 self._set(crack, "crack_courses", int(quantity.value), size)
+        elif "deflection" in owner.kinds and _is_span(size):
+            self._set(owner, "span_mm", quantity.value, size)
         elif quantity.unit in ("mm", ""):
             self._length(size, owner, mentions)
         elif quantity.unit == "%":
@@ -194,9 +196,15 @@ class Sizes:
         if not isinstance(known, int | float) or value >= known:
             mention.values[column] = int(value) if column in _COUNTS else value
             mention.open_ended.discard(column)
-            if size.over and not column.startswith(("extent", "pieces")):
+            if size.over and not column.startswith(("extent", "pieces", "span")):
                 mention.open_ended.add(column)
         mention.sizes.append(size.token)
+
+
+def _is_span(size: Size) -> bool:
+    """As in "при пролете 6 м" and "over 3.6m span"."""
+    beside = size.clause.tokens[max(size.at - 1, 0) : size.at + 2]
+    return size.quantity.in_metres and any("span" in token.marks for token in beside)
 
 
 def _precedes_loss(size: Size) -> bool:

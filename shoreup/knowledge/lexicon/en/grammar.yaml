@@ -71,6 +71,7 @@ unjudged: cast iron
 onto: on, onto
 from: from
 aspect: cause, origin, source, extent, reason
+span: span
 filler: >-
   downward*, down, as, a, an, the, its, their, it, they, this, these, those, there, some, any, all, both, each, several, many, few, most, much, more, other, another, such, also, only, just, very,
   quite, now, still, already, again, yet, too, well, approx*, roughly, circa, ca, nearly, almost, typ, typical*, general*, overall, average, one, two, three, four, five, six,
