@@ -1,16 +1,17 @@
 """The methods that suit an element, best first, with the reason for each one dropped."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import starmap
 
 from shoreup.engine.assessment.advice import Advice, check_vocabulary
 from shoreup.engine.assessment.catalogue import catalogue, find_method, known_needs, nearest_method
-from shoreup.engine.assessment.memo import Known, Memo
+from shoreup.engine.assessment.memo import Known
 from shoreup.engine.assessment.reasoning import match, quotes_facts, reason, rule_text
 from shoreup.engine.assessment.rule_base import Engine
 from shoreup.engine.assessment.shortlist import Member, Shortlist
 from shoreup.engine.base.wording import Message, message
+from shoreup.engine.inference.chainer import Match
 from shoreup.engine.inference.rules import Rule, listed
 from shoreup.engine.model.assessment import Candidate, Caution, Choice, Exclusion, Grading, ToCheck
 from shoreup.engine.model.survey import Element, Value
@@ -22,21 +23,25 @@ class Chooser:
     def __init__(self, engine: Engine) -> None:
         check_vocabulary(engine.rule_set.rules("choice"))
         self._engine = engine
-        # The safety rules go on from this phase's conclusions, so what they read has to be kept.
-        later = {name for rule in engine.rule_set.rules("safety") for name in rule.reads}
-        also = {"material", "element", "stress", "compressed", "method", *later}
-        self._chosen = Memo(engine, "choice", self._choose, also)
 
     def choose(self, element: Element, grading: Grading, calculated: Known) -> Choice:
+        return self.choose_each([element], [grading], [calculated])[0]
+
+    def choose_each(
+        self, elements: Sequence[Element], gradings: Sequence[Grading], calculated: Iterable[Known]
+    ) -> list[Choice]:
+        matches = list(map(self._match, elements, gradings, calculated))
+        return list(map(self._choice, elements, matches))
+
+    def _match(self, element: Element, grading: Grading, calculated: Known) -> Match:
         known = {**grading.conclusions, **calculated}
         for column in element.refused | element.open_ended:
             known[f"{column}_unread"] = True
-        return self._chosen(element, known)
+        return match(self._engine, "choice", element, known)
 
-    def _choose(self, element: Element, known: Known) -> Choice:
-        found = match(self._engine, "choice", element, known)
-        own = element.attributes.get("method")
-        shortlist, traced, quoting = _shortlist(found.fired, _member(element, known), own)
+    def _choice(self, element: Element, found: Match) -> Choice:
+        own, member = element.attributes.get("method"), _member(element, found.conclusions)
+        shortlist, traced, quoting = _shortlist(found.fired, member, own)
         quoted = tuple([(firing[0], reason(*firing).text) for firing in found.firings(quoting)])
         worded = _worded(shortlist, quoted, self.unknown_method(element))
         return Choice(

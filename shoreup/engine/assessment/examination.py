@@ -28,7 +28,7 @@ _LABELS = frozenset({
     "storey", "location", "supported_by", "notes", "photo", "description", "recommendation",
     "extent_m", "extent_m2", "extent_m3", "pieces",
 })  # fmt: skip
-_BATCH = 1000
+_BATCH = 2000
 
 
 class Examined(NamedTuple):
@@ -119,31 +119,37 @@ class Examiner:
         cases = [Case(*graded, settings) for graded in zip(elements, gradings, strict=True)]
         strengths = list(map(strength, cases))
         given = [one | known for one in map(_calculated, cases, strengths)]
-        found = list(map(self._categoriser.categorise, elements, gradings, given))
-        return list(map(partial(self._chosen, to_size), cases, strengths, found))
+        found = self._categoriser.categorise_each(elements, gradings, given)
+        gradings = list(map(_with_questions, gradings, found, elements))
+        told = [flags | one.facts for (_, flags), one in zip(strengths, found, strict=True)]
+        choices = self._chooser.choose_each(elements, gradings, told)
+        return list(map(partial(_examined, to_size), cases, gradings, strengths, found, choices))
 
-    def _chosen(
-        self, to_size: bool, case: Case, standing: tuple[Capacity, Facts], found: Categorised
-    ) -> Examined:
-        element, grading, (capacity, flags) = case.element, case.grading, standing
-        if found.urgent or found.unseen or element.questions:
-            grading = _with_questions(grading, found, element)
-        choice = self._chooser.choose(element, grading, flags | found.facts)
-        unchecked = tuple(unchecked_actions(case, flags, choice.needs))
-        is_wanted = to_size and flags and choice.is_calculated
-        if not is_wanted:
-            case.forget()
-        return Examined(
-            element,
-            grading,
-            capacity,
-            choice,
-            unchecked,
-            case if is_wanted else None,
-            found.condition,
-            found.facts,
-            found.passes_upwards,
-        )
+
+def _examined(
+    to_size: bool,
+    case: Case,
+    grading: Grading,
+    standing: tuple[Capacity, Facts],
+    found: Categorised,
+    choice: Choice,
+) -> Examined:
+    capacity, flags = standing
+    unchecked = tuple(unchecked_actions(case, flags, choice.needs))
+    is_wanted = to_size and flags and choice.is_calculated
+    if not is_wanted:
+        case.forget()
+    return Examined(
+        case.element,
+        grading,
+        capacity,
+        choice,
+        unchecked,
+        case if is_wanted else None,
+        found.condition,
+        found.facts,
+        found.passes_upwards,
+    )
 
 
 def _calculated(case: Case, standing: tuple[Capacity, Facts]) -> Facts:
@@ -163,6 +169,8 @@ def _is_left_open(case: Case, flags: Facts) -> bool:
 
 def _with_questions(grading: Grading, found: Categorised, element: Element) -> Grading:
     """Safety comes first: what could change the category leads what could change the degree."""
+    if not (found.urgent or found.unseen or element.questions):
+        return grading
     checks = {check.column: check for check in found.urgent}
     for check in (
         *starmap(ToCheck, element.questions.items()),

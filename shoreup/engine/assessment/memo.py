@@ -1,6 +1,6 @@
 """One phase of the rules, worked out once for all elements that look the same to it."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from typing import Generic, TypeVar
 
 from shoreup.engine.assessment.rule_base import Engine
@@ -13,16 +13,15 @@ _MOST_KEPT = 1 << 15
 
 
 class Memo(Generic[Answer]):
-    """`work_out` may read only what the phase's rules read, and the facts named in `also`."""
+    """`work_out` may read only what the phase's rules read."""
 
     def __init__(
         self,
         engine: Engine,
         phase: str,
         work_out: Callable[[Element, Known], Answer],
-        also: Iterable[str] = (),
     ) -> None:
-        self._read = {*also, *(n for rule in engine.rule_set.rules(phase) for n in rule.reads)}
+        self._read = {name for rule in engine.rule_set.rules(phase) for name in rule.reads}
         self._work_out = work_out
         self._kept: dict[Hashable, Answer] = {}
 

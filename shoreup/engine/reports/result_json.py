@@ -46,7 +46,7 @@ _SHARED = {
     Heating,
 }
 _MOST_REMEMBERED = 100_000
-_BATCH = 32
+_BATCH = 16
 # These serve the documents only, and are no part of the format.
 _UNPUBLISHED = ("sketches", "diagram", "relied_on")
 

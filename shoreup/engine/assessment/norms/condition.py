@@ -8,7 +8,7 @@ from itertools import starmap
 from typing import NamedTuple, cast
 
 from shoreup.engine.assessment.grading import is_damage
-from shoreup.engine.assessment.norms.applying import AppliedNorm, Question, RowFindings
+from shoreup.engine.assessment.norms.applying import AppliedNorm, Question, RowFindings, Ruling
 from shoreup.engine.assessment.norms.loading import Norm
 from shoreup.engine.assessment.norms.surveyors import place
 from shoreup.engine.assessment.reasoning import label
@@ -40,6 +40,14 @@ class Categorised(NamedTuple):
     passes_upwards: bool
 
 
+class _Subject(NamedTuple):
+    """An element as the norms see it, and what each has ruled."""
+
+    facts: Facts
+    rows: tuple[RowFindings, ...]
+    rulings: dict[str, Ruling]
+
+
 class Categoriser:
     def __init__(self, base: RuleSet, norms: Sequence[Norm], engine: EngineName) -> None:
         self._base = base
@@ -47,17 +55,21 @@ class Categoriser:
         self._norms = [AppliedNorm(norm, engine) for norm in norms]
         self._decisive = lru_cache(maxsize=1 << 10)(self._find_decisive)
 
-    def categorise(self, element: Element, grading: Grading, given: Facts) -> Categorised:
+    def categorise_each(
+        self, elements: Sequence[Element], gradings: Sequence[Grading], given: Sequence[Facts]
+    ) -> list[Categorised]:
         """`given` is what the calculation found, and whether the element below is an emergency."""
-        facts = {**element.attributes, **grading.conclusions, **given}
-        if "fire" in facts:
-            facts |= _counts(element)
-        rows = tuple([tuple(row.findings.items()) for row in element.observations])
-        rulings = {
-            one.norm.id: ruling
-            for one in self._norms
-            if one.covers(facts) and (ruling := one.ruling(facts, rows))
-        }
+        subjects = list(map(_subject, elements, gradings, given))
+        for one in self._norms:
+            for facts, rows, rulings in subjects:
+                if one.covers(facts) and (ruling := one.ruling(facts, rows)):
+                    rulings[one.norm.id] = ruling
+        return list(map(self._categorised, elements, gradings, given, subjects))
+
+    def _categorised(
+        self, element: Element, grading: Grading, given: Facts, subject: _Subject
+    ) -> Categorised:
+        facts, rows, rulings = subject
         category = worst([ruling.verdict.category for ruling in rulings.values()])
         if category in ("normal", "serviceable") and element.shows(*_UNSEEN):
             # What little was seen of it cannot pass it.
@@ -129,6 +141,13 @@ class Categoriser:
             for name in asked
             if name in names - COMPANIONS
         ]
+
+
+def _subject(element: Element, grading: Grading, given: Facts) -> _Subject:
+    facts = {**element.attributes, **grading.conclusions, **given}
+    if "fire" in facts:
+        facts |= _counts(element)
+    return _Subject(facts, tuple([tuple(row.findings.items()) for row in element.observations]), {})
 
 
 def _counts(element: Element) -> Facts:
