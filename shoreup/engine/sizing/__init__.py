@@ -1,1 +1,1 @@
-"""The search for a size, the second opinion, and the choice among candidates."""
+"""Finds the lightest size of each shortlisted repair, and selects what is built."""
