@@ -1,10 +1,20 @@
 """The class of a reinforcing bar from a tensile test (NIISK 2.17, table 8)."""
 
-from shoreup.engine.base.knowledge import table
+from dataclasses import dataclass
+
+from shoreup.engine.base.knowledge import checked
+from shoreup.engine.base.schema import Finite
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Facts
 
 TEST_COLUMNS = ("rebar_yield_mpa", "rebar_ultimate_mpa", "rebar_elongation_pct")
+
+
+@dataclass(frozen=True)
+class _BarTests(Finite):
+    source: str
+    # A class's name, then its least values in the order of `TEST_COLUMNS`.
+    classes: tuple[tuple[str, float, float, float], ...]
 
 
 def bar_class_of(facts: Facts) -> str | None:
@@ -12,9 +22,9 @@ def bar_class_of(facts: Facts) -> str | None:
     tested = _tested(facts)
     if tested is None or tested[0] > tested[1]:
         return None
-    for name, *least in table("bar_tests")["classes"]:
+    for name, *least in checked("bar_tests", _BarTests).classes:
         if all(value >= bound for value, bound in zip(tested, least, strict=True)):
-            return str(name)
+            return name
     return None
 
 
