@@ -46,10 +46,6 @@ class Damage:
     def stiffness_left(self) -> float:
         return min(self.heating.modulus, self.tested)
 
-    @property
-    def bars_left(self) -> float:
-        return (1 - self.rupture) * (1 - self.corrosion)
-
     @staticmethod
     def columns(case: Case) -> list[str]:
         """The measurements without which the damage that was seen cannot be put in numbers."""

@@ -26,10 +26,6 @@ def relied_on(patch: Design) -> Design:
     return replace(patch, relied_on=True, assumptions=(note, *patch.assumptions))
 
 
-def is_relied_on(design: Design) -> bool:
-    return design.relied_on
-
-
 def beside_patch(design: Design, case: Case) -> Design:
     """Another design of a course that has a patch. Full-length plates say how they meet it."""
     if design.method not in _PLATINGS or design.status != "sized":

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from shoreup.engine.survey.documents import Box, DocumentTable
+from shoreup.engine.survey.formats.runs import RAISED_DIGITS
 from shoreup.engine.survey.register_words import words
 
 # As shares of a letter's height: the gap that parts two words, and two columns.
 _SPACE, _GUTTER = 0.18, 0.75
 _SHORTEST_CUT = 6
-_RAISED_DIGITS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 # A break between letters stays, because only a dictionary can tell whether its hyphen does.
 _BREAK_IN_FIGURES = re.compile(r"(?<=\d[-/])\n|(?<=\S[-/])\n(?=[\dA-ZА-ЯІЇЄ])|(?<=\S/)\n")
 _PLAIN_BREAK = re.compile(r"(?<![^\W\d_]-)\n")
@@ -126,7 +126,7 @@ def phrases_of(line: Sequence[Mark]) -> list[Mark]:
             phrases.append(Mark(area, text))
         else:
             if area.height < 0.85 * size and area.bottom < last.area.bottom - 0.2 * size:
-                text = text.translate(_RAISED_DIGITS)
+                text = text.translate(RAISED_DIGITS)
             space = " " if spaced or area.left - last.area.right > _SPACE * size else ""
             whole = last.area._replace(right=area.right)
             phrases[-1] = Mark(whole, last.text + space + text)

@@ -8,7 +8,7 @@ from shoreup.engine.survey.grid import Book
 from shoreup.engine.text.cell import Cell
 from shoreup.engine.text.spelling import tidy
 
-_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+RAISED_DIGITS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 # A raised o or 0 before C is how a degree sign is often typed.
 _DEGREES = re.compile(r"⁰(?= ?[CС]\b)")
@@ -68,5 +68,5 @@ def struck_text(runs: Iterable[Run]) -> str:
 
 def _sized(run: Run) -> str:
     if run.raised:
-        return run.text.translate(_RAISED)
+        return run.text.translate(RAISED_DIGITS)
     return run.text.translate(_LOWERED) if run.lowered else run.text
