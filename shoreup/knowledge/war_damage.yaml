@@ -1,4 +1,4 @@
-# Known from one account. How the percentage is derived was not found, so the engineer enters it.
+# Known from one account, which gives no way to work out the percentage: it is the engineer's input.
 # A value between two printed bands takes the worse, which is our own reading.
 source:
   en: Minregion of Ukraine, order 144 of 06.08.2022, annex 3 (known second-hand)

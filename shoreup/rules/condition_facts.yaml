@@ -24,7 +24,7 @@ facts:
   condition_at_worst: *category
   # Each norm's own grade, such as external_signs.4.
   norm_grades: {given: set}
-  # The load known to act on it now exceeds what is left of its capacity.
+  # Today's known load is above the residual capacity.
   overloaded_now: {given: flag}
-  # The share of its design load that it can take, where that is less than all of it.
+  # Residual capacity over design load, where that is under 1.
   allowed_share: {given: number}

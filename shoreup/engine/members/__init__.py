@@ -1,1 +1,1 @@
-"""What a damaged member carries and must carry, one folder for each material."""
+"""Residual capacity and demand before any repair, one folder for each material."""

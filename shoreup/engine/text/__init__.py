@@ -1,1 +1,1 @@
-"""Words, numbers and units as people type them."""
+"""Reads typed values: numbers, units, dates, designations and choices."""

@@ -1,5 +1,6 @@
-# For masonry walls cracked by ground movement. It ranks ease of repair, not capacity, and width is
-# only a guide. The text is known second-hand, and the pairing with the four steps is our own.
+# Grades settlement cracks in masonry by the work that mending them takes, with width as a rough
+# guide, and says nothing of strength.
+# The text is known second-hand, and the pairing with the four steps is our own.
 norm:
   name: {en: BRE 251, uk: BRE 251, ru: BRE 251}
   citation:

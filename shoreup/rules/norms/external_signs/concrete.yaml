@@ -2,8 +2,8 @@ when: {material: rc}
 source: Dobromyslov table 3
 
 rules:
-  # The widths of 4 and 5 are stated for cracks across a beam over 3/4 of its depth. That length
-  # is assumed, and they are used for other members †.
+  # Grades 4 and 5 speak of beams only, with a crack that crosses over 3/4 of the depth. We assume
+  # that length, and apply their widths to any member †.
   - id: concrete.crack
     when: {element: {not: [wall, wall_panel, foundation]}, crack_type: {not: corrosion}}
     table:

@@ -2,8 +2,8 @@ when: {material: timber}
 source: Dobromyslov table 5
 
 rules:
-  # The text grades rot by the strength lost; the section lost stands in for it †. Its 25 % for
-  # splits is stated for ends in shear, and is used everywhere †.
+  # A survey measures rot as lost section, which we take for the text's lost strength †. We apply
+  # the limit of 25 % to any split, though the text means those at a sheared end †.
   - id: timber
     table:
       section_loss_pct: {3: to 15 †, 4: to 25 †, 5: over 25 †}

@@ -1,4 +1,4 @@
-# NIISK has degrees and no categories. The pairing is from what table 2 and 3.4 say of capacity.
+# NIISK knows only degrees. Each is given the category that fits its capacity in table 2 and 3.4.
 norm:
   name: {en: NIISK, uk: НДІБК, ru: НИИСК}
   citation:

@@ -1,5 +1,5 @@
-# A pier is read as a column, a panel or foundation as a wall, a balcony, stair or roof as a solid
-# slab, and the rest as beams †.
+# Kinds that the norm omits borrow a table †: that of columns for piers; of walls for panels and
+# foundations; of solid slabs for balconies, stairs and roofs; of beams for any other.
 when: {material: rc}
 source: SP 329.1325800.2017 table 4
 

@@ -1,4 +1,4 @@
-# Its categories are the four steps (10.3-10.4). Only slight damage may be settled by eye (10.2).
+# Its categories are the four steps (10.3-10.4). A look alone can decide slight damage only (10.2).
 norm:
   name: {en: SP 329, uk: СП 329, ru: СП 329}
   citation:

@@ -34,8 +34,8 @@ rules:
       uk: Надрив разом із загальним викривленням
       ru: Надрыв вместе с общим искривлением
 
-  # Serviceable up to the limit of table Б.3, and limited up to twice that. Table Б.3 calls any
-  # excess an emergency degree of damage; table 5 governs †.
+  # Serviceable up to the limit of table Б.3, and limited up to twice that. We follow table 5
+  # here, although by Б.3 itself the damage is of emergency degree once past the limit †.
   - id: steel.bow.loaded_purlin
     when: {element: purlin, roof_loaded: true}
     table:

@@ -1,5 +1,5 @@
-# A screening of apartment buildings up to 75 m high, not a basis for design (4.13). It has two
-# categories. Damage below its criteria counts as serviceable †.
+# Sorts apartment buildings up to 75 m high into two categories; no design may rest on it (4.13).
+# Damage below its criteria counts as serviceable †.
 norm:
   name: {en: SP 454, uk: СП 454, ru: СП 454}
   citation:
