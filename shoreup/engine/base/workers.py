@@ -21,8 +21,15 @@ def worker_pool(workers: int | None) -> Iterator[Executor]:
     # Unlike multiprocessing, loky does not run the caller's script again in each worker.
     from loky import ProcessPoolExecutor, cpu_count
 
+    class Pool(ProcessPoolExecutor):  # type: ignore[misc]
+        def submit(self, *call: Any, **named: Any) -> Any:
+            # An interrupted `map` cancels its futures, and loky then fails to kill its workers.
+            future = super().submit(*call, **named)
+            future.cancel = lambda: False
+            return future
+
     watched, held = Pipe(duplex=False)
-    pool = ProcessPoolExecutor(workers or cpu_count(), initializer=_start, initargs=(watched,))
+    pool = Pool(workers or cpu_count(), initializer=_start, initargs=(watched,))
     is_done = False
     with watched, held:
         try:
