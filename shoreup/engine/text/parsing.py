@@ -69,7 +69,8 @@ def _read(text: str, column: Column, notation: Notation, own_words: Mapping[str,
         return BLANK if _says_blank(text) and not text.isalnum() else read_list(text, column)
     if len(text) > _LONGEST_VALUE * (10 if column.kind == "choices" else 1):
         raise RefusalError("survey_value.too_long")
-    if _says_blank(text):
+    # The code of the sign `not_inspected` is a finding, and no blank.
+    if _says_blank(text) and not ("_" in text and text in column.options):
         return BLANK
     if text.startswith("="):
         raise RefusalError("survey_value.formula")
