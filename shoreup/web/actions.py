@@ -49,7 +49,7 @@ def _change(bench: Workbench) -> Callable[[State], State]:
         ),
         "add": partial(row_edits.add_row, typed={one: form.get(one, "") for one in NEW_ROW}),
         "remove": partial(row_edits.remove_row, key=key),
-        "detail": partial(set_detail, path=name, typed=value),
+        "detail": partial(set_detail, path=name, typed=value, rules=bench.rules),
         "undo": State.undone,
         "redo": State.redone,
     }

@@ -24,7 +24,7 @@ from shoreup.web.keeping.library import Library, Upload
 from shoreup.web.keeping.state import PROJECT, SURVEY
 from shoreup.web.views.rendering import prepare, render
 from shoreup.web.views.screens import STEPS, screen
-from shoreup.web.workbench import DOCUMENTS, Workbench
+from shoreup.web.workbench import Workbench
 
 # With room for the form around the file.
 UPLOAD_BYTES = limits.FILE_BYTES + limits.MEGABYTE
@@ -80,7 +80,8 @@ class _Routes:
     def start(self, notice: Message | None = None, status: int = 200) -> ResponseReturnValue:
         job = self._imports.get(request.args.get("job", ""))
         if job and (name := job.wait(self._patience(_LOOK_SECONDS))):
-            return redirect(url_for("step", name=name, step=STEPS[0]), 303)
+            row = None if self._bench(name).building.current().rows else "new"
+            return redirect(url_for("step", name=name, step=STEPS[0], row=row), 303)
         if job and job.fault:
             notice, status = job.fault, 422
         running = job if job and not (job.fault or job.meter.is_cancelled) else None
@@ -146,7 +147,7 @@ class _Routes:
         for path in job.result.files if job and job.result else ():
             if path.name == file:
                 return _download(path, folder)
-        if any(path.name == file for path in (folder / DOCUMENTS).glob("[!.]*.*")):
+        if any(path.name == file for path in bench.written()):
             why = message("web.documents_outdated")
             return screen(bench, STEPS[-1], self._language, why, self._patience(0)), 409
         raise NotFound
@@ -163,7 +164,7 @@ class _Routes:
         if (building := self._library.building(name)) is None:
             raise NotFound
         if name not in self._benches or self._benches[name].building is not building:
-            self._benches[name] = Workbench(building)
+            self._benches[name] = Workbench(building, self._library.rules)
         return self._benches[name]
 
     def _patience(self, seconds: float) -> float | None:

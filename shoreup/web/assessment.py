@@ -36,16 +36,9 @@ class Line:
 
 
 class Assessment:
-    """Graded, and with `sizing` sized too. `courses` are those that an earlier one found."""
+    """Graded, and sized if the options say so. `courses` are those that an earlier one found."""
 
-    def __init__(
-        self,
-        state: State,
-        progress: Progress = SILENT,
-        *,
-        sizing: bool = False,
-        courses: dict[Hashable, Course] | None = None,
-    ) -> None:
+    def __init__(self, state: State, options: Options, courses: dict[Hashable, Course]) -> None:
         self.project = parsed_project(state.project)
         self.outcome: Outcome | None = None
         self.courses: dict[Hashable, Course] = {}
@@ -54,7 +47,7 @@ class Assessment:
         problems: list[Problem] = []
         marks: dict[int, str] = {}
         if state.rows:
-            read = transcript(state.rows.values(), self.project, progress)
+            read = transcript(state.rows.values(), self.project, options.progress)
             entries = read.entries.rows
             marks = {one.row: mark for mark, some in read.by_id.items() for one in some}
             try:
@@ -63,7 +56,7 @@ class Assessment:
                 # No row makes an element yet, and each says why.
                 problems = [*read.entries.problems, *(p for one in entries for p in one.problems)]
             else:
-                self.outcome = self._run(survey, progress, sizing, courses or {})
+                self.outcome = self._run(survey, options, courses)
                 problems = self.outcome.problems
         self.lines = self._lines(state, entries, marks, problems)
         # Such as those of the project file.
@@ -78,13 +71,14 @@ class Assessment:
         [course] = self._size([one._replace(choice=first, case=None)], SILENT, {})
         return next((design for design in course.designs if design.method == method.id), None)
 
-    def _run(
-        self, survey: Survey, progress: Progress, sizing: bool, known: dict[Hashable, Course]
-    ) -> Outcome:
-        pipeline = Pipeline(self.project, Options(sizing, progress=progress))
+    def _run(self, survey: Survey, options: Options, known: dict[Hashable, Course]) -> Outcome:
+        pipeline = Pipeline(self.project, options)
         examined = pipeline.examine(survey)
         self._examined = {one.element.id: one for one in examined}
-        courses = self._size(examined, progress, known) if sizing else pipeline.size(examined)
+        if options.sizing:
+            courses = self._size(examined, options.progress, known)
+        else:
+            courses = pipeline.size(examined)
         return pipeline.conclude(survey, examined, courses)
 
     def _size(

@@ -43,6 +43,7 @@ def serve(
     *,
     browser: bool = True,
     language: Language | None = None,
+    rules: Path | None = None,
     tell: Callable[[Message], None] = lambda _: None,
 ) -> None:
     """Runs until it is stopped. Where a page already serves the folder, that one is opened.
@@ -51,6 +52,11 @@ def serve(
     """
     from shoreup.web.guard import HOST
 
+    if rules:
+        from shoreup.engine.assessment.examination import examiner
+
+        # A slip in them is said now, and not on every screen.
+        examiner(rules := rules.expanduser().resolve(), "native")
     root = (folder or usual_folder()).expanduser().resolve()
     record = root / _PRIVATE / _PORT
 
@@ -70,6 +76,8 @@ def serve(
         except ShoreupError:
             if (running := _running_port(record)) is None:
                 raise
+            if rules:
+                raise ShoreupError(message("web.running_without_rules")) from None
             announce("web.already_running", running)
             return
         record.unlink(missing_ok=True)
@@ -78,7 +86,7 @@ def serve(
         with write_atomically(record) as file:
             file.write(str(number).encode())
         stack.callback(record.unlink, missing_ok=True)
-        _run(root, listener, language, lambda: announce("web.serving", number))
+        _run(root, listener, language, rules, lambda: announce("web.serving", number))
 
 
 def _running_port(record: Path) -> int | None:
@@ -103,7 +111,11 @@ def _listen(host: str, port: int | None) -> socket.socket:
 
 
 def _run(
-    root: Path, listener: socket.socket, language: Language | None, ready: Callable[[], None]
+    root: Path,
+    listener: socket.socket,
+    language: Language | None,
+    rules: Path | None,
+    ready: Callable[[], None],
 ) -> None:
     from waitress.server import create_server
 
@@ -114,7 +126,7 @@ def _run(
     # and an answer that waits for the disk soon gets its turn back from work in the background.
     gc.set_threshold(*_SELDOM)
     sys.setswitchinterval(_TURN_SECONDS)
-    library, stopped = Library(root), threading.Event()
+    library, stopped = Library(root, rules), threading.Event()
     app = create_app(library, listener.getsockname()[1], language, stopped.set)
     log = logging.FileHandler(root / _PRIVATE / _LOG, encoding="utf-8", delay=True)
     log.setFormatter(logging.Formatter("%(asctime)s %(message)s"))

@@ -30,8 +30,8 @@ class Documents(NamedTuple):
 
 
 class Workbench:
-    def __init__(self, building: Building) -> None:
-        self.building = building
+    def __init__(self, building: Building, rules: Path | None) -> None:
+        self.building, self.rules = building, rules
         self._lock = threading.Lock()
         self._revision = -1
         self._jobs: dict[Hashable, Job[Any]] = {}
@@ -39,7 +39,9 @@ class Workbench:
 
     def assessment(self, state: State, *, sizing: bool) -> Job[Assessment]:
         def work(progress: Progress) -> Assessment:
-            made = Assessment(state, progress, sizing=sizing, courses=self._courses)
+            made = Assessment(
+                state, Options(sizing, rules=self.rules, progress=progress), self._courses
+            )
             if sizing:
                 self._courses = made.courses
             return made
@@ -52,13 +54,15 @@ class Workbench:
 
         def work(progress: Progress) -> Documents:
             self.building.write_files()
-            outcome = assess_survey(folder / SURVEY, folder / PROJECT, Options(progress=progress))
+            options = Options(rules=self.rules, progress=progress)
+            outcome = assess_survey(folder / SURVEY, folder / PROJECT, options)
             publication, out = (
                 Publication(outcome, language, progress, full=full),
                 folder / DOCUMENTS,
             )
             written = publication.write(out, FORMATS)
             files = sorted(path for path in written if path.parent == out)
+            files.sort(key=lambda path: path.stem != "report")
             if drawings := [path for path in written if path.parent != out]:
                 files.append(_packed(drawings, out / _DRAWINGS))
             return Documents(files, full, publication.warning(out, written))
@@ -72,6 +76,10 @@ class Workbench:
     def documents(self, state: State, language: Language) -> Job[Documents] | None:
         with self._lock:
             return self._jobs.get(language) if state.revision == self._revision else None
+
+    def written(self) -> list[Path]:
+        """The documents in the folder, of whatever revision."""
+        return list((self.building.folder / DOCUMENTS).glob("[!.]*.*"))
 
     def cancel(self) -> None:
         with self._lock:

@@ -3,14 +3,17 @@
 import re
 import subprocess
 import sys
+import threading
 from urllib.parse import urlsplit
 
 import pytest
 from docx import Document
+from werkzeug.serving import make_server
 
 from shoreup.web import launcher
+from shoreup.web.keeping.library import Library
 from tests.browser import browser  # noqa: F401
-from tests.web.visitor import WORKSHOP, word_register
+from tests.web.visitor import WORKSHOP, application, word_register
 
 pytest.importorskip("playwright")
 from playwright.sync_api import expect
@@ -36,6 +39,16 @@ def serve(tmp_path):
     for server in started:
         server.kill()
         server.communicate()
+
+
+@pytest.fixture
+def address(tmp_path):
+    """A server in this process, whose tables are loaded already. It cannot be killed."""
+    server = make_server("127.0.0.1", 0, None, threaded=True)
+    server.app = application(Library(tmp_path / "kept"), server.port)
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    yield f"http://127.0.0.1:{server.port}/"
+    server.shutdown()
 
 
 @pytest.fixture
@@ -87,10 +100,10 @@ def test_from_a_word_register_to_a_report_with_a_correction_and_a_kill(serve, co
     assert register.read_bytes() == original
 
 
-def test_by_keyboard_alone_at_a_phones_width(serve, context):
+def test_by_keyboard_alone_at_a_phones_width(address, context):
     page = context.new_page()
     page.set_viewport_size({"width": 360, "height": 740})
-    page.goto(serve()[1] + "?lang=uk")
+    page.goto(address + "?lang=uk")
 
     def tab_to(selector):
         settled(page)
@@ -106,6 +119,9 @@ def test_by_keyboard_alone_at_a_phones_width(serve, context):
         page.keyboard.press("Space")
     chooser.value.set_files(WORKSHOP)
     page.wait_for_selector("#row-3")
+    settled(page)
+    page.keyboard.press("ArrowDown")
+    expect(page.locator(".row").first).to_be_focused()
     tab_to("#row-3")
     page.keyboard.press("Enter")
     tab_to("#field-crack_mm")
@@ -128,15 +144,28 @@ def test_by_keyboard_alone_at_a_phones_width(serve, context):
         assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
 
-def test_a_stale_tabs_refusal_is_not_swept_away_by_the_next_click(serve, context):
+def test_a_stale_tabs_refusal_is_not_swept_away_by_the_next_click(address, context):
     first, second = context.new_page(), context.new_page()
-    first.goto(serve()[1])
+    first.goto(address)
     first.set_input_files("#register", WORKSHOP)
     first.click("#row-3")
     settled(first)
     # Without this a tab catches up as soon as it has the focus.
     second.add_init_script("addEventListener('focus', (e) => e.stopImmediatePropagation())")
     second.goto(first.url)
+    first.fill("#field-crack_mm", "3")
+    first.keyboard.press("Enter")
+    settled(first)
+    second.fill("#field-crack_mm", "0,2")
+    second.keyboard.press("Enter")
+    expect(second.locator("#refusal")).to_contain_text("Вы ввели: 0,2")
+    expect(second.locator("#field-crack_mm")).to_have_value("3")
+    second.fill("#field-crack_mm", "0,2")
+    second.keyboard.press("Enter")
+    settled(second)
+    expect(second.locator("#refusal")).to_have_count(0)
+
+    first.reload()
     first.click("#remove")
     expect(first.locator("#row-3")).to_have_count(0)
     second.fill("#field-location", "Г/9")

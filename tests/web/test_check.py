@@ -27,6 +27,22 @@ def test_a_hazard_to_life_heads_the_list(tab):
     assert tab.get("?show=urgent").marks == ["Пр1"]
 
 
+def test_a_failing_member_is_named_above_the_list(tab):
+    assert tab.set(1, "crack_mm", "3").text("hazards").startswith("Dangerous now: Б1")
+
+
+def test_a_numbered_row_shows_and_is_found_by_the_surveyors_name_for_it(start):
+    rows = [
+        ("№ з/п", "Конструкція, місце розташування", "Опис дефекту"),
+        ("1", "Колона К-1, вісь А/1", "Корозія арматури"),
+        ("2", "Колона К-2, вісь А/2", "Корозія арматури"),
+    ]
+    tab = start.do("upload", {"r.docx": word_register(rows)})
+    for step in ("check", "design"):
+        assert "К-2" in tab.step(step, "?q=к-2").text("row-2")
+        assert len(tab.marks) == 1
+
+
 def test_the_words_are_marked_as_they_were_read(tab):
     assert "трещины" in "".join(marked(tab, 1, "defect"))
     assert marked(tab, 1, "value") == ["0,1 мм"]
@@ -84,7 +100,7 @@ def test_rows_are_added_and_removed(tab):
     assert (tab.text("panel-title"), tab.category(4)) == ("4", "emergency")
     tab.do("remove", row=1)
     assert list(tab.by_command()) == ["П1", "Пр1", "4"]
-    assert "Undone: Б1." in tab.do("undo").text("notices")
+    assert "Undone: element Б1." in tab.do("undo").text("notices")
     assert list(tab.by_command()) == ["Б1", "П1", "Пр1", "4"]
 
 
@@ -135,6 +151,7 @@ def test_a_row_that_the_reader_lost_is_still_in_the_way(start):
 
 def test_an_empty_survey_grows_from_nothing(start):
     tab = start.do("empty", value="Shed")
+    assert tab.text("panel-title") == "New row"
     assert [tab.step(step).status for step in ("finish", "details", "design", "check")] == [200] * 4
     assert tab.do("add", description=" ").status == 422
     assert "not assessed" in tab.do("add", element="beam").text("row-1")

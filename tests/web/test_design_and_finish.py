@@ -14,7 +14,9 @@ from shoreup.engine.base.knowledge import PACKAGE, table
 from shoreup.engine.base.wording import LANGUAGES
 from shoreup.web import assessment
 from shoreup.web.jobs import Job
+from shoreup.web.keeping.library import Library
 from shoreup.web.views.screens import STEPS
+from tests.web.visitor import Tab
 
 SIZED_BEAM, WAITING_BEAM = 3, 5
 
@@ -42,6 +44,51 @@ def test_a_method_is_built_as_it_was_shown_for_comparison(workshop):
     assert (design["method"], design["status"]) == (method, "sized")
     assert " ".join(design["text"].split()) in shown
     assert "Your choice" in workshop.text(drawn[0])
+
+
+def test_the_sized_methods_are_compared_in_one_table(workshop):
+    workshop.step("design", f"?row={SIZED_BEAM}")
+    rows = workshop.page.xpath("//table[contains(@class, 'compared')]//tr[td]")
+    drawn = workshop.page.xpath("//article[.//svg]/@id")
+    assert [row.xpath(".//a/@href")[0] for row in rows] == [f"#{one}" for one in drawn]
+    built = workshop.by_command()["B1"]["design"]["utilisation"]
+    assert float(rows[0][1].text) == pytest.approx(built, abs=0.01)
+
+
+def test_a_size_with_no_load_says_so_and_offers_its_field(workshop):
+    workshop.step("design", "?row=1").set(1, "n_kn", "").set(1, "m_knm", "")
+    said = workshop.by_command()["C1"]["design"]["assumptions"]
+    assert [one for one in said if " ".join(one.split()) not in workshop.text("assumed")] == []
+    assert "before the damage" in workshop.text("assumed")
+    assert "n_kn" in workshop.fields("given")
+
+
+def test_strengthening_that_is_not_calculated_is_never_called_a_detail(tab):
+    tab.do("add", description="Brick wall: out of plumb by 60 mm").step("design", "?row=4")
+    [ties] = tab.page.xpath("//article[contains(h4, 'ties') or contains(h4, 'Tie')]/@id")
+    assert "design" in tab.text(ties)
+    assert "detailing" not in tab.text(ties)
+
+
+def test_a_doubtful_count_or_grid_is_said_at_its_field(workshop):
+    workshop.step("details").do("detail", name="counts.beam", value="2")
+    assert "The register has more" in workshop.text("field-counts.beam-note")
+    workshop.do("detail", name="counts.beam", value="30")
+    assert "The register has more" not in workshop.text("counts")
+    workshop.do("detail", name="grid", value="A = 0; B = 7.2")
+    assert "7.2" in workshop.text("field-grid-note")
+
+
+def test_a_firms_rules_decide_on_the_page_and_in_its_documents(tab, tmp_path):
+    (own := tmp_path / "own").mkdir()
+    rule = {"id": "own.a", "when": {"crack_mm": {"gt": 0.05}}, "then": {"degree": "total"}}
+    file = {"stage": "grade", "rules": [rule | {"source": "firm"}]}
+    (own / "own.yaml").write_text(yaml.safe_dump(file), encoding="utf-8")
+    firm = Tab(tab.root, Library(tab.root, own)).get(tab.here)
+    assert (tab.category(1), firm.category(1)) == ("serviceable", "emergency")
+    assert str(own) in firm.step("details").text("norms")
+    result = json.loads(firm.step("finish").do("documents").download("result.json")[1])
+    assert result["elements"][0]["category"] == "emergency"
 
 
 def test_only_what_changed_is_sized_again(workshop, monkeypatch):
@@ -124,7 +171,9 @@ def test_every_document_is_of_the_kept_survey(workshop):
     assert workshop.page.xpath("//*[@id='chapters']//svg")
     workshop.do("documents")
     names = workshop.page.xpath("//*[@id='made']//span/text()")
-    assert names == ["report.docx", "report.html", "report.xlsx", "result.json", "drawings.zip"]
+    reports = ["report.docx", "report.html", "report.xlsx"]
+    assert names == [*reports, "checklist.docx", "result.json", "drawings.zip"]
+    assert len(set(workshop.page.xpath("//*[@id='made']//b/text()"))) == len(names)
     files = {name: workshop.download(name)[1] for name in (*names, "survey.xlsx")}
     checksum = hashlib.sha256(files["survey.xlsx"]).hexdigest()
     assert checksum in json.dumps(json.loads(files["result.json"])["provenance"])
@@ -132,6 +181,7 @@ def test_every_document_is_of_the_kept_survey(workshop):
     assert {name.rpartition(".")[2] for name in drawings} == {"svg", "dxf"}
     workshop.set(1, "crack_mm", "1")
     assert (workshop.text("made"), workshop.download("report.docx")[0]) == ("", 409)
+    assert "may lack your latest changes" in workshop.text("earlier")
 
 
 def test_long_work_shows_its_progress_and_can_be_cancelled(workshop, monkeypatch):

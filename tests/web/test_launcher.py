@@ -22,6 +22,17 @@ def test_it_listens_on_loopback_alone_and_gives_way_to_another_program(tmp_path,
     assert (host, port != taken) == ("127.0.0.1", True)
 
 
+def test_rules_that_cannot_apply_stop_the_launch(tmp_path, monkeypatch):
+    with pytest.raises(ShoreupError, match="absent"):
+        launcher.serve(tmp_path, 0, browser=False, rules=tmp_path / "absent")
+    (own := tmp_path / "own").mkdir()
+    (own / "own.yaml").write_text("limits: {crack_light: 0.3}", encoding="utf-8")
+    run = launcher.serve
+    monkeypatch.setattr(launcher, "_run", lambda *_: run(tmp_path, browser=False, rules=own))
+    with pytest.raises(ShoreupError, match="takes rules only as it starts"):
+        launcher.serve(tmp_path, 0, browser=False)
+
+
 def test_with_no_console_a_failure_is_shown_in_the_browser(tmp_path, monkeypatch):
     (tmp_path / "a file").touch()
     opened = []

@@ -75,8 +75,9 @@ def test_an_uploads_name_cannot_lead_out_of_the_folder(start, tmp_path):
         ({"a.csv": b"x", "b.csv": b"y"}, "one register"),
         ({"a.docx": word_register(), "p.yaml": b"storeys: none at all"}, "storeys"),
         ({}, "one register"),
+        ({"page.jpg": picture()}, "a photo of a page cannot be read"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_a_bad_file_gets_its_cause_and_leaves_nothing(start, files, cause):
     assert start.do("upload", files).status == 422

@@ -4,6 +4,7 @@ import io
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
+import jinja2
 from docx import Document
 from lxml import html
 from PIL import Image
@@ -41,11 +42,33 @@ def word_register(rows=REGISTER, photo=None):
     return content.getvalue()
 
 
+class _Compiled(jinja2.BytecodeCache):
+    """Every test has an application of its own, which would compile the templates again."""
+
+    def __init__(self):
+        self._kept = {}
+
+    def load_bytecode(self, bucket):
+        bucket.code = self._kept.get((bucket.key, bucket.checksum))
+
+    def dump_bytecode(self, bucket):
+        self._kept[bucket.key, bucket.checksum] = bucket.code
+
+
+_COMPILED = _Compiled()
+
+
+def application(library, port=PORT):
+    app = create_app(library, port)
+    app.jinja_env.bytecode_cache = _COMPILED
+    return app
+
+
 class Tab:
     def __init__(self, root, library=None, client=None):
         self.root, self.library = root, library or Library(root)
         if client is None:
-            app = create_app(self.library, PORT)
+            app = application(self.library)
             app.config["WAIT_FOR_JOBS"] = True
             client = app.test_client()
         self.client = client

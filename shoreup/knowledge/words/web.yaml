@@ -7,6 +7,10 @@ already_running:
   en: "The page for {folder} is already running at {address}"
   uk: "Сторінка для теки {folder} уже працює за адресою {address}"
   ru: "Страница для папки {folder} уже работает по адресу {address}"
+running_without_rules:
+  en: The page is already running, and takes rules only as it starts. Quit it, then start it again.
+  uk: Сторінка вже працює, а правила вона приймає лише під час запуску. Завершіть її роботу й запустіть знову.
+  ru: Страница уже работает, а правила она принимает только при запуске. Завершите её работу и запустите снова.
 port_taken:
   en: "Port {port} cannot be used: {cause}. Name another, or leave it out."
   uk: "Порт {port} недоступний: {cause}. Укажіть інший або не вказуйте його."
@@ -14,7 +18,7 @@ port_taken:
 
 language: {en: Language, uk: Мова, ru: Язык}
 skip: {en: Skip to the content, uk: Перейти до вмісту, ru: Перейти к содержимому}
-all_buildings: {en: All buildings, uk: Усі будівлі, ru: Все здания}
+all_buildings: {en: All buildings, uk: Усі об’єкти, ru: Все объекты}
 steps: {en: Steps, uk: Кроки, ru: Шаги}
 step_check: {en: Check the reading, uk: Перевірка відомості, ru: Проверка ведомости}
 step_design: {en: Repairs, uk: Ремонт і підсилення, ru: Ремонт и усиление}
@@ -24,6 +28,7 @@ saved: {en: Saved, uk: Збережено, ru: Сохранено}
 saving: {en: Saving…, uk: Збереження…, ru: Сохранение…}
 undo: {en: Undo, uk: Скасувати, ru: Отменить}
 redo: {en: Redo, uk: Повернути, ru: Вернуть}
+one_element: {en: "element {mark}", uk: "елемент {mark}", ru: "элемент {mark}"}
 after_undo: {en: "Undone: {what}.", uk: "Зміну скасовано: {what}.", ru: "Изменение отменено: {what}."}
 after_redo: {en: "Redone: {what}.", uk: "Зміну повернено: {what}.", ru: "Изменение возвращено: {what}."}
 after_remove:
@@ -156,7 +161,11 @@ proposed: {en: Proposed, uk: Запропоновано, ru: Предложен�
 your_choice: {en: Your choice, uk: Ваш вибір, ru: Ваш выбор}
 choose: {en: Choose, uk: Обрати, ru: Выбрать}
 unchoose: {en: Take it back, uk: Зняти вибір, ru: Снять выбор}
-given: {en: Data already given, uk: Уже внесені дані, ru: Уже внесённые данные}
+assumed: {en: The calculation assumes, uk: У розрахунку прийнято, ru: В расчёте принято}
+given: {en: Change or add to its data, uk: Змінити чи доповнити дані, ru: Изменить или дополнить данные}
+utilisation: {en: Utilisation, uk: Коеф. використання, ru: Коэф. использования}
+quantities: {en: Quantities, uk: Обсяги, ru: Объёмы}
+clearance: {en: "Clearance lost, mm", uk: "Втрата габариту, мм", ru: "Потеря габарита, мм"}
 grounds: {en: All the grounds and assumptions, uk: Усі підстави та припущення, ru: Все основания и допущения}
 to_check: {en: Correct its findings, uk: Виправити дефекти й заміри, ru: Исправить дефекты и замеры}
 
@@ -179,6 +188,14 @@ part_counts_note:
   uk: В усій будівлі, разом із непошкодженими. Від цього залежить ступінь її пошкодження.
   ru: Во всём здании, вместе с неповреждёнными. От этого зависит степень его повреждения.
 surveyed: {en: "in the register: {count}", uk: "у відомості: {count}", ru: "в ведомости: {count}"}
+too_few:
+  en: The register has more, so its number is used.
+  uk: У відомості їх більше, тому взято кількість із відомості.
+  ru: В ведомости их больше, поэтому взято количество из ведомости.
+own_rules:
+  en: "Your own rules also apply, from {folder}"
+  uk: "Діють також ваші власні правила з теки {folder}"
+  ru: "Действуют также ваши собственные правила из папки {folder}"
 other_kinds: {en: Other kinds of element, uk: Інші види конструкцій, ru: Другие виды конструкций}
 part_norms: {en: Norms, uk: Норми, ru: Нормы}
 part_norms_note:
@@ -241,6 +258,10 @@ one_register:
   en: Give one register at a time. Its photos and one project file may come with it.
   uk: Додавайте по одній відомості. Разом із нею можна додати фото та один файл проєкту.
   ru: Добавляйте по одной ведомости. Вместе с ней можно добавить фото и один файл проекта.
+no_register:
+  en: There is no register among these files. Give it as Word, Excel, PDF or CSV; a photo of a page cannot be read.
+  uk: Серед цих файлів немає відомості. Додайте її у форматі Word, Excel, PDF або CSV; фото сторінки програма не читає.
+  ru: Среди этих файлов нет ведомости. Добавьте её в формате Word, Excel, PDF или CSV; фото страницы программа не читает.
 not_found: {en: There is no such building or file., uk: Такого об’єкта або файлу немає., ru: Такого объекта или файла нет.}
 internal_error:
   en: "A fault in shoreup itself: {error}. Your saved work is safe. Please report it."
@@ -266,6 +287,10 @@ documents_outdated:
   en: That document is older than the building's data. Prepare the documents again.
   uk: Цей документ старіший за дані об’єкта. Сформуйте документи знову.
   ru: Этот документ старее данных объекта. Сформируйте документы заново.
+documents_earlier:
+  en: The documents that you prepared earlier may lack your latest changes. Prepare them again.
+  uk: У сформованих раніше документах може не бути останніх змін. Сформуйте їх знову.
+  ru: В сформированных ранее документах может не быть последних изменений. Сформируйте их заново.
 file_behind:
   en: "Your changes are kept, but a file does not have them yet. {why}"
   uk: "Ваші зміни збережено, але до одного з файлів вони ще не потрапили. {why}"

@@ -40,8 +40,9 @@ class Listed(NamedTuple):
 
 
 class Library:
-    def __init__(self, root: Path) -> None:
-        self.root = root
+    def __init__(self, root: Path, rules: Path | None = None) -> None:
+        """`rules` is a firm's own folder, by which every building is assessed."""
+        self.root, self.rules = root, rules
         self._open: dict[str, Building] = {}
         self._lock = threading.Lock()
 
@@ -65,12 +66,14 @@ class Library:
         """From a register with its project file and photos, or from nothing. Returns its name."""
         projects = [one for one in files if one.suffix in _PROJECTS]
         registers = [one for one in files if one.suffix not in _PROJECTS + _PHOTOS]
-        if files and (len(registers) != 1 or len(projects) > 1):
+        if files and not registers:
+            raise ShoreupError(message("web.no_register"))
+        if len(registers) > 1 or len(projects) > 1:
             raise ShoreupError(message("web.one_register"))
         given = decode(projects[0].content, projects[0].name) if projects else ""
         if registers:
             title = parsed_project(given).name or PureWindowsPath(registers[0].name).stem
-        state = State(language=language, project=first_project(given, title, language))
+        state = State(language=language, project=first_project(given, title, language, self.rules))
         folder = self._reserve(safe_name(title, "building"))
         try:
             paths = {one.name: _keep_original(folder, one) for one in files}

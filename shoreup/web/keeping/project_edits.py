@@ -1,6 +1,7 @@
 """Changes to the project file, one field at a time. A field is named by its path: `site.use`."""
 
 import re
+from pathlib import Path
 from typing import Any
 
 import yaml
@@ -24,20 +25,20 @@ _LARGEST = 1e11
 _GRID_LINE = re.compile(r"\s*([^\s=:]+)\s*[=:]\s*(\S.*)")
 
 
-def norms() -> list[Norm]:
-    return all_norms(load_rule_base(None))
+def norms(rules: Path | None) -> list[Norm]:
+    return all_norms(load_rule_base(rules), rules)
 
 
-def chosen_norms(project: Project) -> list[str]:
+def chosen_norms(project: Project, every: list[Norm]) -> list[str]:
     """Those in force that need not be."""
-    used = in_force(norms(), project.norms)
+    used = in_force(every, project.norms)
     return [norm.id for norm in used if norm.heading.in_force != "always"]
 
 
-def first_project(given: str, title: str, language: Language) -> str:
+def first_project(given: str, title: str, language: Language, rules: Path | None) -> str:
     """In Ukrainian a building starts with none of the optional norms, as the default is Russian."""
     project = parsed_project(given)
-    in_force(norms(), project.norms)
+    in_force(norms(rules), project.norms)
     data = _data(project)
     if not project.name and title:
         data["name"] = printable(title)
@@ -46,7 +47,7 @@ def first_project(given: str, title: str, language: Language) -> str:
     return _text(data)
 
 
-def set_detail(state: State, path: str, typed: str) -> State:
+def set_detail(state: State, path: str, typed: str, rules: Path | None) -> State:
     project = parsed_project(state.project)
     data, typed = _data(project), printable(typed.replace("\r\n", "\n")).strip()
     match path.split("."):
@@ -65,9 +66,10 @@ def set_detail(state: State, path: str, typed: str) -> State:
         case ["grid"]:
             _put(data, ["grid"], dict(map(_grid_line, filter(str.strip, typed.split(";")))) or None)
         case ["norms", norm]:
-            others = [one for one in chosen_norms(project) if one != norm]
+            every = norms(rules)
+            others = [one for one in chosen_norms(project, every) if one != norm]
             data["norms"] = others + [norm] * bool(typed)
-            in_force(norms(), data["norms"])
+            in_force(every, data["norms"])
         case ["commission", place, "name" | "position" | "chair" as name] if place.isdecimal():
             _put_signatory(data, int(place[:6]), name, bool(typed) if name == "chair" else typed)
         case _:

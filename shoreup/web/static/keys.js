@@ -23,5 +23,10 @@ addEventListener("keydown", (event) => {
     event.preventDefault();
     const rows = [...page.querySelectorAll(".row, #more")];
     rows[rows.indexOf(target) + (key === "ArrowDown" ? 1 : -1)]?.focus();
+  } else if (key === "ArrowDown" && target.matches?.("body, main, #search, .filters a")) {
+    const row = page.querySelector(".row[aria-current]") ?? page.querySelector(".row");
+    if (!row?.offsetParent) return;
+    event.preventDefault();
+    row.focus();
   }
 });

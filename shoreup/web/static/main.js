@@ -7,6 +7,7 @@ import { go, isSaving, page, refresh, watchWork } from "./server.js";
 
 history.replaceState(null, "", new URL(page.dataset.here, location.href));
 watchWork();
+page.querySelector(".row[aria-current]")?.scrollIntoView({ block: "nearest" });
 
 addEventListener("popstate", () => location.hash || go(location.href, { history: "none" }));
 

@@ -10,6 +10,7 @@ let waiting = 0;
 let changes = 0;
 let poll;
 let refusedAt = -NOTICED_MS;
+let refused = [];
 // Counts the times that this tab proved stale: what was asked before that must not slip through.
 let lapses = 0;
 
@@ -31,10 +32,16 @@ export function send(data, controls = [], then) {
   document.body.dataset.saving = ++changes;
   return inTurn(async () => {
     data.set("revision", asked === lapses ? page.dataset.revision : "");
-    const accepted = () => controls.forEach((one, at) => one.value === typed[at] && unsent.delete(one));
+    const answered = ({ ok, status }) => {
+      // A stale tab shows the value that is kept. The refusal quotes what was typed.
+      const givesWay = ok || (status === 409 && controls.length === 1 && controls[0].tagName === "INPUT");
+      if (givesWay) controls.forEach((one, at) => one.value === typed[at] && unsent.delete(one));
+      if (!ok) refused = controls;
+      else if (controls.some((one) => refused.includes(one))) [refused, refusedAt] = [[], -Infinity];
+    };
     // A row may have been opened since. Another building must not get the change.
     const address = screen.split("?")[0] === page.dataset.here.split("?")[0] ? page.dataset.here : screen;
-    await load(address, { method: "POST", body: data }, { history: "replace", then, askedAt, accepted });
+    await load(address, { method: "POST", body: data }, { history: "replace", then, askedAt, answered });
     if (--changes === 0) delete document.body.dataset.saving;
   });
 }
@@ -65,7 +72,7 @@ export function watchWork() {
   }
 }
 
-async function load(address, options, { history, then, askedAt, accepted }) {
+async function load(address, options, { history, then, askedAt, answered }) {
   let answer, fresh;
   try {
     answer = await fetch(address, options);
@@ -80,7 +87,7 @@ async function load(address, options, { history, then, askedAt, accepted }) {
     return;
   }
   if (answer.status === 409) lapses += 1;
-  if (answer.ok) accepted?.();
+  answered?.(answer);
   // A refusal outlasts whatever the user asked for before there was time to read it.
   const isUnread = askedAt < refusedAt + NOTICED_MS && !page.hasAttribute("data-unreachable");
   const refusal = isUnread && page.querySelector("#refusal");

@@ -6,11 +6,13 @@ from pathlib import Path
 from shoreup.engine.base.columns import columns
 from shoreup.engine.model.categories import Condition
 from shoreup.engine.model.outcome import AssessedElement
-from shoreup.engine.reports.content.blocks import Inline, Paragraph
+from shoreup.engine.reports.content.blocks import Inline, Paragraph, alert
+from shoreup.engine.reports.content.cautions import in_brief, is_partly_checked
 from shoreup.engine.reports.content.checklist import wanted
 from shoreup.engine.reports.content.conclusions import conclusions
 from shoreup.engine.reports.content.dangers import hazard_lines
 from shoreup.engine.reports.content.entries import measurements
+from shoreup.engine.reports.content.naming import named as mentioned
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 from shoreup.engine.reports.photos import Picture, load_photo
 from shoreup.engine.survey.as_read import OWN, REMARKS
@@ -36,6 +38,10 @@ class Check:
         self.hazards = [
             Paragraph(Inline((what, ". ", how))) for what, how, *_ in hazard_lines(dangers, voice)
         ]
+        # In the list these come after the rows that wait for an answer, often out of sight.
+        if failing := [one.mention for one in dangers if one.state not in ("precaution", "hazard")]:
+            lead = alert(voice("web.group_urgent") + ": ")
+            self.hazards.append(Paragraph(Inline((lead, mentioned(failing, voice)))))
         items = [Item(_groups(line, dangerous), line) for line in assessment.lines.values()]
         self.listing = Listing(items, GROUPS, args)
 
@@ -116,6 +122,8 @@ class RowPanel:
         with_field = shown - {"photo", "decided_category", "decided_because", "method"}
         now = {plainly(voice.say(one.message)): one.column for one in line.problems}
         self.problems = [text for text, column in now.items() if column not in with_field]
+        if line.element and is_partly_checked(line.element):
+            self.problems += in_brief(line.element, voice)
         earlier = str(line.cells.get(REMARKS, "")).split("\n")
         self.remarks = [text for text in earlier if text and text not in now]
 

@@ -4,25 +4,34 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from shoreup.engine.assessment.catalogue import find_method, need_name
-from shoreup.engine.base.columns import columns
+from shoreup.engine.base.columns import Column, columns
 from shoreup.engine.model.assessment import Candidate
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.reports.content.blocks import Block, Figure, Span, alert, quiet
 from shoreup.engine.reports.content.condition import by_norm
 from shoreup.engine.reports.content.entries import action_text, register_entry, status_text
-from shoreup.engine.reports.content.lookups import designs, is_unsettled
+from shoreup.engine.reports.content.lookups import awaits_designer, designs, is_unsettled
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 from shoreup.engine.reports.content.quantities import quantities_text
 from shoreup.engine.reports.content.records import records
 from shoreup.engine.reports.content.sheets import sheets
 from shoreup.engine.reports.drawings.sketches import draw_sketch
+from shoreup.engine.reports.maths.typesetting import ratio_text
 from shoreup.web.assessment import Assessment, Line
 from shoreup.web.views.fields import known, named, row_field
 from shoreup.web.views.listing import Item, Listing
 
 GROUPS = ("waiting", "unsettled", "sized", "by_detail", "left")
 _NO_INPUTS = ("id", "element", "material", "method", "decided_category", "storey")
+
+
+class Figures(NamedTuple):
+    """What a sized method is compared by."""
+
+    utilisation: str
+    quantities: str
+    clearance_mm: str
 
 
 class MethodCard(NamedTuple):
@@ -32,7 +41,8 @@ class MethodCard(NamedTuple):
     is_own: bool
     has_failed: bool
     facts: list[Span]
-    figures: list[Block]
+    drawings: list[Block]
+    figures: Figures | None
 
 
 class Methods(NamedTuple):
@@ -41,6 +51,11 @@ class Methods(NamedTuple):
     open: list[MethodCard]
     # No size of these works.
     failed: list[MethodCard]
+
+    @property
+    def compared(self) -> list[MethodCard]:
+        sized = [card for card in self.open if card.figures]
+        return sized if len(sized) > 1 else []
 
 
 class Repairs:
@@ -83,8 +98,13 @@ class ElementPanel:
         self.grounds = records([entry], voice)[0].blocks
         self.sheets = [sheet.section() for sheet in sheets([entry], False, voice)]
 
-        self.missing = known(name for design in designs(element) for name in design.missing)
+        self.missing = known(name for design in designs(element) for name in design.to_fill_in)
         self.asked = known((*named(args.get("asked", "")), *self.missing))
+        worked = [one for one in designs(element) if one.status in ("sized", "not_needed")]
+        self.assumptions = list(
+            dict.fromkeys(voice.sentence(each) for one in worked for each in one.assumptions)
+        )
+        refining = {each.column for one in worked for each in one.to_check}
         rows = [one for one in assessment.lines.values() if one.element is element]
 
         def holder(name: str) -> Line:
@@ -92,12 +112,12 @@ class ElementPanel:
 
         # A cell is changed in the row that holds it, which need not be the element's first.
         self.inputs = [(holder(n).key, row_field(holder(n), n, voice)) for n in self.asked]
+        # In one list, so that a field keeps its place once it is filled in.
         self.given = [
             (holder(name).key, row_field(holder(name), name, voice))
             for name, column in columns().items()
-            if name in holder(name).cells
-            and name not in (*self.asked, *_NO_INPUTS)
-            and not (column.finding or column.joined or column.summed or column.kind == "texts")
+            if name not in (*self.asked, *_NO_INPUTS)
+            and (name in refining or (name in holder(name).cells and _is_of_member(column)))
         ]
         self.methods: dict[str, Methods] = {}
         for method in element.methods:
@@ -107,7 +127,13 @@ class ElementPanel:
             is_out = card.has_failed and not (card.is_own or card.is_built)
             (cards.failed if is_out else cards.open).append(card)
         for cards in self.methods.values():
-            cards.open.sort(key=lambda card: (not card.is_own, not card.is_built, not card.figures))
+            cards.open.sort(
+                key=lambda card: (not card.is_own, not card.is_built, not card.drawings)
+            )
+
+
+def _is_of_member(column: Column) -> bool:
+    return not (column.finding or column.joined or column.summed or column.kind == "texts")
 
 
 def _group(element: AssessedElement) -> str:
@@ -139,17 +165,31 @@ def _card(
             *_result(design, method, voice),
             quiet(voice.sentence(method.reason, method.source)),
         ],
-        figures=[
+        figures=_figures(design, voice) if design and design.status == "sized" else None,
+        drawings=[
             Figure("", draw_sketch(sketch, voice, small=True))
             for sketch in (design.sketches if design else ())
         ],
     )
 
 
+def _figures(design: Design, voice: Phrasing) -> Figures:
+    ratio, used, lost = design.utilisation, design.quantities, design.clearance_lost_mm
+    return Figures(
+        "—" if ratio is None else ratio_text(ratio, voice),
+        f"{quantities_text(used, voice)} ({voice(f'report.per_{used.per}')})" if used else "—",
+        "—" if lost is None else voice.number(round(lost)),
+    )
+
+
 def _result(design: Design | None, method: Candidate, voice: Phrasing) -> Iterator[Span]:
+    if design is None and not method.calculated:
+        design = Design("by_detail", method.id)
     if design is None:
-        words = "report_record.not_calculated" if method.calculated else "common.status_by_detail"
-        yield sentence(voice(words))
+        yield sentence(voice("report_record.not_calculated"))
+        return
+    if awaits_designer(design):
+        yield alert(sentence(voice("report_register.needs_design")))
         return
     status = sentence(status_text(design, voice))
     yield alert(status) if design.status == "no_solution" else status

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from pathlib import Path
 from typing import NamedTuple
 
 from shoreup.engine.assessment.building import countable
@@ -27,7 +28,9 @@ class NormChoice(NamedTuple):
 
 
 class Details:
-    def __init__(self, project: Project, outcome: Outcome | None, voice: Phrasing) -> None:
+    def __init__(
+        self, project: Project, outcome: Outcome | None, rules: Path | None, voice: Phrasing
+    ) -> None:
         def own(name: str, words: str, **more: str) -> Field:
             value = as_typed(getattr(project, name), voice)
             return Field(
@@ -56,8 +59,12 @@ class Details:
             own("war_damage_pct", "web.war_damage", unit="%", help=voice("web.war_damage_help")),
             Field("grid", voice("web.grid"), "long", lines, help=voice("web.grid_help")),
         ]
+        of_grid = (one for one in (outcome.problems if outcome else ()) if one.column == "grid")
+        faults = [voice.say(one.message).removeprefix("grid: ") for one in of_grid]
+        self.about[-1] = self.about[-1]._replace(warnings=faults)
         self.commission = [*project.commission, Signatory(name="")]
-        chosen = chosen_norms(project)
+        every = norms(rules)
+        chosen = chosen_norms(project, every)
         self.norms = [
             NormChoice(
                 norm.id,
@@ -66,7 +73,7 @@ class Details:
                 is_on=norm.id in chosen or norm.heading.in_force == "always",
                 is_fixed=norm.heading.in_force == "always",
             )
-            for norm in norms()
+            for norm in every
         ]
         site = [of("site", name) for name in vars(Site())]
         is_limit = [columns()[name].kind == "flag" for name in vars(Site())]
@@ -90,6 +97,7 @@ def _counts(project: Project, outcome: Outcome | None, voice: Phrasing) -> tuple
             sentence(voice.value("element", kind)),
             value=as_typed(project.counts.get(kind), voice),
             help=voice("web.surveyed", count=seen[kind]) if seen[kind] else "",
+            warnings=[voice("web.too_few")] * (project.counts.get(kind, seen[kind]) < seen[kind]),
         )
         for kind in dict.fromkeys((*kinds, *project.counts))
     }

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from shoreup.engine.survey.as_read import OWN
 from shoreup.web.assessment import Line
 
 PAGE = 40
@@ -55,5 +56,6 @@ class Listing:
 
 
 def _has(line: Line, words: list[str]) -> bool:
-    text = " ".join(str(line.cells.get(name, "")) for name in _SEARCHED).casefold() if words else ""
+    cells = (cell for name, cell in line.cells.items() if name in _SEARCHED or name.startswith(OWN))
+    text = " ".join(map(str, cells)).casefold() if words else ""
     return all(word in text for word in words)

@@ -35,11 +35,12 @@ def screen(
     outcome = assessment.outcome if assessment else None
     shown: dict[str, object] = {"view": None, "panel": None, "line": None, "asked": ""}
     if step == "details":
-        shown["view"] = Details(project, outcome, voice)
+        shown["view"] = Details(project, outcome, bench.rules, voice)
     elif step == "finish":
         if (documents := bench.documents(state, language)) and assessment:
             documents.wait(patience)
         shown |= {"view": outcome and chapters(outcome, voice), "documents": documents}
+        shown["has_earlier"] = bool(bench.written())
     elif assessment:
         is_added = (
             request.form.get("do") == "add" if request.method == "POST" and not refusal else False
@@ -50,6 +51,7 @@ def screen(
         f"{step}.html",
         language,
         building=building,
+        rules=bench.rules,
         state=state,
         title=project.name or building.folder.name,
         steps=STEPS,
@@ -73,6 +75,9 @@ def _done(state: State) -> Message | None:
     rows = (row or state.rows.get(key, {}) for key, row in history[-1].rows.items())
     marks = [str(row.get("id", "")) for row in rows]
     what = first_few(marks, _MARKS_NAMED) if marks else message("web.step_details")
+    if len(set(marks)) == 1:
+        # A bare number would read as a count.
+        what = message("web.one_element", mark=marks[0])
     return message(f"web.after_{action}", what=what)
 
 

@@ -20,6 +20,11 @@ def member(line: Line, voice: Phrasing) -> str:
     return " · ".join(filter(None, parts))
 
 
+def name(line: Line) -> str:
+    """What the surveyor calls it, which may be all that tells one numbered row from another."""
+    return line.element.surveyed.name if line.element else ""
+
+
 def condition(element: AssessedElement | None, voice: Phrasing) -> Iterator[Span]:
     """Its category, its dangers and what is done about them today."""
     if element is None:
