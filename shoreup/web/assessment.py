@@ -67,8 +67,14 @@ class Assessment:
         one = self._examined[element.id]
         if method not in one.choice.methods:
             return None
-        first = replace(one.choice, methods=tuple(dict.fromkeys((method, *one.choice.methods))))
-        [course] = self._size([one._replace(choice=first, case=None)], SILENT, {})
+        # As the user's own choice, which no lighter course displaces. Its rivals need no size.
+        others = (m for m in one.choice.methods if not set(m.cures) <= set(method.cures))
+        chosen = one._replace(
+            element=replace(one.element, facts={**one.element.facts, "method": method.id}),
+            choice=replace(one.choice, methods=(method, *others)),
+            case=None,
+        )
+        [course] = self._size([chosen], SILENT, {})
         return next((design for design in course.designs if design.method == method.id), None)
 
     def _run(self, survey: Survey, options: Options, known: dict[Hashable, Course]) -> Outcome:

@@ -34,16 +34,17 @@ def test_an_element_asks_only_for_what_its_repair_waits_for(workshop):
     assert "The data are enough" in workshop.text("inputs")
 
 
-def test_a_method_is_built_as_it_was_shown_for_comparison(workshop):
+# The jacket is heavier than the course that is proposed.
+@pytest.mark.parametrize("method", ["horizontal_tie", "rc_jacket"])
+def test_a_method_is_built_as_it_was_shown_for_comparison(workshop, method):
     workshop.step("design", f"?row={SIZED_BEAM}")
-    drawn = workshop.page.xpath("//article[.//svg][.//button]/@id")
-    assert len(drawn) > 1
-    method, shown = drawn[0].removeprefix("method-"), workshop.text(drawn[0])
+    shown = workshop.text(card := f"method-{method}")
+    assert workshop.page.xpath(f"//*[@id='{card}'][.//svg][.//button]")
     workshop.set(SIZED_BEAM, "method", method)
     design = workshop.by_command()["B1"]["design"]
     assert (design["method"], design["status"]) == (method, "sized")
     assert " ".join(design["text"].split()) in shown
-    assert "Your choice" in workshop.text(drawn[0])
+    assert "Your choice" in workshop.text(card)
 
 
 def test_the_sized_methods_are_compared_in_one_table(workshop):
@@ -65,9 +66,9 @@ def test_a_size_with_no_load_says_so_and_offers_its_field(workshop):
 
 def test_strengthening_that_is_not_calculated_is_never_called_a_detail(tab):
     tab.do("add", description="Brick wall: out of plumb by 60 mm").step("design", "?row=4")
-    [ties] = tab.page.xpath("//article[contains(h4, 'ties') or contains(h4, 'Tie')]/@id")
-    assert "design" in tab.text(ties)
-    assert "detailing" not in tab.text(ties)
+    assert "An engineer has to design it" in tab.text("method-wall_ties")
+    assert "By detail" not in tab.text("method-wall_ties")
+    assert "By detail" in tab.text("method-monitoring")
 
 
 def test_a_doubtful_count_or_grid_is_said_at_its_field(workshop):
