@@ -28,7 +28,6 @@ as_endangered: {en: On an unsafe support, uk: Ненадійна опора, ru:
 as_precaution: {en: Needs a precaution, uk: Потрібні запобіжні заходи, ru: Нужны меры предосторожности}
 rests_on: {en: "It rests on {ids}", uk: "Спирається на {ids}", ru: "Опирается на {ids}"}
 then_replace: {en: later replace, uk: згодом замінити, ru: затем заменить}
-see_register: {en: further measures as in the register, uk: інші заходи за відомістю, ru: остальные меры по ведомости}
 limit_to:
   en: "keep the load within {percent} % of the design load"
   uk: "обмежити навантаження до {percent} % розрахункового"

@@ -19,9 +19,9 @@ rules:
     when: {overhangs: true}
     then: {needs: replace}
     text:
-      en: The masonry over and round the breach is taken down, and the wall is built up again
-      uk: Кладку над проломом і навколо нього розбирають, а стіну викладають заново
-      ru: Кладку над проломом и вокруг него разбирают, а стену выкладывают заново
+      en: Masonry that stands loose or hangs over a breach is taken down, and the wall is built up again
+      uk: Нестійку й навислу кладку розбирають, а стіну викладають заново
+      ru: Неустойчивую и нависающую кладку разбирают, а стену выкладывают заново
   - id: need.replace.burnt_slab
     when:
       material: rc

@@ -8,7 +8,7 @@ facts:
   may_drop: {merge: any}
   # It is taken down today.
   comes_down: {merge: any}
-  # Masonry hangs over a breach in it.
+  # Part of it stands loose, or hangs over a breach.
   overhangs: {merge: any}
   # There is nothing to prop or unload: it has fallen and carried no other member, or it comes down.
   unpropped: {merge: any}
@@ -32,5 +32,5 @@ rules:
     when: {material: masonry, element: wall, role: secondary, signs: {has: [may_fall, hanging, unit_loss]}, condition: emergency}
     then: *down
   - id: overhangs.breach
-    when: {material: masonry, element: wall, may_drop: true, signs: {has: hole}}
+    when: {material: masonry, element: wall, may_drop: true, signs: {has: [hole, unit_loss, displacement]}}
     then: {overhangs: true}

@@ -22,9 +22,9 @@ rules:
     when: {overhangs: true, replaced: true}
     then: {measures: take_down}
     text:
-      en: Once the floors are propped, take down the masonry that hangs over the breach.
-      uk: Підперши перекриття, розібрати кладку, що нависає над проломом.
-      ru: Подперев перекрытия, разобрать кладку, нависающую над проломом.
+      en: Once whatever it carries is propped, take down the loose and overhanging masonry.
+      uk: Підперши все, що несе стіна, розібрати нестійку й навислу кладку.
+      ru: Подперев всё, что несёт стена, разобрать неустойчивую и нависающую кладку.
   - id: cover.destroyed
     when: {element: roof, fallen: true}
     then: {measures: cover}

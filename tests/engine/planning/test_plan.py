@@ -197,11 +197,11 @@ def test_a_member_is_propped_if_the_load_during_the_work_is_more_than_is_left(lo
 
 def test_a_replaced_column_under_members_with_no_support_given_gets_a_warning():
     result, _ = planned(row("C", "column", **TOTAL), row("B", "beam", **SOUND))
-    assert "Find what rests on it" in by_id(result)["C"]["warnings"][-1]
+    assert "What rests on it is not recorded" in by_id(result)["C"]["warnings"][-1]
 
 
 def test_messages_call_the_column_of_supports_by_its_label():
     rows = [row("C", "column", storey=1, **TOTAL), row("B", "beam", storey=2, **SOUND)]
     result, _ = planned(*rows, row("A", "beam", storey=2, supported_by="A"), lang="uk")
-    for text in (by_id(result)["C"]["warnings"][-1], result["problems"][0]["message"]):
-        assert "стовпець «спирається на»" in text
+    assert "стовпець «спирається на»" in result["problems"][0]["message"]
+    assert "стовпець" not in by_id(result)["C"]["warnings"][-1]

@@ -83,6 +83,7 @@ def test_cladding_that_may_fall_is_cordoned_and_never_propped(signs):
         ("rc balcony hanging", "cordon take_down"),
         ("masonry other may_fall", "cordon take_down"),
         ("masonry wall hole+may_fall", "cordon shore take_down unload"),
+        ("masonry wall displacement+may_fall", "cordon shore take_down unload"),
         ("masonry wall bulging", "cordon"),
         ("rc slab deflection+overloaded", "cordon shore unload"),
         ("steel joint fastener_defect", "shore"),

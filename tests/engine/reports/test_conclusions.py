@@ -2,11 +2,16 @@
 
 import re
 from dataclasses import replace
+from itertools import product
 
 import pytest
 
 from shoreup.engine.base.wording import speaker
 from shoreup.engine.model.categories import Condition
+from shoreup.engine.reports.content.blocks import span_text
+from shoreup.engine.reports.content.conclusions import conclusions
+from shoreup.engine.reports.content.dangers import danger_lines
+from shoreup.engine.reports.content.phrasing import Phrasing
 from shoreup.engine.reports.terminal.explanation import explanation
 from shoreup.engine.reports.terminal.triage import triage
 from shoreup.engine.runs.pipeline import Options
@@ -83,6 +88,17 @@ def test_a_danger_has_the_surveyors_name_its_place_its_defect_and_what_to_do(tmp
             "1 Brick chimney, West gable At risk of collapse. Cracks Close off, take down" in text
         )
         assert "beam, Entrance An emergency to the surveyor. Soot Close off" in text
+
+
+def test_with_many_kinds_of_danger_the_gravest_keep_their_lines(tmp_path):
+    kinds = ("slab,rc", "column,rc", "wall_panel,rc", "wall,masonry", "roof,other", "joint,steel")
+    signs = ("collapse", "hanging", "rebar_rupture", "bulging+may_fall", "displacement")
+    rows = (f"E{n},{kind},{sign}\n" for n, (sign, kind) in enumerate(product(signs, kinds)))
+    found = conclusions(assessed(tmp_path, "id,element,material,signs\n" + "".join(rows)))
+    lines = danger_lines(found.dangers, Phrasing("en"))
+    said = " ".join(span_text(part) for line in lines for part in line)
+    assert 8 <= len(lines) <= 13
+    assert {danger.mention.id for danger in found.dangers} <= set(re.findall(r"E\d+", said))
 
 
 def test_a_hazard_heads_the_page_in_words(tmp_path):

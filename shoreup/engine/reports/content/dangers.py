@@ -1,6 +1,7 @@
 """A line for each danger: the member, its place, what is wrong and what to do."""
 
 from collections.abc import Callable, Iterable, Sequence
+from typing import get_args
 
 from shoreup.engine.assessment.grading import is_damage
 from shoreup.engine.base.wording import Message
@@ -32,18 +33,25 @@ def hazard_lines(dangers: Iterable[Danger], voice: Phrasing) -> list[Statement]:
 
 
 def danger_lines(dangers: Sequence[Danger], voice: Phrasing) -> list[Statement]:
-    """The gravest each have a line. The rest share one with those that need the same."""
+    """The gravest each have a line. The rest share one by their needs, or failing that by state."""
     room = max(_FEWEST_LINES, _MOST_LINES - 3 * len(hazard_lines(dangers, voice)) // 2)
     structural = [danger for danger in dangers if danger.state != "hazard"]
-    needs = list(map(_needs, structural))
-    shared = set(needs[room:])
-    for alone in range(min(len(structural), room), -1, -1):
-        if alone + len(shared.union(needs[alone:room])) <= room:
-            groups = [[one] for one in structural[:alone]] + _grouped(structural[alone:], _needs)
+    for key in (_needs, _state_of):
+        keys = list(map(key, structural))
+        shared = set(keys[room:])
+        fitting = (
+            n
+            for n in range(room, -1, -1)
+            if len(keys[:n]) + len(shared.union(keys[n:room])) <= room
+        )
+        if (alone := next(fitting, None)) is not None:
             break
-    else:
-        groups = _grouped(structural, lambda danger: danger.state)
+    groups = [[one] for one in structural[: alone or 0]] + _grouped(structural[alone:], key)
     return [_shared(group, voice) if group[1:] else _alone(group[0], voice) for group in groups]
+
+
+def _state_of(danger: Danger) -> object:
+    return danger.state
 
 
 def _grouped(dangers: Iterable[Danger], key: Callable[[Danger], object]) -> list[list[Danger]]:
@@ -110,11 +118,13 @@ def _findings(element: AssessedElement, voice: Phrasing) -> str:
 
 
 def _to_do(elements: Sequence[AssessedElement], voice: Phrasing) -> str:
-    """What all of them need. Where they differ, the register has the rest."""
-    kinds = {tuple(each.kind for each in element.measures) for element in elements}
-    common = [kind for kind in min(kinds) if all(kind in each for each in kinds)]
-    words = [_measure(kind, elements, voice) for kind in common]
-    words += [voice("report_opening.see_register")] * (len(kinds) > 1)
+    """A measure that only some of them need names those."""
+    words = []
+    for kind in get_args(MeasureKind):
+        these = [e for e in elements if any(each.kind == kind for each in e.measures)]
+        if these:
+            some = f" ({voice.some(e.id for e in these)})" * (len(these) < len(elements))
+            words.append(_measure(kind, these, voice) + some)
     if all(element.action == "replace" for element in elements):
         words.append(voice("report_opening.then_replace"))
     return sentence(", ".join(words))

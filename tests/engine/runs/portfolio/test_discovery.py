@@ -43,7 +43,14 @@ def test_our_reports_are_known_by_content_and_not_by_name(tmp_path):
     (tmp_path / "report.docx").rename(tmp_path / "Звіт.docx")
     projects, passed = found_in(tmp_path, "b/report.xlsx", "Звіт.pdf")
     assert list(projects) == ["a.csv", "b/report.xlsx"]
-    assert passed.keys() == {"Звіт.docx", "Звіт.pdf", "report.xlsx", "report.html", "result.json"}
+    assert passed.keys() == {
+        "Звіт.docx",
+        "Звіт.pdf",
+        "checklist.docx",
+        "report.xlsx",
+        "report.html",
+        "result.json",
+    }
 
 
 @pytest.mark.parametrize("reading", ["a-reading.xlsx", "corrected.xlsx"])

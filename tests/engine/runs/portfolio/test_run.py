@@ -66,7 +66,9 @@ def test_the_terminal_in_each_language(tmp_path, in_process, language):
     town = lay_out(tmp_path / "town", {"a.csv": crushed(2), "b.csv": SOUND, "plan.dwg": ""})
     run = portfolio(town, "--out", tmp_path, "--lang", language, "--format", "json")
     assert run.exit_code == 0
-    assert re.search(r"1\. a\.csv – (Загроза обвалення|Угроза обрушения): 2", run.stdout)
+    assert re.search(
+        r"1\. a\.csv – (Загроза обвалення або життю|Угроза обрушения или жизни): 2", run.stdout
+    )
     assert "plan.dwg" in run.stdout
 
 
