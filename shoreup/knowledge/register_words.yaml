@@ -12,12 +12,12 @@ roles:
   quantity: [quantit, qty$, extent, amount, volume, обсяг, об'єм, обєм, объем, кількіст, кільк$, к-сть, к-ть, количеств, кол-во, кол$]
   recommendation: [recommend, remed, action, repair, rectif, propos, treatment, mitigat, solution, work$, works$, рекоменд, усунен,
                    устранен, заход, мероприят, меры$, ремонт, підсилен, посилен, усилен, відновлен, восстановлен, пропозиц,
-                   предложен, ліквідац, ликвидац, робіт, работ$, рішення, решени]
+                   предложен, ліквідац, ликвидац, робіт, работ$, роботи$, работы$, робити$, делать$, рішення, решени]
   category: [categor, priorit, severit, rating, grade$, risk, urgency, rag$, class$, classif, score$, категор, кат$, пріоритет, приоритет,
              небезпе, опасност, клас$, класс$, класифік, классифик, оцінк, оценк, ступінь, степень, значим, критичн]
   cause: [cause, reason, причин]
   level: [elevation$, відм$, відміт, позначк, отм$, отметк]
-  location: [locat, position, place$, where$, room, zone, grid, axis, axes$, bay$, level, floor$, chainage, impacted area,
+  location: [locat, position, place$, where$, де$, где$, room, zone, grid, axis, axes$, bay$, level, floor$, chainage, impacted area,
              affected area, area affected, area inspected, building$, block$, місце, місцез, місцер, место, места$, розташ, располож, прив'язк,
              привязк, осі$, осях, вісь, оси$, ось$, ряд$, приміщен, помещен, ділянк, участ, локаліз, локализ, координат, зона$,
              поверх$, этаж, захватк, пікет, пикет, будівля$, здание$, корпус$]
@@ -28,7 +28,8 @@ roles:
 defects: [defect$, defects$, damage$, damages$, observation, finding, deficienc, distress, deteriorat, fault$, faults$, issue,
           problem, anomal, patholog, snag, nonconform, дефект$, дефекти$, дефекты$, дефекту$, дефекта$, дефектів, дефектов,
           пошкодження, пошкоджень, ушкодження, ушкоджень, руйнуван, недолік, зауважен, порушення, порушень, несправн,
-          повреждени, разрушени, недостатк, замечани, нарушени, неисправн, результат]
+          повреждени, разрушени, недостатк, замечани, нарушени, неисправн, результат,
+          виявлено$, выявлено$, обнаружено$]
 # With no defect named, these hold the description only if the cells show it.
 descriptions: [descri, detail, nature$, condition, state$, comment, remark, note$, notes$, narrative, опис, характер, стан$, стану$,
                состояни, зміст, содержани, суть$, коментар, комментар, примітк, примечани]
@@ -36,7 +37,8 @@ descriptions: [descri, detail, nature$, condition, state$, comment, remark, note
 heads: [type, kind$, name$, title$, вид$, види$, виды$, тип, назв, найменуван, наименовани]
 members: [element, member, component, structure, asset, part$, конструкц, конструктив, елемент, элемент, вузол, вузл, узел, узл,
           об'єкт, объект]
-fillers: [of$, the$, or$, and$, its$, their$, brief, short, main$, general, observed, found$, noted$, identified, visible, visual,
+fillers: [what$, що$, что$, необхідн, необходим,
+          of$, the$, or$, and$, its$, their$, brief, short, main$, general, observed, found$, noted$, identified, visible, visual,
           structural, inspect, survey, summary, technical, current, existing, damaged, affected, defective, або$, чи$, та$, і$, й$, и$,
           или$, їх$, их$, його$, его$, на$, по$, при$, під$, час$, в$, у$, стисл, коротк, кратк, детальн, подробн, основн, виявлен,
           выявлен, обнаружен, зафікс, зафикс, наявн, имеющ, обстеж, обслед, огляд, осмотр, візуальн, визуальн, будівельн,
@@ -57,6 +59,8 @@ references: [as, as item, as per, as per item, same as, same as item, see, see i
 footnotes: [note$, notes$, key$, legend, "*", примітк, умовні познач, примечани, условные обознач]
 captions: [photo, fig$, figure, plate$, фото, рис$, рисунок, мал$, малюнок]
 tables: [table, appendix, таблиц, табл$, додаток, приложение]
+# What a program calls a new sheet.
+unnamed: [sheet$, worksheet$, table$, лист$, аркуш$, таблица$, таблиця$]
 continued: [continu, cont$, продовжен, закінчен, продолжен, окончани]
 # Endings that are no words, as they are written. One that starts a line of a PDF belongs to the line before.
 endings: [н, ь, ы, е, ю, м, х, т, ая, ое, ые, ый, ой, ом, ов, ие, ия, ий, ии, ых, ть, ны, ние, ния, ной, ная, ные, ных, ить,

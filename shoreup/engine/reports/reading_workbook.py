@@ -211,6 +211,8 @@ def _write_problems(sheet: Worksheet, problems: Sequence[Problem], say: Speaker)
     open_for_show(sheet, say("survey_template.problems_note"), say)
     for number, one in enumerate(problems, 3):
         place = ":".join(str(part) for part in (one.sheet, one.row) if part)
+        # Marked, it is refused again when the workbook is assessed.
+        place = f"{REFUSED}{place}" if one.severity == "error" else place
         texts = {"place": place, "why": say.say(one.message)[: limits.CELL_LENGTH]}
         _write_row(sheet, number, texts, {"place": 1, "why": 2})
     sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 24, 120

@@ -128,7 +128,9 @@ def _find_description(
         # Beside measurements, `Damage` may as well head a count or a grade.
         is_counted = any(tidy(row.cells.get(place, "")).isdigit() for row in rows)
         is_told = not is_measured or (not is_counted and share(place) >= _MOSTLY)
-        if column == "description" or (not column and is_told):
+        # `Type` under `Damage` is the defect's, not the member's.
+        is_free = not column or (column == "element" and len(headings[place].path) > 1)
+        if column == "description" or (is_free and is_told):
             _set(header, place, "defect")
     if typed or (is_measured and header.places("id")):
         return
@@ -171,6 +173,8 @@ def _register_role(
             return "number" if is_vague and all(map(PRINTED_NUMBER.fullmatch, texts)) else None
         case "n_kn" if role == "number":
             return "number" if place == min(header.headings) else "size"
+        case "weld_leg_mm" if role == "category":  # `Кат.` is short for both.
+            return role
         case "element":
             return None if heading.text == "element" else "name"
         case "method":

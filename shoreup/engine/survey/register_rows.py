@@ -15,6 +15,7 @@ from shoreup.engine.survey.layout import dittos, footer
 from shoreup.engine.survey.register_words import keys, pattern
 from shoreup.engine.survey.table import Table
 from shoreup.engine.survey.vocabulary import SERIAL, Vocabulary
+from shoreup.engine.text.choices import is_no
 from shoreup.engine.text.parsing import is_blank, read_cell
 from shoreup.engine.text.reading import Reading
 from shoreup.engine.text.spelling import fold, key, tidy
@@ -25,6 +26,8 @@ _EXPLAINED = re.compile(
 )
 _WORD = re.compile(r"[^\W\d_]{3}")
 _TOKEN = re.compile(r"[^\W_]+(?:-\d+)?")
+# In folded text, where мм is mm.
+_MEASURED = re.compile(r"\d ?(?:%|mm|cm)")
 _SECTION_WORDS = 6
 # A signature has a post and a name.
 _NAME_WORDS = 4
@@ -176,9 +179,12 @@ class Register:
         return True
 
     def _is_entry(self, text: str, number: str) -> bool:
-        """A few words of damage may head a section, but grave damage is never left as a heading."""
-        count = len(text.split())
-        if count > 1 and self.vocabulary.prose.tells_of_grave_damage(text):
+        """A few words of damage may head a section, unless it is grave or measured."""
+        count, prose = len(text.split()), self.vocabulary.prose
+        if count > 1 and prose.tells_of_grave_damage(text):
+            return True
+        kinds = {finding.kind for finding in prose.read(text).findings}
+        if "not_inspected" in kinds or (kinds and _MEASURED.search(fold(text))):
             return True
         return bool(number or count > _SECTION_WORDS) and self.vocabulary.states_defect(text)
 
@@ -236,6 +242,11 @@ class Register:
         is_named = bool(number) or not own.keys().isdisjoint(header.places("id"))
         told.is_addition = self._has_names and not is_named
         self._has_names |= is_named
+        # Joined to another column's defect, a bare `none` would read as a member that is missing.
+        described = [at for at in header.places("description") if at in own]
+        nothing = [at for at in described if is_no(own[at])]
+        for place in nothing if nothing != described else ():
+            del line.row.cells[place]
         if above:
             _take_from_above(line, above.row.cells, own)
         self._lines.append(line)

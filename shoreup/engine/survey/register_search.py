@@ -13,6 +13,7 @@ from shoreup.engine.survey.register_headers import (
     share_of_defects,
     texts_at,
 )
+from shoreup.engine.survey.register_shapes import cards_as_rows, guessed_header
 from shoreup.engine.survey.register_words import is_heading, pattern, role_of
 from shoreup.engine.survey.vocabulary import SERIAL, Vocabulary
 from shoreup.engine.text.spelling import fold, key, tidy
@@ -41,6 +42,18 @@ def find_registers(
     sheets: list[Sheet], vocabulary: Vocabulary, *, may_rename: bool
 ) -> tuple[list[Part], list[Sheet]]:
     """The parts in the order of the file, and the sheets or the ends of sheets that are none."""
+    parts, skipped = _search(sheets, vocabulary, may_rename=may_rename)
+    if parts or not may_rename:
+        return parts, skipped
+    # Beside a register, such tables are a passport or a list of instruments.
+    turned = [cards_as_rows(sheet, vocabulary) for sheet in sheets]
+    has_cards = any(new is not old for new, old in zip(turned, sheets, strict=True))
+    return _search(turned, vocabulary, may_rename=True, may_guess=not has_cards)
+
+
+def _search(
+    sheets: list[Sheet], vocabulary: Vocabulary, *, may_rename: bool, may_guess: bool = False
+) -> tuple[list[Part], list[Sheet]]:
     found = [(sheet, list(_sections(sheet, vocabulary, may_rename=may_rename))) for sheet in sheets]
     headers = [header for _, some in found for _, header in some if header]
     is_sure = any(map(_names_defects, headers))
@@ -52,6 +65,7 @@ def find_registers(
             sheet.inside == one.sheet.name for one in parts
         ):
             continue
+        is_bare = not any(header for _, header in sections)
         for index, (piece, header) in enumerate(sections):
             if header and _is_register(piece, header, vocabulary, is_sure=is_sure):
                 above = sections[0][0].rows if index == 1 and not sections[0][1] else []
@@ -64,6 +78,9 @@ def find_registers(
                 header = replace(latest.header, row=0, end=0, headings=dict(latest.header.headings))
                 latest = Part(piece, header, goes_on=True)
                 parts += _side_by_side(latest, vocabulary)
+            elif may_guess and is_bare and (header := guessed_header(piece, vocabulary)):
+                latest = Part(piece, header, _title(sheet, []))
+                parts.append(latest)
             elif header or len(sections) == 1:
                 latest = None
                 skipped.append(piece)
@@ -211,7 +228,9 @@ def _title(sheet: Sheet, above: list[Row]) -> str:
         found = pattern("tables").match(fold(line)) and _NUMBERED_CAPTION.match(line)
         if title := line[found.end() :] if found else line:
             return title
-    return "" if is_document else sheet.name or ""
+    name = "" if is_document else sheet.name or ""
+    # `Sheet1` is no sheet of roofing.
+    return "" if pattern("unnamed").fullmatch(fold(name).rstrip("0123456789 ()")) else name
 
 
 def _side_by_side(part: Part, vocabulary: Vocabulary) -> list[Part]:

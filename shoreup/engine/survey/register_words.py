@@ -38,6 +38,7 @@ class RegisterWords(NamedTuple):
     footnotes: tuple[str, ...]
     captions: tuple[str, ...]
     tables: tuple[str, ...]
+    unnamed: tuple[str, ...]
     continued: tuple[str, ...]
     endings: tuple[str, ...]
     frame: tuple[str, ...]

@@ -6,6 +6,7 @@ from shoreup.engine.base.columns import REQUIRED, columns
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import Message, message, phrase
 from shoreup.engine.model.survey import Problem
+from shoreup.engine.survey.as_read import REFUSED
 from shoreup.engine.survey.documents import DocumentTable
 from shoreup.engine.survey.entries import Entry
 from shoreup.engine.survey.grid import Book, Sheet
@@ -17,7 +18,7 @@ from shoreup.engine.survey.pictures import take_pictures
 from shoreup.engine.survey.questions import read_precast_mark
 from shoreup.engine.survey.register_rows import Register
 from shoreup.engine.survey.register_search import Part, find_registers
-from shoreup.engine.survey.register_words import pattern
+from shoreup.engine.survey.register_words import pattern, role_of
 from shoreup.engine.survey.table import Table
 from shoreup.engine.survey.unseen import unseen
 from shoreup.engine.survey.vocabulary import Vocabulary
@@ -66,7 +67,7 @@ def read_sheets(book: Book, vocabulary: Vocabulary) -> Entries:
             closest = max(closest, names, key=len)
             read.problems.append(_skipped(sheet, names if is_wanted else set()))
     _take_registers(parts, book, vocabulary, read)
-    read.problems += _passed_over(unread)
+    read.problems += _passed_over(unread, read.rows, vocabulary)
     if not parts:
         _check_header(book, sheets, found or closest)
     order = {sheet.name: place for place, sheet in enumerate(book.sheets)}
@@ -82,12 +83,22 @@ def _shown_sheets(book: Book, problems: list[Problem]) -> list[Sheet]:
             problems += (_about(sheet, remark) for remark in sheet.remarks)
         # The template's example and help open with a line that says they are not read.
         if not sheet.rows or sheet.rows[0].cells.get(0) in phrase("survey_template.not_read"):
+            problems += _still_lost(sheet)
             continue
         if sheet.hidden:
             problems.append(_about(sheet, message("survey.hidden_sheet", sheet=sheet.name)))
         else:
             sheets.append(sheet)
     return sheets
+
+
+def _still_lost(sheet: Sheet) -> list[Problem]:
+    """The workbook of a reading lists the rows that it could not take, until they are seen to."""
+    return [
+        Problem(number, None, message("register.still_lost", why=cells[1]), sheet=sheet.name)
+        for number, cells in sheet.rows
+        if str(cells.get(0)).startswith(REFUSED.strip()) and 1 in cells
+    ]
 
 
 def _walk(sheet: Sheet, vocabulary: Vocabulary) -> Walk | None:
@@ -164,22 +175,33 @@ def _skipped(sheet: Sheet, names: set[str]) -> Problem:
     return _about(sheet, message("survey.skipped_sheet", sheet=sheet.name))
 
 
-def _passed_over(tables: list[Sheet]) -> list[Problem]:
-    """A report has many other tables. Only one that speaks of damage is worth a warning."""
+def _passed_over(tables: list[Sheet], rows: list[Entry], vocabulary: Vocabulary) -> list[Problem]:
+    """A report has many other tables. Only one that speaks of damage is worth a warning.
+
+    Grave damage that no row of the register has is an error, or the building would pass as safe.
+    """
     problems = []
     for table in tables:
         heads = (fold(tidy(cell)) for row in table.rows[:1] for cell in row.cells.values())
         if any(map(pattern("instruments").match, heads)):
             continue
-        texts = (tidy(cell) for row in table.rows[1:] or table.rows for cell in row.cells.values())
-        if text := next(filter(speaks_of_damage, texts), None):
-            first = table.rows[0]
+        first, is_grave = table.rows[0], vocabulary.prose.tells_of_grave_damage
+        texts = [tidy(cell) for row in table.rows[1:] or table.rows for cell in row.cells.values()]
+        is_key = any(role_of(tidy(cell)) == "category" for cell in [*first.cells.values()][:2])
+        grave = None if is_key else next(filter(is_grave, texts), None)
+        if text := grave or next(filter(speaks_of_damage, texts), None):
             why = message(
                 "register.passed_over",
                 cells=Entry(0, None, first.cells).quoted()[:200],
                 text=text[:200],
             )
-            problems.append(Problem(first.number, None, why, "warning", sheet=table.name))
+            told = (str(entry.values.get("description", "")) for entry in rows)
+            is_lost = grave and not any(map(is_grave, told))
+            problems.append(
+                Problem(
+                    first.number, None, why, "error" if is_lost else "warning", sheet=table.name
+                )
+            )
     return problems
 
 

@@ -39,6 +39,14 @@ passed_over:
   en: "The table that starts “{cells}” was not taken for a register and was not read, though it says “{text}”."
   uk: "Таблицю, що починається з «{cells}», не визнано відомістю дефектів і не прочитано, хоча в ній є запис «{text}»."
   ru: "Таблица, начинающаяся с «{cells}», не признана ведомостью дефектов и не прочитана, хотя в ней есть запись «{text}»."
+guessed_description:
+  en: The table has no header. Column {column} is taken as the description of the defects, and any text before it as their place.
+  uk: Таблиця не має заголовка. Стовпець {column} прийнято за опис дефектів, а текст перед ним — за їхнє розташування.
+  ru: У таблицы нет заголовка. Столбец {column} принят за описание дефектов, а текст перед ним — за их расположение.
+still_lost:
+  en: "In the original file: {why} Add what is missing to the first sheet, then delete this line."
+  uk: "У вихідному файлі: {why} Додайте пропущене на перший аркуш, а тоді видаліть цей рядок."
+  ru: "В исходном файле: {why} Добавьте пропущенное на первый лист, затем удалите эту строку."
 note_not_read:
   en: "The note “{text}” belongs to no row and is not graded."
   uk: "Примітка «{text}» не належить до жодного рядка, її не оцінено."

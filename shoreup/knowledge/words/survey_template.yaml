@@ -22,9 +22,9 @@ reading_note:
   ru: "Сравните каждое описание с ячейками рядом. Измените, заполните или очистите любую ячейку, и оценка это учтёт. Когда внесёте смысл непонятых слов, удалите их. Изменённое описание будет прочитано заново. Ячейку, начинающуюся с ??, прочитать не удалось: введите её ещё раз."
 problems_sheet: {en: Remarks, uk: Зауваги, ru: Замечания}
 problems_note:
-  en: These are about the original file. A row that was not assessed is not on the first sheet; add it there.
-  uk: Це зауваги до вихідного файлу. Неоціненого рядка немає на першому аркуші; додайте його туди.
-  ru: Это замечания к исходному файлу. Неоценённой строки нет на первом листе; добавьте её туда.
+  en: These are about the original file. A row that was not assessed is not on the first sheet; add it there, then delete its line marked ?? here.
+  uk: Це зауваги до вихідного файлу. Неоціненого рядка немає на першому аркуші; додайте його туди, а тут видаліть рядок зі знаком ??.
+  ru: Это замечания к исходному файлу. Неоценённой строки нет на первом листе; добавьте её туда, а здесь удалите строку со знаком ??.
 reading_exists:
   en: "{file} already exists and may hold your corrections. Choose another name, or delete it first."
   uk: "{file} уже існує й може містити ваші виправлення. Оберіть іншу назву або спершу видаліть його."
