@@ -16,7 +16,7 @@ from shoreup.engine.reports.result_json import result_json
 from shoreup.engine.reports.stale_files import MAIN_FILES, leftover_warning
 
 FORMATS = ("json", "html", "docx", "xlsx", "svg", "dxf", "checklist")
-USUAL_FORMATS = ("json", "html", "docx", "xlsx", "checklist")
+USUAL_FORMATS = ("json", "html", "docx", "xlsx")
 _RESULT = "result.json"
 
 

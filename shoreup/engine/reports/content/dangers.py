@@ -16,7 +16,7 @@ from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 
 # What fits on one page and one screen beside the rest of the conclusions.
 _MOST_LINES, _FEWEST_LINES = 13, 8
-_LONGEST_TEXT, _LONGEST_PLACE = 105, 44
+_LONGEST_TEXT, _LONGEST_PLACE, _SHARED_TEXT = 105, 44, 250
 
 
 def hazard_lines(dangers: Iterable[Danger], voice: Phrasing) -> list[Statement]:
@@ -34,7 +34,7 @@ def hazard_lines(dangers: Iterable[Danger], voice: Phrasing) -> list[Statement]:
 
 def danger_lines(dangers: Sequence[Danger], voice: Phrasing) -> list[Statement]:
     """The gravest each have a line. The rest share one by their needs, or failing that by state."""
-    room = max(_FEWEST_LINES, _MOST_LINES - 3 * len(hazard_lines(dangers, voice)) // 2)
+    room = max(_FEWEST_LINES, _MOST_LINES - len(hazard_lines(dangers, voice)))
     structural = [danger for danger in dangers if danger.state != "hazard"]
     for key in (_needs, _state_of):
         keys = list(map(key, structural))
@@ -83,7 +83,7 @@ def _alone(danger: Danger, voice: Phrasing) -> Statement:
 
 def _shared(group: Sequence[Danger], voice: Phrasing) -> Statement:
     label = _state(group[0].state, f": {voice.number(len(group))}", voice)
-    members = named([danger.mention for danger in group], voice, places=True)
+    members = named([danger.mention for danger in group], voice, _SHARED_TEXT, places=True)
     return Statement(label, members, _to_do([danger.element for danger in group], voice))
 
 

@@ -47,7 +47,7 @@ def opening(found: Conclusions, voice: Phrasing) -> list[Block]:
         *blocks,
         Paragraph(verdict(found, voice), "verdict"),
         *map(Paragraph, about_the_building(found, voice)),
-        Table(tuple(TableColumn("", width) for width in (27, 46, 27)), rows, "conclusions"),
+        Table(tuple(TableColumn("", width) for width in (29, 44, 27)), rows, "conclusions"),
     ]
 
 

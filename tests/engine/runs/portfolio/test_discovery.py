@@ -46,7 +46,6 @@ def test_our_reports_are_known_by_content_and_not_by_name(tmp_path):
     assert passed.keys() == {
         "Звіт.docx",
         "Звіт.pdf",
-        "checklist.docx",
         "report.xlsx",
         "report.html",
         "result.json",
