@@ -1,7 +1,7 @@
 """The building's category, and whether anything is or may be urgent."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from shoreup.engine.assessment.norms.heading import BuildingShares
 from shoreup.engine.assessment.norms.loading import Norm
@@ -27,13 +27,23 @@ _CAUTIONS: dict[str, Callable[[AssessedElement], bool]] = {
 
 def categories(elements: Sequence[AssessedElement], *, is_whole: bool) -> tuple[Category, Category]:
     """That of its worst main structure, and what it may prove to be. A lost row may be anything."""
-    category = worst(_for_building(element, element.category) for element in elements)
-    at_worst = worst(_for_building(element, element.at_worst) for element in elements)
+    category = _worst(_for_building(element, element.category) for element in elements)
+    at_worst = _worst(_for_building(element, element.at_worst) for element in elements)
     if category == "normal" and not (is_whole and all(e.category == "normal" for e in elements)):
         category = "unknown"
     if not is_whole:
         return category, "emergency"
     return category, category if at_worst == "normal" else at_worst
+
+
+def _worst(found: Iterable[Category]) -> Category:
+    """It reads no further than the first emergency."""
+    milder: set[Category] = set()
+    for category in found:
+        if category == "emergency":
+            return category
+        milder.add(category)
+    return worst(milder)
 
 
 def _for_building(element: AssessedElement, category: Category) -> Category:
@@ -63,27 +73,33 @@ def by_norm(
     """Each norm's own verdict: by its rule for buildings, or else by its worst element."""
     verdicts = {}
     for norm in norms:
-        graded = [
-            (element, _for_building(element, element.decided or ruled.category))
-            for element in elements
-            if (ruled := element.condition.by_norm.get(norm.id))
-        ]
-        if not graded:
+        if not any(_graded(elements, norm)):
             continue
         if shares := norm.heading.building:
-            category, is_open = _by_shares(shares, graded, elements, counts)
+            category, is_open = _by_shares(shares, [*_graded(elements, norm)], elements, counts)
             source = shares.source
         else:
-            category, source = worst(found for _, found in graded), _WORST_STRUCTURE
+            category, source = (
+                _worst(found for _, found in _graded(elements, norm)),
+                _WORST_STRUCTURE,
+            )
             is_open = category != "emergency" and any(
                 element.condition.by_norm[norm.id].provisional and not element.decided
-                for element, _ in graded
+                for element, _ in _graded(elements, norm)
             )
         own = (name for name, grade in norm.grades.items() if grade.category == category)
         grade = next(own, category) if shares else category
         native = norm.native(grade) if grade in norm.grades else message(f"category.{category}")
         verdicts[norm.id] = NormVerdict(category, native, source, is_open)
     return verdicts
+
+
+def _graded(
+    elements: Sequence[AssessedElement], norm: Norm
+) -> Iterator[tuple[AssessedElement, Category]]:
+    for element in elements:
+        if ruled := element.condition.by_norm.get(norm.id):
+            yield element, _for_building(element, element.decided or ruled.category)
 
 
 def _by_shares(

@@ -9,7 +9,7 @@ from shoreup.engine.base.columns import columns
 from shoreup.engine.base.progress import Progress
 from shoreup.engine.base.wording import message
 from shoreup.engine.model.survey import Facts, Value
-from shoreup.engine.prose.records import Context, Reading, Source
+from shoreup.engine.prose.records import Context, Reading, Source, are_alike
 from shoreup.engine.survey.entries import UNTOLD, Entry, Told, denies
 from shoreup.engine.survey.register_words import words
 from shoreup.engine.text.numbers import with_unit
@@ -20,14 +20,6 @@ if TYPE_CHECKING:
     from shoreup.engine.prose.reader import ProseReader
 
 _SOURCES: tuple[Source, ...] = get_args(Source)
-# Members that one word may name, so that it contradicts none of them.
-_FAMILIES = (
-    {"slab", "ribbed_slab", "hollow_core_slab", "roof", "balcony", "stair"},
-    {"beam", "crane_beam", "lintel", "purlin"},
-    {"truss", "truss_member", "bracing"},
-    {"wall", "wall_panel", "pier"},
-    {"column", "corbel", "pier"},
-)
 
 
 @cache
@@ -142,7 +134,7 @@ def _take_member(entry: Entry, told: Told, reading: Reading, prose: "ProseReader
 
 def _differ(one: Value, other: Value) -> bool:
     is_vague = not {one, other}.isdisjoint(UNTOLD.values())
-    return one != other and not is_vague and not any({one, other} <= some for some in _FAMILIES)
+    return not is_vague and not are_alike(one, other)
 
 
 def _conflict(entry: Entry, name: str, typed: Value, said: object) -> None:

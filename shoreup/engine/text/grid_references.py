@@ -6,8 +6,6 @@ import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from pydantic import BaseModel, ConfigDict
-
 from shoreup.engine.base.knowledge import checked
 
 # Storeys that have no number. "Ground floor" is kept apart, since "first" may be the one above it.
@@ -34,9 +32,7 @@ class GridReference(NamedTuple):
     letters: Ends | None
 
 
-class _Words(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
-
+class _Words(NamedTuple):
     axis: list[str]
     stretch: list[str]
     crossing: list[str]
