@@ -1,5 +1,6 @@
 # Known from one account, which gives no way to work out the percentage: it is the engineer's input.
 # A value between two printed bands takes the worse, which is our own reading.
+# So are `heavy` (the building is never called free of urgent matters) and `urgent` (it ranks as an emergency).
 source:
   en: Minregion of Ukraine, order 144 of 06.08.2022, annex 3 (known second-hand)
   uk: Мінрегіон України, наказ № 144 від 06.08.2022, додаток 3 (за вторинним джерелом)
@@ -13,7 +14,10 @@ bands:
     outcome: {en: routine or capital repair, uk: поточний або капітальний ремонт, ru: текущий или капитальный ремонт}
   - up_to: 80
     category: II
+    heavy: true
     outcome: {en: capital repair or reconstruction, uk: капітальний ремонт або реконструкція, ru: капитальный ремонт или реконструкция}
   - up_to: 100
     category: III
+    heavy: true
+    urgent: true
     outcome: {en: urgent demolition, uk: невідкладний демонтаж, ru: неотложный снос}

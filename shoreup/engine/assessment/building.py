@@ -89,6 +89,8 @@ def verdict(
         text = message(key, verdict=text, count=risks)
     category, at_worst = building_condition.categories(elements, is_whole=not left_out)
     cautions = (*([left_out] if left_out else []), *building_condition.cautions(elements))
+    if (war := war_damage(project.war_damage_pct)) and war.is_heavy:
+        cautions += (war.text,)
     is_decided = any(element.category != element.condition.category for element in elements)
     return Building(
         degree or "unknown",
@@ -103,7 +105,7 @@ def verdict(
         at_worst,
         building_condition.by_norm(elements, norms, counts),
         building_condition.condition_text(category, at_worst, is_decided=is_decided),
-        war_damage(project.war_damage_pct),
+        war,
         bool(elements) and not cautions,
         cautions,
     )

@@ -12,6 +12,8 @@ class _Band:
     up_to: float
     category: str
     outcome: Phrase
+    heavy: bool = False
+    urgent: bool = False
 
 
 @dataclass(frozen=True)
@@ -28,4 +30,4 @@ def war_damage(percent: float | None) -> WarDamage | None:
     text = message(
         "building.war_damage", percent=percent, category=band.category, outcome=band.outcome
     )
-    return WarDamage(band.category, text, classes.source())
+    return WarDamage(band.category, text, classes.source(), band.heavy, band.urgent)

@@ -27,6 +27,9 @@ class WarDamage(NamedTuple):
     category: str
     text: Message
     source: Message
+    # Whether it rules out "nothing is urgent", and whether it is itself an emergency.
+    is_heavy: bool = False
+    is_urgent: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -22,7 +22,7 @@ outdated:
 
 # Urgency
 collapse: {en: Risk of collapse or to life, uk: Загроза обвалення або життю, ru: Угроза обрушения или жизни}
-emergency: {en: Emergency or overloaded elements, uk: Аварійні або перевантажені елементи, ru: Аварийные или перегруженные элементы}
+emergency: {en: Emergency or overload, uk: Аварійний стан або перевантаження, ru: Аварийное состояние или перегрузка}
 failed: {en: "Not completed: may be dangerous", uk: "Не опрацьовано: можлива небезпека", ru: "Не обработано: возможна опасность"}
 doubt: {en: Could prove an emergency, uk: Можливий аварійний стан, ru: Возможно аварийное состояние}
 measures: {en: Safety measures needed, uk: Потрібні заходи безпеки, ru: Нужны меры безопасности}
@@ -36,6 +36,7 @@ file: {en: File, uk: Файл, ru: Файл}
 urgency: {en: Urgency, uk: Невідкладність, ru: Срочность}
 at_worst: {en: At worst, uk: У найгіршому разі, ru: В худшем случае}
 lost_rows: {en: Rows not assessed, uk: Не оцінено рядків, ru: Не оценено строк}
+surveyors: {en: "An emergency by the surveyor's category", uk: Аварійні за категорією з обстеження, ru: Аварийные по категории из обследования}
 currency: {en: Currency, uk: Валюта, ru: Валюта}
 remarks: {en: Remarks, uk: Зауваги, ru: Замечания}
 project: {en: Project file, uk: Файл проєкту, ru: Файл проекта}

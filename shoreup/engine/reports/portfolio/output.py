@@ -83,6 +83,7 @@ def _building(one: Summary) -> dict[str, object]:
         "address": one.address,
         "elements": one.elements,
         "counts": {name: tally.number for name, tally in one.tallies.items()},
+        "war_damage": one.war_damage or None,
         "refused": one.refused,
         "cost": one.cost._asdict(),
         "project": one.project,

@@ -19,7 +19,9 @@ from shoreup.engine.reports.content.phrasing import Phrasing
 Urgency = Literal["collapse", "emergency", "failed", "doubt", "measures", "open", "not_urgent"]
 URGENCIES: tuple[Urgency, ...] = get_args(Urgency)
 # Lists of `Conclusions`.
-DANGERS = ("hazards", "collapse_risks", "overloaded", "emergencies", "loose", "endangered")
+DANGERS = (
+    "hazards", "collapse_risks", "overloaded", "emergencies", "surveyors", "loose", "endangered",
+)  # fmt: skip
 UNKNOWNS = (
     "could_be_emergencies", "lost_rows", "unread", "incomplete", "not_inspected", "unverified",
 )  # fmt: skip
@@ -63,6 +65,8 @@ class Summary:
     refused: int = 0
     # Why it is not called free of urgent matters.
     cautions: tuple[str, ...] = ()
+    # Its class, where that is heavy.
+    war_damage: str = ""
     bill: tuple[Work, ...] = ()
     cost: Total = field(default_factory=lambda: Total(None, "", partial=True))
     # The document to link to, from the output folder.
@@ -99,9 +103,12 @@ class Portfolio:
 def summarise(file: str, outcome: Outcome, voice: Phrasing) -> Summary:
     found, building, project = conclusions(outcome), outcome.building, outcome.project
     lists: dict[str, list[Mention]] = {
-        name: getattr(found, name) for name in (*DANGERS, *UNKNOWNS) if name != "lost_rows"
+        name: getattr(found, name)
+        for name in (*DANGERS, *UNKNOWNS)
+        if name not in ("lost_rows", "surveyors")
     }
     lists |= {"lowered": found.lowered} | {str(k): these for k, these in found.measures.items()}
+    lists["surveyors"] = [one.mention for one in found.dangers if one.state == "surveyors"]
     tallies = {
         name: Tally(len(these), voice.some((each.id for each in these), _MOST_NAMED))
         for name, these in lists.items()
@@ -109,7 +116,8 @@ def summarise(file: str, outcome: Outcome, voice: Phrasing) -> Summary:
     }
     if lost := {(one.sheet, one.row) for one in found.lost_rows}:
         tallies["lost_rows"] = Tally(len(lost), "")
-    currency = project.currency.strip()
+    currency, war = project.currency.strip(), building.war_damage
+    heavy = war.text if war and war.is_heavy else None
     return Summary(
         file,
         name=project.name,
@@ -121,7 +129,8 @@ def summarise(file: str, outcome: Outcome, voice: Phrasing) -> Summary:
         tallies=tallies,
         limited=sum(element.category == "limited" for element in outcome.elements),
         refused=sum(one.severity == "error" for one in outcome.problems),
-        cautions=tuple(map(voice.say, building.cautions)),
+        cautions=tuple(map(voice.say, (one for one in building.cautions if one != heavy))),
+        war_damage=voice.say(heavy) if heavy else "",
         bill=tuple(
             Work(work_name(x, voice), x.unit, x.quantity, len(x.unmeasured), x.cost, currency)
             for x in outcome.bill
@@ -133,7 +142,9 @@ def summarise(file: str, outcome: Outcome, voice: Phrasing) -> Summary:
 def _urgency(found: Conclusions) -> Urgency:
     if found.hazards or found.collapse_risks:
         return "collapse"
-    if found.overloaded or found.emergencies:
+    war = found.building.war_damage
+    is_said = (war and war.is_urgent) or any(one.state == "surveyors" for one in found.dangers)
+    if found.overloaded or found.emergencies or is_said:
         return "emergency"
     unread = found.lost_rows or found.unread or found.incomplete
     if unread or found.could_be_emergencies:
@@ -149,7 +160,7 @@ def ranked(buildings: Iterable[Summary]) -> list[Summary]:
             URGENCIES.index(one.urgency),
             -one.count("hazards"),
             -one.count("collapse_risks"),
-            -one.count("overloaded", "emergencies"),
+            -one.count("overloaded", "emergencies", "surveyors"),
             -CATEGORIES.index(one.category),
             -one.count("could_be_emergencies", "lost_rows", "unread", "incomplete"),
             -one.limited,

@@ -36,7 +36,11 @@ from shoreup.engine.reports.portfolio.summary import (
     totals,
 )
 
-_TITLES = {"lost_rows": "portfolio.lost_rows", "lowered": "report_opening.engineer"}
+_TITLES = {
+    "surveyors": "portfolio.surveyors",
+    "lost_rows": "portfolio.lost_rows",
+    "lowered": "report_opening.engineer",
+}
 
 
 def overview(portfolio: Portfolio, voice: Phrasing) -> list[tuple[Span, Span]]:
@@ -154,12 +158,12 @@ def _dangers(one: Summary, voice: Phrasing) -> tuple[Span, ...]:
         if kind in one.tallies
     ]
     today = sentence(voice("report_register.today", measures=measures)) if measures else ""
-    return (*_tallies(one, DANGERS, voice), today)
+    return (alert(one.war_damage), *_tallies(one, DANGERS, voice), today)
 
 
 def _unknown(one: Summary, voice: Phrasing) -> list[Span]:
     found = list(_tallies(one, (*UNKNOWNS, "lowered"), voice))
-    # Such as a surveyor's own word that it is an emergency, which no list holds.
+    # Here no list may say why it is not free of urgent matters.
     return [*found, *one.cautions] if one.urgency in ("measures", "open") else found
 
 
@@ -174,16 +178,16 @@ def _flat_ranking(portfolio: Portfolio, voice: Phrasing) -> FlatTable:
     counted = (*DANGERS, *UNKNOWNS)
     columns = (
         voice.column("portfolio.rank", 6, numeric=True),
-        voice.column("portfolio.file", 30),
+        voice.column("portfolio.file", 44),
         voice.column("portfolio.building", 26),
         voice.column("portfolio.urgency", 24),
         voice.column("report_register.category", 18),
         voice.column("portfolio.at_worst", 18),
+        voice.column("report_opening.dangers", 48),
         voice.column("report.elements", 9, numeric=True),
         *(TableColumn(_title(name, voice), 11, numeric=True) for name in counted),
         voice.column("report_bill.cost", 14, numeric=True),
         voice.column("portfolio.currency", 10),
-        voice.column("report_opening.dangers", 48),
         voice.column("portfolio.remarks", 60),
         voice.column("portfolio.project", 24),
     )
@@ -199,13 +203,13 @@ def _flat_ranking(portfolio: Portfolio, voice: Phrasing) -> FlatTable:
             voice(f"portfolio.{one.urgency}"),
             voice.category(one.category),
             voice.category(one.category_at_worst),
+            _dangers(one, voice),
             *("" if one.elements is None else voice.figure(number) for number in numbers),
             *(
                 ("", "")
                 if cost.amount is None
                 else (voice.figure(cost.amount, 2), (cost.currency, partial))
             ),
-            _dangers(one, voice),
             (alert(one.error or ""), *_unknown(one, voice), *one.notes),
             one.project or "",
         )

@@ -203,3 +203,18 @@ def test_a_file_that_kills_its_worker_takes_no_other_with_it():
 def test_nothing_can_be_done(tmp_path, options, words):
     run = portfolio(tmp_path, "--json", *options)
     assert (run.exit_code, words in run.stderr) == (2, True)
+
+
+def test_war_damage_and_a_surveyors_own_emergency_are_not_passed_as_sound(tmp_path, in_process):
+    said = "id,element,material,crack_mm,category\nB1,beam,rc,0,emergency\n"
+    files = {"said.csv": said}
+    for percent in (40, 41, 81):
+        files |= {f"{percent}.csv": SOUND, f"{percent}.yaml": f"war_damage_pct: {percent}"}
+    found = assess_portfolio(lay_out(tmp_path, files), None, SETTINGS).buildings
+    assert [(one.file, one.urgency, one.count("surveyors")) for one in found] == [
+        ("said.csv", "emergency", 1),
+        ("81.csv", "emergency", 0),
+        ("41.csv", "open", 0),
+        ("40.csv", "not_urgent", 0),
+    ]
+    assert "urgent demolition" in found[1].war_damage
