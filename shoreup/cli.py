@@ -36,7 +36,7 @@ _format = click.option(
     "formats",
     multiple=True,
     metavar="LIST",
-    help="Of json, html, docx, xlsx, checklist, svg, dxf, with commas. Default: the first five.",
+    help="Of json, html, docx, xlsx, checklist, svg, dxf, with commas. Default: the first four.",
 )
 _norm = click.option(
     "--norm",
@@ -250,7 +250,10 @@ def read(register: Path, out: Path | None, project: Path | None, lang: Language)
     metavar="DIR",
     help="Where buildings are kept. Default: shoreup, in your documents.",
 )
-def serve(port: int | None, no_browser: bool, folder: Path | None, lang: Language) -> int:
+@_rules
+def serve(
+    port: int | None, no_browser: bool, folder: Path | None, rules: Path | None, lang: Language
+) -> int:
     """Open the local page, to check, design and print without a terminal."""
     from shoreup.web.launcher import serve as run
 
@@ -264,6 +267,7 @@ def serve(port: int | None, no_browser: bool, folder: Path | None, lang: Languag
             port,
             browser=not no_browser,
             language=language,
+            rules=rules,
             tell=lambda said: echo([say.say(said)]),
         )
     except (KeyboardInterrupt, StoppedError):

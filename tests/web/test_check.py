@@ -41,6 +41,9 @@ def test_a_numbered_row_shows_and_is_found_by_the_surveyors_name_for_it(start):
     for step in ("check", "design"):
         assert "К-2" in tab.step(step, "?q=к-2").text("row-2")
         assert len(tab.marks) == 1
+    tab.step("check").set(2, f"› {rows[0][1]}", "Колона К-7")
+    assert "К-2" not in tab.text("row-2")
+    assert "Колона К-7" in tab.step("finish").text("chapters")
 
 
 def test_the_words_are_marked_as_they_were_read(tab):

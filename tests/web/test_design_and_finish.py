@@ -52,6 +52,8 @@ def test_the_sized_methods_are_compared_in_one_table(workshop):
     rows = workshop.page.xpath("//table[contains(@class, 'compared')]//tr[td]")
     drawn = workshop.page.xpath("//article[.//svg]/@id")
     assert [row.xpath(".//a/@href")[0] for row in rows] == [f"#{one}" for one in drawn]
+    warned = [bool(workshop.page.xpath(f"//*[@id='{one}']//*[@class='alert']")) for one in drawn]
+    assert ["with reservations" in row.text_content() for row in rows] == warned
     built = workshop.by_command()["B1"]["design"]["utilisation"]
     assert float(rows[0][1].text) == pytest.approx(built, abs=0.01)
 

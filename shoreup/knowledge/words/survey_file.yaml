@@ -20,9 +20,9 @@ not_text:
   uk: "Формат файлу {file} не підтримується. Збережіть обстеження як XLSX, ODS, CSV, DOCX або PDF, а інші файли — як звичайний текст."
   ru: "Формат файла {file} не поддерживается. Сохраните обследование как XLSX, ODS, CSV, DOCX или PDF, а другие файлы — как обычный текст."
 damaged:
-  en: "{file} is damaged or is not a workbook. Open it in the program that made it and save a copy."
-  uk: "{file} пошкоджено або це не книга. Відкрийте файл у програмі, в якій його створено, і збережіть копію."
-  ru: "{file} повреждён или не является книгой. Откройте файл в программе, в которой он создан, и сохраните копию."
+  en: "{file} is damaged, or is not what its name says. Open it in the program that made it and save a copy."
+  uk: "{file} пошкоджено, або його вміст не відповідає розширенню. Відкрийте файл у програмі, в якій його створено, і збережіть копію."
+  ru: "{file} повреждён, или его содержимое не соответствует расширению. Откройте файл в программе, в которой он создан, и сохраните копию."
 encrypted:
   en: "{file} is encrypted. Open it, remove its password or lift the workbook's protection, and save a copy."
   uk: "{file} зашифровано. Відкрийте файл, зніміть пароль або захист книги та збережіть копію."

@@ -163,6 +163,7 @@ choose: {en: Choose, uk: Обрати, ru: Выбрать}
 unchoose: {en: Take it back, uk: Зняти вибір, ru: Снять выбор}
 assumed: {en: The calculation assumes, uk: У розрахунку прийнято, ru: В расчёте принято}
 given: {en: Change or add to its data, uk: Змінити чи доповнити дані, ru: Изменить или дополнить данные}
+qualified: {en: with reservations, uk: із застереженнями, ru: с оговорками}
 utilisation: {en: Utilisation, uk: Коеф. використання, ru: Коэф. использования}
 quantities: {en: Quantities, uk: Обсяги, ru: Объёмы}
 clearance: {en: "Clearance lost, mm", uk: "Втрата габариту, мм", ru: "Потеря габарита, мм"}

@@ -117,10 +117,20 @@ def _as_read(state: State, changed: dict[int, Row]) -> dict[int, Row]:
     entries = {keys[entry.row - FIRST_ROW]: entry for entry in read.entries.rows}
     if changed.keys() - entries.keys():
         raise ShoreupError(message("web.not_a_row"))
+    for key, row in changed.items():
+        _follow_name(entries[key], state.rows.get(key, {}), row)
     return {
         key: written_row(entries[key], say, {}) | _remarks(state, key, entries[key])
         for key in changed
     }
+
+
+def _follow_name(entry: Entry, before: Row, now: Row) -> None:
+    """The member's name is recorded apart from the user's own column that it was read from."""
+    for header, was in before.items():
+        if entry.told and header.startswith(OWN) and was == entry.told.name:
+            entry.told.name = str(now.get(header, ""))
+            return
 
 
 def _remarks(state: State, key: int, entry: Entry) -> Row:

@@ -32,6 +32,8 @@ class Figures(NamedTuple):
     utilisation: str
     quantities: str
     clearance_mm: str
+    # Its card has a warning, without which the utilisation would mislead.
+    is_qualified: bool
 
 
 class MethodCard(NamedTuple):
@@ -179,6 +181,7 @@ def _figures(design: Design, voice: Phrasing) -> Figures:
         "—" if ratio is None else ratio_text(ratio, voice),
         f"{quantities_text(used, voice)} ({voice(f'report.per_{used.per}')})" if used else "—",
         "—" if lost is None else voice.number(round(lost)),
+        any(_warnings(design, voice)),
     )
 
 
@@ -199,6 +202,10 @@ def _result(design: Design | None, method: Candidate, voice: Phrasing) -> Iterat
         yield f"{voice(f'report.quantities_per_{used.per}')}: {quantities_text(used, voice)}"
     if design.clearance_lost_mm is not None:
         yield sentence(voice("report_record.clearance", mm=round(design.clearance_lost_mm)))
+    yield from map(alert, _warnings(design, voice))
+
+
+def _warnings(design: Design, voice: Phrasing) -> Iterator[str]:
     if (opinion := design.second_opinion) and (opinion.needs_props or not opinion.passes):
-        yield alert(voice.say(opinion.text))
-    yield from map(alert, dict.fromkeys(map(voice.sentence, design.reservations)))
+        yield voice.say(opinion.text)
+    yield from dict.fromkeys(map(voice.sentence, design.reservations))
