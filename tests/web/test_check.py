@@ -44,6 +44,8 @@ def test_a_numbered_row_shows_and_is_found_by_the_surveyors_name_for_it(start):
     tab.step("check").set(2, f"› {rows[0][1]}", "Колона К-7")
     assert "К-2" not in tab.text("row-2")
     assert "Колона К-7" in tab.step("finish").text("chapters")
+    # Only the first still names its axes, and a mark is not taken for them.
+    assert tab.page.xpath("//*[@id='chapters']//svg//a//text()[normalize-space()]") == ["1"]
 
 
 def test_the_words_are_marked_as_they_were_read(tab):

@@ -85,7 +85,13 @@ def _locations(element: Element) -> Iterator[tuple[str, str]]:
     rows = [row for row in element.register_rows if "location" in row.values]
     for row in rows:
         yield str(row.values["location"]), row.section
-    if not rows:
+    if rows:
+        return
+    # A register may give the member and its axes in one cell.
+    named = [row for row in element.register_rows if grid_references(row.name)]
+    if named and "location" not in element.attributes:
+        yield from ((row.name, row.section) for row in named)
+    else:
         yield str(element.attributes.get("location", "")), ""
 
 
