@@ -75,14 +75,18 @@ class Examiner:
     ) -> list[Examined]:
         """Equal elements are worked out once, and those above an emergency may be again."""
         examined: list[Examined] = []
-        done: dict[Hashable, Examined] = {}
+        # Each distinct element, and its place among them by its likeness.
+        done: list[Examined] = []
+        places: dict[Hashable, int] = {}
         waiting = iter(elements)
-        while batch := [(self._likeness(one), one) for one in islice(waiting, _BATCH)]:
-            new = {key: one for key, one in reversed(batch) if key not in done}
-            done.update(
-                zip(new, self._examine_each([*new.values()], settings, to_size), strict=True)
-            )
-            examined += [Examined(one, *done[key][1:]) for key, one in batch]
+        while batch := list(islice(waiting, _BATCH)):
+            found = [places.setdefault(key, len(places)) for key in map(self._likeness, batch)]
+            new: dict[int, Element] = {}
+            for at, one in zip(found, batch, strict=True):
+                if at >= len(done):
+                    new.setdefault(at, one)
+            done += self._examine_each(list(new.values()), settings, to_size)
+            examined += [Examined(one, *done[at][1:]) for at, one in zip(found, batch, strict=True)]
         passing = [one.element.id for one in examined if one.passes_upwards]
         above = directly_above([one.element for one in examined]) if passing else {}
         while passing:

@@ -69,7 +69,7 @@ def load_path(elements: Sequence[Element], file: str) -> LoadPath:
     faults: list[tuple[Element, Message]] = []
     for id_, element in by_id.items():
         named = sorted(set(cast(tuple[str, ...], element.facts.get("supported_by", ()))))
-        supports[id_] = [support for support in named if support in by_id]
+        supports[id_] = list(filter(by_id.__contains__, named))
         if len(supports[id_]) < len(named):
             unknown = tuple(support for support in named if support not in by_id)
             faults.append((element, message("plan.unknown_support", id=id_, ids=unknown)))

@@ -1,6 +1,6 @@
 """What is done about danger: the facts that the safety rules need, and what they conclude."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, partial
 from typing import NamedTuple, cast, get_args
 
@@ -60,16 +60,19 @@ def secure(elements: Sequence[AssessedElement], path: LoadPath, engine: Engine) 
 
 class _Judge:
     def __init__(self, engine: Engine) -> None:
-        self._by_facts = Memo(engine, "safety", partial(_judged, engine))
-        # Elements share their conclusions only if they agree in all that these rules read.
-        self._by_conclusions: dict[tuple[int, State], _Verdict] = {}
+        # The verdicts, by state, of all elements that look the same to the safety rules.
+        self._by_facts = Memo(
+            engine, "safety", lambda *alike: cache(partial(_judged, engine, *alike))
+        )
+        # Elements share their conclusions only if they are equal.
+        self._by_conclusions: dict[int, Callable[[State], _Verdict]] = {}
 
     def __call__(self, element: AssessedElement, state: State) -> _Verdict:
-        key = id(element.conclusions), state
-        if (verdict := self._by_conclusions.get(key)) is None:
-            known = {**element.conclusions, **dict.fromkeys(state, True)}
-            verdict = self._by_conclusions[key] = self._by_facts(element.surveyed, known)
-        return verdict
+        key = id(element.conclusions)
+        if (verdicts := self._by_conclusions.get(key)) is None:
+            verdicts = self._by_facts(element.surveyed, element.conclusions)
+            self._by_conclusions[key] = verdicts
+        return verdicts(state)
 
 
 def _state(element: AssessedElement) -> State:
@@ -111,7 +114,8 @@ def _is_overloaded_in_work(element: AssessedElement) -> bool:
     return False
 
 
-def _judged(engine: Engine, element: Element, known: Known) -> _Verdict:
+def _judged(engine: Engine, element: Element, concluded: Known, state: State) -> _Verdict:
+    known = {**concluded, **dict.fromkeys(state, True)}
     conclusions, firings = run(engine, "safety", element, known)
     fired = sorted(
         (reason(*firing) for firing in firings),

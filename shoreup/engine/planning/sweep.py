@@ -30,10 +30,12 @@ class Sweep:
         order = [] if not stops else path.bottom_up if upwards else path.bottom_up[::-1]
         # Only what lies behind a stop matters, which spares hold points that nobody waits for.
         self._awaited: set[Node] = set()
+        self._order: list[Node] = []
         for node in reversed(order):
             if node in stops or node in self._awaited:
                 self._awaited.update(self._behind[node])
-        self._order = [node for node in order if node in stops or node in self._awaited]
+                self._order.append(node)
+        self._order.reverse()
         self._handed_on: dict[Node, Waits] = {}
 
     def run(self, only: Container[Node] | None = None) -> None:

@@ -10,7 +10,7 @@ from shoreup.engine.planning.work import Job
 # More waits than this are not handed on but gathered in one hold point, so the plan stays linear.
 MOST_WAITS = 6
 _NO_SLACK = 1e-9
-_ID, _FINISH = attrgetter("id"), attrgetter("finish")
+_FINISH = attrgetter("finish")
 
 # Each earlier task that is waited for, with the reason.
 Waits = dict["Task", Message]
@@ -60,13 +60,14 @@ def scheduled(tasks: list[Task], assumptions: tuple[Message, ...]) -> tuple[list
         text, method, duration = task.job
         waits, latest = task.waits, task.latest if task.latest < days else days
         latest_start = latest - duration
+        after = []
         for earlier in waits:
+            after.append(earlier.id)
             if latest_start < earlier.latest:
                 earlier.latest = latest_start
-        after, because = tuple(map(_ID, waits)), tuple(waits.values())
         is_critical = latest - task.finish < _NO_SLACK
         step = Step(
-            task.id, task.element, task.kind, after, because, text, method,
+            task.id, task.element, task.kind, tuple(after), tuple(waits.values()), text, method,
             task.stage, task.start, duration, is_critical,
         )  # fmt: skip
         steps.append(step)

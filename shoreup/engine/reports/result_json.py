@@ -70,27 +70,10 @@ def result_json(
     yield encoder.encode(head).removesuffix(b"}")
     elements = progress(outcome.elements, "progress.writing", len(outcome.elements))
     yield from encoder.array("elements", (_element(one, encoder.known) for one in elements))
-    yield from encoder.array("plan", map(_step, outcome.plan))
+    yield from encoder.array("plan", map(encoder.step, outcome.plan))
     yield from encoder.array("bill", outcome.bill)
     yield from encoder.array("problems", outcome.problems)
     yield b"}\n"
-
-
-def _step(step: Step) -> dict[str, object]:
-    id_, element, kind, after, because, text, method, stage, start_day, days, critical = step
-    return {
-        "id": id_,
-        "element": element,
-        "kind": kind,
-        "after": after,
-        "because": because,
-        "text": text,
-        "method": method,
-        "stage": stage,
-        "start_day": start_day,
-        "days": days,
-        "critical": critical,
-    }
 
 
 def _element(element: AssessedElement, known: _Known) -> dict[str, object]:
@@ -172,10 +155,26 @@ class _Encoder:
             separator = b",\n"
         yield b"]"
 
+    def step(self, step: Step) -> dict[str, object]:
+        """Written out, as a plan has several for each element."""
+        id_, element, kind, after, because, text, method, stage, start_day, days, critical = step
+        return {
+            "id": id_,
+            "element": element,
+            "kind": kind,
+            "after": after,
+            "because": because,
+            "text": self._remembered.get(id(text), text),
+            "method": method,
+            "stage": stage,
+            "start_day": start_day,
+            "days": days,
+            "critical": critical,
+        }
+
     def known(self, records: Sequence[object]) -> Sequence[object]:
         """With the text in place of each that is remembered, which spares a call from orjson."""
-        recall = self._remembered.get
-        return records and [recall(id(record), record) for record in records]
+        return records and [*map(self._remembered.get, map(id, records), records)]
 
     def _plain(self, value: Any) -> object:
         if known := self._remembered.get(id(value)):

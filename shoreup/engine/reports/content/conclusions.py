@@ -72,6 +72,7 @@ class Conclusions:
     """Each list has the most dangerous first, but `measures` put supports before their loads."""
 
     building: Building
+    elements: list[AssessedElement]
     # Each element once, whichever of the lists below it is in.
     dangers: list[Danger]
     collapse_risks: list[Mention]
@@ -140,6 +141,7 @@ def conclusions(outcome: Outcome) -> Conclusions:
     measures = measures_by_action(outcome.elements)
     return Conclusions(
         outcome.building,
+        [element for _, element in numbered],
         dangers=sorted(dangers, key=lambda danger: _GRAVITY[danger.state]),
         measures={k: named(these) for k, these in measures.items()},
         unplaced_props=named(_unplaced(measures.get("shore", []))),

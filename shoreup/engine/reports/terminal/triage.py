@@ -33,7 +33,7 @@ def triage(outcome: Outcome, say: Speaker) -> Iterator[str]:
     for title, group in statements(found, voice).items():
         yield from phrases.section(title, map(_line, group))
     yield from phrases.section(say("report_opening.differs"), _disagreements(elements, voice))
-    yield from phrases.section(say("cli.most_dangerous"), _worst(elements, say))
+    yield from phrases.section(say("cli.most_dangerous"), _worst(found.elements, say))
     yield from phrases.section(say("cli.problems"), _problems(outcome, found, voice))
     yield from ("", say("cli.must_sign"))
 
@@ -65,7 +65,6 @@ def _worst(elements: list[AssessedElement], say: Speaker) -> Iterator[str]:
         for e in elements
         if e.action != "leave" or e.category != "normal" or e.endangered_by or e.warnings
     ]
-    of_note.sort(key=lambda element: element.danger, reverse=True)
     rows = [
         (one_line(e.id), phrases.kind(e, say), _course(e, say), phrases.state(e, say))
         for e in of_note[:_MOST_ELEMENTS]
