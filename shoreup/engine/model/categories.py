@@ -48,7 +48,7 @@ class Condition:
     # The surveyor's own category on this scale, where it can be placed on it.
     surveyors: Category | None = None
     overloaded: bool = False
-    # The share of its design load that it can take, where that is less than all of it.
+    # Residual capacity over design load, where that is under 1.
     allowed_share: float | None = None
     trace: tuple[Reason, ...] = ()
     # Something that the survey says of it could not be read or graded.

@@ -145,7 +145,7 @@ crack_courses:
   worse: high
   label: {en: courses cracked, uk: кількість рядів кладки з тріщиною, ru: число рядов кладки с трещиной}
   help:
-    en: How many courses of masonry the longest crack crosses; 0 if only single bricks are cracked.
+    en: The length of the longest crack in courses of masonry. Write 0 where no crack leaves its own brick.
     uk: Скільки рядів кладки перетинає найдовша тріщина; 0, якщо тріснули лише окремі цеглини.
     ru: Сколько рядов кладки пересекает самая длинная трещина; 0, если треснули только отдельные кирпичи.
   aliases: [рядів кладки з тріщиною, рядов кладки с трещиной,
@@ -196,7 +196,7 @@ exposed_length_pct:
   worse: high
   label: {en: length with bare bars, uk: довжина з оголеною арматурою, ru: длина с оголённой арматурой}
   help:
-    en: The share of the tension zone's length with bare bars; for a balcony, of its fixed edge.
+    en: How much of the length the bars in tension lie bare over. On a balcony, measure along the edge that is built in.
     uk: Частка довжини розтягнутої зони з оголеною арматурою; для балкона — частка защемленого краю.
     ru: Доля длины растянутой зоны с оголённой арматурой; для балкона — доля защемлённого края.
   aliases: [довжина оголення арматури, длина оголения арматуры]
@@ -226,7 +226,7 @@ full_height_crack:
   finding: true
   label: {en: crack over the full height, uk: тріщина на всю висоту, ru: трещина на всю высоту}
   help:
-    en: A crack runs the whole height of a masonry wall or column.
+    en: The masonry wall or column is cracked from top to bottom.
     uk: Тріщина проходить на всю висоту кам’яної стіни чи стовпа.
     ru: Трещина проходит на всю высоту каменной стены или столба.
 walls_parted:
@@ -234,7 +234,7 @@ walls_parted:
   finding: true
   label: {en: torn from the cross wall, uk: відрив від поперечної стіни, ru: отрыв от поперечной стены}
   help:
-    en: The wall has torn away from its cross wall. A crack at their junction is not enough.
+    en: The wall has parted from the one that it abuts, and is more than just cracked there.
     uk: Стіна відірвалася від поперечної. Самої тріщини в місці примикання недостатньо.
     ru: Стена оторвалась от поперечной. Одной трещины в месте примыкания недостаточно.
   aliases: [відрив стін, отрыв стен]

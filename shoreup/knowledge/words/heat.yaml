@@ -15,7 +15,7 @@ each_bar:
   ru: "Наибольшая температура, {what}: {peaks} °C"
 every_bar: {en: "Peak temperature, {what}", uk: "Найвища температура, {what}", ru: "Наибольшая температура, {what}"}
 damaged_depth_mm:
-  en: Layer equal in area to the concrete that passed {limit} °C
+  en: Layer with the same area as all concrete heated above {limit} °C
   uk: Шар, рівновеликий бетону, нагрітому понад {limit} °C
   ru: Слой, равновеликий бетону, нагретому выше {limit} °C
 concrete_temp_c:

@@ -44,7 +44,7 @@ given_wins:
   uk: "Прийнято значення з відомості: {what}"
   ru: "Принято значение из ведомости: {what}"
 limits:
-  en: The forces come from evenly spread vertical loads. Wind, earthquake, cranes, point loads, frame action, moments in columns and walls, trusses and two-way slabs are not covered.
+  en: The forces come from evenly spread vertical loads. They leave out point loads, cranes, wind and earthquake, as well as frame action and moments in columns and walls. Trusses and two-way slabs are not covered.
   uk: Зусилля визначено від рівномірних вертикальних навантажень. Вітер, землетрус, крани, зосереджені сили, рамну роботу, моменти в колонах і стінах, ферми та плити, обперті по контуру, не враховано.
   ru: Усилия определены от равномерных вертикальных нагрузок. Ветер, землетрясение, краны, сосредоточенные силы, рамная работа, моменты в колоннах и стенах, фермы и плиты, опёртые по контуру, не учтены.
 per_metre:

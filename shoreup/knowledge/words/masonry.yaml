@@ -78,7 +78,7 @@ ask_burnt_depth:
   uk: Була пожежа, а глибину обпаленої кладки не вказано. Її не враховано.
   ru: Был пожар, а глубина обожжённой кладки не указана. Она не учтена.
 formula_lost:
-  en: The norm's formulas for jackets are lost in the available copy; only their symbols and factors survive. This form is recalled, and agrees with a published example. Check it against the norm.
+  en: The available copy of the norm gives the symbols and factors for jackets, but lacks the formulas. The one used here is written from memory and reproduces a published example. Check it against the norm.
   uk: Формули для обойм у доступній копії норм утрачено; збереглися лише позначення та коефіцієнти. Формулу відтворено з пам’яті, вона узгоджується з опублікованим прикладом. Звірте її з нормами.
   ru: Формулы для обойм в доступной копии норм утрачены; сохранились только обозначения и коэффициенты. Формула восстановлена по памяти и согласуется с опубликованным примером. Сверьте её с нормами.
 term_borrowed:

@@ -44,7 +44,7 @@ class Number:
 class Badge:
     text: str
     grade: Degree | Category
-    # One voice among several, which is set more quietly.
+    # One verdict among several, which is set more quietly.
     minor: bool = False
 
 

@@ -49,7 +49,7 @@ concrete_class:
   uk: Новий бетон — класу не нижче B25 і не слабший за наявний.
   ru: Новый бетон — класса не ниже B25 и не слабее существующего.
 bar_sizes:
-  en: Main bars are at least 16 mm in compression and 12 mm in tension.
+  en: Main bars start from 16 mm in the compression zone, and from 12 mm in the tension zone.
   uk: "Робочі стрижні: від 16 мм у стиснутій зоні та від 12 мм у розтягнутій."
   ru: "Рабочие стержни: от 16 мм в сжатой зоне и от 12 мм в растянутой."
 tie_spacing:
