@@ -7,11 +7,10 @@ from shoreup.engine.base.columns import spoken
 from shoreup.engine.base.knowledge import checked
 from shoreup.engine.base.wording import message
 from shoreup.engine.derivation.inputs import Inputs
-from shoreup.engine.sections.profiles import profile
+from shoreup.engine.sections.profiles import GRAVITY, profile
 from shoreup.engine.worksheet.sheet import Sheet
 
 OWN = "own reading"
-_GRAVITY = 9.81
 # The length of wall that is calculated where none is given.
 _RUN_MM = 1000
 
@@ -74,7 +73,7 @@ def own_weight(sheet: Sheet, inputs: Inputs) -> float:
     """`g_0`, of a metre of the undamaged member. Gives its load factor."""
     weight, title = loads().own_weight[inputs.material], "loads.own_weight"
     if rolled := inputs.material == "steel" and profile(str(inputs.get("profile"))):
-        sheet.given("g_0", rolled.kg_per_m * _GRAVITY / 1000, "kN/m", title, rolled.source)
+        sheet.given("g_0", rolled.kg_per_m * GRAVITY / 1000, "kN/m", title, rolled.source)
         return weight.factor
     if is_per_metre(inputs):
         sheet.given("b", _RUN_MM / 1000, "m", "loads.b_mm", "assumed")

@@ -11,6 +11,8 @@ from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.worksheet.sheet import Sheet
 
 Size = TypeVar("Size")
+# A size this close to passing is left to the full check.
+NEARLY = 0.999
 
 
 class Description(NamedTuple):

@@ -17,6 +17,7 @@ _FILLET_AREA = 1 - math.pi / 4
 _FILLET_ARM = (10 - 3 * math.pi) / (12 - 3 * math.pi)
 _FILLET_INERTIA = 1 - 5 * math.pi / 16 - _FILLET_AREA * _FILLET_ARM**2
 _FILLET_PRODUCT = 19 / 24 - math.pi / 4 - _FILLET_AREA * _FILLET_ARM**2
+GRAVITY = 9.81
 
 
 @dataclass(frozen=True, slots=True)

@@ -40,10 +40,6 @@ incomplete: {en: incomplete, uk: дані неповні, ru: данные не�
 not_graded: {en: DAMAGE NOT GRADED, uk: Є НЕОЦІНЕНІ ПОШКОДЖЕННЯ, ru: ЕСТЬ НЕОЦЕНЁННЫЕ ПОВРЕЖДЕНИЯ}
 load_unchecked: {en: LOAD NOT CHECKED, uk: ЗУСИЛЛЯ НЕ ПЕРЕВІРЕНО, ru: УСИЛИЕ НЕ ПРОВЕРЕНО}
 utilisation: {en: "utilisation {ratio}", uk: "використання {ratio}", ru: "использование {ratio}"}
-plan:
-  en: "Plan. Steps: {steps}, stages: {stages}, days by assumed durations: {days}."
-  uk: "План. Робіт: {steps}, етапів: {stages}, діб за прийнятими тривалостями: {days}."
-  ru: "План. Работ: {steps}, этапов: {stages}, суток по принятым продолжительностям: {days}."
 problems: {en: Problems in the input, uk: Зауваження до вхідних даних, ru: Замечания к исходным данным}
 problem_error: {en: refused, uk: відхилено, ru: отклонено}
 problem_warning: {en: warning, uk: попередження, ru: предупреждение}

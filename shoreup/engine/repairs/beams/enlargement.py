@@ -22,15 +22,12 @@ from shoreup.engine.repairs.beams.laps import write_lap
 from shoreup.engine.repairs.beams.slab_web import write_overlaid_slab
 from shoreup.engine.repairs.beams.support import Support
 from shoreup.engine.repairs.beams.thickness import thicknesses
-from shoreup.engine.repairs.repair import Description
+from shoreup.engine.repairs.repair import NEARLY, Description
 from shoreup.engine.sections.bending import counted, tension
 from shoreup.engine.sections.limit_forces import bending_capacity
 from shoreup.engine.sections.section import Layer, Section
 from shoreup.engine.sections.shear import Web, shear_capacity
 from shoreup.engine.worksheet.sheet import Sheet
-
-# A size this close to passing is left to the full check.
-_NEARLY = 0.999
 
 
 @dataclass(frozen=True, slots=True)
@@ -264,7 +261,7 @@ class Enlargement(BendingRepair[Addition]):
         web = self.beam.shear.give(sheet, held=True, tied=True)
         web = self.strengthened_web(shape, sheet, web, shape.height(self.outline))
         own = self.weight.shear(shape.area(self.outline))
-        return shear_capacity(web) < _NEARLY * (self.beam.shear_force + own)
+        return shear_capacity(web) < NEARLY * (self.beam.shear_force + own)
 
     def _toppings(self, steps: Sequence[float]) -> Iterator[Addition]:
         """Concrete on top alone, where the old bars' force bounds the moment."""
@@ -273,7 +270,7 @@ class Enlargement(BendingRepair[Addition]):
 
         def strong_enough(thickness: float) -> bool:
             section = counted(self.section(Addition(above=thickness, top=unit.top)))
-            return bending_capacity(section) > _NEARLY * (self.moment + weight * thickness)
+            return bending_capacity(section) > NEARLY * (self.moment + weight * thickness)
 
         steps = [t for t in steps if pull.force * (pull.depth + t) >= self.moment + weight * t]
         # Where the thickest gains more than it weighs, the margin changes sign once on the way.

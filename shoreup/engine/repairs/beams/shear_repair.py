@@ -12,12 +12,10 @@ from shoreup.engine.members.concrete.shear_lines import check_shear, write_shear
 from shoreup.engine.repairs.beams.addition import Addition
 from shoreup.engine.repairs.beams.bending_after import write_bending_after
 from shoreup.engine.repairs.beams.casing import SPACING_STEP
-from shoreup.engine.repairs.repair import Repair, Size
+from shoreup.engine.repairs.repair import NEARLY, Repair, Size
 from shoreup.engine.sections.shear import Web, projections, shear_capacity
 from shoreup.engine.worksheet.sheet import Sheet
 
-# A size this close to passing is left to the full check.
-_NEARLY = 0.999
 # The needs whose repair answers for the moment.
 _GIVE_BENDING = frozenset({"bending", "capacity"})
 
@@ -98,7 +96,7 @@ class ShearRepair(Repair[Size]):
         for size in sizes:
             area, spacing = self.stirrups_of(size)
             tried = web.with_stirrups(old.stirrups + stress * area / spacing, spacing, web.depth)
-            if shear_capacity(tried) >= _NEARLY * sheet["Q_tot"]:
+            if shear_capacity(tried) >= NEARLY * sheet["Q_tot"]:
                 yield size
 
     def write_zone(self, sheet: Sheet, lap: str = "") -> None:

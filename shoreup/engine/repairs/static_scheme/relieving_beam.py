@@ -17,17 +17,14 @@ from shoreup.engine.model.design import Quantities
 from shoreup.engine.model.sketch import Dimension, Label, Sketch, rectangle
 from shoreup.engine.repairs.beams.ribs import write_rib_limit
 from shoreup.engine.repairs.beams.shear_after import CARRIED, write_shear_unchanged
-from shoreup.engine.repairs.repair import Description
+from shoreup.engine.repairs.repair import NEARLY, Description
 from shoreup.engine.repairs.static_scheme.jacked import Jacked, JackedRepair
-from shoreup.engine.sections.profiles import Profile, pair, profiles, single
+from shoreup.engine.sections.profiles import GRAVITY, Profile, pair, profiles, single
 from shoreup.engine.sections.steel import steel_modulus
 from shoreup.engine.worksheet.recurring import PER_MEMBER, recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
 _SHARING = "Lectures formula 1.14"
-_GRAVITY = 9.81
-# A size this close to passing is left to the full check.
-_NEARLY = 0.999
 
 
 class RelievingBeam(JackedRepair):
@@ -48,7 +45,7 @@ class RelievingBeam(JackedRepair):
         # What the jacks lock in must not lift the old beam once the live load has gone.
         new, least = steel_modulus() * profile.inertia_x, self.least_load
         taken = least + (1 - least) * new / (new + self._old_stiffness)
-        return taken * self.moment >= _NEARLY * relief
+        return taken * self.moment >= NEARLY * relief
 
     def write_estimate(self, sheet: Sheet) -> None:
         sheet.heading("scheme.heading_sharing")
@@ -152,7 +149,7 @@ class RelievingBeam(JackedRepair):
     def _check_new_beam(self, new: Profile, sheet: Sheet) -> None:
         sheet.heading("scheme.heading_new_beam")
         self.case.give_factor(sheet, "gamma_f", "own_weight_factor")
-        sheet.given("g_0", new.kg_per_m * _GRAVITY / 1e3, "N/mm", "scheme.own_weight", new.source)
+        sheet.given("g_0", new.kg_per_m * GRAVITY / 1e3, "N/mm", "scheme.own_weight", new.source)
         moment = "P*L/8 + k_hi*(1 - r)*M + gamma_f*g_0*L**2/8"
         sheet.step("M_2", moment, "N·mm", "scheme.new_moment", _SHARING)
         sheet.step("R", self._reaction(sheet), "N", "scheme.seat_reaction", "statics")

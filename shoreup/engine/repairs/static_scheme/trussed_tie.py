@@ -4,13 +4,10 @@ import math
 
 from shoreup.engine.base.wording import message
 from shoreup.engine.model.sketch import Point
-from shoreup.engine.repairs.repair import Description
+from shoreup.engine.repairs.repair import NEARLY, Description
 from shoreup.engine.repairs.static_scheme.tie import Tie, TieRepair
 from shoreup.engine.sections.limit_forces import resistance
 from shoreup.engine.worksheet.sheet import Sheet
-
-# A size this close to passing is left to the full check.
-_NEARLY = 0.999
 
 
 class TrussedTie(TieRepair):
@@ -62,7 +59,7 @@ class TrussedTie(TieRepair):
         """The tie lies outside the section, so its moment grows faster than the beam's strength."""
         alpha = self.case.factor("tie_saddle_position")
         holding = 4 * alpha * (1 - alpha) * self.least_load * self.moment
-        left = _NEARLY * force * (depth - self.section.axis) - holding
+        left = NEARLY * force * (depth - self.section.axis) - holding
         if left <= 0:
             return False
         borne = resistance(self.upside_down, force)
