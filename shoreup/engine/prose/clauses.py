@@ -89,7 +89,9 @@ def _leads_to_its_value(tokens: list[Token], at: int) -> bool:
         return False
     rest = tokens[at + 1 : at + 4]
     if rest[0].quantity or rest[0].marks & {"up_to", "over"}:
-        return True
+        # A count opens a statement of its own: "impact: 4 strands severed".
+        counts = rest[0].quantity and not rest[0].quantity.unit and any(t.state for t in rest)
+        return not (counts and rest[1].thing)
     if at and tokens[at - 1].marks & {"absent", "seen", "advice"}:
         return True
     words = []

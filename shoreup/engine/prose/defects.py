@@ -194,6 +194,9 @@ def _is_symptom(mention: Mention, other: Mention) -> bool:
     if mention.state.name not in other.state.absorbs or "rebar_rupture" in mention.kinds:
         return False
     first, last = sorted((mention.at, other.at))
+    if mention.state.name == "cut" and "member_rupture" in mention.kinds and last - first > 1:
+        # A beam that was cut to make an opening is severed all the same.
+        return False
     if mention.state.name == "streak":
         return not any(t.marks & {"and", "with"} for t in mention.clause.tokens[first:last])
     return other.phrase is mention.phrase or last - first == 1 or mention.state.own

@@ -43,6 +43,10 @@ class Denials:
             if token.state or token.marks & {"threat", "advice"}:
                 if token.state and token.state.name == "visible" and "offset" not in clause.marks:
                     self._set_denied(self._back(index, at))
+                if token.state and token.state.vague:
+                    # "Гнилью не поражена" names the agent first.
+                    agents = (m for m in self._statement.mentions[clause] if m.at == at - 1)
+                    self._set_denied([m for m in agents if not m.token.direct])
                 feared = [m for m in self._statement.mentions[clause] if m.standing == "threatened"]
                 self._set_denied(self._statement.onward(index, at) + feared * (not token.state))
                 return
@@ -93,7 +97,9 @@ class Denials:
             governs = onward[0].at < noun.first or (
                 joined and "determiner" in clause.tokens[at].marks
             )
-        if self._is_of_change(clause) or (not onward and not noun and self._past_aside(index)):
+        if self._is_of_change(clause):
+            return
+        if not (onward or noun) and (self._past_aside(index) or self._answers(index, unseen)):
             return
         if onward and governs and not _parted(clause.tokens[last + 1 : onward[0].at]):
             self._set_denied(onward)
@@ -130,6 +136,24 @@ class Denials:
             self._set_denied(found + mentions[inserted])
             self._statement.aside[inserted] = 0
         return bool(found)
+
+    def _answers(self, index: int, unseen: bool) -> bool:
+        """Past a pause: "checked for rot, none found", "трещин в стенах, сводах не было"."""
+        statement, clause = self._statement, self._statement.clauses[index]
+        if not index or statement.mentions[clause]:
+            return False
+        host = index - 1
+        while host and not statement.mentions[statement.clauses[host]] and unseen:
+            if statement.clauses[host].opener != ",":
+                break
+            host -= 1
+        asked = statement.clauses[host]
+        sought = "sought" in asked.marks and not clause.phrases and "seen" in clause.marks
+        goes_on = unseen and clause.opener == "," and not _opens_in_genitive(clause)
+        listed = goes_on and "in" in asked.marks and _opens_in_genitive(asked)
+        if answered := statement.is_item(asked) and (sought or listed):
+            self._set_denied(statement.mentions[asked])
+        return answered
 
     def _examples(self, index: int) -> None:
         """What spells out a denied word is denied too: "no distress (cracks, spalls)"."""
@@ -206,8 +230,9 @@ class Denials:
             if not mentions or not self._statement.is_item(item):
                 break
             # The case of its first noun, as in "следов замачивания", tells a list from a statement.
-            first = next((t for t in item.tokens if t.form == "noun"), mentions[0].token)
-            if not any(t.form == "noun" and t.direct for t in item.tokens[: mentions[0].at]):
+            nouns = [t for t in item.tokens[: mentions[0].at] if _is_noun(t)]
+            first, governed = next(iter(nouns), mentions[0].token), any(t.direct for t in nouns)
+            if not governed and not _opens_in_genitive(item):
                 first = mentions[0].token
             agrees = first.genitive or last.token.direct
             bare = not item.marks & {"in", "near", "with"}
@@ -227,6 +252,16 @@ def _is_inserted(clause: Clause) -> bool:
     first = clause.tokens[0]
     leads = first.form == "adjective" or bool(first.marks & {"which", "because", "example"})
     return clause.bracketed or clause.opener == "but" or (clause.opener == "," and leads)
+
+
+def _is_noun(token: Token) -> bool:
+    return token.form == "noun" and not (token.several and "filler" in token.marks)
+
+
+def _opens_in_genitive(clause: Clause) -> bool:
+    """As "следов замачивания" does, which only a denial can govern."""
+    first = next((t for t in clause.tokens if _is_noun(t) or t.marks & JOINS), None)
+    return bool(first and first.form == "noun" and first.genitive and not first.direct)
 
 
 def _parted(between: list[Token]) -> bool:

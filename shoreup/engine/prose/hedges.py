@@ -1,4 +1,4 @@
-"""Defects that are only feared, suspected, or named in a recommendation."""
+"""Defects that are only feared, suspected, named in a recommendation, or mended since."""
 
 from shoreup.engine.prose.clauses import Clause
 from shoreup.engine.prose.scope import JOINS, Mention, Standing, Statement
@@ -10,6 +10,7 @@ _HEDGES: tuple[tuple[str, Standing], ...] = (
     ("advice", "advised"),
 )
 _MARKS = frozenset({"command", *(mark for mark, _ in _HEDGES)})
+_RUINS = ("collapse", "destroyed", "broken", "crush", "buckle")
 
 
 class Hedges:
@@ -18,6 +19,8 @@ class Hedges:
 
     def apply(self, index: int) -> None:
         clause = self._statement.clauses[index]
+        if "mended" in clause.marks and not clause.marks & (_MARKS | {"not", "local"}):
+            self._set_past(clause)
         if not clause.marks & _MARKS and all(token.form != "infinitive" for token in clause.tokens):
             return
         for at, token in enumerate(clause.tokens):
@@ -43,6 +46,21 @@ class Hedges:
                     mention.standing = "threatened" if falls else standing
                 elif mention.standing in ("stated", "advised", "suspected"):
                     mention.standing = standing
+
+    def _set_past(self, clause: Clause) -> None:
+        """The break of "сломанная балка заменена" is no alarm, but is left to be read."""
+        tokens = clause.tokens
+        at = max(n for n, token in enumerate(tokens) if "mended" in token.marks)
+        is_verb = tokens[at].form == "verb" or at == len(tokens) - 1
+        if not (at and is_verb) or any("and" in token.marks for token in tokens):
+            return
+        for mention in self._statement.mentions[clause]:
+            describes = mention.at < at and any(p.first == mention.at + 1 for p in clause.phrases)
+            leads = describes and not any(p.last < mention.at for p in clause.phrases)
+            after = mention.at > at and "near" in tokens[mention.at - 1].marks
+            is_noun = mention.token.form == "noun"
+            if mention.state.name in _RUINS and (after if is_noun else leads):
+                mention.standing = "suspected"
 
     def _commands(self, clause: Clause, at: int) -> bool:
         token = clause.tokens[at]

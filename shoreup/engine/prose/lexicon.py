@@ -22,6 +22,8 @@ Mark = Literal[
     "not", "no", "absent", "determiner", "seen", "fitted", "change", "definite", "sound",
     # An `aspect`, such as its cause, can be denied while the defect stays.
     "within_limits", "aspect",
+    # What is `sought` may then be not found, and what is `mended` is in the past.
+    "sought", "mended",
     # Hedging. A `command` advises only where it opens a clause; an `alarm` calls for safety; an
     # `example` lists what the word before it means, and `unjudged` is beyond the rules.
     "threat", "purpose", "maybe", "advice", "command", "alarm", "ditto", "example", "unjudged",
@@ -29,10 +31,10 @@ Mark = Literal[
     "through", "wholly", "local", "surface", "deep", "only", "inclined", "longitudinal", "normal",
     "transverse", "shrinkage", "at_support", "full_height", "by_hand", "half", "third",
     "overall", "in_span", "other_unit", "silicate", "fire", "accident", "fragments",
-    "earthquake",
+    "earthquake", "bridge",
     # Naming a number. `against` is a design value; a `trailing` name follows its number.
     "width", "breadth", "length", "depth", "area", "size", "diameter", "count", "courses",
-    "other_number", "against", "trailing", "up_to", "over", "span",
+    "other_number", "against", "trailing", "up_to", "over", "span", "thickness",
     # An English state that acts as a verb though it lacks -ed, and a word that may be passed over.
     "participle", "filler",
 ]  # fmt: skip

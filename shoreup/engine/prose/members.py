@@ -79,7 +79,7 @@ def choose(named: list[Named], typed: Member, spare: bool = False) -> Choice:
     return Choice(Member(element, made_of, element_from, material_from), thing)
 
 
-def usual_material(named: list[Named], choice: Choice) -> str | None:
+def usual_material(named: list[Named], choice: Choice, marks: frozenset[str]) -> str | None:
     """What the things named with the element, or else such an element, are most often made of."""
     # "Block B" among the places is a building.
     named = [n for n in named if n.source in ("name", "text") or n.phrase.head != things()["block"]]
@@ -95,6 +95,8 @@ def usual_material(named: list[Named], choice: Choice) -> str | None:
             return "steel" if lattice and head.name == "bar" else head.usually
     if lattice and any(head.group in ("plate", "weld") for head in heads):
         return "steel"
+    if choice.member.element == "pier" and "bridge" in marks:
+        return None
     return choice.thing.usually if choice.thing else None
 
 

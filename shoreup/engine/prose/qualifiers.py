@@ -49,6 +49,8 @@ def _has_own_noun(token: Token, rest: list[Token]) -> bool:
     following = next((one for one in rest if not _describes(one)), None)
     if following is None or not (following.thing or following.state):
         return False
+    if token.several and "and" in rest[0].marks:
+        return False
     if "near" in token.marks:
         # Along a bar or a member a crack is lengthwise; along a joint it may run any way.
         return not following.thing or following.thing.group not in ("rebar", "member")

@@ -11,6 +11,7 @@ from dataclasses import replace
 from functools import cache, lru_cache
 
 from shoreup.engine.base.wording import Language
+from shoreup.engine.model.survey import Facts
 from shoreup.engine.prose import excerpts
 from shoreup.engine.prose import own_words as own
 from shoreup.engine.prose.clauses import Clause, clauses, read_within
@@ -35,6 +36,7 @@ from shoreup.engine.prose.members import (
 from shoreup.engine.prose.notes import is_grave, may_be_grave
 from shoreup.engine.prose.records import Context, Member, Reading, Source
 from shoreup.engine.prose.scope import Mention, Statement
+from shoreup.engine.prose.sections import section
 from shoreup.engine.prose.sizes import Sizes
 from shoreup.engine.prose.tokens import tokens
 from shoreup.engine.prose.words import Vocabulary, language_of
@@ -45,6 +47,7 @@ _NO_CONTEXT = Context()
 _DITTO_SIGN = re.compile(
     r"""\s*(?:[-–—\s]*(?://|["«»“”„〃]+|''|,,)[-–—\s]*(?=$|[,.;(])|[-–—] ?(?://|["«»“”]) ?[-–—])"""
 )
+_HAS_SIZE = re.compile(r"\d\d ?[xх×*мmсc]")
 _AFTER_DITTO = frozenset({"with", "in", "near", "but", "and", "up_to", "width", "length", "no"})
 # The time of a reading grows faster than its length, so the rest of a longer text is left unread.
 _LONGEST_TEXT = 4000
@@ -89,7 +92,7 @@ class ProseReader:
             "typed" if context.material else None,
         )
         choice = choose(named, typed)
-        usual = usual_material(named, choice)
+        usual = usual_material(named, choice, marks)
         likely = "masonry" if choice.member.element == "wall" else None
         material = choice.member.material or usual or likely or statement.usual_material()
         Defects(
@@ -108,6 +111,7 @@ class ProseReader:
         add_worded_values(found, member)
         facts, open_ended = row_facts(found, marks)
         facts |= facts_of_the_whole(statement.all(), member, marks)
+        facts |= self._section(parsed, whole, context.name, member)
         unread = excerpts.unread(statement, whole)
         unread += tuple(getattr(context, s) for s, cell in cells.items() if "unjudged" in cell[1])
         if said[length:].strip():
@@ -144,6 +148,13 @@ class ProseReader:
 
     def _clauses(self, text: str, language: Language) -> list[Clause]:
         return clauses(tokens(text, self._vocabulary(language)), language == "en")
+
+    def _section(self, parsed: list[Clause], text: str, name: str, member: Member) -> Facts:
+        found = section(parsed[0], member, text) if parsed else {}
+        if not found and _HAS_SIZE.search(name):
+            for clause in self._clauses(name[:_LONGEST_CELL], language_of(name, text))[:1]:
+                return section(clause, member, name)
+        return found
 
     def _read_cell(self, text: str, source: Source, language: Language) -> _Cell:
         if (written_in := language_of(text)) != "ru" or language == "en":
@@ -198,7 +209,7 @@ def _named(
         "above": named_in("above", (c for c in told if c.tokens[0].start < own_from)),
     }
     for source, (named, cell_marks) in cells.items():
-        marks |= cell_marks & {"fire", "other_unit", "silicate"}
+        marks |= cell_marks & {"fire", "other_unit", "silicate", "bridge"}
         if source != "section" or names_one_element(named):
             by_source[source] = named
     asides = named_in("text", (c for c in statement.clauses if c not in told))

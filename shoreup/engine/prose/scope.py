@@ -94,6 +94,9 @@ class Statement:
         if not found or stop < len(clause.tokens) or any("and" in t.marks for t in rest):
             return found
         pending: list[Mention] = []
+        # "Отсутствуют трещины, сколы и прогибы" has one verb for them all.
+        opening = clause.tokens[at]
+        governs = "absent" in opening.marks and opening.form == "verb" and not clause.phrases
         for item in self.clauses[index + 1 :]:
             mentions = self.mentions[item]
             closes = "and" in item.marks and not item.marks & {"not", "no", "absent"}
@@ -111,6 +114,7 @@ class Statement:
                     and not found[-1].token.direct
                 )
                 or (closes and self._in_step(first, found[0].token, item))
+                or (closes and governs and not item.marks & {"in", "near", "with", "seen"})
             ):
                 found, pending = found + pending, []
             if closes:

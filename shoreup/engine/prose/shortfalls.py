@@ -15,6 +15,9 @@ def compare(statement: Statement, sizes: list[Size]) -> list[Size]:
     used = []
     for size in sizes:
         quantity = size.quantity
+        if quantity.unit == "%" and (kind := _share_of_design(statement, size)):
+            _shortfall(statement, size, kind, quantity.value, 100)
+            used.append(size)
         if size.label == "against" or quantity.unit not in ("mm", "mpa", "class"):
             continue
         designed = (
@@ -37,6 +40,15 @@ def compare(statement: Statement, sizes: list[Size]) -> list[Size]:
             continue
         used.append(size)
     return used
+
+
+def _share_of_design(statement: Statement, size: Size) -> str | None:
+    """As in "прочность 62 % от проектной", where no word says that it is the share lost."""
+    after = size.clause.tokens[size.at + 1 : size.at + 4]
+    if statement.mentions[size.clause] or not any("against" in token.marks for token in after):
+        return None
+    groups = {thing.group for phrase in size.clause.phrases for thing in phrase.things}
+    return "low_strength" if "strength" in groups else None
 
 
 def _kind(size: Size, stated: list[Mention]) -> str | None:

@@ -159,6 +159,10 @@ class Sizes:
         tokens = size.clause.tokens
         after = [t for t in tokens[size.at + 1 : size.at + 4] if t.thing or t.marks & IS_LABEL][:1]
         of_section = any(t.thing and t.thing.group == "section" for t in tokens)
+        if "crack" not in owner.kinds:
+            # "На 1/2 диаметра" and "на треть толщины" are shares of the section too.
+            beside = tokens[size.at + 1 : size.at + 2]
+            of_section = of_section or any(t.marks & {"diameter", "thickness"} for t in beside)
         worded = bool(size.token.marks & {"half", "third"})
         # "30 % поверхности" and "half of the joists" say how far it has spread.
         counted = any(t.thing.group != "section" if t.thing else not worded for t in after)

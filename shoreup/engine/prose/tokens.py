@@ -70,7 +70,7 @@ def tokens(text: str, vocabulary: Vocabulary) -> list[Token]:
         _, count, term = _longest(vocabulary.root, pieces, at, 0)
         if count > 1:
             words = [one for one in pieces[at : at + count] if not isinstance(one, Token)]
-            found.append(_token(piece[0], words[-1][1], _chief(words, text), term))
+            found.append(_token(piece[0], words[-1][1], _chief(words, text, term), term))
             found[-1].several = True
         else:
             found.append(_token(*piece, term or piece[2].term))
@@ -87,14 +87,16 @@ def _token(start: int, end: int, word: Word, term: Term | None) -> Token:
     return Token(start, end, *term, word.form, word.direct, word.genitive, action=word.action)
 
 
-def _chief(words: list[tuple[int, int, Word]], text: str) -> Word:
+def _chief(words: list[tuple[int, int, Word]], text: str, term: Term | None) -> Word:
     """The word that gives a phrase its part of speech."""
     first = words[0][2]
     if first.form == "other" and first.term and first.term.marks & {"in", "near", "with"}:
         return first
+    # The participle of "сжатая зона" only describes its noun.
+    acts = first.action and not (term and term.thing)
     for form in ("verb", "noun") if first.form != "noun" or text.isascii() else ():
         for _, _, word in words:
-            if word.form == form or (form == "verb" and first.action):
+            if word.form == form or (form == "verb" and acts):
                 return word
     return first
 

@@ -118,6 +118,9 @@ class Vocabulary:
         tags = [set(re.split("[ ,]", str(parse.tag))) for parse in parses]
         form = _form(word, tags) if known or len(word) >= _SHORTEST_TYPO else "other"
         cases = set().union(*tags) if known and form in ("noun", "adjective") else {"nomn", "gent"}
+        if not known and word.endswith("ов") and keys:
+            # The dictionary takes the trade's "высолов" for a gerund.
+            form, cases = "noun", {"gent"}
         if known == "uk" and form == "noun" and word.endswith("а") and _is_russian_genitive(word):
             cases = cases | {"gent"}
         action = form == "verb" or bool(tags and tags[0] & {"PRTF", "pssv", "actv"})

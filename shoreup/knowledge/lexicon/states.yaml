@@ -67,6 +67,7 @@ parted:
   kinds: {truss_member: "member_rupture?", chord: "member_rupture?", bracing: fastener_defect, purlin: fastener_defect,
           member: separation, unit: unit_loss, masonry: separation, rc: spalling, steel: member_rupture,
           plate: fastener_defect, rebar: rebar_rupture, connection: fastener_defect, any: separation}
+  blast: {balcony: "collapse?"}
   follows: true
   values: {separation: {walls_parted: true}}
 detached:
@@ -84,7 +85,8 @@ fell_out:
 knocked:
   kinds: {member: "displacement?", rc: spalling, masonry: unit_loss, plate: fastener_defect,
           rebar: rebar_rupture, connection: fastener_defect, any: "spalling?"}
-  blast: {wall: collapse, partition: collapse, wall_panel: collapse, pier: collapse, column: collapse, post: collapse}
+  blast: {wall: collapse, partition: collapse, wall_panel: collapse, pier: collapse, column: collapse, post: collapse,
+          slab: collapse, roof: "collapse?"}
   follows: true
 broken_off:
   kinds: {member: member_rupture, rc: spalling, masonry: unit_decay, timber: member_rupture, steel: member_rupture,
@@ -100,6 +102,7 @@ missing:
   kinds: {ramp: fixture_damage, member: missing_member, cover: spalling, rc: spalling, masonry: unit_loss, plate: fastener_defect,
           bond: separation, bearing: short_bearing, anchorage: fastener_defect, connection: fastener_defect,
           telltale: "", steel: missing_member, timber: missing_member}
+  blast: {wall: collapse, pier: collapse, column: collapse, slab: collapse, floor: collapse}
 lost:
   kinds: {structure: "collapse?", member: missing_member, cover: spalling, rc: spalling, masonry: unit_loss, plate: fastener_defect,
           section: section_loss, steel: section_loss, rebar: section_loss, strength: low_strength, bond: separation,
@@ -170,7 +173,7 @@ pores: {kinds: {rc: honeycombing, steel: weld_defect}}
 untightened: {kinds: {any: fastener_defect}}
 
 sag:
-  kinds: {any: deflection, unit: unit_loss, rebar: buckled_bars, ground: settlement, roof_top: deflection, ceiling: "finish_damage?"}
+  kinds: {any: deflection, foundation: settlement, unit: unit_loss, rebar: buckled_bars, ground: settlement, roof_top: deflection, ceiling: "finish_damage?"}
   bodily: true
 lean: {kinds: {any: out_of_plumb, slab: deflection, floor: deflection}, bodily: true, absorbs: [shift]}
 deviation: {kinds: {}, vague: true}

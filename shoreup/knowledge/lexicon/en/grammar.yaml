@@ -4,20 +4,20 @@ or: or, nor
 but: but, however, although, though, while, whereas, except, apart from, other than, where, because, since, so, leaving, causing, resulting in, leading to, allowing, then, otherwise, as it|they
 with: with, w, including, incl, accompanied by
 of: of
-in: in, on, to, at, within, throughout, across, into, onto, inside
+in: in, on, to, at, within, throughout, across, into, onto, inside, confined|limited to
 near: from, near, above, below, under, beneath, underneath, over, between, beside, behind, around, along, adjacent, adjacent|next|close|parallel to, by, for, after, during, through, towards, toward, against, opposite, beyond, following, outside, off, past, per, than, about, supporting, carrying
 offset: from, above, below
 because: due|owing|attributed|attributable|related to, caused|induced by, because of, result of, resulting|arising from, consistent|associated with, indicating, indicative|typical of, suggesting
-link: is, are, was, were, be, been, being, has, have, had, which, that, show, shows, showed, exhibit*, display*, appear*, seem*, remain*, become, became, turned, gave, give, gives, suffer*, run, runs, running, covering, covered, growing, developed, occurred, contain*, sustained, resting, rests, measuring, measures, measured, sounds, looks, got, follow, follows, pass, passes, passing, cross, crosses, crossing, reach*, start*, spans, spanning, sit, sits, sitting, stand, stands, standing, lie, lies, lying, indicate*, reveal*, allow*, held, holding, tapped, probed, built, cast, laid, fixed, used, placed, lined, affecting, involving, emanating, originating, coincid*, mirror*, reflect*, taken, varies, varying, ranging, ranges, appear*|seem*|found|noted|observed|seen|said|thought|believed|considered|continues to be, creat*, forming, consist*, compris*, includes, included, serve, serves, serving, reports, reported, states, advised, understood, believed, considered, deemed, rated, classified, assessed, associated, confirm*, suggests, demonstrat*, occur*, exist*, found, noted, observed, seen, identified, recorded, detected, evident, encountered, installed, fitted, applied, added, replaced, constructed, attached, connected, supported, mounted, embedded, encased, enclosed, surround*, boarded, boarded up|over, covers, protected, treated, sistered, reinstated, monitored, concentrated, distributed, confined, limited to, situated, positioned, spaced, aligned, totalling, extends, travel*, begin*, began, ending, meet*, goes, going, go, gets, getting, making, take, takes, feel*, rooted, trapped, retained, collect*, caused, causes, come, comes, coming, came, kept, done, carried, undertaken, performed, using, remaining, leads, stops, joins, connects, produces, presents, presenting, averaging, terminates, terminating, intersects, intersecting, oriented, accumulating, provides, providing, makes, stopped, joined, averaged, stabilis*, stabiliz*
+link: is, are, was, were, be, been, being, has, have, had, which, that, show, shows, showed, exhibit*, display*, appear*, seem*, remain*, become, became, turned, gave, give, gives, suffer*, run, runs, running, covering, covered, growing, developed, occurred, contain*, sustained, resting, rests, measuring, measures, measured, sounds, looks, got, follow, follows, pass, passes, passing, cross, crosses, crossing, reach*, start*, spans, spanning, sit, sits, sitting, stand, stands, standing, lie, lies, lying, indicate*, reveal*, allow*, held, holding, tapped, probed, built, cast, laid, fixed, used, placed, lined, affecting, involving, emanating, originating, coincid*, mirror*, reflect*, taken, varies, varying, ranging, ranges, appear*|seem*|found|noted|observed|seen|said|thought|believed|considered|continues to be, creat*, forming, consist*, compris*, includes, included, serve, serves, serving, reports, reported, states, advised, understood, believed, considered, deemed, rated, classified, assessed, associated, confirm*, suggests, demonstrat*, occur*, exist*, found, noted, observed, seen, identified, recorded, detected, evident, encountered, installed, fitted, applied, added, replaced, constructed, attached, connected, supported, mounted, embedded, encased, enclosed, surround*, boarded, boarded up|over, covers, protected, treated, sistered, reinstated, monitored, concentrated, distributed, confined, situated, positioned, spaced, aligned, totalling, extends, travel*, begin*, began, ending, meet*, goes, going, go, gets, getting, making, take, takes, feel*, rooted, trapped, retained, collect*, caused, causes, come, comes, coming, came, kept, done, carried, undertaken, performed, using, remaining, leads, stops, joins, connects, produces, presents, presenting, averaging, terminates, terminating, intersects, intersecting, oriented, accumulating, provides, providing, makes, stopped, joined, averaged, stabilis*, stabiliz*
 not: not, never, isn't, aren't, wasn't, weren't, hasn't, haven't, doesn't, don't, no longer, cannot
-"no": without, free of|from, neither, w/o
+"no": without, free of|from, neither, w/o, unable to find|detect, nothing to suggest|indicate
 determiner: "no, without, free of|from, neither, w/o, absence"
 absent: "no, none, nil, absent, absence, missing"
 seen: observed, noted, seen, found, detected, identified, recorded, evident, apparent, present, reported, encountered, revealed, discovered, noticed, show, exhibit*, visible, evidenced, witnessed, observe, see, find, detect, identify, notice, reveal
 fitted: installed, fitted, provided, in place, built, applied
-sound: good, sound, satisfactory, intact, serviceable, fair, ok, okay, fine condition, dry, undamaged, uncracked, stable, adequate, acceptable, unaffected, plumb, tight, secure, as designed, unchanged, nothing, no action, no concern, not significant, insignificant, cosmetic, performing, functional, functioning, operational, watertight, weathertight, well maintained, reasonable, not structural, non structural, nonstructural
+sound: good, sound, satisfactory, intact, serviceable, fair, ok, okay, fine condition, dry, undamaged, uncracked, stable, adequate, acceptable, unaffected, plumb, tight, secure, as designed, unchanged, nothing to report|note, nothing found|noted|seen|observed|untoward|significant|adverse, nothing of note|concern|significance, no action, no concern, not significant, insignificant, cosmetic, performing, functional, functioning, operational, watertight, weathertight, well maintained, reasonable, not structural, non structural, nonstructural, collapse|failure unlikely, collapse|failure is|was|considered unlikely, unlikely to collapse|fall|fail, is|are|remains|appears crack|rust|rot|corrosion|defect free
 within_limits: within limit|tolerance, within acceptable|allowable|permissible|normal|code|design|the limit|tolerance|range|allowable, negligible
-threat: may|could|might lead|cause|result, risk, danger, threat*, hazard, imminent*, about|liable|likely|ready to, on the verge|point of, close to +collaps*|fall*, may, might, could, potential
+threat: may|could|might lead|cause|result, risk, danger, threat*, hazard, imminent*, about|liable|likely|ready to, on the verge|point of, close to +collaps*|fall*, may, might, could, potential, in danger, at risk, likelihood|probability|chance|possibility +of
 purpose: prevent*, avoid*, if, unless, in case, before, lest, may|could|might|will|would|can lead|cause|result, will, would, future, check|monitor|inspect|watch for, protect* against|from, susceptible|prone|vulnerable to, to stop|limit|arrest|reduce|rule
 maybe: possibl*, probabl*, likely, suspect*, perhaps, presumably, may|might|could be|have|indicate
 advice: recommend*, should, must, need*, requires, require, requiring, advis*, suggest, to be, consider
@@ -54,7 +54,7 @@ courses: course
 other_number: height, high, tall, spacing, spaced, centres, centers, crs, c/c, apart, thick, level, grid, gridline, photo, fig, figure, ref, item, bay, span, every, interval, storey, year, room, line
 against: against, instead of, versus, vs, compared, specified, required, design, designed, allowable, permissible, permitted, limit, tolerance, nominal, original*
 trailing: wide, long, deep, high, tall, thick, apart, centres, centers, crs, c/c
-participle: bent, split, torn, lost, loose, blown, burnt, cut, gone, rusty, wet, visible, bare, hollow, sunk*, worn, broken, broke, fallen, fell, rotten, open, soft, weak, low, short, slid, unstable, unsafe, dangerous, pink*, sodden, insufficient*, inadequate*, came, gave, given, missing
+participle: bent, split, torn, lost, loose, blown, burnt, cut, gone, rusty, wet, visible, bare, hollow, sunk*, worn, broken, broke, fallen, fell, rotten, open, soft, weak, low, short, slid, unstable, unsafe, dangerous, pink*, sodden, insufficient*, inadequate*, came, gave, given, missing, rebuilt
 up_to: up to, upto, max, maximum, less than, not exceeding, no more than, under, no wider|greater|larger|bigger|deeper|longer than
 over: more|greater|wider than, in excess of, exceed*, at least, over
 change: growth, widening, progression, growing, worsening, progressing
@@ -72,6 +72,10 @@ onto: on, onto
 from: from
 aspect: cause, origin, source, extent, reason
 span: span
+mended: replaced, rebuilt, reinstated, renewed, reconstructed, repaired
+sought: checked|inspected|examined|probed|tested|searched|looked|surveyed for
+bridge: bridge, viaduct, footbridge, overpass, flyover, abutment, deck, river, scour*, pier cap
+thickness: thick
 filler: >-
   downward*, down, as, a, an, the, its, their, it, they, this, these, those, there, some, any, all, both, each, several, many, few, most, much, more, other, another, such, also, only, just, very,
   quite, now, still, already, again, yet, too, well, approx*, roughly, circa, ca, nearly, almost, typ, typical*, general*, overall, average, one, two, three, four, five, six,
@@ -92,4 +96,5 @@ filler: >-
   freckled,
   relative,
   not measured|known,
-  solar, polished, contour, varying, sizeable, resulting, accompanying, associated, abutting, intermediate
+  solar, polished, contour, varying, sizeable, resulting, accompanying, associated, abutting, intermediate,
+  a number|couple|series of, over height, laid to fall, falls toward|towards, incipient, unauthorised, unauthorized, sideways, cuboidal, returned

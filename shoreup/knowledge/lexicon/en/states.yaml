@@ -6,11 +6,11 @@ chip: spall*, chip, chipped, chipping, pop out, popout, gouge*, burst*, nicked, 
 peel: peel*, delaminat*, debond*, blown, lifting, exfoliat*, de bonded, stripped, coming|come|came off|away, sloughing, unkeyed, de keyed, delam, delams, disbond*, scraped, scraped off, rubbed off, curl*, unbonding, lost adhesion, adhesive|adhesion|cohesive failure, loss of adhesion, shelling off, alligator*, ravel*, unravel*, is live
 flake: flak*, scaling, scaled, dusting, chalking
 decay: decay*, crumbl*, disintegrat*, deteriorat*, perish*, degrad*, friable, powder*, breaking down, breakdown, broken down
-erode: erod*, erosion, weathered, weathering, washed out|away, washout, wash out, raked out, recessed, receded, section worn
+erode: erod*, erosion, weathered, weathering, washed out|away, washout, wash out, raked out, recessed, receded, section worn, raked back
 frost: frost damage*|attack*|shatter*|action, freeze thaw
 destroyed: destroy*, destruction, demolished, obliterated, wrecked, ruined, razed
 damaged: damag*, defect*, fault*, poor, poorly, bad, distress*, attack*, affected, infest*, disrepair, scratch*, uneven, not working|functioning, inoperable, issue, problem, concern, impaired, compromised, ineffective, sticking, jammed, unsatisfactory, overspanned, undersized, overstressed, substandard, frozen, seized, binds, binding, stuck, stiff, malfunction*, non functional, nonfunctional, out of order|service, improper*, incorrect*, incomplete, unfinished, non compliant, noncompliant, deficienc*, anomal*, irregularit*, imperfection, flaw*, blemish*, vandali*, neglect*, unevenness, undulat*, ripple*, trip|tripping hazard, bridged, non standard, makeshift, unprotected, wear and tear
-worn: worn, wear, abrad*, abrasion, aged, faded, fading, tired, dilapidated, brittle, rutting, rutted, rut, misted, misting, fogged, fogging, scuff*, end of its|their +life|serviceable|useful|service, life expired, aging, ageing, embrittle*, dried out, shrunk*, weather worn, weatherworn, threadbare, shabby, unsightly, dated, obsolete, polishing
+worn: worn, wear, abrad*, abrasion, aged, faded, fading, tired, dilapidated, brittle, rutting, rutted, rut, misted, misting, fogged, fogging, scuff*, end of its|their +life|serviceable|useful|service, life expired, aging, ageing, embrittle*, dried out, shrunk*, weather worn, weatherworn, threadbare, shabby, unsightly, dated, obsolete, polishing, hardened
 blister: blister*, bubbl*, swollen, swelling, ruck*, wrinkl*, tenting
 blocked: blocked, blockage, clogged, choked, silted, overflow*, plugged, obstructed
 hollow: hollow, drummy, hollow sounding, sounds hollow, dull ring|sound|thud, boss, bossed, sound hollow
@@ -23,18 +23,18 @@ gap: gap, gapping
 parted: pulled|pulling|pulls|torn|tearing|moving|moved away, parted, parting, come|came|coming away from, peeling|peeled|leaning|bowed|breaking away from, pulled|pulling apart, come|came apart
 detached: detach*, separat*, disconnect*
 dropped_out: fallen|fell|falling|dropped|dropping out|off|away
-knocked: knocked, blown out|in|off|away, ripped, ripped|torn off|out, pulled out|off, pull out, pullout
-collapse: collaps*, fallen, fell, fall, falling, caved, cave in, toppl*, overturn*, came|come|brought down, gave|given|give way, pancaked, reduced to rubble, lying on the ground|floor, lies on the ground|floor, in ruins, washed away completely, keeled over, blown down|over, knocked down|over, crashed down
-lost: loss, lost, losing, gone
+knocked: knocked, blown out|in|off|away, ripped, ripped|torn off|out, pulled out|off, pull out, pullout, popped
+collapse: collaps*, fallen, fell, fall, falling, caved, cave in, toppl*, overturn*, came|come|brought down, gave|given|give way, pancaked, reduced to rubble, lying on the ground|floor, lies on the ground|floor, in ruins, washed away completely, keeled over, blown down|over, knocked down|over, crashed down, tumbled, tumbling down, flattened by, levelled|leveled by, folded +under|up|over, has|have folded, hinged|folded|swung down, dropped into|through, nothing left|remains, thrown down|off, torn down, went down, gone down, swept|carried away
+lost: loss, lost, losing, gone, partly|partially lost
 removed: removed, removal, taken out|down|away, omitted, dismantled, stolen, taken out, cut out and removed, stripped out, left out, never installed|fitted
-broken: broken, broke, break, breakage, snap*, ruptur*, fractur*, torn, tear, tearing, sheared, smashed, erupted, cracked in half|two, split in half|two, sliced, slashed
+broken: broken, broke, break, breakage, snap*, ruptur*, fractur*, torn, tear, tearing, sheared, smashed, erupted, cracked in half|two, split in half|two, sliced, slashed, split|cracked|broken into two|three|pieces, cracked|split apart, has|have parted +at|in, shorn, split|cracked|broken|snapped in|into two|three pieces|parts
 cut: severed, cut, sawn, cropped, cut|sawn through
 cut_out: cut away|off
 failed: fail*
 crush: crush*, shatter*, pulveri*, squashed, punched through
-hole: hole, holed, notch*, breach*, perforat*, punctur*, chase, chased, chasing, cut out, cutout, drilled, cored, pierced, punched, penetrated, opening cut|formed|made|knocked, slot, knocked through, missile|shell entry, daylight visible|showing
+hole: hole, holed, notch*, breach*, perforat*, punctur*, chase, chased, chasing, cut out, cutout, drilled, cored, pierced, punched, penetrated, opening cut|formed|made|knocked, slot, knocked through, missile|shell entry, daylight visible|showing, core cut|drilled|hole, core cut|drilled through, pin hole, pinhole
 pitted: pit marks, pitted, pitting, pockmark*, pock mark*, pocked, scar, scarred, scarring, crater*, pits, pothole*, pot hole
-fragment: shrapnel|fragment|fragmentation|bullet|splinter damage*|mark|scar*|pit*|strike|impact|hit, peppered
+fragment: shrapnel|fragment|fragmentation|bullet|splinter damage*|mark|scar*|pit*|strike|impact|hit, peppered, shell|bomb splinter|fragment
 loose: loose, loosen*, insecure, rattl*, adrift, come|came adrift|loose|undone, working loose, lack of fixing|restraint
 weakened: weaken*
 soft: soft, softened, softening, weak, spongy, punky, understrength, under strength
@@ -52,18 +52,18 @@ untightened: untightened, not tightened|tight|torqued, finger|hand tight, slack,
 sag: sag, sagging, sagged, deflect*, droop*, dropped, dipping, dip, dished, dishing, bouncy, springy, out of level, sloping, slopes, overdeflect*, bounce*
 lean: lean, leaning, leaned, leant, tilt*, out of plumb|vertical|true|verticality, off plumb|vertical, not plumb|vertical, listing, racking, racked
 deviation: deviat*, exceed*, movement
-bulge: bulg*, bellied, bellying, belly, bow, bowed, bowing
+bulge: bulg*, bellied, bellying, belly, bow, bowed, bowing, splayed
 bent: bent, kink*, twist*, crippl*, crooked, mangled, crumpled, out of straight|straightness, deviat* from straight*, sweep
 deformed: deform*, distort*, warp*, cupped, cupping
 dent: dent, dented, denting, indent*, dinged
 buckle: buckl*
 shift: displac*, shift*, slid, slidden, sliding, slip*, rotat*, moved, dislodg*, misalign*, offset, out of position|alignment|line|place, pushed, lifted, spread, spreading, dislocat*, jacked, oversail*, walked, crept, migrated, shunted, out of square, off centre|center, eccentric*, kicked out, pushing out, thrust out, drifted, stepped out, lipping, faulting, overextended, over extended
 settle: settle*, settling, subsid*, sinking, heave, heaved, heaving, ground|foundation movement, undermin*, scouring, scour hole, sinkhole, sink hole, depression, slumped, landslip, landslide, scour*
-unsupported: unsupported, unseated, off its|their|the bearing|seat|support|seating, loss of support, lost its support, lost support, no longer supported, not bearing|seated|supported, slipped|slid|come|moved off its|their|the +bearing|corbel|seat|support|ledge, barely sitting|bearing|seated|resting, bearing all but lost, no bearing, lost its|their bearing, walked off, not in contact
-unsteady: unstable, instability, sway*, rocking, rocks, precarious*, barely holding|held|standing|supported, teetering, held by one|only, held only by, only held, currently held, held on|by a single, held up only, held up by +prop|props|acrow|a, hanging by, on the brink, near collapse, incipient collapse|failure, moves when pushed, can be rocked, unsound structure, structurally unsound|unsafe
+unsupported: unsupported, unseated, off its|their|the bearing|seat|support|seating, loss of support, lost its support, lost support, no longer supported, not bearing|seated|supported, slipped|slid|come|moved off its|their|the +bearing|corbel|seat|support|ledge, barely sitting|bearing|seated|resting, bearing all but lost, no bearing, lost its|their bearing, walked off, not in contact, no longer bear|bears|bearing|seated|sits|rests|resting, barely seated|bears, slipped|slid|come|moved|dropped off its|their|the +wall|padstone|beam|pier|abutment|nib, pulled|come|slipped out of its|their|the pocket|socket|hanger|bearing|seat, pulled|come|slipped out of its|their|the wall pocket
+unsteady: unstable, instability, sway*, rocking, rocks, precarious*, barely holding|held|standing|supported, teetering, held by one|only, held only by, only held, currently held, held on|by a single, held up only, held up by +prop|props|acrow|a, hanging by, on the brink, near collapse, incipient collapse|failure, moves when pushed, can be rocked, unsound structure, structurally unsound|unsafe, hanging|hangs on|from|by its|their reinforcement|bar|rebar
 hanging: hanging, hangs, dangling
-dangerous: dangerous, unsafe, life safety
-damp: damp, dampness, wet, wetting, wetted, moist*, leak*, seep*, saturat*, flood*, ponding, ponded, dripping, drips, condensation, soaked, sodden, waterlogged, ingress, infiltrat*, weeping, tide mark, water stain*|damage*|mark*|penetration|logged|entry|intrusion|run*|pool*|coming, standing|running water, puddle, watermark*, wicking, running down, pooling, water getting|entering|standing|collecting|dripping, wetness, dampened, humid, musty, percolat*, high moisture, wet patch, inundat*, submerged, water on the floor|deck
+dangerous: dangerous, unsafe, life safety, lost its|their|all capacity, lost its|their|all load bearing|carrying capacity, no remaining|residual capacity, no remaining|residual load|structural capacity, no longer|cannot carry|support +load|its|the
+damp: damp, dampness, wet, wetting, wetted, moist*, leak*, seep*, saturat*, flood*, ponding, ponded, dripping, drips, condensation, soaked, sodden, waterlogged, ingress, infiltrat*, weeping, tide mark, water stain*|damage*|mark*|penetration|logged|entry|intrusion|run*|pool*|coming, standing|running water, puddle, watermark*, wicking, running down, pooling, water getting|entering|standing|collecting|dripping, wetness, dampened, humid, musty, percolat*, high moisture, wet patch, inundat*, submerged, water on the floor|deck, rain getting|coming|entering
 streak: run marks
 stain: stain*, streak*, blacken*, mark, marking
 salts: effloresc*, salt, salting, leach*, stalactite, calcite, white deposit|stain*|bloom|crust|powder*|streak*, lime bloom|deposit|stain*, calcium deposit, exudation, exud*, encrust*, incrust*, efflo, efflor, effl, eff, calcium build, calcium, calcification, calcareous, leachate, lime run|leach*, white residue|film|mark*, subflorescence, stalagmite
