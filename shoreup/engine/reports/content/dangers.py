@@ -119,9 +119,12 @@ def _findings(element: AssessedElement, voice: Phrasing) -> str:
 
 def _to_do(elements: Sequence[AssessedElement], voice: Phrasing) -> str:
     """A measure that only some of them need names those."""
+    needing: dict[MeasureKind, list[AssessedElement]] = {kind: [] for kind in get_args(MeasureKind)}
+    for element in elements:
+        for measure in element.measures:
+            needing[measure.kind].append(element)
     words = []
-    for kind in get_args(MeasureKind):
-        these = [e for e in elements if any(each.kind == kind for each in e.measures)]
+    for kind, these in needing.items():
         if these:
             some = f" ({voice.some(e.id for e in these)})" * (len(these) < len(elements))
             words.append(_measure(kind, these, voice) + some)
