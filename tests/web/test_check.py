@@ -31,6 +31,11 @@ def test_a_failing_member_is_named_above_the_list(tab):
     assert tab.set(1, "crack_mm", "3").text("hazards").startswith("Dangerous now: Б1")
 
 
+def test_a_row_says_what_its_calculation_leaves_out(workshop):
+    workshop.get("?row=4").set(4, "m_knm", "100")
+    assert "NOT CHECKED against the given bending moment" in workshop.text("panel-row-4")
+
+
 def test_a_numbered_row_shows_and_is_found_by_the_surveyors_name_for_it(start):
     rows = [
         ("№ з/п", "Конструкція, місце розташування", "Опис дефекту"),
