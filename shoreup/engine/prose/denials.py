@@ -171,8 +171,9 @@ class Denials:
     def _exception(self, index: int) -> None:
         """As "трещин нет, кроме усадочных до 0,1 мм", which names no defect of its own."""
         mentions, clause = self._statement.mentions, self._statement.clauses[index]
-        earlier = mentions[self._statement.clauses[index - 1]]
-        if not mentions[clause] and any(mention.standing == "denied" for mention in earlier):
+        before = self._statement.clauses[index - 1]
+        cleared = "sound" in before.marks or any(m.standing == "denied" for m in mentions[before])
+        if cleared and not mentions[clause]:
             clause.unread |= not clause.marks & {"sound", "advice", "which"}
 
     def _missing(self, clause: Clause, at: int, noun: Phrase | None, unseen: bool) -> None:

@@ -57,6 +57,9 @@ def _hides_something(statement: Statement, clause: Clause) -> bool:
     mentions = statement.mentions[clause]
     if mentions and all(mention.standing == "denied" for mention in mentions):
         return any(token.unknown and token.form == "verb" for token in clause.tokens[:end])
+    if not mentions and {"sound", "only"} <= clause.marks and clause.phrases:
+        # "Сохранился только цоколь" is silent about the rest.
+        return True
     for at, token in enumerate(clause.tokens[:end]):
         if not token.unknown:
             continue

@@ -54,12 +54,15 @@ class Hedges:
         is_verb = tokens[at].form == "verb" or at == len(tokens) - 1
         if not (at and is_verb) or any("and" in token.marks for token in tokens):
             return
+        # Anything more, such as "временно" or a second noun, may mean that it is broken still.
+        subject = next((p for p in clause.phrases if p.last < at), None)
+        between = tokens[subject.last + 1 : at] if subject else []
+        if not subject or not all(token.marks == {"link"} for token in between):
+            return
         for mention in self._statement.mentions[clause]:
-            describes = mention.at < at and any(p.first == mention.at + 1 for p in clause.phrases)
-            leads = describes and not any(p.last < mention.at for p in clause.phrases)
             after = mention.at > at and "near" in tokens[mention.at - 1].marks
-            is_noun = mention.token.form == "noun"
-            if mention.state.name in _RUINS and (after if is_noun else leads):
+            past = after if mention.token.form == "noun" else mention.at + 1 == subject.first
+            if past and mention.state.name in _RUINS:
                 mention.standing = "suspected"
 
     def _commands(self, clause: Clause, at: int) -> bool:

@@ -23,7 +23,8 @@ Mark = Literal[
     # An `aspect`, such as its cause, can be denied while the defect stays.
     "within_limits", "aspect",
     # What is `sought` may then be not found, and what is `mended` is in the past.
-    "sought", "mended",
+    # `many` governs a genitive, as a denial does.
+    "sought", "mended", "many",
     # Hedging. A `command` advises only where it opens a clause; an `alarm` calls for safety; an
     # `example` lists what the word before it means, and `unjudged` is beyond the rules.
     "threat", "purpose", "maybe", "advice", "command", "alarm", "ditto", "example", "unjudged",

@@ -2,7 +2,7 @@
 
 tokens.py finds the words, clauses.py their noun phrases, hedges.py and denials.py what is not
 stated, members.py the element, attachment.py each defect's noun, meanings.py its kind, sizes.py
-its numbers, and facts.py the row's columns.
+its numbers, sections.py the member's size, and facts.py the row's columns.
 """
 
 import re

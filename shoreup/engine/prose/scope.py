@@ -76,7 +76,7 @@ class Statement:
 
     def is_item(self, clause: Clause) -> bool:
         """Whether it may be an item of a list of nouns: no verb, no measurement, no denial."""
-        return not clause.marks & {"not", "no", "absent", "link"} and not any(
+        return not clause.marks & {"not", "no", "absent", "link", "many"} and not any(
             (token.quantity and token.quantity.unit)
             or (token.state and token.form not in ("noun", "other"))
             for token in clause.tokens
@@ -114,7 +114,7 @@ class Statement:
                     and not found[-1].token.direct
                 )
                 or (closes and self._in_step(first, found[0].token, item))
-                or (closes and governs and not item.marks & {"in", "near", "with", "seen"})
+                or (closes and governs and _is_bare(item))
             ):
                 found, pending = found + pending, []
             if closes:
@@ -130,3 +130,8 @@ class Statement:
             return True
         # "No cracks, damp and mould" may state the damp; only a shared case shows a list.
         return item.genitive and not first.direct
+
+
+def _is_bare(item: Clause) -> bool:
+    """Whether nothing more is said of its nouns, such as where they are or how bad."""
+    return item.tokens[-1].form == "noun" and not item.marks & {"in", "near", "with", "seen"}

@@ -44,7 +44,7 @@ def section(clause: Clause, member: Member, text: str) -> Facts:
 
 
 def _names(token: Token) -> bool:
-    if token.thing:
+    if token.thing and token.thing.group:
         return token.thing.group in ("member", "section", "unit", *_SOLID)
     marked = token.marks & {"filler", "thickness", "other_number"}
     return not token.state and bool(token.quantity or marked)
