@@ -21,6 +21,8 @@ tiers:
   - [beam, crane_beam, truss, truss_member, wall_panel, bracing]
   - [purlin]
   - [slab, ribbed_slab, hollow_core_slab, roof, stair, balcony, other]
+# Sets a level such as +6,600 among numbered storeys, for that order alone. Our own reading.
+storey_height_m: 3.3
 # These are taken to carry nothing unless `supported_by` names them.
 carry_nothing: [wall_panel, bracing, lintel, stair, balcony, other]
 # A part goes with its whole: where that is its support, of the same material, and is replaced.

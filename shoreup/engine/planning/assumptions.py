@@ -14,6 +14,7 @@ class Assumptions(NamedTuple):
     days: dict[StepKind, _Days]
     repair_days: dict[Action, _Days]
     tiers: tuple[frozenset[str], ...]
+    storey_height_m: Annotated[float, Limits(ge=2)]
     carry_nothing: frozenset[str]
     parts: dict[str, frozenset[str]]
 

@@ -10,11 +10,10 @@ from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.kinds import kind_of
 from shoreup.engine.model.survey import Element, Problem
 from shoreup.engine.planning.assumptions import assumed
+from shoreup.engine.planning.storeys import storeys_taken
 from shoreup.engine.text.grid_references import storeys_in
 
 _MOST_NAMED = 10
-# With no storey given these are taken to be on the highest, and all others on the lowest.
-_IN_THE_ROOF = ("truss", "truss_member", "purlin", "roof")
 
 
 class Level(NamedTuple):
@@ -115,16 +114,11 @@ def _supports_first(supports: Graph) -> list[Node]:
 def _own_levels(by_id: dict[str, Element]) -> dict[Node, Level]:
     tiers = {kind: tier for tier, kinds in enumerate(assumed().tiers) for kind in kinds}
     top = max(tiers.values())
-    storeys = {id_: storey_of(element) for id_, element in by_id.items()}
-    known = {storey for storey in storeys.values() if storey is not None} or {1}
-    lowest, highest = min(known), max(known)
-    levels: dict[Node, Level] = {}
-    for id_, storey in storeys.items():
-        kind = kind_of(by_id[id_].facts)
-        if storey is None:
-            storey = highest if kind in _IN_THE_ROOF else lowest
-        levels[id_] = Level(storey, tiers.get(kind, top))
-    return levels
+    storeys = storeys_taken(by_id, {id_: storey_of(element) for id_, element in by_id.items()})
+    return {
+        id_: Level(storey, tiers.get(kind_of(by_id[id_].facts), top))
+        for id_, storey in storeys.items()
+    }
 
 
 def storey_of(element: Element) -> float | None:
