@@ -17,6 +17,7 @@ from shoreup.engine.planning.extents import Allotment, allot
 from shoreup.engine.planning.rates import Rates, read_rates
 from shoreup.engine.planning.work import dismantles, methods_of
 
+_STRIP_MM = 1000
 # A method or step, a unit, and how much. None is work that nobody has measured.
 Item = tuple[str, Unit, float | None]
 Amounts = list[tuple[str, float | None]]
@@ -32,7 +33,7 @@ def bill_of(
     unmeasured: dict[Hashable, list[Item]] = {}
     for element in elements:
         id_, extents = element.id, allot(element)
-        if any(extents) or element.goes_with:
+        if any(extents) or element.goes_with or _is_strip(element):
             items = list(_items(element, extents))
         else:
             key = id(element.course), id(element.measures), id(element.before_work)
@@ -68,11 +69,20 @@ def _items(element: AssessedElement, extents: Allotment) -> Iterator[Item]:
         return
     work = [item for design in element.course for item in _of_design(design, extents)]
     yield from work
+    if _is_strip(element):
+        sized = {design.method for design in element.course if design.status == "sized"}
+        yield from ((method, unit, None) for method, unit, _ in work if method in sized)
     if element.action == "replace":
         yield from (("dismantle", unit, quantity) for _, unit, quantity in work)
     elif dismantles(methods_of(element)):
         counts = (n for id_, unit, n in extents.measured if unit == "pcs" and dismantles((id_,)))
         yield "dismantle", "pcs", max(counts, default=1)
+
+
+def _is_strip(element: AssessedElement) -> bool:
+    """A slab given as one metre wide stands for a floor whose width nobody has recorded."""
+    facts = element.surveyed.facts
+    return facts["element"] == "slab" and facts.get("b_mm") == _STRIP_MM
 
 
 def _of_design(design: Design, extents: Allotment) -> list[Item]:

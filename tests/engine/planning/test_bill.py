@@ -150,3 +150,13 @@ def test_a_volume_of_masonry_goes_to_its_relaying_and_not_to_the_ties():
     found = quantities(row("W", "wall", "masonry", signs="separation+unit_loss", extent_m3=3.8))
     assert found["wall_ties", "pcs"] == 1
     assert found["masonry_patching", "m3"] == 3.8
+
+
+@pytest.mark.parametrize(("width", "unmeasured"), [(1000, ["S"]), (1200, [])])
+def test_a_strip_of_a_slab_is_not_billed_as_the_whole_floor(width, unmeasured):
+    slab = row("S", "slab", b_mm=width, h_mm=160, span_mm=4000, concrete="B20", rebar="A400")
+    slab |= {"bars": "5d12", "a_mm": 25, "m_knm": 28, "load_ratio": 0.25, "cause": "ageing"}
+    result = assess(slab | {"rebar_corrosion_pct": 20})
+    design = result["elements"][0]["design"]
+    assert design["status"] == "sized"
+    assert lines(result)[design["method"], "kg"]["unmeasured"] == unmeasured
