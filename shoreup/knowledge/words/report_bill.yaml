@@ -1,6 +1,10 @@
 phase: {en: Phase, uk: Етап, ru: Этап}
 days: {en: Days, uk: Доби, ru: Сутки}
 in_order: {en: "In this order: {ids}", uk: "У такому порядку: {ids}", ru: "В таком порядке: {ids}"}
+propped_later:
+  en: "Propped only for the work: {ids}"
+  uk: "Підперти лише на час робіт: {ids}"
+  ru: "Подпереть только на время работ: {ids}"
 overlap:
   en: "Phases overlap where one element's work does not wait for another's."
   uk: "Етапи перекриваються там, де роботи на одному елементі не залежать від робіт на іншому."

@@ -54,3 +54,8 @@ limits_hold:
   en: "Limits of detailing and stability that hold: {count}."
   uk: "Виконано конструктивних вимог та умов стійкості: {count}."
   ru: "Выполнено конструктивных требований и условий устойчивости: {count}."
+shortfall:
+  en: "Unrepaired, it takes {forces}."
+  uk: "До ремонту елемент витримує {forces}."
+  ru: "До ремонта элемент выдерживает {forces}."
+of: {en: "{force} = {left} of {demand}", uk: "{force} = {left} із {demand}", ru: "{force} = {left} из {demand}"}

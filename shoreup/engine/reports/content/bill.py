@@ -88,7 +88,12 @@ def unit_name(line: BillLine, voice: Phrasing) -> str:
 
 def figures(line: BillLine, voice: Phrasing) -> list[Number | str]:
     """Its quantity, rate and cost. What is not known is a dash, never a zero."""
-    values = ((line.quantity, _DECIMALS[line.unit]), (line.rate, 2), (line.cost, 2))
+    places = _DECIMALS[line.unit]
+    if line.quantity is not None and line.cost is not None:
+        # A checker multiplies the printed figures.
+        exact = (n for n in range(places, 3) if round(line.quantity, n) == line.quantity)
+        places = next(exact, 3)
+    values = ((line.quantity, places), (line.rate, 2), (line.cost, 2))
     return ["—" if value is None else voice.figure(value, places) for value, places in values]
 
 

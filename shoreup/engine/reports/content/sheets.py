@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, fields, replace
 from shoreup.engine.base.wording import Message
 from shoreup.engine.model.derived import Derived
 from shoreup.engine.model.design import Design
+from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.sheet import Line
 from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.reports.content.blocks import (
@@ -26,7 +27,13 @@ from shoreup.engine.reports.content.blocks import (
 from shoreup.engine.reports.content.cautions import merged
 from shoreup.engine.reports.content.entries import RegisterEntry
 from shoreup.engine.reports.content.formalities import BLANK
-from shoreup.engine.reports.content.lookups import UNSETTLED, designs, governing_check, is_unsettled
+from shoreup.engine.reports.content.lookups import (
+    ALL_FORCES,
+    UNSETTLED,
+    designs,
+    governing_check,
+    is_unsettled,
+)
 from shoreup.engine.reports.content.phrasing import Phrasing, id_lines
 from shoreup.engine.reports.content.quantities import quantities_text
 from shoreup.engine.reports.content.working import Abridged, abridged, working
@@ -54,6 +61,8 @@ class CalculationSheet:
     members: list[RegisterEntry] = field(default_factory=list)
     # By their text: the members that each holds for.
     reservations: dict[str, list[str]] = field(default_factory=dict)
+    # Likewise, what they can take until they are repaired.
+    shortfalls: dict[str, list[str]] = field(default_factory=dict)
     _kept: list[Block] = field(default_factory=list)
 
     @property
@@ -96,7 +105,7 @@ class CalculationSheet:
         if len(ids) > 1 or ids[0] not in self.title:
             yield from map(Paragraph, ids)
         yield from map(Paragraph, _verdict(design, members, voice))
-        for text, some in self.reservations.items():
+        for text, some in (self.shortfalls | self.reservations).items():
             yield Paragraph(
                 alert(f"{voice.some(some)}: {text}" if len(some) < len(members) else text)
             )
@@ -108,23 +117,25 @@ class CalculationSheet:
         yield from figures[len(design.sketches) :]
         yield from figures[: len(design.sketches)]
         yield from _not_drawn(design, members, voice)
+        shown = Abridged(list(design.sheet), [], 0) if self.full else abridged(design)
         if design.sheet:
-            shown = Abridged(list(design.sheet), [], 0) if self.full else abridged(design)
             yield working(shown.lines, voice)
             yield from _labelled("report_sheet.other_checks", _left_out(shown, voice), voice)
         if self.full and design.diagram:
             name = f"{self.anchor}-{design.diagram.kind}"
             yield Figure(name, draw_diagram(design.diagram, voice))
-        yield from self._ending()
+        yield from self._ending(shown)
 
-    def _ending(self) -> Iterator[Block]:
+    def _ending(self, shown: Abridged) -> Iterator[Block]:
         design, voice = self.design, self.voice
         if opinion := design.second_opinion:
             text = voice.say(opinion.text)
             said = text if opinion.passes and not opinion.needs_props else alert(text)
             label = strong(voice("report_sheet.second_opinion") + ". ")
             yield Paragraph(Inline((label, said)), "small")
-        assumed = dict.fromkeys((*self.derived.assumptions, *design.assumptions))
+        noted = {line.title for line in shown.lines if line.kind == "note"}
+        stated = (*self.derived.assumptions, *design.assumptions)
+        assumed = dict.fromkeys(each for each in stated if each not in noted)
         yield from _labelled("report.assumptions", _run_on(assumed, voice), voice)
         if self.full:
             unchecked = (i.text for i in design.to_check if i.text not in design.reservations)
@@ -144,6 +155,7 @@ def sheets(entries: Sequence[RegisterEntry], full: bool, voice: Phrasing) -> lis
         own = entry.element.derived
         parts = [(_NO_DESIGN, replace(own, warnings=(), to_check=()))] if own.lines else []
         parts += [(design, _NOTHING_DERIVED) for design in designs(entry.element) if design.sheet]
+        found: CalculationSheet | None = None
         for design, derived in parts:
             key = (design.method, design.utilisation, design.quantities, derived.demand)
             few = similar.setdefault((*key, derived.heating), [])
@@ -165,7 +177,22 @@ def sheets(entries: Sequence[RegisterEntry], full: bool, voice: Phrasing) -> lis
             entry.sheets.append(
                 Link(voice("report_sheet.reference", number=found.number), found.anchor)
             )
+        if found and (text := _shortfall(entry.element, voice)):
+            found.shortfalls.setdefault(text, []).append(entry.id)
     return distinct
+
+
+def _shortfall(element: AssessedElement, voice: Phrasing) -> str:
+    """The figures behind "can take 8 % of its design load". Any of the forces may govern."""
+    if element.condition.allowed_share is None:
+        return ""
+    forces = []
+    for name, (letter, unit) in ALL_FORCES.items():
+        left, demand = getattr(element.capacity.residual, name), element.surveyed.facts.get(name)
+        if left is not None and isinstance(demand, int | float) and left < abs(demand):
+            figures = {"left": voice.number(left, 1), "demand": voice.number(abs(demand), 1)}
+            forces.append(voice.with_unit(voice("report_sheet.of", force=letter, **figures), unit))
+    return voice("report_sheet.shortfall", forces="; ".join(forces)) if forces else ""
 
 
 def _same(one: Design, other: Design) -> bool:

@@ -14,6 +14,7 @@ from shoreup.engine.reports.content.blocks import (
     Inline,
     Paragraph,
     Section,
+    Span,
     Table,
     TableColumn,
     TableRow,
@@ -31,11 +32,13 @@ _NUMBERS_LISTED = 40
 def phase_blocks(outcome: Outcome, voice: Phrasing) -> list[Block]:
     rows = []
     for number, phase in enumerate(phases(outcome.plan), 1):
-        by_method = tuple(
+        by_method: tuple[Span, ...] = tuple(
             Inline((f"{voice.method(method)}: ", quiet(voice.some(ids, IDS_LISTED))))
             for method, ids in phase.methods.items()
         )
         in_order = voice("report_bill.in_order", ids=voice.some(phase.elements, IDS_LISTED))
+        if phase.id == "make_safe" and (later := _propped_later(outcome)):
+            by_method += (voice("report_bill.propped_later", ids=voice.some(later, IDS_LISTED)),)
         first, last = math.floor(phase.start_day) + 1, math.ceil(phase.finish_day)
         days = str(first) if last <= first else f"{first}–{last}"
         name = strong(f"{number}. {voice.sentence(phase.name)}")
@@ -46,6 +49,16 @@ def phase_blocks(outcome: Outcome, voice: Phrasing) -> list[Block]:
         voice.column("report_bill.days", 10, numeric=True),
     )
     return [Table(columns, rows), Paragraph(voice("report_bill.overlap"), "small")] if rows else []
+
+
+def _propped_later(outcome: Outcome) -> list[str]:
+    """Those whose props the conclusions do not ask for today."""
+    return [
+        element.id
+        for element in outcome.elements
+        if any(each.kind == "shore" for each in element.before_work)
+        and all(each.kind != "shore" for each in element.measures)
+    ]
 
 
 def order_of_work(outcome: Outcome, voice: Phrasing) -> list[Block]:
