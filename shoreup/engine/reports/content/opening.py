@@ -1,5 +1,6 @@
 """The conclusions in words, for one page, one screen and the terminal."""
 
+import math
 from collections.abc import Iterator, Sized
 
 from shoreup.engine.model.survey import Problem
@@ -163,7 +164,7 @@ def _work(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
             f"{voice(f'report.action_{action}')}: {voice.number(len(these))}"
             for action, these in found.actions.items()
         )
-        days = voice("report_opening.days", days=max(1, round(found.days)))
+        days = voice("report_opening.days", days=max(1, math.ceil(found.days)))
         text = f"{sentence(counts)}. {days} {total_text(found.cost, voice)}"
         yield Statement(voice("report_opening.decisions"), text)
     for name, these in (("unverified", found.unverified), ("partly_sized", found.partly_sized)):

@@ -1,5 +1,6 @@
 """The whole set, in order."""
 
+import re
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
@@ -30,9 +31,11 @@ _SAME_PAGE = ("bill", "limits", "methods", "measure", "problems")
 
 
 def _heading(outcome: Outcome) -> str:
-    """The one heading that every row stands under. A sheet's short name is none."""
+    """The one heading that every row stands under. A sheet's name or a chapter's is none."""
     found = {r.title or r.section for e in outcome.elements for r in e.surveyed.register_rows}
-    return found.pop() if len(found) == 1 and len(min(found).split()) >= _WORDS_IN_A_HEADING else ""
+    heading = found.pop() if len(found) == 1 else ""
+    is_name = len(heading.split()) >= _WORDS_IN_A_HEADING and not re.match(r"\d+\.", heading)
+    return heading if is_name else ""
 
 
 class Report:
