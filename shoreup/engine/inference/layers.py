@@ -105,6 +105,14 @@ class Stack:
         homes: dict[Name, str] = {("fact", name): "" for name in taken}
         homes |= {n: f.name for f in below for n in declared(f) if n[1] not in old[n[0]]}
         clashes = {name for name in namesakes(files, homes) if self._is_owners(name, files)}
+        # A rule that says just what ours says is a copy of it, whatever its file is called.
+        clashes -= {
+            ("rule", entry.id)
+            for file in files
+            for entry in file.rules
+            if ("rule", entry.id) in clashes
+            and fingerprint(file, entry) == fingerprint(*self.rules[entry.id])
+        }
         for name in sorted(name for kind, name in clashes if kind == "rule"):
             file, entry = self.rules.pop(name)
             self.rules[f"base.{name}"] = file, entry.model_copy(update={"id": f"base.{name}"})

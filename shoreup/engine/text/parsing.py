@@ -70,7 +70,7 @@ def _read(text: str, column: Column, notation: Notation, own_words: Mapping[str,
     if len(text) > _LONGEST_VALUE * (10 if column.kind == "choices" else 1):
         raise RefusalError("survey_value.too_long")
     # The code of the sign `not_inspected` is a finding, and no blank.
-    if _says_blank(text) and not ("_" in text and text in column.options):
+    if _says_blank(text) and not ("_" in text and text.lower() in column.options):
         return BLANK
     if text.startswith("="):
         raise RefusalError("survey_value.formula")

@@ -102,9 +102,17 @@ def test_nobody_is_sent_in_before_a_hazard_is_removed(hazard):
     assert "cordon:H" in next(step["after"] for step in result["plan"] if step["id"] == "shore:C")
 
 
-def test_what_was_not_inspected_is_never_serviceable():
-    [vault] = assess(row("V", "slab", "masonry", signs="damp+not_inspected"))["elements"]
-    assert (vault["category"], vault["category_at_worst"]) == ("unknown", "emergency")
+@pytest.mark.parametrize(
+    ("signs", "category"),
+    [
+        ("not_inspected", "unknown"),
+        ("damp+not_inspected", "serviceable"),
+        ("soot+ordnance", "serviceable"),
+    ],
+)
+def test_what_was_not_inspected_keeps_what_was_seen_and_may_be_an_emergency(signs, category):
+    [vault] = assess(row("V", "slab", "masonry", signs=signs))["elements"]
+    assert (vault["category"], vault["category_at_worst"]) == (category, "emergency")
 
 
 def test_props_go_up_by_the_storeys_that_the_locations_name():

@@ -71,9 +71,6 @@ class Categoriser:
     ) -> Categorised:
         facts, rows, rulings = subject
         category = worst([ruling.verdict.category for ruling in rulings.values()])
-        if category in ("normal", "serviceable") and element.shows(*_UNSEEN):
-            # What little was seen of it cannot pass it.
-            category, rulings = "unknown", {}
         if grading.collapse_risk:
             category = "emergency"
         at_worst = worst([category, *[ruling.at_worst for ruling in rulings.values()]])
