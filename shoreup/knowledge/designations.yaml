@@ -6,7 +6,7 @@ concrete: [B3.5, B5, B7.5, B10, B12.5, B15, B20, B22.5, B25, B27.5, B30, B35, B4
 # Words that may stand beside a class or an old mark.
 class_words: [concrete, rebar, grade, class, бетон, бетону, арматура, марка, марки, клас, класу, класс, кл, важкий, тяжёлый]
 # † An old mark M is read as the highest class B that is not above this share of it.
-# The trade pairs М200 with B15, М300 with B22.5 and М400 with B30.
+# The customary ratio: it turns М200, М300 and М400 into B15, B22.5 and B30.
 class_per_mark: 0.075
 
 # Roman numerals may also be typed as 1, l, П (II), Ш (III) and У (V).

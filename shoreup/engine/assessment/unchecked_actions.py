@@ -7,12 +7,12 @@ from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.models import is_concrete_beam
-from shoreup.engine.members.open_checks import ACTIONS, not_checked, open_checks
+from shoreup.engine.members.open_checks import not_checked, open_checks
 from shoreup.engine.members.refusals import RefusalError
 from shoreup.engine.members.residual_capacity import member_of
 from shoreup.engine.members.steel.demand import main_action
 from shoreup.engine.model.assessment import ToCheck
-from shoreup.engine.model.survey import Facts
+from shoreup.engine.model.survey import ACTIONS, Facts
 from shoreup.engine.worksheet.sheet import Sheet
 
 

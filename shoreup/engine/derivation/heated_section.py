@@ -32,7 +32,7 @@ class HeatedSection(NamedTuple):
         return heat_field.temperature_at(self.web, self.web.peak, x, y)
 
     def places(self, count: int, a: float) -> list[float]:
-        """A row is evenly spread, its outer bars as far from the sides as from their face."""
+        """Bars are equally spaced, and a corner bar has the same cover both ways."""
         edge = min(a, self.b / 2)
         if count == 1:
             return [self.b / 2]

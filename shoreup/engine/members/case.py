@@ -45,7 +45,7 @@ class _UnderLoad(NamedTuple):
 class OtherRepairs(NamedTuple):
     """What the member's other repairs do, for the one that is being calculated."""
 
-    # The needs that the course provides for.
+    # The needs that the selected repairs provide for.
     needs: tuple[str, ...] = ()
     # What a repair in bending adds to the shear force, and to the depth.
     shear: float = 0.0

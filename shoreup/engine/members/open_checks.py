@@ -14,9 +14,7 @@ from shoreup.engine.members.refusals import RefusalError, refused
 from shoreup.engine.members.residual_capacity import member_of
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.design import Design
-from shoreup.engine.model.survey import Facts, Value
-
-ACTIONS = ("m_knm", "m_support_knm", "n_kn", "q_kn")
+from shoreup.engine.model.survey import ACTIONS, Facts, Value
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,9 @@ from shoreup.engine.base.schema import Finite, Limits
 
 _Factor = Annotated[float, Limits(gt=0, le=1)]
 
+# The settings that name a class of new material.
+CLASSES = ("concrete", "rebar", "steel")
+
 
 @dataclass(frozen=True)
 class DesignSettings(Finite):

@@ -12,6 +12,7 @@ Value = bool | int | float | str | tuple[str, ...]
 Facts = dict[str, Value]
 Severity = Literal["error", "warning"]
 Origin = Literal["measured", "prose", "derived", "project", "assumed"]
+ACTIONS = ("m_knm", "m_support_knm", "n_kn", "q_kn")
 EXTENTS = ("extent_m", "extent_m2", "extent_m3", "pieces")
 
 

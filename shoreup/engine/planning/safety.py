@@ -14,12 +14,11 @@ from shoreup.engine.model.assessment import Reason, ToCheck
 from shoreup.engine.model.categories import MeasureKind, SafetyMeasure
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.sheet import holds
-from shoreup.engine.model.survey import Element
+from shoreup.engine.model.survey import ACTIONS, Element
 from shoreup.engine.planning.load_path import LoadPath
 from shoreup.engine.planning.parts import join_parts_to_wholes
 from shoreup.engine.planning.work import dismantles, methods_of
 
-_ACTIONS = ("m_knm", "m_support_knm", "n_kn", "q_kn")
 # The given flags of `rules/safety/facts.yaml` that hold.
 State = tuple[str, ...]
 
@@ -104,7 +103,7 @@ def _is_overloaded_in_work(element: AssessedElement) -> bool:
         return True
     facts, capacity = element.surveyed.facts, element.capacity
     share = cast(float, facts.get("load_ratio", 1.0))
-    for action in _ACTIONS:
+    for action in ACTIONS:
         residual = getattr(capacity.residual, action)
         if residual is None:
             continue

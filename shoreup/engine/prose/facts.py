@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from shoreup.engine.base.columns import columns
-from shoreup.engine.model.survey import Facts, Value
+from shoreup.engine.model.survey import EXTENTS, Facts, Value
 from shoreup.engine.prose.clauses import Phrase
 from shoreup.engine.prose.lexicon import kinds
 from shoreup.engine.prose.records import Member
@@ -19,7 +19,6 @@ _CRACK_TYPES = (
     "corrosion",
     "shrinkage",
 )
-_EXTENTS = ("extent_m", "extent_m2", "extent_m3", "pieces")
 # The column that takes the place of a kind's range.
 _SETTLES = {"crack": "crack_mm", "spalling": "spalling"}
 _ONLY_FOR = {
@@ -169,7 +168,7 @@ def row_facts(mentions: list[Mention], marks: frozenset[str]) -> tuple[Facts, fr
     for mention in mentions:
         spare = set(mention.kinds) <= kinds().spare
         for column, value in mention.values.items():
-            if spare and column not in _EXTENTS:
+            if spare and column not in EXTENTS:
                 continue
             if column in mention.open_ended and isinstance(value, float):
                 value = _just_past(column, value)

@@ -12,6 +12,7 @@ from shoreup.engine.assessment.to_check import asking_limits
 from shoreup.engine.base.columns import REQUIRED, Column, columns
 from shoreup.engine.base.knowledge import checked, table
 from shoreup.engine.base.wording import LANGUAGES, Language, Speaker, message, speaker
+from shoreup.engine.model.settings import CLASSES
 from shoreup.engine.reports.template import saved, write_blank
 from shoreup.engine.survey.phone_headers import (
     ALL_PACKED,
@@ -27,7 +28,6 @@ from shoreup.engine.text.tables import designation_table
 Row = dict[str, str]
 Names = tuple[str, ...]
 
-_CLASSES = ("concrete", "rebar", "steel")
 _TYPES = {"number": "decimal", "integer": "integer", "flag": "select_one yes_no"}
 _MOST_SHOWN_AT_ONCE = 9
 
@@ -163,7 +163,7 @@ def _question(column: Column) -> Row:
 def _widget(column: Column) -> Row:
     if column.name == "photo":
         return {"type": "image", "parameters": f"max-pixels={_layout().photo_pixels}"}
-    if column.kind in _CLASSES:
+    if column.kind in CLASSES:
         return {"type": f"select_one {column.kind}", "appearance": "minimal"}
     if column.options:
         how_many = "multiple" if column.kind == "choices" else "one"
@@ -238,7 +238,7 @@ def _choices(name: str) -> Iterator[Row]:
     labels: dict[str, object]
     if name == "yes_no":
         labels = {"yes": True, "no": False}
-    elif name in _CLASSES:
+    elif name in CLASSES:
         labels = {one: one for one in getattr(designation_table(), name)}
     else:
         labels = {key: option.label for key, option in columns()[name].options.items()}

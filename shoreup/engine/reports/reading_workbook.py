@@ -77,7 +77,7 @@ def write_reading(
 def reading_rows(
     transcript: Transcript, project: Project, language: Language, pictures: Mapping[str, bytes]
 ) -> tuple[list[dict[str, Cell]], Survey]:
-    """Cells by column code, which `read_rows` reads as it would the workbook."""
+    """Cells by column code, which `transcribe_rows` reads as it would the workbook."""
     say, entries = speaker(language), transcript.entries.rows
     # Joining changes the entries, and will be done again when the workbook is read.
     rows = [written_row(entry, say, pictures) for entry in entries]

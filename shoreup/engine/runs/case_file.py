@@ -17,13 +17,13 @@ from shoreup.engine.model.assessment import Choice
 from shoreup.engine.model.calculation import Analysis, Calculation
 from shoreup.engine.model.design import Design, Parameters
 from shoreup.engine.model.project import Project
-from shoreup.engine.model.settings import DesignSettings
+from shoreup.engine.model.settings import CLASSES, DesignSettings
 from shoreup.engine.model.survey import Problem, Survey
 from shoreup.engine.repairs.beams.pairing import leaves_shear
 from shoreup.engine.repairs.methods import prepare
 from shoreup.engine.repairs.steel.patched import PATCH, relied_on
 from shoreup.engine.repairs.trial import Trial, try_size
-from shoreup.engine.runs.given_repair import CLASSES, check_given
+from shoreup.engine.runs.given_repair import check_given
 from shoreup.engine.runs.pipeline import Options, Pipeline
 from shoreup.engine.runs.references import check_settings
 from shoreup.engine.sizing.analysis import analyse
@@ -109,7 +109,7 @@ def _method(case: Case, given: CaseFile, file: str) -> Method | None:
 
 
 def _with_shear_repair(method: Method, case: Case, choice: Choice) -> Course | None:
-    """The course of a method for a moment that leaves the beam short in shear, if this one does."""
+    """Both repairs, where this method for a moment leaves the beam short in shear."""
     needs = tuple(need for need in ("bending", "hogging", "shear") if need in choice.needs)
     if not {"bending", "hogging"}.intersection(method.cures, needs):
         return None

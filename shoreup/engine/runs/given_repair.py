@@ -11,6 +11,7 @@ from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.refusals import RefusalError, refused
 from shoreup.engine.model.design import Design, Parameters
+from shoreup.engine.model.settings import CLASSES
 from shoreup.engine.model.sheet import Check
 from shoreup.engine.repairs.methods import prepare
 from shoreup.engine.repairs.trial import Trial, try_size
@@ -18,7 +19,6 @@ from shoreup.engine.runs.references import check_names
 from shoreup.engine.text.parsing import read_cell
 
 # A repair's parameters that are settings of the calculation rather than parts of its size.
-CLASSES = ("concrete", "rebar", "steel")
 _SETTINGS = (*CLASSES, "gamma_added")
 
 

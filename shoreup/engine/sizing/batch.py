@@ -36,7 +36,7 @@ _BATCHES_SENT = 4
 def size_all(
     jobs: Sequence[Job], settings: DesignSettings, workers: int | None, progress: Progress
 ) -> list[Course]:
-    """One course for each job, the same for any number of workers. None uses every core."""
+    """One selection for each job, the same for any number of workers. None uses every core."""
     keys = [likeness(job) if job[2].is_calculated else None for job in jobs]
     batches = _batches({key: job for key, job in zip(keys, jobs, strict=True) if key is not None})
     distinct = list(chain.from_iterable(batches))

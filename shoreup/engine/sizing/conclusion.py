@@ -1,4 +1,4 @@
-"""An element's findings, shortlist and course of work, put together as its result."""
+"""An element's findings, shortlist and selected repairs, put together as its result."""
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import fields

@@ -1,4 +1,4 @@
-"""All that is built on one member, and the choice between whole courses for a concrete span.
+"""All that is built on one member, and the choice between whole selections for a concrete span.
 
 The best-ranked repair in bending may call for others that weigh more than one repair for all, or
 leave a strength with no calculated repair. Other repairs that are cast are then tried in its place.
@@ -48,7 +48,7 @@ def lightest_course(
     needs: tuple[str, ...],
     led_by: LedBy,
 ) -> Course:
-    """The `ranked` course, unless another is complete where it is not, or much lighter."""
+    """The `ranked` selection, unless another is complete where it is not, or much lighter."""
     if BENDING not in needs or not _may_be_bettered(ranked, case):
         return ranked
     best, margin = ranked, case.factor("heavier_course")

@@ -118,7 +118,7 @@ def _size_for(need: str, members: list["_Member"], candidates: list[Candidate]) 
 
 
 class _Member:
-    """One member's course while it is being worked out."""
+    """One member's repairs while they are being worked out."""
 
     def __init__(self, case: Case, lead: Candidate | None = None) -> None:
         self.case, self.lead = case, lead

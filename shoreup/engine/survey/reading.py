@@ -49,18 +49,6 @@ def read_survey(
     return join_rows(transcribe(source, project, progress), project)
 
 
-def read_rows(
-    rows: Iterable[Mapping[str, object]],
-    project: Project,
-    name: str,
-    pictures: Mapping[str, bytes] | None = None,
-) -> Survey:
-    """Rows of cells by header, as in a sheet whose header is row 1. `photo` names `pictures`."""
-    survey = join_rows(transcribe_rows(rows, project, name), project)
-    survey.pictures.update(pictures or {})
-    return survey
-
-
 def transcribe_rows(
     rows: Iterable[Mapping[str, object]], project: Project, name: str, progress: Progress = SILENT
 ) -> Transcript:

@@ -13,13 +13,13 @@ from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.schema import adapter
 from shoreup.engine.base.wording import Language, message
 from shoreup.engine.model.project import Project
+from shoreup.engine.model.settings import CLASSES
 from shoreup.engine.model.survey import Value
 from shoreup.engine.reports.markup import printable
 from shoreup.engine.text.parsing import read_cell
 from shoreup.web.keeping.state import Change, State, parsed_project
 
 TEXTS = ("name", "address", "description", "cranes", "date", "currency")
-CLASSES = ("concrete", "rebar", "steel")
 _NUMBERS = {"storeys": "pieces", "war_damage_pct": "section_loss_pct"}
 _LARGEST = 1e11
 _GRID_LINE = re.compile(r"\s*([^\s=:]+)\s*[=:]\s*(\S.*)")

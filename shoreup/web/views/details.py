@@ -9,11 +9,12 @@ from shoreup.engine.assessment.building import countable
 from shoreup.engine.base.columns import columns
 from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.model.project import Project, Signatory, Site
+from shoreup.engine.model.settings import CLASSES
 from shoreup.engine.planning.rates import read_rates
 from shoreup.engine.reports.content.bill import figures, unit_name, work_name
 from shoreup.engine.reports.content.blocks import Number
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
-from shoreup.web.keeping.project_edits import CLASSES, chosen_norms, norms
+from shoreup.web.keeping.project_edits import chosen_norms, norms
 from shoreup.web.views.fields import Field, as_typed, column_field
 
 _SENTENCE_END = re.compile(r"(?<=\w{3}\.) (?=[A-ZА-ЯІЇЄ])")

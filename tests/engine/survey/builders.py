@@ -7,7 +7,7 @@ import openpyxl
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.schema import validated
 from shoreup.engine.model.project import Project
-from shoreup.engine.survey.reading import read_survey
+from shoreup.engine.survey.reading import join_rows, read_survey, transcribe_rows
 from shoreup.engine.text.numbers import Notation
 from shoreup.engine.text.parsing import read_cell
 
@@ -73,3 +73,7 @@ def ods_row(*texts, repeated=1, across=1):
         for text in texts
     )
     return f'<table:table-row table:number-rows-repeated="{repeated}">{cells}</table:table-row>'
+
+
+def read_rows(rows, project, name):
+    return join_rows(transcribe_rows(rows, project, name), project)

@@ -9,8 +9,8 @@ from shoreup.engine.base.wording import LANGUAGES, speaker
 from shoreup.engine.model.project import Project
 from shoreup.engine.reports.reading_workbook import reading_rows, write_reading
 from shoreup.engine.survey.as_read import RECORD, UNREAD
-from shoreup.engine.survey.reading import read_rows, transcribe
-from tests.engine.survey.builders import HEAD, cell, read
+from shoreup.engine.survey.reading import transcribe
+from tests.engine.survey.builders import HEAD, cell, read, read_rows
 from tests.engine.survey.documents import document, picture
 
 REGISTER = [

@@ -3,8 +3,7 @@ from hypothesis import strategies as st
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.model.project import Project
-from shoreup.engine.survey.reading import read_rows
-from tests.engine.survey.builders import places, read_text, read_workbook, workbook
+from tests.engine.survey.builders import places, read_rows, read_text, read_workbook, workbook
 from tests.engine.survey.documents import column, sections
 
 TOP = "№ п/п;Место;Описание дефекта\n"

@@ -13,7 +13,7 @@ from shoreup.engine.sections.shear import Web, shear_capacity
 from shoreup.engine.worksheet.recurring import PER_MEMBER, recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
-# Set on the sheet, for the course to read: what the repair carries, or that it leaves the shear.
+# Set on the sheet, for the selection to read: what the repair carries, or that it leaves the shear.
 CARRIED, LEFT = "shear_carried", "shear_left"
 
 

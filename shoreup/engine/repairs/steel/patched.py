@@ -27,7 +27,7 @@ def relied_on(patch: Design) -> Design:
 
 
 def beside_patch(design: Design, case: Case) -> Design:
-    """Another design of a course that has a patch. Full-length plates say how they meet it."""
+    """Another design for a member that has a patch. Full-length plates say how they meet it."""
     if design.method not in _PLATINGS or design.status != "sized":
         return design
     notes = []
