@@ -13,8 +13,8 @@ import time
 import numpy as np
 
 from shoreup.engine.sections import heat_field
-from shoreup.engine.sections.fire import Faces, concrete
-from shoreup.engine.sections.heat_flow import Field, capacity, heat, standard_fire
+from shoreup.engine.sections.fire import HeatedFaces, concrete
+from shoreup.engine.sections.heat_flow import TemperatureField, capacity, heat, standard_fire
 
 try:
     from scipy.sparse import diags
@@ -24,7 +24,7 @@ try:
 except ImportError:
     sys.exit('The benchmark needs scikit-fem: pip install ".[bench]"')
 
-SIDE, MINUTES, FACES = 400, 120, Faces(True, 2)
+SIDE, MINUTES, FACES = 400, 120, HeatedFaces(True, 2)
 # Peaks of a converged solution at (x, y), and the damaged depth.
 PEAKS = {
     (40, 40): 792,
@@ -39,11 +39,11 @@ DEGREES, MILLIMETRES = 10, 1.5
 CELLS, STEP, ROUNDS = 20, 240, 7
 
 
-def ours() -> Field:
+def ours() -> TemperatureField:
     return heat(SIDE, SIDE, FACES, MINUTES)
 
 
-def theirs() -> Field:
+def theirs() -> TemperatureField:
     material = concrete()
     gas = standard_fire(MINUTES, material)
     ticks = np.linspace(0, SIDE / 2000, CELLS + 1)
@@ -76,10 +76,10 @@ def theirs() -> Field:
     quarter = peak.reshape(CELLS + 1, -1)
     half = np.r_[quarter, quarter[-2::-1]]
     whole, nodes = np.c_[half, half[:, -2::-1]], np.linspace(0, SIDE, 2 * CELLS + 1)
-    return Field(nodes, nodes, whole, whole)
+    return TemperatureField(nodes, nodes, whole, whole)
 
 
-def errors(field: Field) -> dict[str, float]:
+def errors(field: TemperatureField) -> dict[str, float]:
     found = (heat_field.temperature_at(field, field.peak, *at) - peak for at, peak in PEAKS.items())
     depth = heat_field.ruined_depth(field, FACES, concrete().ruined_above)
     return {"error_c": round(max(map(abs, found)), 1), "error_mm": round(abs(depth - DEPTH), 2)}

@@ -20,7 +20,7 @@ from shoreup.engine.sections.staged import laws
 from shoreup.engine.sections.staged.composite import Composite
 from shoreup.engine.sections.staged.curves import interaction, moment_curvature
 from shoreup.engine.sections.staged.failure import failure_corners, ultimate_moment
-from shoreup.engine.sections.staged.parts import Concrete, Steel
+from shoreup.engine.sections.staged.parts import ConcreteRectangle, Steel
 
 try:
     from structuralcodes.geometry import RectangularGeometry, add_reinforcement_line
@@ -53,7 +53,7 @@ def our_section() -> Composite:
     concrete = laws.parabola_rectangle(CONCRETE, 0.002, 0.0035)
     steel = laws.with_plateau(MODULUS, STEEL, STEEL, RUPTURE)
     return Composite(
-        [Concrete("concrete", concrete, WIDTH, -DEPTH / 2, DEPTH / 2)],
+        [ConcreteRectangle("concrete", concrete, WIDTH, -DEPTH / 2, DEPTH / 2)],
         [Steel("bars", steel, count * math.pi * d**2 / 4, z) for count, d, z in ROWS],
     )
 

@@ -18,7 +18,7 @@ from shoreup.engine.survey import limits
 from shoreup.examples.register import example_register
 from shoreup.web.actions import act
 from shoreup.web.guard import guard
-from shoreup.web.jobs import Job
+from shoreup.web.jobs import BackgroundJob
 from shoreup.web.keeping.building import StaleError
 from shoreup.web.keeping.library import Library, Upload
 from shoreup.web.keeping.state import PROJECT, SURVEY
@@ -65,7 +65,7 @@ class _Routes:
     ) -> None:
         self._config, self._library, self._usual, self._stop = app.config, library, language, stop
         self._benches: dict[str, Workbench] = {}
-        self._imports: dict[str, Job[str]] = {}
+        self._imports: dict[str, BackgroundJob[str]] = {}
 
     @property
     def _language(self) -> Language:
@@ -109,7 +109,7 @@ class _Routes:
                 if not files:
                     raise ShoreupError(message("web.one_register"))
         token = secrets.token_hex(8)
-        self._imports[token] = Job(
+        self._imports[token] = BackgroundJob(
             lambda meter: self._library.create(title, files, language, meter)
         )
         return redirect(url_for("start", job=token), 303)

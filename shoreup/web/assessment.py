@@ -16,11 +16,11 @@ from shoreup.engine.sizing.repair_selection import Course, unsized_course
 from shoreup.engine.survey.entries import Entry
 from shoreup.engine.survey.reading import join_rows
 from shoreup.web.keeping.row_edits import FIRST_ROW, transcript
-from shoreup.web.keeping.state import Row, State, parsed_project
+from shoreup.web.keeping.state import EditState, Row, parsed_project
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
+class AssessedRow:
     """A row of the survey, with what came of it."""
 
     key: int
@@ -38,7 +38,7 @@ class Line:
 class Assessment:
     """Graded, and sized if the options say so. `courses` are those that an earlier one found."""
 
-    def __init__(self, state: State, options: Options, courses: dict[Hashable, Course]) -> None:
+    def __init__(self, state: EditState, options: Options, courses: dict[Hashable, Course]) -> None:
         self.project = parsed_project(state.project)
         self.outcome: Outcome | None = None
         self.courses: dict[Hashable, Course] = {}
@@ -106,8 +106,8 @@ class Assessment:
         ]
 
     def _lines(
-        self, state: State, entries: list[Entry], marks: dict[int, str], problems: list[Problem]
-    ) -> dict[int, Line]:
+        self, state: EditState, entries: list[Entry], marks: dict[int, str], problems: list[Problem]
+    ) -> dict[int, AssessedRow]:
         elements = {one.id: one for one in self.outcome.elements} if self.outcome else {}
         by_row = {entry.row: entry for entry in entries}
         said: dict[int | None, list[Problem]] = {}
@@ -117,7 +117,7 @@ class Assessment:
         ):
             said.setdefault(problem.row, []).append(problem)
         return {
-            key: Line(
+            key: AssessedRow(
                 key,
                 cells,
                 by_row.get(number),

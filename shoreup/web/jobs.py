@@ -40,7 +40,7 @@ class _Metered(Progress):
             yield item
 
 
-class Job(Generic[Made]):
+class BackgroundJob(Generic[Made]):
     """It ends with a `result`, with a `fault`, or cancelled with neither."""
 
     def __init__(self, work: Callable[[Progress], Made]) -> None:

@@ -14,9 +14,9 @@ from shoreup.engine.runs.pipeline import Options
 from shoreup.engine.runs.survey import assess_survey
 from shoreup.engine.sizing.repair_selection import Course
 from shoreup.web.assessment import Assessment
-from shoreup.web.jobs import Job, Made
-from shoreup.web.keeping.building import Building
-from shoreup.web.keeping.state import PROJECT, SURVEY, State
+from shoreup.web.jobs import BackgroundJob, Made
+from shoreup.web.keeping.building import KeptBuilding
+from shoreup.web.keeping.state import PROJECT, SURVEY, EditState
 
 DOCUMENTS = "documents"
 _DRAWINGS = "drawings.zip"
@@ -30,14 +30,14 @@ class Documents(NamedTuple):
 
 
 class Workbench:
-    def __init__(self, building: Building, rules: Path | None) -> None:
+    def __init__(self, building: KeptBuilding, rules: Path | None) -> None:
         self.building, self.rules = building, rules
         self._lock = threading.Lock()
         self._revision = -1
-        self._jobs: dict[Hashable, Job[Any]] = {}
+        self._jobs: dict[Hashable, BackgroundJob[Any]] = {}
         self._courses: dict[Hashable, Course] = {}
 
-    def assessment(self, state: State, *, sizing: bool) -> Job[Assessment]:
+    def assessment(self, state: EditState, *, sizing: bool) -> BackgroundJob[Assessment]:
         def work(progress: Progress) -> Assessment:
             made = Assessment(
                 state, Options(sizing, rules=self.rules, progress=progress), self._courses
@@ -48,7 +48,7 @@ class Workbench:
 
         return self._job(state, sizing, work)
 
-    def write_documents(self, state: State, language: Language, *, full: bool) -> None:
+    def write_documents(self, state: EditState, language: Language, *, full: bool) -> None:
         """From the files themselves, so that the documents carry the workbook's checksum."""
         folder = self.building.folder
 
@@ -73,7 +73,7 @@ class Workbench:
                 self._jobs.pop(kind).cancel()
         self._job(state, language, work)
 
-    def documents(self, state: State, language: Language) -> Job[Documents] | None:
+    def documents(self, state: EditState, language: Language) -> BackgroundJob[Documents] | None:
         with self._lock:
             return self._jobs.get(language) if state.revision == self._revision else None
 
@@ -91,17 +91,19 @@ class Workbench:
         with self._lock:
             self._jobs = {kind: job for kind, job in self._jobs.items() if job.result is not None}
 
-    def _job(self, state: State, kind: Hashable, work: Callable[[Progress], Made]) -> Job[Made]:
+    def _job(
+        self, state: EditState, kind: Hashable, work: Callable[[Progress], Made]
+    ) -> BackgroundJob[Made]:
         with self._lock:
             if state.revision < self._revision:
                 # A request that a change has overtaken must not cancel the work on that change.
-                return Job(work)
+                return BackgroundJob(work)
             if state.revision > self._revision:
                 for job in self._jobs.values():
                     job.cancel()
                 self._revision, self._jobs = state.revision, {}
             if kind not in self._jobs:
-                self._jobs[kind] = Job(work)
+                self._jobs[kind] = BackgroundJob(work)
             return self._jobs[kind]
 
 

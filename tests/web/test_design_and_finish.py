@@ -13,7 +13,7 @@ import yaml
 from shoreup.engine.base.knowledge import PACKAGE, table
 from shoreup.engine.base.wording import LANGUAGES
 from shoreup.web import assessment
-from shoreup.web.jobs import Job
+from shoreup.web.jobs import BackgroundJob
 from shoreup.web.keeping.library import Library
 from shoreup.web.views.screens import STEPS
 from tests.web.visitor import Tab
@@ -200,7 +200,9 @@ def test_long_work_shows_its_progress_and_can_be_cancelled(workshop, monkeypatch
     reached = threading.Event()
     monkeypatch.setattr(assessment, "size_all", held)
     with monkeypatch.context() as impatient:
-        impatient.setattr(Job, "wait", lambda job, _: (reached.wait() and job.result) or None)
+        impatient.setattr(
+            BackgroundJob, "wait", lambda job, _: (reached.wait() and job.result) or None
+        )
         assert workshop.step("design").text("work") == "Sizing 4 / 9 Cancel"
         workshop.do("cancel")
     release.set()

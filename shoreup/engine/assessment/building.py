@@ -31,7 +31,7 @@ class _Group(NamedTuple):
     load_bearing: bool = True
 
 
-class _Table(NamedTuple):
+class _BuildingTable(NamedTuple):
     source: str
     labour_pct: dict[Degree, tuple[int, int | None]]
     single_storey: dict[str, _Group]
@@ -40,7 +40,7 @@ class _Table(NamedTuple):
 
 def countable() -> set[str]:
     """What a project file may give a count for: element kinds and groups."""
-    table = checked("building", _Table)
+    table = checked("building", _BuildingTable)
     return {
         name
         for groups in (table.single_storey, table.multi_storey)
@@ -55,7 +55,7 @@ def verdict(
     project: Project,
     norms: Sequence[Norm] = (),
 ) -> Building:
-    table = checked("building", _Table)
+    table = checked("building", _BuildingTable)
     left_out = _left_out(lost_rows(elements, problems))
     doubts = [left_out] if left_out else []
     graded = [e for e in elements if e.surveyed.facts["material"] in MATERIALS_WITH_DEGREE]
@@ -118,7 +118,7 @@ def _uncounted(
     storeys: int,
 ) -> tuple[str, ...]:
     """The keys that `counts` lacks for these groups."""
-    table = checked("building", _Table)
+    table = checked("building", _BuildingTable)
     layout = table.multi_storey if storeys > 1 else table.single_storey
     members = _by_group(elements, layout, counts, storeys)
     kinds = (kind_of(e.surveyed.facts) for g in groups if not g.counted for e in members[g.id])
@@ -138,7 +138,7 @@ def _with_broader_kinds(counts: dict[str, int]) -> dict[str, int]:
 def _groups(
     elements: Sequence[AssessedElement], storeys: int, counts: dict[str, int], doubts: list[Message]
 ) -> list[GroupVerdict]:
-    table = checked("building", _Table)
+    table = checked("building", _BuildingTable)
     groups = table.multi_storey if storeys > 1 else table.single_storey
     members = _by_group(elements, groups, counts, storeys)
     verdicts = [

@@ -53,7 +53,7 @@ def need_name(need: str) -> Message:
     return known_needs()[need].name()
 
 
-class Calculation(NamedTuple):
+class CalculatedBy(NamedTuple):
     """The `Repair` class that sizes a method, and what it is given beside the case."""
 
     repair: str
@@ -74,7 +74,7 @@ class Method(Strict):
     unit: Unit | None = None
     # Its place in the work on one element, where that is not the usual one for its action.
     turn: int | None = None
-    calculation: Calculation | None = None
+    calculation: CalculatedBy | None = None
     # The `Interplay` class that says what it does to the member's other repairs.
     interplay: str | None = None
     requires: frozenset[Requirement] = frozenset()

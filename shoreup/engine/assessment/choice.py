@@ -9,7 +9,7 @@ from shoreup.engine.assessment.catalogue import catalogue, find_method, known_ne
 from shoreup.engine.assessment.memo import Known
 from shoreup.engine.assessment.reasoning import match, quotes_facts, reason, rule_text
 from shoreup.engine.assessment.rule_base import Engine
-from shoreup.engine.assessment.shortlist import Member, Shortlist
+from shoreup.engine.assessment.shortlist import MemberKind, Shortlist
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.chainer import Match
 from shoreup.engine.inference.rules import Rule, listed
@@ -63,13 +63,13 @@ class Chooser:
         return _unknown_method(str(text)) if text else None
 
 
-def _member(element: Element, known: Known) -> Member:
+def _member(element: Element, known: Known) -> MemberKind:
     facts = element.attributes
     if "compressed" in known:
         strength = "axial"
     else:
         strength = "tension" if facts.get("stress") == "tension" else "bending"
-    return Member(str(facts["material"]), str(facts["element"]), strength)
+    return MemberKind(str(facts["material"]), str(facts["element"]), strength)
 
 
 @lru_cache(_SHARED)
@@ -81,7 +81,7 @@ def _unknown_method(text: str) -> Message | None:
 
 @lru_cache(_SHARED)
 def _shortlist(
-    fired: tuple[Rule, ...], member: Member, own: str | None
+    fired: tuple[Rule, ...], member: MemberKind, own: str | None
 ) -> tuple[Shortlist, list[Rule], list[Rule]]:
     """With the rules of its trace, and those of its texts that quote the element's facts."""
     shortlist = Shortlist(Advice(fired), member, find_method(own) if own else None)

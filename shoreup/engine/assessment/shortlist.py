@@ -30,28 +30,28 @@ class _Ranking(NamedTuple):
     criteria: tuple[Criterion, ...]
 
 
-class Member(NamedTuple):
+class MemberKind(NamedTuple):
     material: str
     kind: str
     # The need that the engineer's method is taken to meet when no finding calls for it.
     strength: str
 
 
-class Entry(NamedTuple):
+class ListedMethod(NamedTuple):
     method: Method
     cures: tuple[str, ...]
     reason: Rule | Message
 
 
 class Shortlist:
-    def __init__(self, advice: Advice, member: Member, own: Method | None) -> None:
+    def __init__(self, advice: Advice, member: MemberKind, own: Method | None) -> None:
         self._advice = advice
         self._suitable = suitable(member.material, member.kind)
         self._strength = member.strength
         self._used: set[Rule] = set()
         self._own = own
         self.needs = advice.needs()
-        self.entries: list[Entry] = []
+        self.entries: list[ListedMethod] = []
         self.excluded: dict[str, Rule] = {}
         # A method that stays on the list against a rule, with the key of the warning.
         self.objections: list[tuple[str, Method, Rule | None]] = []
@@ -89,16 +89,18 @@ class Shortlist:
             # The engineer's method is used, but it cannot be all that the element gets.
             self.needs.append("capacity")
             why = message("choice.own_not_enough", method=own.name())
-            self.entries.append(Entry(catalogue()[SPECIAL_DESIGN], ("capacity",), why))
+            self.entries.append(ListedMethod(catalogue()[SPECIAL_DESIGN], ("capacity",), why))
         if replacement:
             self._keep(replacement, (REPLACE,), called_for[0])
         else:
             self.gaps[REPLACE] = _gap(REPLACE, ruled_out=True)
-            self.entries.append(Entry(catalogue()[SPECIAL_DESIGN], (REPLACE,), self.gaps[REPLACE]))
+            self.entries.append(
+                ListedMethod(catalogue()[SPECIAL_DESIGN], (REPLACE,), self.gaps[REPLACE])
+            )
         whole_load = [m for m in self._suitable if self._advice.saying("whole_load", m.id)]
         for method in self._ranked([m for m in whole_load if m is not own]):
             rules = self._use(self._advice.saying("whole_load", method.id))
-            self.entries.append(Entry(method, (REPLACE,), rules[0]))
+            self.entries.append(ListedMethod(method, (REPLACE,), rules[0]))
         if own:
             self._list_for_kept_element([need for need in others if need not in own.cures])
 
@@ -143,7 +145,7 @@ class Shortlist:
         self.entries += (self._entry(method) for method in methods if method is not own)
         replacement = self._replacement() if self._cured_by(catalogue()[REPLACE]) else None
         if replacement and (strength := self._cured_by(replacement)):
-            self.entries.append(Entry(replacement, strength, message("choice.last_resort")))
+            self.entries.append(ListedMethod(replacement, strength, message("choice.last_resort")))
 
     def _put_first_what_it_cures(self, own: Method) -> None:
         if not (cures := self._cured_by(own)):
@@ -195,16 +197,16 @@ class Shortlist:
             key=lambda method: [criterion(method, self._advice) for criterion in criteria],
         )
 
-    def _entry(self, method: Method) -> Entry:
+    def _entry(self, method: Method) -> ListedMethod:
         cures = self._cured_by(method)
         if method.id == SPECIAL_DESIGN and self.gaps:
-            return Entry(method, cures, next(iter(self.gaps.values())))
+            return ListedMethod(method, cures, next(iter(self.gaps.values())))
         rules = self._use(self._advice.naming(method)) + self._advice.saying("needs", cures[0])
-        return Entry(method, cures, rules[0] if rules else need_name(cures[0]))
+        return ListedMethod(method, cures, rules[0] if rules else need_name(cures[0]))
 
     def _keep(self, method: Method, cures: tuple[str, ...], reason: Rule | Message) -> None:
         """List a method that no rule can exclude, and note each rule that would."""
-        self.entries.append(Entry(method, cures, reason))
+        self.entries.append(ListedMethod(method, cures, reason))
         against = self._use(self._advice.against(method))
         self.objections += [("choice.against", method, rule) for rule in against]
 

@@ -7,7 +7,12 @@ from typing import NamedTuple
 
 from shoreup.engine.assessment.reasoning import label
 from shoreup.engine.assessment.rule_base import Engine
-from shoreup.engine.assessment.worst_outcomes import Danger, PossibleOutcome, Setting, WorstOutcomes
+from shoreup.engine.assessment.worst_outcomes import (
+    DangerRank,
+    GradingContext,
+    PossibleOutcome,
+    WorstOutcomes,
+)
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.knowledge import checked
 from shoreup.engine.base.wording import message
@@ -32,7 +37,7 @@ class WorthAsking(NamedTuple):
     cause: tuple[str, ...] | None = None
 
 
-class _Member(NamedTuple):
+class _Traits(NamedTuple):
     material: Value
     element: Value
     causes: tuple[Value, ...]
@@ -56,7 +61,7 @@ class Checklist:
 
         The number is how many are of the first two kinds.
         """
-        attributes, now = element.attributes, Danger.of(conclusions)
+        attributes, now = element.attributes, DangerRank.of(conclusions)
         rows = [observation.findings for observation in element.observations]
         causes, burnt = listed(attributes.get("cause", ())), "fire" in conclusions
         is_described = causes or element.unread or any("signs" in row for row in rows)
@@ -65,7 +70,7 @@ class Checklist:
             causes += ("fire",)
         elif unburnt and not causes:
             causes = tuple([cause for cause in columns()["cause"].options if cause != "fire"])
-        member = _Member(attributes["material"], kind_of(attributes), causes, unburnt)
+        member = _Traits(attributes["material"], kind_of(attributes), causes, unburnt)
         setting = self._outcomes.setting(attributes, conclusions)
 
         completing = self._outcomes.completing(setting, rows)
@@ -80,7 +85,11 @@ class Checklist:
         return (*first.values(), *rest.values()), len(first)
 
     def _find_rest(
-        self, setting: Setting, indirect: frozenset[PossibleOutcome], member: _Member, now: Danger
+        self,
+        setting: GradingContext,
+        indirect: frozenset[PossibleOutcome],
+        member: _Traits,
+        now: DangerRank,
     ) -> _Items:
         """The findings not yet made, led by those that would change a recorded one."""
         unseen = (p for p in self._outcomes.unseen(setting) if p.column not in COMPANIONS)
@@ -102,7 +111,7 @@ def _in_doubt(element: Element, ungraded: list[str], others: _Items) -> _Items:
 
 @lru_cache(_LISTS_KEPT)
 def _pressing(
-    completing: frozenset[PossibleOutcome], assumed: Value, member: _Member, now: Danger
+    completing: frozenset[PossibleOutcome], assumed: Value, member: _Traits, now: DangerRank
 ) -> tuple[_Items, frozenset[PossibleOutcome]]:
     """What completes the recorded findings, and the other findings that would change them."""
     items = _ranked((p for p in completing if not p.indirect), member, now)
@@ -111,7 +120,7 @@ def _pressing(
     return items, frozenset(p for p in completing if p.indirect and p.danger.exceeds(now))
 
 
-def _ranked(outcomes: Iterable[PossibleOutcome], member: _Member, now: Danger) -> _Items:
+def _ranked(outcomes: Iterable[PossibleOutcome], member: _Traits, now: DangerRank) -> _Items:
     """A risk of collapse first, then the worst degree, then the order of the columns."""
     asked = worth_asking(member.material, member.element, member.causes)
     worse = sorted(

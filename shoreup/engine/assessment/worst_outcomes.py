@@ -24,21 +24,21 @@ _DANGERS = frozenset({"degree", "collapse_risk"})
 _KEPT = 1 << 15
 
 
-class Danger(NamedTuple):
+class DangerRank(NamedTuple):
     rank: int
     collapse_risk: bool
 
     @classmethod
-    def of(cls, conclusions: Mapping[str, Value]) -> "Danger":
+    def of(cls, conclusions: Mapping[str, Value]) -> "DangerRank":
         return _DANGER_BY_DEGREE[conclusions["degree"]]["collapse_risk" in conclusions]
 
-    def exceeds(self, other: "Danger") -> bool:
+    def exceeds(self, other: "DangerRank") -> bool:
         return self.rank > other.rank or self.collapse_risk > other.collapse_risk
 
 
 # An element that nobody inspected counts as sound here, since only damage is worse.
-_DANGER_BY_DEGREE: dict[Value, list[Danger]] = {
-    degree: [Danger(max(rank, DEGREES.index("none")), risk) for risk in (False, True)]
+_DANGER_BY_DEGREE: dict[Value, list[DangerRank]] = {
+    degree: [DangerRank(max(rank, DEGREES.index("none")), risk) for risk in (False, True)]
     for rank, degree in enumerate(DEGREES)
 }
 
@@ -47,7 +47,7 @@ class PossibleOutcome(NamedTuple):
     """Some value in this blank column would bring this danger."""
 
     column: str
-    danger: Danger
+    danger: DangerRank
     # The trial made it a case of fire.
     fire: bool
     # It is a finding of its own, which changes how the recorded one is graded.
@@ -65,7 +65,7 @@ class _Scope:
 
 
 @dataclass(eq=False, slots=True)
-class Setting:
+class GradingContext:
     """What the findings of an element are graded against. Alike elements share one."""
 
     scopes: dict[Group | None, _Scope]
@@ -87,7 +87,7 @@ class WorstOutcomes:
         self._groups = _tested_together(self._rules, [f.name for f in read if f.per_row])
         self._samples = cache(lambda name: samples(self._facts[name], self._rules))
         self._witnesses = cache(lambda rule: tuple(self._witness(rule)))
-        self._settings: dict[object, Setting] = {}
+        self._settings: dict[object, GradingContext] = {}
         self._scopes: dict[object, _Scope] = {}
         self._tried = lru_cache(_KEPT)(self._try)
         self._completing = lru_cache(_KEPT)(self._find_completing)
@@ -95,11 +95,13 @@ class WorstOutcomes:
         self._refusing = lru_cache(_KEPT)(self._find_refusing)
         self._bearing = lru_cache(_KEPT)(self._find_bearing)
 
-    def setting(self, attributes: Facts, conclusions: Facts) -> Setting:
+    def setting(self, attributes: Facts, conclusions: Facts) -> GradingContext:
         values = tuple(map(attributes.get, self._attributes))
         return self._setting(values, tuple(map(conclusions.get, self._links)))
 
-    def completing(self, setting: Setting, rows: Iterable[Facts]) -> frozenset[PossibleOutcome]:
+    def completing(
+        self, setting: GradingContext, rows: Iterable[Facts]
+    ) -> frozenset[PossibleOutcome]:
         """The blanks that bear on the findings recorded."""
         found = [
             self._completing(scope, *map(row.get, scope.group))
@@ -109,7 +111,7 @@ class WorstOutcomes:
         ]
         return frozenset().union(*found)
 
-    def unseen(self, setting: Setting) -> Iterator[PossibleOutcome]:
+    def unseen(self, setting: GradingContext) -> Iterator[PossibleOutcome]:
         """What each finding could mean on its own."""
         for scope in setting.scopes.values():
             outcomes = self._tried(scope, (None,) * len(scope.group))
@@ -127,11 +129,11 @@ class WorstOutcomes:
             for rule in scope.rules
             if all(rule.accepts(name, value) for name, value in recorded.items())
         }
-        before = Danger.of(self._concluded(known, scope.conclusions))
+        before = DangerRank.of(self._concluded(known, scope.conclusions))
         outcomes = set()
         for filling in fillings - {()}:
             concluded = self._concluded(known | dict(filling), scope.conclusions)
-            if (danger := Danger.of(concluded)).exceeds(before):
+            if (danger := DangerRank.of(concluded)).exceeds(before):
                 for name, _ in filling:
                     indirect = self._groups.get(name, scope.group) != scope.group
                     outcomes.add(PossibleOutcome(name, danger, "fire" in concluded, indirect))
@@ -140,7 +142,7 @@ class WorstOutcomes:
     def _concluded(self, facts: Facts, known: Facts) -> Facts:
         return self._engine.match("grading", facts, known=known).conclusions
 
-    def _find_setting(self, values: _Values, links: _Values) -> Setting:
+    def _find_setting(self, values: _Values, links: _Values) -> GradingContext:
         banded = self._banded(self._attributes, values)
         if banded != values:
             return self._setting(banded, links)
@@ -151,7 +153,7 @@ class WorstOutcomes:
         allowed = frozenset(self._rules).difference(*map(self._refusing, attributes.items()))
         key = _essence(allowed, attributes, concluded)
         if key not in self._settings:
-            self._settings[key] = Setting(
+            self._settings[key] = GradingContext(
                 {
                     group: self._scopes.setdefault(
                         (group, _essence(frozenset(rules), attributes, concluded)),

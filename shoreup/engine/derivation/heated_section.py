@@ -4,8 +4,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from shoreup.engine.sections import heat_field
-from shoreup.engine.sections.fire import Faces, concrete
-from shoreup.engine.sections.heat_flow import Field, heat
+from shoreup.engine.sections.fire import HeatedFaces, concrete
+from shoreup.engine.sections.heat_flow import TemperatureField, heat
 
 
 class HeatedSection(NamedTuple):
@@ -13,18 +13,18 @@ class HeatedSection(NamedTuple):
 
     b: float
     h: float
-    faces: Faces
+    faces: HeatedFaces
     minutes: float
     flange: float | None = None
 
     @property
-    def web(self) -> Field:
+    def web(self) -> TemperatureField:
         return _solved(self.b, self.h, self.faces, self.minutes)
 
-    def parts(self) -> list[tuple[Field, Faces]]:
+    def parts(self) -> list[tuple[TemperatureField, HeatedFaces]]:
         parts = [(self.web, self.faces)]
         if self.flange:
-            faces = Faces(self.faces.back, 0)
+            faces = HeatedFaces(self.faces.back, 0)
             parts.append((_solved(self.b, self.flange, faces, self.minutes), faces))
         return parts
 
@@ -57,7 +57,7 @@ def mean_left(section: HeatedSection, measured_depth: float | None) -> float | N
     return max((mean for mean in means if mean is not None), default=None)
 
 
-def _solved(b: float, h: float, faces: Faces, minutes: float) -> Field:
+def _solved(b: float, h: float, faces: HeatedFaces, minutes: float) -> TemperatureField:
     if faces.sides:
         return _once(b, h, faces, minutes)
     # With no heated side the width changes nothing, so slabs of one thickness share a solution.

@@ -5,7 +5,7 @@ from operator import attrgetter
 
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.plan import HOLD_POINT, Schedule, Step, StepKind
-from shoreup.engine.planning.work import Job
+from shoreup.engine.planning.work import ElementWork
 
 # More waits than this are not handed on but gathered in one hold point, so the plan stays linear.
 MOST_WAITS = 6
@@ -21,7 +21,9 @@ class Task:
 
     __slots__ = ("element", "finish", "id", "job", "kind", "latest", "stage", "start", "waits")
 
-    def __init__(self, id_: str, element: str, kind: StepKind, job: Job, waits: Waits) -> None:
+    def __init__(
+        self, id_: str, element: str, kind: StepKind, job: ElementWork, waits: Waits
+    ) -> None:
         stage, start = 0, 0.0
         for earlier in waits:
             if earlier.stage > stage:
@@ -40,7 +42,7 @@ def hold_point(tasks: list[Task], waits: Waits, text: Message, element: str | No
     """Add a check, taking no time, that all of these are done."""
     element = element or next(iter(waits)).element
     id_ = f"{HOLD_POINT}{len(tasks) + 1}"
-    tasks.append(Task(id_, element, "inspect", Job(text, None, 0.0), waits))
+    tasks.append(Task(id_, element, "inspect", ElementWork(text, None, 0.0), waits))
     return tasks[-1]
 
 

@@ -13,14 +13,14 @@ from shoreup.engine.model.plan import StepKind
 from shoreup.engine.planning.durations import step_days
 
 
-class Job(NamedTuple):
+class ElementWork(NamedTuple):
     text: Message
     # The main one.
     method: str | None
     days: float
 
 
-Work = Mapping[StepKind, Job]
+Work = Mapping[StepKind, ElementWork]
 # Everything waits for the cordons, and so for a hazard to be removed. A limit on the load and a
 # temporary cover hold nothing up, and are no steps.
 _STEPS: dict[MeasureKind, StepKind] = {
@@ -103,7 +103,9 @@ def _work(
         texts["release"] = message("plan.release")
     used = dict.fromkeys(texts, ()) | {"inspect": surveys, "repair": built}
     return {
-        kind: Job(text, next(iter(used[kind]), None), step_days(kind, used[kind], durations))
+        kind: ElementWork(
+            text, next(iter(used[kind]), None), step_days(kind, used[kind], durations)
+        )
         for kind, text in texts.items()
     }
 

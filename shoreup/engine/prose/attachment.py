@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from shoreup.engine.prose.clauses import Clause, Phrase, is_property
+from shoreup.engine.prose.clauses import Clause, NounPhrase, is_property
 from shoreup.engine.prose.lexicon import Thing, kinds
-from shoreup.engine.prose.members import Choice
+from shoreup.engine.prose.members import MemberChoice
 from shoreup.engine.prose.scope import Mention, Statement
 
 _STOPS = frozenset({"because", "with", "link", "no", "absent", "not"})
@@ -17,7 +17,7 @@ class Target(NamedTuple):
     """With no `thing` it is the row's own member, or a `part` of it."""
 
     thing: Thing | None
-    phrase: Phrase | None = None
+    phrase: NounPhrase | None = None
     part: bool = False
     # The noun stands in another clause.
     carried: bool = False
@@ -27,17 +27,17 @@ class Attachment:
     """Follows a statement clause by clause. `item` is the finish or the like that the row names."""
 
     def __init__(
-        self, statement: Statement, choice: Choice, item: Thing | None, english: bool
+        self, statement: Statement, choice: MemberChoice, item: Thing | None, english: bool
     ) -> None:
         self._statement = statement
         self._item = item
         self._names_member = bool(choice.thing and choice.thing.rank == 3)
         self._english = english
-        self._topic: Phrase | None = None
+        self._topic: NounPhrase | None = None
         # Whether the topic is a heading, so that any defect after it is its own.
         self._topic_leads = False
         # Phrases that follow a noun of damage, and so are no subject for the next one.
-        self._objects: set[Phrase] = set()
+        self._objects: set[NounPhrase] = set()
 
     def leave(self, clause: Clause) -> None:
         """Take note of what the clause was about."""
@@ -77,7 +77,7 @@ class Attachment:
             yield Target(item, None, part, carried=True)
         yield Target(None, None, part)
 
-    def partners(self, mention: Mention, phrase: Phrase) -> Iterator[Phrase]:
+    def partners(self, mention: Mention, phrase: NounPhrase) -> Iterator[NounPhrase]:
         """The nouns that "and" joins to the state's own."""
         tokens = mention.clause.tokens
         for other in mention.clause.phrases:
@@ -95,7 +95,7 @@ class Attachment:
                 if not (shares and head and head.group == "member"):
                     yield other
 
-    def _carried(self, mention: Mention) -> Phrase | None:
+    def _carried(self, mention: Mention) -> NounPhrase | None:
         topic, state = self._topic, mention.state
         if topic is None or topic.head is None:
             return None
@@ -111,7 +111,7 @@ class Attachment:
         superficial = topic.head.group in (*_FINISHES, "coating", "mortar", "seam")
         return topic if (verbal or state.follows) and not (state.bodily and superficial) else None
 
-    def _shared(self, mention: Mention) -> Phrase | None:
+    def _shared(self, mention: Mention) -> NounPhrase | None:
         """The noun at the end of a list, as in "вздутие, отслоение краски"."""
         clauses, state = self._statement.clauses, mention.state
         is_noun = mention.token.form == "noun"
@@ -132,7 +132,7 @@ class Attachment:
                 return None if bars and state.name not in ("exposed", "rust") else phrase
         return None
 
-    def _candidates(self, mention: Mention) -> list[Phrase]:
+    def _candidates(self, mention: Mention) -> list[NounPhrase]:
         clause, at, token = mention.clause, mention.at, mention.token
         if mention.phrase:
             return [mention.phrase]
@@ -167,11 +167,11 @@ class Attachment:
             return direct + subjects + places
         return subjects + direct + places + (inside if not self._topic or not token.direct else [])
 
-    def _following(self, mention: Mention) -> tuple[list[Phrase], list[Phrase]]:
+    def _following(self, mention: Mention) -> tuple[list[NounPhrase], list[NounPhrase]]:
         """The phrases that the state governs, and those that say where it is."""
         clause = mention.clause
-        direct: list[Phrase] = []
-        inside: list[Phrase] = []
+        direct: list[NounPhrase] = []
+        inside: list[NounPhrase] = []
         at = mention.at + 1
         lines = ("rebar",) if mention.state.name == "rust" else _JOINTS
         for phrase in clause.phrases:
@@ -191,7 +191,7 @@ class Attachment:
             at = phrase.last + 1
         return direct, inside
 
-    def _is_cut_off(self, mention: Mention, at: int, phrase: Phrase) -> bool:
+    def _is_cut_off(self, mention: Mention, at: int, phrase: NounPhrase) -> bool:
         between = mention.clause.tokens[at : phrase.first]
         stops = (t for t in between if t.form != "noun" or self._english)
         # "Cracked and missing render" says both of the render.
@@ -222,7 +222,7 @@ class Attachment:
         return last is not None and "and" in last.marks and (last is between[-1] or self._english)
 
 
-def _is_only_a_place(phrase: Phrase, mention: Mention) -> bool:
+def _is_only_a_place(phrase: NounPhrase, mention: Mention) -> bool:
     """A crack at a window is in the wall, and what falls onto a pavement is no part of it."""
     if mention.state.name in ("collapse", "dropped_out") and phrase.first > mention.at:
         leading = mention.clause.tokens[mention.at + 1 : phrase.first]
@@ -231,7 +231,7 @@ def _is_only_a_place(phrase: Phrase, mention: Mention) -> bool:
     return opening and mention.state.name in ("crack", "chip", "exposed", "bulge", "sag", "erode")
 
 
-def _is_subject(phrase: Phrase, mention: Mention) -> bool:
+def _is_subject(phrase: NounPhrase, mention: Mention) -> bool:
     """Whether the phrase opens a statement of its own, where a comma was left out."""
     clause = mention.clause
     following = clause.tokens[phrase.last + 1 : phrase.last + 2]

@@ -23,7 +23,7 @@ _GENERAL = frozenset(
 
 
 @dataclass(slots=True, eq=False)
-class Phrase:
+class NounPhrase:
     """Nouns that belong together, from the one that governs to its dependants."""
 
     role: Role
@@ -31,7 +31,7 @@ class Phrase:
     last: int
     nouns: list[Token] = field(default_factory=list)
     # The phrase before the "and" that leads to this one.
-    beside: "Phrase | None" = None
+    beside: "NounPhrase | None" = None
     things: tuple[Thing, ...] = ()
     # What a state is said of: None where there is only a place, a part or an unknown noun.
     head: Thing | None = None
@@ -47,7 +47,7 @@ class Clause:
     # The punctuation before it, or "but".
     opener: str
     marks: frozenset[str]
-    phrases: list[Phrase]
+    phrases: list[NounPhrase]
     bracketed: bool = False
     unread: bool = False
 
@@ -134,7 +134,7 @@ def read_within(found: list[Clause], subject: Thing | None, english: bool) -> No
                 _find_head(phrase, english)
 
 
-def _name_ruins(run: list[Token], phrases: list[Phrase], english: bool) -> None:
+def _name_ruins(run: list[Token], phrases: list[NounPhrase], english: bool) -> None:
     """A storey is only a place, until it is what has fallen."""
     if any(token.state and token.state.name in _RUINS for token in run):
         for phrase in phrases if not any(p.head and p.role == "bare" for p in phrases) else ():
@@ -155,11 +155,11 @@ def _name_causes(run: list[Token], english: bool) -> None:
         after_cause = is_cause
 
 
-def _phrases(run: list[Token], english: bool) -> list[Phrase]:
-    found: list[Phrase] = []
+def _phrases(run: list[Token], english: bool) -> list[NounPhrase]:
+    found: list[NounPhrase] = []
     role: Role = "bare"
-    current: Phrase | None = None
-    beside: Phrase | None = None
+    current: NounPhrase | None = None
+    beside: NounPhrase | None = None
     # Where the next English noun goes: the last of a compound governs it, but not past an "of".
     slot = 0
     for at, token in enumerate(run):
@@ -168,7 +168,7 @@ def _phrases(run: list[Token], english: bool) -> list[Phrase]:
             if current and not english and _stands_apart(token, current):
                 current, role = None, "bare"
             if current is None:
-                current, slot = Phrase(role, at, at, beside=beside), 0
+                current, slot = NounPhrase(role, at, at, beside=beside), 0
                 found.append(current)
             current.nouns.insert(slot if english else len(current.nouns), token)
             current.last, beside = at, None
@@ -212,7 +212,7 @@ def _sheds(run: list[Token], at: int) -> bool:
     return "from" in run[at].marks and state is not None and state.name in ("peel", "flake")
 
 
-def _stands_apart(token: Token, phrase: Phrase) -> bool:
+def _stands_apart(token: Token, phrase: NounPhrase) -> bool:
     """A noun that is not in the genitive cannot depend on the noun before it."""
     follows_noun = any(noun.form == "noun" for noun in phrase.nouns)
     if token.form == "adjective":
@@ -220,7 +220,7 @@ def _stands_apart(token: Token, phrase: Phrase) -> bool:
     return follows_noun and token.form == "noun" and not token.genitive
 
 
-def _find_head(phrase: Phrase, english: bool) -> None:
+def _find_head(phrase: NounPhrase, english: bool) -> None:
     nouns = phrase.nouns
     if not english:
         nouns = _nouns_first(nouns)

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from shoreup.engine.prose.attachment import Attachment, Target
-from shoreup.engine.prose.clauses import Clause, Phrase, is_property
+from shoreup.engine.prose.clauses import Clause, NounPhrase, is_property
 from shoreup.engine.prose.lexicon import Thing, kinds
-from shoreup.engine.prose.meanings import Setting, meaning
+from shoreup.engine.prose.meanings import RowContext, meaning
 from shoreup.engine.prose.scope import Mention, Statement
 
 _FALLS = frozenset({"collapse", "dropped_out", "destroyed", "failed", "buckle", "broken"})
@@ -19,7 +19,7 @@ _RUST = frozenset({"rebar_corrosion", "steel_corrosion"})
 
 class Defects:
     def __init__(
-        self, statement: Statement, setting: Setting, item: Thing | None, english: bool
+        self, statement: Statement, setting: RowContext, item: Thing | None, english: bool
     ) -> None:
         self._statement = statement
         self._setting = setting
@@ -103,7 +103,7 @@ class Defects:
         elif standing == "suspected" or (grave and standing != "denied"):
             self._doubted.add(mention)
 
-    def _repeat(self, mention: Mention, clause: Clause, at: int, phrase: Phrase) -> None:
+    def _repeat(self, mention: Mention, clause: Clause, at: int, phrase: NounPhrase) -> None:
         """The same state, said of one more noun."""
         if not phrase.head or phrase.unknown:
             return

@@ -1,6 +1,6 @@
 """Defects that are said not to be there, and things that are said to be missing."""
 
-from shoreup.engine.prose.clauses import Clause, Phrase
+from shoreup.engine.prose.clauses import Clause, NounPhrase
 from shoreup.engine.prose.lexicon import states
 from shoreup.engine.prose.scope import JOINS, Mention, Statement
 from shoreup.engine.prose.tokens import Token
@@ -176,7 +176,7 @@ class Denials:
         if cleared and not mentions[clause]:
             clause.unread |= not clause.marks & {"sound", "advice", "which"}
 
-    def _missing(self, clause: Clause, at: int, noun: Phrase | None, unseen: bool) -> None:
+    def _missing(self, clause: Clause, at: int, noun: NounPhrase | None, unseen: bool) -> None:
         if clause in self._statement.aside and self._statement.aside[clause] < at:
             self._statement.sound = self._statement.sound or "threat" in clause.marks
             return

@@ -2,9 +2,9 @@
 
 from shoreup.engine.model.survey import Finding
 from shoreup.engine.prose.clauses import Clause
-from shoreup.engine.prose.labels import IS_LABEL, Size
+from shoreup.engine.prose.labels import IS_LABEL, StatedSize
 from shoreup.engine.prose.lexicon import kinds
-from shoreup.engine.prose.records import Span
+from shoreup.engine.prose.records import TextSpan
 from shoreup.engine.prose.scope import Mention, Statement
 
 _NAMING = IS_LABEL | {"up_to", "over", "in"}
@@ -25,7 +25,7 @@ def findings(found: list[Mention], text: str) -> tuple[Finding, ...]:
     return tuple(listed)
 
 
-def without(text: str, sizes: list[Size]) -> str:
+def without(text: str, sizes: list[StatedSize]) -> str:
     """The text less these numbers and the words that name them."""
     for size in sorted(set(sizes), key=lambda size: -size.token.start):
         tokens, first, last = size.clause.tokens, size.at, size.at
@@ -79,21 +79,23 @@ def _hides_something(statement: Statement, clause: Clause) -> bool:
     return False
 
 
-def spans(statement: Statement, start: int, end: int, shift: int) -> tuple[Span, ...]:
+def spans(statement: Statement, start: int, end: int, shift: int) -> tuple[TextSpan, ...]:
     found = {}
     for clause in statement.clauses:
         for token in clause.tokens:
             if token.thing and token.thing.group:
-                found[token.start] = Span(token.start, token.end, "member")
+                found[token.start] = TextSpan(token.start, token.end, "member")
         for mention in statement.mentions[clause]:
             token = mention.token
             if mention.kinds:
-                found[token.start] = Span(token.start, token.end, "defect")
-                found |= {size.start: Span(size.start, size.end, "value") for size in mention.sizes}
+                found[token.start] = TextSpan(token.start, token.end, "defect")
+                found |= {
+                    size.start: TextSpan(size.start, size.end, "value") for size in mention.sizes
+                }
             elif mention.standing == "denied":
-                found[token.start] = Span(token.start, token.end, "denied")
+                found[token.start] = TextSpan(token.start, token.end, "denied")
     return tuple(
-        Span(span.start - shift, span.end - shift, span.role)
+        TextSpan(span.start - shift, span.end - shift, span.role)
         for _, span in sorted(found.items())
         if start <= span.start and span.end <= end
     )

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from shoreup.engine.base.columns import columns
 from shoreup.engine.model.survey import EXTENTS, Facts, Value
-from shoreup.engine.prose.clauses import Phrase
+from shoreup.engine.prose.clauses import NounPhrase
 from shoreup.engine.prose.lexicon import kinds
-from shoreup.engine.prose.records import Member
+from shoreup.engine.prose.records import NamedMember
 from shoreup.engine.prose.scope import Mention
 
 # From the type that is graded hardest.
@@ -32,7 +32,7 @@ _TORN = ("broken", "crack", "split", "destroyed")
 _JUST_PAST = 1e-4
 
 
-def add_worded_values(mentions: list[Mention], member: Member) -> None:
+def add_worded_values(mentions: list[Mention], member: NamedMember) -> None:
     for mention in mentions:
         found, marks, values = mention.kinds, mention.clause.marks, mention.values
         if "crack" in found:
@@ -91,11 +91,11 @@ def _reaches_the_span(mention: Mention) -> bool:
     )
 
 
-def _phrases_of(mention: Mention) -> list[Phrase]:
+def _phrases_of(mention: Mention) -> list[NounPhrase]:
     return [*mention.clause.phrases, *filter(None, [mention.phrase])]
 
 
-def _describe_crack(mention: Mention, mentions: list[Mention], member: Member) -> None:
+def _describe_crack(mention: Mention, mentions: list[Mention], member: NamedMember) -> None:
     marks = set(mention.qualifiers)
     sentence = mention.clause.sentence
     rusty = any("rebar_corrosion" in m.kinds and m.clause.sentence == sentence for m in mentions)
@@ -127,7 +127,7 @@ def _is_local(mention: Mention) -> bool:
     return bool(plate) or "local" in mention.clause.marks
 
 
-def _describe_buckling(mention: Mention, member: Member) -> None:
+def _describe_buckling(mention: Mention, member: NamedMember) -> None:
     if _is_local(mention):
         return
     mention.values["steel_damage"] = "long_bend"
@@ -136,7 +136,9 @@ def _describe_buckling(mention: Mention, member: Member) -> None:
         mention.values["unsteady"] = True
 
 
-def facts_of_the_whole(mentions: list[Mention], member: Member, marks: frozenset[str]) -> Facts:
+def facts_of_the_whole(
+    mentions: list[Mention], member: NamedMember, marks: frozenset[str]
+) -> Facts:
     """The columns that no one finding fills."""
     found = [mention for mention in mentions if mention.kinds]
     if member.material == "masonry" and found:

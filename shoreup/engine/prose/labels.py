@@ -15,7 +15,7 @@ _WASTING = ("rust", "rot", "decay", "eaten", "thinned", "charred", "burnt", "los
 _SKIPPED = frozenset({"filler", "up_to", "over", "only", "of"})
 
 
-class Size(NamedTuple):
+class StatedSize(NamedTuple):
     clause: Clause
     at: int
     quantity: Quantity
@@ -29,8 +29,8 @@ class Size(NamedTuple):
         return self.clause.tokens[self.at]
 
 
-def labelled(clause: Clause) -> list[Size]:
-    found: list[Size] = []
+def labelled(clause: Clause) -> list[StatedSize]:
+    found: list[StatedSize] = []
     tokens = clause.tokens
     label, label_at = "", 0
     for at, token in enumerate(tokens):
@@ -53,7 +53,7 @@ def labelled(clause: Clause) -> list[Size]:
             label = found[-1].label
         over = any("over" in t.marks for t in tokens[lead:at])
         placed = bool(lead and tokens[lead - 1].marks & {"in", "near"})
-        found.append(Size(clause, at, quantity, _trailing(tokens, at) or label, over, placed))
+        found.append(StatedSize(clause, at, quantity, _trailing(tokens, at) or label, over, placed))
         if quantity.unit or not quantity.whole or label_at >= lead - 1:
             label = ""
     return found

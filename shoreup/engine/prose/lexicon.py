@@ -96,7 +96,7 @@ class Thing(_ThingRow):
     spare: bool = False
 
 
-class State(_StateRow):
+class DamageState(_StateRow):
     name: str
 
 
@@ -117,7 +117,7 @@ class Term(NamedTuple):
     """What a word or phrase stands for."""
 
     thing: Thing | None = None
-    state: State | None = None
+    state: DamageState | None = None
     marks: frozenset[str] = frozenset()
 
 
@@ -153,9 +153,9 @@ def things() -> dict[str, Thing]:
 
 
 @cache
-def states() -> dict[str, State]:
+def states() -> dict[str, DamageState]:
     rows = checked("lexicon/states", dict[str, _StateRow])
-    return {name: State(name=name, **dict(row)) for name, row in rows.items()}
+    return {name: DamageState(name=name, **dict(row)) for name, row in rows.items()}
 
 
 def entries(language: Language, part: str) -> Iterator[tuple[tuple[str, ...], str]]:

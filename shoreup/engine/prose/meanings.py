@@ -5,7 +5,7 @@ from typing import NamedTuple
 from shoreup.engine.prose.attachment import Target
 from shoreup.engine.prose.clauses import is_property
 from shoreup.engine.prose.lexicon import Thing, groups
-from shoreup.engine.prose.members import Choice
+from shoreup.engine.prose.members import MemberChoice
 from shoreup.engine.prose.scope import Mention
 
 _PRECAST = frozenset({"slab", "ribbed_slab", "hollow_core_slab", "wall_panel"})
@@ -14,16 +14,16 @@ _SCARS = frozenset({"chip", "pitted", "damaged", "hole", "dent"})
 _VIOLENCE = frozenset({"accident", "earthquake", "fire"})
 
 
-class Setting(NamedTuple):
+class RowContext(NamedTuple):
     """What the rest of the row says."""
 
-    choice: Choice
+    choice: MemberChoice
     # The material that decides a kind, even where it is only the usual one.
     material: str | None
     marks: frozenset[str]
 
 
-def meaning(mention: Mention, target: Target, setting: Setting) -> str | None:
+def meaning(mention: Mention, target: Target, setting: RowContext) -> str | None:
     """The entry of the state's table that fits the target, or None if it has none."""
     state, thing = mention.state, target.thing
     keys = _keys(mention, target, setting)
@@ -53,7 +53,7 @@ def _scarring(mention: Mention, thing: Thing | None) -> str:
     return f"fragment_damage+{besides}" if besides else "fragment_damage"
 
 
-def _ruin(mention: Mention, keys: list[str], setting: Setting) -> str | None:
+def _ruin(mention: Mention, keys: list[str], setting: RowContext) -> str | None:
     """A slab is called destroyed both when it has fallen and when its face crumbles."""
     marks, table = mention.clause.marks, mention.state.kinds
     whole = "member" in keys
@@ -77,7 +77,7 @@ def _ruin(mention: Mention, keys: list[str], setting: Setting) -> str | None:
     return surface if surface == "member_rupture" else f"{surface.rstrip('?')}?"
 
 
-def _keys(mention: Mention, target: Target, setting: Setting) -> list[str]:
+def _keys(mention: Mention, target: Target, setting: RowContext) -> list[str]:
     """The keys under which a state's table is searched, in order."""
     thing, material = target.thing, setting.material
     if target.phrase and target.phrase.material:
@@ -99,7 +99,7 @@ def _keys(mention: Mention, target: Target, setting: Setting) -> list[str]:
 
 
 def _group(
-    mention: Mention, target: Target, thing: Thing, material: str | None, setting: Setting
+    mention: Mention, target: Target, thing: Thing, material: str | None, setting: RowContext
 ) -> str:
     """A paint, a web or a joint is known only by what it belongs to."""
     group = thing.group or "member"
@@ -113,7 +113,7 @@ def _group(
 
 
 def _joint(
-    mention: Mention, target: Target, thing: Thing, material: str | None, setting: Setting
+    mention: Mention, target: Target, thing: Thing, material: str | None, setting: RowContext
 ) -> str | None:
     nearby = [one for phrase in mention.clause.phrases for one in phrase.things]
     nearby += target.phrase.things if target.phrase else ()

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from shoreup.engine.prose.clauses import Clause, Phrase, is_property
+from shoreup.engine.prose.clauses import Clause, NounPhrase, is_property
 from shoreup.engine.prose.lexicon import Thing, kinds, things
-from shoreup.engine.prose.records import Member, Source, are_alike
+from shoreup.engine.prose.records import NamedMember, Source, are_alike
 from shoreup.engine.prose.scope import Mention
 
 # A steel plate or bolt says little of the member that it is fixed to.
@@ -17,11 +17,11 @@ class Named(NamedTuple):
     """A noun phrase of one of the row's cells."""
 
     source: Source
-    phrase: Phrase
+    phrase: NounPhrase
 
 
-class Choice(NamedTuple):
-    member: Member
+class MemberChoice(NamedTuple):
+    member: NamedMember
     # The noun that named the element.
     thing: Thing | None
 
@@ -41,7 +41,7 @@ def subject_of(named: list[Named]) -> Thing | None:
     return next((p.head for _, p in named if p.head and p.role != "near"), None)
 
 
-def speaks_of_another(mention: Mention, member: Member, found: list[Mention]) -> bool:
+def speaks_of_another(mention: Mention, member: NamedMember, found: list[Mention]) -> bool:
     """Whether a defect is of a second member or material, and so is graded as what it is not."""
     thing, phrase = mention.thing, mention.phrase
     if not (thing and phrase and bears(mention)) or thing.group not in _BODIES:
@@ -55,7 +55,7 @@ def speaks_of_another(mention: Mention, member: Member, found: list[Mention]) ->
     return any(bears(m) and m.thing and m.thing.element and _is_of(m.thing, member) for m in found)
 
 
-def _is_of(thing: Thing, member: Member) -> bool:
+def _is_of(thing: Thing, member: NamedMember) -> bool:
     return _akin(thing, member.element) or are_alike(thing.element, member.element)
 
 
@@ -64,7 +64,7 @@ def bears(mention: Mention) -> bool:
     return not set(mention.kinds) <= kinds().spare | kinds().superficial
 
 
-def choose(named: list[Named], typed: Member, spare: bool = False) -> Choice:
+def choose(named: list[Named], typed: NamedMember, spare: bool = False) -> MemberChoice:
     """The member that `named` speaks of, the surest source first. With `spare`, any item."""
     found = _element(named, spare)
     thing = found[0] if found else None
@@ -76,10 +76,10 @@ def choose(named: list[Named], typed: Member, spare: bool = False) -> Choice:
     material = (typed.material, typed.material_from) if typed.material else None
     material = material or _material(named, element, found[1] if found else None)
     made_of, material_from = material or (None, None)
-    return Choice(Member(element, made_of, element_from, material_from), thing)
+    return MemberChoice(NamedMember(element, made_of, element_from, material_from), thing)
 
 
-def usual_material(named: list[Named], choice: Choice, marks: frozenset[str]) -> str | None:
+def usual_material(named: list[Named], choice: MemberChoice, marks: frozenset[str]) -> str | None:
     """What the things named with the element, or else such an element, are most often made of."""
     # "Block B" among the places is a building.
     named = [n for n in named if n.source in ("name", "text") or n.phrase.head != things()["block"]]
@@ -149,7 +149,7 @@ def _material(
     return min(candidates)[4:] if candidates else None
 
 
-def item_named(named: list[Named], choice: Choice) -> Thing | None:
+def item_named(named: list[Named], choice: MemberChoice) -> Thing | None:
     """The finish, roofing or the like that the row's other cells say it is about."""
     for source, phrase in named:
         head = phrase.head
@@ -168,8 +168,12 @@ def item_named(named: list[Named], choice: Choice) -> Thing | None:
 
 
 def complete(
-    choice: Choice, named: list[Named], typed: Member, usual: str | None, found: list[Mention]
-) -> Member:
+    choice: MemberChoice,
+    named: list[Named],
+    typed: NamedMember,
+    usual: str | None,
+    found: list[Mention],
+) -> NamedMember:
     """The member, with what its defects show of it."""
     member = choice.member
     said = [kind for mention in found for kind in mention.kinds]
@@ -197,7 +201,7 @@ def complete(
             or (on_items and not item.member.element)
         ):
             element = item.member.element or "other"
-            return Member(element, "other", item.member.element_from or "text", "defect")
+            return NamedMember(element, "other", item.member.element_from or "text", "defect")
     if not member.element:
         member = choose(named, typed, spare=True).member if on_items or not bearing else member
     if member.material:
@@ -214,7 +218,7 @@ def complete(
     return member._replace(material=usual, material_from="assumed") if usual else member
 
 
-def inherit(member: Member, above: Member) -> Member:
+def inherit(member: NamedMember, above: NamedMember) -> NamedMember:
     if not member.element and above.element:
         member = member._replace(element=above.element, element_from="above")
     if not member.material and above.material and member.element == above.element:

@@ -7,7 +7,7 @@ from itertools import product
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import message
-from shoreup.engine.prose.lexicon import State, Term, Thing, plain, things
+from shoreup.engine.prose.lexicon import DamageState, Term, Thing, plain, things
 from shoreup.engine.prose.words import language_of, lemmas
 
 _WORD = re.compile(r"[^\W\d_]{1,2}/[^\W\d_]{1,3}\b|[^\W\d_](?:[^\W\d_]|['’ʼ])*\*?")
@@ -62,7 +62,7 @@ def _term(target: str) -> Term:
     if target in columns()["signs"].options:
         meaning = "crack+through_crack" if target == "through_crack" else target
         name = "crack" if "crack" in target else "own"
-        return Term(state=State(name=name, kinds={"any": meaning}, own=True))
+        return Term(state=DamageState(name=name, kinds={"any": meaning}, own=True))
     if target == "other":
         return Term(things()["fixture"])
     if target in columns()["element"].options:

@@ -19,7 +19,7 @@ from shoreup.engine.prose.defects import Defects
 from shoreup.engine.prose.denials import Denials
 from shoreup.engine.prose.facts import add_worded_values, facts_of_the_whole, is_possible, row_facts
 from shoreup.engine.prose.hedges import Hedges
-from shoreup.engine.prose.meanings import Setting
+from shoreup.engine.prose.meanings import RowContext
 from shoreup.engine.prose.members import (
     Named,
     bears,
@@ -34,12 +34,12 @@ from shoreup.engine.prose.members import (
     usual_material,
 )
 from shoreup.engine.prose.notes import is_grave, may_be_grave
-from shoreup.engine.prose.records import Context, Member, Reading, Source
+from shoreup.engine.prose.records import Context, NamedMember, ProseReading, Source
 from shoreup.engine.prose.scope import Mention, Statement
 from shoreup.engine.prose.sections import section
-from shoreup.engine.prose.sizes import Sizes
+from shoreup.engine.prose.sizes import SizeReader
 from shoreup.engine.prose.tokens import tokens
-from shoreup.engine.prose.words import Vocabulary, language_of
+from shoreup.engine.prose.words import ProseVocabulary, language_of
 
 # The noun phrases of a cell, and the marks of its words.
 _Cell = tuple[list[Named], frozenset[str]]
@@ -56,8 +56,8 @@ _REMEMBERED_CELLS = 4096
 
 
 @cache
-def _shipped(language: Language) -> Vocabulary:
-    return Vocabulary(language, {})
+def _shipped(language: Language) -> ProseVocabulary:
+    return ProseVocabulary(language, {})
 
 
 class ProseReader:
@@ -69,7 +69,7 @@ class ProseReader:
         self._vocabulary = cache(self._with_own_words) if own_words else _shipped
         self._cell = lru_cache(_REMEMBERED_CELLS)(self._read_cell)
 
-    def read(self, text: str, context: Context = _NO_CONTEXT) -> Reading:
+    def read(self, text: str, context: Context = _NO_CONTEXT) -> ProseReading:
         said, own_from, shift = self._follow_ditto(text, context.above)
         whole = said[:_LONGEST_TEXT]
         length = len(whole)
@@ -85,7 +85,7 @@ class ProseReader:
         if own_from:
             _withdraw(statement, own_from)
         named, marks = _named(statement, cells, own_from)
-        typed = Member(
+        typed = NamedMember(
             context.element,
             context.material,
             "typed" if context.element else None,
@@ -96,9 +96,9 @@ class ProseReader:
         likely = "masonry" if choice.member.element == "wall" else None
         material = choice.member.material or usual or likely or statement.usual_material()
         Defects(
-            statement, Setting(choice, material, marks), item_named(named, choice), english
+            statement, RowContext(choice, material, marks), item_named(named, choice), english
         ).settle()
-        sizes = Sizes(statement, own_from or length, english)
+        sizes = SizeReader(statement, own_from or length, english)
         sizes.assign()
         if own_from and context.above and sizes.replaced:
             above = replace(context.above, text=excerpts.without(said[:own_from], sizes.replaced))
@@ -123,16 +123,16 @@ class ProseReader:
                 unread = (said.strip(),)
         spans = excerpts.spans(statement, own_from, length, shift)
         findings = excerpts.findings(found, whole)
-        return Reading(member, findings, unread, facts, open_ended, spans, said)
+        return ProseReading(member, findings, unread, facts, open_ended, spans, said)
 
-    def member(self, text: str) -> Member:
+    def member(self, text: str) -> NamedMember:
         """The element and material that a section row or a name cell speaks of."""
         named = self._cell(text, "name", language_of(text))[0]
         if not names_one_element(named):
-            return Member()
-        choice = choose(named, Member())
+            return NamedMember()
+        choice = choose(named, NamedMember())
         if not choice.member.element:
-            choice = choose(named, Member(), spare=True)
+            choice = choose(named, NamedMember(), spare=True)
         if choice.thing and choice.thing.spare:
             return choice.member._replace(material="other", material_from="name")
         return choice.member
@@ -143,13 +143,13 @@ class ProseReader:
             return False
         return any(is_grave(finding) for finding in self.read(text).findings)
 
-    def _with_own_words(self, language: Language) -> Vocabulary:
-        return Vocabulary(language, own.terms(self._own_words))
+    def _with_own_words(self, language: Language) -> ProseVocabulary:
+        return ProseVocabulary(language, own.terms(self._own_words))
 
     def _clauses(self, text: str, language: Language) -> list[Clause]:
         return clauses(tokens(text, self._vocabulary(language)), language == "en")
 
-    def _section(self, parsed: list[Clause], text: str, name: str, member: Member) -> Facts:
+    def _section(self, parsed: list[Clause], text: str, name: str, member: NamedMember) -> Facts:
         found = section(parsed[0], member, text) if parsed else {}
         if not found and _HAS_SIZE.search(name):
             for clause in self._clauses(name[:_LONGEST_CELL], language_of(name, text))[:1]:
@@ -171,7 +171,7 @@ class ProseReader:
             if (text := getattr(context, source))
         }
 
-    def _follow_ditto(self, text: str, above: Reading | None) -> tuple[str, int, int]:
+    def _follow_ditto(self, text: str, above: ProseReading | None) -> tuple[str, int, int]:
         """The text with "То же" spelt out, where its own words start, and how far they moved."""
         if above is None or not 0 < len(above.text) <= _LONGEST_TEXT:
             return text, 0, 0
@@ -248,7 +248,7 @@ def _withdraw(statement: Statement, own_from: int) -> None:
             mention.standing = "denied"
 
 
-def _checked(found: list[Mention], member: Member) -> list[Mention]:
+def _checked(found: list[Mention], member: NamedMember) -> list[Mention]:
     """Leave unread an impossible value, another member's defect, and plaster that may fall."""
     for mention in found:
         mention.clause.unread |= speaks_of_another(mention, member, found)

@@ -23,7 +23,7 @@ def are_alike(one: object, other: object) -> bool:
     return one == other or any({one, other} <= family for family in _FAMILIES)
 
 
-class Member(NamedTuple):
+class NamedMember(NamedTuple):
     """The element and material, each None where it is not known, and how each was known."""
 
     element: str | None = None
@@ -32,7 +32,7 @@ class Member(NamedTuple):
     material_from: Source | None = None
 
 
-class Span(NamedTuple):
+class TextSpan(NamedTuple):
     """Understood characters of the description, as `text[start:end]`."""
 
     start: int
@@ -41,15 +41,15 @@ class Span(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Reading:
-    member: Member = field(default_factory=Member)
+class ProseReading:
+    member: NamedMember = field(default_factory=NamedMember)
     findings: tuple[Finding, ...] = ()
     unread: tuple[str, ...] = ()
     # The row's survey columns, the worst of each. The element and material are not among them.
     facts: Facts = field(default_factory=dict)
     # Columns written as "over 5": the value is just past the bound.
     open_ended: frozenset[str] = frozenset()
-    spans: tuple[Span, ...] = ()
+    spans: tuple[TextSpan, ...] = ()
     # The description, with a leading "То же" replaced by the words that it stands for.
     text: str = ""
 
@@ -64,4 +64,4 @@ class Context(NamedTuple):
     size: str = ""
     element: str | None = None
     material: str | None = None
-    above: Reading | None = None
+    above: ProseReading | None = None

@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from shoreup.engine.model.survey import Facts
-from shoreup.engine.prose.clauses import Clause, Phrase
-from shoreup.engine.prose.lexicon import State, Thing, kinds
+from shoreup.engine.prose.clauses import Clause, NounPhrase
+from shoreup.engine.prose.lexicon import DamageState, Thing, kinds
 from shoreup.engine.prose.qualifiers import qualifiers
 from shoreup.engine.prose.tokens import Token
 
@@ -20,10 +20,10 @@ class Mention:
 
     clause: Clause
     at: int
-    state: State
+    state: DamageState
     qualifiers: frozenset[str] = frozenset()
     standing: Standing = "stated"
-    phrase: Phrase | None = None
+    phrase: NounPhrase | None = None
     thing: Thing | None = None
     kinds: tuple[str, ...] = ()
     values: Facts = field(default_factory=dict)

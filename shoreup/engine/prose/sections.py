@@ -4,7 +4,7 @@ import re
 
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.prose.clauses import Clause
-from shoreup.engine.prose.records import Member
+from shoreup.engine.prose.records import NamedMember
 from shoreup.engine.prose.tokens import Token
 
 _SOLID = ("rc", "timber", "masonry")
@@ -14,7 +14,7 @@ _LEAST_MM, _MOST_MM = 50, 1500
 _ONE_FIGURE = re.compile(r"[\d.,]+\D+")
 
 
-def section(clause: Clause, member: Member, text: str) -> Facts:
+def section(clause: Clause, member: NamedMember, text: str) -> Facts:
     """Taken only from words that name the member before any defect, so it is no defect's size."""
     tokens = clause.tokens
     at = next((n for n, token in enumerate(tokens) if token.quantity), None)

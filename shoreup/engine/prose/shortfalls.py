@@ -1,6 +1,6 @@
 """A bearing, a strength, a cover or a section that is less than it should be, or than it was."""
 
-from shoreup.engine.prose.labels import Size
+from shoreup.engine.prose.labels import StatedSize
 from shoreup.engine.prose.lexicon import kinds, states
 from shoreup.engine.prose.scope import Mention, Statement
 
@@ -10,7 +10,7 @@ _AMPLE_BEARING_MM = 120
 _THINNED = frozenset({"section_loss", "rebar_corrosion", "steel_corrosion"})
 
 
-def compare(statement: Statement, sizes: list[Size]) -> list[Size]:
+def compare(statement: Statement, sizes: list[StatedSize]) -> list[StatedSize]:
     """Adds each shortfall to the statement, and returns the sizes that it has used."""
     used = []
     for size in sizes:
@@ -42,7 +42,7 @@ def compare(statement: Statement, sizes: list[Size]) -> list[Size]:
     return used
 
 
-def _share_of_design(statement: Statement, size: Size) -> str | None:
+def _share_of_design(statement: Statement, size: StatedSize) -> str | None:
     """As in "прочность 62 % от проектной", where no word says that it is the share lost."""
     after = size.clause.tokens[size.at + 1 : size.at + 4]
     if statement.mentions[size.clause] or not any("against" in token.marks for token in after):
@@ -51,7 +51,7 @@ def _share_of_design(statement: Statement, size: Size) -> str | None:
     return "low_strength" if "strength" in groups else None
 
 
-def _kind(size: Size, stated: list[Mention]) -> str | None:
+def _kind(size: StatedSize, stated: list[Mention]) -> str | None:
     if size.quantity.unit != "mm":
         return "low_strength"
     groups = {thing.group for p in size.clause.phrases if p.role != "near" for thing in p.things}
@@ -59,7 +59,7 @@ def _kind(size: Size, stated: list[Mention]) -> str | None:
     return kind if all(kind in mention.kinds for mention in stated) else None
 
 
-def _thinning(statement: Statement, mention: Mention, size: Size, left: float) -> None:
+def _thinning(statement: Statement, mention: Mention, size: StatedSize, left: float) -> None:
     """A bar is measured across, so its area goes as the square."""
     bars = any("rebar_corrosion" in m.kinds for m in statement.all())
     column, left = ("rebar_corrosion_pct", left**2) if bars else ("section_loss_pct", left)
@@ -68,7 +68,7 @@ def _thinning(statement: Statement, mention: Mention, size: Size, left: float) -
 
 
 def _shortfall(
-    statement: Statement, size: Size, kind: str, value: float, wanted: float | None
+    statement: Statement, size: StatedSize, kind: str, value: float, wanted: float | None
 ) -> None:
     clause = size.clause
     mention = next((m for m in statement.all() if kind in m.kinds), None)
@@ -83,7 +83,7 @@ def _shortfall(
         _record(mention, kinds().percent[kind], value / wanted, size)
 
 
-def _record(mention: Mention, column: str, left: float, size: Size) -> None:
+def _record(mention: Mention, column: str, left: float, size: StatedSize) -> None:
     lost, known = round(100 * (1 - left), 1), mention.values.get(column)
     if not isinstance(known, float) or lost > known:
         mention.values[column] = lost

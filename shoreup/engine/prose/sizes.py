@@ -1,7 +1,7 @@
 """What each number measures, and which defect it belongs to."""
 
 from shoreup.engine.prose.clauses import is_property
-from shoreup.engine.prose.labels import IS_LABEL, Size, labelled
+from shoreup.engine.prose.labels import IS_LABEL, StatedSize, labelled
 from shoreup.engine.prose.lexicon import kinds
 from shoreup.engine.prose.quantities import Quantity
 from shoreup.engine.prose.scope import Mention, Statement
@@ -19,15 +19,15 @@ _COUNTS = ("pieces", "crack_courses", "buckled_bars")
 _METRE = 1000
 
 
-class Sizes:
+class SizeReader:
     """Gives the mentions their values. A size from `own_from` on replaces an earlier one."""
 
     def __init__(self, statement: Statement, own_from: int, english: bool) -> None:
         self._statement = statement
         self._own_from = own_from
         self._english = english
-        self._inherited: dict[tuple[Mention, str], list[Size]] = {}
-        self.replaced: list[Size] = []
+        self._inherited: dict[tuple[Mention, str], list[StatedSize]] = {}
+        self.replaced: list[StatedSize] = []
 
     def assign(self) -> None:
         statement = self._statement
@@ -47,7 +47,7 @@ class Sizes:
             if size not in compared and size.label != "against":
                 self._assign(size, mentions)
 
-    def _assign(self, size: Size, mentions: list[Mention]) -> None:
+    def _assign(self, size: StatedSize, mentions: list[Mention]) -> None:
         owner = self._owner(size, mentions)
         if owner is None:
             return
@@ -72,7 +72,7 @@ class Sizes:
             column = "pieces" if quantity.unit == "pieces" else f"extent_{quantity.unit}"
             self._set(_stated(owner, size, mentions), column, quantity.value, size)
 
-    def _owner(self, size: Size, mentions: list[Mention]) -> Mention | None:
+    def _owner(self, size: StatedSize, mentions: list[Mention]) -> Mention | None:
         start = size.token.start
         here = [m for m in mentions if m.clause is size.clause]
         before = [m for m in here if m.at < size.at]
@@ -93,7 +93,7 @@ class Sizes:
         # Of the kinds that one word gave, the crack has the width.
         return next((m for m in own if m.token is own[-1].token and "crack" in m.kinds), own[-1])
 
-    def _length(self, size: Size, owner: Mention, mentions: list[Mention]) -> None:
+    def _length(self, size: StatedSize, owner: Mention, mentions: list[Mention]) -> None:
         quantity, label = size.quantity, size.label
         if crack := self._cracked(size, owner, mentions):
             self._set(crack, "crack_mm", min(quantity.sides), size)
@@ -118,7 +118,7 @@ class Sizes:
             for column in filter(None, map(kinds().size.get, owner.kinds)):
                 self._set(owner, column, quantity.value, size)
 
-    def _cracked(self, size: Size, owner: Mention, mentions: list[Mention]) -> Mention | None:
+    def _cracked(self, size: StatedSize, owner: Mention, mentions: list[Mention]) -> Mention | None:
         """The crack whose width this is, if it is one."""
         quantity, label = size.quantity, size.label
         crack = owner if owner.state.name in _CRACKS else _last_crack(size, mentions)
@@ -149,13 +149,13 @@ class Sizes:
         plain = label in ("", "size", "breadth") and not size.placed and not _is_offset(size)
         return crack if small or plain else None
 
-    def _sizes_a_thing(self, size: Size) -> bool:
+    def _sizes_a_thing(self, size: StatedSize) -> bool:
         """As in "a 100 mm slab" and "стержень 12 мм"."""
         tokens = size.clause.tokens
         beside = tokens[size.at + 1 : size.at + 2] if self._english else []
         return any(token.thing and token.thing.group for token in beside)
 
-    def _percent(self, size: Size, owner: Mention, mentions: list[Mention]) -> None:
+    def _percent(self, size: StatedSize, owner: Mention, mentions: list[Mention]) -> None:
         tokens = size.clause.tokens
         after = [t for t in tokens[size.at + 1 : size.at + 4] if t.thing or t.marks & IS_LABEL][:1]
         of_section = any(t.thing and t.thing.group == "section" for t in tokens)
@@ -189,7 +189,7 @@ class Sizes:
         elif of_section or worded:
             self._set(_stated(owner, size, mentions), "section_loss_pct", value, size)
 
-    def _set(self, mention: Mention, column: str, value: float, size: Size) -> None:
+    def _set(self, mention: Mention, column: str, value: float, size: StatedSize) -> None:
         inherited = size.token.start < self._own_from
         known = mention.values.get(column)
         if not inherited and (mention, column) in self._inherited:
@@ -205,24 +205,24 @@ class Sizes:
         mention.sizes.append(size.token)
 
 
-def _is_span(size: Size) -> bool:
+def _is_span(size: StatedSize) -> bool:
     """As in "при пролете 6 м" and "over 3.6m span"."""
     beside = size.clause.tokens[max(size.at - 1, 0) : size.at + 2]
     return size.quantity.in_metres and any("span" in token.marks for token in beside)
 
 
-def _precedes_loss(size: Size) -> bool:
+def _precedes_loss(size: StatedSize) -> bool:
     """As in "25% web loss"."""
     return any(t.state and t.state.name == "lost" for t in size.clause.tokens[size.at :][:3])
 
 
-def _counts_bars(size: Size) -> bool:
+def _counts_bars(size: StatedSize) -> bool:
     noun = next((t.thing for t in size.clause.tokens[size.at + 1 : size.at + 3] if t.thing), None)
     is_count = size.quantity.whole and not size.quantity.unit and not size.label and not size.placed
     return is_count and noun is not None and noun.group == "rebar"
 
 
-def _is_offset(size: Size) -> bool:
+def _is_offset(size: StatedSize) -> bool:
     return any("offset" in token.marks for token in size.clause.tokens[size.at + 1 : size.at + 2])
 
 
@@ -237,13 +237,13 @@ def _has_no_size(mention: Mention) -> bool:
     return not any(kind in kinds().size for kind in mention.kinds)
 
 
-def _last_crack(size: Size, mentions: list[Mention]) -> Mention | None:
+def _last_crack(size: StatedSize, mentions: list[Mention]) -> Mention | None:
     cracks = [m for m in mentions if m.state.name in _CRACKS and m.kinds]
     earlier = [m for m in cracks if m.token.start < size.token.start]
     return earlier[-1] if earlier else next((m for m in cracks if m.clause is size.clause), None)
 
 
-def _stated(owner: Mention, size: Size, mentions: list[Mention]) -> Mention:
+def _stated(owner: Mention, size: StatedSize, mentions: list[Mention]) -> Mention:
     """The owner, or the defect before it where the owner is no defect of its own."""
     if owner.kinds or owner.standing != "stated":
         return owner

@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass
 
-from shoreup.engine.prose.lexicon import Node, State, Term, Thing
+from shoreup.engine.prose.lexicon import DamageState, Node, Term, Thing
 from shoreup.engine.prose.quantities import PATTERN, Quantity, quantity
-from shoreup.engine.prose.words import Form, Vocabulary, Word
+from shoreup.engine.prose.words import Form, ProseVocabulary, Word
 
 _LETTERS = r"[^\W\d_](?:[^\W\d]|\u00ad|['’ʼ`‘´](?=[^\W\d]))*"
 _TOKEN = re.compile(
@@ -40,7 +40,7 @@ class Token:
     start: int
     end: int
     thing: Thing | None = None
-    state: State | None = None
+    state: DamageState | None = None
     marks: frozenset[str] = _NOTHING
     form: Form = "other"
     direct: bool = True
@@ -57,7 +57,7 @@ class Token:
 _Piece = tuple[int, int, Word] | Token
 
 
-def tokens(text: str, vocabulary: Vocabulary) -> list[Token]:
+def tokens(text: str, vocabulary: ProseVocabulary) -> list[Token]:
     pieces = _pieces(text, vocabulary)
     found = []
     at = 0
@@ -121,7 +121,7 @@ def _longest(node: Node, pieces: list[_Piece], at: int, depth: int) -> tuple[int
     return best
 
 
-def _pieces(text: str, vocabulary: Vocabulary) -> list[_Piece]:
+def _pieces(text: str, vocabulary: ProseVocabulary) -> list[_Piece]:
     pieces: list[_Piece] = []
     at = 0
     while found := _TOKEN.search(text, at):
@@ -150,7 +150,7 @@ def _pieces(text: str, vocabulary: Vocabulary) -> list[_Piece]:
     return pieces
 
 
-def _add_word(pieces: list[_Piece], text: str, start: int, end: int, words: Vocabulary) -> int:
+def _add_word(pieces: list[_Piece], text: str, start: int, end: int, words: ProseVocabulary) -> int:
     """Add the word that starts here, however it is broken or cut short. Returns where it ends."""
     written = text[start:end]
     word = words.word(written)

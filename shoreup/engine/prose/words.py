@@ -71,7 +71,7 @@ def lemmas(word: str, language: Language) -> list[str]:
     return [plain(parse.normal_form) for parse in _dictionary(language).parse(word)]
 
 
-class Vocabulary:
+class ProseVocabulary:
     """The words of one language, and those of a firm."""
 
     def __init__(self, language: Language, own: Mapping[tuple[str, ...], Term]) -> None:

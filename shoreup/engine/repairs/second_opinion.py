@@ -13,7 +13,7 @@ from shoreup.engine.model.design import SecondOpinion
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.sheet import holds
 from shoreup.engine.model.sketch import Curve, Diagram, Point
-from shoreup.engine.repairs.staging import Verdict, Work, chosen_laws, verdicts
+from shoreup.engine.repairs.staging import Verdict, WorkStage, chosen_laws, verdicts
 from shoreup.engine.sections.section import Section
 from shoreup.engine.sections.staged.composite import Composite
 from shoreup.engine.sections.staged.curves import interaction, moment_curvature
@@ -53,7 +53,7 @@ def opinion_from(found: list[Verdict]) -> SecondOpinion:
     return SecondOpinion(worst.utilisation, passes, work.needs_props, text)
 
 
-def _strictest_first(work: Work) -> tuple[bool, float, float]:
+def _strictest_first(work: WorkStage) -> tuple[bool, float, float]:
     return not work.needs_props, abs(work.state.force), -work.utilisation
 
 
@@ -68,7 +68,7 @@ def part_name(part: str) -> Message:
 
 
 @lru_cache(maxsize=256)
-def _about_the_work(work: Work) -> Message:
+def _about_the_work(work: WorkStage) -> Message:
     if not work.needs_props:
         return message("staged.work", percent=round(work.utilisation * 100))
     if not (work.state.force or work.state.moment):

@@ -9,7 +9,7 @@ from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.sheet import holds
 from shoreup.engine.sections.bending import moment_capacity
 from shoreup.engine.sections.section import Section
-from shoreup.engine.sections.staged.composite import Composite, State
+from shoreup.engine.sections.staged.composite import Composite, StrainState
 from shoreup.engine.sections.staged.crossing import Failure, NoEquilibriumError
 from shoreup.engine.sections.staged.equilibrium import under_load
 from shoreup.engine.sections.staged.failure import ultimate_load
@@ -23,10 +23,10 @@ _FULL = 1 - 1e-6
 _PER_MM = 1e6
 
 
-class Work(NamedTuple):
+class WorkStage(NamedTuple):
     """The first stage. `state` is under the load that props leave, where it needs them."""
 
-    state: State
+    state: StrainState
     # The load without props over the residual capacity; infinite if the member carries nothing.
     utilisation: float
     needs_props: bool
@@ -37,7 +37,7 @@ class Work(NamedTuple):
 class Verdict(NamedTuple):
     """The second stage, with the demand's force and moment growing in proportion."""
 
-    work: Work
+    work: WorkStage
     section: Composite
     failure: Failure | None
     utilisation: float
@@ -77,10 +77,10 @@ def utilisation(section: Composite, force: float, moment: float) -> tuple[Failur
     return failure, load / math.hypot(reached.force, reached.moment / depth)
 
 
-def settled(section: Composite, force: float, moment: float) -> State:
+def settled(section: Composite, force: float, moment: float) -> StrainState:
     """The state under a load that is known to be less than the capacity."""
     if not (section.concrete or section.steel):
-        return State(UNSTRAINED, 0.0, 0.0)
+        return StrainState(UNSTRAINED, 0.0, 0.0)
     state = under_load(section, force, moment)
     if state is None:
         raise NoEquilibriumError("no state under a load within the capacity")
@@ -115,7 +115,7 @@ def _first_stage(
     offset: float,
     share: float | None,
     relieved: bool,
-) -> Work:
+) -> WorkStage:
     section, moment = one_stage(damaged, laws), given + force * offset
     if share is None and moment > 0 and not force:
         residual = moment_capacity(damaged)
@@ -124,13 +124,15 @@ def _first_stage(
     state = under_load(section, force, moment) if is_light and section.concrete else None
     if state and share is not None:
         # The usual case, which needs no search for the failure load.
-        return Work(state._replace(force=force, moment=moment), share, False, given)
+        return WorkStage(state._replace(force=force, moment=moment), share, False, given)
     used = utilisation(section, force, moment)[1]
     share = used if share is None else share
     needs_props = relieved or used >= _FULL or not holds(share)
     # The two methods differ a little, and the props must satisfy both.
     left = min(_share_left() / max(share, used), 1.0) if needs_props else 1.0
-    return Work(settled(section, left * force, left * moment), share, needs_props, left * given)
+    return WorkStage(
+        settled(section, left * force, left * moment), share, needs_props, left * given
+    )
 
 
 @lru_cache(maxsize=128)

@@ -20,7 +20,7 @@ from shoreup.engine.reports.content.blocks import (
     span_text,
     spans,
 )
-from shoreup.engine.reports.content.flat import FlatTable, Formula, flat_tables
+from shoreup.engine.reports.content.flat import CellFormula, FlatTable, flat_tables
 from shoreup.engine.reports.content.report import Report
 from shoreup.engine.reports.markup import link_target, printable
 
@@ -130,11 +130,11 @@ class _Writer:
         _fit_height(sheet, 0, titles, widths)
         return sheet
 
-    def _write(self, sheet: Any, row: int, column: int, cell: Cell | Formula) -> str:
+    def _write(self, sheet: Any, row: int, column: int, cell: Cell | CellFormula) -> str:
         """Write a cell, and return the text that its row has to make room for."""
         if not cell:
             return ""
-        if isinstance(cell, Formula):
+        if isinstance(cell, CellFormula):
             style = self.style(num_format="#,##0.00", align="right", indent=1, bold=True)
             shown = "" if cell.value is None else cell.value
             sheet.write_formula(row, column, cell.text, style, shown)

@@ -32,11 +32,11 @@ _TYPES = {"number": "decimal", "integer": "integer", "flag": "select_one yes_no"
 _MOST_SHOWN_AT_ONCE = 9
 
 
-class _Table(BaseModel):
+class _FormSchema(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
 
 
-class _Block(_Table):
+class _FormGroup(_FormSchema):
     columns: Names
     material: Names = ()
     element: Names = ()
@@ -44,13 +44,13 @@ class _Block(_Table):
     narrow: bool = False
 
 
-class _Signs(_Table):
+class _Signs(_FormSchema):
     signs: Names
     material: Names
 
 
-class _Layout(_Table):
-    screens: dict[str, tuple[_Block, ...]]
+class _Layout(_FormSchema):
+    screens: dict[str, tuple[_FormGroup, ...]]
     of_a_defect: Names
     for_a_calculation: Names
     left_out: Names
@@ -112,18 +112,18 @@ def _survey() -> Iterator[Row]:
             yield {"type": "calculate", "name": ALL_PACKED, "calculation": together}
 
 
-def _screens() -> dict[str, tuple[_Block, ...]]:
+def _screens() -> dict[str, tuple[_FormGroup, ...]]:
     """A column that the layout does not know is still asked."""
     layout = _layout()
     screens = dict(layout.screens)
     placed = {name for blocks in screens.values() for block in blocks for name in block.columns}
     for name, column in columns().items():
         if name not in placed and name not in layout.left_out:
-            screens["rare" if column.finding else "more"] += (_Block(columns=(name,)),)
+            screens["rare" if column.finding else "more"] += (_FormGroup(columns=(name,)),)
     return screens
 
 
-def _screen(name: str, blocks: Sequence[_Block]) -> Iterator[Row]:
+def _screen(name: str, blocks: Sequence[_FormGroup]) -> Iterator[Row]:
     layout = _layout()
     if name == layout.for_a_calculation[0]:
         yield {
@@ -202,7 +202,7 @@ def _constraint(column: Column) -> Row:
     return {"constraint": f". >= {least} and . <= {most}", **why}
 
 
-def _relevance(column: Column, block: _Block) -> str:
+def _relevance(column: Column, block: _FormGroup) -> str:
     elements = block.element
     if block.narrow:
         elements = asking_limits()[column.name].element or elements

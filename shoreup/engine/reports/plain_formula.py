@@ -9,10 +9,10 @@ from shoreup.engine.reports.maths.boxes import (
     Brackets,
     Expression,
     Fraction,
+    MathToken,
     Power,
     Root,
     Symbol,
-    Token,
     grouped,
 )
 from shoreup.engine.reports.maths.typesetting import ratio_text, statements
@@ -40,7 +40,7 @@ def row_text(row: Expression) -> str:
         part = _box_text(box)
         if part == " − " and (not text or text.endswith(" ")):
             part = "−"
-        elif isinstance(box, Fraction) and row[at + 1 : at + 2] == (Token("sign", "·"),):
+        elif isinstance(box, Fraction) and row[at + 1 : at + 2] == (MathToken("sign", "·"),):
             part = f"({part})"
         text += part
     return text
@@ -48,7 +48,7 @@ def row_text(row: Expression) -> str:
 
 def _box_text(box: Box) -> str:
     match box:
-        case Token():
+        case MathToken():
             return _SPACED.get(box.text, box.text)
         case Symbol():
             return f"{box.letter}_{box.subscript}" if box.subscript else box.letter

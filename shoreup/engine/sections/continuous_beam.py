@@ -12,7 +12,7 @@ from typing import NamedTuple
 _SWEEPS = 60
 
 
-class Span(NamedTuple):
+class BeamSpan(NamedTuple):
     length: float
     load: float
     # The moments over its two supports.
@@ -43,8 +43,8 @@ class Span(NamedTuple):
             return self.length
         return min(-2 * self.left / (shear + math.sqrt(root)), self.length)
 
-    def mirrored(self) -> "Span":
-        return Span(self.length, self.load, self.right, self.left)
+    def mirrored(self) -> "BeamSpan":
+        return BeamSpan(self.length, self.load, self.right, self.left)
 
 
 def support_moments(lengths: Sequence[float], loads: Sequence[float]) -> list[float]:
@@ -65,11 +65,13 @@ def support_moments(lengths: Sequence[float], loads: Sequence[float]) -> list[fl
     return moments
 
 
-def made_continuous(lengths: Sequence[float], work: float, loads: Sequence[float]) -> list[Span]:
+def made_continuous(
+    lengths: Sequence[float], work: float, loads: Sequence[float]
+) -> list[BeamSpan]:
     """Spans that were joined under the load `work`: only the change in load bends the joints."""
     moments = support_moments(lengths, [load - work for load in loads])
     return [
-        Span(length, load, moments[i], moments[i + 1])
+        BeamSpan(length, load, moments[i], moments[i + 1])
         for i, (length, load) in enumerate(zip(lengths, loads, strict=True))
     ]
 

@@ -8,7 +8,7 @@ from shoreup.engine.base.knowledge import checked
 Table = tuple[tuple[float, float], ...]
 
 
-class Concrete(NamedTuple):
+class ThermalConcrete(NamedTuple):
     start: float
     conductivity: tuple[float, float, float]
     specific_heat: Table
@@ -21,15 +21,15 @@ class Concrete(NamedTuple):
     ruined_above: float
 
 
-class Faces(NamedTuple):
+class HeatedFaces(NamedTuple):
     """The heated faces besides the front. One side is the one at x = 0."""
 
     back: bool
     sides: int
 
 
-def concrete() -> Concrete:
-    return checked("fire/concrete", Concrete)
+def concrete() -> ThermalConcrete:
+    return checked("fire/concrete", ThermalConcrete)
 
 
 def peak_gas(minutes: float) -> float:

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
-from shoreup.engine.sections.fire import Faces
-from shoreup.engine.sections.heat_flow import Array, Field
+from shoreup.engine.sections.fire import HeatedFaces
+from shoreup.engine.sections.heat_flow import Array, TemperatureField
 
 Point = tuple[float, float]
 
@@ -13,13 +13,13 @@ Point = tuple[float, float]
 _SAMPLES = 12
 
 
-def temperature_at(field: Field, values: Array, x: float, y: float) -> float:
+def temperature_at(field: TemperatureField, values: Array, x: float, y: float) -> float:
     return float(
         (_weights(field.y, np.array([y])) @ values @ _weights(field.x, np.array([x])).T)[0, 0]
     )
 
 
-def ruined_depth(field: Field, faces: Faces, limit: float) -> float:
+def ruined_depth(field: TemperatureField, faces: HeatedFaces, limit: float) -> float:
     """The even layer on the heated faces with the area of all that passed the limit."""
     b, h = float(field.x[-1]), float(field.y[-1])
     peaks, areas = _sampled(field, 0, b, 0, h)
@@ -30,14 +30,14 @@ def ruined_depth(field: Field, faces: Faces, limit: float) -> float:
     return 2 * ruined / (edge + math.sqrt(max(0, edge**2 - 4 * faces.sides * ends * ruined)))
 
 
-def mean_below(field: Field, limit: float) -> float | None:
+def mean_below(field: TemperatureField, limit: float) -> float | None:
     """None where everything passed the limit."""
     peaks, areas = _sampled(field, 0, field.x[-1], 0, field.y[-1])
     sound = peaks <= limit
     return float(np.average(peaks[sound], weights=areas[sound])) if sound.any() else None
 
 
-def mean_inside(field: Field, faces: Faces, depth: float) -> float | None:
+def mean_inside(field: TemperatureField, faces: HeatedFaces, depth: float) -> float | None:
     """Of what is left when this layer comes off the heated faces. None where nothing is."""
     left, right = depth * (faces.sides > 0), field.x[-1] - depth * (faces.sides > 1)
     back = field.y[-1] - depth * faces.back
@@ -47,7 +47,7 @@ def mean_inside(field: Field, faces: Faces, depth: float) -> float | None:
     return float(np.average(peaks, weights=areas))
 
 
-def isotherms(field: Field, level: float) -> list[tuple[Point, ...]]:
+def isotherms(field: TemperatureField, level: float) -> list[tuple[Point, ...]]:
     from contourpy import contour_generator
 
     lines = contour_generator(field.x, field.y, field.peak, line_type="Separate").lines(level)
@@ -55,7 +55,7 @@ def isotherms(field: Field, level: float) -> list[tuple[Point, ...]]:
 
 
 def _sampled(
-    field: Field, left: float, right: float, front: float, back: float
+    field: TemperatureField, left: float, right: float, front: float, back: float
 ) -> tuple[Array, Array]:
     (x, wide), (y, deep) = _middles(field.x, left, right), _middles(field.y, front, back)
     return _weights(field.y, y) @ field.peak @ _weights(field.x, x).T, np.outer(deep, wide)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from shoreup.engine.sections.fire import Concrete, Faces, Table, concrete, peak_gas
+from shoreup.engine.sections.fire import HeatedFaces, Table, ThermalConcrete, concrete, peak_gas
 
 Array = NDArray[np.float64]
 
@@ -30,7 +30,7 @@ _FIRST_STEP, _SHARE_OF_TIME = 2.0, 0.03
 _STILL = 1e-4
 
 
-class Field(NamedTuple):
+class TemperatureField(NamedTuple):
     """Temperatures at `[y, x]`, in mm from the front and from a heated side."""
 
     x: Array
@@ -39,7 +39,7 @@ class Field(NamedTuple):
     peak: Array
 
 
-def standard_fire(minutes: float, material: Concrete) -> Callable[[float], float]:
+def standard_fire(minutes: float, material: ThermalConcrete) -> Callable[[float], float]:
     """The gas temperature at a time in seconds, cooling included."""
     end, peak = minutes * 60, peak_gas(minutes)
     rate = float(_between(material.cooling, minutes)) / 3600
@@ -52,7 +52,7 @@ def standard_fire(minutes: float, material: Concrete) -> Callable[[float], float
     return gas
 
 
-def capacity(material: Concrete, temperature: Array) -> Array:
+def capacity(material: ThermalConcrete, temperature: Array) -> Array:
     """In J/m³K."""
     density = material.density * _between(material.density_share, temperature)
     return density * _between(material.specific_heat, temperature)
@@ -66,11 +66,11 @@ def _between(table: Table, at: float | Array) -> Array:
 def heat(
     b: float,
     h: float,
-    faces: Faces,
+    faces: HeatedFaces,
     minutes: float,
-    material: Concrete | None = None,
+    material: ThermalConcrete | None = None,
     gas: Callable[[float], float] | None = None,
-) -> Field:
+) -> TemperatureField:
     """The whole section's temperatures when the fire starts to die down, and at their peaks."""
     material = material or concrete()
     cell = min(_CELL, max(_LEAST_CELL, _CELL * math.sqrt(minutes / 60)))
@@ -88,7 +88,7 @@ def heat(
         x, fields = np.r_[x, b - x[-2::-1]], np.concatenate([fields, fields[..., -2::-1]], axis=2)
     elif not faces.sides:
         x, fields = np.array([0.0, b]), np.repeat(fields, 2, axis=2)
-    return Field(x, y, *fields)
+    return TemperatureField(x, y, *fields)
 
 
 def _nodes(length: float, cell: float) -> Array:
@@ -107,7 +107,7 @@ def _widths(nodes: Array) -> Array:
 class _Body:
     """Flat arrays, row by row from the front: numpy is quickest on those when they are small."""
 
-    def __init__(self, x: Array, y: Array, faces: Faces, material: Concrete) -> None:
+    def __init__(self, x: Array, y: Array, faces: HeatedFaces, material: ThermalConcrete) -> None:
         self._material, self._row = material, len(x)
         wide, deep = _widths(x), _widths(y)
         self._volume = np.outer(deep, wide).ravel()

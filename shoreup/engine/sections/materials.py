@@ -7,7 +7,7 @@ from shoreup.engine.sections.tables import material_tables
 
 
 @dataclass(frozen=True, slots=True)
-class Concrete:
+class ConcreteClass:
     name: str
     rb: float
     rbt: float
@@ -30,14 +30,14 @@ def cube_strength(name: str) -> float:
 
 
 @cache
-def concrete_classes() -> tuple[Concrete, ...]:
+def concrete_classes() -> tuple[ConcreteClass, ...]:
     """From the weakest to the strongest."""
     classes = material_tables().concrete.classes
-    return tuple(Concrete(name, *values) for name, values in classes.items())
+    return tuple(ConcreteClass(name, *values) for name, values in classes.items())
 
 
 @cache
-def concrete_class(name: str) -> Concrete | None:
+def concrete_class(name: str) -> ConcreteClass | None:
     """The strongest tabled class that is no stronger than this one."""
     strength = cube_strength(name)
     weaker = [grade for grade in concrete_classes() if cube_strength(grade.name) <= strength]

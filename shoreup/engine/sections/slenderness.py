@@ -27,7 +27,7 @@ class Eccentricity(NamedTuple):
     critical_force: float = math.inf
 
 
-class Ultimate(NamedTuple):
+class UltimateForce(NamedTuple):
     force: float
     # The depth of the stress block.
     x: float
@@ -52,7 +52,7 @@ def stiffness(section: Section) -> Stiffness:
     return Stiffness(concrete, bars, centroid)
 
 
-def ultimate_force(section: Section, eccentricity: Eccentricity) -> Ultimate:
+def ultimate_force(section: Section, eccentricity: Eccentricity) -> UltimateForce:
     """The force that crushes the top face; the squash load if the other face crushes first."""
     initial, lever, critical = eccentricity
 
@@ -73,7 +73,7 @@ def ultimate_force(section: Section, eccentricity: Eccentricity) -> Ultimate:
 
     index = bisect_left(depths, True, key=lambda x: fails(*at(x)))
     if index == len(depths):
-        return Ultimate(at(depths[-1])[0], depths[-1])
+        return UltimateForce(at(depths[-1])[0], depths[-1])
     start, end = depths[max(index - 1, 0)], depths[index]
     # Between corners the force is linear in x and the moment quadratic: three points fix both.
     (n0, m0), (n1, m1) = at(start), at(end)
@@ -84,4 +84,4 @@ def ultimate_force(section: Section, eccentricity: Eccentricity) -> Ultimate:
         if not fails(n0 + (n1 - n0) * trial, m0 + (m1 - m0 + bulge * (1 - trial)) * trial):
             share = trial
         step /= 2
-    return Ultimate(max(n0 + (n1 - n0) * share, 0.0), start + (end - start) * share)
+    return UltimateForce(max(n0 + (n1 - n0) * share, 0.0), start + (end - start) * share)

@@ -50,7 +50,7 @@ class Flexure(Interplay):
         )
 
 
-class Web(Interplay):
+class WebRepair(Interplay):
     """A beam's repair in shear: its weight adds to the moment."""
 
     def effects(self, trial: Trial, other_repairs: OtherRepairs) -> Effects:

@@ -43,7 +43,7 @@ def sized_courses(
 
     Each method takes all of them in turn, which runs faster than each member taking every method.
     """
-    members = [_Member(case.beside(OtherRepairs(needs))) for case in cases]
+    members = [_Selecting(case.beside(OtherRepairs(needs))) for case in cases]
     _size(members, methods, _sizing_order(needs, methods))
     return [
         lightest_course(_with_its_own_weight(member, methods), case, methods, needs, _led_by)
@@ -53,12 +53,12 @@ def sized_courses(
 
 def _led_by(case: Case, lead: Candidate, methods: tuple[Candidate, ...]) -> Course:
     """With this repair in bending, whether or not the span itself is short."""
-    member = _Member(case, lead)
+    member = _Selecting(case, lead)
     _size([member], methods, member.sizing_order(methods))
     return _with_its_own_weight(member, methods)
 
 
-def _with_its_own_weight(member: "_Member", methods: tuple[Candidate, ...]) -> Course:
+def _with_its_own_weight(member: "_Selecting", methods: tuple[Candidate, ...]) -> Course:
     """A later repair may add to the moment, so the earlier ones are sized again until it is in.
 
     The moment only grows, and there are only so many sizes.
@@ -69,7 +69,7 @@ def _with_its_own_weight(member: "_Member", methods: tuple[Candidate, ...]) -> C
     if earlier.isdisjoint(needs) or member.added_moment <= case.other_repairs.moment:
         return member.course()
     others = OtherRepairs(needs, moment=member.added_moment, alone=case.other_repairs.alone)
-    again = _Member(case.beside(others), member.lead)
+    again = _Selecting(case.beside(others), member.lead)
     _size([again], methods, again.sizing_order(methods))
     course = _with_its_own_weight(again, methods)
     again.case.forget()
@@ -88,10 +88,10 @@ def _sizing_order(needs: tuple[str, ...], methods: tuple[Candidate, ...]) -> lis
     return order
 
 
-def _size(members: list["_Member"], methods: tuple[Candidate, ...], needs: list[str]) -> None:
+def _size(members: list["_Selecting"], methods: tuple[Candidate, ...], needs: list[str]) -> None:
     for need in needs:
         candidates = [method for method in methods if need in method.cures]
-        wanting: dict[int, list[_Member]] = {}
+        wanting: dict[int, list[_Selecting]] = {}
         for member in members:
             if member.wants(need, candidates[0]):
                 wanting.setdefault(member.needless(need, candidates), []).append(member)
@@ -100,7 +100,7 @@ def _size(members: list["_Member"], methods: tuple[Candidate, ...], needs: list[
             _size_for(need, alike, [lead] if lead else candidates[skipped:])
 
 
-def _size_for(need: str, members: list["_Member"], candidates: list[Candidate]) -> None:
+def _size_for(need: str, members: list["_Selecting"], candidates: list[Candidate]) -> None:
     cases = [member.case for member in members]
     answers = {
         method: lightest_of_each(method.id, cases, is_favoured=method is candidates[0])
@@ -117,7 +117,7 @@ def _size_for(need: str, members: list["_Member"], candidates: list[Candidate]) 
                 member.alternatives.append(_summary(answer, need))
 
 
-class _Member:
+class _Selecting:
     """One member's repairs while they are being worked out."""
 
     def __init__(self, case: Case, lead: Candidate | None = None) -> None:

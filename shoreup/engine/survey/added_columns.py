@@ -9,7 +9,7 @@ from shoreup.engine.base.columns import REQUIRED
 from shoreup.engine.survey.entries import ColumnReader
 from shoreup.engine.survey.grid import Row
 from shoreup.engine.survey.header_words import is_released
-from shoreup.engine.survey.headings import Heading
+from shoreup.engine.survey.headings import ColumnHeading
 from shoreup.engine.survey.register_words import pattern
 from shoreup.engine.text.cell import Cell
 from shoreup.engine.text.spelling import fold, key, tidy
@@ -18,7 +18,7 @@ _SHORT_CODE = re.compile(r"(?:[^\W\d_]{0,3}[ -]?\d{0,2}(?:[,;/ ]+|$))+")
 _LONGEST_CODE = 20
 
 
-def may_be_own(heading: Heading, reader: ColumnReader, *, in_register: bool) -> bool:
+def may_be_own(heading: ColumnHeading, reader: ColumnReader, *, in_register: bool) -> bool:
     """In a register of sentences any cell may be worded freely. A code is always shoreup's."""
     name = reader.name
     if reader.column.needs or (heading.text == name and ("_" in name or is_released(name))):

@@ -8,7 +8,7 @@ from shoreup.engine.base.wording import message
 from shoreup.engine.survey.grid import Row
 from shoreup.engine.survey.header_words import vagueness
 from shoreup.engine.survey.headers import Header
-from shoreup.engine.survey.headings import Heading, is_finding
+from shoreup.engine.survey.headings import ColumnHeading, is_finding
 from shoreup.engine.survey.vocabulary import SERIAL, Meaning, Vocabulary, split_unit
 from shoreup.engine.text.member_names import has_mark
 from shoreup.engine.text.parsing import read_cell
@@ -60,7 +60,7 @@ def _give_way(header: Header, places: list[int], winner: int) -> list[int]:
     for place in losers:
         text = header.headings[place].text
         doubt = message("survey.outranked", header=text, other=best.text, column=label)
-        header.headings[place] = Heading(text, None, doubt)
+        header.headings[place] = ColumnHeading(text, None, doubt)
     return losers
 
 
@@ -85,7 +85,7 @@ def _find_spare_id(header: Header, outranked: Outranked, sample: list[Row]) -> N
     for place in (named or (serials if not header.places("description") else []))[:1]:
         text = header.headings[place].text
         doubt = message("survey.spare_id", header=text)
-        header.headings[place] = Heading(text, Meaning("id"), doubt)
+        header.headings[place] = ColumnHeading(text, Meaning("id"), doubt)
         outranked.kinds = [other for other in outranked.kinds if other != place]
 
 
@@ -111,12 +111,12 @@ def _doubt_bare_sizes(header: Header) -> None:
             values = {"header": heading.text, "other": finding.text, "column": label}
             if before and not is_section:
                 doubt = message("survey.size_of_defect", **values)
-                headings[place] = Heading(heading.text, None, doubt, bare=True)
+                headings[place] = ColumnHeading(heading.text, None, doubt, bare=True)
             else:
                 doubt = message("survey.size_of_member", **values)
                 headings[place] = heading._replace(doubt=doubt)
 
 
-def _has_extent(heading: Heading) -> bool:
+def _has_extent(heading: ColumnHeading) -> bool:
     """A length beside a deflection is the one that the deflection is measured over."""
     return is_finding(heading) and heading.column not in ("deflection", "deflection_mm")

@@ -18,7 +18,7 @@ from shoreup.engine.survey import limits
 from shoreup.engine.survey.entries import UNTOLD, ColumnReader, Entry, Told, denies
 from shoreup.engine.survey.grid import Cells
 from shoreup.engine.survey.headers import Header
-from shoreup.engine.survey.headings import Heading
+from shoreup.engine.survey.headings import ColumnHeading
 from shoreup.engine.text.cell import Cell
 from shoreup.engine.text.spelling import tidy
 
@@ -35,7 +35,7 @@ _HEADERS = {UNREAD: "survey_template.unread", REMARKS: "survey_template.remarks"
 
 
 @dataclass
-class _Record(Finite):
+class _WrittenRow(Finite):
     # By column: a digest of the cell as it was written, and its value unless it is text.
     cells: dict[str, tuple[str, Value | None]]
     origins: dict[str, Origin] = field(default_factory=dict)
@@ -63,9 +63,9 @@ def mark_reading_columns(header: Header) -> bool:
         return False
     for place, one in header.headings.items():
         if one.text.startswith(OWN):
-            header.headings[place] = Heading(one.text.removeprefix(OWN), None, role=OWN)
+            header.headings[place] = ColumnHeading(one.text.removeprefix(OWN), None, role=OWN)
         elif role := (RECORD if one.text == RECORD else roles.get(one.text)):
-            header.headings[place] = Heading(one.text, None, role=role)
+            header.headings[place] = ColumnHeading(one.text, None, role=role)
     return True
 
 
@@ -76,7 +76,7 @@ def written_row(entry: Entry, say: Speaker, pictures: Mapping[str, bytes]) -> di
     row = {name: _as_cell(columns()[name], value, say) for name, value in values.items()}
     row[UNREAD] = "\n".join(told.unread)
     photos = values.get("photo")
-    record = _Record(
+    record = _WrittenRow(
         cells={
             name: (_digest(cell), values[name] if _fits(name, values.get(name)) else None)
             for name, cell in row.items()
@@ -102,7 +102,7 @@ def written_row(entry: Entry, say: Speaker, pictures: Mapping[str, bytes]) -> di
         row[name] = REFUSED + typed.get(name, "").removeprefix(REFUSED)
     for header, text in entry.extra:
         row[OWN + header] = f"{row[OWN + header]}; {text}" if OWN + header in row else text
-    text = adapter(_Record).dump_json(record, exclude_defaults=True).decode()
+    text = adapter(_WrittenRow).dump_json(record, exclude_defaults=True).decode()
     if len(text) <= limits.CELL_LENGTH:
         row[RECORD] = text
     return {name: cell for name, cell in row.items() if cell != ""}
@@ -142,7 +142,7 @@ def _fits(name: str, value: Value | None) -> bool:
 def restore(
     entry: Entry,
     cells: Cells,
-    headings: Mapping[int, Heading],
+    headings: Mapping[int, ColumnHeading],
     readers: Mapping[int, ColumnReader],
     prose: "ProseReader",
 ) -> None:
@@ -175,7 +175,7 @@ def restore(
             cells.pop(places[name], None)
 
 
-def _told(record: _Record, now: Mapping[str, str], same: set[str]) -> Told:
+def _told(record: _WrittenRow, now: Mapping[str, str], same: set[str]) -> Told:
     told = Told(record.number, record.section, "", record.name, record.size)
     told.pictures = record.pictures
     has_none = not now.get("description") and "description" not in record.cells
@@ -189,7 +189,7 @@ def _told(record: _Record, now: Mapping[str, str], same: set[str]) -> Told:
 
 
 def _restore_value(
-    name: str, record: _Record, entry: Entry, told: Told, typed: Value | None
+    name: str, record: _WrittenRow, entry: Entry, told: Told, typed: Value | None
 ) -> bool:
     """Whether the record gives the value, as it does where a cell cannot hold it exactly."""
     value = record.cells[name][1]
@@ -206,18 +206,18 @@ def _restore_value(
     return True
 
 
-def _record(text: str | None, entry: Entry) -> _Record:
+def _record(text: str | None, entry: Entry) -> _WrittenRow:
     from pydantic import ValidationError
 
     try:
-        return adapter(_Record).validate_json(text) if text else _Record(cells={})
+        return adapter(_WrittenRow).validate_json(text) if text else _WrittenRow(cells={})
     except ValidationError:
         entry.warn(RECORD, message("register.record_lost"))
-        return _Record(cells={})
+        return _WrittenRow(cells={})
 
 
 def _corrected(
-    record: _Record, same: set[str], typed: Mapping[str, Value | None]
+    record: _WrittenRow, same: set[str], typed: Mapping[str, Value | None]
 ) -> tuple[tuple[Finding, ...], set[str]]:
     """The findings that still stand, and the untouched columns that only the others had filled."""
     changed = record.cells.keys() - same

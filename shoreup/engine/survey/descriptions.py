@@ -9,7 +9,7 @@ from shoreup.engine.base.columns import columns
 from shoreup.engine.base.progress import Progress
 from shoreup.engine.base.wording import message
 from shoreup.engine.model.survey import Facts, Value
-from shoreup.engine.prose.records import Context, Reading, Source, are_alike
+from shoreup.engine.prose.records import Context, ProseReading, Source, are_alike
 from shoreup.engine.survey.entries import UNTOLD, Entry, Told, denies
 from shoreup.engine.survey.register_words import words
 from shoreup.engine.text.numbers import with_unit
@@ -37,8 +37,8 @@ def read_descriptions(entries: Sequence[Entry], prose: "ProseReader", progress: 
             entry.take_implied()
             given = {name: entry.values[name] for name in UNTOLD if name in entry.values}
             typed.setdefault(entry.values["id"], {}).update(given)
-    above: Reading | None = None
-    by_number: dict[str, Reading] = {}
+    above: ProseReading | None = None
+    by_number: dict[str, ProseReading] = {}
     for entry, own in progress(told, "progress.reading", len(told)) if told else ():
         entry.take_implied()
         text = str(entry.values.get("description", ""))
@@ -52,7 +52,7 @@ def read_descriptions(entries: Sequence[Entry], prose: "ProseReader", progress: 
         by_number[own.number or str(entry.values.get("id"))] = above = reading
 
 
-def _context(entry: Entry, told: Told, known: Facts, above: Reading | None) -> Context:
+def _context(entry: Entry, told: Told, known: Facts, above: ProseReading | None) -> Context:
     element, material = (str(known.get(name, "")) or None for name in UNTOLD)
     return Context(
         location=str(entry.values.get("location", "")),
@@ -66,7 +66,7 @@ def _context(entry: Entry, told: Told, known: Facts, above: Reading | None) -> C
     )
 
 
-def _take(entry: Entry, told: Told, reading: Reading, prose: "ProseReader") -> None:
+def _take(entry: Entry, told: Told, reading: ProseReading, prose: "ProseReader") -> None:
     _take_member(entry, told, reading, prose)
     if reading.text and "description" in entry.values:
         entry.values["description"] = reading.text
@@ -103,7 +103,7 @@ def _take(entry: Entry, told: Told, reading: Reading, prose: "ProseReader") -> N
                 _conflict(entry, name, own, finding.quote)
 
 
-def _take_member(entry: Entry, told: Told, reading: Reading, prose: "ProseReader") -> None:
+def _take_member(entry: Entry, told: Told, reading: ProseReading, prose: "ProseReader") -> None:
     member = reading.member
     named = read_cell(told.name, columns()["element"]) if told.name else None
     implied = dict(named.implied) | {"element": named.value} if named and named.value else {}

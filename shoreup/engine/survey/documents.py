@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from shoreup.engine.base.wording import Message
-from shoreup.engine.survey.grid import Book, Cells, Merge, Sheet
+from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 
 # A table has as many columns as the fullest rows that make up this share of it.
 _USUAL = 0.25
 
 
 @dataclass(slots=True)
-class DocumentTable(Sheet):
+class DocumentTable(FileSheet):
     # The paragraphs just above it, and those just below it.
     caption: tuple[str, ...] = ()
     footnotes: tuple[str, ...] = ()

@@ -10,7 +10,7 @@ from shoreup.engine.text import units
 from shoreup.engine.text.cell import Cell
 from shoreup.engine.text.numbers import Notation
 from shoreup.engine.text.parsing import read_cell
-from shoreup.engine.text.reading import Reading
+from shoreup.engine.text.reading import CellReading
 from shoreup.engine.text.spelling import tidy
 
 # What stands for an element or a material that cannot be told.
@@ -27,7 +27,7 @@ _KIND_OF = {
 }
 
 
-class ColumnReader(dict[Cell, Reading]):
+class ColumnReader(dict[Cell, CellReading]):
     """The reading of each cell of one column. A text is parsed once, however often it comes."""
 
     def __init__(self, column: Column, notation: Notation, own_words: Mapping[str, str]) -> None:
@@ -38,11 +38,11 @@ class ColumnReader(dict[Cell, Reading]):
         measured = (column, columns()[column.absolute or column.name])
         self._unit_fits = any(units.factor(one, notation.unit) is not None for one in measured)
 
-    def __missing__(self, cell: Cell) -> Reading:
+    def __missing__(self, cell: Cell) -> CellReading:
         reading = read_cell(cell, self.column, self._notation, self._own_words)
         if not self._unit_fits and reading.value is None and reading.remark:
             why = message("survey_value.header_unit", unit=self._notation.unit)
-            reading = Reading(remark=message("survey_value.refused", text=tidy(cell), why=why))
+            reading = CellReading(remark=message("survey_value.refused", text=tidy(cell), why=why))
         self[cell] = reading
         return reading
 
@@ -109,7 +109,7 @@ class Entry:
     # The text of each refused cell, by column.
     unreadable: tuple[tuple[str, str], ...] = ()
 
-    def take(self, name: str, reading: Reading) -> None:
+    def take(self, name: str, reading: CellReading) -> None:
         value, remark, open_ended, other, implied, partial = reading
         if value is None:
             if remark:

@@ -44,7 +44,7 @@ class Aside(NamedTuple):
 
 
 @dataclass(slots=True)
-class Sheet:
+class FileSheet:
     name: str | None = None
     hidden: bool = False
     rows: list[Row] = field(default_factory=list)
@@ -72,14 +72,14 @@ class Book:
     def __init__(self, file: str, progress: Progress = SILENT) -> None:
         self.file = file
         self.progress = progress
-        self.sheets: list[Sheet] = []
+        self.sheets: list[FileSheet] = []
         # The photos of an archive, by the names that its rows give them.
         self.attachments: dict[str, bytes] = {}
         self._rows = 0
         self._cells = 0
         self._places: set[int] = set()
 
-    def start(self, sheet: Sheet) -> Sheet:
+    def start(self, sheet: FileSheet) -> FileSheet:
         if len(self.sheets) == limits.SHEETS:
             raise limits.exceeded(self.file, "survey_file.limit_sheets", limits.SHEETS)
         self.sheets.append(sheet)
@@ -131,7 +131,7 @@ class Book:
     def comment(self, row: int, place: int, text: str) -> None:
         self._set_aside(self.sheets[-1], row, place, "comment", text.strip())
 
-    def _set_aside(self, sheet: Sheet, row: int, place: int, why: Unseen, cell: Cell) -> None:
+    def _set_aside(self, sheet: FileSheet, row: int, place: int, why: Unseen, cell: Cell) -> None:
         if text := cell if isinstance(cell, str) else plain_digits(cell):
             self._count_cells(1)
             aside = Aside(place, why, text[: limits.CELL_LENGTH])
@@ -151,7 +151,7 @@ class Book:
                 _carry_down(sheet, merge, rows)
             sheet.rows = [row for row in sheet.rows if row.cells]
 
-    def _uncover(self, sheet: Sheet, merge: Merge, rows: list[Row]) -> None:
+    def _uncover(self, sheet: FileSheet, merge: Merge, rows: list[Row]) -> None:
         first = _first_cell(merge, rows)
         for number, cells in rows:
             for place in [place for place in cells if merge.left <= place <= merge.right]:
@@ -174,7 +174,7 @@ def _first_cell(merge: Merge, rows: list[Row]) -> Cell | None:
     return rows[0].cells.get(merge.left) if rows and rows[0].number == merge.top else None
 
 
-def _carry_down(sheet: Sheet, merge: Merge, rows: list[Row]) -> None:
+def _carry_down(sheet: FileSheet, merge: Merge, rows: list[Row]) -> None:
     if (cell := _first_cell(merge, rows)) is None:
         return
     for number, cells in (row for row in rows if row.cells):

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from shoreup.engine.base.columns import REQUIRED
-from shoreup.engine.survey.grid import Cells, Row, Sheet
-from shoreup.engine.survey.headings import Heading, read_heading
+from shoreup.engine.survey.grid import Cells, FileSheet, Row
+from shoreup.engine.survey.headings import ColumnHeading, read_heading
 from shoreup.engine.survey.register_words import role_of
 from shoreup.engine.survey.vocabulary import SERIAL, Vocabulary
 from shoreup.engine.text.spelling import tidy
@@ -21,7 +21,7 @@ class Header:
     cells: Cells
     # The index, among the sheet's filled rows, of the first one after the header.
     end: int
-    headings: dict[int, Heading]
+    headings: dict[int, ColumnHeading]
     # Whether `Comments` may hold the description, as it cannot in a typed survey.
     may_rename: bool = False
 
@@ -41,7 +41,7 @@ def named_columns(cells: Cells, vocabulary: Vocabulary) -> set[str]:
     return {meaning.column for meaning in meanings if meaning}
 
 
-def find_header(sheet: Sheet, vocabulary: Vocabulary) -> Header | None:
+def find_header(sheet: FileSheet, vocabulary: Vocabulary) -> Header | None:
     """The first of the rows that name the most required columns."""
     best, most = None, (0, False)
     for index, row in enumerate(sheet.rows[:SEARCH_ROWS]):
@@ -54,7 +54,9 @@ def find_header(sheet: Sheet, vocabulary: Vocabulary) -> Header | None:
     return None if best is None else header_at(sheet, best, vocabulary)
 
 
-def header_at(sheet: Sheet, index: int, vocabulary: Vocabulary, *, titled: bool = True) -> Header:
+def header_at(
+    sheet: FileSheet, index: int, vocabulary: Vocabulary, *, titled: bool = True
+) -> Header:
     """The header on one row, with the sub-headings below it or, if `titled`, the groups above."""
     row = sheet.rows[index]
     header = Header(row.number, row.cells, index + 1, _headings([row], sheet, vocabulary))
@@ -76,7 +78,7 @@ def header_at(sheet: Sheet, index: int, vocabulary: Vocabulary, *, titled: bool 
     return header
 
 
-def register_header_at(sheet: Sheet, index: int, vocabulary: Vocabulary) -> Header:
+def register_header_at(sheet: FileSheet, index: int, vocabulary: Vocabulary) -> Header:
     """The header of a register, which may have no marks or kinds to tell its rows by."""
     end = index + 1
     while end < min(index + _MOST_TIERS, len(sheet.rows)) and _is_register_tier(
@@ -87,7 +89,7 @@ def register_header_at(sheet: Sheet, index: int, vocabulary: Vocabulary) -> Head
     return Header(row.number, row.cells, end, _headings(sheet.rows[index:end], sheet, vocabulary))
 
 
-def _is_register_tier(lower: Row, top: Row, sheet: Sheet, vocabulary: Vocabulary) -> bool:
+def _is_register_tier(lower: Row, top: Row, sheet: FileSheet, vocabulary: Vocabulary) -> bool:
     texts = _texts(lower)
     own = [text for place, text in texts.items() if (lower.number, place) not in sheet.carried]
     if not own or any(text[0].isdigit() for text in own):
@@ -100,7 +102,7 @@ def _is_register_tier(lower: Row, top: Row, sheet: Sheet, vocabulary: Vocabulary
     return min(top.cells) not in texts and len(own) > 1 and 2 * sum(map(bool, known)) > len(own)
 
 
-def _groups_above(sheet: Sheet, index: int, keys: list[int]) -> list[Row]:
+def _groups_above(sheet: FileSheet, index: int, keys: list[int]) -> list[Row]:
     first = index
     while first > max(0, index - _MOST_TIERS + 1):
         above = sheet.rows[first - 1]
@@ -114,9 +116,9 @@ def _groups_above(sheet: Sheet, index: int, keys: list[int]) -> list[Row]:
 def _is_tier(
     lower: Row,
     header: Header,
-    together: dict[int, Heading],
+    together: dict[int, ColumnHeading],
     keys: list[int],
-    sheet: Sheet,
+    sheet: FileSheet,
     vocabulary: Vocabulary,
 ) -> bool:
     """Whether a row with nothing of its own under the keys holds sub-headings."""
@@ -145,8 +147,8 @@ def _texts(row: Row) -> dict[int, str]:
 
 
 def _headings(
-    rows: list[Row], sheet: Sheet, vocabulary: Vocabulary, *, titled: bool = False
-) -> dict[int, Heading]:
+    rows: list[Row], sheet: FileSheet, vocabulary: Vocabulary, *, titled: bool = False
+) -> dict[int, ColumnHeading]:
     tiers = [_texts(row) for row in rows]
     spread = [
         _spread(rows[level], set().union(*tiers[:level]), set().union(*tiers[level + 1 :]), sheet)
@@ -162,7 +164,7 @@ def _headings(
     }
 
 
-def _spread(row: Row, above: set[int], below: set[int], sheet: Sheet) -> dict[int, str]:
+def _spread(row: Row, above: set[int], below: set[int], sheet: FileSheet) -> dict[int, str]:
     """The row's heading over each place `below`. With no merges, it reaches to the next heading."""
     texts = _texts(row)
     merges = [merge for merge in sheet.merges if merge.top <= row.number <= merge.bottom]

@@ -11,7 +11,7 @@ from shoreup.engine.text import units
 from shoreup.engine.text.parsing import NUMERIC
 
 
-class Heading(NamedTuple):
+class ColumnHeading(NamedTuple):
     text: str
     meaning: Meaning | None
     # Why the meaning deserves a look.
@@ -28,34 +28,34 @@ class Heading(NamedTuple):
         return self.meaning and self.meaning.column
 
 
-def read_heading(path: Sequence[str], vocabulary: Vocabulary, *, titled: bool) -> Heading:
+def read_heading(path: Sequence[str], vocabulary: Vocabulary, *, titled: bool) -> ColumnHeading:
     """`path` runs from the top group down. If `titled`, its groups may be stray titles."""
     *groups, text = path
     own = vocabulary.meaning(text)
     if not groups or ("_" in text and text in columns()):
-        return Heading(text, own, bare=_is_bare(text, own, vocabulary))
+        return ColumnHeading(text, own, bare=_is_bare(text, own, vocabulary))
     if units.is_unit(text):
         whole = read_heading([*groups[:-1], f"{groups[-1]}, {text}"], vocabulary, titled=titled)
         if own is None or (whole.meaning and takes(*whole.meaning)):
             return whole
     if joined := _joined(groups, text, vocabulary):
-        return _with_group_unit(Heading(text, joined), groups)
+        return _with_group_unit(ColumnHeading(text, joined), groups)
     full = " ".join(path)
     of_damage = any(_is_damage(group, vocabulary) for group in groups)
     if own is None:
-        return Heading(full if of_damage or not titled else text, None)
+        return ColumnHeading(full if of_damage or not titled else text, None)
     column = columns().get(own.column)
     if column is None or column.kind not in NUMERIC or vocabulary.is_own(text):
-        return _with_group_unit(Heading(text, own), groups)
+        return _with_group_unit(ColumnHeading(text, own), groups)
     if of_damage and not column.finding:  # `Length` under `Cracks` is not the member's span.
-        return Heading(full, None)
+        return ColumnHeading(full, None)
     strange = [group for group in groups if not _is_understood(group, vocabulary)]
     doubt = None
     if strange and (not titled or _is_bare(text, own, vocabulary)):
         doubt = message(
             "survey.unknown_group", header=text, group=strange[-1], column=column.label()
         )
-    return _with_group_unit(Heading(text, own, doubt), groups)
+    return _with_group_unit(ColumnHeading(text, own, doubt), groups)
 
 
 def takes(name: str, unit: str) -> bool:
@@ -65,7 +65,7 @@ def takes(name: str, unit: str) -> bool:
     return units.factor(columns()[column.absolute or name], unit) is not None
 
 
-def is_finding(heading: Heading) -> bool:
+def is_finding(heading: ColumnHeading) -> bool:
     if heading.meaning is None:
         return is_about_damage(heading.text)
     return heading.column != SERIAL and columns()[heading.meaning.column].finding
@@ -76,7 +76,7 @@ def _is_bare(text: str, own: Meaning | None, vocabulary: Vocabulary) -> bool:
 
 
 def _is_damage(group: str, vocabulary: Vocabulary) -> bool:
-    return is_finding(Heading(group, vocabulary.meaning(group)))
+    return is_finding(ColumnHeading(group, vocabulary.meaning(group)))
 
 
 def _is_understood(group: str, vocabulary: Vocabulary) -> bool:
@@ -96,7 +96,7 @@ def _joined(groups: Sequence[str], text: str, vocabulary: Vocabulary) -> Meaning
     return None
 
 
-def _with_group_unit(heading: Heading, groups: Sequence[str]) -> Heading:
+def _with_group_unit(heading: ColumnHeading, groups: Sequence[str]) -> ColumnHeading:
     if heading.meaning is None or heading.meaning.unit:
         return heading
     for group in reversed(groups):
@@ -104,5 +104,5 @@ def _with_group_unit(heading: Heading, groups: Sequence[str]) -> Heading:
         if unit and takes(heading.meaning.column, unit):
             text = f"{group} {heading.text}"
             doubt = heading.doubt or message("survey.borrowed_unit", header=text, unit=unit)
-            return Heading(text, Meaning(heading.meaning.column, unit), doubt)
+            return ColumnHeading(text, Meaning(heading.meaning.column, unit), doubt)
     return heading

@@ -8,9 +8,9 @@ from shoreup.engine.base.progress import Progress
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Problem
 from shoreup.engine.survey.entries import Entry
-from shoreup.engine.survey.grid import Row, Sheet
+from shoreup.engine.survey.grid import FileSheet, Row
 from shoreup.engine.survey.headers import Header, header_at, named_columns
-from shoreup.engine.survey.table import Table
+from shoreup.engine.survey.table import SurveyTable
 from shoreup.engine.survey.titles import stated_units
 from shoreup.engine.survey.vocabulary import Vocabulary
 from shoreup.engine.text.cell import Cell
@@ -37,11 +37,11 @@ def footer() -> re.Pattern[str]:
 class Walk:
     """Gives the `entries` of one sheet, each with an id. Other rows end up in `problems`."""
 
-    def __init__(self, sheet: Sheet, header: Header, vocabulary: Vocabulary) -> None:
+    def __init__(self, sheet: FileSheet, header: Header, vocabulary: Vocabulary) -> None:
         self.problems: list[Problem] = []
         self.entries: list[Entry] = []
         self._stated = stated_units(sheet, header)
-        self.table = Table(sheet, header, vocabulary, self._stated, self.problems)
+        self.table = SurveyTable(sheet, header, vocabulary, self._stated, self.problems)
         self._sheet = sheet
         self._vocabulary = vocabulary
         # The entry that a row without an id would continue.
@@ -138,7 +138,9 @@ class Walk:
         if row.cells == self.table.header.cells:
             self.table.header.end = header.end
         else:
-            self.table = Table(self._sheet, header, self._vocabulary, self._stated, self.problems)
+            self.table = SurveyTable(
+                self._sheet, header, self._vocabulary, self._stated, self.problems
+            )
             self.table.report_header()
             self._above = None
         return True

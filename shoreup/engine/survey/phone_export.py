@@ -7,12 +7,12 @@ from shoreup.engine.base.columns import REQUIRED, columns
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Problem, Severity
-from shoreup.engine.survey.grid import Book, Cells, Row, Sheet
+from shoreup.engine.survey.grid import Book, Cells, FileSheet, Row
 from shoreup.engine.survey.phone_headers import (
     ALL_PACKED,
     REPEAT,
     WANTS_CALCULATION,
-    Question,
+    FormQuestion,
     answers,
     is_export,
     questions,
@@ -27,24 +27,24 @@ _REJECTED = ("rejected", "not approved", "validation_status_not_approved")
 
 
 @dataclass(slots=True)
-class _Record:
+class _ExportRow:
     number: int
     # By survey column, by place for the user's own questions, and by name for the server's.
     cells: dict[str, Cell]
     own: Cells = field(default_factory=dict)
     internal: dict[str, str] = field(default_factory=dict)
-    parent: "_Record | None" = None
+    parent: "_ExportRow | None" = None
     has_children: bool = False
 
 
-class _Table:
-    def __init__(self, sheet: Sheet) -> None:
+class _ExportTable:
+    def __init__(self, sheet: FileSheet) -> None:
         self.sheet = sheet
         self.asked = questions(sheet.rows[0].cells)
         self._keep_namesakes()
         self.internal = {one.internal for one in self.asked.values()} - {None}
         self.is_repeat = not self.internal.isdisjoint(("PARENT_KEY", "_parent_index"))
-        self.has_marks = Question("id") in self.asked.values()
+        self.has_marks = FormQuestion("id") in self.asked.values()
         self.records = [self._record(row) for row in sheet.rows[1:]]
 
     def _keep_namesakes(self) -> None:
@@ -53,16 +53,16 @@ class _Table:
         for place, (column, option, _) in self.asked.items():
             if column and column != "photo" and not option:
                 if column in met:
-                    self.sheet.rows[0].cells[place], self.asked[place] = column, Question()
+                    self.sheet.rows[0].cells[place], self.asked[place] = column, FormQuestion()
                 met.add(column)
 
-    def _record(self, row: Row) -> _Record:
-        given = {at: (self.asked.get(at, Question()), cell) for at, cell in row.cells.items()}
-        own = {at: cell for at, (question, cell) in given.items() if question == Question()}
+    def _record(self, row: Row) -> _ExportRow:
+        given = {at: (self.asked.get(at, FormQuestion()), cell) for at, cell in row.cells.items()}
+        own = {at: cell for at, (question, cell) in given.items() if question == FormQuestion()}
         internal = {q.internal: tidy(cell) for q, cell in given.values() if q.internal}
-        return _Record(row.number, answers(list(given.values())), own, internal)
+        return _ExportRow(row.number, answers(list(given.values())), own, internal)
 
-    def problem(self, record: _Record, why: Message, severity: Severity = "error") -> Problem:
+    def problem(self, record: _ExportRow, why: Message, severity: Severity = "error") -> Problem:
         return Problem(record.number, None, why, severity, sheet=self.sheet.name)
 
     def rewrite(self) -> None:
@@ -74,14 +74,18 @@ class _Table:
             if name not in places:
                 places[name] = end = end + 1
                 self.sheet.widths = {}
-        own = {at: c for at, c in header.items() if self.asked.get(at, Question()) == Question()}
+        own = {
+            at: c
+            for at, c in header.items()
+            if self.asked.get(at, FormQuestion()) == FormQuestion()
+        }
         self.sheet.rows = _rows(Row(number, own), places, self.records)
 
 
 def read_export(book: Book) -> list[Problem]:
     """Any other file stays as it is."""
     shown = (sheet for sheet in book.sheets if sheet.rows and not sheet.hidden)
-    tables = [_Table(sheet) for sheet in shown if is_export(sheet.rows[0].cells)]
+    tables = [_ExportTable(sheet) for sheet in shown if is_export(sheet.rows[0].cells)]
     if not tables:
         return []
     forms = [table for table in tables if not table.is_repeat]
@@ -100,7 +104,7 @@ def read_export(book: Book) -> list[Problem]:
     return problems
 
 
-def _rows(header: Row, places: dict[str, int], records: list[_Record]) -> list[Row]:
+def _rows(header: Row, places: dict[str, int], records: list[_ExportRow]) -> list[Row]:
     rows = [
         Row(
             one.number,
@@ -113,7 +117,7 @@ def _rows(header: Row, places: dict[str, int], records: list[_Record]) -> list[R
     return [Row(header.number, dict(sorted(titles.items()))), *rows] if rows else []
 
 
-def _link(tables: list[_Table]) -> None:
+def _link(tables: list[_ExportTable]) -> None:
     """ODK's keys are unique in the export, and KoboToolbox's indexes within a sheet."""
     keyed, indexed = {}, {}
     for table in tables:
@@ -136,7 +140,7 @@ def _link(tables: list[_Table]) -> None:
             record.parent.has_children = True
 
 
-def _of_submissions(form: _Table, tables: list[_Table]) -> Iterator[Problem]:
+def _of_submissions(form: _ExportTable, tables: list[_ExportTable]) -> Iterator[Problem]:
     held = {name for table in tables if table.is_repeat for name in table.internal}
     if WANTS_CALCULATION in form.internal and not (held or ALL_PACKED in form.internal):
         why = message("phone.defects_missing", name=ALL_PACKED)
@@ -159,31 +163,31 @@ def _of_submissions(form: _Table, tables: list[_Table]) -> Iterator[Problem]:
                 yield form.problem(record, message("phone.repeat_missing", name=name))
 
 
-def _unpack(form: _Table, book: Book) -> list[Problem]:
+def _unpack(form: _ExportTable, book: Book) -> list[Problem]:
     """The defects of an export that has no table of them become one."""
     if any(record.has_children for record in form.records):
         return []
-    records, problems = list[_Record](), []
+    records, problems = list[_ExportRow](), []
     for record in (record for record in form.records if ALL_PACKED in record.internal):
         text = record.internal[ALL_PACKED]
         defects, is_whole = unpacked(text)
         if not is_whole or (defects and "id" not in record.cells):
             problems.append(form.problem(record, message("phone.orphan", cells=text)))
         for given in defects if "id" in record.cells else ():
-            records.append(_Record(len(records) + 2, _identity(record) | answers(given)))
+            records.append(_ExportRow(len(records) + 2, _identity(record) | answers(given)))
     names = dict.fromkeys(name for record in records for name in record.cells)
     places = {name: place for place, name in enumerate(names)}
-    book.start(Sheet(REPEAT))
+    book.start(FileSheet(REPEAT))
     for number, cells in _rows(Row(1, {}), places, records):
         book.add(number, cells)
     return problems
 
 
-def _identity(record: _Record) -> dict[str, Cell]:
+def _identity(record: _ExportRow) -> dict[str, Cell]:
     return {name: record.cells[name] for name in REQUIRED if name in record.cells}
 
 
-def _inherit(table: _Table) -> Iterator[Problem]:
+def _inherit(table: _ExportTable) -> Iterator[Problem]:
     for record in table.records if table.is_repeat else ():
         if not (record.cells or record.own):
             continue
@@ -195,7 +199,7 @@ def _inherit(table: _Table) -> Iterator[Problem]:
             record.cells, record.own = {}, {}
 
 
-def _inherited(record: _Record) -> dict[str, Cell]:
+def _inherited(record: _ExportRow) -> dict[str, Cell]:
     """An element gives only its mark, having a row of its own. A building gives all."""
     cells: dict[str, Cell] = {}
     met = {id(record)}

@@ -25,7 +25,7 @@ _DECIMAL = re.compile(r"-?\d*\.\d+(?:[eE]-?\d+)?")
 _TICKED = ("1", "true")
 
 
-class Question(NamedTuple):
+class FormQuestion(NamedTuple):
     """A header that names neither a column nor anything of the server's is the user's own."""
 
     column: str | None = None
@@ -45,31 +45,31 @@ def is_export(header: Cells) -> bool:
     return not last.isdisjoint(marks) or (grouped > 1 and "id" in last)
 
 
-def questions(header: Cells) -> dict[int, Question]:
+def questions(header: Cells) -> dict[int, FormQuestion]:
     texts = {place: cell for place, cell in header.items() if isinstance(cell, str)}
     named = set(texts.values())
     found = {place: _question(text, named) for place, text in texts.items()}
     if not any(one.column == "id" for one in found.values()) and "_index" not in named:
         # In a flat export with no marks, the server's own number names each element.
-        found |= {place: Question("id") for place, text in texts.items() if text == "_id"}
+        found |= {place: FormQuestion("id") for place, text in texts.items() if text == "_id"}
     return found
 
 
-def _question(text: str, beside: set[str]) -> Question:
+def _question(text: str, beside: set[str]) -> FormQuestion:
     if text.startswith(("_submission_", "SET-OF-")) or (
         text.endswith("_URL") and text[:-4] in beside
     ):
-        return Question(internal=text)
+        return FormQuestion(internal=text)
     for at in (found.start() for found in _BETWEEN_GROUPS.finditer(text)):
         listed = columns().get(_name(text[:at]))
         if listed and (option := _options(listed.name).get(text[at + 1 :])):
-            return Question(listed.name, option)
+            return FormQuestion(listed.name, option)
     name, words = _name(text), header_words()
     if name in (*words.server_marks, *words.server_columns, *_OF_THE_FORM):
-        return Question(internal=name)
+        return FormQuestion(internal=name)
     if name in FURTHER_PHOTOS:
-        return Question("photo")
-    return Question(name if name in columns() else None)
+        return FormQuestion("photo")
+    return FormQuestion(name if name in columns() else None)
 
 
 def _name(text: str) -> str:
@@ -98,7 +98,7 @@ def _options(column: str) -> dict[str, str]:
     return dict(sorted(named.items(), key=lambda pair: -len(pair[0])))
 
 
-def answers(given: list[tuple[Question, Cell]]) -> dict[str, Cell]:
+def answers(given: list[tuple[FormQuestion, Cell]]) -> dict[str, Cell]:
     """One row's cells by survey column."""
     cells: dict[str, Cell] = {}
     ticked: dict[str, list[str]] = {}
@@ -134,9 +134,9 @@ def _chosen(text: str, options: Mapping[str, str]) -> Iterator[str]:
         text = text[len(label or text) :]
 
 
-def unpacked(text: str) -> tuple[list[list[tuple[Question, Cell]]], bool]:
+def unpacked(text: str) -> tuple[list[list[tuple[FormQuestion, Cell]]], bool]:
     """The defects that our form has written into one cell, and whether all of it was understood."""
-    defects: list[list[tuple[Question, Cell]]] = []
+    defects: list[list[tuple[FormQuestion, Cell]]] = []
     for defect in text.split(BETWEEN_DEFECTS):
         pairs = (one.strip().partition("=") for one in defect.split(BETWEEN_ANSWERS) if one.strip())
         defects.append([(_question(name, set()), value) for name, _, value in pairs])

@@ -5,11 +5,11 @@ from bisect import bisect_right
 from collections.abc import Sequence
 
 from shoreup.engine.survey.entries import Entry
-from shoreup.engine.survey.grid import Sheet
+from shoreup.engine.survey.grid import FileSheet
 
 
 def take_pictures(
-    sheet: Sheet, entries: Sequence[Entry], named: dict[str, bytes], places: range
+    sheet: FileSheet, entries: Sequence[Entry], named: dict[str, bytes], places: range
 ) -> None:
     """In a register, a row of photos alone belongs to the entry above it."""
     rows = [entry.row for entry in entries]

@@ -17,7 +17,7 @@ from shoreup.engine.survey.descriptions import check_notes, read_descriptions, s
 from shoreup.engine.survey.entries import Entry
 from shoreup.engine.survey.formats.opening import open_book
 from shoreup.engine.survey.formats.records import as_cell, read_frame
-from shoreup.engine.survey.grid import Book, Sheet
+from shoreup.engine.survey.grid import Book, FileSheet
 from shoreup.engine.survey.marks import doubt_type_mark, match_marks
 from shoreup.engine.survey.merging import merge
 from shoreup.engine.survey.numbering import name_rows
@@ -57,7 +57,7 @@ def transcribe_rows(
         {places.setdefault(header, len(places)): as_cell(value) for header, value in row.items()}
         for row in rows
     ]
-    book.start(Sheet())
+    book.start(FileSheet())
     book.add(1, {place: header for header, place in places.items()})
     for number, cells in enumerate(body, 2):
         book.add(number, {place: cell for place, cell in cells.items() if cell is not None})

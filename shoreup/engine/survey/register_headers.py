@@ -5,7 +5,7 @@ import re
 from shoreup.engine.base.columns import columns
 from shoreup.engine.survey.grid import Cells, Row
 from shoreup.engine.survey.headers import Header
-from shoreup.engine.survey.headings import Heading, is_finding
+from shoreup.engine.survey.headings import ColumnHeading, is_finding
 from shoreup.engine.survey.register_words import Role, is_heading, keys, pattern, role_of
 from shoreup.engine.survey.vocabulary import SERIAL, Meaning, Vocabulary, split_unit
 from shoreup.engine.text.parsing import is_blank, read_cell
@@ -76,12 +76,12 @@ def assign_roles(header: Header, sample: list[Row], vocabulary: Vocabulary) -> N
         _set(header, place, "other")
 
 
-def _is_exact(heading: Heading) -> bool:
+def _is_exact(heading: ColumnHeading) -> bool:
     """A code such as `crack_mm` is typed for shoreup, and means nothing else."""
     return heading.column is not None and "_" in heading.text and heading.text in columns()
 
 
-def _role(heading: Heading) -> Role | None:
+def _role(heading: ColumnHeading) -> Role | None:
     """The lowest heading decides, unless it says little without its group."""
     *groups, text = heading.path or (heading.text,)
     own, group = role_of(text), role_of(groups[-1]) if groups else None
@@ -99,7 +99,7 @@ def _is_letter(text: str) -> bool:
 def _set(header: Header, place: int, role: Role) -> None:
     heading, column = header.headings[place], _COLUMN_OF.get(role)
     meaning = Meaning(column) if column else None
-    header.headings[place] = Heading(heading.text, meaning, role=role, path=heading.path)
+    header.headings[place] = ColumnHeading(heading.text, meaning, role=role, path=heading.path)
 
 
 def _find_description(
@@ -147,7 +147,7 @@ def _find_description(
         if role in ("text", "name", None) and heading.column in free and not is_aside:
             is_first = role == "text" and not header.places("description")
             if share(place) >= (_SOME if is_first else _MOSTLY):
-                headings[place] = Heading(heading.text, Meaning("description"), role="text")
+                headings[place] = ColumnHeading(heading.text, Meaning("description"), role="text")
 
 
 def _length(place: int, sample: list[Row]) -> int:
@@ -189,7 +189,7 @@ def _register_role(
     return None
 
 
-def _is_size_of_defect(heading: Heading, role: Role | None) -> bool:
+def _is_size_of_defect(heading: ColumnHeading, role: Role | None) -> bool:
     """A register gives no sections, so its `Length` or `b` is the defect's."""
     # A small f is a deflection, and a capital one an area.
     is_area = heading.text[0] == "F" and _is_letter(heading.text)
@@ -199,7 +199,7 @@ def _is_size_of_defect(heading: Heading, role: Role | None) -> bool:
     return role == "size" and bool(heading.bare or of_group or _is_letter(heading.text))
 
 
-def _fails(texts: list[str], heading: Heading, vocabulary: Vocabulary) -> bool:
+def _fails(texts: list[str], heading: ColumnHeading, vocabulary: Vocabulary) -> bool:
     column = columns()[str(heading.column)]
     own = vocabulary.words.get(column.name)
     return any(read_cell(text, column, own_words=own).value is None for text in texts)

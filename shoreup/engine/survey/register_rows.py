@@ -13,11 +13,11 @@ from shoreup.engine.survey.grid import Cells, Row
 from shoreup.engine.survey.headers import Header
 from shoreup.engine.survey.layout import dittos, footer
 from shoreup.engine.survey.register_words import keys, pattern
-from shoreup.engine.survey.table import Table
+from shoreup.engine.survey.table import SurveyTable
 from shoreup.engine.survey.vocabulary import SERIAL, Vocabulary
 from shoreup.engine.text.choices import is_no
 from shoreup.engine.text.parsing import is_blank, read_cell
-from shoreup.engine.text.reading import Reading
+from shoreup.engine.text.reading import CellReading
 from shoreup.engine.text.spelling import fold, key, tidy
 
 # `A - dangerous; B - not yet`, or `B1 - a steel beam`.
@@ -38,7 +38,7 @@ _RECENT = 10
 class _Line:
     """A row's cells before they are read, since the next page may hold the rest of them."""
 
-    table: Table
+    table: SurveyTable
     row: Row
     told: Told
     follows: bool = False
@@ -55,7 +55,7 @@ class Register:
     title: str = ""
     _sections: tuple[str, ...] = ()
     # The section rows since the last entry.
-    _opened: list[tuple[Table, Row, str]] = field(default_factory=list)
+    _opened: list[tuple[SurveyTable, Row, str]] = field(default_factory=list)
     _lines: list[_Line] = field(default_factory=list)
     _above: _Line | None = None
     # Whether any row of this table has had a number or a mark.
@@ -72,7 +72,7 @@ class Register:
             if any(map(str.isdigit, mark)) and not mark.isdigit():
                 self._explained[key(mark)] = meaning
 
-    def visit_all(self, table: Table, progress: Progress) -> None:
+    def visit_all(self, table: SurveyTable, progress: Progress) -> None:
         rows, is_first = table.sheet.rows[table.header.end :], True
         for row in progress(rows, "progress.reading", len(rows)):
             texts = [tidy(cell) for cell in row.cells.values()]
@@ -83,7 +83,7 @@ class Register:
                 self._visit(table, row, is_first=is_first)
                 is_first = False
 
-    def _carry_over_break(self, table: Table, first: Row) -> None:
+    def _carry_over_break(self, table: SurveyTable, first: Row) -> None:
         """A merged place or name that runs on to the next page is blank there."""
         sheet, above = table.sheet, self._above
         if not (isinstance(sheet, DocumentTable) and sheet.after_break and above):
@@ -98,7 +98,7 @@ class Register:
                     row.cells[place] = above.row.cells[place]
                     sheet.carried.add((row.number, place))
 
-    def _visit(self, table: Table, row: Row, *, is_first: bool) -> None:
+    def _visit(self, table: SurveyTable, row: Row, *, is_first: bool) -> None:
         sheet, header = table.sheet, table.header
         texts = {
             place: text
@@ -122,7 +122,7 @@ class Register:
         self._close_sections(is_followed=True)
         self._add(table, row, rest, number.rstrip(".)") if is_numbered else "")
 
-    def _takes_rest(self, table: Table, texts: dict[int, str], serial: int) -> bool:
+    def _takes_rest(self, table: SurveyTable, texts: dict[int, str], serial: int) -> bool:
         """A row that a page's end has cut in two is joined again."""
         above, header = self._above, table.header
         told = [texts[place] for place in header.places("description") if place in texts]
@@ -139,7 +139,7 @@ class Register:
             ).strip()
         return True
 
-    def _is_aside(self, table: Table, row: Row, texts: dict[int, str], number: str) -> bool:
+    def _is_aside(self, table: SurveyTable, row: Row, texts: dict[int, str], number: str) -> bool:
         """Whether the row is a section, a note, a caption or a signature, and so no entry."""
         if not texts:
             return False
@@ -205,7 +205,7 @@ class Register:
         is_worded = _WORD.search(text) and "." not in number.rstrip(".")
         return bool(is_worded and (is_naming or place <= min(header.headings)))
 
-    def _note(self, table: Table, row: Row, text: str) -> None:
+    def _note(self, table: SurveyTable, row: Row, text: str) -> None:
         self.explain(text)
         if len(_EXPLAINED.findall(text)) < 2 and self.vocabulary.states_defect(text):
             why = message("register.note_not_read", text=text)
@@ -230,12 +230,12 @@ class Register:
         if names:
             self._sections, self._above = (*self._sections[:-1], *names)[-2:], None
 
-    def _add_told(self, table: Table, row: Row, text: str, number: str) -> None:
+    def _add_told(self, table: SurveyTable, row: Row, text: str, number: str) -> None:
         """An entry whose one text stands across the table."""
         place = table.header.places("description")[0]
         self._add(table, Row(row.number, {place: text}), {place: text}, number.rstrip(".)"))
 
-    def _add(self, table: Table, row: Row, own: dict[int, str], number: str) -> None:
+    def _add(self, table: SurveyTable, row: Row, own: dict[int, str], number: str) -> None:
         header, above = table.header, self._above
         told = Told(number, " / ".join(self._sections), self.title, is_listed=True)
         line = _Line(table, Row(row.number, dict(row.cells)), told)
@@ -252,9 +252,9 @@ class Register:
         self._lines.append(line)
         self._above = line
 
-    def finish(self) -> list[tuple[Table, Entry]]:
+    def finish(self) -> list[tuple[SurveyTable, Entry]]:
         self._close_sections(is_followed=False)
-        entries: list[tuple[Table, Entry]] = []
+        entries: list[tuple[SurveyTable, Entry]] = []
         for line in self._lines:
             entry, told = line.table.entry(line.row), line.told
             if entry.told:
@@ -265,7 +265,7 @@ class Register:
             if line.is_borrowed:
                 entry.warn("description", message("register.borrowed"))
             if line.captions:
-                entry.take("photo", Reading(line.captions))
+                entry.take("photo", CellReading(line.captions))
             if self._explained:
                 told.name = " ".join(filter(None, (told.name, *self._meanings(entry, told))))
             entry.part = (entry.sheet or "", told.section) if told.section else ()

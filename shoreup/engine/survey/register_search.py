@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from shoreup.engine.survey.documents import DocumentTable
-from shoreup.engine.survey.grid import Row, Sheet
+from shoreup.engine.survey.grid import FileSheet, Row
 from shoreup.engine.survey.headers import Header, register_header_at
 from shoreup.engine.survey.register_headers import (
     assign_roles,
@@ -26,10 +26,10 @@ _ALONE, _BESIDE_A_REGISTER = 0.25, 0.5
 
 
 @dataclass(slots=True)
-class Part:
+class RegisterPart:
     """The rows of one sheet under one header. `header.end` is the index of the first."""
 
-    sheet: Sheet
+    sheet: FileSheet
     header: Header
     title: str = ""
     # Whether it goes on from the part before, as the next page does.
@@ -39,8 +39,8 @@ class Part:
 
 
 def find_registers(
-    sheets: list[Sheet], vocabulary: Vocabulary, *, may_rename: bool
-) -> tuple[list[Part], list[Sheet]]:
+    sheets: list[FileSheet], vocabulary: Vocabulary, *, may_rename: bool
+) -> tuple[list[RegisterPart], list[FileSheet]]:
     """The parts in the order of the file, and the sheets or the ends of sheets that are none."""
     parts, skipped = _search(sheets, vocabulary, may_rename=may_rename)
     if parts or not may_rename:
@@ -52,14 +52,14 @@ def find_registers(
 
 
 def _search(
-    sheets: list[Sheet], vocabulary: Vocabulary, *, may_rename: bool, may_guess: bool = False
-) -> tuple[list[Part], list[Sheet]]:
+    sheets: list[FileSheet], vocabulary: Vocabulary, *, may_rename: bool, may_guess: bool = False
+) -> tuple[list[RegisterPart], list[FileSheet]]:
     found = [(sheet, list(_sections(sheet, vocabulary, may_rename=may_rename))) for sheet in sheets]
     headers = [header for _, some in found for _, header in some if header]
     is_sure = any(map(_names_defects, headers))
-    parts: list[Part] = []
-    skipped: list[Sheet] = []
-    latest: Part | None = None
+    parts: list[RegisterPart] = []
+    skipped: list[FileSheet] = []
+    latest: RegisterPart | None = None
     for sheet, sections in found:
         if isinstance(sheet, DocumentTable) and any(
             sheet.inside == one.sheet.name for one in parts
@@ -72,14 +72,14 @@ def _search(
                 title = _title(sheet, above) if not index or above else ""
                 is_same = latest is not None and _keys(latest.header) == _keys(header)
                 is_new = title and not (_is_continued(sheet) or _is_next_page(sheet))
-                latest = Part(piece, header, title, goes_on=is_same and not is_new)
+                latest = RegisterPart(piece, header, title, goes_on=is_same and not is_new)
                 parts += _side_by_side(latest, vocabulary)
             elif not index and latest and _goes_on(piece, header, latest, vocabulary):
                 header = replace(latest.header, row=0, end=0, headings=dict(latest.header.headings))
-                latest = Part(piece, header, goes_on=True)
+                latest = RegisterPart(piece, header, goes_on=True)
                 parts += _side_by_side(latest, vocabulary)
             elif may_guess and is_bare and (header := guessed_header(piece, vocabulary)):
-                latest = Part(piece, header, _title(sheet, []))
+                latest = RegisterPart(piece, header, _title(sheet, []))
                 parts.append(latest)
             elif header or len(sections) == 1:
                 latest = None
@@ -90,8 +90,8 @@ def _search(
 
 
 def _sections(
-    sheet: Sheet, vocabulary: Vocabulary, *, may_rename: bool
-) -> Iterator[tuple[Sheet, Header | None]]:
+    sheet: FileSheet, vocabulary: Vocabulary, *, may_rename: bool
+) -> Iterator[tuple[FileSheet, Header | None]]:
     """The sheet cut at each header. What stands above the first has none."""
     starts: list[Header] = []
     indices: list[int] = []
@@ -111,7 +111,7 @@ def _sections(
         yield piece, header
 
 
-def _is_lone_header(row: Row, sheet: Sheet, vocabulary: Vocabulary) -> bool:
+def _is_lone_header(row: Row, sheet: FileSheet, vocabulary: Vocabulary) -> bool:
     if (
         row is not sheet.rows[0]
         or isinstance(sheet, DocumentTable)
@@ -157,14 +157,16 @@ def _is_legend(header: Header) -> bool:
     )
 
 
-def _share(sheet: Sheet, header: Header, end: int, vocabulary: Vocabulary) -> float:
+def _share(sheet: FileSheet, header: Header, end: int, vocabulary: Vocabulary) -> float:
     sample = sheet.rows[end:][:_SAMPLE_ROWS]
     return max(
         share_of_defects(texts_at(at, sample), vocabulary) for at in header.places("description")
     )
 
 
-def _is_register(sheet: Sheet, header: Header, vocabulary: Vocabulary, *, is_sure: bool) -> bool:
+def _is_register(
+    sheet: FileSheet, header: Header, vocabulary: Vocabulary, *, is_sure: bool
+) -> bool:
     if not header.places("description") or _is_legend(header):
         return False
     is_own = any(vocabulary.is_own(header.headings[at].text) for at in header.places("description"))
@@ -180,7 +182,7 @@ def _is_register(sheet: Sheet, header: Header, vocabulary: Vocabulary, *, is_sur
     )
 
 
-def _is_next_page(sheet: Sheet) -> bool:
+def _is_next_page(sheet: FileSheet) -> bool:
     """Whether it lines up with the page before, and has no caption that starts a new table."""
     if not isinstance(sheet, DocumentTable) or not sheet.after_break:
         return False
@@ -188,7 +190,7 @@ def _is_next_page(sheet: Sheet) -> bool:
     return _is_continued(sheet) or not (is_new or _starts_at_one(sheet))
 
 
-def _starts_at_one(sheet: Sheet) -> bool:
+def _starts_at_one(sheet: FileSheet) -> bool:
     firsts = ([tidy(cell) for cell in row.cells.values()] for row in sheet.rows[:5])
     return any(
         texts[0].rstrip(".") == "1" and not "".join(texts).isdigit()
@@ -197,14 +199,16 @@ def _starts_at_one(sheet: Sheet) -> bool:
     )
 
 
-def _is_continued(sheet: Sheet) -> bool:
+def _is_continued(sheet: FileSheet) -> bool:
     caption = sheet.caption if isinstance(sheet, DocumentTable) else ()
     return any(
         pattern("continued").search(fold(one)) for one in caption if len(one) < _LONGEST_TITLE
     )
 
 
-def _goes_on(sheet: Sheet, header: Header | None, latest: Part, vocabulary: Vocabulary) -> bool:
+def _goes_on(
+    sheet: FileSheet, header: Header | None, latest: RegisterPart, vocabulary: Vocabulary
+) -> bool:
     """Whether a table with no header is the rest of the register before it."""
     before = latest.sheet
     if header or not (isinstance(sheet, DocumentTable) and isinstance(before, DocumentTable)):
@@ -215,7 +219,7 @@ def _goes_on(sheet: Sheet, header: Header | None, latest: Part, vocabulary: Voca
     return is_adjacent or _share(sheet, latest.header, 0, vocabulary) >= _ALONE
 
 
-def _title(sheet: Sheet, above: list[Row]) -> str:
+def _title(sheet: FileSheet, above: list[Row]) -> str:
     """What the table is of: the nearest line that says more than `Table 2`, or the sheet's name."""
     is_document = isinstance(sheet, DocumentTable)
     lines = [*(sheet.caption[-2:] if isinstance(sheet, DocumentTable) else ())]
@@ -233,7 +237,7 @@ def _title(sheet: Sheet, above: list[Row]) -> str:
     return "" if pattern("unnamed").fullmatch(fold(name).rstrip("0123456789 ()")) else name
 
 
-def _side_by_side(part: Part, vocabulary: Vocabulary) -> list[Part]:
+def _side_by_side(part: RegisterPart, vocabulary: Vocabulary) -> list[RegisterPart]:
     """Where the first heading comes again before a second description, a second list starts."""
     headings = sorted(part.header.headings.items())
     starts = [place for place, one in headings if key(one.text) == key(headings[0][1].text)]
@@ -254,7 +258,7 @@ def _side_by_side(part: Part, vocabulary: Vocabulary) -> list[Part]:
     return lists
 
 
-def _within(row: Row, span: range, part: Part) -> Row:
+def _within(row: Row, span: range, part: RegisterPart) -> Row:
     """A section row that runs across both lists holds for each."""
     first = min(row.cells)
     if len(row.cells) == 1 and first < span.start <= part.sheet.spans.get((row.number, first), 0):

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from shoreup.engine.base.wording import message
-from shoreup.engine.survey.grid import Cells, Row, Sheet, letters
+from shoreup.engine.survey.grid import Cells, FileSheet, Row, letters
 from shoreup.engine.survey.headers import Header, register_header_at
-from shoreup.engine.survey.headings import Heading
+from shoreup.engine.survey.headings import ColumnHeading
 from shoreup.engine.survey.register_headers import PRINTED_NUMBER, assign_roles, texts_at
 from shoreup.engine.survey.register_words import is_heading, role_of
 from shoreup.engine.survey.vocabulary import SERIAL, Meaning, Vocabulary
@@ -15,7 +15,7 @@ from shoreup.engine.text.spelling import key, tidy
 _SAMPLE_ROWS = 60
 
 
-def cards_as_rows(sheet: Sheet, vocabulary: Vocabulary) -> Sheet:
+def cards_as_rows(sheet: FileSheet, vocabulary: Vocabulary) -> FileSheet:
     """Labels beside their values become a header, with a row for each card. Others stay."""
     if not _holds_cards(sheet, vocabulary):
         return sheet
@@ -58,7 +58,7 @@ def _pairs(row: Row) -> list[tuple[Cell, Cell]]:
     return list(zip(cells[::2], cells[1::2], strict=False))
 
 
-def _holds_cards(sheet: Sheet, vocabulary: Vocabulary) -> bool:
+def _holds_cards(sheet: FileSheet, vocabulary: Vocabulary) -> bool:
     if any(len(row.cells) not in (1, 2, 4) for row in sheet.rows):
         return False
     pairs = [
@@ -73,7 +73,7 @@ def _holds_cards(sheet: Sheet, vocabulary: Vocabulary) -> bool:
     )
 
 
-def guessed_header(sheet: Sheet, vocabulary: Vocabulary) -> Header | None:
+def guessed_header(sheet: FileSheet, vocabulary: Vocabulary) -> Header | None:
     """For a table whose cells alone show which column tells of defects. It says so."""
     index = next((at for at, row in enumerate(sheet.rows) if len(row.cells) > 1), None)
     if index is None:
@@ -92,7 +92,7 @@ def guessed_header(sheet: Sheet, vocabulary: Vocabulary) -> Header | None:
     # What follows the description is as a rule the remedy, which names defects too.
     headings = {place: _naming(place, sample) for place in places if place < told[0]}
     doubt = message("register.guessed_description", column=letters(told[0]))
-    headings[told[0]] = Heading(letters(told[0]), Meaning("description"), doubt, role="text")
+    headings[told[0]] = ColumnHeading(letters(told[0]), Meaning("description"), doubt, role="text")
     return Header(sample[0].number, {}, 0, headings)
 
 
@@ -109,8 +109,8 @@ def _tells(texts: list[str], vocabulary: Vocabulary) -> bool:
     return told > 1 and 2 * told > len(texts)
 
 
-def _naming(place: int, sample: list[Row]) -> Heading:
+def _naming(place: int, sample: list[Row]) -> ColumnHeading:
     texts = [tidy(row.cells[place]) for row in sample if place in row.cells]
     if place == min(sample[0].cells) and all(map(PRINTED_NUMBER.fullmatch, texts)):
-        return Heading(letters(place), Meaning(SERIAL), role="number")
-    return Heading(letters(place), Meaning("location"), role="location")
+        return ColumnHeading(letters(place), Meaning(SERIAL), role="number")
+    return ColumnHeading(letters(place), Meaning("location"), role="location")

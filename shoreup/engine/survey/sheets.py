@@ -9,7 +9,7 @@ from shoreup.engine.model.survey import Problem
 from shoreup.engine.survey.as_read import REFUSED
 from shoreup.engine.survey.documents import DocumentTable
 from shoreup.engine.survey.entries import Entry
-from shoreup.engine.survey.grid import Book, Sheet
+from shoreup.engine.survey.grid import Book, FileSheet
 from shoreup.engine.survey.header_words import is_released
 from shoreup.engine.survey.headers import Header, find_header
 from shoreup.engine.survey.layout import Walk
@@ -17,9 +17,9 @@ from shoreup.engine.survey.phone_export import read_export
 from shoreup.engine.survey.pictures import take_pictures
 from shoreup.engine.survey.questions import read_precast_mark
 from shoreup.engine.survey.register_rows import Register
-from shoreup.engine.survey.register_search import Part, find_registers
+from shoreup.engine.survey.register_search import RegisterPart, find_registers
 from shoreup.engine.survey.register_words import pattern, role_of
-from shoreup.engine.survey.table import Table
+from shoreup.engine.survey.table import SurveyTable
 from shoreup.engine.survey.unseen import unseen
 from shoreup.engine.survey.vocabulary import Vocabulary
 from shoreup.engine.text.phrases import speaks_of_damage
@@ -48,7 +48,7 @@ def read_sheets(book: Book, vocabulary: Vocabulary) -> Entries:
     in_registers = {part.sheet.name for part in parts}
     found: set[str] = set()
     closest: set[str] = set()
-    unread: list[Sheet] = [sheet for sheet in skipped if sheet.name in in_registers]
+    unread: list[FileSheet] = [sheet for sheet in skipped if sheet.name in in_registers]
     for sheet in (sheet for sheet in sheets if sheet.name not in in_registers):
         walk = walks[id(sheet)]
         names = walk.table.names if walk else set()
@@ -76,7 +76,7 @@ def read_sheets(book: Book, vocabulary: Vocabulary) -> Entries:
     return read
 
 
-def _shown_sheets(book: Book, problems: list[Problem]) -> list[Sheet]:
+def _shown_sheets(book: Book, problems: list[Problem]) -> list[FileSheet]:
     sheets = []
     for sheet in book.sheets:
         if isinstance(sheet, DocumentTable):
@@ -92,7 +92,7 @@ def _shown_sheets(book: Book, problems: list[Problem]) -> list[Sheet]:
     return sheets
 
 
-def _still_lost(sheet: Sheet) -> list[Problem]:
+def _still_lost(sheet: FileSheet) -> list[Problem]:
     """The workbook of a reading lists the rows that it could not take, until they are seen to."""
     return [
         Problem(number, None, message("register.still_lost", why=cells[1]), sheet=sheet.name)
@@ -101,12 +101,12 @@ def _still_lost(sheet: Sheet) -> list[Problem]:
     ]
 
 
-def _walk(sheet: Sheet, vocabulary: Vocabulary) -> Walk | None:
+def _walk(sheet: FileSheet, vocabulary: Vocabulary) -> Walk | None:
     header = find_header(sheet, vocabulary)
     return Walk(sheet, header, vocabulary) if header else None
 
 
-def _take_typed(sheet: Sheet, walk: Walk, book: Book, read: Entries) -> None:
+def _take_typed(sheet: FileSheet, walk: Walk, book: Book, read: Entries) -> None:
     entries = walk.run(book.progress)
     if sheet.pictures:
         take_pictures(sheet, entries, read.pictures, _EVERY_PLACE)
@@ -115,13 +115,15 @@ def _take_typed(sheet: Sheet, walk: Walk, book: Book, read: Entries) -> None:
     read.problems += walk.problems + unseen(sheet, entries, walk.table.readers)
 
 
-def _take_registers(parts: list[Part], book: Book, vocabulary: Vocabulary, read: Entries) -> None:
+def _take_registers(
+    parts: list[RegisterPart], book: Book, vocabulary: Vocabulary, read: Entries
+) -> None:
     register = Register(vocabulary, read.problems)
-    tables: list[Table] = []
+    tables: list[SurveyTable] = []
     said: set[Message] = set()
     for part in parts:
         noticed: list[Problem] = []
-        table = Table(part.sheet, part.header, vocabulary, [], noticed)
+        table = SurveyTable(part.sheet, part.header, vocabulary, [], noticed)
         table.report_header()
         # The header comes again on every page, and its warnings need not.
         noticed[:] = [one for one in noticed if one.message not in said]
@@ -132,7 +134,7 @@ def _take_registers(parts: list[Part], book: Book, vocabulary: Vocabulary, read:
         for note in part.sheet.footnotes if isinstance(part.sheet, DocumentTable) else ():
             register.explain(note)
         register.visit_all(table, book.progress)
-    by_table: dict[Table, list[Entry]] = {table: [] for table in tables}
+    by_table: dict[SurveyTable, list[Entry]] = {table: [] for table in tables}
     for table, entry in register.finish():
         by_table[table].append(entry)
     by_sheet: dict[str | None, list[Entry]] = {}
@@ -163,11 +165,11 @@ def _read_marks(header: Header, entries: list[Entry]) -> None:
                 read_precast_mark(entry, tidy(cell))
 
 
-def _about(sheet: Sheet, why: Message) -> Problem:
+def _about(sheet: FileSheet, why: Message) -> Problem:
     return Problem(None, None, why, "warning", sheet=sheet.name)
 
 
-def _skipped(sheet: Sheet, names: set[str]) -> Problem:
+def _skipped(sheet: FileSheet, names: set[str]) -> Problem:
     """A cover page may be passed over, but a table of findings with no marks is a loss."""
     if sum(map(is_released, names)) > 1:
         why = message("survey.sheet_without_id", sheet=sheet.name)
@@ -175,7 +177,9 @@ def _skipped(sheet: Sheet, names: set[str]) -> Problem:
     return _about(sheet, message("survey.skipped_sheet", sheet=sheet.name))
 
 
-def _passed_over(tables: list[Sheet], rows: list[Entry], vocabulary: Vocabulary) -> list[Problem]:
+def _passed_over(
+    tables: list[FileSheet], rows: list[Entry], vocabulary: Vocabulary
+) -> list[Problem]:
     """A report has many other tables. Only one that speaks of damage is worth a warning.
 
     Grave damage that no row of the register has is an error, or the building would pass as safe.
@@ -205,7 +209,7 @@ def _passed_over(tables: list[Sheet], rows: list[Entry], vocabulary: Vocabulary)
     return problems
 
 
-def _check_header(book: Book, sheets: list[Sheet], names: set[str]) -> None:
+def _check_header(book: Book, sheets: list[FileSheet], names: set[str]) -> None:
     missing = [name for name in REQUIRED if name not in names]
     if missing and any(isinstance(sheet, DocumentTable) for sheet in book.sheets):
         words = "register.none_found" if sheets else "register.no_tables"

@@ -10,7 +10,7 @@ from shoreup.engine.base.wording import message
 from shoreup.engine.model.survey import EXTENTS
 from shoreup.engine.survey.entries import Entry
 from shoreup.engine.survey.header_words import is_about_damage, phrases, second_force, section_sides
-from shoreup.engine.survey.headings import Heading, takes
+from shoreup.engine.survey.headings import ColumnHeading, takes
 from shoreup.engine.survey.register_words import role_of
 from shoreup.engine.survey.vocabulary import is_near_finding, split_unit
 from shoreup.engine.text.amounts import NUMBER
@@ -19,7 +19,7 @@ from shoreup.engine.text.designations import known_profile
 from shoreup.engine.text.numbers import Notation
 from shoreup.engine.text.parsing import is_blank, read_cell
 from shoreup.engine.text.phrases import says_sound, speaks_of_damage
-from shoreup.engine.text.reading import BLANK, Reading
+from shoreup.engine.text.reading import BLANK, CellReading
 from shoreup.engine.text.spelling import fold, key, stems
 
 if TYPE_CHECKING:
@@ -29,17 +29,17 @@ _TWO_SIZES = re.compile(rf"({NUMBER}) ?(mm|cm|m)? ?[x×*] ?({NUMBER}) ?(mm|cm|m)
 _QUANTITY = re.compile(r"(\D{0,12}\d[\d ,.–-]{0,20})([^\W\d_].{0,12})", re.DOTALL)
 _SMALL_UNITS = ("mm", "cm")
 # Known by its identity: the text seems to record damage.
-_DAMAGE = Reading(partial=True)
+_DAMAGE = CellReading(partial=True)
 
 
-class SideColumn(dict[str, Reading]):
+class SideColumn(dict[str, CellReading]):
     """What each text comes to. With no value, a remark is a warning and never a refusal."""
 
-    def __init__(self, name: str, read: Callable[[str], Reading] | None = None) -> None:
+    def __init__(self, name: str, read: Callable[[str], CellReading] | None = None) -> None:
         self.name = name
         self._read = read
 
-    def __missing__(self, text: str) -> Reading:
+    def __missing__(self, text: str) -> CellReading:
         self[text] = self._read(text) if self._read and not is_blank(text) else BLANK
         return self[text]
 
@@ -58,7 +58,9 @@ class SideColumn(dict[str, Reading]):
             entry.warn(self.name, reading.remark)
 
 
-def derived_column(heading: Heading, notation: Callable[[str], Notation]) -> SideColumn | None:
+def derived_column(
+    heading: ColumnHeading, notation: Callable[[str], Notation]
+) -> SideColumn | None:
     """`Section` with 300x600, or `Fire` with yes or no. `notation` is asked with the unit."""
     name, unit = split_unit(heading.text)
     if (sides := section_sides(name)) and takes(sides[0], unit):
@@ -71,7 +73,7 @@ def derived_column(heading: Heading, notation: Callable[[str], Notation]) -> Sid
 
 
 def unknown_column(
-    heading: Heading, prose: "ProseReader", *, of_damage: bool = False
+    heading: ColumnHeading, prose: "ProseReader", *, of_damage: bool = False
 ) -> SideColumn:
     """Under a header that is not about damage, only words of grave damage are flagged."""
     text = heading.text
@@ -96,7 +98,7 @@ def unknown_column(
     )
 
 
-def read_quantity(text: str) -> Reading:
+def read_quantity(text: str) -> CellReading:
     """A cell such as `12 м2` or `7 шт.`. A size in millimetres is no extent."""
     found = _QUANTITY.fullmatch(text)
     if found and key(found[2]) not in _SMALL_UNITS:
@@ -107,26 +109,26 @@ def read_quantity(text: str) -> Reading:
     return BLANK
 
 
-def _read_force(column: str, header: str, text: str) -> Reading:
+def _read_force(column: str, header: str, text: str) -> CellReading:
     if is_no(text) or not any(map(str.isdigit, text)):
         return BLANK
     why = message("survey.second_force", header=header, text=text, column=columns()[column].label())
-    return Reading(remark=why, column=column)
+    return CellReading(remark=why, column=column)
 
 
-def _read_damage(text: str) -> Reading:
+def _read_damage(text: str) -> CellReading:
     if is_no(text) or says_sound(text) or stems(text) in phrases("sound"):
         return BLANK
     return _DAMAGE
 
 
-def _read_cause(cause: str, text: str) -> Reading:
-    return Reading((cause,), column="cause") if as_flag(text) else _read_damage(text)
+def _read_cause(cause: str, text: str) -> CellReading:
+    return CellReading((cause,), column="cause") if as_flag(text) else _read_damage(text)
 
 
-def _read_section(sides: tuple[str, str], notation: Notation, text: str) -> Reading:
+def _read_section(sides: tuple[str, str], notation: Notation, text: str) -> CellReading:
     if profile := known_profile(text):
-        return Reading(profile, column="profile")
+        return CellReading(profile, column="profile")
     if found := _TWO_SIZES.fullmatch(fold(text)):
         sizes = (found[1] + (found[2] or found[4] or ""), found[3] + (found[4] or found[2] or ""))
         first, second = (
@@ -135,5 +137,5 @@ def _read_section(sides: tuple[str, str], notation: Notation, text: str) -> Read
         )
         if first.value is not None and second.value is not None:
             implied = ((sides[1], second.value),)
-            return Reading(first.value, first.remark or second.remark, False, sides[0], implied)
-    return Reading(remark=message("survey.section_not_read", text=text))
+            return CellReading(first.value, first.remark or second.remark, False, sides[0], implied)
+    return CellReading(remark=message("survey.section_not_read", text=text))

@@ -10,9 +10,9 @@ from shoreup.engine.survey.added_columns import is_own, may_be_own
 from shoreup.engine.survey.ambiguous_headers import settle_headers
 from shoreup.engine.survey.as_read import mark_reading_columns
 from shoreup.engine.survey.entries import ColumnReader, Entry, Told
-from shoreup.engine.survey.grid import Row, Sheet, letters
+from shoreup.engine.survey.grid import FileSheet, Row, letters
 from shoreup.engine.survey.headers import Header
-from shoreup.engine.survey.headings import Heading, takes
+from shoreup.engine.survey.headings import ColumnHeading, takes
 from shoreup.engine.survey.questions import doubts_whose_loss
 from shoreup.engine.survey.register_headers import assign_roles
 from shoreup.engine.survey.role_columns import RoleColumns
@@ -32,17 +32,17 @@ from shoreup.engine.text.member_names import without_mark
 from shoreup.engine.text.numbers import Notation
 from shoreup.engine.text.numerals import decimal_mark
 from shoreup.engine.text.parsing import NUMERIC
-from shoreup.engine.text.reading import Reading
+from shoreup.engine.text.reading import CellReading
 from shoreup.engine.text.spelling import key, tidy
 
 # The rows that are looked at for the file's habits.
 _SAMPLE_ROWS = 2000
 
 
-class Table:
+class SurveyTable:
     def __init__(
         self,
-        sheet: Sheet,
+        sheet: FileSheet,
         header: Header,
         vocabulary: Vocabulary,
         stated: list[Stated],
@@ -116,7 +116,7 @@ class Table:
                 )
                 if reader.name == "use":
                     why = message("survey_value.other_use", why=why)
-                headings[place] = Heading(heading.text, None, why)
+                headings[place] = ColumnHeading(heading.text, None, why)
                 if reader.column.finding:
                     self._of_damage.add(place)
                 del self.readers[place]
@@ -155,7 +155,9 @@ class Table:
                 why = message(
                     "survey.shifted", fields=self.sheet.widths[row.number], width=self._width
                 )
-                reading = Reading(remark=message("survey_value.refused", text=tidy(cell), why=why))
+                reading = CellReading(
+                    remark=message("survey_value.refused", text=tidy(cell), why=why)
+                )
             # The common case, spared a call: a plain value that comes once.
             unusual = reading.remark or reading.column or reading.implied
             plain = not (unusual or entry.refused or name in values)
@@ -171,7 +173,7 @@ class Table:
         return entry
 
     def _take_unreadable(
-        self, entry: Entry, place: int, text: str, reading: Reading, *, shifted: bool
+        self, entry: Entry, place: int, text: str, reading: CellReading, *, shifted: bool
     ) -> None:
         reader, header = self.readers[place], self.header.headings[place].text
         names_member = reader.name in ("element", "material") and entry.told is not None
@@ -184,7 +186,7 @@ class Table:
             entry.told.name = f"{entry.told.name} {text}".strip()
             return
         if reading.value is not None:
-            entry.take(reader.name, Reading(reading.value))
+            entry.take(reader.name, CellReading(reading.value))
         entry.warn(reader.name, message("survey.own_cell", why=reading.remark))
         if reader.column.finding:
             entry.not_graded(header, text)
@@ -227,7 +229,9 @@ class Table:
         if heading is None:
             self._warn(letters(place), message("survey.unnamed_column", letters=letters(place)))
             return unknown_column(
-                Heading(letters(place), None), self._vocabulary.prose, of_damage=self.is_register
+                ColumnHeading(letters(place), None),
+                self._vocabulary.prose,
+                of_damage=self.is_register,
             )
         if heading.role:
             return SideColumn(heading.text)
@@ -257,7 +261,7 @@ def _decimal_mark(sample: list[Row], meanings: dict[int, Meaning]) -> str:
     return decimal_mark(texts)
 
 
-def _usual_width(sample: list[Row], sheet: Sheet) -> int:
+def _usual_width(sample: list[Row], sheet: FileSheet) -> int:
     """Some programs end every row but the header with a separator."""
     widths = {sheet.widths.get(row.number, 0) for row in sample}
     return widths.pop() if len(widths) == 1 and len(sample) > 1 else 0

@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from shoreup.engine.survey.grid import Sheet
+from shoreup.engine.survey.grid import FileSheet
 from shoreup.engine.survey.header_words import header_words
 from shoreup.engine.survey.headers import Header
 from shoreup.engine.text.spelling import any_of, fold, key
@@ -25,7 +25,7 @@ def _statement() -> re.Pattern[str]:
     return re.compile(rf"\b{lead}[ :-]+({unit})|[(,] ?({unit})\.?(?:\)|$)")
 
 
-def stated_units(sheet: Sheet, header: Header) -> list[Stated]:
+def stated_units(sheet: FileSheet, header: Header) -> list[Stated]:
     first = min(header.cells)
     texts = {
         cell: None

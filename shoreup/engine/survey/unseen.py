@@ -6,7 +6,7 @@ from shoreup.engine.base.columns import REQUIRED
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Problem
 from shoreup.engine.survey.entries import ColumnReader, Entry
-from shoreup.engine.survey.grid import Aside, Sheet, letters
+from shoreup.engine.survey.grid import Aside, FileSheet, letters
 from shoreup.engine.text.spelling import tidy
 
 Readers = Mapping[int, ColumnReader]
@@ -20,7 +20,7 @@ _ASIDE_WORDS = {
 }
 
 
-def add_unseen(entry: Entry, sheet: Sheet, readers: Readers) -> None:
+def add_unseen(entry: Entry, sheet: FileSheet, readers: Readers) -> None:
     """Completes an entry whose cells have been read."""
     asides = sheet.asides.get(entry.row, ())
     for aside in asides:
@@ -61,7 +61,7 @@ def _refuse_spanning(entry: Entry, left: int, right: int, readers: Readers) -> N
     entry.refuse(name, message("survey_value.refused", text=tidy(cell), why=why))
 
 
-def unseen(sheet: Sheet, entries: Iterable[Entry], readers: Readers) -> list[Problem]:
+def unseen(sheet: FileSheet, entries: Iterable[Entry], readers: Readers) -> list[Problem]:
     """Warnings about a sheet, once its entries have been read."""
     taken = {entry.row for entry in entries}
     return [
@@ -71,7 +71,7 @@ def unseen(sheet: Sheet, entries: Iterable[Entry], readers: Readers) -> list[Pro
 
 
 def _warnings(
-    sheet: Sheet, taken: set[int], readers: Readers
+    sheet: FileSheet, taken: set[int], readers: Readers
 ) -> Iterator[tuple[int | None, str | None, Message]]:
     if sheet.values_only:
         yield None, None, message("survey_cell.values_only")

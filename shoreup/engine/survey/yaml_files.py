@@ -21,7 +21,7 @@ from shoreup.engine.survey.yaml_nodes import Builder, at_line, compose
 from shoreup.engine.text.choices import as_flag
 from shoreup.engine.text.dates import named_month
 from shoreup.engine.text.numerals import readings
-from shoreup.engine.text.reading import RefusalError
+from shoreup.engine.text.reading import BadCellError
 from shoreup.engine.text.spelling import fold
 
 Model = TypeVar("Model")
@@ -151,7 +151,7 @@ def _as_expected(text: str, kind: str) -> object:
                 return int(text)
             case "date":
                 return _date(named_month(fold(text)))
-    except (RefusalError, ValueError):
+    except (BadCellError, ValueError):
         pass
     return None
 

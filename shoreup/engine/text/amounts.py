@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import NamedTuple, cast
 
-from shoreup.engine.text.reading import RefusalError
+from shoreup.engine.text.reading import BadCellError
 from shoreup.engine.text.spelling import any_of, fold, key
 from shoreup.engine.text.tables import Bound, spelling_table
 
@@ -13,7 +13,7 @@ NUMBER = r"(?<!mm)(?<!cm)(?:0, \d+|\d+(?:[ .,']\d+)*|(?<![.\w])[.,]\d+)(?:e[-+]?
 _SIGNED = re.compile(r"(.*?) ?([-+]?) ?")
 
 
-class Term(NamedTuple):
+class AmountTerm(NamedTuple):
     digits: str
     unit: str
     negative: bool = False
@@ -23,30 +23,30 @@ class Amount(NamedTuple):
     """One term, or the two ends of a range."""
 
     bound: Bound
-    terms: tuple[Term, ...]
+    terms: tuple[AmountTerm, ...]
 
 
 def split_amount(text: str, number: re.Pattern[str], *, sides: bool = False) -> Amount:
     """`number` finds each number in its only group. With `sides`, 300x500 is like a range."""
     before, *rest = number.split(fold(text))
     if len(rest) not in (2, 4):
-        raise RefusalError("survey_value.not_a_number")
+        raise BadCellError("survey_value.not_a_number")
     words, sign = cast("re.Match[str]", _SIGNED.fullmatch(before)).groups()
     bound = _before().get(key(words))
     if bound is None or "(" in words or words.endswith("-"):
-        raise RefusalError("survey_value.not_a_number")
+        raise BadCellError("survey_value.not_a_number")
     unit, closing = _after(rest[-1])
-    first = Term(rest[0], unit, sign == "-")
+    first = AmountTerm(rest[0], unit, sign == "-")
     if len(rest) == 2:
         return Amount(closing or bound, (first,))
     between = _between(sides).fullmatch(rest[1])
     if between is None:
-        raise RefusalError("survey_value.not_a_number")
+        raise BadCellError("survey_value.not_a_number")
     # "From 1 to 3" and "over 1 to 3" are closed, but "over 5-6" is not.
     if bound != "over" or between["word"]:
         bound = "exact"
     first = first._replace(unit=between["unit"] or unit)
-    return Amount(closing or bound, (first, Term(rest[2], unit, bool(between["minus"]))))
+    return Amount(closing or bound, (first, AmountTerm(rest[2], unit, bool(between["minus"]))))
 
 
 @cache
@@ -64,7 +64,7 @@ def _closings() -> list[tuple[re.Pattern[str], Bound]]:
 def _after(text: str) -> tuple[str, Bound | None]:
     """The unit, and the bound if it is put after the number."""
     if text.strip() and not key(text) and text != ".":
-        raise RefusalError("survey_value.not_a_number")  # An unfinished range or fraction.
+        raise BadCellError("survey_value.not_a_number")  # An unfinished range or fraction.
     for closing, bound in _closings():
         if found := closing.search(text):
             return text[: found.start()].strip(), bound

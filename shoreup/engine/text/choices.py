@@ -15,7 +15,7 @@ from shoreup.engine.text.phrases import (
     spare_words,
     telling_names,
 )
-from shoreup.engine.text.reading import BLANK, Reading, RefusalError
+from shoreup.engine.text.reading import BLANK, BadCellError, CellReading
 from shoreup.engine.text.spelling import Lexicon, key, spellings, stems
 from shoreup.engine.text.tables import designation_table, spelling_table
 
@@ -51,15 +51,15 @@ def _flag_words(column_name: str) -> Lexicon:
     return Lexicon([*((word, "yes") for word in yes), *((word, "no") for word in column.no_words)])
 
 
-def read_flag(text: str, column: Column) -> Reading:
+def read_flag(text: str, column: Column) -> CellReading:
     if (flag := as_flag(text)) is not None:
-        return Reading(flag)
+        return CellReading(flag)
     words = _flag_words(column.name)
     if found := words.find(text):
-        return Reading(found == "yes")
+        return CellReading(found == "yes")
     if (negated := _NEGATED.fullmatch(text)) and (found := words.find(negated[1])):
-        return Reading(found == "no")
-    raise RefusalError("survey_value.not_a_flag")
+        return CellReading(found == "no")
+    raise BadCellError("survey_value.not_a_flag")
 
 
 def option_names(column: Column) -> Iterator[tuple[str, str]]:
@@ -112,12 +112,12 @@ def _options_by_part(
     return found
 
 
-def read_choice(text: str, column: Column, own_words: Mapping[str, str]) -> Reading:
+def read_choice(text: str, column: Column, own_words: Mapping[str, str]) -> CellReading:
     """A finding may hold several choices, which then come as a tuple with the worst last."""
     if is_no(text) and (column.describes or column.kind == "choices"):
         return BLANK
     if is_no(text) and "none" in column.options:
-        return Reading("none")
+        return CellReading("none")
     found = _options_by_part(text, column, own_words)
     if not all(found.values()) and (reading := _read_otherwise(text, column, own_words)):
         return reading
@@ -128,32 +128,32 @@ def read_choice(text: str, column: Column, own_words: Mapping[str, str]) -> Read
     known = spoken(column.name, (*column.options,))
     if not chosen or (unread and (not several or chosen == ("none",))):
         if column.name == "use":
-            raise RefusalError(
+            raise BadCellError(
                 "survey_value.other_use", why=message("survey_value.not_a_choice", known=known)
             )
-        raise RefusalError("survey_value.not_a_choice", known=known)
+        raise BadCellError("survey_value.not_a_choice", known=known)
     if len(chosen) > 1 and not several:
-        raise RefusalError("survey_value.one_choice")
+        raise BadCellError("survey_value.one_choice")
     value = chosen if column.kind == "choices" or len(chosen) > 1 else chosen[0]
     if unread:
         why = message("survey_value.part_unread", parts=unread, known=known)
-        return Reading(value, why, partial=True)
+        return CellReading(value, why, partial=True)
     if any(_is_loose(part, column.options.get(str(option))) for part, option in found.items()):
-        return Reading(value, message("survey_value.read_as", value=spoken(column.name, value)))
+        return CellReading(value, message("survey_value.read_as", value=spoken(column.name, value)))
     return qualified(value, text, column)
 
 
-def _read_otherwise(text: str, column: Column, own_words: Mapping[str, str]) -> Reading | None:
+def _read_otherwise(text: str, column: Column, own_words: Mapping[str, str]) -> CellReading | None:
     if column.name == "element":
         return _read_member(text, column, own_words)
     if column.name == "material":
         return _read_classed_material(text, column)
     if column.name == "aggregate" and is_lightweight(text, column):
-        return Reading(True, column="lightweight")
+        return CellReading(True, column="lightweight")
     return None
 
 
-def _read_classed_material(text: str, column: Column) -> Reading | None:
+def _read_classed_material(text: str, column: Column) -> CellReading | None:
     """As `ж/б В25` and `сталь С245` are."""
     name, _, last = text.rpartition(" ")
     material = find_option(name, column)
@@ -162,14 +162,14 @@ def _read_classed_material(text: str, column: Column) -> Reading | None:
     other, read_class = _CLASSES[material]
     try:
         grade = read_class(last)
-    except RefusalError:
+    except BadCellError:
         return None
     reading = qualified(material, name, column)
     implied = (*reading.implied, *grade.implied, (grade.column or other, grade.value or ""))
-    return Reading(material, reading.remark or grade.remark, implied=implied)
+    return CellReading(material, reading.remark or grade.remark, implied=implied)
 
 
-def _read_member(text: str, column: Column, own_words: Mapping[str, str]) -> Reading | None:
+def _read_member(text: str, column: Column, own_words: Mapping[str, str]) -> CellReading | None:
     """A name that holds a mark, a size or both."""
     marked, section = split_size(text)
     name = without_mark(marked)
@@ -191,8 +191,8 @@ def _is_loose(text: str, option: Option | None) -> bool:
     return option is not None and any(stems(text) == stems(word) for word in option.loose)
 
 
-def read_list(text: str, column: Column) -> Reading:
+def read_list(text: str, column: Column) -> CellReading:
     if key(text) in spellings("no") and len(text) > 1:
         return BLANK
     parts = (part.strip() for part in _BETWEEN_ITEMS.get(column.name, _BETWEEN_MARKS).split(text))
-    return Reading(tuple(dict.fromkeys(filter(None, parts))) or None)
+    return CellReading(tuple(dict.fromkeys(filter(None, parts))) or None)

@@ -7,7 +7,7 @@ from itertools import chain
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.text.phrases import is_lightweight, spare_words
-from shoreup.engine.text.reading import Reading, RefusalError
+from shoreup.engine.text.reading import BadCellError, CellReading
 from shoreup.engine.text.spelling import any_of, fold, key, stems
 from shoreup.engine.text.tables import Shape, designation_table
 
@@ -31,15 +31,15 @@ _THICKEST_BAR = 80
 _USUAL_SPACING = (40, 600)
 
 
-def read_concrete(text: str) -> Reading:
+def read_concrete(text: str) -> CellReading:
     column = columns()["concrete"]
     bare = _bare_class(text, *spare_words(text, column))
     light = is_lightweight(text, column) or bare.startswith("lc")
     implied = (("lightweight", True),) * light
     if light and not bare:
-        return Reading(True, column="lightweight")
+        return CellReading(True, column="lightweight")
     name, doubt = _concrete_class(bare.removeprefix("l"))
-    return Reading(name, doubt, implied=implied)
+    return CellReading(name, doubt, implied=implied)
 
 
 def _bare_class(text: str, *phrases: frozenset[str]) -> str:
@@ -62,7 +62,7 @@ def _concrete_class(text: str) -> tuple[str, Message | None]:
         mark = int(found[1] or found[2])
         if near := _class_up_to(mark * table.class_per_mark):
             return near, message("survey_value.concrete_mark", mark=mark, value=near)
-    raise RefusalError("survey_value.not_concrete")
+    raise BadCellError("survey_value.not_concrete")
 
 
 def _class_up_to(strength: float) -> str | None:
@@ -84,32 +84,32 @@ def _rebar_classes() -> dict[str, str]:
     }
 
 
-def read_rebar(text: str) -> Reading:
+def read_rebar(text: str) -> CellReading:
     """Old and new names may stand together, as in A400 (A-III), if they agree."""
     parts = [part for part in re.split("[()]", _bare_class(text)) if part.strip()]
     names = {_rebar_classes().get(_rebar_key(part)) for part in parts}
     if len(names) == 1 and None not in names:
-        return Reading(names.pop())
+        return CellReading(names.pop())
     table = designation_table()
     if near := _near(text, table.rebar_near):
         return near
-    raise RefusalError("survey_value.not_rebar", known=tuple(table.rebar))
+    raise BadCellError("survey_value.not_rebar", known=tuple(table.rebar))
 
 
-def _near(text: str, classes: dict[str, tuple[str, ...]]) -> Reading | None:
+def _near(text: str, classes: dict[str, tuple[str, ...]]) -> CellReading | None:
     """The class that stands in for a mark or a foreign grade."""
     for name, marks in classes.items():
         if key(text) in map(key, marks):
-            return Reading(name, message("survey_value.read_as", value=name))
+            return CellReading(name, message("survey_value.read_as", value=name))
     return None
 
 
-def read_steel(text: str) -> Reading:
+def read_steel(text: str) -> CellReading:
     if re.fullmatch(r"c[2-6]\d[05]", key(text)):
-        return Reading(key(text).upper())
+        return CellReading(key(text).upper())
     if near := _near(text, designation_table().steel_marks):
         return near
-    raise RefusalError("survey_value.not_steel")
+    raise BadCellError("survey_value.not_steel")
 
 
 @cache
@@ -141,7 +141,7 @@ def _bars(found: re.Match[str], count: int) -> tuple[str, Message | None]:
     table = designation_table()
     diameter = float(found["size"].replace(",", "."))
     if not (1 <= count <= _MOST_BARS and 2 <= diameter <= _THICKEST_BAR):
-        raise RefusalError("survey_value.impossible_bars")
+        raise BadCellError("survey_value.impossible_bars")
     doubt = None
     if diameter not in table.bar_diameters:
         doubt = message("survey_value.unusual_diameter", diameter=diameter)
@@ -156,38 +156,38 @@ def _spacing(found: re.Match[str]) -> tuple[int, Message | None]:
     low, high = _USUAL_SPACING
     if spacing < low:
         # Most likely centimetres. Taken as millimetres, it would give ten times the strength.
-        raise RefusalError("survey_value.close_spacing", low=low)
+        raise BadCellError("survey_value.close_spacing", low=low)
     if spacing > high:
         return spacing, message("survey_value.unlikely", value=spacing, low=low, high=high)
     return spacing, None
 
 
-def read_bars(text: str) -> Reading:
+def read_bars(text: str) -> CellReading:
     """Bars at a spacing come as d12@150, to be counted once the member's width is known."""
     text, doubt = _without_class(text)
     if (found := _spaced().fullmatch(text)) and not found["count"]:
         (size, unusual), (spacing, wide) = _bars(found, 1), _spacing(found)
-        return Reading(f"{size}@{spacing}", wide or unusual or doubt)
+        return CellReading(f"{size}@{spacing}", wide or unusual or doubt)
     groups = []
     for part in _BETWEEN_BARS.split(text):
         found = _group().fullmatch(part)
         if found is None or not found["count"]:
-            raise RefusalError("survey_value.not_bars")
+            raise BadCellError("survey_value.not_bars")
         size, unusual = _bars(found, int(found["count"]))
         groups.append(f"{int(found['count'])}{size}")
         doubt = unusual or doubt
-    return Reading("+".join(groups), doubt)
+    return CellReading("+".join(groups), doubt)
 
 
-def read_stirrups(text: str) -> Reading:
+def read_stirrups(text: str) -> CellReading:
     text, doubt = _without_class(text)
     found = _spaced().fullmatch(text)
     if found is None:
-        raise RefusalError("survey_value.not_stirrups")
+        raise BadCellError("survey_value.not_stirrups")
     legs = int(found["count"] or designation_table().usual_legs)
     (size, unusual), (spacing, wide) = _bars(found, legs), _spacing(found)
     assumed = None if found["count"] else message("survey_value.legs_assumed", legs=legs)
-    return Reading(f"{legs}{size}@{spacing}", assumed or wide or unusual or doubt)
+    return CellReading(f"{legs}{size}@{spacing}", assumed or wide or unusual or doubt)
 
 
 @cache
@@ -198,9 +198,9 @@ def _profile(shape: Shape) -> re.Pattern[str]:
     return re.compile(rf"(2)? ?x? ?{names}[aиis]?\.? ?(?:no\.? ?)?({size})y?")
 
 
-def read_profile(text: str) -> Reading:
+def read_profile(text: str) -> CellReading:
     """A profile that is not recognised stays as typed: only sizing needs to know it."""
-    return Reading(known_profile(text) or text)
+    return CellReading(known_profile(text) or text)
 
 
 def known_profile(text: str) -> str | None:

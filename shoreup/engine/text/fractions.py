@@ -5,11 +5,11 @@ import re
 from shoreup.engine.base.columns import Column, columns, spoken
 from shoreup.engine.base.wording import message
 from shoreup.engine.text import units
-from shoreup.engine.text.amounts import NUMBER, Term, split_amount
+from shoreup.engine.text.amounts import NUMBER, AmountTerm, split_amount
 from shoreup.engine.text.dates import is_date, lost_denominator
 from shoreup.engine.text.numbers import Notation, read_number, settle, term_value
 from shoreup.engine.text.numerals import readings
-from shoreup.engine.text.reading import Reading, RefusalError
+from shoreup.engine.text.reading import BadCellError, CellReading
 from shoreup.engine.text.spelling import fold, key, spellings
 
 _OVER = re.compile(" ?[/:] ?")
@@ -19,9 +19,9 @@ _NAMED = re.compile(r"^f(?:/l)? ?(?=[=<>≤≥])")
 _CLOCK = re.compile(r"0?1:(\d\d):00(?: am)?")
 
 
-def read_fraction(text: str, column: Column, notation: Notation) -> Reading:
+def read_fraction(text: str, column: Column, notation: Notation) -> CellReading:
     if key(text) in spellings("no"):
-        return Reading(0.0)
+        return CellReading(0.0)
     if is_date(text):
         return _recover(text, column)
     text = _CLOCK.sub(r"1:\1", _NAMED.sub("", fold(text)))
@@ -29,7 +29,7 @@ def read_fraction(text: str, column: Column, notation: Notation) -> Reading:
     fractions = [bool(_OVER.search(term.digits)) for term in amount.terms]
     if any(fractions):
         if not all(fractions):
-            raise RefusalError("survey_value.not_a_fraction")
+            raise BadCellError("survey_value.not_a_fraction")
         return settle([_quotient(term) for term in amount.terms], amount.bound, column)
     unit = amount.terms[-1].unit or notation.unit
     if column.absolute and units.factor(column, unit) is None:
@@ -37,27 +37,27 @@ def read_fraction(text: str, column: Column, notation: Notation) -> Reading:
         return length._replace(column=column.absolute)
     shares = [term_value(term, column, notation)[0] for term in amount.terms]
     if max(shares) >= 1:
-        raise RefusalError("survey_value.not_a_fraction")
+        raise BadCellError("survey_value.not_a_fraction")
     return settle([_unrounded(share) for share in shares], amount.bound, column)
 
 
-def _recover(text: str, column: Column) -> Reading:
+def _recover(text: str, column: Column) -> CellReading:
     denominator = lost_denominator(text)
     if denominator is None:
-        raise RefusalError("survey_value.date_for_fraction")
+        raise BadCellError("survey_value.date_for_fraction")
     share = 1 / denominator
-    return Reading(share, message("survey_value.recovered", value=spoken(column.name, share)))
+    return CellReading(share, message("survey_value.recovered", value=spoken(column.name, share)))
 
 
-def _quotient(term: Term) -> float:
+def _quotient(term: AmountTerm) -> float:
     above, below = _OVER.split(term.digits)
     numerator = 1 if above.startswith("l") else readings(above)[0]
     # Nobody's deflection is 1/1.2, so 1/1,200 has thousands.
     denominator = readings(below)[-1]
     if ":" in term.digits and numerator != 1:
-        raise RefusalError("survey_value.date_for_fraction")
+        raise BadCellError("survey_value.date_for_fraction")
     if not denominator or term.negative or key(term.unit) not in spellings("of_the_span"):
-        raise RefusalError("survey_value.not_a_fraction")
+        raise BadCellError("survey_value.not_a_fraction")
     return float(numerator / denominator)
 
 

@@ -32,7 +32,7 @@ class GridReference(NamedTuple):
     letters: Ends | None
 
 
-class _Words(NamedTuple):
+class _GridWords(NamedTuple):
     axis: list[str]
     stretch: list[str]
     crossing: list[str]
@@ -51,7 +51,7 @@ class _Words(NamedTuple):
 @cache
 def _pattern(template: str) -> re.Pattern[str]:
     """`<name>` stands for any word of that list."""
-    words = checked("grid_words", _Words)
+    words = checked("grid_words", _GridWords)
 
     def any_word(name: re.Match[str]) -> str:
         return rf"(?<![^\W\d])(?i:{'|'.join(getattr(words, name[1]))})(?![^\W\d])\.?"
@@ -145,7 +145,7 @@ def storeys_in(location: str) -> tuple[float, ...]:
     if not _pattern("<storey>|<basement>|<ground>|<roof>").search(location[:_LONGEST_TEXT]):
         return ()
     text = _tidy(location)
-    for number, ordinal in enumerate(checked("grid_words", _Words).ordinals, 1):
+    for number, ordinal in enumerate(checked("grid_words", _GridWords).ordinals, 1):
         text = _pattern(rf"\b(?i:{ordinal})(?=\s+<storey>)").sub(str(number), text)
     storeys: list[float] = []
     for found in _pattern(_STOREYS).finditer(text):

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from shoreup.engine.base.columns import Column, spoken
 from shoreup.engine.base.wording import LANGUAGES, Message, Phrase, message, speaker
 from shoreup.engine.text import units
-from shoreup.engine.text.amounts import NUMBER, Term, split_amount
+from shoreup.engine.text.amounts import NUMBER, AmountTerm, split_amount
 from shoreup.engine.text.dates import is_date
 from shoreup.engine.text.numerals import readings
-from shoreup.engine.text.reading import Reading, RefusalError
+from shoreup.engine.text.reading import BadCellError, CellReading
 from shoreup.engine.text.spelling import key, spellings
 from shoreup.engine.text.tables import Bound
 
@@ -29,11 +29,11 @@ class Notation(NamedTuple):
     unit_unsaid: bool = False
 
 
-def read_number(text: str, column: Column, notation: Notation) -> Reading:
+def read_number(text: str, column: Column, notation: Notation) -> CellReading:
     if (named := _named(text, column)) is not None:
         return named
     if is_date(text):
-        raise RefusalError("survey_value.date")
+        raise BadCellError("survey_value.date")
     amount = split_amount(text, _NUMBER, sides=column.sides)
     ends = [term_value(term, column, notation) for term in amount.terms]
     reading = settle([value for value, _ in ends], amount.bound, column)
@@ -47,24 +47,26 @@ def read_number(text: str, column: Column, notation: Notation) -> Reading:
     return reading._replace(remark=reading.remark or doubt)
 
 
-def _named(text: str, column: Column) -> Reading | None:
+def _named(text: str, column: Column) -> CellReading | None:
     word = key(text)
     for name, value in column.named.items():
         if key(name) == word:
             return settle([value], "exact", column)
     if word in spellings("no"):
-        return settle([0.0], "exact", column) if _within(0, column.possible) else Reading()
+        return settle([0.0], "exact", column) if _within(0, column.possible) else CellReading()
     if word in spellings("yes") and column.finding and column.kind == "integer":
         return settle([1.0], "at_least", column)
     return None
 
 
-def term_value(term: Term, column: Column, notation: Notation) -> tuple[float, Message | None]:
+def term_value(
+    term: AmountTerm, column: Column, notation: Notation
+) -> tuple[float, Message | None]:
     """One number in the column's unit, and a doubt if its digits could mean another."""
     unit = "" if _is_wording(term.unit, column) else term.unit
     size = units.factor(column, unit or notation.unit)
     if size is None:
-        raise RefusalError(
+        raise BadCellError(
             "survey_value.wrong_unit" if units.is_unit(unit) else "survey_value.not_a_number"
         )
     size *= Decimal(-1 if term.negative else 1)
@@ -100,42 +102,42 @@ def _choose(
     likely = [value for value in possible if _within(value, column.likely)]
     value = likely[0] if len(likely) == 1 else by_habit
     if value is None:
-        raise RefusalError("survey_value.ambiguous", decimal=decimal, thousands=thousands)
+        raise BadCellError("survey_value.ambiguous", decimal=decimal, thousands=thousands)
     if value == by_habit == decimal and (len(likely) == 1 or not digits.endswith("0")):
         return value, None
     return value, message("survey_value.read_as", value=with_unit(value, column))
 
 
-def settle(ends: list[float], bound: Bound, column: Column) -> Reading:
+def settle(ends: list[float], bound: Bound, column: Column) -> CellReading:
     """The value to use for a number, a range or a bound."""
     for end in ends:
         _check_possible(end, column)
     if (bound != "exact" or len(set(ends)) > 1) and (
         column.worse is None or min(ends) < 0 < max(ends)
     ):
-        raise RefusalError("survey_value.needs_one_number")
+        raise BadCellError("survey_value.needs_one_number")
     value = min(ends, key=abs) if column.worse == "low" else max(ends, key=abs)
     open_ended = bound in (("up_to",) if column.worse == "low" else ("over", "at_least"))
     if (open_ended and (not column.finding or column.worse == "low")) or (
         bound != "exact" and value < 0
     ):
-        raise RefusalError("survey_value.no_safe_end")
+        raise BadCellError("survey_value.no_safe_end")
     if open_ended:
         value = _just_past(value, bound, column)
     remark = message("survey_value.open_ended") if open_ended else unlikely(value, column)
-    return Reading(int(value) if column.kind == "integer" else value, remark, open_ended)
+    return CellReading(int(value) if column.kind == "integer" else value, remark, open_ended)
 
 
 def _check_possible(value: float, column: Column) -> None:
     if not math.isfinite(value):
-        raise RefusalError("survey_value.not_a_number")
+        raise BadCellError("survey_value.not_a_number")
     if column.possible and not _within(value, column.possible):
         low, high = column.possible
         if not column.unit and column.kind == "number" and 0 < value / 100 <= high:
-            raise RefusalError("survey_value.percent_sign", share=value / 100, percent=value)
-        raise RefusalError("survey_value.impossible", low=low, high=with_unit(high, column))
+            raise BadCellError("survey_value.percent_sign", share=value / 100, percent=value)
+        raise BadCellError("survey_value.impossible", low=low, high=with_unit(high, column))
     if column.kind == "integer" and value != int(value):
-        raise RefusalError("survey_value.not_whole")
+        raise BadCellError("survey_value.not_whole")
 
 
 def _just_past(value: float, bound: Bound, column: Column) -> float:

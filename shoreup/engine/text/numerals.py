@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 
-from shoreup.engine.text.reading import RefusalError
+from shoreup.engine.text.reading import BadCellError
 
 _PLAIN = re.compile(r"(\d+([.,]\d+)?|[.,]\d+)(e[-+]?\d+)?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?P<by>[ .,'])\d{3}((?P=by)\d{3})*((?!(?P=by))[.,]\d+)?")
@@ -20,7 +20,7 @@ def readings(digits: str) -> list[Decimal]:
     if grouped := _GROUPED.fullmatch(digits):
         found.append(Decimal(digits.replace(grouped["by"], "").replace(",", ".")))
     if not found:
-        raise RefusalError("survey_value.not_a_number")
+        raise BadCellError("survey_value.not_a_number")
     return found
 
 

@@ -12,7 +12,7 @@ from shoreup.engine.text.dates import is_date
 from shoreup.engine.text.fractions import read_fraction
 from shoreup.engine.text.numbers import Notation, read_number
 from shoreup.engine.text.phrases import says_sound
-from shoreup.engine.text.reading import BLANK, Reading, RefusalError
+from shoreup.engine.text.reading import BLANK, BadCellError, CellReading
 from shoreup.engine.text.spelling import key, spellings, tidy
 
 NUMERIC = ("number", "integer", "fraction")
@@ -25,7 +25,7 @@ _RAISED = "[²³¹⁰⁴-⁹₀-₉①-⑳¼-¾]"
 _RUN_TOGETHER = re.compile(rf"\d[ .,]?{_RAISED}|(?<![^\W\d]){_RAISED}[.,]?\d")
 # No number, word or class is this long, and the patterns that read them need not cope with more.
 _LONGEST_VALUE = 200
-_DESIGNATIONS: dict[str, Callable[[str], Reading]] = {
+_DESIGNATIONS: dict[str, Callable[[str], CellReading]] = {
     "concrete": designations.read_concrete,
     "rebar": designations.read_rebar,
     "steel": designations.read_steel,
@@ -40,7 +40,7 @@ def read_cell(
     column: Column,
     notation: Notation = Notation(),  # noqa: B008 - a tuple
     own_words: Mapping[str, str] | None = None,
-) -> Reading:
+) -> CellReading:
     """Never raises. A remark quotes the cell, so that a refused one is not lost."""
     own_words = own_words or {}
     typed = tidy(cell)
@@ -50,35 +50,37 @@ def read_cell(
         text, notation = own_words[key(typed)], Notation()
     try:
         reading = _read(text, column, notation, own_words)
-    except RefusalError as refusal:
-        return Reading(remark=message("survey_value.refused", text=typed, why=refusal.why))
+    except BadCellError as refusal:
+        return CellReading(remark=message("survey_value.refused", text=typed, why=refusal.why))
     if reading.remark is None:
         return reading
     return reading._replace(remark=message("survey_value.doubtful", text=typed, why=reading.remark))
 
 
-def _read(text: str, column: Column, notation: Notation, own_words: Mapping[str, str]) -> Reading:
+def _read(
+    text: str, column: Column, notation: Notation, own_words: Mapping[str, str]
+) -> CellReading:
     if _DASHES.fullmatch(text):
         return BLANK
     if _ERROR.fullmatch(text) and not column.joined:
-        raise RefusalError("survey_value.error_cell")
+        raise BadCellError("survey_value.error_cell")
     if column.kind == "text":
         return _read_text(text, column)
     if column.kind == "texts":
         # NA may be an element's mark.
         return BLANK if _says_blank(text) and not text.isalnum() else read_list(text, column)
     if len(text) > _LONGEST_VALUE * (10 if column.kind == "choices" else 1):
-        raise RefusalError("survey_value.too_long")
+        raise BadCellError("survey_value.too_long")
     # The code of the sign `not_inspected` is a finding, and no blank.
     if _says_blank(text) and not ("_" in text and text.lower() in column.options):
         return BLANK
     if text.startswith("="):
-        raise RefusalError("survey_value.formula")
+        raise BadCellError("survey_value.formula")
     if _RUN_TOGETHER.search(text):
-        raise RefusalError("survey_value.raised_digit")
+        raise BadCellError("survey_value.raised_digit")
     try:
         return _read_value(text, column, notation, own_words)
-    except RefusalError:
+    except BadCellError:
         if not (column.finding and says_sound(text, column)):
             raise
         return _read_value("none", column, notation, own_words)
@@ -92,18 +94,20 @@ def _says_blank(text: str) -> bool:
     return key(text) in spellings("blank")
 
 
-def _read_text(text: str, column: Column) -> Reading:
+def _read_text(text: str, column: Column) -> CellReading:
     if column.joined:
-        return Reading(text)
+        return CellReading(text)
     text = " ".join(text.split())
     if column.name != "id":
-        return BLANK if _says_blank(text) or is_no(text) else Reading(text)
-    return Reading(text, message("survey_value.date_for_id") if _ISO_DATE.fullmatch(text) else None)
+        return BLANK if _says_blank(text) or is_no(text) else CellReading(text)
+    return CellReading(
+        text, message("survey_value.date_for_id") if _ISO_DATE.fullmatch(text) else None
+    )
 
 
 def _read_value(
     text: str, column: Column, notation: Notation, own_words: Mapping[str, str]
-) -> Reading:
+) -> CellReading:
     match column.kind:
         case "number" | "integer":
             return read_number(text, column, notation)
@@ -114,5 +118,5 @@ def _read_value(
         case "choice" | "choices":
             return read_choice(text, column, own_words)
     if is_date(text):
-        raise RefusalError("survey_value.date")
+        raise BadCellError("survey_value.date")
     return BLANK if is_no(text) else _DESIGNATIONS[column.kind](text)

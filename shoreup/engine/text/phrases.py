@@ -9,7 +9,7 @@ from shoreup.engine.base.columns import Column, columns, spoken
 from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import message
 from shoreup.engine.model.survey import Value
-from shoreup.engine.text.reading import Reading
+from shoreup.engine.text.reading import CellReading
 from shoreup.engine.text.spelling import any_of, fold, stems
 from shoreup.engine.text.tables import qualifier_table, spelling_table
 
@@ -62,7 +62,7 @@ def is_lightweight(text: str, column: Column) -> bool:
     return any("lightweight" in one.implies for one in _present(text, column))
 
 
-def qualified(value: Value, text: str, column: Column) -> Reading:
+def qualified(value: Value, text: str, column: Column) -> CellReading:
     """The value, with what the text's adjectives say of other columns."""
     implied: dict[tuple[str, Value], None] = {}
     doubt = None
@@ -72,7 +72,7 @@ def qualified(value: Value, text: str, column: Column) -> Reading:
             if qualifier.assumed:
                 label = columns()[name].label()
                 doubt = message("survey_value.assumed", column=label, value=spoken(name, other))
-    return Reading(value, doubt, implied=tuple(implied))
+    return CellReading(value, doubt, implied=tuple(implied))
 
 
 @cache

@@ -6,7 +6,7 @@ from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Value
 
 
-class Reading(NamedTuple):
+class CellReading(NamedTuple):
     """With no value it is a blank, or a refusal if it has a `remark`."""
 
     value: Value | None = None
@@ -20,10 +20,10 @@ class Reading(NamedTuple):
     partial: bool = False
 
 
-BLANK = Reading()
+BLANK = CellReading()
 
 
-class RefusalError(Exception):
+class BadCellError(Exception):
     """The cell cannot be used, for the reason with this key."""
 
     def __init__(self, key: str, /, **values: object) -> None:

@@ -370,7 +370,7 @@ external_stirrups:
   calculation: {repair: ".repairs.beams.external_stirrups:ExternalStirrups"}
   requires: [welding]
   exposed_steel: true
-  interplay: .sizing.interplay:Web
+  interplay: .sizing.interplay:WebRepair
   effort: 2
   steps:
     - bed_angles
@@ -392,7 +392,7 @@ prestressed_stirrups:
   calculation: {repair: ".repairs.beams.prestressed_stirrups:PrestressedStirrups"}
   requires: [welding]
   exposed_steel: true
-  interplay: .sizing.interplay:Web
+  interplay: .sizing.interplay:WebRepair
   effort: 2
   steps:
     - bed_angles
@@ -413,7 +413,7 @@ shear_jacket:
   action: strengthen
   calculation: {repair: ".repairs.beams.shear_jacket:ShearJacket"}
   requires: [wet_work, unloading, shutdown, clearance]
-  interplay: .sizing.interplay:Web
+  interplay: .sizing.interplay:WebRepair
   effort: 3
   steps:
     - unload

@@ -26,7 +26,7 @@ from shoreup.engine.survey import limits
 from shoreup.engine.survey.decoding import decode, read_bytes
 from shoreup.web.keeping.attachments import ORIGINALS, keep
 from shoreup.web.keeping.importing import read_register
-from shoreup.web.keeping.state import PROJECT, SURVEY, Change, Row, State, parsed_project
+from shoreup.web.keeping.state import PROJECT, SURVEY, Change, EditState, Row, parsed_project
 
 PRIVATE = ".page"
 STATE, _WRITTEN = f"{PRIVATE}/state.json", f"{PRIVATE}/written.json"
@@ -41,8 +41,8 @@ class StaleError(ShoreupError):
     """The change was made to a revision that is no longer the latest."""
 
 
-class Building:
-    def __init__(self, folder: Path, state: State | None = None) -> None:
+class KeptBuilding:
+    def __init__(self, folder: Path, state: EditState | None = None) -> None:
         """With a state it is a new building."""
         self.folder = folder
         # What was found in the folder since the last change, and why a file is behind.
@@ -53,21 +53,21 @@ class Building:
         self._timer: threading.Timer | None = None
         self._written: _Written = {SURVEY: {}, PROJECT: {}}
         self._seen: dict[str, tuple[tuple[int, ...], str]] = {}
-        self._state = state or State()
+        self._state = state or EditState()
         if state:
             self._commit(state)
             self.write_files()
         else:
             self._load()
 
-    def current(self) -> State:
+    def current(self) -> EditState:
         with self._lock:
             self._take_outside_edits()
             if not self._timer and self._behind():
                 self._follow()
             return self._state
 
-    def change(self, revision: int, made: Callable[[State], State]) -> None:
+    def change(self, revision: int, made: Callable[[EditState], EditState]) -> None:
         with self._lock:
             self._take_outside_edits()
             if revision != self._state.revision:
@@ -141,7 +141,7 @@ class Building:
         with writing(path):
             content = path.read_bytes()
         try:
-            self._state = State.model_validate_json(content)
+            self._state = EditState.model_validate_json(content)
         except ValidationError:
             keep(self.folder / ORIGINALS, "state", ".json", content)
             self.notices.append(message("web.history_lost"))
@@ -152,7 +152,7 @@ class Building:
         except (OSError, ValidationError):
             pass  # Both files are then read as if they had been edited elsewhere.
 
-    def _commit(self, state: State) -> None:
+    def _commit(self, state: EditState) -> None:
         with write_atomically(self.folder / STATE) as file:
             file.write(state.model_dump_json().encode())
         self._state = state
@@ -224,7 +224,7 @@ def _read_project(content: bytes) -> Change:
     return Change(project=text)
 
 
-def _workbook(state: State, *, apart: bool) -> bytes:
+def _workbook(state: EditState, *, apart: bool) -> bytes:
     remarks = [Problem(None, None, remark(), "warning") for remark in state.remarks]
     make = partial(reading_workbook, list(state.rows.values()), state.language, {}, remarks)
     if apart:

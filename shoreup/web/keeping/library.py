@@ -14,11 +14,11 @@ from shoreup.engine.base.wording import Language, message
 from shoreup.engine.reports.files import writing
 from shoreup.engine.survey.decoding import decode
 from shoreup.web.keeping.attachments import ORIGINALS, keep
-from shoreup.web.keeping.building import STATE, Building
+from shoreup.web.keeping.building import STATE, KeptBuilding
 from shoreup.web.keeping.importing import read_register
 from shoreup.web.keeping.names import numbered, safe_file_name, safe_name
 from shoreup.web.keeping.project_edits import first_project
-from shoreup.web.keeping.state import PROJECT, SURVEY, State, parsed_project
+from shoreup.web.keeping.state import PROJECT, SURVEY, EditState, parsed_project
 
 _PROJECTS = (".yaml", ".yml")
 _PHOTOS = (".jpg", ".jpeg", ".png", ".webp", ".gif", ".bmp", ".tif", ".tiff", ".heic")
@@ -43,21 +43,21 @@ class Library:
     def __init__(self, root: Path, rules: Path | None = None) -> None:
         """`rules` is a firm's own folder, by which every building is assessed."""
         self.root, self.rules = root, rules
-        self._open: dict[str, Building] = {}
+        self._open: dict[str, KeptBuilding] = {}
         self._lock = threading.Lock()
 
     def listing(self) -> list[Listed]:
         """The latest first."""
         return sorted(map(_listed, self._folders()), key=lambda one: one.changed, reverse=True)
 
-    def building(self, name: str) -> Building | None:
+    def building(self, name: str) -> KeptBuilding | None:
         """The name is only ever compared with those that the folder lists."""
         with self._lock:
             folder = next((one for one in self._folders() if one.name == name), None)
             if folder is None:
                 self._open.pop(name, None)
             elif name not in self._open:
-                self._open[name] = Building(folder)
+                self._open[name] = KeptBuilding(folder)
             return self._open.get(name)
 
     def create(
@@ -73,7 +73,9 @@ class Library:
         given = decode(projects[0].content, projects[0].name) if projects else ""
         if registers:
             title = parsed_project(given).name or PureWindowsPath(registers[0].name).stem
-        state = State(language=language, project=first_project(given, title, language, self.rules))
+        state = EditState(
+            language=language, project=first_project(given, title, language, self.rules)
+        )
         folder = self._reserve(safe_name(title, "building"))
         try:
             paths = {one.name: _keep_original(folder, one) for one in files}
@@ -84,7 +86,7 @@ class Library:
                 read = {"rows": dict(enumerate(rows, 1)), "remarks": remarks}
                 state = state.model_copy(update=read)
             with self._lock:
-                self._open[folder.name] = Building(folder, state)
+                self._open[folder.name] = KeptBuilding(folder, state)
         except BaseException:
             shutil.rmtree(folder, ignore_errors=True)
             raise

@@ -17,7 +17,7 @@ from shoreup.engine.model.settings import CLASSES
 from shoreup.engine.model.survey import Value
 from shoreup.engine.reports.markup import printable
 from shoreup.engine.text.parsing import read_cell
-from shoreup.web.keeping.state import Change, State, parsed_project
+from shoreup.web.keeping.state import Change, EditState, parsed_project
 
 TEXTS = ("name", "address", "description", "cranes", "date", "currency")
 _NUMBERS = {"storeys": "pieces", "war_damage_pct": "section_loss_pct"}
@@ -47,7 +47,7 @@ def first_project(given: str, title: str, language: Language, rules: Path | None
     return _text(data)
 
 
-def set_detail(state: State, path: str, typed: str, rules: Path | None) -> State:
+def set_detail(state: EditState, path: str, typed: str, rules: Path | None) -> EditState:
     project = parsed_project(state.project)
     data, typed = _data(project), printable(typed.replace("\r\n", "\n")).strip()
     match path.split("."):

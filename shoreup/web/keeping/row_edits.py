@@ -12,7 +12,7 @@ from shoreup.engine.survey import limits
 from shoreup.engine.survey.as_read import OWN, REMARKS, UNREAD, written_row
 from shoreup.engine.survey.entries import Entry
 from shoreup.engine.survey.reading import Transcript, transcribe_rows
-from shoreup.web.keeping.state import SURVEY, Change, Row, State, parsed_project
+from shoreup.web.keeping.state import SURVEY, Change, EditState, Row, parsed_project
 
 # The workbook always has these columns, and they tell the reader what kind of table it is.
 _ALWAYS = dict.fromkeys(("id", "location", "description", UNREAD, "element", "material", "signs"))
@@ -25,7 +25,7 @@ def transcript(rows: Iterable[Row], project: Project, progress: Progress = SILEN
     return transcribe_rows(full, project, SURVEY, progress)
 
 
-def set_cells(state: State, key: int, typed: Mapping[str, str]) -> State:
+def set_cells(state: EditState, key: int, typed: Mapping[str, str]) -> EditState:
     """What holds for the whole element changes in each of its rows that states it."""
     typed = {name: _clean(name, text) for name, text in typed.items()}
     if typed.get("id") == "":
@@ -40,7 +40,9 @@ def set_cells(state: State, key: int, typed: Mapping[str, str]) -> State:
     return state if is_same else state.after(Change(rows=rows))
 
 
-def set_listed(state: State, key: int, name: str, items: Iterable[str], *, on: bool) -> State:
+def set_listed(
+    state: EditState, key: int, name: str, items: Iterable[str], *, on: bool
+) -> EditState:
     """Puts signs, causes, photos or unread clauses into the row's list, or takes them out."""
     row, items = _row(state, key), list(items)
     if name == UNREAD:
@@ -54,7 +56,7 @@ def set_listed(state: State, key: int, name: str, items: Iterable[str], *, on: b
     return set_cells(state, key, {name: joint.join(kept)})
 
 
-def add_row(state: State, typed: Mapping[str, str]) -> State:
+def add_row(state: EditState, typed: Mapping[str, str]) -> EditState:
     row = _with({}, {name: _clean(name, text) for name, text in typed.items()})
     if not row.keys() & {"description", "element"} and not _same_element(state, row):
         raise ShoreupError(message("web.needs_description"))
@@ -67,12 +69,12 @@ def add_row(state: State, typed: Mapping[str, str]) -> State:
     return state.after(Change(rows=_as_read(state, {state.next_key: row})))
 
 
-def remove_row(state: State, key: int) -> State:
+def remove_row(state: EditState, key: int) -> EditState:
     _row(state, key)
     return state.after(Change(rows={key: None}))
 
 
-def decide(state: State, key: int, category: str, reason: str) -> State:
+def decide(state: EditState, key: int, category: str, reason: str) -> EditState:
     """No category takes the decision back."""
     if category and not reason.strip():
         raise ShoreupError(message("web.needs_reason"))
@@ -80,7 +82,7 @@ def decide(state: State, key: int, category: str, reason: str) -> State:
     return set_cells(state, key, {"decided_category": category, "decided_because": because})
 
 
-def _row(state: State, key: int) -> Row:
+def _row(state: EditState, key: int) -> Row:
     if key not in state.rows:
         raise ShoreupError(message("web.no_such_row"))
     return state.rows[key]
@@ -98,7 +100,7 @@ def _with(row: Row, typed: Mapping[str, str]) -> Row:
     return {name: cell for name, cell in {**row, **typed}.items() if cell != ""}
 
 
-def _same_element(state: State, row: Row) -> dict[int, Row]:
+def _same_element(state: EditState, row: Row) -> dict[int, Row]:
     return {key: one for key, one in state.rows.items() if one.get("id") == row.get("id")}
 
 
@@ -109,7 +111,7 @@ def _is_shared(name: str) -> bool:
     return name == "decided_because" or not is_own
 
 
-def _as_read(state: State, changed: dict[int, Row]) -> dict[int, Row]:
+def _as_read(state: EditState, changed: dict[int, Row]) -> dict[int, Row]:
     """Read beside the element's other rows, which may say what the member is."""
     rows = _same_element(state, next(iter(changed.values()))) | changed
     keys, say = sorted(rows), speaker(state.language)
@@ -133,7 +135,7 @@ def _follow_name(entry: Entry, before: Row, now: Row) -> None:
             return
 
 
-def _remarks(state: State, key: int, entry: Entry) -> Row:
+def _remarks(state: EditState, key: int, entry: Entry) -> Row:
     """A warning on how a cell was read would not come again from the value that it gave."""
     before = state.rows.get(key, {})
     said = [

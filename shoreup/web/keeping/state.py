@@ -28,7 +28,7 @@ class Change(BaseModel):
     project: str | None = None
 
 
-class State(BaseModel):
+class EditState(BaseModel):
     model_config = ConfigDict(frozen=True)
 
     format: Literal[1] = 1
@@ -50,16 +50,16 @@ class State(BaseModel):
     def next_key(self) -> int:
         return max(self.rows, default=0) + 1
 
-    def after(self, change: Change) -> "State":
+    def after(self, change: Change) -> "EditState":
         undo = (*self.undo, self._inverse(change))[-_UNDO_DEPTH:]
         return self._with(change, undo, ())
 
-    def undone(self) -> "State":
+    def undone(self) -> "EditState":
         if not self.undo:
             return self
         return self._with(self.undo[-1], self.undo[:-1], (*self.redo, self._inverse(self.undo[-1])))
 
-    def redone(self) -> "State":
+    def redone(self) -> "EditState":
         if not self.redo:
             return self
         return self._with(self.redo[-1], (*self.undo, self._inverse(self.redo[-1])), self.redo[:-1])
@@ -68,7 +68,9 @@ class State(BaseModel):
         project = None if change.project is None else self.project
         return Change(rows={key: self.rows.get(key) for key in change.rows}, project=project)
 
-    def _with(self, change: Change, undo: tuple[Change, ...], redo: tuple[Change, ...]) -> "State":
+    def _with(
+        self, change: Change, undo: tuple[Change, ...], redo: tuple[Change, ...]
+    ) -> "EditState":
         revision, rows = self.revision + 1, {**self.rows, **change.rows}
         touched = [SURVEY] * bool(change.rows) + [PROJECT] * (change.project is not None)
         return self.model_copy(

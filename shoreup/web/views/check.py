@@ -17,8 +17,8 @@ from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 from shoreup.engine.reports.photos import Picture, load_photo
 from shoreup.engine.survey.as_read import OWN, REMARKS
 from shoreup.web.actions import NEW_ROW
-from shoreup.web.assessment import Assessment, Line
-from shoreup.web.views.fields import Field, column_field, known, named, plainly, row_field
+from shoreup.web.assessment import AssessedRow, Assessment
+from shoreup.web.views.fields import FormField, column_field, known, named, plainly, row_field
 from shoreup.web.views.listing import Item, Listing
 from shoreup.web.views.marking import marked
 
@@ -30,7 +30,7 @@ _FIRST_LOOKS = 3
 _GLANCE = 32
 
 
-class Check:
+class CheckScreen:
     def __init__(self, assessment: Assessment, args: Mapping[str, str], voice: Phrasing) -> None:
         self._project, self._voice = assessment.project, voice
         dangers = conclusions(assessment.outcome).dangers if assessment.outcome else []
@@ -45,17 +45,17 @@ class Check:
         items = [Item(_groups(line, dangerous), line) for line in assessment.lines.values()]
         self.listing = Listing(items, GROUPS, args)
 
-    def marked(self, line: Line) -> list[tuple[str, str]]:
+    def marked(self, line: AssessedRow) -> list[tuple[str, str]]:
         return marked(line, self._project)
 
-    def findings(self, line: Line) -> str:
+    def findings(self, line: AssessedRow) -> str:
         if not (line.element and line.entry):
             return ""
         surveyed = line.element.surveyed
         own = [one for one in surveyed.observations if one.row == line.entry.row]
         return "; ".join(measurements(surveyed, own, self._voice))
 
-    def faults(self, line: Line) -> list[str]:
+    def faults(self, line: AssessedRow) -> list[str]:
         """Its refused cells, and what was not read and is not marked in its text."""
         voice, text = self._voice, str(line.cells.get("description", ""))
         errors = (one.message for one in line.problems if one.severity == "error")
@@ -65,15 +65,17 @@ class Check:
             *(plainly(voice.say(error)) for error in errors),
         ]
 
-    def new_row(self) -> list[Field]:
+    def new_row(self) -> list[FormField]:
         return [column_field(name, None, self._voice)._replace(help="") for name in NEW_ROW]
 
 
 class RowPanel:
     """A question that has been answered keeps its place for as long as the row is open."""
 
-    def __init__(self, line: Line, folder: Path, args: Mapping[str, str], voice: Phrasing) -> None:
-        def field(name: str) -> Field:
+    def __init__(
+        self, line: AssessedRow, folder: Path, args: Mapping[str, str], voice: Phrasing
+    ) -> None:
+        def field(name: str) -> FormField:
             return row_field(line, name, voice)
 
         values = line.entry.values if line.entry else {}
@@ -92,7 +94,7 @@ class RowPanel:
         self.findings = [field(name) for name in rest if _is_of_defect(name)]
         self.data = [field(name) for name in rest if not _is_of_defect(name)]
         self.data += [
-            Field(name, name.removeprefix(OWN), value=str(cell))
+            FormField(name, name.removeprefix(OWN), value=str(cell))
             for name, cell in line.cells.items()
             if name.startswith(OWN)
         ]
@@ -128,11 +130,11 @@ class RowPanel:
         self.remarks = [text for text in earlier if text and text not in now]
 
 
-def unread(line: Line) -> tuple[str, ...]:
+def unread(line: AssessedRow) -> tuple[str, ...]:
     return line.entry.told.unread if line.entry and line.entry.told else ()
 
 
-def _groups(line: Line, dangerous: set[str]) -> list[str]:
+def _groups(line: AssessedRow, dangerous: set[str]) -> list[str]:
     entry, element = line.entry, line.element
     if not (entry and element):
         return ["unread"]

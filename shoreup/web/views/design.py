@@ -18,7 +18,7 @@ from shoreup.engine.reports.content.records import records
 from shoreup.engine.reports.content.sheets import sheets
 from shoreup.engine.reports.drawings.sketches import draw_sketch
 from shoreup.engine.reports.maths.typesetting import ratio_text
-from shoreup.web.assessment import Assessment, Line
+from shoreup.web.assessment import AssessedRow, Assessment
 from shoreup.web.views.fields import known, named, row_field
 from shoreup.web.views.listing import Item, Listing
 
@@ -65,7 +65,7 @@ class Repairs:
 
     def __init__(self, assessment: Assessment, args: Mapping[str, str], voice: Phrasing) -> None:
         self._voice = voice
-        self.first: dict[str, Line] = {}
+        self.first: dict[str, AssessedRow] = {}
         items = []
         for line in assessment.lines.values():
             if line.element and self.first.setdefault(line.element.id, line) is line:
@@ -83,7 +83,7 @@ class ElementPanel:
     def __init__(
         self,
         assessment: Assessment,
-        line: Line,
+        line: AssessedRow,
         element: AssessedElement,
         args: Mapping[str, str],
         voice: Phrasing,
@@ -109,7 +109,7 @@ class ElementPanel:
         refining = {each.column for one in worked for each in one.to_check}
         rows = [one for one in assessment.lines.values() if one.element is element]
 
-        def holder(name: str) -> Line:
+        def holder(name: str) -> AssessedRow:
             return next((one for one in rows if name in one.cells), line)
 
         # A cell is changed in the row that holds it, which need not be the element's first.

@@ -15,7 +15,7 @@ from shoreup.engine.reports.content.bill import figures, unit_name, work_name
 from shoreup.engine.reports.content.blocks import Number
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 from shoreup.web.keeping.project_edits import chosen_norms, norms
-from shoreup.web.views.fields import Field, as_typed, column_field
+from shoreup.web.views.fields import FormField, as_typed, column_field
 
 _SENTENCE_END = re.compile(r"(?<=\w{3}\.) (?=[A-ZА-ЯІЇЄ])")
 
@@ -32,9 +32,9 @@ class Details:
     def __init__(
         self, project: Project, outcome: Outcome | None, rules: Path | None, voice: Phrasing
     ) -> None:
-        def own(name: str, words: str, **more: str) -> Field:
+        def own(name: str, words: str, **more: str) -> FormField:
             value = as_typed(getattr(project, name), voice)
-            return Field(
+            return FormField(
                 name,
                 voice(words),
                 value=value,
@@ -42,7 +42,7 @@ class Details:
                 help=more.get("help", ""),
             )
 
-        def of(block: str, name: str) -> Field:
+        def of(block: str, name: str) -> FormField:
             value = getattr(getattr(project, block), name)
             field = column_field(name, value, voice)
             # The rest of a column's help is about its cell in the survey.
@@ -58,7 +58,7 @@ class Details:
             own("storeys", "report.storeys"),
             own("cranes", "report.cranes"),
             own("war_damage_pct", "web.war_damage", unit="%", help=voice("web.war_damage_help")),
-            Field("grid", voice("web.grid"), "long", lines, help=voice("web.grid_help")),
+            FormField("grid", voice("web.grid"), "long", lines, help=voice("web.grid_help")),
         ]
         of_grid = (one for one in (outcome.problems if outcome else ()) if one.column == "grid")
         faults = [voice.say(one.message).removeprefix("grid: ") for one in of_grid]
@@ -86,14 +86,16 @@ class Details:
         self.rates = _rates(project, outcome, voice) if outcome else []
 
 
-def _counts(project: Project, outcome: Outcome | None, voice: Phrasing) -> tuple[list[Field], ...]:
+def _counts(
+    project: Project, outcome: Outcome | None, voice: Phrasing
+) -> tuple[list[FormField], ...]:
     """Of the kinds that the survey has, and of the others."""
     elements = outcome.elements if outcome else ()
     seen = Counter(str(one.surveyed.attributes["element"]) for one in elements)
     counted = countable()
     kinds = [kind for kind in columns()["element"].options if kind in counted]
     fields = {
-        kind: Field(
+        kind: FormField(
             f"counts.{kind}",
             sentence(voice.value("element", kind)),
             value=as_typed(project.counts.get(kind), voice),
@@ -108,7 +110,7 @@ def _counts(project: Project, outcome: Outcome | None, voice: Phrasing) -> tuple
     )
 
 
-def _rates(project: Project, outcome: Outcome, voice: Phrasing) -> list[Field]:
+def _rates(project: Project, outcome: Outcome, voice: Phrasing) -> list[FormField]:
     rates, _ = read_rates(project)
     fields = []
     for line in outcome.bill:
@@ -117,7 +119,7 @@ def _rates(project: Project, outcome: Outcome, voice: Phrasing) -> list[Field]:
             f"{quantity.text} {unit}" if isinstance(quantity, Number) else voice("web.unmeasured")
         )
         fields.append(
-            Field(
+            FormField(
                 f"rates.{line.method}.{line.unit}",
                 work_name(line, voice),
                 value=as_typed(rates.get((line.method, line.unit)), voice),

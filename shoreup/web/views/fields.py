@@ -8,14 +8,14 @@ from shoreup.engine.model.survey import Value
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 from shoreup.engine.survey.as_read import REFUSED
 from shoreup.engine.text.cell import plain_digits
-from shoreup.web.assessment import Line
+from shoreup.web.assessment import AssessedRow
 
 _LONG = ("description", "notes", "recommendation")
 # An open-ended value lies within this share of the bound that was typed.
 _PAST_THE_BOUND = 2e-4
 
 
-class Field(NamedTuple):
+class FormField(NamedTuple):
     name: str
     label: str
     control: Literal["text", "long", "date", "select", "list"] = "text"
@@ -30,9 +30,9 @@ class Field(NamedTuple):
     warnings: Sequence[str] = ()
 
 
-def column_field(name: str, value: Value | None, voice: Phrasing) -> Field:
+def column_field(name: str, value: Value | None, voice: Phrasing) -> FormField:
     column = columns()[name]
-    field = Field(name, sentence(voice.label(name)), help=voice.said(column.help))
+    field = FormField(name, sentence(voice.label(name)), help=voice.said(column.help))
     options = [(one, voice.said(option.label)) for one, option in column.options.items()]
     if column.kind == "flag":
         options = [("yes", voice.say(True)), ("no", voice.say(False))]
@@ -54,7 +54,7 @@ def column_field(name: str, value: Value | None, voice: Phrasing) -> Field:
     )
 
 
-def row_field(line: Line, name: str, voice: Phrasing, question: str = "") -> Field:
+def row_field(line: AssessedRow, name: str, voice: Phrasing, question: str = "") -> FormField:
     """With where its value came from, and what is wrong with it."""
     entry = line.entry
     value = entry.values.get(name) if entry else None

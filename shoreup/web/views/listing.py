@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from shoreup.engine.survey.as_read import OWN
-from shoreup.web.assessment import Line
+from shoreup.web.assessment import AssessedRow
 
 PAGE = 40
 _SEARCHED = ("id", "location", "description", "element", "material", "signs", "notes")
@@ -14,7 +14,7 @@ _SEARCHED = ("id", "location", "description", "element", "material", "signs", "n
 class Item(NamedTuple):
     # It counts in each, and is listed under the first.
     groups: Sequence[str]
-    line: Line
+    line: AssessedRow
 
     @property
     def group(self) -> str:
@@ -55,7 +55,7 @@ class Listing:
         return later[0] if later else None
 
 
-def _has(line: Line, words: list[str]) -> bool:
+def _has(line: AssessedRow, words: list[str]) -> bool:
     cells = (cell for name, cell in line.cells.items() if name in _SEARCHED or name.startswith(OWN))
     text = " ".join(map(str, cells)).casefold() if words else ""
     return all(word in text for word in words)

@@ -5,11 +5,11 @@ from functools import lru_cache
 
 from shoreup.engine.model.project import Project
 from shoreup.engine.prose.reader import ProseReader
-from shoreup.engine.prose.records import Context, Span
-from shoreup.web.assessment import Line
+from shoreup.engine.prose.records import Context, TextSpan
+from shoreup.web.assessment import AssessedRow
 
 
-def marked(line: Line, project: Project) -> list[tuple[str, str]]:
+def marked(line: AssessedRow, project: Project) -> list[tuple[str, str]]:
     """Each run of text with its role. A finding that has been struck out is no longer marked."""
     entry = line.entry
     text = str(line.cells.get("description", ""))
@@ -47,7 +47,7 @@ def marked(line: Line, project: Project) -> list[tuple[str, str]]:
 @lru_cache(maxsize=4096)
 def _read(
     text: str, context: Context, own_words: tuple[tuple[str, str], ...]
-) -> tuple[tuple[Span, ...], frozenset[str]]:
+) -> tuple[tuple[TextSpan, ...], frozenset[str]]:
     reading = _reader(own_words).read(text, context)
     return reading.spans, frozenset(finding.quote for finding in reading.findings)
 

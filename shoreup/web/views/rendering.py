@@ -11,7 +11,7 @@ from shoreup.engine.base.wording import Language
 from shoreup.engine.reports.content.blocks import Block, Paragraph, Span
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 from shoreup.engine.reports.drawings.svg import definitions
-from shoreup.engine.reports.html.body import Body
+from shoreup.engine.reports.html.body import HtmlBody
 from shoreup.engine.reports.markup import printable
 from shoreup.engine.survey import limits
 
@@ -37,7 +37,7 @@ def render(template: str, language: Language, **shown: object) -> str:
     voice = Phrasing(language)
 
     def blocks(some: Iterable[Block]) -> Markup:
-        return Markup("".join(Body(voice).blocks(some, nested=True)))
+        return Markup("".join(HtmlBody(voice).blocks(some, nested=True)))
 
     def spans(some: Iterable[Span]) -> Markup:
         return blocks(Paragraph(one) for one in some if one)

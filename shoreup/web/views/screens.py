@@ -5,10 +5,10 @@ from flask import request
 from shoreup.engine.base.listing import first_few
 from shoreup.engine.base.wording import Language, Message, message
 from shoreup.engine.reports.content.phrasing import Phrasing
-from shoreup.web.assessment import Assessment, Line
-from shoreup.web.keeping.state import State, parsed_project
+from shoreup.web.assessment import AssessedRow, Assessment
+from shoreup.web.keeping.state import EditState, parsed_project
 from shoreup.web.views import summary
-from shoreup.web.views.check import Check, RowPanel
+from shoreup.web.views.check import CheckScreen, RowPanel
 from shoreup.web.views.design import ElementPanel, Repairs
 from shoreup.web.views.details import Details
 from shoreup.web.views.finish import chapters
@@ -66,7 +66,7 @@ def screen(
     )
 
 
-def _done(state: State) -> Message | None:
+def _done(state: EditState) -> Message | None:
     """Says what a change has touched, where that may be out of sight."""
     action = request.form.get("do")
     history = {"undo": state.redo, "redo": state.undo, "remove": state.undo}.get(action or "")
@@ -81,7 +81,7 @@ def _done(state: State) -> Message | None:
     return message(f"web.after_{action}", what=what)
 
 
-def _opened(assessment: Assessment) -> Line | None:
+def _opened(assessment: Assessment) -> AssessedRow | None:
     """By its key, or by the number under which the conclusions and plans link to an element."""
     elements = assessment.outcome.elements if assessment.outcome else []
     if 0 < (number := request.args.get("number", 0, type=int)) <= len(elements):
@@ -90,15 +90,18 @@ def _opened(assessment: Assessment) -> Line | None:
 
 
 def _check(
-    bench: Workbench, assessment: Assessment, line: Line | None, voice: Phrasing
+    bench: Workbench, assessment: Assessment, line: AssessedRow | None, voice: Phrasing
 ) -> dict[str, object]:
     panel = line and RowPanel(line, bench.building.folder, request.args, voice)
-    view, asked = Check(assessment, request.args, voice), ",".join(panel.asked if panel else ())
+    view, asked = (
+        CheckScreen(assessment, request.args, voice),
+        ",".join(panel.asked if panel else ()),
+    )
     return {"view": view, "panel": panel, "line": line, "asked": asked}
 
 
 def _design(
-    _: Workbench, assessment: Assessment, line: Line | None, voice: Phrasing
+    _: Workbench, assessment: Assessment, line: AssessedRow | None, voice: Phrasing
 ) -> dict[str, object]:
     view = Repairs(assessment, request.args, voice)
     if not (line and (element := line.element)):

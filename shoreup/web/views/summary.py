@@ -6,10 +6,10 @@ from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.reports.content.blocks import Span, alert, strong
 from shoreup.engine.reports.content.condition import category_lines, flags
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
-from shoreup.web.assessment import Line
+from shoreup.web.assessment import AssessedRow
 
 
-def member(line: Line, voice: Phrasing) -> str:
+def member(line: AssessedRow, voice: Phrasing) -> str:
     """What it is and where."""
     values = dict(line.element.surveyed.attributes) if line.element else {}
     if line.entry and (len(line.element.surveyed.register_rows) > 1 if line.element else True):
@@ -20,7 +20,7 @@ def member(line: Line, voice: Phrasing) -> str:
     return " · ".join(filter(None, parts))
 
 
-def name(line: Line) -> str:
+def name(line: AssessedRow) -> str:
     """What the surveyor calls it, which may be all that tells one numbered row from another."""
     return line.element.surveyed.name if line.element else ""
 

@@ -7,7 +7,7 @@ import pytest
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.prose.reader import ProseReader
-from shoreup.engine.prose.records import Context, Member
+from shoreup.engine.prose.records import Context, NamedMember
 
 READER = ProseReader()
 
@@ -23,7 +23,7 @@ def test_a_ditto_repeats_the_row_above(ditto):
     above = READER.read("Трещины в ж/б балке до 0,5 мм")
     reading = READER.read(ditto, Context(above=above))
     assert (reading.facts, reading.unread) == (above.facts, ())
-    assert reading.member == Member("beam", "rc", "above", "above")
+    assert reading.member == NamedMember("beam", "rc", "above", "above")
 
 
 def test_a_ditto_takes_its_own_size_place_and_denial():
@@ -83,10 +83,10 @@ def test_a_width_that_may_be_greater_is_open_ended(text):
 
 
 def test_each_source_of_the_member_is_named():
-    assert READER.read("Гниль", Context(section="3. Стены")).member == Member(
+    assert READER.read("Гниль", Context(section="3. Стены")).member == NamedMember(
         "wall", "timber", "section", "defect"
     )
-    assert READER.read("Трещина в плите").member == Member("slab", "rc", "text", "assumed")
+    assert READER.read("Трещина в плите").member == NamedMember("slab", "rc", "text", "assumed")
     typed = Context(element="beam", material="steel")
     assert READER.read("Коррозия ж/б колонны", typed).member[:2] == ("beam", "steel")
 
@@ -105,7 +105,7 @@ def test_what_has_fallen_outranks_the_heading():
 
 
 def test_a_heading_of_two_elements_names_neither():
-    assert READER.member("Колонны и балки") == Member()
+    assert READER.member("Колонны и балки") == NamedMember()
     assert READER.member("Фундаменти та вимощення").element == "foundation"
     assert READER.member("Отмостка")[:2] == ("other", "other")
 

@@ -6,10 +6,10 @@ import pytest
 
 from shoreup.engine.derivation.heated_faces import heated_faces
 from shoreup.engine.sections import heat_field
-from shoreup.engine.sections.fire import Faces, concrete
-from shoreup.engine.sections.heat_flow import Field, heat, standard_fire
+from shoreup.engine.sections.fire import HeatedFaces, concrete
+from shoreup.engine.sections.heat_flow import TemperatureField, heat, standard_fire
 
-FRONT, ALL = Faces(False, 0), Faces(True, 2)
+FRONT, ALL = HeatedFaces(False, 0), HeatedFaces(True, 2)
 
 
 @pytest.mark.parametrize(
@@ -67,7 +67,7 @@ def test_the_gas_cools_at_the_rate_of_formula_a11(minutes, rate):
 def test_the_ruined_layer_has_the_area_of_the_hot_concrete():
     # Falling evenly from 1000 °C at the front to 0 at the back, half of 200 × 400 passed 500.
     peak = np.array([[1000.0, 1000.0], [0.0, 0.0]])
-    field = Field(np.array([0.0, 200.0]), np.array([0.0, 400.0]), peak, peak)
+    field = TemperatureField(np.array([0.0, 200.0]), np.array([0.0, 400.0]), peak, peak)
     assert heat_field.ruined_depth(field, FRONT, 500) == pytest.approx(200)
     # (200 - 2d)(400 - 2d) = 40,000
     assert heat_field.ruined_depth(field, ALL, 500) == pytest.approx(38.197, abs=0.001)

@@ -9,12 +9,12 @@ from shoreup.engine.inference.texts import TextEntry
 _Percent = Annotated[float, Limits(ge=0, le=100)]
 
 
-class _Block(Strict):
+class _NormBlock(Strict):
     __pydantic_config__ = Strict.__pydantic_config__ | {"coerce_numbers_to_str": True}
 
 
 @dataclass(frozen=True)
-class Grade(_Block):
+class NativeCategory(_NormBlock):
     category: Literal["normal", "serviceable", "limited", "emergency"]
     # The norm's own name for it. Without one it is called by its key.
     name: TextEntry | str | None = None
@@ -23,13 +23,13 @@ class Grade(_Block):
 
 
 @dataclass(frozen=True)
-class Members(_Block):
+class Members(_NormBlock):
     material: tuple[str, ...] = ()
     element: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
-class BuildingShares(_Block):
+class BuildingShares(_NormBlock):
     """A norm that grades the building by how many of its elements are bad."""
 
     source: str
@@ -43,7 +43,7 @@ class BuildingShares(_Block):
 
 
 @dataclass(frozen=True, kw_only=True)
-class NormHeading(_Block):
+class NormHeading(_NormBlock):
     name: TextEntry | str
     citation: TextEntry | str
     # `default` is in force unless the project or the command names the sets.
@@ -51,5 +51,5 @@ class NormHeading(_Block):
     # The elements that it grades, written as a rule's `when`. No other loads its rules.
     covers: dict[str, Any] = field(default_factory=dict)
     # From the mildest to the worst.
-    grades: Annotated[dict[str, Grade], Limits(min_length=1)]
+    grades: Annotated[dict[str, NativeCategory], Limits(min_length=1)]
     building: BuildingShares | None = None

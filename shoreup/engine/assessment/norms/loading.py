@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
 
-from shoreup.engine.assessment.norms.heading import Grade, NormHeading
+from shoreup.engine.assessment.norms.heading import NativeCategory, NormHeading
 from shoreup.engine.assessment.rule_base import load_rule_base
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.stored import stored
@@ -30,7 +30,7 @@ class Norm:
         firms_changes: Callable[[], str] | None = None,
     ) -> None:
         self.id, self.heading, self.scope = id_, heading, scope
-        self.grades: Mapping[str, Grade] = heading.grades
+        self.grades: Mapping[str, NativeCategory] = heading.grades
         self.is_firms = firms_changes is not None
         self._assemble, self._firms_changes = assemble, firms_changes
 

@@ -11,7 +11,7 @@ from shoreup.engine.model.categories import Category, worst
 _LETTER = re.compile(r"(?<!\w)([^\W\d_])\d?(?!\w)")
 
 
-class _Words(NamedTuple):
+class _CategoryWords(NamedTuple):
     stems: tuple[tuple[Category, tuple[str, ...]], ...]
     abbreviations: dict[str, Category]
     denials: tuple[str, ...]
@@ -27,7 +27,7 @@ class Placed(NamedTuple):
 @lru_cache(maxsize=1 << 10)
 def place(printed: str) -> Placed:
     """Of several categories in one text, the worst."""
-    words = checked("surveyor_categories", _Words)
+    words = checked("surveyor_categories", _CategoryWords)
     text, found = printed.casefold(), list[Category]()
     if text in words.abbreviations:
         return Placed(words.abbreviations[text])

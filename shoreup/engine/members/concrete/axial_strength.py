@@ -16,7 +16,12 @@ from shoreup.engine.members.concrete.shaft import Shaft
 from shoreup.engine.members.factors import Factors
 from shoreup.engine.sections.limit_forces import squash_load
 from shoreup.engine.sections.section import Section
-from shoreup.engine.sections.slenderness import Eccentricity, Ultimate, stiffness, ultimate_force
+from shoreup.engine.sections.slenderness import (
+    Eccentricity,
+    UltimateForce,
+    stiffness,
+    ultimate_force,
+)
 from shoreup.engine.worksheet.recurring import recurring
 from shoreup.engine.worksheet.sheet import Sheet
 
@@ -201,7 +206,7 @@ def _write_lever(sheet: Sheet, eccentricity: str) -> None:
     sheet.step("e_c", "max(e_1 + max(s_c, 0), 0)", "mm", "column.lever", _DEFLECTED)
 
 
-def _write_ultimate(sheet: Sheet, section: Section) -> Ultimate:
+def _write_ultimate(sheet: Sheet, section: Section) -> UltimateForce:
     found = ultimate_force(section, Eccentricity(sheet["e_1"], sheet["e_c"], sheet["N_cr"]))
     sheet.solved("N_u", found.force, "N", "column.ultimate_force", "statics")
     if not sheet.draft:

@@ -14,7 +14,7 @@ _LOSS_COLUMNS = ("section_loss_pct", "rebar_rupture_pct", "rebar_corrosion_pct")
 
 
 @dataclass(frozen=True, slots=True)
-class Heating:
+class HeatDamage:
     discarded: float = 0.0
     concrete: float = 1.0
     modulus: float = 1.0
@@ -23,14 +23,14 @@ class Heating:
 
 
 @dataclass(frozen=True, slots=True)
-class Damage:
+class ConcreteDamage:
     """Losses are shares from 0 to 1."""
 
     section_loss: float
     rupture: float
     corrosion: float
     buckled_bars: int
-    heating: Heating
+    heating: HeatDamage
     # The old member carries nothing.
     written_off: bool
     assumptions: tuple[Message, ...]
@@ -65,16 +65,16 @@ class Damage:
         return needed
 
     @staticmethod
-    def of(case: Case) -> "Damage":
-        case.require(*Damage.columns(case))
+    def of(case: Case) -> "ConcreteDamage":
+        case.require(*ConcreteDamage.columns(case))
         if _is_written_off(case):
-            return Damage(0, 0, 0, 0, Heating(), True, (message("calc.written_off"),))
+            return ConcreteDamage(0, 0, 0, 0, HeatDamage(), True, (message("calc.written_off"),))
         assumptions = []
         if blank := _blank(case, _LOSS_COLUMNS):
             assumptions.append(message("calc.losses_blank", columns=blank))
         if case.facts.get("anchorage_failed"):
             assumptions.append(message("calc.anchorage_restored"))
-        return Damage(
+        return ConcreteDamage(
             max(_share(case, "section_loss_pct"), _share(case, "compression_loss_pct")),
             _share(case, "rebar_rupture_pct"),
             _share(case, "rebar_corrosion_pct"),
@@ -125,9 +125,9 @@ def _is_heat_damaged(case: Case) -> bool:
     return bool(case.conclusions.get("fire")) and case.strength_in_doubt
 
 
-def _heating(case: Case, assumptions: list[Message]) -> Heating:
+def _heating(case: Case, assumptions: list[Message]) -> HeatDamage:
     if not case.conclusions.get("fire"):
-        return Heating()
+        return HeatDamage()
     if blank := _blank(case, _FIRE_COLUMNS):
         assumptions.append(message("calc.heat_blank", columns=blank))
     discarded = case.optional_number("damaged_depth_mm") or 0.0
@@ -152,6 +152,6 @@ def _heating(case: Case, assumptions: list[Message]) -> Heating:
         if heat.rebar_factor(celsius, name) < 1 and not heat.lists_rebar(name):
             assumptions.append(message("calc.rebar_not_in_heat_tables"))
     is_computed = case.element.origin("damaged_depth_mm") == "derived"
-    return Heating(
+    return HeatDamage(
         discarded, concrete, modulus, is_computed and not case.facts.get("bars_debonded")
     )

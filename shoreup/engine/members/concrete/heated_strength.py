@@ -30,7 +30,7 @@ class _Reduced(NamedTuple):
     factor: float
 
 
-class _Steel(NamedTuple):
+class _HeatedBars(NamedTuple):
     source: str
     celsius: tuple[float, ...]
     unharmed_up_to: float
@@ -40,8 +40,8 @@ class _Steel(NamedTuple):
 
 class _Tables(NamedTuple):
     concrete: _Concrete
-    bars: _Steel
-    wire: _Steel
+    bars: _HeatedBars
+    wire: _HeatedBars
 
 
 def concrete_factor(
@@ -83,7 +83,7 @@ def lists_rebar(rebar: str | None) -> bool:
     return any(rebar in steel.classes for steel in checked("heat", _Tables)[1:])
 
 
-def _after_heating(celsius: float, data: _Steel, row: Sequence[float]) -> float:
+def _after_heating(celsius: float, data: _HeatedBars, row: Sequence[float]) -> float:
     if celsius <= data.unharmed_up_to:
         return 1.0
     factor = _least_up_to(celsius, data.celsius, row)

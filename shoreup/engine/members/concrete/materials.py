@@ -10,7 +10,7 @@ from shoreup.engine.members.open_checks import above_class
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.sections.materials import (
-    Concrete,
+    ConcreteClass,
     Rebar,
     concrete_class,
     concrete_classes,
@@ -49,7 +49,7 @@ def _class_exceeded(case: Case, column: str) -> float | None:
     return tabled if tabled and case.number(column) > most * tabled else None
 
 
-def old_concrete(case: Case) -> Concrete:
+def old_concrete(case: Case) -> ConcreteClass:
     """Before the long-term factor. A measured `rb_mpa` takes the place of the class."""
     if case.facts.get("lightweight"):
         raise OutOfScopeError(message("survey_value.lightweight"))
@@ -67,7 +67,7 @@ def old_concrete(case: Case) -> Concrete:
         return replace(reached[-1], rb=measured)
     weakest = concrete_classes()[0]
     share = min(1.0, measured / weakest.rb)
-    return Concrete(weakest.name, measured, weakest.rbt * share, weakest.modulus * share)
+    return ConcreteClass(weakest.name, measured, weakest.rbt * share, weakest.modulus * share)
 
 
 def old_rebar(case: Case) -> Rebar:
@@ -208,7 +208,7 @@ def new_rebar(case: Case) -> Rebar:
     return grade
 
 
-def _new_concrete(case: Case) -> Concrete:
+def _new_concrete(case: Case) -> ConcreteClass:
     """The class asked for, raised where it is below the least allowed or below the old one."""
     settings = case.settings
     least = max(

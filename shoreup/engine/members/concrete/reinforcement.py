@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
-from shoreup.engine.members.concrete.damage import Damage
+from shoreup.engine.members.concrete.damage import ConcreteDamage
 from shoreup.engine.members.concrete.heated_strength import rebar_factor
 from shoreup.engine.members.concrete.materials import has_plateau, mildest_rebar, recorded_rebar
 from shoreup.engine.members.concrete.outline import Outline
@@ -35,7 +35,7 @@ class BarRow:
 class Reinforcement:
     """`bottom` has no bars in a cantilever for which none are recorded."""
 
-    def __init__(self, case: Case, outline: Outline, damage: Damage, rebar: Rebar) -> None:
+    def __init__(self, case: Case, outline: Outline, damage: ConcreteDamage, rebar: Rebar) -> None:
         self.case, self.outline, self.damage, self.rebar = case, outline, damage, rebar
         self.assumptions: list[Message] = []
         self.bottom, self.top = self._rows()

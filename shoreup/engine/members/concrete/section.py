@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
-from shoreup.engine.members.concrete.damage import Damage
+from shoreup.engine.members.concrete.damage import ConcreteDamage
 from shoreup.engine.members.concrete.materials import (
     is_weldable,
     old_concrete,
@@ -34,7 +34,7 @@ class ConcreteMember:
         self.require(case)
         self.case = case
         self.outline = Outline.of(case)
-        self.damage = Damage.of(case)
+        self.damage = ConcreteDamage.of(case)
         self.concrete = old_concrete(case)
         self.rebar = old_rebar(case)
         self.assumptions: list[Message] = list(self.damage.assumptions)
@@ -73,7 +73,7 @@ class ConcreteMember:
             needed += ["bars_top", "a_top_mm"]
         if facts.get("prestressed"):
             needed.append("prestress_mpa")
-        return needed + Damage.columns(case)
+        return needed + ConcreteDamage.columns(case)
 
     def working_share(self, original: float, remaining: float) -> float:
         """The factor on `remaining` for damage that removes no area, from the two capacities."""

@@ -21,7 +21,7 @@ _READ = (*_LEAN, *_LOSS, "crack_courses", "full_height_crack", "damaged_depth_mm
 ALL_FACES = 4
 
 
-class Damage(NamedTuple):
+class MasonryDamage(NamedTuple):
     """The default is none at all."""
 
     cracked: bool = False
@@ -48,13 +48,13 @@ class Damage(NamedTuple):
         return tables().fire.up_to("column" if kind == "column" else faces, self.burnt_depth)
 
 
-def measured_damage(case: Case) -> Damage:
+def measured_damage(case: Case) -> MasonryDamage:
     """All that has a number. It is the whole damage only if `still_to_measure` is empty."""
     facts, rows = case.facts, rows_of(case)
     cracks = [(_courses(row), bool(row.get("at_support"))) for row in rows]
     courses, under_bearing = min(cracks, key=lambda crack: _crack_factor(*crack))
     bulge = worst(rows, "deflection") * worst([facts], "span_mm")
-    return Damage(
+    return MasonryDamage(
         cracked=any(_is_cracked(row) for row in rows),
         courses=courses,
         under_bearing=under_bearing,

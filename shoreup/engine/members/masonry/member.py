@@ -8,7 +8,7 @@ from shoreup.engine.base.columns import spoken
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.masonry import strength
-from shoreup.engine.members.masonry.damage import Damage, measured_damage, still_to_measure
+from shoreup.engine.members.masonry.damage import MasonryDamage, measured_damage, still_to_measure
 from shoreup.engine.members.masonry.tables import design_strength, elasticity, tables
 from shoreup.engine.members.member import Member
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, RefusalError
@@ -18,7 +18,7 @@ from shoreup.engine.model.survey import Facts
 from shoreup.engine.worksheet.sheet import Sheet
 
 UPRIGHTS = ("wall", "pier", "column")
-_SOUND = Damage()
+_SOUND = MasonryDamage()
 # So that a factor of 0.85 is a loss of 0.15 exactly, on a rule's threshold.
 _DIGITS = 9
 
@@ -30,7 +30,7 @@ class MasonryMember(Member):
         self.case = case
         self.damage = measured_damage(case)
         self.unit = str(case.facts.get("masonry_unit", "clay"))
-        self._capacities: dict[Damage, float] = {}
+        self._capacities: dict[MasonryDamage, float] = {}
 
     def check_scope(self) -> None:
         """Refuse what the tables do not cover."""
@@ -177,7 +177,7 @@ class MasonryMember(Member):
         lacking = self.case.lacking(*(names if self.case.kind == "wall" else ["b_mm", *names]))
         return lacking + ["n_kn"] * bool(self._moment and not self._force)
 
-    def _share_lost(self, damage: Damage) -> float:
+    def _share_lost(self, damage: MasonryDamage) -> float:
         with suppress(RefusalError):
             if self.original:
                 return round(1 - self._carries(damage) / self.original, _DIGITS)
@@ -189,7 +189,7 @@ class MasonryMember(Member):
         kept = damage.crack_factor * damage.fire_factor(self.case.kind) * damp * section
         return round(1 - kept, _DIGITS)
 
-    def _carries(self, damage: Damage) -> float:
+    def _carries(self, damage: MasonryDamage) -> float:
         known = self._capacities
         if damage not in known:
             sheet = Sheet(draft=True)
@@ -233,7 +233,7 @@ class MasonryMember(Member):
         title = message("masonry.elasticity", unit=spoken("masonry_unit", self.unit))
         sheet.given("alpha", elasticity(self.unit, mortar), "", title, tables().elasticity.source)
 
-    def _write_damage(self, sheet: Sheet, damage: Damage) -> bool:
+    def _write_damage(self, sheet: Sheet, damage: MasonryDamage) -> bool:
         if damage.destroyed or not strength.write_section_left(sheet, self.case, damage):
             return False
         strength.write_damage_factors(sheet, self.case, damage)

@@ -4,7 +4,7 @@ import math
 
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
-from shoreup.engine.members.masonry.damage import ALL_FACES, Damage
+from shoreup.engine.members.masonry.damage import ALL_FACES, MasonryDamage
 from shoreup.engine.members.masonry.tables import buckling_factor, creep_factor, tables
 from shoreup.engine.members.refusals import OutOfScopeError
 from shoreup.engine.worksheet.sheet import Sheet
@@ -12,7 +12,7 @@ from shoreup.engine.worksheet.sheet import Sheet
 ECCENTRIC = "SP 15.13330 7.7"
 
 
-def write_section_left(sheet: Sheet, case: Case, damage: Damage) -> bool:
+def write_section_left(sheet: Sheet, case: Case, damage: MasonryDamage) -> bool:
     """From `b_0`, `h_0` and `e_0` to `b`, `h` and `e`. False if no section is left."""
     depth, width, offsets = "h_0", "b_0", ["e_0"]
     if damage.loss:
@@ -52,7 +52,7 @@ def cut_faces(kind: str, burnt_faces: int) -> tuple[int, int]:
     return (2 if burnt_faces == ALL_FACES else 1), min(burnt_faces - 1, 2)
 
 
-def write_damage_factors(sheet: Sheet, case: Case, damage: Damage) -> None:
+def write_damage_factors(sheet: Sheet, case: Case, damage: MasonryDamage) -> None:
     """`k`, and its parts: `k_cr` for cracks, `k_t` for fire and `k_w` for damp."""
     if damage.settled and damage.cracked:
         sheet.given("k_cr", 1, "", "masonry.settlement_cracks", "SP 427.1325800 7.2")
@@ -151,7 +151,7 @@ def _give_buckling(sheet: Sheet, subscript: str) -> None:
     sheet.given(f"phi_{subscript}", factor, "", title, tables().buckling.source)
 
 
-def _is_cut_off(case: Case, damage: Damage, thickness: float) -> bool:
+def _is_cut_off(case: Case, damage: MasonryDamage, thickness: float) -> bool:
     """Where the fire table does not reach, the burnt layer is discarded as well."""
     is_thin = thickness < case.factor("masonry_fire_thickness")
     return damage.burnt_depth > (0 if is_thin else tables().fire.columns[-1])

@@ -13,7 +13,7 @@ Cell = TypeVar("Cell")
 
 
 @dataclass(frozen=True)
-class Grid(Strict, Generic[Row, Cell]):
+class TwoWayTable(Strict, Generic[Row, Cell]):
     source: str
     columns: tuple[float, ...]
     rows: dict[Row, tuple[Cell, ...]]
@@ -37,7 +37,7 @@ class Bearing(Strict):
 
 
 @dataclass(frozen=True)
-class Sizes(Strict):
+class SizeSeries(Strict):
     values: tuple[float, ...]
     source: str
 
@@ -47,14 +47,14 @@ class Sizes(Strict):
 
 @dataclass(frozen=True)
 class MasonryTables(Strict):
-    strength: Grid[float, float | None]
-    elasticity: Grid[str, float]
-    buckling: Grid[float, float]
-    creep: Grid[str, float]
-    cracks: Grid[str, float]
-    fire: Grid[str, float]
+    strength: TwoWayTable[float, float | None]
+    elasticity: TwoWayTable[str, float]
+    buckling: TwoWayTable[float, float]
+    creep: TwoWayTable[str, float]
+    cracks: TwoWayTable[str, float]
+    fire: TwoWayTable[str, float]
     bearing: dict[str, Bearing]
-    sizes: dict[str, Sizes]
+    sizes: dict[str, SizeSeries]
 
 
 def tables() -> MasonryTables:

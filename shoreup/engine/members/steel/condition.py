@@ -42,7 +42,7 @@ def is_unusable(case: Case) -> bool:
 
 
 @dataclass(frozen=True, slots=True)
-class Condition:
+class SteelCondition:
     # Shares from 0 to 1: of the area that is lost, and of the length that a strut is bowed by.
     loss: float
     bow: float
@@ -63,12 +63,12 @@ class Condition:
         return needed
 
     @staticmethod
-    def of(case: Case, *, compressed: bool) -> "Condition":
-        case.require(*Condition.columns(case, compressed=compressed))
+    def of(case: Case, *, compressed: bool) -> "SteelCondition":
+        case.require(*SteelCondition.columns(case, compressed=compressed))
         if _is_written_off(case):
-            return Condition(1.0, 0.0, True)
+            return SteelCondition(1.0, 0.0, True)
         loss = (case.optional_number("section_loss_pct") or 0.0) / 100
-        return Condition(loss, _bow(case) if compressed else 0.0, False)
+        return SteelCondition(loss, _bow(case) if compressed else 0.0, False)
 
 
 def _is_locally_weakened(case: Case) -> bool:

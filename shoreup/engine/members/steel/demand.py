@@ -18,7 +18,7 @@ _ACTIONS = {
 
 
 @dataclass(frozen=True, slots=True)
-class Demand:
+class SteelDemand:
     KINDS: ClassVar = (*BEAMS, "column", "truss_member", "bracing")
 
     # The main action, named as its need: bending, axial or tension.
@@ -58,7 +58,7 @@ class Demand:
         return needed
 
     @staticmethod
-    def of(case: Case) -> "Demand":
+    def of(case: Case) -> "SteelDemand":
         action, force = str(main_action(case)), _force(case)
         if (action == "axial" and force < 0) or (action == "tension" and force > 0):
             raise MissingDataError(["n_kn", "stress"], message("steel.force_against_stress"))
@@ -73,7 +73,7 @@ class Demand:
             hogging, support = True, abs(case.optional_number("m_support_knm") or 0.0) * 1e6
             if moment := max(given.pop("M", 0.0), support):
                 given = {"M": moment} | given
-        return Demand(action, given, action == "axial" or force > 0, hogging)
+        return SteelDemand(action, given, action == "axial" or force > 0, hogging)
 
     def write(self, sheet: Sheet, case: Case, main: float) -> None:
         if self.symbol not in self.given:

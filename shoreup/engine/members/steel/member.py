@@ -16,9 +16,9 @@ from shoreup.engine.members.steel.capacity import (
     write_shear,
     write_tension,
 )
-from shoreup.engine.members.steel.condition import Condition, OldSteel
-from shoreup.engine.members.steel.demand import Demand, zero_demand
-from shoreup.engine.members.steel.section import Plates, write_profile, write_section
+from shoreup.engine.members.steel.condition import OldSteel, SteelCondition
+from shoreup.engine.members.steel.demand import SteelDemand, zero_demand
+from shoreup.engine.members.steel.section import SteelPlates, write_profile, write_section
 from shoreup.engine.model.assessment import Actions, Capacity, ToCheck
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.sections.profiles import Profile, profile
@@ -40,17 +40,17 @@ class SteelMember(Member):
 
     def __init__(self, case: Case, *, patched: bool = False) -> None:
         """A `patched` member has its section loss made up, and keeps all its other damage."""
-        if case.kind not in Demand.KINDS:
+        if case.kind not in SteelDemand.KINDS:
             raise OutOfScopeError(message("steel.not_one_bar"))
-        built = ["profile", *OldSteel.columns(case), *Demand.columns(case)]
+        built = ["profile", *OldSteel.columns(case), *SteelDemand.columns(case)]
         if case.lacking(*built):
             compressed = bool(case.conclusions.get("compressed"))
-            case.require(*built, *Condition.columns(case, compressed=compressed))
+            case.require(*built, *SteelCondition.columns(case, compressed=compressed))
         self.case = case
         self.patched = patched
         self.profile = rolled_profile(case)
         self.steel = OldSteel(case, self.profile)
-        self.demand = Demand.of(case)
+        self.demand = SteelDemand.of(case)
         if self.demand.bends and self.profile.is_angle:
             raise OutOfScopeError(message("steel.angle_in_bending"))
         self._lengths = set(filter(None, map(case.optional_number, _LENGTHS)))
@@ -59,8 +59,8 @@ class SteelMember(Member):
         self.original = self._capacities(damaged=False)
 
     @cached_property
-    def condition(self) -> Condition:
-        found = Condition.of(self.case, compressed=self.demand.compressed)
+    def condition(self) -> SteelCondition:
+        found = SteelCondition.of(self.case, compressed=self.demand.compressed)
         return replace(found, loss=0.0) if self.patched else found
 
     @cached_property
@@ -149,7 +149,7 @@ class SteelMember(Member):
         if self.patched:
             sheet.ask("section_loss_pct", message("steel.ask_loss_in_tear"))
 
-    def check(self, sheet: Sheet, plates: Plates | None) -> None:
+    def check(self, sheet: Sheet, plates: SteelPlates | None) -> None:
         """Follows `write`, with `R_y` set. Every action that is given is checked."""
         sheet.heading("steel.heading_strength")
         self._write_capacities(sheet, plates)
@@ -290,7 +290,7 @@ class SteelMember(Member):
     def _has_shear(self) -> bool:
         return self.demand.action == "bending" or self._checks_shear
 
-    def _write_capacities(self, sheet: Sheet, plates: Plates | None) -> None:
+    def _write_capacities(self, sheet: Sheet, plates: SteelPlates | None) -> None:
         write_section(sheet, self.profile, plates)
         if self.demand.compressed:
             write_compression(sheet)

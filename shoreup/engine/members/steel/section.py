@@ -17,7 +17,7 @@ from shoreup.engine.worksheet.sheet import Sheet
 Steps = Iterable[tuple[str, str, str, str]]
 
 
-class Plates(NamedTuple):
+class SteelPlates(NamedTuple):
     """One on each flange of an I-beam or channel, or one inside each leg of an angle."""
 
     width: float
@@ -54,7 +54,7 @@ def write_profile(sheet: Sheet, old: Profile) -> None:
     sheet.given("I_y0", inertia_y, "mm⁴", "steel.inertia_y", source)
 
 
-def write_section(sheet: Sheet, old: Profile, plates: Plates | None) -> None:
+def write_section(sheet: Sheet, old: Profile, plates: SteelPlates | None) -> None:
     """Follows `write_profile`, with `k` set. Plates also need `gamma_ad` and `c_gap`.
 
     Where `k_y` is set, it stands for `k` in the stiffness sideways.
@@ -80,7 +80,7 @@ def write_shift_stress(sheet: Sheet, old: Profile) -> None:
         sheet.step("c_t", "max(b, b_p)/2 - x_p + e_ad", "mm", edge, "geometry")
         sheet.step("eta", "A*e_ad*c_t/I_y", "", "steel.shift_stress", source)
         return
-    points = _angle_points(sheet, old, Plates(sheet["b_p"], sheet["t_p"]))
+    points = _angle_points(sheet, old, SteelPlates(sheet["b_p"], sheet["t_p"]))
     e_x, e_y = sheet["e_x"], sheet["e_y"]
     if old.count == 1:
         i_x, i_y, i_xy = sheet["I_x"], sheet["I_y"], sheet["I_xy"]
@@ -97,7 +97,7 @@ def write_shift_stress(sheet: Sheet, old: Profile) -> None:
     sheet.step("eta", text, "", "steel.shift_stress", source)
 
 
-def _write_flanged(sheet: Sheet, old: Profile, plates: Plates | None) -> None:
+def _write_flanged(sheet: Sheet, old: Profile, plates: SteelPlates | None) -> None:
     offset = old.b / 2 - old.x0 if old.count == 1 else 0.0
     sheet.given("x_p", offset, "mm", "steel.flange_offset", "geometry")
     torsion = f"k*(2*b*t**3 + (h - 2*t)*t_w**3/{old.count**2})/3"
@@ -149,7 +149,7 @@ def write_net_modulus(sheet: Sheet) -> None:
     write_steps(sheet, steps, "geometry")
 
 
-def _write_angle(sheet: Sheet, old: Profile, plates: Plates | None) -> None:
+def _write_angle(sheet: Sheet, old: Profile, plates: SteelPlates | None) -> None:
     alone = old.count == 1
     sheet.given("x_0", old.x0, "mm", "steel.centroid", old.source)
     sheet.given("y_0", old.y0, "mm", "steel.centroid", old.source)
@@ -192,7 +192,7 @@ def _write_strips(sheet: Sheet, count: int) -> None:
     write_steps(sheet, steps, "geometry")
 
 
-def _angle_points(sheet: Sheet, old: Profile, plates: Plates | None) -> list[Point]:
+def _angle_points(sheet: Sheet, old: Profile, plates: SteelPlates | None) -> list[Point]:
     """The outer corners of one angle and its plates, from their centroid."""
     points = list(old.corners)
     if plates:
@@ -202,7 +202,7 @@ def _angle_points(sheet: Sheet, old: Profile, plates: Plates | None) -> list[Poi
     return [(x - x0, y - y0) for x, y in points]
 
 
-def _write_angle_modulus(sheet: Sheet, old: Profile, plates: Plates | None) -> None:
+def _write_angle_modulus(sheet: Sheet, old: Profile, plates: SteelPlates | None) -> None:
     points = _angle_points(sheet, old, plates)
     if old.count == 1:
         across = (-sheet["I_xy"], sheet["I_y"] - sheet["I_min"])

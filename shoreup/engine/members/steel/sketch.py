@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from shoreup.engine.members.steel.section import Plates
+from shoreup.engine.members.steel.section import SteelPlates
 from shoreup.engine.model.sketch import Dimension, Fill, Label, Shape, Sketch, rectangle
 from shoreup.engine.sections.profiles import Profile
 
@@ -15,13 +15,13 @@ def profile_shapes(section: Profile, fill: Fill, top: float = 0.0) -> list[Shape
     return _placed(section, [Shape(fill, tuple(points))])
 
 
-def flange_plates(old: Profile, plates: Plates) -> list[Shape]:
+def flange_plates(old: Profile, plates: SteelPlates) -> list[Shape]:
     """The bottom plate, then the top one."""
     half, t = plates.width / 2, plates.thickness
     return [rectangle("new_steel", -half, top, half, top + t) for top in (old.h, -t)]
 
 
-def web_plates(old: Profile, plates: Plates) -> list[Shape]:
+def web_plates(old: Profile, plates: SteelPlates) -> list[Shape]:
     """One on each outer face of the web or webs."""
     top, t = (old.h - plates.width) / 2, plates.thickness
     back = 0.0 if old.family == "channels" else (old.b - old.web) / 2
@@ -30,14 +30,14 @@ def web_plates(old: Profile, plates: Plates) -> list[Shape]:
     return _placed(old, sides)
 
 
-def leg_plates(old: Profile, plates: Plates, start: float) -> list[Shape]:
+def leg_plates(old: Profile, plates: SteelPlates, start: float) -> list[Shape]:
     """Inside each leg of an angle, from `start` off the heel."""
     inner, outer, end = old.flange, old.flange + plates.thickness, start + plates.width
     upright = rectangle("new_steel", inner, old.h - end, outer, old.h - start)
     return _placed(old, [upright, rectangle("new_steel", start, old.h - outer, end, old.h - inner)])
 
 
-def plated_section(old: Profile, groups: Iterable[tuple[Plates, list[Shape]]]) -> Sketch:
+def plated_section(old: Profile, groups: Iterable[tuple[SteelPlates, list[Shape]]]) -> Sketch:
     shapes = profile_shapes(old, "old_steel")
     # The upper right-hand corner, so that the leader crosses no plate.
     labels = [Label(max(shapes[0].points, key=lambda point: point[0] - point[1]), old.name)]

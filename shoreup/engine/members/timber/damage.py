@@ -25,7 +25,7 @@ class Losses(NamedTuple):
     split: float = 0.0
 
 
-class Damage(NamedTuple):
+class TimberDamage(NamedTuple):
     """The default is none at all."""
 
     span: Losses = Losses()
@@ -36,10 +36,10 @@ class Damage(NamedTuple):
     broken: bool = False
 
 
-def measured_damage(case: Case) -> Damage:
+def measured_damage(case: Case) -> TimberDamage:
     """All that has a number. It is the whole damage only if `still_to_measure` is empty."""
     rows = rows_of(case)
-    return Damage(
+    return TimberDamage(
         span=_losses(_in_span(rows)),
         support=_losses(rows),
         burnt_faces=int(worst([case.facts], "fire_faces")) or ALL_FACES,

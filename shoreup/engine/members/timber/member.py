@@ -10,7 +10,7 @@ from shoreup.engine.members.case import Case
 from shoreup.engine.members.member import Member
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, RefusalError
 from shoreup.engine.members.timber import strength
-from shoreup.engine.members.timber.damage import Damage, measured_damage, still_to_measure
+from shoreup.engine.members.timber.damage import TimberDamage, measured_damage, still_to_measure
 from shoreup.engine.model.assessment import Actions, Capacity, ToCheck
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.worksheet.sheet import Sheet
@@ -36,7 +36,7 @@ class TimberMember(Member):
 
     @cached_property
     def original(self) -> Sheet:
-        return self._capacities(Damage())
+        return self._capacities(TimberDamage())
 
     @cached_property
     def residual(self) -> Sheet:
@@ -149,7 +149,7 @@ class TimberMember(Member):
         sheet.check("hogging", "M", "M_ult", "N·mm", "hogging.check", strength.BENDING)
 
     @property
-    def _damage_at_support(self) -> Damage:
+    def _damage_at_support(self) -> TimberDamage:
         return self.damage._replace(span=self.damage.support)
 
     @property
@@ -172,7 +172,7 @@ class TimberMember(Member):
         axial = ("n_kn", "span_mm") if self.force or stress == "compression" else ()
         return case.lacking("b_mm", "h_mm", *axial, *names)
 
-    def _capacities(self, damage: Damage) -> Sheet:
+    def _capacities(self, damage: TimberDamage) -> Sheet:
         if missing := self._lacking():
             raise MissingDataError(missing)
         sheet = Sheet(draft=True)
@@ -181,7 +181,7 @@ class TimberMember(Member):
         strength.write_shear(sheet)
         return sheet
 
-    def _write_member(self, sheet: Sheet, damage: Damage) -> None:
+    def _write_member(self, sheet: Sheet, damage: TimberDamage) -> None:
         case = self.case
         sheet.heading("calc.heading_member")
         sheet.given("b_0", case.number("b_mm"), "mm", "calc.width", case.source("b_mm"))

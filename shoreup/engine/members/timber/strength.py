@@ -3,7 +3,7 @@
 from shoreup.engine.base.interpolation import interpolate
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
-from shoreup.engine.members.timber.damage import ALL_FACES, Damage, Losses
+from shoreup.engine.members.timber.damage import ALL_FACES, Losses, TimberDamage
 from shoreup.engine.members.timber.tables import tables
 from shoreup.engine.worksheet.sheet import Sheet
 
@@ -36,7 +36,7 @@ def write_wood(sheet: Sheet, case: Case, *, wet: bool) -> None:
     sheet.step("E", "m_w*m_s*E_0", "MPa", "timber.modulus", "SP 64.13330 6.10, V.2")
 
 
-def write_sections(sheet: Sheet, case: Case, damage: Damage) -> None:
+def write_sections(sheet: Sheet, case: Case, damage: TimberDamage) -> None:
     """`b` and `h` in the span, and `b_v` and `h_v` where the shear is greatest."""
     _write_section(sheet, case, damage, damage.span._replace(split=0.0), "")
     _write_section(sheet, case, damage, damage.support, "_v")
@@ -70,7 +70,7 @@ def check_sag(sheet: Sheet, case: Case, stiffness: str) -> None:
     sheet.check("sag", "f", "f_u", "mm", "timber.check_sag", source)
 
 
-def _write_section(sheet: Sheet, case: Case, damage: Damage, losses: Losses, at: str) -> None:
+def _write_section(sheet: Sheet, case: Case, damage: TimberDamage, losses: Losses, at: str) -> None:
     width, depth = "b_0", "h_0"
     if losses.char:
         source = case.source("damaged_depth_mm")

@@ -7,13 +7,13 @@ from shoreup.engine.base.knowledge import checked
 Points = tuple[tuple[float, float], ...]
 
 
-class Grade(NamedTuple):
+class TimberGrade(NamedTuple):
     bending: float
     shear: float
 
 
 class TimberTables(NamedTuple):
-    grades: dict[int, Grade]
+    grades: dict[int, TimberGrade]
     age_in_bending: Points
     age_in_shear: Points
     sag_limit: Points

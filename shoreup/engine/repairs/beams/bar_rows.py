@@ -22,7 +22,7 @@ class NewRow(NamedTuple):
     axis: float
 
 
-class Option(NamedTuple):
+class BarOption(NamedTuple):
     area: float
     row: NewRow
     # The thinnest layer that holds it.
@@ -59,10 +59,10 @@ class RowSpace(NamedTuple):
             factor(beam_bar if is_beam else slab_bar),
         )
 
-    def option(self, count: int, diameter: float) -> Option:
+    def option(self, count: int, diameter: float) -> BarOption:
         axis = bar_axis(max(self.cover, diameter), diameter)
         bars = Bars.of(count, diameter)
-        return Option(bars.area, NewRow(bars, axis), axis + diameter / 2 + self.clear_of_old)
+        return BarOption(bars.area, NewRow(bars, axis), axis + diameter / 2 + self.clear_of_old)
 
     @property
     def fewest(self) -> int:
@@ -133,13 +133,13 @@ def lightest_row(space: RowSpace) -> NewRow:
 
 
 @lru_cache(maxsize=4096)
-def options(space: RowSpace, thickness: float) -> tuple[Option, ...]:
+def options(space: RowSpace, thickness: float) -> tuple[BarOption, ...]:
     """Every row of one diameter that fits, by area and then by number of bars."""
     return tuple(option for option in _across(space) if option.thickness <= thickness)
 
 
 @lru_cache(maxsize=512)
-def _across(space: RowSpace) -> tuple[Option, ...]:
+def _across(space: RowSpace) -> tuple[BarOption, ...]:
     found = []
     for diameter in bar_diameters(space.least_diameter):
         count = space.fewest

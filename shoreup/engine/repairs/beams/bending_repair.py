@@ -14,7 +14,7 @@ from shoreup.engine.members.concrete.materials import NewMaterials, assume_marke
 from shoreup.engine.members.concrete.own_weight import OwnWeight
 from shoreup.engine.members.concrete.shear_lines import write_deepened
 from shoreup.engine.members.member import StagedLoading
-from shoreup.engine.repairs.beams.bar_rows import NewRow, Option, far_factor
+from shoreup.engine.repairs.beams.bar_rows import BarOption, NewRow, far_factor
 from shoreup.engine.repairs.beams.bending_after import SUPPORT_MOMENT, write_hogging_after
 from shoreup.engine.repairs.beams.shear_after import write_shear_after
 from shoreup.engine.repairs.repair import Repair, Size
@@ -127,7 +127,12 @@ class BendingRepair(Repair[Size]):
         sheet.given("gamma_far", factor, "", "overlay.far_factor", "NIISK 4.40")
 
     def plausible_rows(
-        self, concrete: Section, bottom: float, height: float, area: float, rows: Sequence[Option]
+        self,
+        concrete: Section,
+        bottom: float,
+        height: float,
+        area: float,
+        rows: Sequence[BarOption],
     ) -> Iterator[NewRow]:
         """Those of these rows, in order of area, that may make `concrete` strong enough.
 

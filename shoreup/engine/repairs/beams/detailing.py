@@ -15,7 +15,7 @@ from shoreup.engine.worksheet.sheet import Sheet
 
 
 @dataclass(frozen=True, eq=False)
-class Detailing:
+class BeamDetailing:
     """One object serves all members of the same widths, so their limits are worked out once."""
 
     factors: Factors
@@ -25,7 +25,7 @@ class Detailing:
     above: RowSpace
 
     @staticmethod
-    def of(case: Case) -> "Detailing":
+    def of(case: Case) -> "BeamDetailing":
         outline = case.shared(ConcreteMember).outline
         below = RowSpace.of(case, outline.b, in_tension=True)
         above = RowSpace.of(case, outline.top_width, in_tension=False)
@@ -60,4 +60,4 @@ class Detailing:
             sheet.limit("stirrup_cover", "c_w + d_w", "c_bar", "mm", title, "own reading")
 
 
-_shared = lru_cache(maxsize=256)(Detailing)
+_shared = lru_cache(maxsize=256)(BeamDetailing)

@@ -16,7 +16,7 @@ from shoreup.engine.repairs.beams import casing, reading
 from shoreup.engine.repairs.beams.addition import Addition, Fixings, quantities, sketch
 from shoreup.engine.repairs.beams.bar_rows import NewRow, far_factor, lightest_row, options
 from shoreup.engine.repairs.beams.bending_repair import BendingRepair
-from shoreup.engine.repairs.beams.detailing import Detailing
+from shoreup.engine.repairs.beams.detailing import BeamDetailing
 from shoreup.engine.repairs.beams.fixings import dowels, links
 from shoreup.engine.repairs.beams.laps import write_lap
 from shoreup.engine.repairs.beams.slab_web import write_overlaid_slab
@@ -31,7 +31,7 @@ from shoreup.engine.worksheet.sheet import Sheet
 
 
 @dataclass(frozen=True, slots=True)
-class Faces:
+class CastFaces:
     """Where the new concrete goes, and the key of the words that describe it."""
 
     words: str
@@ -48,7 +48,7 @@ class Enlargement(BendingRepair[Addition]):
     """The lightest size is the thinnest, and at that thickness the one with the least steel."""
 
     def __init__(self, case: Case, words: str, **cast_on: bool) -> None:
-        faces = Faces(words, **cast_on)
+        faces = CastFaces(words, **cast_on)
         self.faces, self.is_beam = faces, case.kind in BEAMS
         if faces.sides and not self.is_beam:
             raise OutOfScopeError(message("overlay.beams_only"))
@@ -65,7 +65,7 @@ class Enlargement(BendingRepair[Addition]):
             raise OutOfScopeError(message("sizing.no_size"))
         if not self.old.strips and "q_kn" in case.facts and not self.carries_shear:
             raise MissingDataError(self.beam.missing_for_shear)
-        self.outline, self.detailing = self.member.outline, case.shared(Detailing.of)
+        self.outline, self.detailing = self.member.outline, case.shared(BeamDetailing.of)
         self.support = Support.of(case, has_top_bars=faces.closed)
         self._stirrups: dict[float, casing.CasingStirrups] = {}
         self._sections: dict[Hashable, Section] = {}

@@ -30,15 +30,15 @@ from shoreup.engine.worksheet.sheet import Sheet
 _METRE = 1000.0
 
 
-class _Angles(NamedTuple):
+class _StirrupAngles(NamedTuple):
     source: str
     largest_hole: dict[int, float]
     hole_clearance: float
     least_thickness: float
 
 
-def _angles() -> _Angles:
-    return checked("stirrup_angles", _Angles)
+def _angles() -> _StirrupAngles:
+    return checked("stirrup_angles", _StirrupAngles)
 
 
 def hole_for(diameter: float) -> float:

@@ -13,7 +13,7 @@ from shoreup.engine.members.concrete.materials import NewMaterials
 from shoreup.engine.members.concrete.own_weight import OwnWeight
 from shoreup.engine.members.refusals import RefusalError
 from shoreup.engine.repairs.beams.addition import Addition
-from shoreup.engine.repairs.beams.bar_rows import Option, far_factor
+from shoreup.engine.repairs.beams.bar_rows import BarOption, far_factor
 from shoreup.engine.repairs.beams.bending_after import bears_hogging
 from shoreup.engine.sections.section import Section
 
@@ -48,7 +48,7 @@ class Support:
     def defeats(self, size: Addition) -> bool:
         return self.is_bound and bool(self.answered_by(size)) and not self._bears(size)
 
-    def with_top_bars(self, shape: Addition, rows: Sequence[Option]) -> Addition:
+    def with_top_bars(self, shape: Addition, rows: Sequence[BarOption]) -> Addition:
         """The lightest of these rows that carries the moment, or the shape as it is."""
         if not self.defeats(shape):
             return shape

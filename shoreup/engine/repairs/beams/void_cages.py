@@ -11,7 +11,7 @@ from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.model.sketch import Bar, Dimension, Label, Rod, Sketch
 from shoreup.engine.repairs.anchorage import write_anchorage
 from shoreup.engine.repairs.beams import casing, reading
-from shoreup.engine.repairs.beams.bar_rows import NewRow, Option, bar_axis, cover
+from shoreup.engine.repairs.beams.bar_rows import BarOption, NewRow, bar_axis, cover
 from shoreup.engine.repairs.beams.bending_repair import BendingRepair
 from shoreup.engine.repairs.beams.shear_after import CARRIED
 from shoreup.engine.repairs.repair import Description
@@ -172,14 +172,14 @@ class VoidCages(BendingRepair[NewRow]):
         self.check(size, sheet)
         return CARRIED in sheet.values
 
-    def _options(self, count: int) -> list[Option]:
+    def _options(self, count: int) -> list[BarOption]:
         found = []
         factor = self.case.factor
         for diameter in bar_diameters(factor("beam_least_tension_bar"), factor("void_cage_bar")):
             axis = bar_axis(self.shell + max(cover(self.case), diameter), diameter)
             if axis <= self.outline.h / 2:
                 bars = Bars.of(count, diameter)
-                found.append(Option(bars.area, NewRow(bars, axis), self.diameter))
+                found.append(BarOption(bars.area, NewRow(bars, axis), self.diameter))
         return found
 
     def _area(self, count: int) -> float:

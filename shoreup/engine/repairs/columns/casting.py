@@ -16,7 +16,12 @@ from shoreup.engine.members.concrete.shaft import Face, Shaft
 from shoreup.engine.members.member import StagedLoading
 from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.repairs.anchorage import write_anchorage
-from shoreup.engine.repairs.columns.detailing import Cast, Detailing, cover_factor, write_limits
+from shoreup.engine.repairs.columns.detailing import (
+    Cast,
+    ColumnDetailing,
+    cover_factor,
+    write_limits,
+)
 from shoreup.engine.repairs.repair import Repair
 from shoreup.engine.repairs.trial import try_size
 from shoreup.engine.sections.bars import bar_area
@@ -51,7 +56,7 @@ class CastRepair(Repair[Cast]):
         self.case = case
         self.member = case.shared(CompressedMember)
         self.new = case.shared(NewMaterials)
-        self.detailing = Detailing.of(case, self.least_tie, self.most_pitch)
+        self.detailing = ColumnDetailing.of(case, self.least_tie, self.most_pitch)
 
     @abstractmethod
     def options(self, thickness: float, faces: tuple[Face, ...]) -> Sequence[Cast]:

@@ -42,7 +42,7 @@ class Cast(NamedTuple):
         return self.bars.smallest
 
 
-class Detailing(NamedTuple):
+class ColumnDetailing(NamedTuple):
     """The limits by which sizes are laid out. `write_limits` checks a size against the same."""
 
     cover: float
@@ -56,8 +56,8 @@ class Detailing(NamedTuple):
     most_ratio: float
 
     @staticmethod
-    def of(case: Case, least_tie: str, most_pitch: str) -> "Detailing":
-        return Detailing(
+    def of(case: Case, least_tie: str, most_pitch: str) -> "ColumnDetailing":
+        return ColumnDetailing(
             case.factor(cover_factor(case)),
             case.factor(least_tie),
             case.factor("column_tie_in_bars"),

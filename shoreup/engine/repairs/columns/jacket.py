@@ -11,7 +11,7 @@ from shoreup.engine.members.member import StagedLoading
 from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Bar, Dimension, Label, Rod, Sketch, rectangle
 from shoreup.engine.repairs.columns.casting import CastRepair
-from shoreup.engine.repairs.columns.detailing import Cast, Detailing
+from shoreup.engine.repairs.columns.detailing import Cast, ColumnDetailing
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.sections.bars import Bars, bar_area
 from shoreup.engine.sections.section import Layer, Section, Strip
@@ -180,7 +180,13 @@ def _bars_between(side: float, size: Cast, spacing: float) -> int:
 
 @lru_cache(maxsize=512)
 def _layouts(
-    rules: Detailing, b: float, h: float, t: float, least: float, on_face: float, on_side: float
+    rules: ColumnDetailing,
+    b: float,
+    h: float,
+    t: float,
+    least: float,
+    on_face: float,
+    on_side: float,
 ) -> tuple[Cast, ...]:
     plainest = rules.cast(t, Bars.of(4, least))
     sides, fewest = _bars_between(h, plainest, on_side), _bars_between(b, plainest, on_face) + 2

@@ -13,7 +13,7 @@ from shoreup.engine.members.refusals import OutOfScopeError
 from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Dimension, Label, Rod, Sketch, rectangle
 from shoreup.engine.repairs.columns.casting import CastRepair
-from shoreup.engine.repairs.columns.detailing import Cast, Detailing
+from shoreup.engine.repairs.columns.detailing import Cast, ColumnDetailing
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.sections.bars import Bars
 from shoreup.engine.sections.section import Section
@@ -170,7 +170,12 @@ class ColumnOverlay(CastRepair):
 
 @lru_cache(maxsize=512)
 def _layouts(
-    rules: Detailing, b: float, t: float, faces: tuple[Face, ...], least: float, spacing: float
+    rules: ColumnDetailing,
+    b: float,
+    t: float,
+    faces: tuple[Face, ...],
+    least: float,
+    spacing: float,
 ) -> tuple[Cast, ...]:
     reach = b - 2 * rules.cast(t, Bars.of(2, least)).axis
     fewest = max(math.ceil(reach / max(spacing, 1)), 1) + 1

@@ -14,7 +14,7 @@ from shoreup.engine.members.concrete.sketch import circle_shape, old_section, wi
 from shoreup.engine.model.design import Parameters
 from shoreup.engine.model.sketch import Bar, Dimension, Label, Rod, Sketch
 from shoreup.engine.repairs.columns.casting import CastRepair
-from shoreup.engine.repairs.columns.detailing import Cast, Detailing
+from shoreup.engine.repairs.columns.detailing import Cast, ColumnDetailing
 from shoreup.engine.repairs.repair import Description
 from shoreup.engine.sections.bars import Bars
 from shoreup.engine.sections.section import Section
@@ -168,7 +168,7 @@ def _ring_area(inner: float, outer: float, first: float, last: float) -> float:
 
 @lru_cache(maxsize=512)
 def _layouts(
-    rules: Detailing, t: float, outside: float, concrete: float, fewest: int, least: float
+    rules: ColumnDetailing, t: float, outside: float, concrete: float, fewest: int, least: float
 ) -> tuple[Cast, ...]:
     def spacing(size: Cast) -> float:
         return math.pi * (outside - 2 * size.axis) / size.bars.count

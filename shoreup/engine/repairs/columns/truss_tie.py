@@ -32,12 +32,12 @@ class _Threads(NamedTuple):
     diameters: tuple[int, ...]
 
 
-class Tie(NamedTuple):
+class TrussTieSize(NamedTuple):
     bars: Bars
     prestress: float
 
 
-class TrussTie(Repair[Tie]):
+class TrussTie(Repair[TrussTieSize]):
     def __init__(self, case: Case) -> None:
         self.case = case
         self.member = case.shared(TensionMember)
@@ -45,15 +45,15 @@ class TrussTie(Repair[Tie]):
         self.span = case.optional_number("span_mm")
         self.least_prestress = case.factor("truss_tie_least_prestress") * self.rebar.rs
 
-    def sizes(self) -> Iterator[Tie]:
+    def sizes(self) -> Iterator[TrussTieSize]:
         factor, member = self.case.factor, self.member
         rods = _rods(factor("truss_tie_least_bar"), factor("truss_tie_most_bar"))
         short = member.force - member.held_capacity
         enough = [r for r in rods if r.area * self.rebar.rs * factor("truss_tie_factor") >= short]
         for bars in enough or rods[-1:]:
-            yield Tie(bars, self.least_prestress)
+            yield TrussTieSize(bars, self.least_prestress)
 
-    def check(self, size: Tie, sheet: Sheet) -> None:
+    def check(self, size: TrussTieSize, sheet: Sheet) -> None:
         self.member.write(sheet)
         sheet.heading("calc.heading_repair")
         sheet.given("A_t", size.bars.area, "mm²", message("truss.rods", bars=size.bars.mark))
@@ -68,7 +68,7 @@ class TrussTie(Repair[Tie]):
         sheet.note("truss.fittings", "NIISK 4.90-4.95")
         sheet.assume(message("truss.anchors"))
 
-    def read_size(self, parameters: Parameters) -> Tie:
+    def read_size(self, parameters: Parameters) -> TrussTieSize:
         try:
             bars = Bars.parse(str(parameters["bars"]))
         except ValueError:
@@ -76,9 +76,9 @@ class TrussTie(Repair[Tie]):
         is_real = len(bars.groups) == 1 and bars.largest in bar_diameters()
         if not is_real or bars.count < 2 or bars.count % 2:
             raise ValueError("bars")
-        return Tie(bars, read_number(parameters, "prestress_mpa", self.least_prestress))
+        return TrussTieSize(bars, read_number(parameters, "prestress_mpa", self.least_prestress))
 
-    def describe(self, size: Tie, sheet: Sheet) -> Description:
+    def describe(self, size: TrussTieSize, sheet: Sheet) -> Description:
         parameters: dict[str, float | str] = {
             "bars": str(size.bars),
             "rebar": self.rebar.name,
@@ -98,7 +98,7 @@ class TrussTie(Repair[Tie]):
         quantities = Quantities("member" if self.span else "metre", bars_kg=steel)
         return Description(parameters, text, quantities, 2 * sheet["d_M"])
 
-    def sketches(self, size: Tie, sheet: Sheet) -> tuple[Sketch, ...]:
+    def sketches(self, size: TrussTieSize, sheet: Sheet) -> tuple[Sketch, ...]:
         outline, diameter = self.member.concrete.outline, size.bars.largest
         h, x, each = outline.h, outline.b / 2 + sheet["d_M"], size.bars.count // 2
         depths = [h * (i + 0.5) / each for i in range(each)]
@@ -121,7 +121,7 @@ class TrussTie(Repair[Tie]):
         )
         return with_additions(old_section(self.member.concrete), added), elevation
 
-    def _write_tensioning(self, size: Tie, sheet: Sheet) -> None:
+    def _write_tensioning(self, size: TrussTieSize, sheet: Sheet) -> None:
         sheet.given("sigma_0", size.prestress, "MPa", "truss.prestress")
         self.case.give_factor(sheet, "k_0", "truss_tie_least_prestress")
         source = "NIISK 4.96"
@@ -158,7 +158,7 @@ class TrussTie(Repair[Tie]):
         sheet.limit("reaction", "P", capacity, "N", "truss.reaction", "own reading")
         sheet.assume(message("truss.spacers"))
 
-    def _write_limits(self, size: Tie, sheet: Sheet) -> None:
+    def _write_limits(self, size: TrussTieSize, sheet: Sheet) -> None:
         sheet.heading("calc.heading_detailing")
         diameter = sheet.given("d", size.bars.largest, "mm", "truss.diameter")
         sheet.given("n", size.bars.count, "", "column.bar_count")

@@ -32,14 +32,14 @@ from shoreup.engine.worksheet.sheet import Sheet
 _REACH_STEP = 50
 
 
-class Size(NamedTuple):
+class VoidBars(NamedTuple):
     """One bar in each opened void, running `reach` to both sides of every inner support."""
 
     bars: Bars
     reach: float
 
 
-class Continuity(Repair[Size]):
+class Continuity(Repair[VoidBars]):
     def __init__(self, case: Case) -> None:
         if case.kind != "hollow_core_slab":
             raise OutOfScopeError(message("continuity.hollow_core_only"))
@@ -57,7 +57,7 @@ class Continuity(Repair[Size]):
         self.slot = min(case.factor("void_slot"), self.void)
         self.most_voids = math.ceil(case.number("voids") * case.factor("void_filled_share"))
 
-    def sizes(self) -> Iterator[Size]:
+    def sizes(self) -> Iterator[VoidBars]:
         """Concrete outweighs the bars, so the fewest voids come first."""
         factor = self.case.factor
         diameters = bar_diameters(
@@ -72,9 +72,9 @@ class Continuity(Repair[Size]):
         # Support bars do not change the span's moment, so if it fails one size is enough to say so.
         if self.row.sagging.span.greatest_moment > self.bending.residual:
             plausible = plausible[-1:]
-        return (Size(bars, self._reach(bars)) for bars in plausible)
+        return (VoidBars(bars, self._reach(bars)) for bars in plausible)
 
-    def check(self, size: Size, sheet: Sheet) -> None:
+    def check(self, size: VoidBars, sheet: Sheet) -> None:
         self.beam.write_held_moment(sheet)
         self._write_repair(size, sheet)
         sheet.heading("continuity.heading_statics")
@@ -95,10 +95,10 @@ class Continuity(Repair[Size]):
             # Even with no shear force given, the statics of the row show a real one.
             sheet.values[LEFT] = True
 
-    def read_size(self, parameters: Parameters) -> Size:
-        return Size(reading.bars(parameters, "bars"), reading.length(parameters, "reach_mm"))
+    def read_size(self, parameters: Parameters) -> VoidBars:
+        return VoidBars(reading.bars(parameters, "bars"), reading.length(parameters, "reach_mm"))
 
-    def describe(self, size: Size, sheet: Sheet) -> Description:
+    def describe(self, size: VoidBars, sheet: Sheet) -> Description:
         bars, new = size.bars, self.new
         length = sum(end - start for start, end in self.row.stretches(size.reach))
         parameters: Parameters = {
@@ -115,14 +115,14 @@ class Continuity(Repair[Size]):
         )
         return Description(parameters, text, quantities, 0.0)
 
-    def sketches(self, size: Size, sheet: Sheet) -> tuple[Sketch, ...]:
+    def sketches(self, size: VoidBars, sheet: Sheet) -> tuple[Sketch, ...]:
         bars, axis, mark = size.bars, self._axis(size.bars), self._mark(size.bars)
         return (
             support_section(self.member, bars, axis, self.slot, mark),
             elevation(self.row, self.member.outline.h, bars, axis, size.reach, mark),
         )
 
-    def loading(self, size: Size, sheet: Sheet) -> StagedLoading:
+    def loading(self, size: VoidBars, sheet: Sheet) -> StagedLoading:
         """The span or the support, whichever is nearer to failure without `gamma_added`."""
         span = self.bending.section
         if sheet["M_tot"] / sheet["M_u"] >= sheet["gamma_ad"] * sheet["M_sup"] / sheet["M_u_sup"]:
@@ -156,7 +156,7 @@ class Continuity(Repair[Size]):
             (*old.strips, infill), (self.new.layer(self._axis(bars), bars.area),), old.axis
         )
 
-    def _write_repair(self, size: Size, sheet: Sheet) -> None:
+    def _write_repair(self, size: VoidBars, sheet: Sheet) -> None:
         sheet.heading("calc.heading_repair")
         self.new.write(sheet)
         bars = size.bars
@@ -186,7 +186,7 @@ class Continuity(Repair[Size]):
         sheet.check("bending", "M_tot", "M_u", "N·mm", "continuity.span_check", "Textbook 3.1.2")
         sheet.check("work", "M_w", "M_u", "N·mm", "continuity.work_check", "Textbook 3.1.2")
 
-    def _check_detailing(self, size: Size, sheet: Sheet) -> None:
+    def _check_detailing(self, size: VoidBars, sheet: Sheet) -> None:
         sheet.heading("calc.heading_detailing")
         factor, end = self.case.factor, self.row.tightest_end.span
         write_anchorage(sheet, self.new.bond, size.bars.largest)

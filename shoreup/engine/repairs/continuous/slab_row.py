@@ -9,7 +9,7 @@ from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.refusals import MissingDataError
-from shoreup.engine.sections.continuous_beam import Span, made_continuous, patterns
+from shoreup.engine.sections.continuous_beam import BeamSpan, made_continuous, patterns
 
 COLUMNS = ("span_mm", "row_spans_mm", "live_ratio", "load_ratio")
 # No precast slab is shorter or longer, so anything else is a slip, such as metres.
@@ -22,13 +22,13 @@ class Worst(NamedTuple):
     """The pattern that is worst for some effect, and the span, from 0, where it is."""
 
     loaded: tuple[bool, ...]
-    spans: list[Span]
+    spans: list[BeamSpan]
     place: int
     # Seen from the right, so that `span.left` is always the end in question.
     mirrored: bool
 
     @property
-    def span(self) -> Span:
+    def span(self) -> BeamSpan:
         span = self.spans[self.place]
         return span.mirrored() if self.mirrored else span
 
@@ -48,7 +48,7 @@ class SlabRow:
             for loaded in patterns(len(lengths))
         ]
 
-        def worst(effect: Callable[[Span], float], among: Iterable[int]) -> Worst:
+        def worst(effect: Callable[[BeamSpan], float], among: Iterable[int]) -> Worst:
             ends = (
                 Worst(*c, i, mirrored) for i in among for c in cases for mirrored in (False, True)
             )

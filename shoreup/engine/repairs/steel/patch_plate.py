@@ -11,7 +11,7 @@ from shoreup.engine.members.steel import sketch as steel_sketch
 from shoreup.engine.members.steel.condition import OldSteel, damage_seen
 from shoreup.engine.members.steel.lines import NewSteel, write_buckling, write_plate_welds
 from shoreup.engine.members.steel.member import SteelMember, rolled_profile
-from shoreup.engine.members.steel.section import Plates, overall_width, write_profile
+from shoreup.engine.members.steel.section import SteelPlates, overall_width, write_profile
 from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.model.sketch import Shape, Sketch
 from shoreup.engine.repairs.beams import reading
@@ -31,7 +31,7 @@ Size = tuple[float, ...]
 
 
 @dataclass(frozen=True, slots=True)
-class Part:
+class PatchedPart:
     name: str
     # Its letter in the symbols.
     tag: str
@@ -109,18 +109,18 @@ class PatchPlate(Repair[Size]):
         groups = [(self._plates(part, sheet), self._shapes(part, sheet)) for part in self.parts]
         return (steel_sketch.plated_section(self.old, groups),)
 
-    def _parts(self) -> tuple[Part, ...]:
+    def _parts(self) -> tuple[PatchedPart, ...]:
         if self.old.is_angle:
             # Both legs get the plate of the long one, which laps past the toe of either.
             width = "10*ceil((h - t - t_pl)/10)"
             area = f"A_0*h/({self.old.count}*(h + b))"
-            return (Part("leg", "l", 2 * self.old.count, area, width, "t"),)
+            return (PatchedPart("leg", "l", 2 * self.old.count, area, width, "t"),)
         torn = "whole" if "rupture" in damage_seen(self.case) else self.case.optional("torn_part")
         count = 1 if torn == "flange" else 2
         width = "10*ceil(max(b + 2*c_gap, P_f/(phi_p*gamma_ad*R_y_ad*t_pf))/10)"
-        flange = Part("flange", "f", count, "b*t", width, "t")
+        flange = PatchedPart("flange", "f", count, "b*t", width, "t")
         width = "10*floor((h - 4*t - 2*c_gap)/10)"
-        web = Part("web", "w", 2, "(A_0 - 2*b*t)/2", width, "t_1")
+        web = PatchedPart("web", "w", 2, "(A_0 - 2*b*t)/2", width, "t_1")
         return {"flange": (flange,), "web": (web,)}.get(str(torn), (flange, web))
 
     def _require_room_on_web(self) -> None:
@@ -164,7 +164,7 @@ class PatchPlate(Repair[Size]):
         self.case.give_factor(sheet, "c_gap", "plate_weld_room")
         self.case.give_factor(sheet, "n_b", "plate_most_width")
 
-    def _thinnest(self, part: Part) -> float:
+    def _thinnest(self, part: PatchedPart) -> float:
         offered = [t for t in plate_thicknesses() if self.steel.strength(t, plate=True)]
         for thickness in offered:
             sheet = Sheet(draft=True)
@@ -174,7 +174,7 @@ class PatchPlate(Repair[Size]):
                 return thickness
         return offered[-1]
 
-    def _check_part(self, sheet: Sheet, part: Part, thickness: float) -> None:
+    def _check_part(self, sheet: Sheet, part: PatchedPart, thickness: float) -> None:
         i, name = part.tag, part.name
         force, b, t = f"P_{i}", f"b_p{i}", f"t_p{i}"
         sheet.heading(message("steel.heading_patch", part=message(f"steel.part_{name}")))
@@ -244,10 +244,10 @@ class PatchPlate(Repair[Size]):
         welds = message("steel.weld_length", runs=2)
         sheet.step("l_ww", "max(l_ww, 10*ceil((l_Q + l_end)/10))", "mm", welds, own)
 
-    def _plates(self, part: Part, sheet: Sheet) -> Plates:
-        return Plates(sheet[f"b_p{part.tag}"], sheet[f"t_p{part.tag}"])
+    def _plates(self, part: PatchedPart, sheet: Sheet) -> SteelPlates:
+        return SteelPlates(sheet[f"b_p{part.tag}"], sheet[f"t_p{part.tag}"])
 
-    def _shapes(self, part: Part, sheet: Sheet) -> list[Shape]:
+    def _shapes(self, part: PatchedPart, sheet: Sheet) -> list[Shape]:
         plates = self._plates(part, sheet)
         if part.name == "flange":
             return steel_sketch.flange_plates(self.old, plates)[: part.count]

@@ -9,7 +9,7 @@ from shoreup.engine.members.refusals import OutOfScopeError
 from shoreup.engine.members.steel import sketch as steel_sketch
 from shoreup.engine.members.steel.lines import NewSteel, write_plate_welds
 from shoreup.engine.members.steel.member import SteelMember
-from shoreup.engine.members.steel.section import Plates, overall_width
+from shoreup.engine.members.steel.section import SteelPlates, overall_width
 from shoreup.engine.model.design import Parameters, Quantities
 from shoreup.engine.model.sketch import Sketch
 from shoreup.engine.repairs.beams import reading
@@ -28,7 +28,7 @@ _NARROWEST = 30
 _WIDER_BY = (-20, 20, 40, 60, 100)
 
 
-class Plating(Repair[Plates]):
+class Plating(Repair[SteelPlates]):
     def __init__(self, case: Case, actions: list[str]) -> None:
         refuse_unusable_steel(case)
         self.case = case
@@ -42,14 +42,14 @@ class Plating(Repair[Plates]):
         self._opening = Sheet(draft=True)
         self._open(self._opening)
 
-    def sizes(self) -> Iterator[Plates]:
+    def sizes(self) -> Iterator[SteelPlates]:
         offered = [size for size in offered_plates(self.old) if self._is_buildable(size)]
         # Too much load during the work fails every size alike.
         promising = filter(self._may_suffice, offered[:-1]) if self._opening.passes else ()
         yield from promising
         yield from offered[-1:]
 
-    def check(self, size: Plates, sheet: Sheet) -> None:
+    def check(self, size: SteelPlates, sheet: Sheet) -> None:
         self._open(sheet)
         sheet.heading("steel.heading_plates")
         self.case.give_gamma_added(sheet)
@@ -69,11 +69,11 @@ class Plating(Repair[Plates]):
             sheet.assume(message("steel.plates_over_supports"))
         sheet.ask("weld_length_mm", message("steel.ask_joints"))
 
-    def read_size(self, parameters: Parameters) -> Plates:
+    def read_size(self, parameters: Parameters) -> SteelPlates:
         width = reading.length(parameters, "plate_width_mm")
-        return Plates(width, reading.length(parameters, "plate_thickness_mm"))
+        return SteelPlates(width, reading.length(parameters, "plate_thickness_mm"))
 
-    def describe(self, size: Plates, sheet: Sheet) -> Description:
+    def describe(self, size: SteelPlates, sheet: Sheet) -> Description:
         count = 2 * self.old.count if self.old.is_angle else 2
         span = self.case.optional_number("span_mm")
         length = span or 1000.0
@@ -97,7 +97,7 @@ class Plating(Repair[Plates]):
             0.0 if self.old.is_angle else size.thickness,
         )
 
-    def sketches(self, size: Plates, sheet: Sheet) -> tuple[Sketch, ...]:
+    def sketches(self, size: SteelPlates, sheet: Sheet) -> tuple[Sketch, ...]:
         if self.old.is_angle:
             drawn = steel_sketch.leg_plates(self.old, size, sheet["s_p"])
         else:
@@ -127,7 +127,7 @@ class Plating(Repair[Plates]):
             self.case.give_factor(sheet, "n_e", "plate_most_shift")
             sheet.limit("centroid", "e_ad", "n_e*h", "mm", "steel.centroid_shift", "NIISK 5.33")
 
-    def _is_buildable(self, size: Plates) -> bool:
+    def _is_buildable(self, size: SteelPlates) -> bool:
         factor, thickness = self.case.factor, size.thickness
         return (
             size.width <= factor("plate_most_width") * thickness
@@ -135,7 +135,7 @@ class Plating(Repair[Plates]):
             and self.steel.strength(thickness, plate=True) is not None
         )
 
-    def _may_suffice(self, size: Plates) -> bool:
+    def _may_suffice(self, size: SteelPlates) -> bool:
         """False where the plates are too small even if nothing buckles."""
         given, old = self._opening, self.old
         added = 2 * self.case.gamma_added * size.area * (old.count if old.is_angle else 1)
@@ -146,7 +146,7 @@ class Plating(Repair[Plates]):
 
 
 @lru_cache(maxsize=256)
-def offered_plates(old: Profile) -> tuple[Plates, ...]:
+def offered_plates(old: Profile) -> tuple[SteelPlates, ...]:
     if old.is_angle:
         widths = set(range(_NARROWEST, int(old.b) + _WIDTH_STEP, _WIDTH_STEP))
     else:
@@ -156,5 +156,5 @@ def offered_plates(old: Profile) -> tuple[Plates, ...]:
             # Rounded away from the flange's edge, to keep room for the weld.
             sign = 1 if by < 0 else -1
             widths.add(sign * int(sign * (flange + by) // _WIDTH_STEP) * _WIDTH_STEP)
-    sizes = [Plates(w, t) for w in widths if w >= _NARROWEST for t in plate_thicknesses()]
+    sizes = [SteelPlates(w, t) for w in widths if w >= _NARROWEST for t in plate_thicknesses()]
     return tuple(sorted(sizes, key=lambda size: (size.area, size.thickness)))

@@ -22,13 +22,13 @@ from shoreup.engine.repairs.timber.boards import (
 from shoreup.engine.worksheet.sheet import Sheet
 
 
-class Plates(NamedTuple):
+class SidePlateSize(NamedTuple):
     thickness: float
     diameter: float
     bolts: int
 
 
-class SidePlates(BoltedBoards[Plates]):
+class SidePlates(BoltedBoards[SidePlateSize]):
     def __init__(self, case: Case) -> None:
         super().__init__(case)
         self.member.require("span_mm", at_supports=True)
@@ -37,7 +37,7 @@ class SidePlates(BoltedBoards[Plates]):
         if not left["M_ult"] * left["Q_ult"] or self.decayed >= left["L"]:
             raise OutOfScopeError(message("timber.nothing_to_plate"))
 
-    def sizes(self) -> Iterator[Plates]:
+    def sizes(self) -> Iterator[SidePlateSize]:
         """For each thickness, each diameter with the fewest bolts that it needs."""
         sheet = Sheet(draft=True)
         self.member.write(sheet, moment=True, shear=True)
@@ -48,10 +48,10 @@ class SidePlates(BoltedBoards[Plates]):
             for diameter in tables().across_grain:
                 needed = math.ceil(sheet["F"] / self.write_bolt(sheet, diameter, "b"))
                 needed = math.ceil(needed / (1 - self.decayed / sheet["L"]))
-                found.append(Plates(thickness, diameter, max(needed, fewest)))
+                found.append(SidePlateSize(thickness, diameter, max(needed, fewest)))
             yield from sorted(found, key=lambda size: size.bolts * size.diameter**2)
 
-    def check(self, size: Plates, sheet: Sheet) -> None:
+    def check(self, size: SidePlateSize, sheet: Sheet) -> None:
         self.member.write(sheet, moment=True, shear=True)
         self._write_shares(sheet, size.thickness)
         self.write_bolt(sheet, size.diameter, "b")
@@ -84,10 +84,10 @@ class SidePlates(BoltedBoards[Plates]):
         depth = "h" if self.decayed else "h_v"
         sheet.limit("edges", "2*n_e*d", depth, "mm", "timber.bolt_edges", SPACING)
 
-    def read_size(self, parameters: Parameters) -> Plates:
-        return Plates(*read_boards(parameters), read_count(parameters, "bolt_count"))
+    def read_size(self, parameters: Parameters) -> SidePlateSize:
+        return SidePlateSize(*read_boards(parameters), read_count(parameters, "bolt_count"))
 
-    def describe(self, size: Plates, sheet: Sheet) -> Description:
+    def describe(self, size: SidePlateSize, sheet: Sheet) -> Description:
         parameters: Parameters = {
             "plate_thickness_mm": size.thickness,
             "bolt_diameter_mm": size.diameter,
@@ -98,7 +98,7 @@ class SidePlates(BoltedBoards[Plates]):
         quantities = self.quantities(size.thickness, sheet["L"], size.bolts)
         return Description(parameters, text, quantities, 0.0)
 
-    def sketches(self, size: Plates, sheet: Sheet) -> tuple[Sketch, ...]:
+    def sketches(self, size: SidePlateSize, sheet: Sheet) -> tuple[Sketch, ...]:
         span, depth = sheet["L"], sheet["h_0"]
         _, top, _, bottom = self.sound_wood(sheet)
         level, end = (top + bottom) / 2, max(sheet["s"] / 2, sheet["n_a"] * size.diameter)
@@ -129,5 +129,5 @@ class SidePlates(BoltedBoards[Plates]):
         sheet.step("F", "rho*8*M/L", "N", "timber.load_on_bolts", "statics")
 
 
-def _marks(size: Plates, sheet: Sheet) -> tuple[str, str]:
+def _marks(size: SidePlateSize, sheet: Sheet) -> tuple[str, str]:
     return f"2 × {size.thickness:g}×{sheet['h_0']:g}", f"{size.bolts}Ø{size.diameter:g}"

@@ -126,7 +126,7 @@ class WorkedLine(NamedTuple):
     verdict: Styled | None = None
 
 
-class Stage(NamedTuple):
+class WorkingStage(NamedTuple):
     """The lines of a calculation under one heading. A string among its steps is a note."""
 
     title: str
@@ -136,7 +136,7 @@ class Stage(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Working:
-    stages: Sequence[Stage]
+    stages: Sequence[WorkingStage]
 
 
 @dataclass(frozen=True, slots=True)
@@ -169,7 +169,7 @@ class Photo:
 
 
 @dataclass(frozen=True, slots=True)
-class Section:
+class ReportSection:
     """A part that can be linked to: a record, a calculation sheet, an element's photos."""
 
     anchor: str
@@ -178,7 +178,7 @@ class Section:
     own_page: bool = False
 
 
-Block = Heading | Paragraph | Bullets | Table | Working | Figure | Photo | Section
+Block = Heading | Paragraph | Bullets | Table | Working | Figure | Photo | ReportSection
 
 
 @dataclass(frozen=True, slots=True)

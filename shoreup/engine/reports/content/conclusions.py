@@ -13,7 +13,7 @@ from shoreup.engine.planning.summary import measures_by_action
 from shoreup.engine.reports.content.lookups import Total, bill_total, is_unread, is_unsettled
 
 
-class Mention(NamedTuple):
+class NamedElement(NamedTuple):
     """An element as the conclusions name it."""
 
     id: str
@@ -35,7 +35,7 @@ class Danger(NamedTuple):
 
     # The gravest of `_STATES` that holds.
     state: str
-    mention: Mention
+    mention: NamedElement
     element: AssessedElement
 
 
@@ -75,33 +75,33 @@ class Conclusions:
     elements: list[AssessedElement]
     # Each element once, whichever of the lists below it is in.
     dangers: list[Danger]
-    collapse_risks: list[Mention]
-    overloaded: list[Mention]
+    collapse_risks: list[NamedElement]
+    overloaded: list[NamedElement]
     # Those that are in neither list above.
-    emergencies: list[Mention]
-    endangered: list[Mention]
+    emergencies: list[NamedElement]
+    endangered: list[NamedElement]
     # They carry no load, but may fall.
-    loose: list[Mention]
-    measures: Mapping[MeasureKind, list[Mention]]
-    could_be_emergencies: list[Mention]
-    unread: list[Mention]
-    incomplete: list[Mention]
-    not_inspected: list[Mention]
+    loose: list[NamedElement]
+    measures: Mapping[MeasureKind, list[NamedElement]]
+    could_be_emergencies: list[NamedElement]
+    unread: list[NamedElement]
+    incomplete: list[NamedElement]
+    not_inspected: list[NamedElement]
     # Its strength or its repair is still open: wholly, or beside a repair that is sized.
-    unverified: list[Mention]
-    partly_sized: list[Mention]
+    unverified: list[NamedElement]
+    partly_sized: list[NamedElement]
     # Those to be propped whose storey and supports are not known, where others' storeys are.
-    unplaced_props: list[Mention]
+    unplaced_props: list[NamedElement]
     # Refusals of rows and sheets that reached no element.
     lost_rows: list[Problem]
-    lowered: list[Mention]
-    actions: Mapping[Action, list[Mention]]
+    lowered: list[NamedElement]
+    actions: Mapping[Action, list[NamedElement]]
     days: float
     cost: Total
     sizing: bool
 
     @property
-    def hazards(self) -> list[Mention]:
+    def hazards(self) -> list[NamedElement]:
         return [danger.mention for danger in self.dangers if danger.state == "hazard"]
 
     @property
@@ -115,9 +115,11 @@ class Conclusions:
 
 
 def conclusions(outcome: Outcome) -> Conclusions:
-    mentions: dict[str, Mention] = {}
-    lists: dict[str, list[Mention]] = {name: [] for name in (*_LISTS, "unverified", "partly_sized")}
-    actions: dict[Action, list[Mention]] = {action: [] for action in get_args(Action)}
+    mentions: dict[str, NamedElement] = {}
+    lists: dict[str, list[NamedElement]] = {
+        name: [] for name in (*_LISTS, "unverified", "partly_sized")
+    }
+    actions: dict[Action, list[NamedElement]] = {action: [] for action in get_args(Action)}
     dangers = []
     # In one pass: fetching each of a district's elements from memory costs more than testing it.
     numbered = sorted(enumerate(outcome.elements, 1), key=lambda at: at[1].danger, reverse=True)
@@ -134,7 +136,7 @@ def conclusions(outcome: Outcome) -> Conclusions:
                 dangers.append(Danger(state, mention, element))
                 break
 
-    def named(elements: Iterable[AssessedElement]) -> list[Mention]:
+    def named(elements: Iterable[AssessedElement]) -> list[NamedElement]:
         return [mentions[element.id] for element in elements]
 
     of_the_survey = (p for p in outcome.problems if p.file in (None, outcome.provenance.survey))
@@ -154,9 +156,9 @@ def conclusions(outcome: Outcome) -> Conclusions:
     )
 
 
-def _mention(number: int, element: AssessedElement) -> Mention:
+def _mention(number: int, element: AssessedElement) -> NamedElement:
     attributes, condition = element.surveyed.attributes, element.condition
-    return Mention(
+    return NamedElement(
         element.id,
         number,
         str(attributes["element"]),

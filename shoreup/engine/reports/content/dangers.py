@@ -11,7 +11,7 @@ from shoreup.engine.reports.content.blocks import Inline, Span, alert, quiet, st
 from shoreup.engine.reports.content.conclusions import Danger
 from shoreup.engine.reports.content.condition import percent
 from shoreup.engine.reports.content.entries import stated
-from shoreup.engine.reports.content.naming import Statement, clipped, link, name_of, named
+from shoreup.engine.reports.content.naming import LabelledText, clipped, link, name_of, named
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 
 # What fits on one page and one screen beside the rest of the conclusions.
@@ -19,7 +19,7 @@ _MOST_LINES, _FEWEST_LINES = 13, 8
 _LONGEST_TEXT, _LONGEST_PLACE, _SHARED_TEXT = 105, 44, 250
 
 
-def hazard_lines(dangers: Iterable[Danger], voice: Phrasing) -> list[Statement]:
+def hazard_lines(dangers: Iterable[Danger], voice: Phrasing) -> list[LabelledText]:
     """One for each instruction, which is given in full."""
     hazards = (danger for danger in dangers if danger.state == "hazard")
     lines = []
@@ -28,11 +28,11 @@ def hazard_lines(dangers: Iterable[Danger], voice: Phrasing) -> list[Statement]:
         seen = (sign for sign in HAZARDS if group[0].element.surveyed.shows(sign))
         what = alert(sentence(voice.value("signs", tuple(seen))) + ". ")
         where = named([danger.mention for danger in group], voice, places=True)
-        lines.append(Statement(Inline((what, where)), orders))
+        lines.append(LabelledText(Inline((what, where)), orders))
     return lines
 
 
-def danger_lines(dangers: Sequence[Danger], voice: Phrasing) -> list[Statement]:
+def danger_lines(dangers: Sequence[Danger], voice: Phrasing) -> list[LabelledText]:
     """The gravest each have a line. The rest share one by their needs, or failing that by state."""
     room = max(_FEWEST_LINES, _MOST_LINES - len(hazard_lines(dangers, voice)))
     structural = [danger for danger in dangers if danger.state != "hazard"]
@@ -70,7 +70,7 @@ def _needs(danger: Danger) -> tuple[object, ...]:
     return danger.state, element.action == "replace", *[each.kind for each in element.measures]
 
 
-def _alone(danger: Danger, voice: Phrasing) -> Statement:
+def _alone(danger: Danger, voice: Phrasing) -> LabelledText:
     state, each, element = danger
     storey = element.surveyed.attributes.get("storey")
     on_storey = "" if storey is None else voice("report.on_storey", storey=storey)
@@ -78,13 +78,13 @@ def _alone(danger: Danger, voice: Phrasing) -> Statement:
     name = name_of(each, voice)
     label = Inline((link(each), name and f" {name}", quiet(place and f", {place}")))
     text = Inline((_state(state, ".", voice), " " + _wrong(state, element, voice)))
-    return Statement(label, text, _to_do([element], voice))
+    return LabelledText(label, text, _to_do([element], voice))
 
 
-def _shared(group: Sequence[Danger], voice: Phrasing) -> Statement:
+def _shared(group: Sequence[Danger], voice: Phrasing) -> LabelledText:
     label = _state(group[0].state, f": {voice.number(len(group))}", voice)
     members = named([danger.mention for danger in group], voice, _SHARED_TEXT, places=True)
-    return Statement(label, members, _to_do([danger.element for danger in group], voice))
+    return LabelledText(label, members, _to_do([danger.element for danger in group], voice))
 
 
 def _state(state: str, ending: str, voice: Phrasing) -> Span:

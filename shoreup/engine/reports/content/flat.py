@@ -30,13 +30,13 @@ _MOST_EXTRA_COLUMNS = 200
 
 
 @dataclass(frozen=True, slots=True)
-class Formula:
+class CellFormula:
     text: str
     # Shown by a viewer that does not calculate. None is a blank.
     value: float | None
 
 
-FlatRow = tuple[Cell | Formula, ...]
+FlatRow = tuple[Cell | CellFormula, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -215,11 +215,11 @@ def _bill(report: Report) -> FlatTable:
     rows: list[FlatRow] = []
     for row, line in enumerate(lines, 2):
         quantity, rate, _ = bill.figures(line, voice)
-        cost = Formula(f'=IF(COUNT(C{row}:D{row})=2,ROUND(C{row}*D{row},2),"")', line.cost)
+        cost = CellFormula(f'=IF(COUNT(C{row}:D{row})=2,ROUND(C{row}*D{row},2),"")', line.cost)
         name, unit = bill.work_name(line, voice), bill.unit_name(line, voice)
         unmeasured = tuple(map(alert, id_lines(line.unmeasured)))
         rows.append((name, unit, quantity, rate, cost, id_lines(line.elements), unmeasured))
-    added = Formula(f"=SUM(E2:E{len(lines) + 1})", total.amount or 0.0)
+    added = CellFormula(f"=SUM(E2:E{len(lines) + 1})", total.amount or 0.0)
     footer = [(strong(bill.total_label(total, voice)), "", "", "", added)] if lines else []
     return FlatTable(voice("report_table.bill"), columns, rows, footer)
 

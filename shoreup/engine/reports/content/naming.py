@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from shoreup.engine.reports.content.blocks import Inline, Link, Span
-from shoreup.engine.reports.content.conclusions import Mention
+from shoreup.engine.reports.content.conclusions import NamedElement
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 
 # In letters: the room for a list that says what each element is, and for one of bare ids.
@@ -12,7 +12,7 @@ DESCRIBED, _BARE = 200, 300
 _LONGEST_NAME = 40
 
 
-class Statement(NamedTuple):
+class LabelledText(NamedTuple):
     label: Span
     text: Span
     # What is to be done about a danger.
@@ -27,7 +27,7 @@ def clipped(text: str, room: int) -> str:
     return text[: room - 1].rsplit(" ", 1)[0].rstrip(" ,;:.") + "…"
 
 
-def name_of(each: Mention, voice: Phrasing) -> str:
+def name_of(each: NamedElement, voice: Phrasing) -> str:
     """The surveyor's own word for it, or else its kind."""
     if each.name:
         return clipped(each.name, _LONGEST_NAME)
@@ -35,15 +35,15 @@ def name_of(each: Mention, voice: Phrasing) -> str:
     return "" if each.kind == "other" or kind in each.location.lower() else sentence(kind)
 
 
-def link(each: Mention) -> Link:
+def link(each: NamedElement) -> Link:
     return Link(each.id, f"element-{each.number}")
 
 
 def named(
-    these: Sequence[Mention], voice: Phrasing, room: int = DESCRIBED, places: bool = False
+    these: Sequence[NamedElement], voice: Phrasing, room: int = DESCRIBED, places: bool = False
 ) -> Inline:
     """As many as fit: with names and places, or with names, or as bare ids."""
-    shown: list[Mention] = []
+    shown: list[NamedElement] = []
     used = 0
     for each in these:
         used += len(each.id) + 2

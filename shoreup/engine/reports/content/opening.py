@@ -17,10 +17,10 @@ from shoreup.engine.reports.content.blocks import (
     quiet,
     strong,
 )
-from shoreup.engine.reports.content.conclusions import Conclusions, Mention
+from shoreup.engine.reports.content.conclusions import Conclusions, NamedElement
 from shoreup.engine.reports.content.condition import to_settle
 from shoreup.engine.reports.content.dangers import danger_lines, hazard_lines
-from shoreup.engine.reports.content.naming import DESCRIBED, Statement, link, named
+from shoreup.engine.reports.content.naming import DESCRIBED, LabelledText, link, named
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 
 _MOST_MEASUREMENTS = 6
@@ -75,7 +75,7 @@ def about_the_building(found: Conclusions, voice: Phrasing) -> Iterator[str]:
         yield f"{voice.say(war.text)} [{voice.say(war.source)}]{contrast}"
 
 
-def statements(found: Conclusions, voice: Phrasing) -> dict[str, list[Statement]]:
+def statements(found: Conclusions, voice: Phrasing) -> dict[str, list[LabelledText]]:
     groups = {
         "dangers": _dangers(found, voice),
         "engineer": (_lowered(each, voice) for each in found.lowered),
@@ -86,55 +86,55 @@ def statements(found: Conclusions, voice: Phrasing) -> dict[str, list[Statement]
     return {title: group for title, group in listed.items() if group}
 
 
-def _dangers(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
+def _dangers(found: Conclusions, voice: Phrasing) -> Iterator[LabelledText]:
     yield from danger_lines(found.dangers, voice)
     if (props := found.measures.get("shore", []))[1:]:
         order = named(props, voice, room=0).parts
         if unplaced := [each.id for each in found.unplaced_props]:
             order += (quiet(". " + voice("report_opening.no_storey", ids=voice.some(unplaced))),)
-        yield Statement(strong(voice("report_opening.shore")), Inline(order))
+        yield LabelledText(strong(voice("report_opening.shore")), Inline(order))
     if found.nothing_urgent:
-        yield Statement(voice("report_opening.none_found"), voice("report.nothing_urgent"))
+        yield LabelledText(voice("report_opening.none_found"), voice("report.nothing_urgent"))
     elif not found.has_dangers:
         why = (voice("report_opening.not_safe_yet"), *map(voice.say, found.building.cautions))
-        yield Statement(alert(voice("report_opening.open")), " ".join(why))
+        yield LabelledText(alert(voice("report_opening.open")), " ".join(why))
 
 
-def _lowered(each: Mention, voice: Phrasing) -> Statement:
+def _lowered(each: NamedElement, voice: Phrasing) -> LabelledText:
     category = voice.category(each.category).text
     text = voice("report_opening.lowered", category=category, reason=each.decided_because)
-    return Statement(link(each), text)
+    return LabelledText(link(each), text)
 
 
-def _unknown(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
+def _unknown(found: Conclusions, voice: Phrasing) -> Iterator[LabelledText]:
     if found.lost_rows:
         places = [_place(problem, voice) for problem in found.lost_rows]
         label = alert(_counted("lost_rows", set(places), voice))
         rows = voice.some(places, _MOST_LOST_ROWS)
-        yield Statement(label, voice("report_opening.lost_rows_text", rows=rows))
+        yield LabelledText(label, voice("report_opening.lost_rows_text", rows=rows))
     # Each is named once: as a danger, or under the reason why it is not known.
     elsewhere = {danger.mention.id for danger in found.dangers}
     not_inspected = [each for each in found.not_inspected if each.id not in elsewhere]
     elsewhere.update(each.id for each in (*found.unread, *found.incomplete, *not_inspected))
     if these := [each for each in found.could_be_emergencies if each.id not in elsewhere]:
         label = alert(_counted("could_be_emergencies", these, voice))
-        yield Statement(label, _by_measurement(these, voice))
+        yield LabelledText(label, _by_measurement(these, voice))
     for name, these in (("unread", found.unread), ("incomplete", found.incomplete)):
         if these:
             why = quiet(". " + voice(f"report_opening.{name}_text"))
             text = Inline((*named(these, voice, _ONE_LINE).parts, why))
-            yield Statement(alert(_counted(name, these, voice)), text)
+            yield LabelledText(alert(_counted(name, these, voice)), text)
     if not_inspected:
         label = alert(_counted("not_inspected", not_inspected, voice))
-        yield Statement(label, named(not_inspected, voice, places=True))
+        yield LabelledText(label, named(not_inspected, voice, places=True))
     if not found.sizing:
-        yield Statement(voice("report.sizing"), voice("report.open_sizing_off"))
+        yield LabelledText(voice("report.sizing"), voice("report.open_sizing_off"))
 
 
-def _by_measurement(these: list[Mention], voice: Phrasing) -> Inline:
+def _by_measurement(these: list[NamedElement], voice: Phrasing) -> Inline:
     """Each with what would settle it. Where the questions are many, the rarer share a line."""
     look = to_settle(None, voice)
-    asked: dict[str, list[Mention]] = {}
+    asked: dict[str, list[NamedElement]] = {}
     for each in these:
         what = to_settle(each.settled_by, voice)
         asked.setdefault(
@@ -158,7 +158,7 @@ def _place(problem: Problem, voice: Phrasing) -> str:
     return " ".join(filter(None, (problem.sheet, row))) or problem.file or "?"
 
 
-def _work(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
+def _work(found: Conclusions, voice: Phrasing) -> Iterator[LabelledText]:
     if found.actions.keys() - {"leave"}:
         counts = "; ".join(
             f"{voice(f'report.action_{action}')}: {voice.number(len(these))}"
@@ -166,10 +166,10 @@ def _work(found: Conclusions, voice: Phrasing) -> Iterator[Statement]:
         )
         days = voice("report_opening.days", days=max(1, math.ceil(found.days)))
         text = f"{sentence(counts)}. {days} {total_text(found.cost, voice)}"
-        yield Statement(voice("report_opening.decisions"), text)
+        yield LabelledText(voice("report_opening.decisions"), text)
     for name, these in (("unverified", found.unverified), ("partly_sized", found.partly_sized)):
         if these:
-            yield Statement(_counted(name, these, voice), named(these, voice, room=0))
+            yield LabelledText(_counted(name, these, voice), named(these, voice, room=0))
 
 
 def _counted(name: str, these: Sized, voice: Phrasing) -> str:

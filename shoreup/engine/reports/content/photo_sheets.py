@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from shoreup.engine.model.outcome import Outcome
-from shoreup.engine.reports.content.blocks import Block, Link, Photo, Section, Thumbnail
+from shoreup.engine.reports.content.blocks import Block, Link, Photo, ReportSection, Thumbnail
 from shoreup.engine.reports.content.entries import RegisterEntry
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 from shoreup.engine.reports.photos import Picture, load_photo, longer_side
@@ -15,7 +15,7 @@ _THUMBNAIL_PIXELS = 240
 
 @dataclass(slots=True)
 class Photos:
-    sections: list[Section] = field(default_factory=list)
+    sections: list[ReportSection] = field(default_factory=list)
     thumbnails: dict[str, Thumbnail] = field(default_factory=dict)
 
 
@@ -38,7 +38,7 @@ def photos(entries: Sequence[RegisterEntry], outcome: Outcome, voice: Phrasing) 
             entry.photos = Link(voice("report_record.photos"), f"photos-{number}")
             what = entry.element.surveyed.name or sentence(entry.kind)
             title = ", ".join(filter(None, (f"{entry.id} {what}", entry.place)))
-            found.sections.append(Section(entry.photos.anchor, title, blocks))
+            found.sections.append(ReportSection(entry.photos.anchor, title, blocks))
     return found
 
 

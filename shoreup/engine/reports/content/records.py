@@ -11,7 +11,7 @@ from shoreup.engine.reports.content.blocks import (
     Inline,
     Link,
     Paragraph,
-    Section,
+    ReportSection,
     Span,
     Table,
     TableColumn,
@@ -27,7 +27,7 @@ from shoreup.engine.reports.content.phrasing import Phrasing, id_lines, sentence
 from shoreup.engine.reports.content.quantities import quantities_text
 
 
-def records(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[Section]:
+def records(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[ReportSection]:
     """One section for all the elements with the same grounds. Each entry is told its own."""
     alike: dict[tuple[Block, ...], list[RegisterEntry]] = {}
     for entry in entries:
@@ -40,7 +40,7 @@ def records(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[Section]:
         ids = [entry.id for entry in members]
         title = voice("report_record.title", number=number, ids=voice.some(ids))
         in_full = [] if title.endswith(", ".join(ids)) else id_lines(ids)
-        sections.append(Section(link.anchor, title, [*map(Paragraph, in_full), *blocks]))
+        sections.append(ReportSection(link.anchor, title, [*map(Paragraph, in_full), *blocks]))
     return sections
 
 

@@ -15,7 +15,7 @@ from shoreup.engine.reports.content.blocks import (
     Inline,
     Link,
     Paragraph,
-    Section,
+    ReportSection,
     Span,
     Table,
     TableRow,
@@ -86,8 +86,8 @@ class CalculationSheet:
         all_of_them = enumerate((*self.design.sketches, *self.derived.sketches), 1)
         return {f"{self.anchor}-{number}-{each.view}": each for number, each in all_of_them}
 
-    def section(self) -> Section:
-        return Section(self.anchor, self.title, self, own_page=self.full and self.number > 1)
+    def section(self) -> ReportSection:
+        return ReportSection(self.anchor, self.title, self, own_page=self.full and self.number > 1)
 
     def __iter__(self) -> Iterator[Block]:
         blocks = self._kept or list(self._blocks())

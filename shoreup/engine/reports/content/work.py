@@ -13,7 +13,7 @@ from shoreup.engine.reports.content.blocks import (
     Figure,
     Inline,
     Paragraph,
-    Section,
+    ReportSection,
     Span,
     Table,
     TableColumn,
@@ -115,7 +115,7 @@ def _ranges(numbers: list[int], voice: Phrasing) -> str:
     return voice.some((str(a) if a == b else f"{a}–{b}" for a, b in runs), _NUMBERS_LISTED)
 
 
-def method_sections(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[Section]:
+def method_sections(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[ReportSection]:
     users: dict[str, list[str]] = {}
     for entry in entries:
         for design in entry.element.course:
@@ -131,5 +131,5 @@ def method_sections(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[S
             *listed(voice("report.limits"), [voice.say(limit) for limit in method.limits]),
         ]
         title = voice.cited(voice.say(method.name), method.source)
-        sections.append(Section(f"method-{method.id}", title, blocks))
+        sections.append(ReportSection(f"method-{method.id}", title, blocks))
     return sections

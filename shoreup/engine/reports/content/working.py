@@ -6,7 +6,14 @@ from typing import NamedTuple
 
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.sheet import Line
-from shoreup.engine.reports.content.blocks import Stage, Styled, WorkedLine, Working, alert, strong
+from shoreup.engine.reports.content.blocks import (
+    Styled,
+    WorkedLine,
+    Working,
+    WorkingStage,
+    alert,
+    strong,
+)
 from shoreup.engine.reports.content.phrasing import Phrasing, cited
 from shoreup.engine.reports.maths.typesetting import equation, ratio_text
 
@@ -105,16 +112,16 @@ def _traced(starts: Iterable[int], sources: list[list[int]]) -> set[int]:
 
 def working(lines: Iterable[Line], voice: Phrasing) -> Working:
     """Inputs go to the head of their stage, unless one gives a new value to a symbol in use."""
-    stages = [Stage("", [], [])]
+    stages = [WorkingStage("", [], [])]
     in_use: set[str] = set()
     for line in lines:
         if line.kind == "given":
             if line.symbol in in_use and stages[-1].steps:
-                stages.append(Stage("", [], []))
+                stages.append(WorkingStage("", [], []))
                 in_use.clear()
             stages[-1].inputs.append(voice.input(line))
         elif line.kind == "heading":
-            stages.append(Stage(voice.sentence(line.title), [], []))
+            stages.append(WorkingStage(voice.sentence(line.title), [], []))
             in_use.clear()
         elif line.kind == "note":
             stages[-1].steps.append(voice.sentence(line.title, line.source))

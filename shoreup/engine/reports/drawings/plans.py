@@ -15,8 +15,8 @@ from shoreup.engine.reports.drawings.canvas import (
     standard_scale,
     text_width,
 )
-from shoreup.engine.reports.plans.grid import Grid
-from shoreup.engine.reports.plans.placing import Mark, Reach
+from shoreup.engine.reports.plans.grid import BuildingGrid
+from shoreup.engine.reports.plans.placing import PlanMark, Reach
 from shoreup.engine.text.grid_references import BASEMENT, GROUND, ROOF
 
 _TALLEST, _WIDEST_BAY = 78.0, 42.0
@@ -62,7 +62,7 @@ class _Box(NamedTuple):
         )
 
 
-def _shade(mark: Mark) -> str:
+def _shade(mark: PlanMark) -> str:
     return _DOUBT if mark.in_doubt else mark.category
 
 
@@ -75,7 +75,7 @@ def file_name(storey: float | None) -> str:
 
 
 def draw_marked_plan(
-    grid: Grid, storey: float | None, marks: Sequence[Mark], speaker: Speaker
+    grid: BuildingGrid, storey: float | None, marks: Sequence[PlanMark], speaker: Speaker
 ) -> Drawing:
     across, up = _places(grid.numbers), _places(grid.letters)
     width, height = across[-1] - across[0], up[-1] - up[0]
@@ -115,7 +115,7 @@ def _places(lines: Mapping[str, float]) -> list[float]:
 
 
 def _draw_grid(
-    drawing: Drawing, grid: Grid, xs: list[float], ys: list[float], speaker: Speaker
+    drawing: Drawing, grid: BuildingGrid, xs: list[float], ys: list[float], speaker: Speaker
 ) -> None:
     left, bottom = xs[0] - _BUBBLE_AT, ys[0] + _BUBBLE_AT
     numbers, letters = (
@@ -146,7 +146,7 @@ def _draw_grid(
 
 
 def _closed_zone(
-    marks: list[Mark], xs: list[float], ys: list[float]
+    marks: list[PlanMark], xs: list[float], ys: list[float]
 ) -> tuple[list[tuple[Point, ...]], list[tuple[Point, Point]]]:
     """The bays that hold or adjoin a mark, and their border. A narrow ring lies past the grid."""
     edges_x = [xs[0] - _OUTSIDE, *xs, xs[-1] + _OUTSIDE]
@@ -193,7 +193,7 @@ def _box(across: Reach, up: Reach, xs: list[float], ys: list[float]) -> _Box:
 
 
 def _draw_marks(
-    drawing: Drawing, marks: Iterable[Mark], places: Mapping[tuple[Reach, Reach], _Box]
+    drawing: Drawing, marks: Iterable[PlanMark], places: Mapping[tuple[Reach, Reach], _Box]
 ) -> None:
     """A place takes its worst category. Small marks lie over large ones."""
     worst: dict[_Box, int] = {}
@@ -206,7 +206,7 @@ def _draw_marks(
 
 def _draw_tags(
     drawing: Drawing,
-    marks: Sequence[Mark],
+    marks: Sequence[PlanMark],
     places: Mapping[tuple[Reach, Reach], _Box],
     bottom: float,
 ) -> int:

@@ -21,7 +21,7 @@ from shoreup.engine.reports.content.blocks import (
     Number,
     Paragraph,
     Photo,
-    Section,
+    ReportSection,
     Span,
     Styled,
     Table,
@@ -43,7 +43,7 @@ from shoreup.engine.reports.photos import Picture
 FIRST_ROWS = 100
 
 
-class Body:
+class HtmlBody:
     """With a packer, sections and the tails of long tables are held back."""
 
     def __init__(self, speaker: Speaker, packer: Packer | None = None) -> None:
@@ -74,11 +74,11 @@ class Body:
                 return _figure(f'<div class="wide">{svg_element(drawing)}</div>', drawing.title)
             case Photo():
                 return _figure(_image(block.picture, block.caption), block.caption)
-            case Section():
+            case ReportSection():
                 return self._section(block)
         assert_never(block)
 
-    def _section(self, section: Section) -> str:
+    def _section(self, section: ReportSection) -> str:
         body = "".join(self.blocks(section.blocks, nested=True))
         # As text it costs the browser nothing until it is opened. It has no script to end this one.
         if self.packer:

@@ -7,7 +7,7 @@ from typing import BinaryIO
 
 from shoreup.engine.reports.content.report import Report
 from shoreup.engine.reports.drawings.svg import definitions
-from shoreup.engine.reports.html.body import FIRST_ROWS, Body
+from shoreup.engine.reports.html.body import FIRST_ROWS, HtmlBody
 from shoreup.engine.reports.html.packing import Packer
 from shoreup.engine.reports.markup import printable
 
@@ -34,7 +34,7 @@ def write_html(report: Report, file: BinaryIO) -> None:
     parts = environment.get_template("page.html").generate(
         report=report,
         say=report.voice,
-        body=Body(report.voice, packer),
+        body=HtmlBody(report.voice, packer),
         packer=packer,
         first_rows=FIRST_ROWS,
         filters=_filters(report),

@@ -6,7 +6,7 @@ from typing import Literal, assert_never
 
 
 @dataclass(frozen=True, slots=True)
-class Token:
+class MathToken:
     """A `word` is upright text: a unit or a function's name."""
 
     kind: Literal["number", "sign", "word"]
@@ -42,7 +42,7 @@ class Brackets:
     pair: str = "()"
 
 
-Box = Token | Symbol | Fraction | Power | Root | Brackets
+Box = MathToken | Symbol | Fraction | Power | Root | Brackets
 Expression = tuple[Box, ...]
 
 # What it costs to break a row at a sign. A row never breaks at any other.
@@ -51,8 +51,8 @@ _COST_OF_DEPTH = 3
 _SMALL = 0.75
 
 
-def sign(text: str) -> Token:
-    return Token("sign", text)
+def sign(text: str) -> MathToken:
+    return MathToken("sign", text)
 
 
 def width(row: Expression) -> float:
@@ -62,7 +62,7 @@ def width(row: Expression) -> float:
 
 def _box_width(box: Box) -> float:
     match box:
-        case Token():
+        case MathToken():
             return 2.4 if box.kind == "sign" else len(box.text)
         case Symbol():
             return 1.5 * len(box.letter) + _SMALL * len(box.subscript)
@@ -98,9 +98,11 @@ def _best_break(pending: list[tuple[Box, int]]) -> int:
     costs = [
         (_BREAK_COST[box.text] + _COST_OF_DEPTH * depth - 5 * at / len(pending), at)
         for at, (box, depth) in enumerate(pending[:-1])
-        if at > 1 and isinstance(box, Token) and box.text in _BREAK_COST
+        if at > 1 and isinstance(box, MathToken) and box.text in _BREAK_COST
         # A minus that follows another sign belongs to its number.
-        if not (isinstance(before := pending[at - 1][0], Token) and before.text in ("(", ";", "="))
+        if not (
+            isinstance(before := pending[at - 1][0], MathToken) and before.text in ("(", ";", "=")
+        )
     ]
     return min(costs)[1] if costs else 0
 

@@ -17,7 +17,7 @@ _NOTHING = 1e-2
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
-class Shape(NamedTuple):
+class NumberShape(NamedTuple):
     negative: bool
     exponent: int
     # In digits, rounded up so that most numbers have one of two widths.
@@ -28,7 +28,7 @@ class Digits(NamedTuple):
     """`text` lacks the sign and the power of ten."""
 
     text: str
-    shape: Shape
+    shape: NumberShape
     rounded: float
 
     def in_full(self) -> str:
@@ -51,7 +51,9 @@ def digits(value: float, figures: int, speaker: Speaker) -> Digits:
         text = speaker.number(size / 10.0**exponent, decimals)
         text = text.rstrip("0").rstrip(".,") if decimals else text
     length = len(text)
-    return Digits(text, Shape(value < 0, exponent, 3 if length <= 3 else max(length, 6)), rounded)
+    return Digits(
+        text, NumberShape(value < 0, exponent, 3 if length <= 3 else max(length, 6)), rounded
+    )
 
 
 def printed_numbers(line: Line, speaker: Speaker) -> list[Digits]:

@@ -8,10 +8,10 @@ from shoreup.engine.reports.maths.boxes import (
     Brackets,
     Expression,
     Fraction,
+    MathToken,
     Power,
     Root,
     Symbol,
-    Token,
     is_tall,
 )
 
@@ -32,7 +32,7 @@ def _group(row: Expression) -> str:
 
 def _box(box: Box) -> str:
     match box:
-        case Token():
+        case MathToken():
             return f"<{_TAGS[box.kind]}>{escaped(box.text)}</{_TAGS[box.kind]}>"
         case Symbol():
             letter = f"<mi>{escaped(box.letter)}</mi>"

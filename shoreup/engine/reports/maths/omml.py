@@ -10,10 +10,10 @@ from shoreup.engine.reports.maths.boxes import (
     Brackets,
     Expression,
     Fraction,
+    MathToken,
     Power,
     Root,
     Symbol,
-    Token,
 )
 
 _SPELLINGS = {";": "; ", "−": "-", "·": "⋅"}
@@ -31,8 +31,10 @@ def omml(row: Expression) -> str:
 def _boxes(row: Expression) -> str:
     first = row[0]
     # LibreOffice shows an error mark for an operator with nothing before it, unless it is text.
-    is_loose = isinstance(first, Token) and first.text in _OPERATORS and first.text != "−"
-    opening = _run(f"{first.text} ", plain=True) if isinstance(first, Token) and is_loose else ""
+    is_loose = isinstance(first, MathToken) and first.text in _OPERATORS and first.text != "−"
+    opening = (
+        _run(f"{first.text} ", plain=True) if isinstance(first, MathToken) and is_loose else ""
+    )
     markup = opening + "".join(map(_box, row[is_loose:]))
     return _NEIGHBOURS.sub(lambda runs: runs[0].replace(_JOINT, ""), markup)
 
@@ -46,7 +48,7 @@ def _run(text: str, plain: bool = False) -> str:
 
 def _box(box: Box) -> str:
     match box:
-        case Token():
+        case MathToken():
             # A bracket or semicolon on its own is text too, or LibreOffice looks for its partner.
             plain = box.kind != "number" and box.text not in _OPERATORS
             return _run(_SPELLINGS.get(box.text, box.text), plain)

@@ -14,10 +14,10 @@ from shoreup.engine.reports.maths.boxes import (
     Brackets,
     Expression,
     Fraction,
+    MathToken,
     Power,
     Root,
     Symbol,
-    Token,
     sign,
     width,
     wrap,
@@ -25,7 +25,7 @@ from shoreup.engine.reports.maths.boxes import (
 from shoreup.engine.reports.maths.figures import (
     LARGER_UNITS,
     MOST_FIGURES,
-    Shape,
+    NumberShape,
     digits,
     printed_numbers,
 )
@@ -91,9 +91,9 @@ def _form(line: Line) -> _Form:
 
 
 @lru_cache(maxsize=8192)
-def _layout(form: _Form, shapes: tuple[Shape, ...], speaker: Speaker) -> Layout:
+def _layout(form: _Form, shapes: tuple[NumberShape, ...], speaker: Speaker) -> Layout:
     slots = [_number(chr(_FIRST_SLOT + at) * each.width, each) for at, each in enumerate(shapes)]
-    joint = () if form.holds is None else (sign(";"), Token("word", "\u2003"))
+    joint = () if form.holds is None else (sign(";"), MathToken("word", "\u2003"))
     rows: list[Expression] = []
     for part in _parts(form, slots, speaker):
         first, *rest = wrap(part, ROW_WIDTH)
@@ -144,15 +144,15 @@ def _is_bare(text: str) -> bool:
 
 
 def _unit(unit: str, speaker: Speaker) -> Expression:
-    return (Token("word", f"\u00a0{speaker.unit(unit)}"),) if unit else ()
+    return (MathToken("word", f"\u00a0{speaker.unit(unit)}"),) if unit else ()
 
 
-def _number(text: str, shape: Shape) -> Expression:
-    row: Expression = (*(sign("−"),) * shape.negative, Token("number", text))
+def _number(text: str, shape: NumberShape) -> Expression:
+    row: Expression = (*(sign("−"),) * shape.negative, MathToken("number", text))
     if not shape.exponent:
         return row
-    exponent = (*(sign("−"),) * (shape.exponent < 0), Token("number", str(abs(shape.exponent))))
-    return (*row, sign("·"), Power((Token("number", "10"),), exponent))
+    exponent = (*(sign("−"),) * (shape.exponent < 0), MathToken("number", str(abs(shape.exponent))))
+    return (*row, sign("·"), Power((MathToken("number", "10"),), exponent))
 
 
 @cache
@@ -236,4 +236,4 @@ class _Typesetter:
             return (Root(inside),)
         if name in _PAIRS:
             return (Brackets(inside, _PAIRS[name]),)
-        return (Token("word", name), Brackets(inside))
+        return (MathToken("word", name), Brackets(inside))

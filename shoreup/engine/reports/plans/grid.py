@@ -20,7 +20,7 @@ _CLOSEST_MM, _FARTHEST_MM = 100, 1e8
 
 
 @dataclass(frozen=True, slots=True)
-class Grid:
+class BuildingGrid:
     """Each line's place in mm, in ascending order. Numbers run across and letters up."""
 
     numbers: Mapping[str, float]
@@ -37,7 +37,9 @@ class Grid:
         return tuple(dict.fromkeys((*numbers, *letters)))
 
 
-def grid_of(given: object, references: Collection[GridReference]) -> tuple[Grid, list[Message]]:
+def grid_of(
+    given: object, references: Collection[GridReference]
+) -> tuple[BuildingGrid, list[Message]]:
     """With the faults of the project's `grid`. Any one of them leaves the plan even."""
     places, faults = _read(given)
     numbers = {name for each in references for name in each.numbers or ()}
@@ -51,11 +53,11 @@ def grid_of(given: object, references: Collection[GridReference]) -> tuple[Grid,
     faults += [fault for lines in (across, up) if (fault := _disorder(lines))]
     if places and not faults:
         if across and up:
-            return Grid(_ascending(across), _ascending(up), True, cyrillic), []
+            return BuildingGrid(_ascending(across), _ascending(up), True, cyrillic), []
         faults.append(message("drawing.grid_one_way"))
     named = {_spelt(name, cyrillic) for name in (*letters, *up)}
     even = (_even_numbers({*numbers, *across}), _even_letters(named, alphabet))
-    return Grid(*even, False, cyrillic), faults
+    return BuildingGrid(*even, False, cyrillic), faults
 
 
 def _read(given: object) -> tuple[dict[str, float], list[Message]]:

@@ -9,14 +9,14 @@ from shoreup.engine.model.categories import Category
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Element, Problem
-from shoreup.engine.reports.plans.grid import Grid, grid_of
+from shoreup.engine.reports.plans.grid import BuildingGrid, grid_of
 from shoreup.engine.text.grid_references import GridReference, grid_references, storeys_in
 
 # The first and the last grid line, counted from 0. None where the location leaves it open.
 Reach = tuple[int, int] | None
 
 
-class Mark(NamedTuple):
+class PlanMark(NamedTuple):
     id: str
     # The element's place in the survey, from 1, by which its row is linked.
     number: int
@@ -30,9 +30,9 @@ class Mark(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class MarkedPlans:
-    grid: Grid
+    grid: BuildingGrid
     # From the lowest, each with its most dangerous marks first. None is a storey that is not given.
-    storeys: dict[float | None, list[Mark]]
+    storeys: dict[float | None, list[PlanMark]]
     # Those with a row that names no place on the grid.
     unplaced: list[AssessedElement]
 
@@ -40,7 +40,7 @@ class MarkedPlans:
 def marked_plans(elements: Sequence[AssessedElement], project: Project) -> MarkedPlans:
     grid, _ = grid_of(project.grid, _references([each.surveyed for each in elements]))
     numbers, letters = list(grid.numbers), list(grid.letters)
-    storeys: dict[float | None, dict[Mark, None]] = {}
+    storeys: dict[float | None, dict[PlanMark, None]] = {}
     unplaced = {}
     by_danger = sorted(enumerate(elements, 1), key=lambda pair: pair[1].danger, reverse=True)
     for number, element in by_danger:
@@ -55,7 +55,7 @@ def marked_plans(elements: Sequence[AssessedElement], project: Project) -> Marke
             for each in on_grid:
                 across = _reach(numbers, each.numbers or ())
                 up = _reach(letters, [grid.letter(name) for name in each.letters or ()])
-                mark = Mark(element.id, number, element.category, closed, across, up, in_doubt)
+                mark = PlanMark(element.id, number, element.category, closed, across, up, in_doubt)
                 for storey in _storeys(element.surveyed, location, section):
                     storeys.setdefault(storey, {})[mark] = None
     in_order = sorted(storeys, key=lambda storey: (storey is None, storey or 0))

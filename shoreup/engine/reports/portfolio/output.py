@@ -9,7 +9,7 @@ from shoreup.engine.reports.content.blocks import span_text
 from shoreup.engine.reports.content.phrasing import Phrasing
 from shoreup.engine.reports.excel import write_tables
 from shoreup.engine.reports.file_set import file_set
-from shoreup.engine.reports.html.body import Body
+from shoreup.engine.reports.html.body import HtmlBody
 from shoreup.engine.reports.markup import escaped
 from shoreup.engine.reports.portfolio.summary import Portfolio, Summary, total_bill, totals
 from shoreup.engine.reports.portfolio.tables import chapters, outdated, overview, sheets
@@ -32,7 +32,7 @@ def write_portfolio(portfolio: Portfolio, folder: Path) -> list[Path]:
 
 def _page(portfolio: Portfolio, voice: Phrasing) -> Iterator[str]:
     name, title = escaped(portfolio.name), escaped(voice("portfolio.title"))
-    parts, body = list(chapters(portfolio, voice)), Body(voice)
+    parts, body = list(chapters(portfolio, voice)), HtmlBody(voice)
     contents = "".join(f'<li><a href="#{p.anchor}">{escaped(p.title)}</a></li>' for p in parts)
     yield f"""<!doctype html>
 <html lang="{voice.language}">

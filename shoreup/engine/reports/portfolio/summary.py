@@ -11,7 +11,7 @@ from shoreup.engine.model.bill import Unit
 from shoreup.engine.model.categories import CATEGORIES, Category
 from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.reports.content.bill import work_name
-from shoreup.engine.reports.content.conclusions import Conclusions, Mention, conclusions
+from shoreup.engine.reports.content.conclusions import Conclusions, NamedElement, conclusions
 from shoreup.engine.reports.content.lookups import Total
 from shoreup.engine.reports.content.phrasing import Phrasing
 
@@ -34,7 +34,7 @@ class Tally(NamedTuple):
     marks: str
 
 
-class Work(NamedTuple):
+class WorkTotal(NamedTuple):
     """A line of the bill. Its quantity and cost are None where they are not known."""
 
     name: str
@@ -67,7 +67,7 @@ class Summary:
     cautions: tuple[str, ...] = ()
     # Its class, where that is heavy.
     war_damage: str = ""
-    bill: tuple[Work, ...] = ()
+    bill: tuple[WorkTotal, ...] = ()
     cost: Total = field(default_factory=lambda: Total(None, "", partial=True))
     # The document to link to, from the output folder.
     report: str | None = None
@@ -102,7 +102,7 @@ class Portfolio:
 
 def summarise(file: str, outcome: Outcome, voice: Phrasing) -> Summary:
     found, building, project = conclusions(outcome), outcome.building, outcome.project
-    lists: dict[str, list[Mention]] = {
+    lists: dict[str, list[NamedElement]] = {
         name: getattr(found, name)
         for name in (*DANGERS, *UNKNOWNS)
         if name not in ("lost_rows", "surveyors")
@@ -132,7 +132,7 @@ def summarise(file: str, outcome: Outcome, voice: Phrasing) -> Summary:
         cautions=tuple(map(voice.say, (one for one in building.cautions if one != heavy))),
         war_damage=voice.say(heavy) if heavy else "",
         bill=tuple(
-            Work(work_name(x, voice), x.unit, x.quantity, len(x.unmeasured), x.cost, currency)
+            WorkTotal(work_name(x, voice), x.unit, x.quantity, len(x.unmeasured), x.cost, currency)
             for x in outcome.bill
         ),
         cost=found.cost._replace(currency=currency),
@@ -170,14 +170,14 @@ def ranked(buildings: Iterable[Summary]) -> list[Summary]:
     return sorted(buildings, key=key)
 
 
-def total_bill(buildings: Iterable[Summary]) -> list[Work]:
+def total_bill(buildings: Iterable[Summary]) -> list[WorkTotal]:
     """Equal work is added up within each currency, and apart from that which has no price."""
-    alike: defaultdict[tuple[str, Unit, bool, str], list[Work]] = defaultdict(list)
+    alike: defaultdict[tuple[str, Unit, bool, str], list[WorkTotal]] = defaultdict(list)
     for line in (line for one in buildings for line in one.bill):
         is_unpriced = line.cost is None
         alike[line.name, line.unit, is_unpriced, "" if is_unpriced else line.currency].append(line)
     return [
-        Work(
+        WorkTotal(
             name,
             unit,
             _sum(line.quantity for line in lines),

@@ -10,7 +10,7 @@ from shoreup.engine.model.survey import Problem
 from shoreup.engine.reports.content.blocks import span_text
 from shoreup.engine.reports.content.conclusions import Conclusions, conclusions
 from shoreup.engine.reports.content.dangers import hazard_lines
-from shoreup.engine.reports.content.naming import Statement
+from shoreup.engine.reports.content.naming import LabelledText
 from shoreup.engine.reports.content.opening import about_the_building, statements, verdict
 from shoreup.engine.reports.content.phrasing import Phrasing
 from shoreup.engine.reports.content.problems import grouped
@@ -38,7 +38,7 @@ def triage(outcome: Outcome, say: Speaker) -> Iterator[str]:
     yield from ("", say("cli.must_sign"))
 
 
-def _line(statement: Statement) -> str:
+def _line(statement: LabelledText) -> str:
     label, text, action = map(span_text, statement)
     return one_line(f"{label} – {text}{action and f' → {action}'}")
 

@@ -22,7 +22,7 @@ from shoreup.engine.reports.content.blocks import (
     Number,
     Paragraph,
     Photo,
-    Section,
+    ReportSection,
     Span,
     Styled,
     Table,
@@ -55,7 +55,7 @@ _Grid = tuple[tuple[int, int, bool], ...]
 
 
 @dataclass(frozen=True, slots=True)
-class Piece:
+class XmlPiece:
     """XML that stays within one volume, and its pictures by relationship id."""
 
     xml: str
@@ -63,15 +63,15 @@ class Piece:
     pictures: tuple[tuple[str, bytes], ...] = ()
 
 
-class Body:
+class WordBody:
     def __init__(self) -> None:
         self._ids = itertools.count(1)
         self._pictures: list[tuple[str, bytes]] = []
 
-    def pieces(self, blocks: Iterable[Block], landscape: bool) -> Iterator[Piece]:
+    def pieces(self, blocks: Iterable[Block], landscape: bool) -> Iterator[XmlPiece]:
         for block, keep in _with_keeping(blocks):
             for xml in self._block(block, 2, landscape, keep):
-                yield Piece(xml, landscape, tuple(self._pictures))
+                yield XmlPiece(xml, landscape, tuple(self._pictures))
                 self._pictures.clear()
 
     def heading(self, text: str, level: int, anchor: str, own_page: bool = False) -> str:
@@ -102,7 +102,7 @@ class Body:
             case Photo():
                 picture = self._picture(block.picture, PHOTO_BOX_MM, block.caption)
                 return [_captioned(picture, block.caption)]
-            case Section():
+            case ReportSection():
                 title = self.heading(block.title, level, block.anchor, block.own_page)
                 parts = (
                     xml

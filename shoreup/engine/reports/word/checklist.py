@@ -7,13 +7,13 @@ from shoreup.engine.reports.content.checklist import checklist, checklist_column
 from shoreup.engine.reports.content.dangers import hazard_lines
 from shoreup.engine.reports.content.report import Report
 from shoreup.engine.reports.file_set import FileSet
-from shoreup.engine.reports.word.body import Body
+from shoreup.engine.reports.word.body import WordBody
 from shoreup.engine.reports.word.markup import paragraph, run
 from shoreup.engine.reports.word.package import section_properties, write_package
 
 
 def write_checklist(report: Report, files: FileSet) -> None:
-    voice, found, body = report.voice, report.conclusions, Body()
+    voice, found, body = report.voice, report.conclusions, WordBody()
     rows = [TableRow((*cells, "")) for cells in checklist(report.by_danger, found.lost_rows, voice)]
     hazards = hazard_lines(found.dangers, voice)
     blocks: list[Paragraph | Table] = [

@@ -15,7 +15,7 @@ from shoreup.engine.reports.content.blocks import (
     Heading,
     Paragraph,
     Photo,
-    Section,
+    ReportSection,
     Span,
     Table,
     Thumbnail,
@@ -71,7 +71,7 @@ class _Ruler:
                     yield block.drawing.height * _POINTS_IN_A_MM + 6 + caption, 0
                 case Photo():
                     yield fitted(block.picture, PHOTO_BOX_MM)[1] * _POINTS_IN_A_MM + 26, 0
-                case Section():
+                case ReportSection():
                     yield self.text(block.title, "Heading 2"), 0
                     yield from self.parts(block.blocks)
                 case Table():

@@ -11,7 +11,7 @@ from shoreup.engine.reports.content.report import Report
 from shoreup.engine.reports.file_set import FileSet
 from shoreup.engine.reports.files import writing
 from shoreup.engine.reports.word import markup
-from shoreup.engine.reports.word.body import Body, Piece
+from shoreup.engine.reports.word.body import WordBody, XmlPiece
 from shoreup.engine.reports.word.markup import bookmark, link, paragraph, run
 from shoreup.engine.reports.word.package import section_properties, text_width_twips, write_package
 from shoreup.engine.reports.word.pages import first_pages
@@ -28,7 +28,7 @@ class _Volume:
     size: int = 0
     pictures: list[tuple[str, bytes]] = field(default_factory=list)
 
-    def add(self, piece: Piece) -> None:
+    def add(self, piece: XmlPiece) -> None:
         if piece.landscape != self.landscape:
             ending = paragraph("", "AfterTable", section_properties(self.landscape))
             self.body.write(ending.encode())
@@ -60,13 +60,13 @@ def write_word(report: Report, files: FileSet) -> None:
                 )
 
 
-def _pieces(report: Report, chapters: Sequence[Chapter]) -> Iterator[tuple[int, Piece]]:
-    body = Body()
+def _pieces(report: Report, chapters: Sequence[Chapter]) -> Iterator[tuple[int, XmlPiece]]:
+    body = WordBody()
     for number, chapter in enumerate(chapters, 1):
         pieces = body.pieces(report.blocks(chapter), chapter.landscape)
         first = next(pieces)
         title = body.heading(f"{number}. {chapter.title}", 1, chapter.anchor, chapter.own_page)
-        yield number, Piece(title + first.xml, first.landscape, first.pictures)
+        yield number, XmlPiece(title + first.xml, first.landscape, first.pictures)
         yield from ((number, piece) for piece in pieces)
 
 

@@ -40,7 +40,7 @@ class Settings:
 
 
 @dataclass(frozen=True, slots=True)
-class Job:
+class BuildingJob:
     source: Source
     # For its documents. None writes nothing.
     folder: Path | None
@@ -60,7 +60,7 @@ class PhotosWantedError(Exception):
 
 
 def assess_building(
-    job: Job, settings: Settings, fetch: Callable[[Survey], None] | None = None
+    job: BuildingJob, settings: Settings, fetch: Callable[[Survey], None] | None = None
 ) -> Assessed:
     """Whatever goes wrong is this building's error. `fetch` supplies photos from elsewhere."""
     # Workers search only the youngest objects, and the last building's would pile up.

@@ -11,7 +11,7 @@ from typing import Any
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import message
 from shoreup.engine.reports.portfolio.summary import Summary
-from shoreup.engine.runs.portfolio.building import Job, Settings, failed
+from shoreup.engine.runs.portfolio.building import BuildingJob, Settings, failed
 from shoreup.engine.runs.portfolio.local import Results, killed
 from shoreup.engine.runs.portfolio.parcel import Returned, Wanted, pack, unpack
 from shoreup.engine.runs.portfolio.program import program
@@ -50,18 +50,18 @@ class Cluster:
     def __init__(self, client: Any, address: str, settings: Settings) -> None:
         self._client, self._address, self._settings = client, address, settings
         self._rules = rule_files(settings.rules)
-        self._running: dict[Any, Job] = {}
+        self._running: dict[Any, BuildingJob] = {}
         self._last_manned = time.monotonic()
 
-    def run(self, jobs: Iterator[Job]) -> Results:
+    def run(self, jobs: Iterator[BuildingJob]) -> Results:
         """The scheduler gives a lost worker's buildings to the others."""
-        suspects: list[Job] = []
+        suspects: list[BuildingJob] = []
         try:
             self._check_workers()
             yield from self._run(jobs, suspects)
             # Whatever waited on a worker is blamed for its death. Alone, each shows if it was.
             for suspect in suspects:
-                killers: list[Job] = []
+                killers: list[BuildingJob] = []
                 yield from self._run(iter([suspect]), killers)
                 yield from ((job, killed(job, self._settings)) for job in killers)
         except (OSError, CancelledError):
@@ -77,7 +77,7 @@ class Cluster:
             if answer != program() and not isinstance(answer, OSError):
                 raise _stranger(worker, answer)
 
-    def _run(self, jobs: Iterator[Job], lost: list[Job]) -> Results:
+    def _run(self, jobs: Iterator[BuildingJob], lost: list[BuildingJob]) -> Results:
         from distributed import wait
 
         waiting: Any = wait
@@ -106,7 +106,7 @@ class Cluster:
             raise ShoreupError(why)
         return count
 
-    def _send(self, job: Job, photos: list[str] | None) -> Results:
+    def _send(self, job: BuildingJob, photos: list[str] | None) -> Results:
         try:
             parcel = pack(job, self._settings, self._rules, photos)
         except ShoreupError as error:
@@ -114,7 +114,7 @@ class Cluster:
         else:
             self._running[self._client.submit(parcel, key=f"shoreup-{secrets.token_hex()}")] = job
 
-    def _receive(self, future: Any, lost: list[Job]) -> Results:
+    def _receive(self, future: Any, lost: list[BuildingJob]) -> Results:
         from distributed import KilledWorker
 
         try:

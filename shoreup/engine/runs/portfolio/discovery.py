@@ -35,7 +35,7 @@ class Source:
 
 
 @dataclass(slots=True)
-class Found:
+class FoundSurveys:
     sources: list[Source] = field(default_factory=list)
     passed_over: list[PassedOver] = field(default_factory=list)
     projects: list[Path] = field(default_factory=list)
@@ -43,7 +43,7 @@ class Found:
     closed: list[PassedOver] = field(default_factory=list)
 
 
-def discover(root: Path, out: Path | None, fallback: Path | None) -> Found:
+def discover(root: Path, out: Path | None, fallback: Path | None) -> FoundSurveys:
     walk = _Walk(root, out)
     walk.visit(root, fallback)
     given = fallback and fallback.resolve()
@@ -54,7 +54,7 @@ def discover(root: Path, out: Path | None, fallback: Path | None) -> Found:
 class _Walk:
     def __init__(self, root: Path, out: Path | None) -> None:
         self.root, self.out = root, out and out.resolve()
-        self.found = Found()
+        self.found = FoundSurveys()
         self._seen: set[Path] = set()
 
     def pass_over(self, path: Path, why: Message) -> None:

@@ -13,7 +13,7 @@ from shoreup.engine.reports.file_set import file_set
 from shoreup.engine.reports.photos import MOST_MEGABYTES, photo_files
 from shoreup.engine.runs.portfolio.building import (
     Assessed,
-    Job,
+    BuildingJob,
     PhotosWantedError,
     Settings,
     Stamps,
@@ -71,7 +71,7 @@ class Parcel:
         settings, out = self.settings, scratch / "out"
         if _unpacked(self.rules, scratch / "rules"):
             settings = replace(settings, rules=next((scratch / "rules").iterdir()))
-        job = Job(Source(self.file, survey, project), out if self.writes else None)
+        job = BuildingJob(Source(self.file, survey, project), out if self.writes else None)
         assessed = assess_building(job, settings, self._fetch)
         documents = {name: (out / name).read_bytes() for name in assessed.documents}
         return Returned(replace(assessed, photos=self.stamps or {}), documents)
@@ -82,7 +82,9 @@ class Parcel:
         survey.pictures.update(self.photos)
 
 
-def pack(job: Job, settings: Settings, rules: dict[str, bytes], photos: list[str] | None) -> Parcel:
+def pack(
+    job: BuildingJob, settings: Settings, rules: dict[str, bytes], photos: list[str] | None
+) -> Parcel:
     source, plain = job.source, replace(settings, rules=None)
     parcel = Parcel(program(), source.file, inputs(source), plain, rules, job.folder is not None)
     if photos is None:
@@ -95,7 +97,7 @@ def pack(job: Job, settings: Settings, rules: dict[str, bytes], photos: list[str
     return parcel
 
 
-def unpack(job: Job, returned: Returned, settings: Settings) -> Assessed:
+def unpack(job: BuildingJob, returned: Returned, settings: Settings) -> Assessed:
     if job.folder and returned.documents:
         try:
             with file_set(job.folder, job.source.path, settings.formats) as files:

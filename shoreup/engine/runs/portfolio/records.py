@@ -9,7 +9,7 @@ from pathlib import Path
 from pydantic import TypeAdapter
 
 from shoreup.engine.reports.files import write_atomically, writing
-from shoreup.engine.runs.portfolio.building import Assessed, Job, Settings, photo_stamps
+from shoreup.engine.runs.portfolio.building import Assessed, BuildingJob, Settings, photo_stamps
 from shoreup.engine.runs.portfolio.discovery import Source
 from shoreup.engine.runs.portfolio.program import digest, program
 from shoreup.engine.survey import limits
@@ -19,7 +19,7 @@ RECORD = ".shoreup-building.json"
 
 
 @dataclass(frozen=True, slots=True)
-class _Record:
+class _StoredResult:
     fingerprint: str
     assessed: Assessed
 
@@ -51,7 +51,7 @@ class Records:
         # Taken before the work, so that a file which is saved meanwhile is done again next time.
         self._under_way: dict[str, str] = {}
 
-    def recall(self, job: Job) -> Assessed | None:
+    def recall(self, job: BuildingJob) -> Assessed | None:
         """The earlier result, if it still holds. If not, its record is withdrawn."""
         if job.folder is None:
             return None
@@ -73,14 +73,14 @@ class Records:
         self._under_way[job.source.file] = fingerprint
         return None
 
-    def keep(self, job: Job, assessed: Assessed) -> None:
+    def keep(self, job: BuildingJob, assessed: Assessed) -> None:
         """A failure is never kept: its cause may lie outside the files."""
         fingerprint = self._under_way.pop(job.source.file, None)
         if job.folder and fingerprint and not assessed.summary.error:
             with write_atomically(job.folder / RECORD) as file:
-                file.write(json.dumps(asdict(_Record(fingerprint, assessed))).encode())
+                file.write(json.dumps(asdict(_StoredResult(fingerprint, assessed))).encode())
 
 
 @cache
-def _adapter() -> TypeAdapter[_Record]:
-    return TypeAdapter(_Record)
+def _adapter() -> TypeAdapter[_StoredResult]:
+    return TypeAdapter(_StoredResult)

@@ -16,9 +16,9 @@ from shoreup.engine.reports.files import ensure_writable, writing
 from shoreup.engine.reports.portfolio.output import PAGE, WORKBOOK
 from shoreup.engine.reports.portfolio.summary import PassedOver, Portfolio, Summary, ranked
 from shoreup.engine.reports.stale_files import MAIN_FILES
-from shoreup.engine.runs.portfolio.building import Assessed, Job, Settings, failed
+from shoreup.engine.runs.portfolio.building import Assessed, BuildingJob, Settings, failed
 from shoreup.engine.runs.portfolio.cluster import connected
-from shoreup.engine.runs.portfolio.discovery import REPORTS, Found, Source, discover
+from shoreup.engine.runs.portfolio.discovery import REPORTS, FoundSurveys, Source, discover
 from shoreup.engine.runs.portfolio.local import Results, run_locally
 from shoreup.engine.runs.portfolio.records import Records
 from shoreup.engine.runs.survey import load_project
@@ -39,10 +39,10 @@ def assess_portfolio(
     """Writes each building's documents under `out`. `project` is for those that have none."""
     _check(folder, out, settings, project)
     found = discover(folder, out, project)
-    jobs = [Job(source, out and out / REPORTS / source.file) for source in found.sources]
+    jobs = [BuildingJob(source, out and out / REPORTS / source.file) for source in found.sources]
     run = _Run(settings)
     with ExitStack() as stack:
-        work: Callable[[Iterator[Job]], Results]
+        work: Callable[[Iterator[BuildingJob]], Results]
         if scheduler is None:
             work = partial(run_locally, settings=settings, workers=workers)
         else:
@@ -78,7 +78,7 @@ class _Run:
         self.unchanged = 0
 
     def results(
-        self, jobs: Iterable[Job], work: Callable[[Iterator[Job]], Results]
+        self, jobs: Iterable[BuildingJob], work: Callable[[Iterator[BuildingJob]], Results]
     ) -> dict[str, Assessed]:
         for job, assessed in work(filter(self._is_due, jobs)):
             try:
@@ -88,7 +88,7 @@ class _Run:
             self._note(job, assessed)
         return self._results
 
-    def _is_due(self, job: Job) -> bool:
+    def _is_due(self, job: BuildingJob) -> bool:
         try:
             earlier = self._records.recall(job)
             self.unchanged += earlier is not None
@@ -98,7 +98,7 @@ class _Run:
             self._note(job, earlier)
         return earlier is None
 
-    def _note(self, job: Job, assessed: Assessed) -> None:
+    def _note(self, job: BuildingJob, assessed: Assessed) -> None:
         """Without its lists of photos and documents, which grow with the building."""
         file, documents = job.source.file, assessed.documents
         name = next((name for name in (*_LINKED, *documents) if name in documents), None)
@@ -107,7 +107,7 @@ class _Run:
 
 
 def _sorted_out(
-    found: Found, results: dict[str, Assessed], root: Path, settings: Settings
+    found: FoundSurveys, results: dict[str, Assessed], root: Path, settings: Settings
 ) -> tuple[list[Summary], list[PassedOver]]:
     say, passed_over = speaker(settings.language), list(found.passed_over)
     buildings = [Summary(file, say.say(why)) for file, why in found.closed]

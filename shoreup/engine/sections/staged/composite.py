@@ -4,14 +4,14 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from shoreup.engine.sections.staged.parts import UNSTRAINED, Concrete, Plane, Steel
+from shoreup.engine.sections.staged.parts import UNSTRAINED, ConcreteRectangle, Plane, Steel
 from shoreup.engine.sections.staged.plain import summed
 
 # Forces are resolved to this share of the section's greatest force, and verified to 100 times it.
 _PRECISION = 1e-10
 
 
-class State(NamedTuple):
+class StrainState(NamedTuple):
     """A plane of strain with its force (N, compression positive) and moment (N·mm, sagging)."""
 
     plane: Plane
@@ -25,7 +25,10 @@ class Composite:
     __slots__ = ("bottom", "concrete", "depth", "forces", "start", "steel", "tolerance", "top")
 
     def __init__(
-        self, concrete: Iterable[Concrete], steel: Iterable[Steel], start: Plane = UNSTRAINED
+        self,
+        concrete: Iterable[ConcreteRectangle],
+        steel: Iterable[Steel],
+        start: Plane = UNSTRAINED,
     ) -> None:
         self.concrete, self.steel, self.start = tuple(concrete), tuple(steel), start
         # The force and the moment, from the strain and the curvature.
@@ -41,17 +44,18 @@ class Composite:
         self.depth = max(self.top - self.bottom, 1.0)
         self.tolerance = _PRECISION * greatest
 
-    def state(self, strain: float, curvature: float) -> State:
+    def state(self, strain: float, curvature: float) -> StrainState:
         force, moment = self.forces(strain, curvature)
-        return State(Plane(strain, curvature), force, moment)
+        return StrainState(Plane(strain, curvature), force, moment)
 
     def strengthened(
-        self, plane: Plane, concrete: Iterable[Concrete], steel: Iterable[Steel]
+        self, plane: Plane, concrete: Iterable[ConcreteRectangle], steel: Iterable[Steel]
     ) -> "Composite":
         """The second stage: parts join, unstrained but for prestress, while this is in `plane`."""
         strips, bars = _after(self, plane)
         return Composite(
-            strips + [Concrete(c.name, c.law, c.width, c.bottom, c.top, plane) for c in concrete],
+            strips
+            + [ConcreteRectangle(c.name, c.law, c.width, c.bottom, c.top, plane) for c in concrete],
             bars + [Steel(s.name, s.law, s.area, s.z, s.prestrain, plane.at(s.z)) for s in steel],
             plane,
         )
@@ -59,6 +63,6 @@ class Composite:
 
 # Every repair of a member starts from the same old parts.
 @lru_cache(maxsize=128)
-def _after(old: Composite, plane: Plane) -> tuple[list[Concrete], list[Steel]]:
+def _after(old: Composite, plane: Plane) -> tuple[list[ConcreteRectangle], list[Steel]]:
     strips = [piece for strip in old.concrete for piece in strip.after(plane)]
     return strips, [bars.after(plane) for bars in old.steel]

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from shoreup.engine.sections.staged.composite import Composite, State
+from shoreup.engine.sections.staged.composite import Composite, StrainState
 from shoreup.engine.sections.staged.limits import (
     Corner,
     along,
@@ -34,11 +34,11 @@ class NoEquilibriumError(ArithmeticError):
 class Failure(NamedTuple):
     """`part` is the name of the part that governs; it is empty if the section just opens."""
 
-    state: State
+    state: StrainState
     part: str
 
 
-class LoadPath(NamedTuple):
+class LoadLine(NamedTuple):
     """A straight line of loads from the axial force `held`, heading by `force` and `moment`."""
 
     held: float
@@ -58,7 +58,7 @@ def loads_at(section: Composite, corners: list[Corner]) -> list[Load]:
 
 
 def last_crossing(
-    section: Composite, corners: list[Corner], path: LoadPath, loads: list[Load] | None = None
+    section: Composite, corners: list[Corner], path: LoadLine, loads: list[Load] | None = None
 ) -> Failure | None:
     """The state on the polygon where the load path leaves it for good."""
     if found := _crossing(section, corners, loads or loads_at(section, corners), path):
@@ -74,7 +74,7 @@ def likely_crossing(section: Composite, force: float, moment: float) -> Failure 
     None where it is not clearly there. Were there a later crossing, this one would be the safer.
     """
     depth, tolerance = section.depth, section.tolerance
-    path, limits = LoadPath(0.0, force, moment), failure_limits(section)
+    path, limits = LoadLine(0.0, force, moment), failure_limits(section)
     per_force, per_moment, _ = aside = _aside(path, depth)
 
     def offset(corner: Corner) -> float:
@@ -102,7 +102,7 @@ def likely_crossing(section: Composite, force: float, moment: float) -> Failure 
     return None
 
 
-def progress(section: Composite, path: LoadPath, state: State) -> float:
+def progress(section: Composite, path: LoadLine, state: StrainState) -> float:
     """How far along the path a state is, in N."""
     lever = path.moment / section.depth
     ahead = (state.force - path.held) * path.force + state.moment / section.depth * lever
@@ -110,7 +110,7 @@ def progress(section: Composite, path: LoadPath, state: State) -> float:
 
 
 def _crossing(
-    section: Composite, corners: list[Corner], loads: list[Load], path: LoadPath
+    section: Composite, corners: list[Corner], loads: list[Load], path: LoadLine
 ) -> Failure | None:
     tolerance, aside = section.tolerance, _aside(path, section.depth)
     per_force, per_moment, held = aside
@@ -127,7 +127,7 @@ def _crossing(
     return last
 
 
-def _aside(path: LoadPath, depth: float) -> Aside:
+def _aside(path: LoadLine, depth: float) -> Aside:
     held, force, moment = path
     size = math.hypot(force, moment / depth)
     return moment / depth / size, -force / depth / size, held
@@ -149,7 +149,7 @@ def _on_edge(
 
     share = find_root(offset, (0.0, 1.0), ends, section.tolerance)
     if last and last[0] == share:
-        state = State(Plane(*last[1]), *last[2])
+        state = StrainState(Plane(*last[1]), *last[2])
     else:
         state = section.state(*along(start, end, share, depth))
     verify(section, per_force * (state.force - held) + per_moment * state.moment)

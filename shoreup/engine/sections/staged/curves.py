@@ -4,8 +4,8 @@ import math
 from bisect import insort
 from itertools import pairwise
 
-from shoreup.engine.sections.staged.composite import Composite, State
-from shoreup.engine.sections.staged.crossing import LoadPath, last_crossing
+from shoreup.engine.sections.staged.composite import Composite, StrainState
+from shoreup.engine.sections.staged.crossing import LoadLine, last_crossing
 from shoreup.engine.sections.staged.equilibrium import at_curvature
 from shoreup.engine.sections.staged.failure import (
     failure_corners,
@@ -24,7 +24,7 @@ from shoreup.engine.sections.staged.limits import (
 
 def moment_curvature(
     section: Composite, force: float = 0.0, sign: float = 1.0, count: int = 20
-) -> list[State]:
+) -> list[StrainState]:
     """`count` states from the starting curvature to failure, one of them at first yield.
 
     The last is the failure itself, whatever the count. Concrete that works in tension adds the
@@ -39,7 +39,7 @@ def moment_curvature(
     if opposite and not sign * opposite.state.plane.curvature < sign * first < sign * last:
         first = opposite.state.plane.curvature
     corners = polygon(section, first_yield_limits(section))
-    yielding = last_crossing(section, corners, LoadPath(force, 0.0, sign))
+    yielding = last_crossing(section, corners, LoadLine(force, 0.0, sign))
     knee = yielding.state.plane.curvature if yielding else last
     if not sign * first < sign * knee < sign * (last - (last - first) / count):
         knee = (first + last) / 2
@@ -48,19 +48,19 @@ def moment_curvature(
     # The curve flattens after the knee, so the steps grow.
     curvatures += [knee + (last - knee) * (step / after) ** 2 for step in range(after)]
     limits = failure_limits(section)
-    states: list[State] = []
+    states: list[StrainState] = []
     for curvature in curvatures:
         guess = _extrapolated(states, curvature) if states else section.start.strain
         states.append(at_curvature(section, limits, force, curvature, guess))
     for part in dict.fromkeys(c.name for c in section.concrete if c.law.cracking):
         uncracked = polygon(section, cracking_limits(section, part))
-        crack = last_crossing(section, uncracked, LoadPath(force, 0.0, sign)) if uncracked else None
+        crack = last_crossing(section, uncracked, LoadLine(force, 0.0, sign)) if uncracked else None
         if crack and sign * first < sign * crack.state.plane.curvature < sign * last:
             insort(states, crack.state, key=lambda state: sign * state.plane.curvature)
     return [*states, failure.state]
 
 
-def _extrapolated(states: list[State], curvature: float) -> float | None:
+def _extrapolated(states: list[StrainState], curvature: float) -> float | None:
     if len(states) < 2 or states[-2].plane.curvature == states[-1].plane.curvature:
         return None
     older, newer = states[-2].plane, states[-1].plane

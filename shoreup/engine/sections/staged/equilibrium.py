@@ -1,6 +1,6 @@
 """The plane of strain under a load that the section carries."""
 
-from shoreup.engine.sections.staged.composite import Composite, State
+from shoreup.engine.sections.staged.composite import Composite, StrainState
 from shoreup.engine.sections.staged.crossing import verify
 from shoreup.engine.sections.staged.failure import ultimate_moment
 from shoreup.engine.sections.staged.limits import Limit, failure_limits, passes_a_limit
@@ -14,7 +14,7 @@ _PROBE = 1e-10
 _FAR_TENSION = -1.0
 
 
-def under_load(section: Composite, force: float, moment: float) -> State | None:
+def under_load(section: Composite, force: float, moment: float) -> StrainState | None:
     """The verified state under a force and a moment. None if the section fails under them."""
     limits = failure_limits(section)
     state = _by_newton(section, force, moment)
@@ -31,7 +31,7 @@ def at_curvature(
     force: float,
     curvature: float,
     guess: float | None = None,
-) -> State:
+) -> StrainState:
     """The verified state at a curvature that the section reaches under the axial force."""
     least, most = _FAR_TENSION, -_FAR_TENSION
     for _, z, sign, bound in limits:
@@ -53,7 +53,7 @@ def at_curvature(
     return state
 
 
-def _by_newton(section: Composite, force: float, moment: float) -> State | None:
+def _by_newton(section: Composite, force: float, moment: float) -> StrainState | None:
     """Quick, and it comes from the stiff side, so it finds an uncracked state if there is one."""
     depth, forces = section.depth, section.forces
     strain, curvature = section.start
@@ -78,7 +78,7 @@ def _by_newton(section: Composite, force: float, moment: float) -> State | None:
 
 def _by_bracketing(
     section: Composite, limits: list[Limit], force: float, moment: float
-) -> State | None:
+) -> StrainState | None:
     """Sure: the curvature lies between those of failure in hogging and in sagging."""
     hogging, sagging = ultimate_moment(section, force, -1.0), ultimate_moment(section, force)
     if hogging is None or sagging is None:

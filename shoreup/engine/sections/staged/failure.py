@@ -7,7 +7,7 @@ from shoreup.engine.sections.staged.composite import Composite
 from shoreup.engine.sections.staged.crossing import (
     Failure,
     Load,
-    LoadPath,
+    LoadLine,
     last_crossing,
     likely_crossing,
     loads_at,
@@ -22,14 +22,14 @@ _PEAK_TOLERANCE = 1e-5
 
 def ultimate_moment(section: Composite, force: float = 0.0, sign: float = 1.0) -> Failure | None:
     """Failure in sagging (`sign` 1) or hogging (-1). None if there is no such capacity."""
-    return _failure(section, LoadPath(force, 0.0, sign))
+    return _failure(section, LoadLine(force, 0.0, sign))
 
 
 def ultimate_load(section: Composite, force: float, moment: float) -> Failure | None:
     """Failure as force and moment grow in proportion. None if it carries none of that load."""
     can_shed_load = any(strip.law.softens or strip.law.cracking for strip in section.concrete)
     likely = None if can_shed_load else likely_crossing(section, force, moment)
-    return likely or _failure(section, LoadPath(0.0, force, moment))
+    return likely or _failure(section, LoadLine(0.0, force, moment))
 
 
 def softens(section: Composite) -> bool:
@@ -44,7 +44,7 @@ def failure_corners(section: Composite) -> tuple[list[Corner], list[Load]]:
     return corners, loads_at(section, corners)
 
 
-def _failure(section: Composite, path: LoadPath) -> Failure | None:
+def _failure(section: Composite, path: LoadLine) -> Failure | None:
     corners, loads = failure_corners(section)
     at_limit = last_crossing(section, corners, path, loads)
     if at_limit is None or not softens(section):
@@ -52,7 +52,7 @@ def _failure(section: Composite, path: LoadPath) -> Failure | None:
     return _peak(section, corners, path, at_limit)
 
 
-def _peak(section: Composite, corners: list[Corner], path: LoadPath, at_limit: Failure) -> Failure:
+def _peak(section: Composite, corners: list[Corner], path: LoadLine, at_limit: Failure) -> Failure:
     """With a falling branch the load can peak before any limit: look on shrunken polygons."""
     strain, curvature = section.start
 

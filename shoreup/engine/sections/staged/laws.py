@@ -9,7 +9,7 @@ from typing import NamedTuple
 from shoreup.engine.sections.staged.polynomials import Polynomial, value
 
 
-class Piece(NamedTuple):
+class LawSegment(NamedTuple):
     """The stress as a polynomial of strain, for `low` < strain ≤ `high`."""
 
     low: float
@@ -21,7 +21,7 @@ class Piece(NamedTuple):
 class ConcreteLaw:
     """Outside its pieces the stress is zero. It unloads along its initial `modulus`."""
 
-    pieces: tuple[Piece, ...]
+    pieces: tuple[LawSegment, ...]
     modulus: float
     # The limit of a uniform strain, and that of the extreme fibre in bending.
     squashing: float
@@ -46,8 +46,8 @@ class ConcreteLaw:
         """Elastic up to `strength`, then level until it cracks at the elongation `cracking`."""
         elastic = min(strength / self.modulus, cracking)
         tension = (
-            Piece(-cracking, -elastic, (-strength,)),
-            Piece(-elastic, 0.0, (0.0, self.modulus)),
+            LawSegment(-cracking, -elastic, (-strength,)),
+            LawSegment(-elastic, 0.0, (0.0, self.modulus)),
         )
         pieces = (*(piece for piece in tension if piece.low < piece.high), *self.cracked().pieces)
         return replace(self, pieces=pieces, tensile_strength=strength, cracking=cracking, knee=0.0)
@@ -60,14 +60,14 @@ class ConcreteLaw:
 def bilinear(strength: float, elastic: float, squashing: float, crushing: float) -> ConcreteLaw:
     """Linear up to the strain `elastic`, then level."""
     modulus = strength / elastic
-    pieces = Piece(0.0, elastic, (0.0, modulus)), Piece(elastic, math.inf, (strength,))
+    pieces = LawSegment(0.0, elastic, (0.0, modulus)), LawSegment(elastic, math.inf, (strength,))
     return ConcreteLaw(pieces, modulus, squashing, crushing, knee=elastic)
 
 
 def parabola_rectangle(strength: float, peak: float, crushing: float) -> ConcreteLaw:
     modulus = 2 * strength / peak
-    parabola = Piece(0.0, peak, (0.0, modulus, -strength / peak**2))
-    return ConcreteLaw((parabola, Piece(peak, math.inf, (strength,))), modulus, peak, crushing)
+    parabola = LawSegment(0.0, peak, (0.0, modulus, -strength / peak**2))
+    return ConcreteLaw((parabola, LawSegment(peak, math.inf, (strength,))), modulus, peak, crushing)
 
 
 def polynomial(
@@ -76,8 +76,8 @@ def polynomial(
     """σ = strength · Σ aₖ (ε / peak)ᵏ with its falling branch (Deformation formula 1)."""
     stress = (0.0, *(strength * a / peak**k for k, a in enumerate(coefficients, start=1)))
     # No answer lies past crushing, but a trial strain may, and the polynomial runs wild there.
-    beyond = Piece(crushing, math.inf, (value(stress, crushing),))
-    pieces = Piece(0.0, crushing, stress), beyond
+    beyond = LawSegment(crushing, math.inf, (value(stress, crushing),))
+    pieces = LawSegment(0.0, crushing, stress), beyond
     return ConcreteLaw(pieces, stress[1], peak, crushing, softens=True)
 
 

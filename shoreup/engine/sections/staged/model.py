@@ -8,7 +8,7 @@ from shoreup.engine.sections.materials import concrete_class
 from shoreup.engine.sections.section import Layer, Section, Strip
 from shoreup.engine.sections.staged import laws
 from shoreup.engine.sections.staged.composite import Composite
-from shoreup.engine.sections.staged.parts import Concrete, Plane, Steel
+from shoreup.engine.sections.staged.parts import ConcreteRectangle, Plane, Steel
 from shoreup.engine.sections.staged.tables import deformation_tables
 
 
@@ -63,19 +63,19 @@ def _composite(
 
 def _parts(
     strips: Iterable[Strip], layers: Iterable[Layer], axis: float, chosen: Laws
-) -> tuple[list[Concrete], list[Steel]]:
+) -> tuple[list[ConcreteRectangle], list[Steel]]:
     return (
         [_concrete(s, axis, chosen) for s in strips if s.area > 0 and s.strength > 0],
         [_steel(layer, axis, chosen) for layer in layers if layer.area > 0 and layer.modulus > 0],
     )
 
 
-def _concrete(strip: Strip, axis: float, chosen: Laws) -> Concrete:
+def _concrete(strip: Strip, axis: float, chosen: Laws) -> ConcreteRectangle:
     # The factor on added material stands for the late start that this model calculates.
     strength = strip.strength if strip.added else strip.strength * strip.factor
     name = "new_concrete" if strip.added else "old_concrete"
     law = _concrete_law(strip.grade, strength, chosen)
-    return Concrete(name, law, strip.width, axis - strip.bottom, axis - strip.top)
+    return ConcreteRectangle(name, law, strip.width, axis - strip.bottom, axis - strip.top)
 
 
 def _steel(layer: Layer, axis: float, chosen: Laws) -> Steel:

@@ -32,7 +32,7 @@ UNSTRAINED = Plane(0.0, 0.0)
 
 
 @dataclass(slots=True)
-class Concrete:
+class ConcreteRectangle:
     """A rectangle of concrete. It is free of stress when the section is in the plane `cast`."""
 
     name: str
@@ -51,7 +51,7 @@ class Concrete:
     def stress(self, plane: Plane, z: float) -> float:
         return self.law.stress(plane.at(z) - self.cast.at(z))
 
-    def after(self, plane: Plane) -> Iterator["Concrete"]:
+    def after(self, plane: Plane) -> Iterator["ConcreteRectangle"]:
         """This first-stage strip, cut where `plane` has cracked it or left a permanent strain."""
         law = self.law
         bounds = {-law.cracking} if law.cracking else set()
@@ -61,7 +61,7 @@ class Concrete:
         for bottom, top in pairwise([self.bottom, *inside, self.top]):
             yield self._slice_after(plane, bottom, top)
 
-    def _slice_after(self, plane: Plane, bottom: float, top: float) -> "Concrete":
+    def _slice_after(self, plane: Plane, bottom: float, top: float) -> "ConcreteRectangle":
         law, middle = self.law, plane.at((bottom + top) / 2)
         for low, high, stress in law.pieces:
             if low < middle <= high and _is_plastic(low, stress):
@@ -73,7 +73,7 @@ class Concrete:
                 )
         if law.cracking and middle <= -law.cracking:
             law = law.cracked()
-        return Concrete(self.name, law, self.width, bottom, top)
+        return ConcreteRectangle(self.name, law, self.width, bottom, top)
 
     def _between(
         self, strain: float, curvature: float, bottom: float, top: float
@@ -100,7 +100,7 @@ class Concrete:
 
 
 @dataclass(slots=True)
-class YieldedConcrete(Concrete):
+class YieldedConcrete(ConcreteRectangle):
     """First-stage concrete that unloads elastically wherever its strain falls below `reached`."""
 
     reached: Plane = UNSTRAINED

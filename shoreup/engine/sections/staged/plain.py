@@ -6,12 +6,12 @@ than anywhere else.
 
 from collections.abc import Callable, Iterable
 
-from shoreup.engine.sections.staged.parts import Concrete, Steel
+from shoreup.engine.sections.staged.parts import ConcreteRectangle, Steel
 
 Forces = Callable[[float, float], tuple[float, float]]
 
 
-def summed(concrete: Iterable[Concrete], steel: Iterable[Steel]) -> Forces:
+def summed(concrete: Iterable[ConcreteRectangle], steel: Iterable[Steel]) -> Forces:
     """The force and the moment of all these parts, from the strain and the curvature."""
     strips, bars, others = _by_kind(concrete, steel)
 
@@ -52,13 +52,13 @@ def summed(concrete: Iterable[Concrete], steel: Iterable[Steel]) -> Forces:
 
 
 def _by_kind(
-    concrete: Iterable[Concrete], steel: Iterable[Steel]
+    concrete: Iterable[ConcreteRectangle], steel: Iterable[Steel]
 ) -> tuple[list[tuple[float, ...]], list[tuple[float, ...]], list[Forces]]:
     strips: list[tuple[float, ...]] = []
     bars: list[tuple[float, ...]] = []
     others: list[Forces] = []
     for c in concrete:
-        if type(c) is Concrete and (elastic := c.law.knee):
+        if type(c) is ConcreteRectangle and (elastic := c.law.knee):
             strain, curvature = c.cast
             cast = strain + curvature * c.bottom, strain + curvature * c.top
             strips.append((c.bottom, c.top, *cast, c.law.modulus * c.width, elastic))

@@ -1,6 +1,6 @@
 """Stresses, deflection and crack width in a plane of strain under service load."""
 
-from shoreup.engine.sections.staged.composite import Composite, State
+from shoreup.engine.sections.staged.composite import Composite, StrainState
 from shoreup.engine.sections.staged.parts import Plane, Steel
 from shoreup.engine.sections.staged.tables import deformation_tables
 
@@ -24,7 +24,7 @@ def deflection(curvature: float, span: float) -> float:
     return 5 / 48 * span**2 * curvature
 
 
-def crack_width(section: Composite, state: State, diameter: float | None) -> float | None:
+def crack_width(section: Composite, state: StrainState, diameter: float | None) -> float | None:
     """The long-term width at the most stretched bars, in mm (SP 63.13330 8.2.15, with ψs = 1).
 
     None if the concrete is cracked and no bars hold it. With no diameter, the spacing of the

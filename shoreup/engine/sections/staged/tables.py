@@ -25,7 +25,7 @@ class _Polynomials(NamedTuple):
     classes: dict[str, _Curve]
 
 
-class _Steel(NamedTuple):
+class _SteelLaw(NamedTuple):
     source: str
     rupture_with_plateau: float
     rupture_without_plateau: float
@@ -62,7 +62,7 @@ class _CrackWidth(NamedTuple):
 class DeformationTables(NamedTuple):
     concrete: _Strains
     polynomial: _Polynomials
-    steel: _Steel
+    steel: _SteelLaw
     props: _Props
     service: _Service
     crack_width: _CrackWidth

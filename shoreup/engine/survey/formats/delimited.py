@@ -10,7 +10,7 @@ from operator import itemgetter
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import message
 from shoreup.engine.survey import limits
-from shoreup.engine.survey.grid import Book, Cells, Sheet
+from shoreup.engine.survey.grid import Book, Cells, FileSheet
 
 _SEPARATORS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=([,;\t|])"?[,;\t ]*\n', re.IGNORECASE)
@@ -31,7 +31,7 @@ def read_delimited(text: str, book: Book, count_headers: Callable[[Iterable[str]
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = _separator(text.lstrip()[:_SAMPLE_LENGTH], count_headers)
-    sheet = book.start(Sheet(separator=separator))
+    sheet = book.start(FileSheet(separator=separator))
     guarded = '="' in text
     for number, fields in _records(text, separator, book):
         cells: Cells = {

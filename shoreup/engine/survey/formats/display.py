@@ -9,7 +9,7 @@ import re
 import unicodedata
 from fractions import Fraction
 
-from shoreup.engine.survey.formats.format_codes import Section, section_for, text_section
+from shoreup.engine.survey.formats.format_codes import FormatSection, section_for, text_section
 from shoreup.engine.text.cell import Cell, Concealed, Padded, plain_digits
 
 _MINUTES_IN_A_DAY = 24 * 60
@@ -92,7 +92,7 @@ def _scaled(number: float, scale: float) -> float:
     return number if scale == 1 else float(f"{number * scale:.15g}")
 
 
-def _digits(size: float, section: Section) -> str:
+def _digits(size: float, section: FormatSection) -> str:
     """The digits with the zeros that the format adds; empty where it would round."""
     if section.look == "fraction":
         fraction = Fraction(size).limit_denominator(10**section.decimals - 1)

@@ -36,7 +36,7 @@ _MOST_PARTS = limits.CELLS
 
 
 @dataclass(slots=True)
-class _Table:
+class _WordTable:
     sheet: DocumentTable
     rows: list[list[Box]] = field(default_factory=list)
 
@@ -78,7 +78,7 @@ def _blocks(package: Package, body: str) -> Iterator[tuple[str, Element]]:
 
 class _Document:
     def __init__(self, package: Package, body: str) -> None:
-        self.tables: list[_Table] = []
+        self.tables: list[_WordTable] = []
         self._package = package
         self._links = package.links(body)
         self._numbering = Numbering(
@@ -105,9 +105,9 @@ class _Document:
             if self._latest and len(before) <= _NEAR_PARAGRAPHS:
                 self._latest.footnotes += (text,)
 
-    def _table(self, element: Element, before: list[str]) -> _Table:
+    def _table(self, element: Element, before: list[str]) -> _WordTable:
         name, caption = f"T{len(self.tables) + 1}", tuple(before[-_NEAR_PARAGRAPHS:])
-        table = _Table(DocumentTable(name, caption=caption))
+        table = _WordTable(DocumentTable(name, caption=caption))
         self.tables.append(table)
         grid = [whole(attribute(one, "w")) for one in children(child(element, "tblGrid"))]
         for row in children(element, "tr"):

@@ -30,7 +30,7 @@ BUILT_IN = {
 }
 
 
-class Section(NamedTuple):
+class FormatSection(NamedTuple):
     look: Literal["number", "fraction", "words", "date", "time"]
     before: str = ""
     after: str = ""
@@ -44,7 +44,7 @@ class Section(NamedTuple):
     for_text: bool = False
 
 
-def section_for(code: str, number: float) -> Section | None:
+def section_for(code: str, number: float) -> FormatSection | None:
     """The part of a format that applies to this number; None if it is shown plainly."""
     sections = _sections(code)
     if len(sections) < 2:
@@ -61,12 +61,12 @@ def section_for(code: str, number: float) -> Section | None:
 
 
 @lru_cache(maxsize=1024)
-def text_section(code: str) -> Section | None:
+def text_section(code: str) -> FormatSection | None:
     worded = (one for one in _sections(code) if (one.before + one.after).strip())
     return next((one for one in worded if one.for_text), None)
 
 
-def _applies(section: Section, number: float) -> bool:
+def _applies(section: FormatSection, number: float) -> bool:
     if section.condition is None:
         return True
     sign, bound = section.condition
@@ -74,7 +74,7 @@ def _applies(section: Section, number: float) -> bool:
 
 
 @lru_cache(maxsize=1024)
-def _sections(code: str) -> tuple[Section, ...]:
+def _sections(code: str) -> tuple[FormatSection, ...]:
     if code.lower() in ("", *_ANY_NUMBER):
         return ()
     parts: list[list[str]] = [[]]
@@ -94,17 +94,17 @@ def _condition(tokens: list[str]) -> tuple[str, float] | None:
     return found and (found[1], float(found[2]))
 
 
-def _section(tokens: list[str]) -> Section:
+def _section(tokens: list[str]) -> FormatSection:
     bare = "".join(one for one in tokens if len(one) == 1 or re.fullmatch(r"\[[hms]+\]", one))
     places = [at for at, one in enumerate(tokens) if one in _PLACES or one.lower() in _ANY_NUMBER]
     if not places or re.search(r"(?:^|[:\[])s+\]?\.0", bare.lower()):
         if re.search("[dy]|mmm|^m+$|дд|гг", bare.lower()):
-            return Section("date")
+            return FormatSection("date")
         if re.search("[hs]|чч", bare.lower()):
-            return Section("time")
+            return FormatSection("time")
         # A colour or a condition alone leaves the number as it is.
         plain = tokens and all(one.startswith("[") and not _words([one]) for one in tokens)
-        return Section("number") if plain else Section("words", _words(tokens))
+        return FormatSection("number") if plain else FormatSection("words", _words(tokens))
     start, end = places[0], places[-1] + 1
     start -= tokens[start - 1 : start] == ["."]
     tail = re.match(r"/\d+|[.,]*", "".join(one[0] for one in tokens[end:]))
@@ -117,15 +117,15 @@ def _section(tokens: list[str]) -> Section:
     )
 
 
-def _figure(tokens: list[str]) -> Section:
+def _figure(tokens: list[str]) -> FormatSection:
     bare = "".join(one for one in tokens if len(one) == 1)
     if "/" in bare:
-        return Section("fraction", decimals=min(9, max(1, len(bare.rpartition("/")[2]))))
+        return FormatSection("fraction", decimals=min(9, max(1, len(bare.rpartition("/")[2]))))
     whole, _, decimals = bare.partition(".")
     commas = len(whole) - len(whole.rstrip(",")) + len(decimals) - len(decimals.rstrip(","))
     between = "".join("\0" if one in _PLACES else _words([one]) for one in tokens)
     is_pattern = "." not in bare and "\0" in between and between.strip("\0, \u00a0'")
-    return Section(
+    return FormatSection(
         "number",
         scale=1000.0 ** -min(commas, 4),
         width=whole.count("0"),

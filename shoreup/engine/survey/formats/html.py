@@ -11,7 +11,7 @@ from html.parser import HTMLParser
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.formats.display import as_displayed, as_percentage, stored_number
 from shoreup.engine.survey.formats.runs import PLAIN, Run, standing, tagged
-from shoreup.engine.survey.grid import Book, Cells, Merge, Sheet
+from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.dates import is_date
 
 _BLOCKS = {"br", "p", "div", "li", "caption", "h1", "h2", "h3", "h4", "h5", "h6"}
@@ -23,7 +23,7 @@ _DIVIDES = re.compile(r"[0#],+(?![0#,])")
 
 
 def read_html(text: str, book: Book) -> None:
-    book.start(Sheet())
+    book.start(FileSheet())
     page = _Page(book)
     page.feed(text)
     page.close()

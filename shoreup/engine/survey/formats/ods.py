@@ -11,7 +11,7 @@ from shoreup.engine.survey.formats.formulas import may_be_empty
 from shoreup.engine.survey.formats.ods_styles import STYLES, Styles
 from shoreup.engine.survey.formats.runs import Run, shown_text, standing
 from shoreup.engine.survey.formats.xml_parts import attributes, local
-from shoreup.engine.survey.grid import Book, Cells, Merge, Sheet
+from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.cell import Cell
 
 # What `read_ods` needs of a file: the elements that come whole, and those that only open.
@@ -37,8 +37,8 @@ def read_ods(
             styles.add(element)
         elif name == "table":
             hidden = styles.hides(element.get(f"{_TABLE}style-name"))
-            book.start(Sheet(element.get(f"{_TABLE}name"), hidden))
-            table = _Table(book, styles, fetch)
+            book.start(FileSheet(element.get(f"{_TABLE}name"), hidden))
+            table = _OdsTable(book, styles, fetch)
         elif table is None:
             continue
         elif name == "table-row":
@@ -58,7 +58,7 @@ def _is_hidden(element: Element) -> bool:
     return element.get(f"{_TABLE}visibility", "visible") != "visible"
 
 
-class _Table:
+class _OdsTable:
     def __init__(self, book: Book, styles: Styles, fetch: Callable[[str], bytes]) -> None:
         self._book = book
         self._styles = styles

@@ -11,7 +11,7 @@ from shoreup.engine.survey import limits
 from shoreup.engine.survey.formats.xml_parts import stream
 
 
-class Link(NamedTuple):
+class Relationship(NamedTuple):
     # The last word of its type, such as `worksheet`.
     kind: str
     part: str
@@ -49,18 +49,18 @@ class Package:
             with self.open(part) as source:
                 yield from stream(source, self.file, whole, opening)
 
-    def links(self, part: str) -> dict[str, Link]:
+    def links(self, part: str) -> dict[str, Relationship]:
         """What a part refers to, by id. The package itself is the part ""."""
         folder, name = posixpath.split(part)
         links = {}
         for _, link in self.stream(f"{folder}/_rels/{name}.rels", {"Relationship"}):
             target = posixpath.join("/", folder, link.get("Target", "").replace("\\", "/"))
             kind = posixpath.basename(link.get("Type", ""))
-            links[link.get("Id", "")] = Link(kind, _usual(target))
+            links[link.get("Id", "")] = Relationship(kind, _usual(target))
         return links
 
 
-def linked(links: dict[str, Link], kind: str, otherwise: str = "") -> str:
+def linked(links: dict[str, Relationship], kind: str, otherwise: str = "") -> str:
     """The first part of this kind."""
     return next((link.part for link in links.values() if link.kind == kind), otherwise)
 

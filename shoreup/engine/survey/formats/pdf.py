@@ -13,7 +13,7 @@ from shoreup.engine.base.wording import message
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.documents import DocumentTable, add_table, column_edges
 from shoreup.engine.survey.formats.pdf_ruled import closing_lines, lines_up, ruled_tables
-from shoreup.engine.survey.formats.pdf_text import Area, Found, Mark, Page
+from shoreup.engine.survey.formats.pdf_text import Area, FoundTable, Page, PlacedText
 from shoreup.engine.survey.formats.pdf_unruled import Unruled
 from shoreup.engine.survey.grid import Book
 
@@ -59,7 +59,7 @@ def read_pdf(content: bytes, book: Book) -> None:
     book.start(DocumentTable(remarks=remarks))
 
 
-def _tables(page: Page, unruled: Unruled) -> list[Found]:
+def _tables(page: Page, unruled: Unruled) -> list[FoundTable]:
     """From the top down. Shaded rows of a table with no lines pass for ruled tables of one row."""
     ruled = list(ruled_tables(page))
     whole = [one.area for one in ruled if len(one.rows) > 1]
@@ -117,7 +117,9 @@ def _page(page: "pdfplumber.page.Page") -> Page:
     # Bold is sometimes made by printing each letter twice.
     once = {(one["text"], round(one["x0"]), round(one["top"])): one for one in page.chars}
     marks = [
-        Mark(area(one), one["text"], 0 if one["upright"] else 1 if one["matrix"][1] > 0 else -1)
+        PlacedText(
+            area(one), one["text"], 0 if one["upright"] else 1 if one["matrix"][1] > 0 else -1
+        )
         for one in once.values()
         if not one["text"].startswith("(cid:")
     ]

@@ -5,7 +5,14 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from shoreup.engine.survey.documents import Box, DocumentTable
-from shoreup.engine.survey.formats.pdf_text import Area, Found, Mark, Page, lines_of, text_of
+from shoreup.engine.survey.formats.pdf_text import (
+    Area,
+    FoundTable,
+    Page,
+    PlacedText,
+    lines_of,
+    text_of,
+)
 from shoreup.engine.survey.register_words import keys
 from shoreup.engine.text.spelling import key
 
@@ -53,7 +60,7 @@ def _line(area: Area, orientation: str) -> dict[str, object]:
     return {"object_type": "line", "orientation": orientation, **place, **size}
 
 
-def ruled_tables(page: Page) -> Iterator[Found]:
+def ruled_tables(page: Page) -> Iterator[FoundTable]:
     for grid in page.grids:
         # A frame round the page is a cell that holds other cells.
         inner = [cell for other in page.grids if other is not grid for cell in other[:1]]
@@ -81,10 +88,10 @@ def ruled_tables(page: Page) -> Iterator[Found]:
         if any(len(row) > 1 and any(box.text for box in row) for row in rows):
             left, right = min(one.left for one in cells), max(one.right for one in cells)
             area = Area(left, tops[0], right, max(one.bottom for one in cells))
-            yield Found(area, rows, DocumentTable())
+            yield FoundTable(area, rows, DocumentTable())
 
 
-def _without_frame(cells: list[Area], marks: dict[Area, list[Mark]]) -> list[Area]:
+def _without_frame(cells: list[Area], marks: dict[Area, list[PlacedText]]) -> list[Area]:
     """Leaves out a drawing frame's title block, and its boxes in the left margin."""
     named = [cell for cell in cells if key(text_of(marks[cell])) in keys("frame")]
     upright = [cell for cell in named if not marks[cell][0].turn]

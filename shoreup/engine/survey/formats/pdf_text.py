@@ -42,7 +42,7 @@ class Area(NamedTuple):
         return self.left <= other.centre < self.right and self.top <= other.middle < self.bottom
 
 
-class Mark(NamedTuple):
+class PlacedText(NamedTuple):
     """A letter or a run of words. `turn` is 1 if it reads upwards, and -1 if downwards."""
 
     area: Area
@@ -50,7 +50,7 @@ class Mark(NamedTuple):
     turn: int = 0
 
 
-class Found(NamedTuple):
+class FoundTable(NamedTuple):
     area: Area
     rows: list[list[Box]]
     table: DocumentTable
@@ -60,14 +60,14 @@ class Found(NamedTuple):
 class Page:
     number: int
     height: float
-    marks: list[Mark] = field(default_factory=list)
+    marks: list[PlacedText] = field(default_factory=list)
     # The cells of each ruled table, and every level stroke.
     grids: list[list[Area]] = field(default_factory=list)
     rules: list[Area] = field(default_factory=list)
     pictures: list[tuple[Area, bytes]] = field(default_factory=list)
     is_scan: bool = False
 
-    def marks_by_cell(self, cells: Iterable[Area]) -> dict[Area, list[Mark]]:
+    def marks_by_cell(self, cells: Iterable[Area]) -> dict[Area, list[PlacedText]]:
         ordered = sorted(self.marks, key=lambda mark: mark.area.middle)
         middles = [mark.area.middle for mark in ordered]
         return {
@@ -89,9 +89,9 @@ class Page:
         return [text_of(line) for line in lines_of(marks)]
 
 
-def lines_of(marks: Iterable[Mark]) -> list[list[Mark]]:
+def lines_of(marks: Iterable[PlacedText]) -> list[list[PlacedText]]:
     """From the top down, each from the left. A raised or lowered letter stays in its line."""
-    lines: list[list[Mark]] = []
+    lines: list[list[PlacedText]] = []
     tallest = Area(0, 0, 0, 0)
     for mark in sorted(map(_upright, marks), key=lambda mark: mark.area.middle):
         reach = max(tallest.height, mark.area.height) * 0.55
@@ -104,17 +104,17 @@ def lines_of(marks: Iterable[Mark]) -> list[list[Mark]]:
     return [sorted(line) for line in lines if any(mark.text.strip() for mark in line)]
 
 
-def _upright(mark: Mark) -> Mark:
+def _upright(mark: PlacedText) -> PlacedText:
     left, top, right, bottom = mark.area
     if not mark.turn:
         return mark
     area = Area(-bottom, left, -top, right) if mark.turn > 0 else Area(top, -right, bottom, -left)
-    return Mark(area, mark.text)
+    return PlacedText(area, mark.text)
 
 
-def phrases_of(line: Sequence[Mark]) -> list[Mark]:
+def phrases_of(line: Sequence[PlacedText]) -> list[PlacedText]:
     """The runs of a line that stand too far apart to be one sentence."""
-    phrases: list[Mark] = []
+    phrases: list[PlacedText] = []
     spaced = False
     for area, text, _ in line:
         if text.isspace():
@@ -123,18 +123,18 @@ def phrases_of(line: Sequence[Mark]) -> list[Mark]:
         last = phrases[-1] if phrases else None
         size = max(area.height, last.area.height) if last else 0
         if last is None or area.left - last.area.right > _GUTTER * size:
-            phrases.append(Mark(area, text))
+            phrases.append(PlacedText(area, text))
         else:
             if area.height < 0.85 * size and area.bottom < last.area.bottom - 0.2 * size:
                 text = text.translate(RAISED_DIGITS)
             space = " " if spaced or area.left - last.area.right > _SPACE * size else ""
             whole = last.area._replace(right=area.right)
-            phrases[-1] = Mark(whole, last.text + space + text)
+            phrases[-1] = PlacedText(whole, last.text + space + text)
         spaced = False
     return phrases
 
 
-def text_of(marks: Iterable[Mark]) -> str:
+def text_of(marks: Iterable[PlacedText]) -> str:
     """A column too narrow for a word cuts it with no hyphen, which shows if an ending is left."""
     texts: list[str] = []
     for line in lines_of(marks):

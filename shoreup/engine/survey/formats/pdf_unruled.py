@@ -9,16 +9,16 @@ from shoreup.engine.base.wording import message
 from shoreup.engine.survey.documents import Box, DocumentTable
 from shoreup.engine.survey.formats.pdf_text import (
     Area,
-    Found,
-    Mark,
+    FoundTable,
     Page,
+    PlacedText,
     lines_of,
     phrases_of,
     unwrapped,
 )
 from shoreup.engine.survey.register_words import role_of
 
-Line = list[Mark]
+Line = list[PlacedText]
 
 _NUMBER = re.compile(r"(\d{1,4}(?:\.\d{1,3})*\.?)(?: (.+))?")
 # As shares of a letter's height: the gap that parts two rows, and the gap that ends the table.
@@ -34,7 +34,7 @@ class Unruled:
         self._is_numbered = False
         self._page = 0
 
-    def tables(self, page: Page) -> list[Found]:
+    def tables(self, page: Page) -> list[FoundTable]:
         lines = [phrases_of(line) for line in lines_of(one for one in page.marks if not one.turn)]
         starts = [index for index, line in enumerate(lines) if _is_header(line)]
         parts = [lines[start:end] for start, end in pairwise([*starts, len(lines)])]
@@ -62,7 +62,7 @@ class Unruled:
         inner = self._edges[1:]
         return not any(one.area.left < edge < one.area.right for one in line for edge in inner)
 
-    def _table(self, page: Page, header: list[Line], body: list[Line]) -> Found:
+    def _table(self, page: Page, header: list[Line], body: list[Line]) -> FoundTable:
         # Running text after the last full line is no part of it.
         last = max((at for at, line in enumerate(body) if len(line) > 1), default=-1)
         end = next((at for at in range(last + 1, len(body)) if not self._fits(body[at])), None)
@@ -75,7 +75,7 @@ class Unruled:
         self._page = page.number
         remarks = [message("register.unruled")] if header else []
         area = Area(0, tops[0], 0, _bottom(blocks[-1][-1]))
-        return Found(area, rows, DocumentTable(edges=self._edges, remarks=remarks))
+        return FoundTable(area, rows, DocumentTable(edges=self._edges, remarks=remarks))
 
     def _rows(self, page: Page, lines: list[Line]) -> list[list[Line]]:
         """Parted by strokes or by gaps, and again at each printed number."""

@@ -11,7 +11,7 @@ from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import message
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.formats.display import shown_moment
-from shoreup.engine.survey.grid import Book, Cells, Sheet
+from shoreup.engine.survey.grid import Book, Cells, FileSheet
 from shoreup.engine.text.cell import Cell
 
 if TYPE_CHECKING:
@@ -53,7 +53,7 @@ def read_json(text: str, book: Book) -> None:
         tables = data if isinstance(data, _Pairs) else [(None, data)]
         lists = [(name, rows) for name, rows in tables if _holds_objects(rows)]
         for name, rows in lists:
-            book.start(Sheet(name if len(lists) > 1 else None))
+            book.start(FileSheet(name if len(lists) > 1 else None))
             _add_objects(rows, book)
     except json.JSONDecodeError as error:
         raise ShoreupError(
@@ -98,7 +98,7 @@ def read_frame(frame: "pd.DataFrame", book: Book) -> None:
         raise limits.exceeded(book.file, "survey_file.limit_lines", limits.LINES)
     if any(name is not None and name not in frame.columns for name in frame.index.names):
         frame = frame.reset_index(allow_duplicates=True)
-    book.start(Sheet())
+    book.start(FileSheet())
     levels = 0 if isinstance(frame.columns, pd.RangeIndex) else frame.columns.nlevels
     for level in range(levels):
         names = map(str, frame.columns.get_level_values(level))

@@ -8,7 +8,7 @@ import subprocess
 import sys
 
 from shoreup.engine.survey.formats.records import as_cell
-from shoreup.engine.survey.grid import Book, Merge, Sheet
+from shoreup.engine.survey.grid import Book, FileSheet, Merge
 
 _SECONDS = 120
 _PROGRAM = """
@@ -39,7 +39,7 @@ def salvage(content: bytes, book: Book) -> bool:
         return False
     for line in done.stdout.splitlines():
         name, hidden, rows, merges = json.loads(line)
-        book.start(Sheet(name, hidden, values_only=True))
+        book.start(FileSheet(name, hidden, values_only=True))
         for number, values in rows:
             cells = ((place, as_cell(value)) for place, value in values)
             book.add(number, {place: cell for place, cell in cells if cell is not None})

@@ -12,7 +12,7 @@ from shoreup.engine.survey.formats.display import shown, shown_string
 from shoreup.engine.survey.formats.format_codes import BUILT_IN
 from shoreup.engine.survey.formats.runs import PLAIN, Run, split_runs, standing
 from shoreup.engine.survey.formats.xls_records import scan_sheet
-from shoreup.engine.survey.grid import Book, Cells, Merge, Sheet
+from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.cell import Cell
 
 _FIRST_UNICODE = 80
@@ -43,7 +43,7 @@ def read_xls(stream: bytes, book: Book) -> None:
             workbook, sheets = _open(_Lenient(stream))
         recode = _recoder(workbook, sheets)
         for place, sheet in enumerate(sheets):
-            book.start(Sheet(recode(sheet.name, None), hidden=sheet.visibility != 0))
+            book.start(FileSheet(recode(sheet.name, None), hidden=sheet.visibility != 0))
             start = next(iter(workbook._sh_abs_posn[place:]), 0)
             _read_sheet(workbook, sheet, scan_sheet(stream, start, book), recode, book)
     except ShoreupError:

@@ -13,7 +13,7 @@ from shoreup.engine.survey.formats.format_codes import BUILT_IN
 from shoreup.engine.survey.formats.package import Package, linked
 from shoreup.engine.survey.formats.runs import PLAIN, Run, split_runs, standing
 from shoreup.engine.survey.formats.xlsx_pictures import add_floating
-from shoreup.engine.survey.grid import Book, Cells, Merge, Sheet
+from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.cell import Cell
 
 _ROW, _SHARED_STRING, _FONT, _FORMAT, _STYLE, _COLUMNS = 0, 19, 43, 44, 47, 60
@@ -30,7 +30,7 @@ _Text = tuple[str, list[tuple[int, int]]]
 
 
 @dataclass(frozen=True, slots=True)
-class _Lookups:
+class _XlsbLookups:
     strings: list[_Text]
     fonts: dict[int, Run]
     styles: dict[int, tuple[str, Run]]
@@ -40,7 +40,7 @@ class _Lookups:
 
 def read_xlsb(package: Package, workbook: str, book: Book) -> None:
     links = package.links(workbook)
-    sheets: dict[str, Sheet] = {}
+    sheets: dict[str, FileSheet] = {}
     from_1904 = uncalculated = False
     for kind, data in _records(package, workbook):
         if kind == _SETTINGS:
@@ -49,9 +49,9 @@ def read_xlsb(package: Package, workbook: str, book: Book) -> None:
             uncalculated = bool(data[24] & 1)
         elif kind == _SHEET and data[8:12] != b"\xff" * 4:  # A sheet of macros has no part.
             link, end = _string(data, 8)
-            sheets[links[link].part] = Sheet(_string(data, end)[0], data[0] != 0)
+            sheets[links[link].part] = FileSheet(_string(data, end)[0], data[0] != 0)
     shared = _records(package, linked(links, "sharedStrings"))
-    lookups = _Lookups(
+    lookups = _XlsbLookups(
         [_rich(data, 0) for kind, data in shared if kind == _SHARED_STRING],
         *_styles(package, linked(links, "styles")),
         from_1904,
@@ -113,7 +113,7 @@ def _styles(package: Package, part: str) -> tuple[dict[int, Run], dict[int, tupl
 
 
 def _read_sheet(
-    records: Iterator[tuple[int, bytes]], sheet: Sheet, book: Book, lookups: _Lookups
+    records: Iterator[tuple[int, bytes]], sheet: FileSheet, book: Book, lookups: _XlsbLookups
 ) -> None:
     number, hidden = 0, False
     cells: Cells = {}
@@ -142,7 +142,9 @@ def _read_sheet(
     book.add(number, cells, hidden=hidden)
 
 
-def _content(kind: str, data: bytes, code: str, font: Run, lookups: _Lookups) -> Cell | list[Run]:
+def _content(
+    kind: str, data: bytes, code: str, font: Run, lookups: _XlsbLookups
+) -> Cell | list[Run]:
     match kind:
         case "number":
             return shown(unpack_from("<d", data, 8)[0], code, from_1904=lookups.from_1904)

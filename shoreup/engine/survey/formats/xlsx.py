@@ -17,7 +17,7 @@ from shoreup.engine.survey.formats.package import Package, linked
 from shoreup.engine.survey.formats.runs import PLAIN, Run, standing
 from shoreup.engine.survey.formats.xlsx_pictures import add_floating, pictures_in_cells
 from shoreup.engine.survey.formats.xml_parts import attributes, local
-from shoreup.engine.survey.grid import Book, Cells, Merge, Sheet
+from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.cell import Cell
 
 _TRUE = ("1", "true")
@@ -31,7 +31,7 @@ _Text = str | list[tuple[str, Run | None]]
 
 
 @dataclass(frozen=True, slots=True)
-class _Lookups:
+class _XlsxLookups:
     strings: list[_Text]
     # The number format and the font of each cell style.
     styles: dict[str, tuple[str, Run]]
@@ -43,7 +43,7 @@ class _Lookups:
 
 def read_xlsx(package: Package, workbook: str, book: Book) -> None:
     links = package.links(workbook)
-    sheets: dict[str, Sheet] = {}
+    sheets: dict[str, FileSheet] = {}
     settings: dict[str, str] = {}
     for name, element in package.stream(workbook, {"sheet", "workbookPr", "calcPr"}):
         given = attributes(element)
@@ -51,8 +51,8 @@ def read_xlsx(package: Package, workbook: str, book: Book) -> None:
             settings |= given
         elif given.get("id"):  # A sheet of macros has no part.
             hidden = given.get("state", "visible") != "visible"
-            sheets[links[given["id"]].part] = Sheet(given["name"], hidden)
-    lookups = _Lookups(
+            sheets[links[given["id"]].part] = FileSheet(given["name"], hidden)
+    lookups = _XlsxLookups(
         _strings(package, linked(links, "sharedStrings", "xl/sharedStrings.xml")),
         _styles(package, linked(links, "styles", "xl/styles.xml")),
         pictures_in_cells(package, links),
@@ -131,7 +131,7 @@ def _styles(package: Package, part: str) -> dict[str, tuple[str, Run]]:
     }
 
 
-def _read_sheet(package: Package, part: str, book: Book, lookups: _Lookups) -> None:
+def _read_sheet(package: Package, part: str, book: Book, lookups: _XlsxLookups) -> None:
     total = _measure(package, part)
     items = package.stream(part, {"row", "mergeCell", "col"})
     number = 0
@@ -151,7 +151,7 @@ def _read_sheet(package: Package, part: str, book: Book, lookups: _Lookups) -> N
             book.sheets[-1].hidden_columns.append(range(first - 1, last))
 
 
-def _cells(row: Element, number: int, book: Book, lookups: _Lookups) -> Cells:
+def _cells(row: Element, number: int, book: Book, lookups: _XlsxLookups) -> Cells:
     namespace = row.tag.removesuffix("row")
     value_tag, formula_tag, inline_tag = f"{namespace}v", f"{namespace}f", f"{namespace}is"
     cells: Cells = {}
@@ -180,13 +180,15 @@ def _cells(row: Element, number: int, book: Book, lookups: _Lookups) -> Cells:
     return cells
 
 
-def _picture(element: Element, formula: str | None, lookups: _Lookups) -> bytes | None:
+def _picture(element: Element, formula: str | None, lookups: _XlsxLookups) -> bytes | None:
     if formula and "DISPIMG(" in formula:  # WPS Office keeps these in a part of its own.
         return b""
     return lookups.pictures.get(element.get("vm", "")) if lookups.pictures else None
 
 
-def _has_no_result(formula: str, stored: str | None, element: Element, lookups: _Lookups) -> bool:
+def _has_no_result(
+    formula: str, stored: str | None, element: Element, lookups: _XlsxLookups
+) -> bool:
     if stored:
         return lookups.uncalculated and stored in ("0", "0.0")
     is_empty_text = stored is not None and element.get("t") == "str"
@@ -215,7 +217,7 @@ def _corner(reference: str) -> tuple[int, int]:
     return int(reference[len(letters) :].lstrip("$")), _place(letters)
 
 
-def _value(stored: str, kind: str, lookups: _Lookups) -> _Text | float:
+def _value(stored: str, kind: str, lookups: _XlsxLookups) -> _Text | float:
     match kind:
         case "s":
             return lookups.strings[int(stored)]

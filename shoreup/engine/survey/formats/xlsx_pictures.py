@@ -2,7 +2,7 @@
 
 from xml.etree.ElementTree import Element
 
-from shoreup.engine.survey.formats.package import Link, Package, linked
+from shoreup.engine.survey.formats.package import Package, Relationship, linked
 from shoreup.engine.survey.formats.xml_parts import attributes
 from shoreup.engine.survey.grid import Book
 
@@ -10,7 +10,7 @@ _ANCHORS = {"twoCellAnchor", "oneCellAnchor", "absoluteAnchor"}
 _IMAGE_KEY = "_rvRel:LocalImageIdentifier"
 
 
-def pictures_in_cells(package: Package, links: dict[str, Link]) -> dict[str, bytes]:
+def pictures_in_cells(package: Package, links: dict[str, Relationship]) -> dict[str, bytes]:
     """By a cell's `vm`, which leads through four lists to the image."""
     part = linked(links, "richValueRel", "xl/richData/richValueRel.xml")
     if part not in package:

@@ -9,7 +9,7 @@ from shoreup.engine.survey.formats.display import shown, shown_string, stored_nu
 from shoreup.engine.survey.formats.formulas import may_be_empty
 from shoreup.engine.survey.formats.runs import PLAIN, Run, standing, tagged
 from shoreup.engine.survey.formats.xml_parts import attributes, local, stream
-from shoreup.engine.survey.grid import Book, Cells, Merge, Sheet
+from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.cell import Cell
 
 _NAMED_FORMATS = {
@@ -38,7 +38,7 @@ def read_xml2003(source: IO[bytes], book: Book) -> None:
         if name == "Style":
             styles[given.get("ID")] = _style(element, styles.get(given.get("Parent")))
         elif name == "Worksheet":
-            book.start(Sheet(given.get("Name")))
+            book.start(FileSheet(given.get("Name")))
             number, place, columns = 0, 0, []
         elif name == "Visible":
             book.sheets[-1].hidden = "Hidden" in (element.text or "")

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from shoreup.engine.assessment.grading import Grader
 from shoreup.engine.assessment.rule_base import load_rule_base, start_engine
 from shoreup.engine.assessment.rule_folder import BUILT_IN
-from shoreup.engine.assessment.worst_outcomes import Danger
+from shoreup.engine.assessment.worst_outcomes import DangerRank
 from tests.engine.assessment.grading import builders
 from tests.engine.assessment.grading.builders import (
     FINDINGS,
@@ -23,7 +23,7 @@ def grade(attributes, rows):
 
 
 def assert_no_better(after, before):
-    assert not Danger.of(before.conclusions).exceeds(Danger.of(after.conclusions))
+    assert not DangerRank.of(before.conclusions).exceeds(DangerRank.of(after.conclusions))
     factors = [g.conclusions.get("capacity_factor", 1) for g in (after, before)]
     assert factors[0] <= factors[1]
 

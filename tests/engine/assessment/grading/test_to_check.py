@@ -1,6 +1,6 @@
 import random
 
-from shoreup.engine.assessment.worst_outcomes import Danger
+from shoreup.engine.assessment.worst_outcomes import DangerRank
 from tests.engine.assessment.grading.builders import (
     asked,
     element,
@@ -93,7 +93,7 @@ def test_such_a_finding_shows_its_own_outcome_where_that_is_worse():
 
 
 def danger(attributes, rows):
-    return Danger.of(grader().grade(from_facts(attributes, rows)).conclusions)
+    return DangerRank.of(grader().grade(from_facts(attributes, rows)).conclusions)
 
 
 def test_a_blank_attribute_is_asked_exactly_when_some_value_of_it_is_worse():

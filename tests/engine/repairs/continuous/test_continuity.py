@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import shoreup
 from shoreup.engine.base.wording import LANGUAGES, speaker
-from shoreup.engine.repairs.continuous.continuity import Size
+from shoreup.engine.repairs.continuous.continuity import VoidBars
 from shoreup.engine.repairs.methods import prepare
 from shoreup.engine.repairs.trial import Trial, try_size
 from shoreup.engine.sections.bars import Bars
@@ -166,8 +166,8 @@ def test_the_size_is_the_lightest_that_passes(others, place, live, work, moment)
     repair = prepare("continuity", case)
 
     def shortest(bars):
-        needed = try_size("continuity", case, repair, Size(bars, 100)).sheet
-        return Size(bars, 50 * math.ceil((needed["l_0"] + needed["l_an"]) / 50))
+        needed = try_size("continuity", case, repair, VoidBars(bars, 100)).sheet
+        return VoidBars(bars, 50 * math.ceil((needed["l_0"] + needed["l_an"]) / 50))
 
     every = (shortest(Bars.of(n, d)) for n in (2, 3) for d in (12, 14, 16, 18, 20, 22, 25))
     passing = (size for size in every if try_size("continuity", case, repair, size).passes)

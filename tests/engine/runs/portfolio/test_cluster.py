@@ -11,7 +11,7 @@ import pytest
 
 import shoreup
 from shoreup.engine.runs.portfolio import cluster, parcel
-from shoreup.engine.runs.portfolio.building import Job, Settings
+from shoreup.engine.runs.portfolio.building import BuildingJob, Settings
 from shoreup.engine.runs.portfolio.discovery import Source
 from tests.phones import jpeg
 from tests.towns import SOUND, WITH_PHOTO, crushed, lay_out, portfolio, ranking
@@ -51,7 +51,7 @@ def worker(folder, address):
 
 def jobs(folder, count):
     lay_out(folder, {f"{number}.csv": SOUND for number in range(count)})
-    return (Job(Source(f"{n}.csv", folder / f"{n}.csv", None), None) for n in range(count))
+    return (BuildingJob(Source(f"{n}.csv", folder / f"{n}.csv", None), None) for n in range(count))
 
 
 def await_workers(address, count):

@@ -13,7 +13,7 @@ from openpyxl import load_workbook
 
 from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.runs.portfolio import building, local, records
-from shoreup.engine.runs.portfolio.building import Assessed, Job, Settings, Summary
+from shoreup.engine.runs.portfolio.building import Assessed, BuildingJob, Settings, Summary
 from shoreup.engine.runs.portfolio.discovery import Source
 from shoreup.engine.runs.portfolio.run import assess_portfolio
 from tests.phones import jpeg
@@ -141,7 +141,7 @@ def test_no_full_result_outlives_its_building(tmp_path, in_process):
 
 def test_changed_rules_are_another_run(tmp_path):
     lay_out(tmp_path, {"a.csv": SOUND, "rules/r.yaml": "rules: []"})
-    job = Job(Source("a.csv", tmp_path / "a.csv", None), tmp_path / "out")
+    job = BuildingJob(Source("a.csv", tmp_path / "a.csv", None), tmp_path / "out")
     settings, done = replace(SETTINGS, rules=tmp_path / "rules"), Assessed(Summary("a.csv"))
     first = records.Records(settings)
     assert first.recall(job) is None
@@ -184,7 +184,7 @@ def test_a_file_that_kills_its_worker_takes_no_other_with_it():
             os._exit(9)
         return Assessed(Summary(job.source.file))
 
-    jobs = (Job(Source(str(number), Path(), None), None) for number in range(5))
+    jobs = (BuildingJob(Source(str(number), Path(), None), None) for number in range(5))
     results = [
         (r.summary.file, bool(r.summary.error))
         for _, r in local.run_locally(jobs, SETTINGS, 1, work)

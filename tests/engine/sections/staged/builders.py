@@ -7,7 +7,7 @@ from shoreup.engine.sections.section import Layer, Section, Strip
 from shoreup.engine.sections.staged import laws
 from shoreup.engine.sections.staged.composite import Composite
 from shoreup.engine.sections.staged.equilibrium import under_load
-from shoreup.engine.sections.staged.parts import Concrete, Steel
+from shoreup.engine.sections.staged.parts import ConcreteRectangle, Steel
 
 PARABOLA = laws.parabola_rectangle(20, 0.002, 0.0035)
 BILINEAR = laws.bilinear(20, 0.0015, 0.002, 0.0035)
@@ -25,13 +25,13 @@ def area(count, diameter):
 def beam(concrete=PARABOLA, steel=PLATEAU, below=1570.796327, above=235.619449):
     """300 x 600 with 5Ø20 below and 3Ø10 above, both 50 mm from the face."""
     rows = [Steel("old_bars", steel, a, z) for a, z in ((below, -250), (above, 250)) if a]
-    return Composite([Concrete("old_concrete", concrete, 300, -300, 300)], rows)
+    return Composite([ConcreteRectangle("old_concrete", concrete, 300, -300, 300)], rows)
 
 
 def jacket(concrete=PARABOLA, steel=PLATEAU):
     """70 mm all round the beam, with 600 mm² at each face."""
     strips = [
-        Concrete("new_concrete", concrete, width, bottom, top)
+        ConcreteRectangle("new_concrete", concrete, width, bottom, top)
         for width, bottom, top in ((440, -370, -300), (140, -300, 300), (440, 300, 370))
     ]
     return strips, [Steel("new_bars", steel, 600, z) for z in (-335, 335)]

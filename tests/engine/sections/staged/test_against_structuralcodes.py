@@ -8,7 +8,7 @@ from shoreup.engine.sections.staged import laws
 from shoreup.engine.sections.staged.composite import Composite
 from shoreup.engine.sections.staged.curves import moment_curvature
 from shoreup.engine.sections.staged.failure import ultimate_moment
-from shoreup.engine.sections.staged.parts import Concrete, Steel
+from shoreup.engine.sections.staged.parts import ConcreteRectangle, Steel
 from tests.engine.sections.staged.builders import area
 
 pytest.importorskip("structuralcodes")
@@ -34,7 +34,7 @@ def random_pair(seed):
 
     steel = laws.with_plateau(200_000, fy, fy, 0.025)
     section = Composite(
-        [Concrete("concrete", ours, *band) for band in bands],
+        [ConcreteRectangle("concrete", ours, *band) for band in bands],
         [Steel("bars", steel, area(1, d), z) for d, z in rows],
     )
     concrete = GenericMaterial(2400, theirs)

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from shoreup.engine.sections.staged.crossing import LoadPath, last_crossing, likely_crossing
+from shoreup.engine.sections.staged.crossing import LoadLine, last_crossing, likely_crossing
 from shoreup.engine.sections.staged.failure import failure_corners, ultimate_load
 from shoreup.engine.sections.staged.search import find_root
 from tests.engine.sections.staged.builders import (
@@ -21,7 +21,7 @@ loads = st.tuples(st.floats(-1, 1), st.floats(-300, 300)).filter(
 
 
 def on_the_whole_polygon(section, force, moment):
-    return last_crossing(section, failure_corners(section)[0], LoadPath(0.0, force, moment))
+    return last_crossing(section, failure_corners(section)[0], LoadLine(0.0, force, moment))
 
 
 @pytest.mark.parametrize(

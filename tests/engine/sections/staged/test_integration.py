@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from shoreup.engine.sections.staged.composite import Composite
-from shoreup.engine.sections.staged.parts import Concrete, Plane, Steel
+from shoreup.engine.sections.staged.parts import ConcreteRectangle, Plane, Steel
 from tests.engine.sections.staged.builders import BILINEAR, HARDENING, PARABOLA, PLATEAU, POLYNOMIAL
 
 FIBRES = 60_000
@@ -38,7 +38,9 @@ def fibre_stresses(curve, modulus, tension, first, second):
 def test_two_stages_match_fibres(curve, tension, first, second):
     law, compression, modulus = curve
     law = law.with_tension(tension, 0.00015) if tension else law
-    section = Composite([Concrete("old", law, 300, -300, 300)], []).strengthened(first, [], [])
+    section = Composite([ConcreteRectangle("old", law, 300, -300, 300)], []).strengthened(
+        first, [], []
+    )
     stresses = fibre_stresses(compression, modulus, tension, first, second)
     force, moment = section.forces(*second)
     # A crack front inside a fibre costs the sum up to 1.2 MPa on 3 mm².
@@ -50,7 +52,7 @@ def test_two_stages_match_fibres(curve, tension, first, second):
 
 
 def test_a_nearly_uniform_strain_loses_no_digits():
-    force, moment = Concrete("old", PARABOLA, 300, -300, 300).forces(0.001, 1e-18)
+    force, moment = ConcreteRectangle("old", PARABOLA, 300, -300, 300).forces(0.001, 1e-18)
     # σ = 15 MPa and the tangent modulus is 10 000 MPa at half the peak strain.
     assert force == pytest.approx(15 * 180_000, rel=1e-12)
     assert moment == pytest.approx(10_000 * 300 * 600**3 / 12 * 1e-18, rel=1e-9)

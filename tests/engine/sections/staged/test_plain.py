@@ -3,16 +3,16 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 
 from shoreup.engine.sections.staged import laws
-from shoreup.engine.sections.staged.parts import Concrete, Plane, Steel
+from shoreup.engine.sections.staged.parts import ConcreteRectangle, Plane, Steel
 from shoreup.engine.sections.staged.plain import summed
 
 BILINEAR = laws.bilinear(20, 0.0015, 0.002, 0.0035)
 MILD = laws.with_plateau(200_000, 355, 300, 0.025)
 HARD = laws.without_plateau(190_000, 680, 400, 0.015, offset=0.002, spread=0.1)
 STRIPS = (
-    Concrete("old", BILINEAR, 300, -300, 300),
-    Concrete("new", BILINEAR, 400, 300, 380, Plane(0.0004, 2e-6)),
-    Concrete("uncracked", BILINEAR.with_tension(1.0, 0.00015), 100, -380, -300),
+    ConcreteRectangle("old", BILINEAR, 300, -300, 300),
+    ConcreteRectangle("new", BILINEAR, 400, 300, 380, Plane(0.0004, 2e-6)),
+    ConcreteRectangle("uncracked", BILINEAR.with_tension(1.0, 0.00015), 100, -380, -300),
 )
 BARS = (
     Steel("old", MILD, 900, -250),

@@ -9,7 +9,7 @@ from shoreup.engine.sections.staged.curves import interaction, moment_curvature
 from shoreup.engine.sections.staged.equilibrium import at_curvature, under_load
 from shoreup.engine.sections.staged.failure import ultimate_load, ultimate_moment
 from shoreup.engine.sections.staged.limits import failure_limits
-from shoreup.engine.sections.staged.parts import Concrete, Plane, Steel
+from shoreup.engine.sections.staged.parts import ConcreteRectangle, Plane, Steel
 from tests.engine.sections.staged.builders import (
     BILINEAR,
     CONCRETE_LAWS,
@@ -72,8 +72,10 @@ def test_a_load_nearly_opposite_to_the_pull_of_one_row_of_bars():
 def test_two_elastic_stages_in_closed_form():
     """Uncracked and linear, each stage is N/EA and M/EI of the section that then exists."""
     old_e, new_e, steel_e = 20_000, 30_000, 200_000
-    old = Composite([Concrete("old", laws.bilinear(30, 0.0015, 0.002, 0.0035), 300, -200, 200)], [])
-    topping = Concrete("new", laws.bilinear(45, 0.0015, 0.002, 0.0035), 300, 200, 300)
+    old = Composite(
+        [ConcreteRectangle("old", laws.bilinear(30, 0.0015, 0.002, 0.0035), 300, -200, 200)], []
+    )
+    topping = ConcreteRectangle("new", laws.bilinear(45, 0.0015, 0.002, 0.0035), 300, 200, 300)
     n1, m1, n2, m2 = 900e3, 20e6, 700e3, 90e6
     section = staged(old, n1, m1, [topping], [Steel("bars", PLATEAU, 500, -230)])
     plane = under_load(section, n1 + n2, m1 + m2).plane
@@ -111,7 +113,7 @@ def test_a_thick_overlay_does_not_turn_bending_into_squashing():
     # The old top face, strained past 0.002, comes to lie at the new section's squashing level.
     old = beam(below=3000)
     work = 0.97 * ultimate_moment(old).state.moment
-    section = staged(old, 0, work, [Concrete("new_concrete", PARABOLA, 300, 300, 750)], [])
+    section = staged(old, 0, work, [ConcreteRectangle("new_concrete", PARABOLA, 300, 300, 750)], [])
     assert section.start.at(300) > 0.002
     # The bars yield against a block in the overlay, 1000 mm above them.
     block = 3000 * 435 / (20 * 300)
