@@ -349,8 +349,8 @@ def calc(
     from shoreup.engine.runs.case_file import calculate
 
     chosen, found = _formats(formats), calculate(case, rules)
-    unsettled = [design.need for design in found.unsettled]
-    extra = {"passes": found.passes, "unsettled": unsettled, "analysis": found.analysis}
+    unmet_needs = [design.need for design in found.unmet_needs]
+    extra = {"passes": found.passes, "unsettled": unmet_needs, "analysis": found.analysis}
     text = None if as_json else calculation(found, speaker(lang))
     return _publish(Publication(found.outcome, lang, extra=extra), text, out, chosen)
 

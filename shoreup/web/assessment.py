@@ -12,7 +12,7 @@ from shoreup.engine.model.outcome import AssessedElement, Outcome
 from shoreup.engine.model.survey import Problem, Survey
 from shoreup.engine.runs.pipeline import Options, Pipeline
 from shoreup.engine.sizing.batch import likeness, size_all
-from shoreup.engine.sizing.repair_selection import Course, unsized_course
+from shoreup.engine.sizing.repair_selection import RepairSelection, unsized_selection
 from shoreup.engine.survey.entries import Entry
 from shoreup.engine.survey.reading import join_rows
 from shoreup.web.keeping.row_edits import FIRST_ROW, transcript
@@ -36,12 +36,14 @@ class AssessedRow:
 
 
 class Assessment:
-    """Graded, and sized if the options say so. `courses` are those that an earlier one found."""
+    """Graded, and sized if the options say so. `selections` are those that an earlier one found."""
 
-    def __init__(self, state: EditState, options: Options, courses: dict[Hashable, Course]) -> None:
+    def __init__(
+        self, state: EditState, options: Options, selections: dict[Hashable, RepairSelection]
+    ) -> None:
         self.project = parsed_project(state.project)
         self.outcome: Outcome | None = None
-        self.courses: dict[Hashable, Course] = {}
+        self.selections: dict[Hashable, RepairSelection] = {}
         self._examined: dict[str, Examined] = {}
         entries: list[Entry] = []
         problems: list[Problem] = []
@@ -56,7 +58,7 @@ class Assessment:
                 # No row makes an element yet, and each says why.
                 problems = [*read.entries.problems, *(p for one in entries for p in one.problems)]
             else:
-                self.outcome = self._run(survey, options, courses)
+                self.outcome = self._run(survey, options, selections)
                 problems = self.outcome.problems
         self.lines = self._lines(state, entries, marks, problems)
         # Such as those of the project file.
@@ -74,34 +76,41 @@ class Assessment:
             choice=replace(one.choice, methods=(method, *others)),
             case=None,
         )
-        [course] = self._size([chosen], SILENT, {})
-        return next((design for design in course.designs if design.method == method.id), None)
+        [selection] = self._size([chosen], SILENT, {})
+        return next((design for design in selection.designs if design.method == method.id), None)
 
-    def _run(self, survey: Survey, options: Options, known: dict[Hashable, Course]) -> Outcome:
+    def _run(
+        self, survey: Survey, options: Options, known: dict[Hashable, RepairSelection]
+    ) -> Outcome:
         pipeline = Pipeline(self.project, options)
         examined = pipeline.examine(survey)
         self._examined = {one.element.id: one for one in examined}
         if options.sizing:
-            courses = self._size(examined, options.progress, known)
+            selections = self._size(examined, options.progress, known)
         else:
-            courses = pipeline.size(examined)
-        return pipeline.conclude(survey, examined, courses)
+            selections = pipeline.size(examined)
+        return pipeline.conclude(survey, examined, selections)
 
     def _size(
-        self, examined: Sequence[Examined], progress: Progress, known: dict[Hashable, Course]
-    ) -> list[Course]:
+        self,
+        examined: Sequence[Examined],
+        progress: Progress,
+        known: dict[Hashable, RepairSelection],
+    ) -> list[RepairSelection]:
         settings = self.project.design
         jobs = [(one.element, one.grading, one.choice, one.case) for one in examined]
         stamp = repr(settings)
         keys = [(stamp, likeness(job)) if job[2].is_calculated else None for job in jobs]
-        self.courses |= {key: known[key] for key in keys if key in known}
+        self.selections |= {key: known[key] for key in keys if key in known}
         new = {
-            key: job for key, job in zip(keys, jobs, strict=True) if key and key not in self.courses
+            key: job
+            for key, job in zip(keys, jobs, strict=True)
+            if key and key not in self.selections
         }
         sized = size_all(list(new.values()), settings, None, progress)
-        self.courses |= dict(zip(new, sized, strict=True))
+        self.selections |= dict(zip(new, sized, strict=True))
         return [
-            self.courses[key] if key else unsized_course(one.choice.needs, one.choice.methods)
+            self.selections[key] if key else unsized_selection(one.choice.needs, one.choice.methods)
             for key, one in zip(keys, examined, strict=True)
         ]
 

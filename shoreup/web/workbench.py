@@ -12,7 +12,7 @@ from shoreup.engine.reports.files import write_atomically
 from shoreup.engine.reports.publication import FORMATS, Publication
 from shoreup.engine.runs.pipeline import Options
 from shoreup.engine.runs.survey import assess_survey
-from shoreup.engine.sizing.repair_selection import Course
+from shoreup.engine.sizing.repair_selection import RepairSelection
 from shoreup.web.assessment import Assessment
 from shoreup.web.jobs import BackgroundJob, Made
 from shoreup.web.keeping.building import KeptBuilding
@@ -35,15 +35,15 @@ class Workbench:
         self._lock = threading.Lock()
         self._revision = -1
         self._jobs: dict[Hashable, BackgroundJob[Any]] = {}
-        self._courses: dict[Hashable, Course] = {}
+        self._selections: dict[Hashable, RepairSelection] = {}
 
     def assessment(self, state: EditState, *, sizing: bool) -> BackgroundJob[Assessment]:
         def work(progress: Progress) -> Assessment:
             made = Assessment(
-                state, Options(sizing, rules=self.rules, progress=progress), self._courses
+                state, Options(sizing, rules=self.rules, progress=progress), self._selections
             )
             if sizing:
-                self._courses = made.courses
+                self._selections = made.selections
             return made
 
         return self._job(state, sizing, work)

@@ -57,29 +57,29 @@ def verdict(
 ) -> Building:
     table = checked("building", _BuildingTable)
     left_out = _left_out(lost_rows(elements, problems))
-    doubts = [left_out] if left_out else []
+    caveats = [left_out] if left_out else []
     graded = [e for e in elements if e.surveyed.facts["material"] in MATERIALS_WITH_DEGREE]
     counts = _with_broader_kinds(project.counts)
-    storeys = _storeys(elements, project, doubts)
-    groups = _groups(graded, storeys, counts, doubts)
+    storeys = _storeys(elements, project, caveats)
+    groups = _groups(graded, storeys, counts, caveats)
     if unsure := sum(e.degree == "unknown" or e.incomplete for e in graded):
-        doubts.append(message("building.not_inspected", count=unsure))
+        caveats.append(message("building.not_inspected", count=unsure))
     if unread := sum(bool(e.surveyed.unread_damage or e.surveyed.unread) for e in elements):
-        doubts.append(message("building.not_graded", count=unread))
+        caveats.append(message("building.not_graded", count=unread))
     if others := sum(e.surveyed.facts["material"] != "other" for e in elements) - len(graded):
-        doubts.append(message("building.without_degree", count=others))
+        caveats.append(message("building.without_degree", count=others))
     bearing = [group for group in groups if group.load_bearing]
     degree = _degree(bearing)
     labour = table.labour_pct.get(degree or "unknown")
     if degree:
-        text = _text(degree, labour, provisional=bool(doubts))
+        text = _text(degree, labour, provisional=bool(caveats))
     elif bearing:
         found = sum(group.severe_or_total for group in groups)
         kinds = _uncounted(graded, bearing, counts, storeys)
         text = message("building.needs_counts", bad=found, surveyed=len(graded), kinds=kinds)
     else:
         key = "building.no_concrete_or_steel" if others else "building.no_bearing_elements"
-        doubts.append(why := message(key))
+        caveats.append(why := message(key))
         text = message("building.without_labour", degree=message("building.undetermined"))
         text = message("building.with_reason", verdict=text, reason=why)
     if left_out:
@@ -94,11 +94,11 @@ def verdict(
     is_decided = any(element.category != element.condition.category for element in elements)
     return Building(
         degree or "unknown",
-        bool(doubts),
+        bool(caveats),
         labour,
         tuple(_as_far_as_counted(group) for group in groups),
         text,
-        (*doubts, message("building.method")),
+        (*caveats, message("building.method")),
         table.source,
         tuple(norm.title for norm in norms),
         category,
@@ -136,18 +136,21 @@ def _with_broader_kinds(counts: dict[str, int]) -> dict[str, int]:
 
 
 def _groups(
-    elements: Sequence[AssessedElement], storeys: int, counts: dict[str, int], doubts: list[Message]
+    elements: Sequence[AssessedElement],
+    storeys: int,
+    counts: dict[str, int],
+    caveats: list[Message],
 ) -> list[GroupVerdict]:
     table = checked("building", _BuildingTable)
     groups = table.multi_storey if storeys > 1 else table.single_storey
     members = _by_group(elements, groups, counts, storeys)
     verdicts = [
-        _group_verdict(group, entry, members[group], counts, doubts)
+        _group_verdict(group, entry, members[group], counts, caveats)
         for group, entry in groups.items()
         if members[group]
     ]
     if uncounted := tuple(group.name for group in verdicts if not group.counted):
-        doubts.append(message("building.not_counted", groups=uncounted))
+        caveats.append(message("building.not_counted", groups=uncounted))
     return verdicts
 
 
@@ -182,13 +185,13 @@ def _name(lost: Problem) -> str | Message:
     return message(key, row=str(lost.row), sheet=lost.sheet)
 
 
-def _storeys(elements: Sequence[AssessedElement], project: Project, doubts: list[Message]) -> int:
+def _storeys(elements: Sequence[AssessedElement], project: Project, caveats: list[Message]) -> int:
     given = (element.surveyed.facts.get("storey") for element in elements)
     highest = max((int(storey) for storey in given if isinstance(storey, int | float)), default=1)
     if project.storeys is None:
-        doubts.append(message("building.storeys_assumed", storeys=max(highest, 1)))
+        caveats.append(message("building.storeys_assumed", storeys=max(highest, 1)))
     elif highest > project.storeys:
-        doubts.append(message("building.storeys_exceeded", storeys=project.storeys, found=highest))
+        caveats.append(message("building.storeys_exceeded", storeys=project.storeys, found=highest))
     return max(highest, project.storeys or 1)
 
 
@@ -219,14 +222,14 @@ def _group_verdict(
     entry: _Group,
     members: list[AssessedElement],
     counts: dict[str, int],
-    doubts: list[Message],
+    caveats: list[Message],
 ) -> GroupVerdict:
     name = entry.name()
     surveyed = Counter(kind_of(element.surveyed.facts) for element in members)
     count, counted = _count(group, entry, surveyed, counts)
     too_few = [kind for kind, found in surveyed.items() if counts.get(kind, found) < found]
     if count < len(members) or too_few:
-        doubts.append(message("building.count_too_low", group=name))
+        caveats.append(message("building.count_too_low", group=name))
         count = max(count, len(members))
     degrees = Counter(element.degree for element in members)
     bad = degrees["severe"] + degrees["total"]

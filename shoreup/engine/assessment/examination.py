@@ -134,11 +134,11 @@ def _examined(
     to_size: bool,
     case: Case,
     grading: Grading,
-    standing: tuple[Capacity, Facts],
+    residual: tuple[Capacity, Facts],
     found: Categorised,
     choice: Choice,
 ) -> Examined:
-    capacity, flags = standing
+    capacity, flags = residual
     unchecked = tuple(unchecked_actions(case, flags, choice.needs))
     is_wanted = to_size and flags and choice.is_calculated
     if not is_wanted:
@@ -156,9 +156,9 @@ def _examined(
     )
 
 
-def _calculated(case: Case, standing: tuple[Capacity, Facts]) -> Facts:
+def _calculated(case: Case, residual: tuple[Capacity, Facts]) -> Facts:
     """What the norms are told of its strength."""
-    capacity, flags = standing
+    capacity, flags = residual
     given = utilisation(case.element, case.grading, capacity, flags)
     if given.get("short_of_demand") is False and _is_left_open(case, flags):
         given["left_open"] = True

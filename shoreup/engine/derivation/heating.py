@@ -46,7 +46,7 @@ def derive_heating(inputs: Inputs) -> Derived:
     computed = {"rebar_temp_c": _hottest(inputs, rows), **_concrete(sheet, inputs, section)}
     found = {name: value for name, value in computed.items() if value is not None}
     values: Facts = {name: value for name, value in found.items() if not inputs.is_filled(name)}
-    warnings = tuple(_doubts(inputs, found))
+    warnings = tuple(_warnings(inputs, found))
     if "rebar_temp_c" in values:
         inputs.element.bar_temperatures = {name: tuple(row) for name, row in rows.items()}
         _list_bars(sheet, rows)
@@ -182,7 +182,7 @@ def _list_bars(sheet: Sheet, rows: Rows) -> None:
             sheet.solved(symbol, max(row), "°C", title, "SP 329 11.7")
 
 
-def _doubts(inputs: Inputs, found: dict[str, float]) -> Iterator[Message]:
+def _warnings(inputs: Inputs, found: dict[str, float]) -> Iterator[Message]:
     for name, value in found.items():
         if inputs.get(name) is not None and value > inputs.number(name):
             yield message("heat.worse", what=label(name), measured=inputs.get(name), computed=value)

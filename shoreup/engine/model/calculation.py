@@ -54,4 +54,4 @@ class Calculation:
     passes: bool | None
     analysis: Analysis | None
     # One design for each strength that the member needs beside the main one, and has not got.
-    unsettled: tuple[Design, ...] = ()
+    unmet_needs: tuple[Design, ...] = ()

@@ -77,7 +77,7 @@ class Defects:
     def _take(self, mention: Mention, entry: str | None, unknown: bool = False) -> None:
         found = tuple(filter(None, (entry or "").rstrip("?").split("+")))
         grave = not kinds().grave.isdisjoint(found)
-        if mention.standing != "stated":
+        if mention.modality != "stated":
             self._hedged(mention, found, grave)
             return
         if entry is None or entry.endswith("?") or (unknown and not mention.state.own):
@@ -91,8 +91,8 @@ class Defects:
             mention.values |= mention.state.values.get(kind, {})
 
     def _hedged(self, mention: Mention, found: tuple[str, ...], grave: bool) -> None:
-        state, standing = mention.state.name, mention.standing
-        if standing == "threatened" and state in _FALLS:
+        state, modality = mention.state.name, mention.modality
+        if modality == "threatened" and state in _FALLS:
             spare = bool(mention.thing and mention.thing.spare)
             if _FALLEN.intersection(found) or (spare and state != "destroyed"):
                 mention.kinds = ("may_fall",)
@@ -100,7 +100,7 @@ class Defects:
                 self._doubted.add(mention)
         elif mention.token.form == "infinitive" or state == "removed":
             return
-        elif standing == "suspected" or (grave and standing != "denied"):
+        elif modality == "suspected" or (grave and modality != "denied"):
             self._doubted.add(mention)
 
     def _repeat(self, mention: Mention, clause: Clause, at: int, phrase: NounPhrase) -> None:
@@ -138,17 +138,17 @@ class Defects:
             others = [
                 m
                 for m in mentions
-                if m is not mention and (m.kinds or m.standing not in ("stated", "absorbed"))
+                if m is not mention and (m.kinds or m.modality not in ("stated", "absorbed"))
             ]
             unsure = mention in self._doubted or mention.kinds in ((), ("soiling",))
             explained = any(
                 mention.phrase in (None, other.phrase) or other.phrase is None for other in others
             )
-            vague = mention.state.vague and unsure and mention.standing == "stated"
+            vague = mention.state.vague and unsure and mention.modality == "stated"
             if any(_is_symptom(mention, other) for other in others) or (
                 vague and (explained or self._is_heading(mention))
             ):
-                mention.kinds, mention.standing = (), "absorbed"
+                mention.kinds, mention.modality = (), "absorbed"
                 self._doubted.discard(mention)
 
     def _is_heading(self, mention: Mention) -> bool:

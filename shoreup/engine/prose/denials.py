@@ -35,7 +35,7 @@ class Denials:
             mentions = self._statement.mentions[self._statement.clauses[index - 1]]
         for mention in mentions:
             if mention.state.name in ("sag", "lean", "deviation", "deformed", "lost"):
-                mention.standing = "denied"
+                mention.modality = "denied"
 
     def _negation(self, index: int, at: int) -> None:
         clause = self._statement.clauses[index]
@@ -47,7 +47,7 @@ class Denials:
                     # "Гнилью не поражена" names the agent first.
                     agents = (m for m in self._statement.mentions[clause] if m.at == at - 1)
                     self._set_denied([m for m in agents if not m.token.direct])
-                feared = [m for m in self._statement.mentions[clause] if m.standing == "threatened"]
+                feared = [m for m in self._statement.mentions[clause] if m.modality == "threatened"]
                 self._set_denied(self._statement.onward(index, at) + feared * (not token.state))
                 return
             if "change" in token.marks:
@@ -159,7 +159,7 @@ class Denials:
         """What spells out a denied word is denied too: "no distress (cracks, spalls)"."""
         statement, clause = self._statement, self._statement.clauses[index]
         earlier = statement.mentions[statement.clauses[index - 1]][-1:]
-        if not (earlier and earlier[0].standing == "denied" and statement.is_item(clause)):
+        if not (earlier and earlier[0].modality == "denied" and statement.is_item(clause)):
             return
         goes_on = clause.opener == "," and earlier[0].clause in statement.aside
         opens = clause.opener == "(" and earlier[0].state.vague
@@ -172,7 +172,7 @@ class Denials:
         """As "трещин нет, кроме усадочных до 0,1 мм", which names no defect of its own."""
         mentions, clause = self._statement.mentions, self._statement.clauses[index]
         before = self._statement.clauses[index - 1]
-        cleared = "sound" in before.marks or any(m.standing == "denied" for m in mentions[before])
+        cleared = "sound" in before.marks or any(m.modality == "denied" for m in mentions[before])
         if cleared and not mentions[clause]:
             clause.unread |= not clause.marks & {"sound", "advice", "which"}
 
@@ -246,7 +246,7 @@ class Denials:
         self._statement.sound = True
         for mention in mentions:
             if mention.state.name != "missing":
-                mention.standing = "denied"
+                mention.modality = "denied"
 
 
 def _is_inserted(clause: Clause) -> bool:

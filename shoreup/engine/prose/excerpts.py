@@ -55,7 +55,7 @@ def _hides_something(statement: Statement, clause: Clause) -> bool:
     """Whether an unknown word stands where a defect would: as a verb, or as a noun of its own."""
     end = statement.aside.get(clause, len(clause.tokens))
     mentions = statement.mentions[clause]
-    if mentions and all(mention.standing == "denied" for mention in mentions):
+    if mentions and all(mention.modality == "denied" for mention in mentions):
         return any(token.unknown and token.form == "verb" for token in clause.tokens[:end])
     if not mentions and {"sound", "only"} <= clause.marks and clause.phrases:
         # "Сохранился только цоколь" is silent about the rest.
@@ -92,7 +92,7 @@ def spans(statement: Statement, start: int, end: int, shift: int) -> tuple[TextS
                 found |= {
                     size.start: TextSpan(size.start, size.end, "value") for size in mention.sizes
                 }
-            elif mention.standing == "denied":
+            elif mention.modality == "denied":
                 found[token.start] = TextSpan(token.start, token.end, "denied")
     return tuple(
         TextSpan(span.start - shift, span.end - shift, span.role)

@@ -27,7 +27,7 @@ _ONLY_FOR = {
     "full_height_crack": ("masonry",), "walls_parted": ("masonry",),
     "mortar_crumbles": ("masonry",), "strength_loss_pct": ("rc", None),
 }  # fmt: skip
-_DOUBTS = frozenset({"not", "no", "absent", "threat", "purpose"})
+_NEGATING = frozenset({"not", "no", "absent", "threat", "purpose"})
 _TORN = ("broken", "crack", "split", "destroyed")
 _JUST_PAST = 1e-4
 
@@ -158,7 +158,7 @@ def _masonry_facts(mentions: list[Mention], marks: frozenset[str]) -> Facts:
         said = mention.clause.marks
         torn = mention.thing and mention.thing.name == "telltale" and mention.state.name in _TORN
         grows = "crack" in mention.kinds and "change" in said
-        if mention.standing == "stated" and (torn or (grows and not said & _DOUBTS)):
+        if mention.modality == "stated" and (torn or (grows and not said & _NEGATING)):
             facts["still_moving"] = True
     return facts
 

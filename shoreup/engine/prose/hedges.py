@@ -1,9 +1,9 @@
 """Defects that are only feared, suspected, named in a recommendation, or mended since."""
 
 from shoreup.engine.prose.clauses import Clause
-from shoreup.engine.prose.scope import JOINS, Mention, Standing, Statement
+from shoreup.engine.prose.scope import JOINS, Mention, Modality, Statement
 
-_HEDGES: tuple[tuple[str, Standing], ...] = (
+_HEDGES: tuple[tuple[str, Modality], ...] = (
     ("purpose", "feared"),
     ("threat", "threatened"),
     ("maybe", "suspected"),
@@ -24,28 +24,28 @@ class Hedges:
         if not clause.marks & _MARKS and all(token.form != "infinitive" for token in clause.tokens):
             return
         for at, token in enumerate(clause.tokens):
-            standing = next((then for mark, then in _HEDGES if mark in token.marks), None)
+            modality = next((then for mark, then in _HEDGES if mark in token.marks), None)
             if (
-                standing is None
+                modality is None
                 and clause not in self._statement.aside
                 and self._commands(clause, at)
             ):
-                standing = "advised"
-            if standing is None or (standing == "suspected" and self._names_cause(clause, at)):
+                modality = "advised"
+            if modality is None or (modality == "suspected" and self._names_cause(clause, at)):
                 continue
-            if standing != "suspected":
+            if modality != "suspected":
                 self._statement.aside.setdefault(clause, at)
             within = self._statement.onward(index, at, whole_list=True)
-            if standing == "advised":
+            if modality == "advised":
                 within += self._rest_of_advice(index)
-            elif not within and standing != "feared":
+            elif not within and modality != "feared":
                 within = self._just_before(clause, at)
             for mention in within:
-                if standing in ("feared", "suspected") and "threat" in token.marks:
-                    falls = mention.state.name == "collapse" and mention.standing == "stated"
-                    mention.standing = "threatened" if falls else standing
-                elif mention.standing in ("stated", "advised", "suspected"):
-                    mention.standing = standing
+                if modality in ("feared", "suspected") and "threat" in token.marks:
+                    falls = mention.state.name == "collapse" and mention.modality == "stated"
+                    mention.modality = "threatened" if falls else modality
+                elif mention.modality in ("stated", "advised", "suspected"):
+                    mention.modality = modality
 
     def _set_past(self, clause: Clause) -> None:
         """The break of "сломанная балка заменена" is no alarm, but is left to be read."""
@@ -63,7 +63,7 @@ class Hedges:
             after = mention.at > at and "near" in tokens[mention.at - 1].marks
             past = after if mention.token.form == "noun" else mention.at + 1 == subject.first
             if past and mention.state.name in _RUINS:
-                mention.standing = "suspected"
+                mention.modality = "suspected"
 
     def _commands(self, clause: Clause, at: int) -> bool:
         token = clause.tokens[at]

@@ -228,7 +228,7 @@ def _scoped(found: list[Clause]) -> Statement:
 def _stated_marks(statement: Statement, clause: Clause) -> frozenset[str]:
     """A fire that is denied or feared is no cause."""
     if clause.marks & {"no", "absent", "not"} and not any(
-        m.standing == "stated" for m in statement.mentions[clause]
+        m.modality == "stated" for m in statement.mentions[clause]
     ):
         return frozenset()
     end = statement.aside.get(clause)
@@ -241,11 +241,11 @@ def _withdraw(statement: Statement, own_from: int) -> None:
     """Take back what the row above stated, as "То же, без оголения арматуры" does."""
     mentions = statement.all()
     denied = {
-        m.state.name for m in mentions if m.standing == "denied" and m.token.start >= own_from
+        m.state.name for m in mentions if m.modality == "denied" and m.token.start >= own_from
     }
     for mention in mentions:
         if mention.token.start < own_from and mention.state.name in denied:
-            mention.standing = "denied"
+            mention.modality = "denied"
 
 
 def _checked(found: list[Mention], member: NamedMember) -> list[Mention]:

@@ -9,7 +9,7 @@ from shoreup.engine.prose.lexicon import DamageState, Thing, kinds
 from shoreup.engine.prose.qualifiers import qualifiers
 from shoreup.engine.prose.tokens import Token
 
-Standing = Literal["stated", "denied", "threatened", "feared", "suspected", "advised", "absorbed"]
+Modality = Literal["stated", "denied", "threatened", "feared", "suspected", "advised", "absorbed"]
 
 JOINS = frozenset({"and", "with", "in", "near", "because", "of"})
 
@@ -22,7 +22,7 @@ class Mention:
     at: int
     state: DamageState
     qualifiers: frozenset[str] = frozenset()
-    standing: Standing = "stated"
+    modality: Modality = "stated"
     phrase: NounPhrase | None = None
     thing: Thing | None = None
     kinds: tuple[str, ...] = ()
@@ -56,7 +56,7 @@ class Statement:
     def is_all_sound(self) -> bool:
         """Whether it says that something is sound, and fears or advises against nothing."""
         return self.sound and all(
-            m.standing in ("stated", "denied", "absorbed") for m in self.all()
+            m.modality in ("stated", "denied", "absorbed") for m in self.all()
         )
 
     def is_superficial(self, clause: Clause) -> bool:
@@ -68,7 +68,7 @@ class Statement:
 
     def usual_material(self) -> str | None:
         """What its words of damage are most often said of. Concrete rusts too, so it is first."""
-        usual = (m.state.usually for m in self.all() if m.standing == "stated")
+        usual = (m.state.usually for m in self.all() if m.modality == "stated")
         return min(filter(None, usual), default=None)
 
     def all(self) -> list[Mention]:

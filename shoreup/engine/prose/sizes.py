@@ -41,7 +41,7 @@ class SizeReader:
         mentions = [
             m
             for m in statement.all()
-            if m.standing != "absorbed" and (m.kinds or m.state.name not in _NO_DEFECT)
+            if m.modality != "absorbed" and (m.kinds or m.state.name not in _NO_DEFECT)
         ]
         for size in sizes:
             if size not in compared and size.label != "against":
@@ -245,7 +245,7 @@ def _last_crack(size: StatedSize, mentions: list[Mention]) -> Mention | None:
 
 def _stated(owner: Mention, size: StatedSize, mentions: list[Mention]) -> Mention:
     """The owner, or the defect before it where the owner is no defect of its own."""
-    if owner.kinds or owner.standing != "stated":
+    if owner.kinds or owner.modality != "stated":
         return owner
     stated = [mention for mention in mentions if mention.kinds]
     earlier = [mention for mention in stated if mention.token.start < size.token.start]

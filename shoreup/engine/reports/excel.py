@@ -42,13 +42,13 @@ _FILLS = {
 
 def write_excel(report: Report, file: BinaryIO, scratch: Path) -> None:
     is_small = len(report.entries) <= _MOST_ELEMENTS_IN_MEMORY
-    write_tables(flat_tables(report), report.name, report.voice, file, scratch, is_small)
+    write_tables(flat_tables(report), report.name, report.say, file, scratch, is_small)
 
 
 def write_tables(
     tables: Iterable[FlatTable],
     title: str,
-    voice: Speaker,
+    say: Speaker,
     file: BinaryIO,
     scratch: Path,
     is_small: bool,
@@ -66,7 +66,7 @@ def write_tables(
     book = xlsxwriter.Workbook(packed, options)
     try:
         book.set_properties({"title": printable(title), "author": "shoreup"})
-        writer = _Writer(book, voice)
+        writer = _Writer(book, say)
         for table in tables:
             writer.add(table)
         book.close()
@@ -82,9 +82,9 @@ def write_tables(
 
 
 class _Writer:
-    def __init__(self, book: Any, voice: Speaker) -> None:
+    def __init__(self, book: Any, say: Speaker) -> None:
         self.book = book
-        self.voice = voice
+        self.say = say
         self.style = cache(self._new_style)
         self._number_style = cache(self._new_number_style)
         # Most cells repeat others.
@@ -173,7 +173,7 @@ class _Writer:
         text = printable(text)
         if len(text) > _MOST_CHARACTERS // 2 and len(text.encode("utf-16")) > 2 * _MOST_CHARACTERS:
             kept = text.encode("utf-16")[: 2 * _MOST_CHARACTERS].decode("utf-16", "ignore")
-            text = f"{kept}… {self.voice('report_table.cut')}"
+            text = f"{kept}… {self.say('report_table.cut')}"
         if text.startswith("<r>") and text.endswith("</r>"):
             text += " "  # XlsxWriter would pass it on as its own rich-text XML.
         return text

@@ -13,7 +13,7 @@ from shoreup.engine.base.wording import Language, message, speaker
 from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.reports.file_set import file_set
 from shoreup.engine.reports.result_json import result_json
-from shoreup.engine.reports.stale_files import MAIN_FILES, leftover_warning
+from shoreup.engine.reports.stale_files import MAIN_FILES, stale_files_warning
 
 FORMATS = ("json", "html", "docx", "xlsx", "svg", "dxf", "checklist")
 USUAL_FORMATS = ("json", "html", "docx", "xlsx")
@@ -70,7 +70,7 @@ class Publication:
 
     def warning(self, folder: Path, written: Collection[Path]) -> str | None:
         """Of the files in the folder that could be taken for part of what was `written`."""
-        said = leftover_warning(folder, written, self.outcome.survey_path)
+        said = stale_files_warning(folder, written, self.outcome.survey_path)
         return speaker(self.language).say(said) if said else None
 
 

@@ -39,7 +39,7 @@ def surplus(
     return spare, None if after == before else json.dumps(after, indent=0).encode()
 
 
-def leftover_warning(
+def stale_files_warning(
     folder: Path, written: Collection[Path], survey: Path | None
 ) -> Message | None:
     """Names what looks like part of the set but was not written with it."""

@@ -38,7 +38,7 @@ def draft_documents(report: Report, files: FileSet, formats: Collection[str]) ->
 
 def _as_svg(report: Report) -> Iterator[tuple[str, bytes]]:
     """Every drawing, those of the full set too."""
-    voice = report.voice
+    say = report.say
 
     def captioned(drawing: Drawing, *subject: str) -> bytes:
         """On its own, a drawing has to say what it shows and which survey it came from."""
@@ -49,24 +49,24 @@ def _as_svg(report: Report) -> Iterator[tuple[str, bytes]]:
 
     for plan in report.plans.figures:
         yield plan.name, captioned(plan.drawing, *report.plans.notes, report.name)
-    charts = damage_charts(report.entries, voice)
+    charts = damage_charts(report.entries, say)
     if report.outcome.plan:
-        charts.append(Figure("plan", draw_stages(report.outcome.plan, voice)))
+        charts.append(Figure("plan", draw_stages(report.outcome.plan, say)))
     yield from ((chart.name, captioned(chart.drawing, report.name)) for chart in charts)
     for sheet in report.progress(report.sheets, "report.writing", len(report.sheets)):
         for name, sketch in sheet.sketches.items():
-            yield name, captioned(draw_sketch(sketch, voice), sheet.title)
+            yield name, captioned(draw_sketch(sketch, say), sheet.title)
         if diagram := sheet.design.diagram:
-            drawing = draw_diagram(diagram, voice)
+            drawing = draw_diagram(diagram, say)
             yield f"{sheet.anchor}-{diagram.kind}", captioned(drawing, sheet.title)
 
 
 def _as_dxf(report: Report) -> Iterator[tuple[str, bytes]]:
-    voice, plans = report.voice, report.plans
+    say, plans = report.say, report.plans
     for plan in plans.figures:
         captions = (*plans.notes, report.name, plan.drawing.title, report.stamp)
         yield plan.name, plan_dxf(plan.drawing, captions)
     for sheet in report.progress(report.sheets, "report.writing", len(report.sheets)):
         for name, sketch in sheet.sketches.items():
-            titles = (sheet.title, voice("drawing.full_size"), report.stamp)
-            yield name, sketch_dxf(sketch, voice, titles)
+            titles = (sheet.title, say("drawing.full_size"), report.stamp)
+            yield name, sketch_dxf(sketch, say, titles)

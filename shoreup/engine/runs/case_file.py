@@ -28,7 +28,7 @@ from shoreup.engine.runs.pipeline import Options, Pipeline
 from shoreup.engine.runs.references import check_settings
 from shoreup.engine.sizing.analysis import analyse
 from shoreup.engine.sizing.proof import sufficient
-from shoreup.engine.sizing.repair_selection import Course, sized_courses
+from shoreup.engine.sizing.repair_selection import RepairSelection, sized_selections
 from shoreup.engine.sizing.search import lightest
 from shoreup.engine.sizing.unmet_needs import STRENGTH_NEEDS, other_needs
 from shoreup.engine.survey.cells import element_from_cells
@@ -55,23 +55,25 @@ def calculate(path: Path, rules: Path | None = None) -> Calculation:
     case = Case(examined.element, examined.grading, settings)
     method = _method(case, given, path.name)
     if method is None:
-        [course] = pipeline.size([examined])
+        [selection] = pipeline.size([examined])
     elif given.repair is None and (paired := _with_shear_repair(method, case, examined.choice)):
-        course = paired
+        selection = paired
     else:
-        course = _course_by(method, case, examined.choice, given.repair, path.name)
-    outcome = pipeline.conclude(survey, [examined], [course])
+        selection = _selection_by(method, case, examined.choice, given.repair, path.name)
+    outcome = pipeline.conclude(survey, [examined], [selection])
     design = outcome.elements[0].design
-    unsettled = tuple(
+    unmet_needs = tuple(
         other
-        for other in course.designs
+        for other in selection.designs
         if other is not design and other.need in STRENGTH_NEEDS and other.status != "sized"
     )
     passes = None
     if given.repair is not None and design and not design.missing:
-        is_short = any(not check.passes for other in unsettled for check in other.checks)
+        is_short = any(not check.passes for other in unmet_needs for check in other.checks)
         passes = design.status == "sized" and not is_short
-    return Calculation(outcome, passes, _analysis(case, design, course.added_moment), unsettled)
+    return Calculation(
+        outcome, passes, _analysis(case, design, selection.added_moment), unmet_needs
+    )
 
 
 def _settings(given: CaseFile, file: str) -> DesignSettings:
@@ -108,7 +110,7 @@ def _method(case: Case, given: CaseFile, file: str) -> Method | None:
     return method
 
 
-def _with_shear_repair(method: Method, case: Case, choice: Choice) -> Course | None:
+def _with_shear_repair(method: Method, case: Case, choice: Choice) -> RepairSelection | None:
     """Both repairs, where this method for a moment leaves the beam short in shear."""
     needs = tuple(need for need in ("bending", "hogging", "shear") if need in choice.needs)
     if not {"bending", "hogging"}.intersection(method.cures, needs):
@@ -116,13 +118,13 @@ def _with_shear_repair(method: Method, case: Case, choice: Choice) -> Course | N
     answer = lightest(method.id, case.beside(OtherRepairs(needs)))
     if not (isinstance(answer, Trial) and leaves_shear(answer)):
         return None
-    [course] = sized_courses([case], needs, choice.methods)
-    return Course(course.designs, added_moment=course.added_moment)
+    [selection] = sized_selections([case], needs, choice.methods)
+    return RepairSelection(selection.designs, added_moment=selection.added_moment)
 
 
-def _course_by(
+def _selection_by(
     method: Method, case: Case, choice: Choice, repair: Parameters | None, file: str
-) -> Course:
+) -> RepairSelection:
     if method.cures == ("shear",) and strength(case)[1].get("short_in_bending"):
         # No stirrups would cure that, so it is reported beside them.
         case = case.beside(OtherRepairs(("bending", "shear")))
@@ -144,7 +146,7 @@ def _course_by(
             proofs.append(other)
             if method.id == PATCH and not sufficient(case, str(other.need)):
                 designs[0] = relied_on(design)
-    return Course(tuple(designs), tuple(proofs))
+    return RepairSelection(tuple(designs), tuple(proofs))
 
 
 def _analysis(case: Case, design: Design | None, added_moment: float) -> Analysis | None:

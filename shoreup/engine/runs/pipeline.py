@@ -22,7 +22,7 @@ from shoreup.engine.reports.photos import photo_problems
 from shoreup.engine.runs.references import unknown_methods
 from shoreup.engine.sizing.batch import size_all
 from shoreup.engine.sizing.conclusion import conclude_all
-from shoreup.engine.sizing.repair_selection import Course, unsized_course
+from shoreup.engine.sizing.repair_selection import RepairSelection, unsized_selection
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,15 +57,15 @@ class Pipeline:
         settings, sizing = self._project.design, self._options.sizing
         return self._examiner.examine_all(elements, settings, to_size=sizing)
 
-    def size(self, examined: Sequence[Examined]) -> list[Course]:
+    def size(self, examined: Sequence[Examined]) -> list[RepairSelection]:
         options = self._options
         if not options.sizing:
-            return [unsized_course(one.choice.needs, one.choice.methods) for one in examined]
+            return [unsized_selection(one.choice.needs, one.choice.methods) for one in examined]
         jobs = [(one.element, one.grading, one.choice, one.case) for one in examined]
         return size_all(jobs, self._project.design, options.workers, options.progress)
 
     def conclude(
-        self, survey: Survey, examined: Sequence[Examined], courses: Sequence[Course]
+        self, survey: Survey, examined: Sequence[Examined], selections: Sequence[RepairSelection]
     ) -> Outcome:
         project, options = self._project, self._options
         path = load_path(survey.elements, survey.name)
@@ -75,7 +75,7 @@ class Pipeline:
             from shoreup.engine.reports.plans.placing import grid_problems
 
             problems += grid_problems(survey.elements, project, survey.name, project.file)
-        elements = conclude_all(examined, courses, sizing=options.sizing)
+        elements = conclude_all(examined, selections, sizing=options.sizing)
         for element, derived in zip(elements, self._derived, strict=True):
             add_derived(element, derived, self._deriver)
         secure(elements, path, self._examiner.engine)

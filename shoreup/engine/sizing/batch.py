@@ -14,7 +14,11 @@ from shoreup.engine.members.case import Case
 from shoreup.engine.model.assessment import Candidate, Choice, Grading
 from shoreup.engine.model.settings import DesignSettings
 from shoreup.engine.model.survey import Element
-from shoreup.engine.sizing.repair_selection import Course, sized_courses, unsized_course
+from shoreup.engine.sizing.repair_selection import (
+    RepairSelection,
+    sized_selections,
+    unsized_selection,
+)
 
 # The case is there if its member has been built already.
 Job = tuple[Element, Grading, Choice, Case | None]
@@ -35,16 +39,16 @@ _BATCHES_SENT = 4
 
 def size_all(
     jobs: Sequence[Job], settings: DesignSettings, workers: int | None, progress: Progress
-) -> list[Course]:
+) -> list[RepairSelection]:
     """One selection for each job, the same for any number of workers. None uses every core."""
     keys = [likeness(job) if job[2].is_calculated else None for job in jobs]
     batches = _batches({key: job for key, job in zip(keys, jobs, strict=True) if key is not None})
     distinct = list(chain.from_iterable(batches))
     sized = _sized([list(batch.values()) for batch in batches], settings, workers)
-    courses = dict(zip(distinct, progress(sized, "progress.sizing", len(distinct)), strict=True))
+    selections = dict(zip(distinct, progress(sized, "progress.sizing", len(distinct)), strict=True))
     _forget(jobs)
     return [
-        unsized_course(choice.needs, choice.methods) if key is None else courses[key]
+        unsized_selection(choice.needs, choice.methods) if key is None else selections[key]
         for key, (_, _, choice, _) in zip(keys, jobs, strict=True)
     ]
 
@@ -90,7 +94,7 @@ def _batches(jobs: dict[Hashable, Job]) -> list[dict[Hashable, Job]]:
 
 def _sized(
     batches: list[list[Job]], settings: DesignSettings, workers: int | None
-) -> Iterator[Course]:
+) -> Iterator[RepairSelection]:
     elements = (job[0] for job in chain.from_iterable(batches))
     with_section = sum(not {"h_mm", "profile"}.isdisjoint(one.facts) for one in elements)
     done = 0
@@ -98,9 +102,9 @@ def _sized(
         size, tasks = partial(_size_in_worker, settings), map(_task, batches)
         # The system kills a worker when memory runs short. What is left is then sized here.
         with suppress(BrokenExecutor), worker_pool(workers) as pool:
-            for courses in pool.map(size, tasks, chunksize=_BATCHES_SENT):
+            for selections in pool.map(size, tasks, chunksize=_BATCHES_SENT):
                 done += 1
-                yield from courses
+                yield from selections
     for batch in batches[done:]:
         cases = [case or Case(element, grading, settings) for element, grading, _, case in batch]
         yield from _size_batch(cases, batch[0][2].needs, batch[0][2].methods)
@@ -116,18 +120,18 @@ def _task(batch: list[Job]) -> Task:
     return members, choice.needs, choice.methods
 
 
-def _size_in_worker(settings: DesignSettings, task: Task) -> list[Course]:
+def _size_in_worker(settings: DesignSettings, task: Task) -> list[RepairSelection]:
     members, needs, methods = task
-    courses = _size_batch([Case(*member, settings) for member in members], needs, methods)
+    selections = _size_batch([Case(*member, settings) for member in members], needs, methods)
     # loky collects garbage every second, which would search all the tables and caches each time.
     gc.freeze()
-    return courses
+    return selections
 
 
 def _size_batch(
     cases: list[Case], needs: tuple[str, ...], methods: tuple[Candidate, ...]
-) -> list[Course]:
-    courses = sized_courses(cases, needs, methods)
+) -> list[RepairSelection]:
+    selections = sized_selections(cases, needs, methods)
     for case in cases:
         case.forget()
-    return courses
+    return selections

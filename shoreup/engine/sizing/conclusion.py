@@ -17,7 +17,7 @@ from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.assessment import Candidate, Caution, ToCheck
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import Action, AssessedElement
-from shoreup.engine.sizing.repair_selection import Course, action_of
+from shoreup.engine.sizing.repair_selection import RepairSelection, action_of
 
 _GRAVEST_FIRST: tuple[Action, ...] = ("replace", "strengthen", "repair", "inspect")
 _FIRST_LOOKS = 3
@@ -25,43 +25,43 @@ _ALL_BUT_SURVEYED = attrgetter(*[one.name for one in fields(AssessedElement)[1:]
 
 
 def conclude_all(
-    examined: Sequence[Examined], courses: Sequence[Course], *, sizing: bool
+    examined: Sequence[Examined], selections: Sequence[RepairSelection], *, sizing: bool
 ) -> list[AssessedElement]:
     """Elements that were examined and sized as one share all but their `surveyed`."""
     elements = []
     done: dict[Hashable, AssessedElement] = {}
-    for one, course in zip(examined, courses, strict=True):
-        key = id(one.grading), id(course), one.element.refused, one.element.unread_damage
+    for one, selection in zip(examined, selections, strict=True):
+        key = id(one.grading), id(selection), one.element.refused, one.element.unread_damage
         if like := done.get(key):
             elements.append(AssessedElement(one.element, *_ALL_BUT_SURVEYED(like)))
         else:
-            done[key] = conclude(one, course, sizing=sizing)
+            done[key] = conclude(one, selection, sizing=sizing)
             elements.append(done[key])
     return elements
 
 
-def conclude(examined: Examined, course: Course, *, sizing: bool) -> AssessedElement:
+def conclude(examined: Examined, selection: RepairSelection, *, sizing: bool) -> AssessedElement:
     grading, choice, condition = examined.grading, examined.choice, examined.condition
-    action = _action(examined, course)
-    design = _main_design(examined, course, action)
-    methods = _shortlist(choice.methods, course, action)
-    whole, in_force, others = _sorted_out(choice.cautions, methods, course)
-    more = (*condition.warnings, *dict.fromkeys(_left_open(examined, course, design)))
+    action = _action(examined, selection)
+    design = _main_design(examined, selection, action)
+    methods = _shortlist(choice.methods, selection, action)
+    whole, in_force, others = _sorted_out(choice.cautions, methods, selection)
+    more = (*condition.warnings, *dict.fromkeys(_left_open(examined, selection, design)))
     return AssessedElement(
         surveyed=examined.element,
         degree=grading.degree,
         collapse_risk=grading.collapse_risk,
         trace=grading.trace + condition.trace + choice.trace,
-        to_check=_to_check(examined, course),
+        to_check=_to_check(examined, selection),
         methods=methods,
         excluded=choice.excluded,
         warnings=(*whole, *more),
         assumptions=grading.assumptions,
         capacity=examined.capacity,
         action=action,
-        course=course.designs,
+        course=selection.designs,
         design=design if sizing else None,
-        alternatives=(*[p for p in course.proofs if p is not design], *course.alternatives),
+        alternatives=(*[p for p in selection.proofs if p is not design], *selection.alternatives),
         condition=condition,
         cautions=(*in_force, *more),
         other_cautions=tuple(others),
@@ -70,8 +70,8 @@ def conclude(examined: Examined, course: Course, *, sizing: bool) -> AssessedEle
     )
 
 
-def _action(examined: Examined, course: Course) -> Action:
-    actions = set(map(action_of, course.designs))
+def _action(examined: Examined, selection: RepairSelection) -> Action:
+    actions = set(map(action_of, selection.designs))
     for action in _GRAVEST_FIRST:
         if action in actions:
             return action
@@ -79,9 +79,9 @@ def _action(examined: Examined, course: Course) -> Action:
     return "inspect" if is_unknown or examined.element.refused else "leave"
 
 
-def _main_design(examined: Examined, course: Course, action: Action) -> Design:
-    if course.designs and (action != "repair" or course.designs[0].status != "by_detail"):
-        return course.designs[0]
+def _main_design(examined: Examined, selection: RepairSelection, action: Action) -> Design:
+    if selection.designs and (action != "repair" or selection.designs[0].status != "by_detail"):
+        return selection.designs[0]
     if action == "inspect":
         wanted = tuple(item.column for item in examined.grading.to_check[:_FIRST_LOOKS])
         if refused := examined.element.refused:
@@ -89,34 +89,34 @@ def _main_design(examined: Examined, course: Course, action: Action) -> Design:
                 "needs_data", missing=(*sorted(refused),), text=message("sizing.cells_refused")
             )
         return Design("needs_data", missing=wanted, text=message("sizing.not_inspected"))
-    return next(chain(course.proofs, course.designs), None) or Design(
+    return next(chain(selection.proofs, selection.designs), None) or Design(
         "not_needed", text=message("sizing.no_damage")
     )
 
 
 def _shortlist(
-    methods: tuple[Candidate, ...], course: Course, action: Action
+    methods: tuple[Candidate, ...], selection: RepairSelection, action: Action
 ) -> tuple[Candidate, ...]:
     """A last resort is listed just where it was taken. No repair goes with replacement."""
     dropped = "repair" if action == "replace" else "replace"
     known = catalogue()
     kept = [m for m in methods if REPLACE in m.cures or known[m.id].action != dropped]
-    special = [design for design in course.designs if design.method == SPECIAL_DESIGN]
+    special = [design for design in selection.designs if design.method == SPECIAL_DESIGN]
     if special and all(method.id != SPECIAL_DESIGN for method in kept):
         method, cures = known[SPECIAL_DESIGN], tuple(str(design.need) for design in special)
         why = message("choice.last_resort")
         kept.append(Candidate(method.id, method.name(), method.source, cures, why, False))
-    elif course.proofs and not special:
+    elif selection.proofs and not special:
         kept = [method for method in kept if method.id != SPECIAL_DESIGN]
     return tuple(kept)
 
 
 def _sorted_out(
-    cautions: tuple[Caution, ...], listed: tuple[Candidate, ...], course: Course
+    cautions: tuple[Caution, ...], listed: tuple[Candidate, ...], selection: RepairSelection
 ) -> tuple[list[Message], list[Message], list[Message]]:
     """Every warning whole, then those on what is built, then those on the other methods."""
     whole, in_force, others = [], [], []
-    built = {design.method for design in course.designs}
+    built = {design.method for design in selection.designs}
     for caution in cautions:
         if not caution.methods:
             if not caution.gap or SPECIAL_DESIGN in built:
@@ -134,10 +134,10 @@ def _sorted_out(
     return whole, in_force, others
 
 
-def _to_check(examined: Examined, course: Course) -> tuple[ToCheck, ...]:
+def _to_check(examined: Examined, selection: RepairSelection) -> tuple[ToCheck, ...]:
     """What could change a recorded finding, what the repair waits for, then all the rest."""
     graded, pressing = examined.grading.to_check, examined.grading.pressing
-    asked = [item for design in (*course.designs, *course.proofs) for item in design.to_check]
+    asked = [item for design in (*selection.designs, *selection.proofs) for item in design.to_check]
     asked += examined.unchecked
     if not asked and not examined.choice.to_check:
         return graded
@@ -147,15 +147,15 @@ def _to_check(examined: Examined, course: Course) -> tuple[ToCheck, ...]:
     return tuple(items.values())
 
 
-def _left_open(examined: Examined, course: Course, main: Design) -> Iterator[Message]:
+def _left_open(examined: Examined, selection: RepairSelection, main: Design) -> Iterator[Message]:
     """So that the main design is not taken for the whole answer, or for the one asked for."""
     yield from examined.element.unread_damage
     yield from (item.text for item in examined.unchecked)
-    for design in course.designs:
+    for design in selection.designs:
         if main.status == "sized" and design.status in ("needs_data", "no_solution"):
             need = need_name(str(design.need))
             yield message("sizing.second_need_open", need=need, why=design.text)
     named = examined.element.facts.get("method")
     own = find_method(str(named)) if named else None
-    if own and all(design.method != own.id for design in course.designs):
+    if own and all(design.method != own.id for design in selection.designs):
         yield message("sizing.own_passed_over", method=own.name())

@@ -18,7 +18,7 @@ BENDING = "bending"
 
 
 @dataclass(frozen=True, slots=True)
-class Course:
+class RepairSelection:
     # To be built, the main one first.
     designs: tuple[Design, ...]
     # Calculations that show no strengthening to be needed.
@@ -38,39 +38,41 @@ class Course:
         return sum(map(_concrete_m3, self.designs))
 
 
-LedBy = Callable[[Case, Candidate, tuple[Candidate, ...]], Course]
+LedBy = Callable[[Case, Candidate, tuple[Candidate, ...]], RepairSelection]
 
 
-def lightest_course(
-    ranked: Course,
+def lightest_selection(
+    ranked: RepairSelection,
     case: Case,
     methods: tuple[Candidate, ...],
     needs: tuple[str, ...],
     led_by: LedBy,
-) -> Course:
+) -> RepairSelection:
     """The `ranked` selection, unless another is complete where it is not, or much lighter."""
     if BENDING not in needs or not _may_be_bettered(ranked, case):
         return ranked
-    best, margin = ranked, case.factor("heavier_course")
+    best, margin = ranked, case.factor("heavier_repairs")
     most = math.inf if ranked.unsized else ranked.concrete_m3 / margin
     for lead, least in _leads(ranked, methods):
         for alone in (True, False):
             if least >= most:
                 break
-            course = led_by(case.beside(OtherRepairs(needs, alone=alone)), lead, methods)
-            if not course.unsized and course.concrete_m3 < most:
-                best, most = course, course.concrete_m3 / margin
+            selection = led_by(case.beside(OtherRepairs(needs, alone=alone)), lead, methods)
+            if not selection.unsized and selection.concrete_m3 < most:
+                best, most = selection, selection.concrete_m3 / margin
     return ranked if best is ranked else _in_place_of(ranked, best)
 
 
-def _may_be_bettered(course: Course, case: Case) -> bool:
+def _may_be_bettered(selection: RepairSelection, case: Case) -> bool:
     """The engineer's own method stands, and so does a request for data."""
     is_span = case.facts["material"] == "rc" and case.kind in (*BEAMS, "slab")
-    is_waiting = any(design.missing for design in course.designs)
+    is_waiting = any(design.missing for design in selection.designs)
     return is_span and "method" not in case.facts and not is_waiting
 
 
-def _leads(ranked: Course, methods: tuple[Candidate, ...]) -> Iterator[tuple[Candidate, float]]:
+def _leads(
+    ranked: RepairSelection, methods: tuple[Candidate, ...]
+) -> Iterator[tuple[Candidate, float]]:
     """Each with the concrete that it takes for bending alone, where that was worked out."""
     tried = {d.method: d for d in (*ranked.alternatives, *ranked.designs) if d.need == BENDING}
     for method in methods:
@@ -87,7 +89,7 @@ def _concrete_m3(design: Design) -> float:
     return design.quantities.concrete_m3 if design.quantities else 0.0
 
 
-def _in_place_of(ranked: Course, taken: Course) -> Course:
+def _in_place_of(ranked: RepairSelection, taken: RepairSelection) -> RepairSelection:
     """With the reason, and with what was tried in bending among its alternatives."""
     lead = next(design for design in taken.designs if design.need == BENDING)
     noted = replace(lead, assumptions=(_why(ranked, taken), *lead.assumptions))
@@ -104,13 +106,13 @@ def _in_place_of(ranked: Course, taken: Course) -> Course:
     )
 
 
-def _why(ranked: Course, taken: Course) -> Message:
+def _why(ranked: RepairSelection, taken: RepairSelection) -> Message:
     if unsized := ranked.unsized:
         needs = tuple(need_name(str(design.need)) for design in unsized)
-        return message("overlay.completes_course", need=needs)
+        return message("overlay.completes_repairs", need=needs)
     cast = (design for design in ranked.designs if _concrete_m3(design))
     return message(
-        "overlay.heavier_course",
+        "overlay.heavier_repairs",
         method=tuple(catalogue()[str(design.method)].name() for design in cast),
         heavier=round(ranked.concrete_m3, 2),
         lighter=round(taken.concrete_m3, 2),

@@ -19,26 +19,28 @@ from shoreup.engine.model.kinds import MATERIALS_WITH_DEGREE
 from shoreup.engine.model.outcome import Action
 from shoreup.engine.repairs.trial import Trial
 from shoreup.engine.sizing.candidates import Answer, best_candidate, uncalculated
-from shoreup.engine.sizing.course import BENDING, lightest_course
-from shoreup.engine.sizing.course import Course as Course
+from shoreup.engine.sizing.course import BENDING, lightest_selection
+from shoreup.engine.sizing.course import RepairSelection as RepairSelection
 from shoreup.engine.sizing.interplay import interplay_of
 from shoreup.engine.sizing.proof import sufficient
 from shoreup.engine.sizing.search import lightest_of_each
 
 
 @lru_cache(maxsize=4096)
-def unsized_course(needs: tuple[str, ...], methods: tuple[Candidate, ...]) -> Course:
+def unsized_selection(needs: tuple[str, ...], methods: tuple[Candidate, ...]) -> RepairSelection:
     """The best-ranked method for each need, with nothing calculated."""
     chosen: dict[Candidate, str] = {}
     for need in needs:
         if not any(need in method.cures for method in chosen):
             chosen[next(method for method in methods if need in method.cures)] = need
-    return Course(_in_order([uncalculated(method, need) for method, need in chosen.items()]))
+    return RepairSelection(
+        _in_order([uncalculated(method, need) for method, need in chosen.items()])
+    )
 
 
-def sized_courses(
+def sized_selections(
     cases: Sequence[Case], needs: tuple[str, ...], methods: tuple[Candidate, ...]
-) -> list[Course]:
+) -> list[RepairSelection]:
     """For members with the same needs and candidates.
 
     Each method takes all of them in turn, which runs faster than each member taking every method.
@@ -46,19 +48,19 @@ def sized_courses(
     members = [_Selecting(case.beside(OtherRepairs(needs))) for case in cases]
     _size(members, methods, _sizing_order(needs, methods))
     return [
-        lightest_course(_with_its_own_weight(member, methods), case, methods, needs, _led_by)
+        lightest_selection(_with_its_own_weight(member, methods), case, methods, needs, _led_by)
         for case, member in zip(cases, members, strict=True)
     ]
 
 
-def _led_by(case: Case, lead: Candidate, methods: tuple[Candidate, ...]) -> Course:
+def _led_by(case: Case, lead: Candidate, methods: tuple[Candidate, ...]) -> RepairSelection:
     """With this repair in bending, whether or not the span itself is short."""
     member = _Selecting(case, lead)
     _size([member], methods, member.sizing_order(methods))
     return _with_its_own_weight(member, methods)
 
 
-def _with_its_own_weight(member: "_Selecting", methods: tuple[Candidate, ...]) -> Course:
+def _with_its_own_weight(member: "_Selecting", methods: tuple[Candidate, ...]) -> RepairSelection:
     """A later repair may add to the moment, so the earlier ones are sized again until it is in.
 
     The moment only grows, and there are only so many sizes.
@@ -67,13 +69,13 @@ def _with_its_own_weight(member: "_Selecting", methods: tuple[Candidate, ...]) -
     needs = case.other_repairs.needs
     earlier = {first for need in needs for first in known_needs()[need].sized_after}
     if earlier.isdisjoint(needs) or member.added_moment <= case.other_repairs.moment:
-        return member.course()
+        return member.selection()
     others = OtherRepairs(needs, moment=member.added_moment, alone=case.other_repairs.alone)
     again = _Selecting(case.beside(others), member.lead)
     _size([again], methods, again.sizing_order(methods))
-    course = _with_its_own_weight(again, methods)
+    selection = _with_its_own_weight(again, methods)
     again.case.forget()
-    return course
+    return selection
 
 
 def _sizing_order(needs: tuple[str, ...], methods: tuple[Candidate, ...]) -> list[str]:
@@ -182,7 +184,7 @@ class _Selecting:
             self._bear(trial)
         return chosen
 
-    def course(self) -> Course:
+    def selection(self) -> RepairSelection:
         designs = sorted(self.designs, key=self._place)
         for built in self.designs:
             if interplay := interplay_of(str(built.method)):
@@ -190,7 +192,7 @@ class _Selecting:
         for need in sorted(self.raised - self.cured):
             text = message("advice.left_open", need=need_name(need))
             designs.append(Design("by_detail", SPECIAL_DESIGN, text=text, need=need))
-        return Course(
+        return RepairSelection(
             _in_order(designs),
             tuple(sorted(self.proofs, key=self._place)),
             tuple(sorted(self.alternatives, key=self._place)),

@@ -126,7 +126,7 @@ def _take_member(entry: Entry, told: Told, reading: ProseReading, prose: "ProseR
         ):
             entry.values[name] = found
             told.origins[name] = "assumed" if source == "assumed" else "prose"
-            told.doubts[name] = _SOURCES.index(source or "name")
+            told.source_ranks[name] = _SOURCES.index(source or "name")
     for name, one in implied.items():
         if name not in UNTOLD and name not in entry.values and name not in entry.refused:
             entry.values[name], told.origins[name] = one, "prose"
@@ -147,9 +147,9 @@ def _conflict(entry: Entry, name: str, typed: Value, said: object) -> None:
 
 def names_another_member(entry: Entry, above: Entry) -> bool:
     """Whether a row's own words name a member that the row above cannot be."""
-    doubts = entry.told.doubts if entry.told else {}
+    source_ranks = entry.told.source_ranks if entry.told else {}
     return any(
-        doubts.get(name, 0) <= _SOURCES.index("text")
+        source_ranks.get(name, 0) <= _SOURCES.index("text")
         and name in entry.values
         and entry.values[name] != above.values.get(name)
         for name in UNTOLD
@@ -174,7 +174,7 @@ def settle_rows(entries: Sequence[Entry]) -> None:
 def _settle(name: str, entries: list[Entry]) -> None:
     def doubt(entry: Entry) -> int:
         told = entry.told
-        return told.doubts.get(name, 1) if told and name in told.origins else 0
+        return told.source_ranks.get(name, 1) if told and name in told.origins else 0
 
     best = min(entries, key=doubt)
     for entry in (one for one in entries if doubt(one) and one.values[name] != best.values[name]):

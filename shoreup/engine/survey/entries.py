@@ -72,7 +72,7 @@ class Told:
     unread: tuple[str, ...] = ()
     origins: dict[str, Origin] = field(default_factory=dict)
     # How well the element and the material are known, the best being 0.
-    doubts: dict[str, int] = field(default_factory=dict)
+    source_ranks: dict[str, int] = field(default_factory=dict)
     # Whether it is a row of a register, and one without a number among rows that have them.
     is_listed: bool = False
     is_addition: bool = False

@@ -17,7 +17,7 @@ _CONCRETE = re.compile(any_of(("concrete", "бетон")))
 _SIZES = r"[ -]?\d{1,3}[.,-]\d"
 
 
-def doubts_whose_loss(headers: list[str], row: Facts) -> bool:
+def is_loss_ambiguous(headers: list[str], row: Facts) -> bool:
     """`Section loss` may be the bars'. Its code is doubted only beside a sign of rust."""
     if "section_loss_pct" in headers:
         return row.get("crack_type") == "corrosion" or "ageing" in _causes(row)

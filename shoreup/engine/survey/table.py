@@ -13,7 +13,7 @@ from shoreup.engine.survey.entries import ColumnReader, Entry, Told
 from shoreup.engine.survey.grid import FileSheet, Row, letters
 from shoreup.engine.survey.headers import Header
 from shoreup.engine.survey.headings import ColumnHeading, takes
-from shoreup.engine.survey.questions import doubts_whose_loss
+from shoreup.engine.survey.questions import is_loss_ambiguous
 from shoreup.engine.survey.register_headers import assign_roles
 from shoreup.engine.survey.role_columns import RoleColumns
 from shoreup.engine.survey.side_columns import SideColumn, derived_column, unknown_column
@@ -168,7 +168,7 @@ class SurveyTable:
             else:
                 entry.take(name, reading)
         add_unseen(entry, self.sheet, readers)
-        if values.get("section_loss_pct") and doubts_whose_loss(self._loss_headers, values):
+        if values.get("section_loss_pct") and is_loss_ambiguous(self._loss_headers, values):
             entry.questions += ("rebar_corrosion_pct",)
         return entry
 

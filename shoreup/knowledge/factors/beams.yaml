@@ -256,7 +256,7 @@ support_overlay_reach:
   source: own reading
   label: {en: Share of a continuous span that hogging may reach from a support, uk: "Частка нерозрізного прольоту, на яку може сягати від’ємний момент", ru: "Доля неразрезного пролёта, на которую может распространяться отрицательный момент"}
 
-heavier_course:
+heavier_repairs:
   value: 1.25
   source: own reading
   label: {en: Most concrete in the best-ranked repairs over that in the lightest, uk: Найбільше відношення об’єму бетону за першими способами до найменшого, ru: Наибольшее отношение объёма бетона по первым способам к наименьшему}

@@ -177,7 +177,7 @@ held_to_cap:
   en: "In the strengthened section, the old concrete and the old bars each count for at most {percent} % of their original force (own reading)."
   uk: "У підсиленому перерізі наявні бетон і арматуру враховано кожне не більш як на {percent} % початкового зусилля (власне тлумачення)."
   ru: "В усиленном сечении существующие бетон и арматура учтены каждый не более чем на {percent} % исходного усилия (собственное толкование)."
-standing_share:
+unrepaired_share:
   en: "In sagging with nothing added, the old material is counted at {share} of its strength, for cracks or sag that remove no area (own reading)."
   uk: "У прольотному перерізі без підсилення опір наявних матеріалів узято з коефіцієнтом {share} через тріщини або прогин, що не зменшують площі (власне тлумачення)."
   ru: "В пролётном сечении без усиления сопротивление существующих материалов взято с коэффициентом {share} из-за трещин или прогиба, не уменьшающих площади (собственное толкование)."

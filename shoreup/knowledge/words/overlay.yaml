@@ -134,11 +134,11 @@ depth_for_shear:
   en: The overlay also gives the depth that the shear calls for, so it runs to the supports and its bars are anchored there.
   uk: Нарощування дає також висоту, потрібну для поперечної сили, тому його доводять до опор і там анкерують його арматуру.
   ru: Наращивание даёт также высоту, нужную для поперечной силы, поэтому его доводят до опор и там анкеруют его арматуру.
-heavier_course:
+heavier_repairs:
   en: "“{method}” was passed over: with all that it calls for, it takes {heavier} m³ of concrete against {lighter} m³."
   uk: "Спосіб «{method}» не прийнято: разом з усім, чого він потребує, це {heavier} м³ бетону проти {lighter} м³."
   ru: "Способ «{method}» не принят: вместе со всем, чего он требует, это {heavier} м³ бетона против {lighter} м³."
-completes_course:
+completes_repairs:
   en: "It is taken because otherwise no calculated repair provides for: {need}."
   uk: "Цей спосіб прийнято, бо інакше жодне розраховане підсилення не забезпечує: {need}."
   ru: "Этот способ принят, так как иначе ни одно рассчитанное усиление не обеспечивает: {need}."

@@ -31,17 +31,17 @@ _GLANCE = 32
 
 
 class CheckScreen:
-    def __init__(self, assessment: Assessment, args: Mapping[str, str], voice: Phrasing) -> None:
-        self._project, self._voice = assessment.project, voice
+    def __init__(self, assessment: Assessment, args: Mapping[str, str], say: Phrasing) -> None:
+        self._project, self._say = assessment.project, say
         dangers = conclusions(assessment.outcome).dangers if assessment.outcome else []
         dangerous = {one.element.id for one in dangers if one.state != "precaution"}
         self.hazards = [
-            Paragraph(Inline((what, ". ", how))) for what, how, *_ in hazard_lines(dangers, voice)
+            Paragraph(Inline((what, ". ", how))) for what, how, *_ in hazard_lines(dangers, say)
         ]
         # In the list these come after the rows that wait for an answer, often out of sight.
         if failing := [one.mention for one in dangers if one.state not in ("precaution", "hazard")]:
-            lead = alert(voice("web.group_urgent") + ": ")
-            self.hazards.append(Paragraph(Inline((lead, mentioned(failing, voice)))))
+            lead = alert(say("web.group_urgent") + ": ")
+            self.hazards.append(Paragraph(Inline((lead, mentioned(failing, say)))))
         items = [Item(_groups(line, dangerous), line) for line in assessment.lines.values()]
         self.listing = Listing(items, GROUPS, args)
 
@@ -53,38 +53,38 @@ class CheckScreen:
             return ""
         surveyed = line.element.surveyed
         own = [one for one in surveyed.observations if one.row == line.entry.row]
-        return "; ".join(measurements(surveyed, own, self._voice))
+        return "; ".join(measurements(surveyed, own, self._say))
 
     def faults(self, line: AssessedRow) -> list[str]:
         """Its refused cells, and what was not read and is not marked in its text."""
-        voice, text = self._voice, str(line.cells.get("description", ""))
+        say, text = self._say, str(line.cells.get("description", ""))
         errors = (one.message for one in line.problems if one.severity == "error")
         elsewhere = (clause for clause in unread(line) if clause not in text)
         return [
-            *(voice("report_register.unread", clause=clause) for clause in elsewhere),
-            *(plainly(voice.say(error)) for error in errors),
+            *(say("report_register.unread", clause=clause) for clause in elsewhere),
+            *(plainly(say.say(error)) for error in errors),
         ]
 
     def new_row(self) -> list[FormField]:
-        return [column_field(name, None, self._voice)._replace(help="") for name in NEW_ROW]
+        return [column_field(name, None, self._say)._replace(help="") for name in NEW_ROW]
 
 
 class RowPanel:
     """A question that has been answered keeps its place for as long as the row is open."""
 
     def __init__(
-        self, line: AssessedRow, folder: Path, args: Mapping[str, str], voice: Phrasing
+        self, line: AssessedRow, folder: Path, args: Mapping[str, str], say: Phrasing
     ) -> None:
         def field(name: str) -> FormField:
-            return row_field(line, name, voice)
+            return row_field(line, name, say)
 
         values = line.entry.values if line.entry else {}
         given = {*values, *(line.entry.refused if line.entry else ())}
-        questions = _questions(line.element, voice) if line.element else {}
+        questions = _questions(line.element, say) if line.element else {}
         self.asked = [
             n for n in known((*named(args.get("asked", "")), *questions)) if n not in _APART
         ]
-        self.questions = [row_field(line, n, voice, questions.get(n, "")) for n in self.asked]
+        self.questions = [row_field(line, n, say, questions.get(n, "")) for n in self.asked]
         self.description = field("description")._replace(help="")
         self.member = [field(name)._replace(help="") for name in _MEMBER]
         added = named(args.get("add", ""))
@@ -101,14 +101,14 @@ class RowPanel:
         self.added = [field(name) for name in added if name not in (*placed, *rest)]
         shown = placed.union(rest)
         useful = known(one.column for one in wanted(line.element)) if line.element else []
-        every = sorted(columns(), key=voice.label)
+        every = sorted(columns(), key=say.label)
         groups = {
             "web.worth_measuring": useful,
             "web.findings": [name for name in every if _is_of_defect(name)],
             "web.element_data": [name for name in every if not _is_of_defect(name)],
         }
         self.addable = {
-            voice(title): [(sentence(voice.label(n)), n) for n in names if n not in shown]
+            say(title): [(sentence(say.label(n)), n) for n in names if n not in shown]
             for title, names in groups.items()
             if not shown.issuperset(names)
         }
@@ -119,13 +119,13 @@ class RowPanel:
             for name in (listed if isinstance(listed, tuple) else ())
         }
         found = line.element.condition if line.element else Condition()
-        self.decided = column_field("decided_category", found.decided, voice)
+        self.decided = column_field("decided_category", found.decided, say)
         self.decided_because = found.decided_because or ""
         with_field = shown - {"photo", "decided_category", "decided_because", "method"}
-        now = {plainly(voice.say(one.message)): one.column for one in line.problems}
+        now = {plainly(say.say(one.message)): one.column for one in line.problems}
         self.problems = [text for text, column in now.items() if column not in with_field]
         if line.element and is_partly_checked(line.element):
-            self.problems += in_brief(line.element, voice)
+            self.problems += in_brief(line.element, say)
         earlier = str(line.cells.get(REMARKS, "")).split("\n")
         self.remarks = [text for text in earlier if text and text not in now]
 
@@ -147,14 +147,14 @@ def _groups(line: AssessedRow, dangerous: set[str]) -> list[str]:
     return [group for group, is_so in holds.items() if is_so] or ["rest"]
 
 
-def _questions(element: AssessedElement, voice: Phrasing) -> dict[str, str]:
+def _questions(element: AssessedElement, say: Phrasing) -> dict[str, str]:
     """The one that would settle its category, or the first looks where it has none."""
     settling = element.condition.settled_by
     looks = element.to_check[:_FIRST_LOOKS] if element.category == "unknown" else ()
     asked: dict[str, str] = {}
     for column, text in (*filter(None, [settling]), *element.surveyed.questions.items(), *looks):
-        why = voice.sentence(text).removeprefix(f"{sentence(voice.label(column))}: ")
-        how = voice.said(columns()[column].help) if column in columns() else ""
+        why = say.sentence(text).removeprefix(f"{sentence(say.label(column))}: ")
+        how = say.said(columns()[column].help) if column in columns() else ""
         asked.setdefault(column, f"{sentence(why).removesuffix('.')}. {how}")
     return asked
 

@@ -30,13 +30,13 @@ class NormChoice(NamedTuple):
 
 class Details:
     def __init__(
-        self, project: Project, outcome: Outcome | None, rules: Path | None, voice: Phrasing
+        self, project: Project, outcome: Outcome | None, rules: Path | None, say: Phrasing
     ) -> None:
         def own(name: str, words: str, **more: str) -> FormField:
-            value = as_typed(getattr(project, name), voice)
+            value = as_typed(getattr(project, name), say)
             return FormField(
                 name,
-                voice(words),
+                say(words),
                 value=value,
                 unit=more.get("unit", ""),
                 help=more.get("help", ""),
@@ -44,12 +44,12 @@ class Details:
 
         def of(block: str, name: str) -> FormField:
             value = getattr(getattr(project, block), name)
-            field = column_field(name, value, voice)
+            field = column_field(name, value, say)
             # The rest of a column's help is about its cell in the survey.
             return field._replace(name=f"{block}.{name}", help=_SENTENCE_END.split(field.help)[0])
 
         grid = project.grid if isinstance(project.grid, dict) else {}
-        lines = "; ".join(f"{line} = {as_typed(at, voice)}" for line, at in grid.items())
+        lines = "; ".join(f"{line} = {as_typed(at, say)}" for line, at in grid.items())
         self.about = [
             own("name", "web.building_name"),
             own("address", "report.address"),
@@ -57,11 +57,11 @@ class Details:
             own("date", "web.date")._replace(control="date"),
             own("storeys", "report.storeys"),
             own("cranes", "report.cranes"),
-            own("war_damage_pct", "web.war_damage", unit="%", help=voice("web.war_damage_help")),
-            FormField("grid", voice("web.grid"), "long", lines, help=voice("web.grid_help")),
+            own("war_damage_pct", "web.war_damage", unit="%", help=say("web.war_damage_help")),
+            FormField("grid", say("web.grid"), "long", lines, help=say("web.grid_help")),
         ]
         of_grid = (one for one in (outcome.problems if outcome else ()) if one.column == "grid")
-        faults = [voice.say(one.message).removeprefix("grid: ") for one in of_grid]
+        faults = [say.say(one.message).removeprefix("grid: ") for one in of_grid]
         self.about[-1] = self.about[-1]._replace(warnings=faults)
         self.commission = [*project.commission, Signatory(name="")]
         every = norms(rules)
@@ -69,8 +69,8 @@ class Details:
         self.norms = [
             NormChoice(
                 norm.id,
-                voice.say(norm.title.name),
-                voice.say(norm.title.citation),
+                say.say(norm.title.name),
+                say.say(norm.title.citation),
                 is_on=norm.id in chosen or norm.heading.in_force == "always",
                 is_fixed=norm.heading.in_force == "always",
             )
@@ -82,12 +82,12 @@ class Details:
         self.loads = [field for field in site if field not in self.limits]
         self.materials = [of("design", name)._replace(help="") for name in CLASSES]
         self.currency = own("currency", "web.currency")
-        self.counts, self.other_counts = _counts(project, outcome, voice)
-        self.rates = _rates(project, outcome, voice) if outcome else []
+        self.counts, self.other_counts = _counts(project, outcome, say)
+        self.rates = _rates(project, outcome, say) if outcome else []
 
 
 def _counts(
-    project: Project, outcome: Outcome | None, voice: Phrasing
+    project: Project, outcome: Outcome | None, say: Phrasing
 ) -> tuple[list[FormField], ...]:
     """Of the kinds that the survey has, and of the others."""
     elements = outcome.elements if outcome else ()
@@ -97,10 +97,10 @@ def _counts(
     fields = {
         kind: FormField(
             f"counts.{kind}",
-            sentence(voice.value("element", kind)),
-            value=as_typed(project.counts.get(kind), voice),
-            help=voice("web.surveyed", count=seen[kind]) if seen[kind] else "",
-            warnings=[voice("web.too_few")] * (project.counts.get(kind, seen[kind]) < seen[kind]),
+            sentence(say.value("element", kind)),
+            value=as_typed(project.counts.get(kind), say),
+            help=say("web.surveyed", count=seen[kind]) if seen[kind] else "",
+            warnings=[say("web.too_few")] * (project.counts.get(kind, seen[kind]) < seen[kind]),
         )
         for kind in dict.fromkeys((*kinds, *project.counts))
     }
@@ -110,19 +110,19 @@ def _counts(
     )
 
 
-def _rates(project: Project, outcome: Outcome, voice: Phrasing) -> list[FormField]:
+def _rates(project: Project, outcome: Outcome, say: Phrasing) -> list[FormField]:
     rates, _ = read_rates(project)
     fields = []
     for line in outcome.bill:
-        unit, quantity = unit_name(line, voice), figures(line, voice)[0]
+        unit, quantity = unit_name(line, say), figures(line, say)[0]
         amount = (
-            f"{quantity.text} {unit}" if isinstance(quantity, Number) else voice("web.unmeasured")
+            f"{quantity.text} {unit}" if isinstance(quantity, Number) else say("web.unmeasured")
         )
         fields.append(
             FormField(
                 f"rates.{line.method}.{line.unit}",
-                work_name(line, voice),
-                value=as_typed(rates.get((line.method, line.unit)), voice),
+                work_name(line, say),
+                value=as_typed(rates.get((line.method, line.unit)), say),
                 unit=f"{project.currency}/{unit}",
                 help=amount,
             )

@@ -30,12 +30,12 @@ class FormField(NamedTuple):
     warnings: Sequence[str] = ()
 
 
-def column_field(name: str, value: Value | None, voice: Phrasing) -> FormField:
+def column_field(name: str, value: Value | None, say: Phrasing) -> FormField:
     column = columns()[name]
-    field = FormField(name, sentence(voice.label(name)), help=voice.said(column.help))
-    options = [(one, voice.said(option.label)) for one, option in column.options.items()]
+    field = FormField(name, sentence(say.label(name)), help=say.said(column.help))
+    options = [(one, say.said(option.label)) for one, option in column.options.items()]
     if column.kind == "flag":
-        options = [("yes", voice.say(True)), ("no", voice.say(False))]
+        options = [("yes", say.say(True)), ("no", say.say(False))]
         value = None if value is None else "yes" if value else "no"
     if column.kind == "choices":
         held = value if isinstance(value, tuple) else ()
@@ -44,37 +44,37 @@ def column_field(name: str, value: Value | None, voice: Phrasing) -> FormField:
         return field._replace(control="list", options=rest, chosen=chosen, help="")
     if options:
         if isinstance(value, tuple):
-            options.append(("+".join(value), voice.value(name, value)))
+            options.append(("+".join(value), say.value(name, value)))
         typed = "+".join(value) if isinstance(value, tuple) else str(value or "")
         return field._replace(control="select", options=options, value=typed)
     return field._replace(
         control="long" if name in _LONG else "text",
-        value=as_typed(value, voice, column),
-        unit=voice.unit(column.unit),
+        value=as_typed(value, say, column),
+        unit=say.unit(column.unit),
     )
 
 
-def row_field(line: AssessedRow, name: str, voice: Phrasing, question: str = "") -> FormField:
+def row_field(line: AssessedRow, name: str, say: Phrasing, question: str = "") -> FormField:
     """With where its value came from, and what is wrong with it."""
     entry = line.entry
     value = entry.values.get(name) if entry else None
-    field = column_field(name, value, voice)
+    field = column_field(name, value, say)
     origin = entry.told.origins.get(name) if entry and entry.told else None
     if entry and name in entry.refused and field.control in ("text", "long"):
         field = field._replace(value=str(line.cells.get(name, "")).removeprefix(REFUSED))
     elif entry and name in entry.open_ended and isinstance(value, float):
         sign = "<" if columns()[name].worse == "low" else ">"
-        field = field._replace(value=f"{sign} {as_typed(_bound(value), voice, columns()[name])}")
+        field = field._replace(value=f"{sign} {as_typed(_bound(value), say, columns()[name])}")
     own = [one for one in line.problems if one.column == name]
     return field._replace(
         help=question or field.help,
-        origin=voice(f"web.origin_{origin}") if origin in ("prose", "assumed", "derived") else "",
-        errors=[plainly(voice.say(one.message)) for one in own if one.severity == "error"],
-        warnings=[voice.say(one.message) for one in own if one.severity != "error"],
+        origin=say(f"web.origin_{origin}") if origin in ("prose", "assumed", "derived") else "",
+        errors=[plainly(say.say(one.message)) for one in own if one.severity == "error"],
+        warnings=[say.say(one.message) for one in own if one.severity != "error"],
     )
 
 
-def as_typed(value: object, voice: Phrasing, column: Column | None = None) -> str:
+def as_typed(value: object, say: Phrasing, column: Column | None = None) -> str:
     """With every figure, so that sending it back changes nothing."""
     if isinstance(value, tuple):
         return " + ".join(value)
@@ -82,7 +82,7 @@ def as_typed(value: object, voice: Phrasing, column: Column | None = None) -> st
         return "" if value is None else str(value)
     is_fraction = column and column.kind == "fraction" and value > 0
     text = f"1/{round(1 / value, 2):g}" if is_fraction else plain_digits(float(value))
-    return text if voice.language == "en" else text.replace(".", ",")
+    return text if say.language == "en" else text.replace(".", ",")
 
 
 def plainly(text: str) -> str:

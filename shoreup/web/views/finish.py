@@ -9,11 +9,11 @@ from shoreup.engine.reports.content.opening import opening
 from shoreup.engine.reports.content.phrasing import Phrasing
 
 
-def chapters(outcome: Outcome, voice: Phrasing) -> dict[str, list[Block]]:
-    plans = drawn_plans(outcome, voice)
+def chapters(outcome: Outcome, say: Phrasing) -> dict[str, list[Block]]:
+    plans = drawn_plans(outcome, say)
     parts: dict[str, list[Block]] = {
-        "report.chapter_conclusions": opening(conclusions(outcome), voice),
+        "report.chapter_conclusions": opening(conclusions(outcome), say),
         "web.plans": [*plans.figures, *map(Paragraph, plans.notes)],
-        "report.chapter_bill": bill(outcome, voice),
+        "report.chapter_bill": bill(outcome, say),
     }
-    return {voice(title): blocks for title, blocks in parts.items() if blocks}
+    return {say(title): blocks for title, blocks in parts.items() if blocks}

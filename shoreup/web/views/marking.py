@@ -31,11 +31,11 @@ def marked(line: AssessedRow, project: Project) -> list[tuple[str, str]]:
 
     for start, end, role in spans:
         paint(start, end - start, role)
-    standing = {finding.quote for finding in told.findings}
-    for quote in quotes - standing:
+    kept = {finding.quote for finding in told.findings}
+    for quote in quotes - kept:
         paint(text.find(quote), len(quote), "")
     # The words between, such as "diagonal" or "at the support", were read with the defect.
-    for start, quote in ((text.find(quote), quote) for quote in standing if quote in text):
+    for start, quote in ((text.find(quote), quote) for quote in kept if quote in text):
         for at in range(start, start + len(quote)):
             roles[at] = {"": "defect", "member": "member defect"}.get(roles[at], roles[at])
     for clause in told.unread:

@@ -34,17 +34,17 @@ def prepare(app: Flask) -> None:
 
 
 def render(template: str, language: Language, **shown: object) -> str:
-    voice = Phrasing(language)
+    say = Phrasing(language)
 
     def blocks(some: Iterable[Block]) -> Markup:
-        return Markup("".join(HtmlBody(voice).blocks(some, nested=True)))
+        return Markup("".join(HtmlBody(say).blocks(some, nested=True)))
 
     def spans(some: Iterable[Span]) -> Markup:
         return blocks(Paragraph(one) for one in some if one)
 
     return render_template(
         template,
-        say=voice,
+        say=say,
         blocks=blocks,
         spans=spans,
         languages=_LANGUAGE_NAMES,

@@ -28,25 +28,25 @@ def screen(
     typed: str = "",
 ) -> str:
     """`typed` is what a refusal has cost the user, whose field may be gone by now."""
-    building, voice = bench.building, Phrasing(language)
+    building, say = bench.building, Phrasing(language)
     state = building.current()
     job = bench.assessment(state, sizing=step != "check")
     assessment, project = job.wait(patience), parsed_project(state.project)
     outcome = assessment.outcome if assessment else None
     shown: dict[str, object] = {"view": None, "panel": None, "line": None, "asked": ""}
     if step == "details":
-        shown["view"] = Details(project, outcome, bench.rules, voice)
+        shown["view"] = Details(project, outcome, bench.rules, say)
     elif step == "finish":
         if (documents := bench.documents(state, language)) and assessment:
             documents.wait(patience)
-        shown |= {"view": outcome and chapters(outcome, voice), "documents": documents}
+        shown |= {"view": outcome and chapters(outcome, say), "documents": documents}
         shown["has_earlier"] = bool(bench.written())
     elif assessment:
         is_added = (
             request.form.get("do") == "add" if request.method == "POST" and not refusal else False
         )
         line = assessment.lines.get(state.next_key - 1) if is_added else _opened(assessment)
-        shown |= (_check if step == "check" else _design)(bench, assessment, line, voice)
+        shown |= (_check if step == "check" else _design)(bench, assessment, line, say)
     return render(
         f"{step}.html",
         language,
@@ -90,22 +90,22 @@ def _opened(assessment: Assessment) -> AssessedRow | None:
 
 
 def _check(
-    bench: Workbench, assessment: Assessment, line: AssessedRow | None, voice: Phrasing
+    bench: Workbench, assessment: Assessment, line: AssessedRow | None, say: Phrasing
 ) -> dict[str, object]:
-    panel = line and RowPanel(line, bench.building.folder, request.args, voice)
+    panel = line and RowPanel(line, bench.building.folder, request.args, say)
     view, asked = (
-        CheckScreen(assessment, request.args, voice),
+        CheckScreen(assessment, request.args, say),
         ",".join(panel.asked if panel else ()),
     )
     return {"view": view, "panel": panel, "line": line, "asked": asked}
 
 
 def _design(
-    _: Workbench, assessment: Assessment, line: AssessedRow | None, voice: Phrasing
+    _: Workbench, assessment: Assessment, line: AssessedRow | None, say: Phrasing
 ) -> dict[str, object]:
-    view = Repairs(assessment, request.args, voice)
+    view = Repairs(assessment, request.args, say)
     if not (line and (element := line.element)):
         return {"view": view}
     line = view.first[element.id]
-    panel = ElementPanel(assessment, line, element, request.args, voice)
+    panel = ElementPanel(assessment, line, element, request.args, say)
     return {"view": view, "panel": panel, "line": line, "asked": ",".join(panel.asked)}

@@ -76,12 +76,12 @@ class Categoriser:
         at_worst = worst([category, *[ruling.at_worst for ruling in rulings.values()]])
         questions = [question for ruling in rulings.values() for question in ruling.questions]
         ungraded = self._ungraded(facts["material"], facts["element"])
-        if doubts := list(_doubts(element, rows, ungraded)):
+        if caveats := list(_caveats(element, rows, ungraded)):
             # What was not read could be anything, short of a collapse where no load is carried.
             top: Category = "limited" if facts["material"] == "other" else "emergency"
             category = "unknown" if category == "normal" else category
             at_worst = worst([at_worst, top])
-            questions = [*[Question(top, top, doubt) for doubt in doubts], *questions]
+            questions = [*[Question(top, top, doubt) for doubt in caveats], *questions]
         urgent = _gravest_first(questions, category) if questions else ()
         condition = Condition(
             category,
@@ -91,7 +91,7 @@ class Categoriser:
             overloaded="overloaded_now" in given,
             allowed_share=cast(float | None, given.get("allowed_share")),
             trace=tuple([said for ruling in rulings.values() for said in ruling.trace]),
-            in_doubt=bool(doubts),
+            in_doubt=bool(caveats),
         )
         if "category" in facts or "decided_category" in facts:
             condition = _with_opinions(condition, element)
@@ -163,7 +163,7 @@ def _counts(element: Element) -> Facts:
     return counts
 
 
-def _doubts(
+def _caveats(
     element: Element, rows: tuple[RowFindings, ...], ungraded: set[str]
 ) -> Iterator[ToCheck]:
     """Whatever the survey says of its damage that no category takes in."""

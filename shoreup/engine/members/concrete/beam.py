@@ -10,7 +10,7 @@ from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.beam_bending import ROUNDING, Bending
 from shoreup.engine.members.concrete.beam_demand import LoadedBeam
 from shoreup.engine.members.concrete.beam_web import OldWeb
-from shoreup.engine.members.concrete.bending_lines import write_standing_capacity
+from shoreup.engine.members.concrete.bending_lines import write_residual_capacity
 from shoreup.engine.members.concrete.hogging import Hogging, given_support_moment
 from shoreup.engine.members.concrete.materials import doubted_strengths
 from shoreup.engine.members.concrete.opening_lines import write_member
@@ -88,7 +88,7 @@ class Beam(LoadedBeam, Member):
             self._require_proof("m_knm", self.bending)
             self.write_moment(sheet)
             sheet.heading("calc.heading_strength")
-            write_standing_capacity(sheet, self.bending.section, "M_u")
+            write_residual_capacity(sheet, self.bending.section, "M_u")
             sheet.check("bending", "M", "M_u", "N·mm", "beam.bending_check", "Textbook 3.1.2")
         elif need == "hogging":
             hogging = self.hogging
@@ -97,7 +97,7 @@ class Beam(LoadedBeam, Member):
             write_member(sheet, hogging.member, hogging.share)
             hogging.write_demand(sheet)
             sheet.heading("calc.heading_strength")
-            write_standing_capacity(sheet, hogging.section, "M_u")
+            write_residual_capacity(sheet, hogging.section, "M_u")
             sheet.check("hogging", "M", "M_u", "N·mm", "hogging.check", "Textbook 3.1.2")
         elif need == "shear":
             self._require_proof("q_kn", self.shear)

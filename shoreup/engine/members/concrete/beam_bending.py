@@ -51,12 +51,12 @@ class Bending:
         """The old material that a strengthened section counts on."""
         return self.member.pushing_on(self.member.held(self.section), self.member.top)
 
-    def write_standing_strengths(self, sheet: Sheet) -> None:
+    def write_residual_strengths(self, sheet: Sheet) -> None:
         """Those of `section`, on a sheet that opened with those of `held`."""
         if not self.member.is_capped:
             return
         if self.share < 1:
-            sheet.assume(message("beam.standing_share", share=round(self.share, 3)))
+            sheet.assume(message("beam.unrepaired_share", share=round(self.share, 3)))
         if not sheet.draft:
             source = "NIISK 2.5, 4.23, own reading"
             sheet.given("k_u", self.share, "", "calc.working_share", source)

@@ -7,7 +7,7 @@ from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.beam_bending import ROUNDING, Bending
 from shoreup.engine.members.concrete.beam_web import OldWeb
-from shoreup.engine.members.concrete.bending_lines import write_standing_capacity
+from shoreup.engine.members.concrete.bending_lines import write_residual_capacity
 from shoreup.engine.members.concrete.hogging import Hogging
 from shoreup.engine.members.concrete.opening_lines import write_held_member, write_member
 from shoreup.engine.members.concrete.section import ConcreteMember
@@ -213,7 +213,7 @@ class LoadedBeam:
 @recurring()
 def _write_moment_as_built(sheet: Sheet, section: Section) -> None:
     sheet.note("beam.moment_restored", "NIISK 1.1")
-    write_standing_capacity(sheet, section, "M_0")
+    write_residual_capacity(sheet, section, "M_0")
     sheet.step("M", "M_0", "N·mm", "beam.design_moment", "NIISK 1.1")
 
 

@@ -6,7 +6,7 @@ from shoreup.engine.sections.section import Section
 from shoreup.engine.worksheet.sheet import Sheet
 
 
-def write_standing_capacity(sheet: Sheet, section: Section, symbol: str) -> None:
+def write_residual_capacity(sheet: Sheet, section: Section, symbol: str) -> None:
     """Set `symbol` to the moment that an existing section carries, over-reinforced or not."""
     kept = _write_counted(sheet, section)
     relied = relied_on(section)

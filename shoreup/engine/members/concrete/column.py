@@ -56,9 +56,9 @@ class ConcreteColumn(Member):
             raise OutOfScopeError(message("column.only_axial"))
         member = self.case.shared(CompressedMember)
         require_telling_demand(member.concrete, member.share, member.bow)
-        member.write(sheet, standing=True)
+        member.write(sheet, unrepaired=True)
         sheet.step("N", "N_0", "N", "column.force", "statics")
-        member.write_strength(sheet, member.standing)
+        member.write_strength(sheet, member.unrepaired)
 
 
 def calculable(case: Case, build: Callable[[Case], Built]) -> Built | None:

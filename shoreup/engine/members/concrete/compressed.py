@@ -48,16 +48,16 @@ class CompressedMember:
         intact = concrete.remaining == concrete.original
         straight = original if intact else self._capacity(concrete.remaining, 0.0)
         remaining = self._capacity(concrete.remaining, self.bow) if self.bow else straight
-        self.standing_share = concrete.working_share(original, remaining)
-        self.residual_capacity = remaining * self.standing_share
+        self.unrepaired_share = concrete.working_share(original, remaining)
+        self.residual_capacity = remaining * self.unrepaired_share
         self.share = concrete.working_share(original, straight)
         self.shaft = self.shaft_of(concrete.held(concrete.remaining.weakened(self.share)))
         self.force = original if given is None else given * 1e3
 
     @cached_property
-    def standing(self) -> Shaft:
+    def unrepaired(self) -> Shaft:
         """The member before its repair. `shaft` is the old material that a repair relies on."""
-        return self.shaft_of(self.concrete.remaining.weakened(self.standing_share))
+        return self.shaft_of(self.concrete.remaining.weakened(self.unrepaired_share))
 
     @property
     def is_bowed(self) -> bool:
@@ -107,16 +107,16 @@ class CompressedMember:
         turned = partial(_turned, self.concrete, old)
         return Shaft(old, width, old.bottom - old.top, _faces_are_alike(self.concrete), turned)
 
-    def write(self, sheet: Sheet, *, standing: bool = False) -> None:
+    def write(self, sheet: Sheet, *, unrepaired: bool = False) -> None:
         """The member and its actions. Sets `N_0` and all that `write_strength` reads but `N`."""
-        self._write(sheet, self.standing_share if standing else None)
+        self._write(sheet, self.unrepaired_share if unrepaired else None)
 
     @recurring(kept=PER_MEMBER)
-    def _write(self, sheet: Sheet, standing_share: float | None) -> None:
-        if standing_share is None:
+    def _write(self, sheet: Sheet, unrepaired_share: float | None) -> None:
+        if unrepaired_share is None:
             write_held_member(sheet, self.concrete)
         else:
-            write_member(sheet, self.concrete, standing_share)
+            write_member(sheet, self.concrete, unrepaired_share)
         for assumption in self.assumptions:
             sheet.assume(assumption)
         write_force(sheet, self.case, "N_0", self.force, "column.force")
@@ -188,7 +188,7 @@ class CompressedMember:
         during_work, residual = self.case.load_ratio * self.force, self.residual_capacity
         return StagedLoading(
             self.concrete.original,
-            self.standing.section,
+            self.unrepaired.section,
             shaft.section,
             sheet["N"],
             sheet["N"] * eccentricity,
@@ -209,8 +209,8 @@ class CompressedMember:
         sheet = self.scratch(min(self.case.load_ratio * self.force, self.residual_capacity))
         if not sheet["N"]:
             return 0.0
-        self.write_strength(sheet, self.standing)
-        found = _design_eccentricity(self.standing, sheet)
+        self.write_strength(sheet, self.unrepaired)
+        found = _design_eccentricity(self.unrepaired, sheet)
         own = math.copysign(self.eccentricity, found) if self.reverses else self.eccentricity
         return abs(found - own)
 

@@ -5,7 +5,7 @@ from functools import cached_property
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.beam_bending import Bending
-from shoreup.engine.members.concrete.bending_lines import write_standing_capacity
+from shoreup.engine.members.concrete.bending_lines import write_residual_capacity
 from shoreup.engine.members.concrete.section import ConcreteMember
 from shoreup.engine.members.refusals import OutOfScopeError
 from shoreup.engine.sections.bending import moment_capacity
@@ -49,7 +49,7 @@ class Hogging:
         else:
             sheet.assume(message("beam.moment_restored"))
             sheet.note("beam.moment_restored", "NIISK 1.1")
-            write_standing_capacity(sheet, self.built, "M_0")
+            write_residual_capacity(sheet, self.built, "M_0")
             sheet.step("M", "M_0", "N·mm", "hogging.moment", "NIISK 1.1")
         if added := self.case.other_repairs.support_moment:
             sheet.given("M_r", added, "N·mm", "hogging.repair_moment", "statics")

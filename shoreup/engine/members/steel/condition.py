@@ -107,9 +107,11 @@ class OldSteel:
             reason = message("steel.class_not_tabled", name=self._name, thickness=profile.flange)
             raise MissingDataError(["steel_yield_mpa"], reason)
         self.strength = self.write(Sheet(draft=True))
-        self.doubts: list[ToCheck] = []
+        self.to_confirm: list[ToCheck] = []
         if self._tabled and self.strength > case.factor("tested_over_class") * self._tabled:
-            self.doubts.append(above_class("steel_yield_mpa", round(self.strength), self._tabled))
+            self.to_confirm.append(
+                above_class("steel_yield_mpa", round(self.strength), self._tabled)
+            )
             del self._tests["steel_yield_mpa"]
             self.strength = self.write(Sheet(draft=True))
         self.original = max(self.strength, self._tabled or 0.0)

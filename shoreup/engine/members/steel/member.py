@@ -101,7 +101,7 @@ class SteelMember(Member):
 
     def open_checks(self) -> Iterator[ToCheck]:
         case, demand = self.case, self.demand
-        yield from self.steel.doubts
+        yield from self.steel.to_confirm
         if demand.action != "bending":
             yield from unused_cells(case, {"m_support_knm"})
         elif case.hogs:

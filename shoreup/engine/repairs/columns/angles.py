@@ -109,7 +109,7 @@ class AngleRepair(Repair[Angles]):
         sheet.given("s_p", size.batten.spacing, "mm", "angles.batten_spacing")
         self.write_angles(size, sheet)
         if self.member.carries_nothing:
-            self._write_standing_alone(size, sheet)
+            self._write_acting_alone(size, sheet)
         else:
             self.member.write_repaired(sheet, self._shaft(_pair(size, sheet)))
         _write_fit(sheet, self.case.factors, self.faces)
@@ -187,7 +187,7 @@ class AngleRepair(Repair[Angles]):
             shaft = shaft._replace(symmetric=True)
         return self.member.estimate(self.member.scratch(self.member.force), shaft)
 
-    def _write_standing_alone(self, size: Angles, sheet: Sheet) -> None:
+    def _write_acting_alone(self, size: Angles, sheet: Sheet) -> None:
         """Four battened angles as a steel column that carries everything (NIISK 4.22)."""
         sheet.heading("angles.heading_alone")
         if "phi_1" not in sheet.values:

@@ -148,7 +148,7 @@ class ColumnOverlay(CastRepair):
 
     def _note_load_while_welding(self, size: Cast, sheet: Sheet) -> None:
         member = self.member
-        welded = member.concrete.welded(member.standing.section, *map(member.row, size.faces))
+        welded = member.concrete.welded(member.unrepaired.section, *map(member.row, size.faces))
         capacity = member.capacity_of(welded)
         if self.case.load_ratio * member.force > capacity:
             sheet.assume(message("column.unload_for_welding", force=math.floor(capacity / 1e3)))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.beam import Beam
-from shoreup.engine.members.concrete.bending_lines import write_standing_capacity
+from shoreup.engine.members.concrete.bending_lines import write_residual_capacity
 from shoreup.engine.members.concrete.materials import NewMaterials
 from shoreup.engine.members.concrete.own_weight import OwnWeight
 from shoreup.engine.members.member import StagedLoading
@@ -181,8 +181,8 @@ class Continuity(Repair[VoidBars]):
         sheet.step("M_g", weight, "N·mm", "continuity.infill_moment", "statics")
         sheet.step("M_tot", "M_span + M_g", "N·mm", "overlay.total_moment", "statics")
         sheet.step("M_w", "k_work*M + M_g", "N·mm", "continuity.work_moment", "statics")
-        self.bending.write_standing_strengths(sheet)
-        write_standing_capacity(sheet, self.bending.section, "M_u")
+        self.bending.write_residual_strengths(sheet)
+        write_residual_capacity(sheet, self.bending.section, "M_u")
         sheet.check("bending", "M_tot", "M_u", "N·mm", "continuity.span_check", "Textbook 3.1.2")
         sheet.check("work", "M_w", "M_u", "N·mm", "continuity.work_check", "Textbook 3.1.2")
 

@@ -9,7 +9,7 @@ from functools import cache, cached_property
 
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import BEAMS, Case
-from shoreup.engine.members.concrete.bending_lines import write_standing_capacity
+from shoreup.engine.members.concrete.bending_lines import write_residual_capacity
 from shoreup.engine.members.concrete.section_lines import write_resistance
 from shoreup.engine.members.steel.capacity import write_compression
 from shoreup.engine.model.design import Quantities
@@ -103,7 +103,7 @@ class AddedSupport(JackedRepair):
         sheet.heading("scheme.heading_hogging")
         sheet.assume(message("scheme.top_bars_run_through"))
         upside_down = self.bending.held.flipped()
-        write_standing_capacity(sheet, upside_down, "M_h")
+        write_residual_capacity(sheet, upside_down, "M_h")
         if any(layer.compression < 0 for layer in upside_down.layers):
             # Bars in the compression zone may be left out only where they would help.
             sheet.note("scheme.tendons_still_pull", "statics")

@@ -8,7 +8,7 @@ from copy import copy
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.concrete.beam import Beam
-from shoreup.engine.members.concrete.bending_lines import write_standing_capacity
+from shoreup.engine.members.concrete.bending_lines import write_residual_capacity
 from shoreup.engine.members.member import StagedLoading
 from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError
 from shoreup.engine.model.design import Parameters
@@ -84,11 +84,11 @@ class Relief(Repair[Size]):
         sheet.given("L", self.span, "mm", "scheme.span", self.case.source("span_mm"))
         sheet.heading("scheme.heading_residual")
         if self.uses_held:
-            self.bending.write_standing_strengths(sheet)
+            self.bending.write_residual_strengths(sheet)
         if sheet.draft:
             sheet.values["M_u"] = self.bending.residual
         else:
-            write_standing_capacity(sheet, self.bending.section, "M_u")
+            write_residual_capacity(sheet, self.bending.section, "M_u")
         sheet.heading("calc.heading_repair")
         self.case.give_factor(sheet, "k_rel", "relieving_share")
 

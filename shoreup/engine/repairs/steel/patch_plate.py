@@ -59,7 +59,7 @@ class PatchPlate(Repair[Size]):
         self.parts = self._parts()
         self._require_room_on_web()
         self._require_loss_covered()
-        self.standing = self._standing_member()
+        self.loaded_member = self._loaded_member()
 
     def sizes(self) -> Iterator[Size]:
         yield tuple(self._thinnest(part) for part in self.parts)
@@ -68,8 +68,8 @@ class PatchPlate(Repair[Size]):
         self._open(sheet)
         for part, thickness in zip(self.parts, size, strict=True):
             self._check_part(sheet, part, thickness)
-        if self.standing:
-            write_member_unloading(sheet, self.standing)
+        if self.loaded_member:
+            write_member_unloading(sheet, self.loaded_member)
         else:
             sheet.assume(message("steel.prop_first"))
         if not self.old.is_angle and "torn_part" not in self.case.facts:
@@ -143,7 +143,7 @@ class PatchPlate(Repair[Size]):
             why = message("steel.loss_over_part", lost=round(lost), part=name, area=round(covered))
             raise MissingDataError(["torn_part"], why)
 
-    def _standing_member(self) -> SteelMember | None:
+    def _loaded_member(self) -> SteelMember | None:
         """The torn member, where it is known to carry something during the work."""
         try:
             member = self.case.shared(SteelMember)

@@ -19,28 +19,26 @@ def _left_out() -> dict[Phrase, str]:
     return {phrase(f"open.{key}"): name for key, name in names.items()}
 
 
-def merged(cautions: Iterable[Message], voice: Phrasing) -> tuple[str, ...]:
+def merged(cautions: Iterable[Message], say: Phrasing) -> tuple[str, ...]:
     """All that a calculation left out goes into one sentence. The checklist asks for it."""
     things: dict[str, None] = {}
     others: dict[str, None] = {}
     for caution in cautions:
         if name := _left_out().get(caution.phrase):
-            thing = voice.say(dict(caution.values)[name])
-            things[voice("report_register.quoted", text=thing) if name == "clause" else thing] = (
-                None
-            )
+            thing = say.say(dict(caution.values)[name])
+            things[say("report_register.quoted", text=thing) if name == "clause" else thing] = None
         else:
-            others[voice.sentence(caution)] = None
-    lead = [voice("report_register.not_counted", things="; ".join(things))] if things else []
+            others[say.sentence(caution)] = None
+    lead = [say("report_register.not_counted", things="; ".join(things))] if things else []
     return (*lead, *others)
 
 
-def in_brief(element: AssessedElement, voice: Phrasing) -> tuple[str, ...]:
+def in_brief(element: AssessedElement, say: Phrasing) -> tuple[str, ...]:
     """The category's cell shows a disagreement, and a sheet its own reservations."""
     on_sheets = {each for d in designs(element) if d.sheet for each in d.reservations}
     beside = {phrase("norms.disagrees"), *(() if is_calculated(element) else _left_out())}
     kept = (c for c in element.cautions if c.phrase not in beside and c not in on_sheets)
-    return merged(kept, voice)
+    return merged(kept, say)
 
 
 def is_calculated(element: AssessedElement) -> bool:

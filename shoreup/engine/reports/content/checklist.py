@@ -31,24 +31,24 @@ def wanted(element: AssessedElement) -> Iterable[ToCheck]:
     return dict.fromkeys((*element.to_check, *element.derived.to_check, *of_designs))
 
 
-def checklist_columns(voice: Phrasing) -> tuple[TableColumn, ...]:
+def checklist_columns(say: Phrasing) -> tuple[TableColumn, ...]:
     return (
-        voice.column("report_visit.purpose", 20),
-        voice.column("report.elements", 32),
-        voice.column("report.place", 22),
-        voice.column("report.measurement", 80),
-        voice.column("report_visit.found", 36),
+        say.column("report_visit.purpose", 20),
+        say.column("report.elements", 32),
+        say.column("report.place", 22),
+        say.column("report.measurement", 80),
+        say.column("report_visit.found", 36),
     )
 
 
 def checklist(
-    by_danger: Sequence[RegisterEntry], lost_rows: Iterable[Problem], voice: Phrasing
+    by_danger: Sequence[RegisterEntry], lost_rows: Iterable[Problem], say: Phrasing
 ) -> Iterator[tuple[Cell, ...]]:
     """Elements with the same questions share a line, and none is asked a thing twice."""
-    safety: Span = alert(voice("report_visit.safety"))
+    safety: Span = alert(say("report_visit.safety"))
     for problem in lost_rows:
-        place = "" if problem.row is None else voice("cli.row", row=str(problem.row))
-        yield safety, problem.element or "", place, voice.say(problem.message)
+        place = "" if problem.row is None else say("cli.row", row=str(problem.row))
+        yield safety, problem.element or "", place, say.say(problem.message)
     urgent: dict[tuple[str, ...], list[RegisterEntry]] = {}
     sizing: dict[tuple[str, ...], list[RegisterEntry]] = {}
     unseen: dict[object, tuple[dict[str, None], list[RegisterEntry]]] = {}
@@ -56,7 +56,7 @@ def checklist(
     for entry in by_danger:
         element = entry.element
         asked = {*IN_WORDS, *element.surveyed.refused, *element.surveyed.facts}
-        if questions := tuple(_of_safety(element, asked, voice)):
+        if questions := tuple(_of_safety(element, asked, say)):
             urgent.setdefault(questions, []).append(entry)
         if needed := tuple(name for name in _for_sizing(element) if name not in asked):
             sizing.setdefault(needed, []).append(entry)
@@ -69,14 +69,14 @@ def checklist(
     for questions, entries in urgent.items():
         yield safety, *_where(entries), questions
     for needed, entries in sizing.items():
-        text = voice("report_visit.find", what="; ".join(_with_unit(n, voice) for n in needed))
-        yield voice("report_visit.sizing"), *_where(entries), text
+        text = say("report_visit.find", what="; ".join(_with_unit(n, say) for n in needed))
+        yield say("report_visit.sizing"), *_where(entries), text
     if for_all:
-        questions = tuple(_question(name, voice) for name in for_all)
-        yield voice("report_visit.other"), voice("report_visit.whole_site"), "", questions
+        questions = tuple(_question(name, say) for name in for_all)
+        yield say("report_visit.other"), say("report_visit.whole_site"), "", questions
     for names, entries in unseen.values():
-        text = voice("report_visit.look_for", what="; ".join(map(voice.label, names)))
-        yield voice("report_visit.other"), *_where(entries), text
+        text = say("report_visit.look_for", what="; ".join(map(say.label, names)))
+        yield say("report_visit.other"), *_where(entries), text
 
 
 def _where(entries: Sequence[RegisterEntry]) -> tuple[Cell, Cell]:
@@ -96,55 +96,55 @@ def _for_sizing(element: AssessedElement) -> Iterable[str]:
     return dict.fromkeys(name for name in names if name not in SITE_LIMITS)
 
 
-def _of_safety(element: AssessedElement, asked: set[str], voice: Phrasing) -> Iterator[str]:
+def _of_safety(element: AssessedElement, asked: set[str], say: Phrasing) -> Iterator[str]:
     """The column that it asks for is added to `asked`."""
     surveyed, settled_by = element.surveyed, element.condition.settled_by
     for clause in surveyed.unread:
-        yield voice("report_visit.unread", clause=clause)
-    yield from map(voice.sentence, surveyed.unread_damage)
-    if refused := tuple(map(voice.label, sorted(surveyed.refused))):
-        yield voice("report_visit.refused", columns=refused)
+        yield say("report_visit.unread", clause=clause)
+    yield from map(say.sentence, surveyed.unread_damage)
+    if refused := tuple(map(say.label, sorted(surveyed.refused))):
+        yield say("report_visit.refused", columns=refused)
     if element.category == "unknown":
-        yield voice("report_visit.inspect")
+        yield say("report_visit.inspect")
     elif element.condition.is_emergency_to_surveyor:
-        yield voice("report_visit.why_emergency")
+        yield say("report_visit.why_emergency")
     if not settled_by or element.at_worst != "emergency" or element.action == "replace":
         return
     if (column := settled_by.column) == "signs" and element.category != "unknown":
-        yield voice("report_visit.describe")
+        yield say("report_visit.describe")
     elif column in _BY_CALCULATION:
-        yield voice("report_visit.loads")
+        yield say("report_visit.loads")
     elif column not in (*IN_WORDS, *surveyed.refused):
         asked.add(column)
-        yield _question(column, voice)
+        yield _question(column, say)
 
 
-def _with_unit(name: str, voice: Phrasing) -> str:
+def _with_unit(name: str, say: Phrasing) -> str:
     unit = columns()[name].unit
-    return f"{voice.label(name)}, {voice.unit(unit)}" if unit else voice.label(name)
+    return f"{say.label(name)}, {say.unit(unit)}" if unit else say.label(name)
 
 
-def _question(name: str, voice: Phrasing) -> str:
+def _question(name: str, say: Phrasing) -> str:
     """With the answers that it takes."""
     column = columns()[name]
     answers = (True, False) if column.kind == "flag" else column.options
-    listed = " / ".join(voice.value(name, answer) for answer in answers)
-    return f"{sentence(_with_unit(name, voice))}{listed and f': {listed}'}?"
+    listed = " / ".join(say.value(name, answer) for answer in answers)
+    return f"{sentence(_with_unit(name, say))}{listed and f': {listed}'}?"
 
 
-def to_measure(by_danger: Sequence[RegisterEntry], voice: Phrasing) -> list[Block]:
+def to_measure(by_danger: Sequence[RegisterEntry], say: Phrasing) -> list[Block]:
     asked: dict[ToCheck, list[str]] = {}
     for entry in by_danger:
         for item in wanted(entry.element):
             asked.setdefault(item, []).append(entry.id)
     heads = (
-        voice.column("report.measurement", 24),
-        voice.column("report.what_for", 50),
-        voice.column("report.elements", 26),
+        say.column("report.measurement", 24),
+        say.column("report.what_for", 50),
+        say.column("report.elements", 26),
     )
     rows = []
     for item, ids in asked.items():
-        label = sentence(voice.label(item.column))
-        why = sentence(voice.sentence(item.text).removeprefix(f"{label}: "))
+        label = sentence(say.label(item.column))
+        why = sentence(say.sentence(item.text).removeprefix(f"{label}: "))
         rows.append(TableRow((label, why, id_lines(ids))))
-    return [Paragraph(voice("report.to_measure_intro")), Table(heads, rows)] if rows else []
+    return [Paragraph(say("report.to_measure_intro")), Table(heads, rows)] if rows else []

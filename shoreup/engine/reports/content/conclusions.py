@@ -10,7 +10,7 @@ from shoreup.engine.model.outcome import Action, AssessedElement, Outcome, lost_
 from shoreup.engine.model.survey import Problem
 from shoreup.engine.planning.load_path import storey_of
 from shoreup.engine.planning.summary import measures_by_action
-from shoreup.engine.reports.content.lookups import Total, bill_total, is_unread, is_unsettled
+from shoreup.engine.reports.content.lookups import Total, bill_total, has_unmet_need, is_unread
 
 
 class NamedElement(NamedTuple):
@@ -110,8 +110,8 @@ class Conclusions:
 
     @property
     def nothing_urgent(self) -> bool:
-        doubts = (self.could_be_emergencies, self.unread, self.incomplete, self.lost_rows)
-        return self.building.nothing_urgent and not (self.has_dangers or any(doubts))
+        caveats = (self.could_be_emergencies, self.unread, self.incomplete, self.lost_rows)
+        return self.building.nothing_urgent and not (self.has_dangers or any(caveats))
 
 
 def conclusions(outcome: Outcome) -> Conclusions:
@@ -129,7 +129,7 @@ def conclusions(outcome: Outcome) -> Conclusions:
         for name, holds in _LISTS.items():
             if holds(element):
                 lists[name].append(mention)
-        if mention.category != "unknown" and is_unsettled(element):
+        if mention.category != "unknown" and has_unmet_need(element):
             lists["partly_sized" if _is_sized(element) else "unverified"].append(mention)
         for state, holds in _STATES.items():
             if holds(element):

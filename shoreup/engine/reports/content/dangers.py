@@ -19,22 +19,22 @@ _MOST_LINES, _FEWEST_LINES = 13, 8
 _LONGEST_TEXT, _LONGEST_PLACE, _SHARED_TEXT = 105, 44, 250
 
 
-def hazard_lines(dangers: Iterable[Danger], voice: Phrasing) -> list[LabelledText]:
+def hazard_lines(dangers: Iterable[Danger], say: Phrasing) -> list[LabelledText]:
     """One for each instruction, which is given in full."""
     hazards = (danger for danger in dangers if danger.state == "hazard")
     lines = []
     for group in _grouped(hazards, _instruction):
-        orders = strong(" ".join(voice.say(each) for each in _instruction(group[0])))
+        orders = strong(" ".join(say.say(each) for each in _instruction(group[0])))
         seen = (sign for sign in HAZARDS if group[0].element.surveyed.shows(sign))
-        what = alert(sentence(voice.value("signs", tuple(seen))) + ". ")
-        where = named([danger.mention for danger in group], voice, places=True)
+        what = alert(sentence(say.value("signs", tuple(seen))) + ". ")
+        where = named([danger.mention for danger in group], say, places=True)
         lines.append(LabelledText(Inline((what, where)), orders))
     return lines
 
 
-def danger_lines(dangers: Sequence[Danger], voice: Phrasing) -> list[LabelledText]:
+def danger_lines(dangers: Sequence[Danger], say: Phrasing) -> list[LabelledText]:
     """The gravest each have a line. The rest share one by their needs, or failing that by state."""
-    room = max(_FEWEST_LINES, _MOST_LINES - len(hazard_lines(dangers, voice)))
+    room = max(_FEWEST_LINES, _MOST_LINES - len(hazard_lines(dangers, say)))
     structural = [danger for danger in dangers if danger.state != "hazard"]
     for key in (_needs, _state_of):
         keys = list(map(key, structural))
@@ -47,7 +47,7 @@ def danger_lines(dangers: Sequence[Danger], voice: Phrasing) -> list[LabelledTex
         if (alone := next(fitting, None)) is not None:
             break
     groups = [[one] for one in structural[: alone or 0]] + _grouped(structural[alone:], key)
-    return [_shared(group, voice) if group[1:] else _alone(group[0], voice) for group in groups]
+    return [_shared(group, say) if group[1:] else _alone(group[0], say) for group in groups]
 
 
 def _state_of(danger: Danger) -> object:
@@ -70,39 +70,37 @@ def _needs(danger: Danger) -> tuple[object, ...]:
     return danger.state, element.action == "replace", *[each.kind for each in element.measures]
 
 
-def _alone(danger: Danger, voice: Phrasing) -> LabelledText:
+def _alone(danger: Danger, say: Phrasing) -> LabelledText:
     state, each, element = danger
     storey = element.surveyed.attributes.get("storey")
-    on_storey = "" if storey is None else voice("report.on_storey", storey=storey)
+    on_storey = "" if storey is None else say("report.on_storey", storey=storey)
     place = ", ".join(filter(None, (on_storey, clipped(each.location, _LONGEST_PLACE))))
-    name = name_of(each, voice)
+    name = name_of(each, say)
     label = Inline((link(each), name and f" {name}", quiet(place and f", {place}")))
-    text = Inline((_state(state, ".", voice), " " + _wrong(state, element, voice)))
-    return LabelledText(label, text, _to_do([element], voice))
+    text = Inline((_state(state, ".", say), " " + _wrong(state, element, say)))
+    return LabelledText(label, text, _to_do([element], say))
 
 
-def _shared(group: Sequence[Danger], voice: Phrasing) -> LabelledText:
-    label = _state(group[0].state, f": {voice.number(len(group))}", voice)
-    members = named([danger.mention for danger in group], voice, _SHARED_TEXT, places=True)
-    return LabelledText(label, members, _to_do([danger.element for danger in group], voice))
+def _shared(group: Sequence[Danger], say: Phrasing) -> LabelledText:
+    label = _state(group[0].state, f": {say.number(len(group))}", say)
+    members = named([danger.mention for danger in group], say, _SHARED_TEXT, places=True)
+    return LabelledText(label, members, _to_do([danger.element for danger in group], say))
 
 
-def _state(state: str, ending: str, voice: Phrasing) -> Span:
-    return (strong if state == "precaution" else alert)(
-        voice(f"report_opening.as_{state}") + ending
-    )
+def _state(state: str, ending: str, say: Phrasing) -> Span:
+    return (strong if state == "precaution" else alert)(say(f"report_opening.as_{state}") + ending)
 
 
-def _wrong(state: str, element: AssessedElement, voice: Phrasing) -> str:
+def _wrong(state: str, element: AssessedElement, say: Phrasing) -> str:
     if state == "endangered":
-        return voice("report_opening.rests_on", ids=voice.some(element.endangered_by))
-    said = str(element.surveyed.attributes.get("description", "")) or _findings(element, voice)
+        return say("report_opening.rests_on", ids=say.some(element.endangered_by))
+    said = str(element.surveyed.attributes.get("description", "")) or _findings(element, say)
     if (share := element.condition.allowed_share) is not None and state == "overloaded":
-        said = f"{voice('report_register.carries', percent=percent(share))}. {sentence(said)}"
+        said = f"{say('report_register.carries', percent=percent(share))}. {sentence(said)}"
     return sentence(clipped(said, _LONGEST_TEXT))
 
 
-def _findings(element: AssessedElement, voice: Phrasing) -> str:
+def _findings(element: AssessedElement, say: Phrasing) -> str:
     """Of a typed survey: the damage, beginning with what its degree rests on."""
     seen = {name: None for row in element.surveyed.observations for name in row.findings}
     facts = element.surveyed.facts
@@ -114,10 +112,10 @@ def _findings(element: AssessedElement, voice: Phrasing) -> str:
         for test in reason.evidence
     }
     names = sorted(found, key=lambda name: name not in decisive)
-    return "; ".join(stated(name, facts[name], voice) for name in names)
+    return "; ".join(stated(name, facts[name], say) for name in names)
 
 
-def _to_do(elements: Sequence[AssessedElement], voice: Phrasing) -> str:
+def _to_do(elements: Sequence[AssessedElement], say: Phrasing) -> str:
     """A measure that only some of them need names those."""
     needing: dict[MeasureKind, list[AssessedElement]] = {kind: [] for kind in get_args(MeasureKind)}
     for element in elements:
@@ -126,15 +124,15 @@ def _to_do(elements: Sequence[AssessedElement], voice: Phrasing) -> str:
     words = []
     for kind, these in needing.items():
         if these:
-            some = f" ({voice.some(e.id for e in these)})" * (len(these) < len(elements))
-            words.append(_measure(kind, these, voice) + some)
+            some = f" ({say.some(e.id for e in these)})" * (len(these) < len(elements))
+            words.append(_measure(kind, these, say) + some)
     if all(element.action == "replace" for element in elements):
-        words.append(voice("report_opening.then_replace"))
+        words.append(say("report_opening.then_replace"))
     return sentence(", ".join(words))
 
 
-def _measure(kind: MeasureKind, elements: Sequence[AssessedElement], voice: Phrasing) -> str:
+def _measure(kind: MeasureKind, elements: Sequence[AssessedElement], say: Phrasing) -> str:
     share = elements[0].condition.allowed_share
     if kind == "limit_load" and share is not None and not elements[1:]:
-        return voice("report_opening.limit_to", percent=percent(share))
-    return voice(f"report_register.{kind}")
+        return say("report_opening.limit_to", percent=percent(share))
+    return say(f"report_register.{kind}")

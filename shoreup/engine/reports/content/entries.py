@@ -10,7 +10,7 @@ from shoreup.engine.model.outcome import AssessedElement, Outcome
 from shoreup.engine.model.survey import Element, Facts, Observation
 from shoreup.engine.reports.content.blocks import Inline, Link, Span, alert, quiet, strong
 from shoreup.engine.reports.content.condition import flags
-from shoreup.engine.reports.content.lookups import UNSETTLED, awaits_designer, designs, has_degree
+from shoreup.engine.reports.content.lookups import UNMET, awaits_designer, designs, has_degree
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 from shoreup.engine.reports.maths.typesetting import ratio_text
 
@@ -75,62 +75,60 @@ class RegisterEntry:
         return names if isinstance(names, tuple) else (str(names),)
 
 
-def entries(outcome: Outcome, voice: Phrasing) -> list[RegisterEntry]:
+def entries(outcome: Outcome, say: Phrasing) -> list[RegisterEntry]:
     return [
-        register_entry(number, element, voice) for number, element in enumerate(outcome.elements, 1)
+        register_entry(number, element, say) for number, element in enumerate(outcome.elements, 1)
     ]
 
 
-def degree(element: AssessedElement, voice: Phrasing) -> Span:
-    return voice.badge(element.degree) if has_degree(element) else voice("report.no_degree")
+def degree(element: AssessedElement, say: Phrasing) -> Span:
+    return say.badge(element.degree) if has_degree(element) else say("report.no_degree")
 
 
-def status_text(design: Design, voice: Phrasing) -> str:
-    status = voice(f"common.status_{design.status}")
+def status_text(design: Design, say: Phrasing) -> str:
+    status = say(f"common.status_{design.status}")
     if design.utilisation is None:
         return status
-    return voice(
-        "report.with_utilisation", status=status, ratio=ratio_text(design.utilisation, voice)
-    )
+    return say("report.with_utilisation", status=status, ratio=ratio_text(design.utilisation, say))
 
 
-def register_entry(number: int, element: AssessedElement, voice: Phrasing) -> RegisterEntry:
+def register_entry(number: int, element: AssessedElement, say: Phrasing) -> RegisterEntry:
     surveyed, attributes = element.surveyed, element.surveyed.attributes
     storey = attributes.get("storey")
-    place = ("" if storey is None else voice("report.on_storey", storey=storey),)
+    place = ("" if storey is None else say("report.on_storey", storey=storey),)
     notes = [
         f"{header}: {text}" for header, text in surveyed.extra.items() if text != surveyed.name
     ]
     return RegisterEntry(
         number,
         element,
-        kind=voice.value("element", attributes["element"]),
-        material=voice.value("material", attributes["material"]),
-        place=", ".join(filter(None, (*place, voice.say(attributes.get("location", ""))))),
-        findings=measurements(surveyed, surveyed.observations, voice),
-        strengths=tuple(stated(c, attributes[c], voice) for c in _MATERIALS if c in attributes),
-        notes=tuple(filter(None, (voice.say(attributes.get("notes", "")), *notes))),
-        flags=flags(element, voice),
-        course=_course(element, voice, short=False),
-        short_course=_course(element, voice, short=True),
-        cautions=tuple(dict.fromkeys(map(voice.said, element.cautions))),
+        kind=say.value("element", attributes["element"]),
+        material=say.value("material", attributes["material"]),
+        place=", ".join(filter(None, (*place, say.say(attributes.get("location", ""))))),
+        findings=measurements(surveyed, surveyed.observations, say),
+        strengths=tuple(stated(c, attributes[c], say) for c in _MATERIALS if c in attributes),
+        notes=tuple(filter(None, (say.say(attributes.get("notes", "")), *notes))),
+        flags=flags(element, say),
+        course=_course(element, say, short=False),
+        short_course=_course(element, say, short=True),
+        cautions=tuple(dict.fromkeys(map(say.said, element.cautions))),
     )
 
 
-def stated(column: str, value: object, voice: Phrasing, open_ended: bool = False) -> str:
+def stated(column: str, value: object, say: Phrasing, open_ended: bool = False) -> str:
     if value is True:
-        return voice.label(column)
+        return say.label(column)
     if column == "signs":
-        return voice.value(column, value)
+        return say.value(column, value)
     beyond = ("< " if columns()[column].worse == "low" else "> ") if open_ended else ""
-    return f"{voice.label(column)}: {beyond}{voice.value(column, value)}"
+    return f"{say.label(column)}: {beyond}{say.value(column, value)}"
 
 
-def _repeats_sign(column: str, seen: Facts, voice: Phrasing) -> bool:
+def _repeats_sign(column: str, seen: Facts, say: Phrasing) -> bool:
     signs = seen.get("signs")
     if seen[column] is not True or not isinstance(signs, tuple):
         return False
-    return any(voice.value("signs", sign) == voice.label(column) for sign in signs)
+    return any(say.value("signs", sign) == say.label(column) for sign in signs)
 
 
 @cache
@@ -139,7 +137,7 @@ def _column_order() -> dict[str, int]:
 
 
 def measurements(
-    surveyed: Element, observations: Iterable[Observation], voice: Phrasing
+    surveyed: Element, observations: Iterable[Observation], say: Phrasing
 ) -> tuple[str, ...]:
     """A line for each observation. What was derived is no finding, and is on the sheet."""
 
@@ -148,40 +146,40 @@ def measurements(
 
     rows = (
         "; ".join(
-            stated(column, seen[column], voice, is_open_ended(column, seen[column]))
+            stated(column, seen[column], say, is_open_ended(column, seen[column]))
             for column in sorted(seen, key=_column_order().__getitem__)
-            if surveyed.origins.get(column) != "derived" and not _repeats_sign(column, seen, voice)
+            if surveyed.origins.get(column) != "derived" and not _repeats_sign(column, seen, say)
         )
         for seen in (observation.findings for observation in observations)
     )
     return tuple(dict.fromkeys(filter(None, rows)))
 
 
-def _course(element: AssessedElement, voice: Phrasing, short: bool) -> tuple[Span, ...]:
+def _course(element: AssessedElement, say: Phrasing, short: bool) -> tuple[Span, ...]:
     lines: list[Span] = []
     details = []
     for design in designs(element):
         if design.status == "by_detail" and not awaits_designer(design):
-            details.append(voice.method(design.method))
+            details.append(say.method(design.method))
             continue
-        status, text = status_text(design, voice), voice.said(design.text or "")
+        status, text = status_text(design, say), say.said(design.text or "")
         if design.status == "not_needed":
             lines.append(quiet(text or status))
             continue
-        name = f"{method}: " if (method := voice.method(design.method)) else ""
-        if design.status in UNSETTLED:
-            lines.append(Inline((name, alert(voice("report.not_verified", status=status)))))
+        name = f"{method}: " if (method := say.method(design.method)) else ""
+        if design.status in UNMET:
+            lines.append(Inline((name, alert(say("report.not_verified", status=status)))))
             lines.append(quiet("" if short and design.status == "needs_data" else text))
         elif design.status == "sized":
             name = "" if text.startswith(method) else name
             lines.append(Inline((name + text, quiet(f" ({status})"))))
         else:
-            why = voice("report_register.needs_design") if short else text or status
+            why = say("report_register.needs_design") if short else text or status
             lines.append(Inline((name, alert(why))))
     if details:
-        lines.append(Inline(("; ".join(details), quiet(f" ({voice('common.status_by_detail')})"))))
+        lines.append(Inline(("; ".join(details), quiet(f" ({say('common.status_by_detail')})"))))
     return tuple(lines)
 
 
-def action_text(element: AssessedElement, voice: Phrasing) -> Span:
-    return strong(sentence(voice(f"report.action_{element.action}")))
+def action_text(element: AssessedElement, say: Phrasing) -> Span:
+    return strong(sentence(say(f"report.action_{element.action}")))

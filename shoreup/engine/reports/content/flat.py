@@ -12,9 +12,9 @@ from shoreup.engine.reports.content.formalities import origin
 from shoreup.engine.reports.content.lookups import (
     ALL_FORCES,
     FORCES,
-    UNSETTLED,
+    UNMET,
     designs,
-    is_unsettled,
+    has_unmet_need,
     may_be_worse,
 )
 from shoreup.engine.reports.content.niisk_forms import references
@@ -48,246 +48,244 @@ class FlatTable:
 
 
 def flat_tables(report: Report) -> Iterator[FlatTable]:
-    voice = report.voice
+    say = report.say
     yield _register(report)
     yield _quantities(report)
     plan = report.outcome.plan
-    steps = report.progress(work.step_rows(plan, voice), "report.writing", len(plan))
-    yield FlatTable(voice("report_table.plan"), work.step_columns(voice), steps)
+    steps = report.progress(work.step_rows(plan, say), "report.writing", len(plan))
+    yield FlatTable(say("report_table.plan"), work.step_columns(say), steps)
     yield _to_measure(report)
-    faults = problems.problem_rows(report.outcome.problems, voice)
-    yield FlatTable(voice("report_table.problems"), problems.problem_columns(voice), faults)
+    faults = problems.problem_rows(report.outcome.problems, say)
+    yield FlatTable(say("report_table.problems"), problems.problem_columns(say), faults)
     yield _about(report)
     yield _conclusions(report)
     yield _bill(report)
-    questions = checklist.checklist(report.by_danger, report.conclusions.lost_rows, voice)
-    yield FlatTable(voice("report_table.next_visit"), checklist.checklist_columns(voice), questions)
+    questions = checklist.checklist(report.by_danger, report.conclusions.lost_rows, say)
+    yield FlatTable(say("report_table.next_visit"), checklist.checklist_columns(say), questions)
 
 
 def _register(report: Report) -> FlatTable:
-    voice = report.voice
+    say = report.say
     headers = list(dict.fromkeys(h for e in report.entries for h in e.element.surveyed.extra))
     headers = headers if len(headers) <= _MOST_EXTRA_COLUMNS else []
     columns = (
-        voice.column("report.element", 10),
-        TableColumn(sentence(voice.label("element")), 16),
-        TableColumn(sentence(voice.label("material")), 14),
-        voice.column("report_table.structures", 14),
-        voice.column("report.storey", 7, numeric=True),
-        TableColumn(sentence(voice.label("location")), 12),
-        voice.column("report.degree", 14),
-        voice.column("report_table.collapse_risk", 10),
-        voice.column("report_table.flags", 34),
-        voice.column("report.damage", 36),
-        voice.column("report.decision", 16),
-        voice.column("report.method_and_size", 44),
-        voice.column("report_table.status", 17),
-        voice.column("report.utilisation", 11, numeric=True),
-        TableColumn(sentence(voice.label("cause")), 12),
-        voice.column("report.strength", 22),
-        *_capacity_columns(FORCES, voice),
-        voice.column("report.references", 16),
-        voice.column("report.notes", 26),
+        say.column("report.element", 10),
+        TableColumn(sentence(say.label("element")), 16),
+        TableColumn(sentence(say.label("material")), 14),
+        say.column("report_table.structures", 14),
+        say.column("report.storey", 7, numeric=True),
+        TableColumn(sentence(say.label("location")), 12),
+        say.column("report.degree", 14),
+        say.column("report_table.collapse_risk", 10),
+        say.column("report_table.flags", 34),
+        say.column("report.damage", 36),
+        say.column("report.decision", 16),
+        say.column("report.method_and_size", 44),
+        say.column("report_table.status", 17),
+        say.column("report.utilisation", 11, numeric=True),
+        TableColumn(sentence(say.label("cause")), 12),
+        say.column("report.strength", 22),
+        *_capacity_columns(FORCES, say),
+        say.column("report.references", 16),
+        say.column("report.notes", 26),
         *(TableColumn(header, 18) for header in headers),
         *_category_columns(report),
-        *_capacity_columns(_LATER_FORCES, voice),
+        *_capacity_columns(_LATER_FORCES, say),
     )
     entries = report.progress(report.entries, "report.writing", len(report.entries))
-    rows = ((*_register_row(e, headers, voice), *_categories(e, report)) for e in entries)
-    return FlatTable(voice("report_table.register"), columns, rows)
+    rows = ((*_register_row(e, headers, say), *_categories(e, report)) for e in entries)
+    return FlatTable(say("report_table.register"), columns, rows)
 
 
-def _capacity_columns(forces: Iterable[str], voice: Phrasing) -> Iterator[TableColumn]:
+def _capacity_columns(forces: Iterable[str], say: Phrasing) -> Iterator[TableColumn]:
     for letter, unit in map(ALL_FORCES.__getitem__, forces):
-        for state in map(voice, ("report_record.original", "report_record.residual")):
-            yield TableColumn(f"{state}: {letter}, {voice.unit(unit)}", 12, True)
+        for state in map(say, ("report_record.original", "report_record.residual")):
+            yield TableColumn(f"{state}: {letter}, {say.unit(unit)}", 12, True)
 
 
-def _capacities(entry: RegisterEntry, forces: Iterable[str], voice: Phrasing) -> list[Cell]:
+def _capacities(entry: RegisterEntry, forces: Iterable[str], say: Phrasing) -> list[Cell]:
     states = (entry.element.capacity.original, entry.element.capacity.residual)
     values = (getattr(state, force) for force in forces for state in states)
-    return ["" if value is None else voice.figure(value, 1) for value in values]
+    return ["" if value is None else say.figure(value, 1) for value in values]
 
 
-def _register_row(entry: RegisterEntry, headers: list[str], voice: Phrasing) -> tuple[Cell, ...]:
+def _register_row(entry: RegisterEntry, headers: list[str], say: Phrasing) -> tuple[Cell, ...]:
     element = entry.element
     all_designs = designs(element)
     ratios = [d.utilisation for d in all_designs if d.utilisation is not None]
     # One word to filter by: that of anything still open, or else that of the main design.
-    statuses = sorted((d.status for d in all_designs), key=lambda status: status not in UNSETTLED)
+    statuses = sorted((d.status for d in all_designs), key=lambda status: status not in UNMET)
     return (
         entry.id,
         entry.kind,
         entry.material,
-        voice("report.load_bearing" if entry.load_bearing else "report.enclosing"),
-        "" if entry.storey is None else voice.figure(entry.storey),
-        voice.say(entry.facts.get("location", "")),
-        degree(element, voice),
-        _collapse_risk(entry, voice),
+        say("report.load_bearing" if entry.load_bearing else "report.enclosing"),
+        "" if entry.storey is None else say.figure(entry.storey),
+        say.say(entry.facts.get("location", "")),
+        degree(element, say),
+        _collapse_risk(entry, say),
         (*entry.flags, *map(alert, entry.cautions)),
         entry.findings,
-        voice(f"report.action_{element.action}"),
+        say(f"report.action_{element.action}"),
         entry.course,
-        voice(f"common.status_{statuses[0]}") if statuses else "",
-        voice.figure(max(ratios), 2) if ratios and not is_unsettled(element) else "",
-        voice.value("cause", entry.facts.get("cause")),
+        say(f"common.status_{statuses[0]}") if statuses else "",
+        say.figure(max(ratios), 2) if ratios and not has_unmet_need(element) else "",
+        say.value("cause", entry.facts.get("cause")),
         entry.strengths,
-        *_capacities(entry, FORCES, voice),
+        *_capacities(entry, FORCES, say),
         references(entry),
-        voice.say(entry.facts.get("notes", "")) if headers else entry.notes,
+        say.say(entry.facts.get("notes", "")) if headers else entry.notes,
         *(element.surveyed.extra.get(header, "") for header in headers),
     )
 
 
-def _collapse_risk(entry: RegisterEntry, voice: Phrasing) -> Cell:
+def _collapse_risk(entry: RegisterEntry, say: Phrasing) -> Cell:
     element = entry.element
     if element.collapse_risk:
-        return alert(voice.say(True))
+        return alert(say.say(True))
     is_open = element.at_worst in ("unknown", "emergency") and element.category != "emergency"
     return (
-        "?" if is_open or element.degree == "unknown" or may_be_worse(element) else voice.say(False)
+        "?" if is_open or element.degree == "unknown" or may_be_worse(element) else say.say(False)
     )
 
 
 def _category_columns(report: Report) -> Iterator[TableColumn]:
-    voice = report.voice
-    yield voice.column("report_register.text", 50)
-    yield voice.column("report_table.unread", 24)
+    say = report.say
+    yield say.column("report_register.text", 50)
+    yield say.column("report_table.unread", 24)
     for key in ("category", "computed", "at_worst", "settled_by", "decided_because", "surveyors"):
-        yield voice.column(f"report_table.{key}", 20)
-    yield from (TableColumn(voice.say(norm.name), 20) for norm in report.outcome.building.norms)
-    yield voice.column("report_table.overloaded", 12)
-    yield voice.column("report_opening.today", 30)
+        yield say.column(f"report_table.{key}", 20)
+    yield from (TableColumn(say.say(norm.name), 20) for norm in report.outcome.building.norms)
+    yield say.column("report_table.overloaded", 12)
+    yield say.column("report_opening.today", 30)
     for unit in EXTENT_UNITS.values():
-        yield TableColumn(
-            f"{voice('report_table.extent')}, {voice(f'report_bill.{unit}')}", 10, True
-        )
+        yield TableColumn(f"{say('report_table.extent')}, {say(f'report_bill.{unit}')}", 10, True)
 
 
 def _categories(entry: RegisterEntry, report: Report) -> tuple[Cell, ...]:
-    voice, element, condition = report.voice, entry.element, entry.element.condition
+    say, element, condition = report.say, entry.element, entry.element.condition
     verdicts = (condition.by_norm.get(norm.id) for norm in report.outcome.building.norms)
     extents = (entry.facts.get(column) for column in EXTENT_UNITS)
     return (
         str(entry.facts.get("description", "")),
         tuple(map(alert, element.surveyed.unread)),
-        *map(voice.category, (element.category, condition.category, condition.at_worst)),
-        voice.label(condition.settled_by.column) if condition.settled_by else "",
+        *map(say.category, (element.category, condition.category, condition.at_worst)),
+        say.label(condition.settled_by.column) if condition.settled_by else "",
         condition.decided_because or "",
-        surveyors(element, voice) if condition.disagrees else str(entry.facts.get("category", "")),
-        *(native(each, voice) if each else "" for each in verdicts),
-        alert(voice.say(True)) if condition.overloaded else "",
-        tuple(voice.said(measure.text) for measure in element.measures),
-        *(voice.figure(each, 2) if isinstance(each, int | float) else "" for each in extents),
-        *_capacities(entry, _LATER_FORCES, voice),
+        surveyors(element, say) if condition.disagrees else str(entry.facts.get("category", "")),
+        *(native(each, say) if each else "" for each in verdicts),
+        alert(say.say(True)) if condition.overloaded else "",
+        tuple(say.said(measure.text) for measure in element.measures),
+        *(say.figure(each, 2) if isinstance(each, int | float) else "" for each in extents),
+        *_capacities(entry, _LATER_FORCES, say),
     )
 
 
 def _conclusions(report: Report) -> FlatTable:
-    voice = report.voice
-    hazards = hazard_lines(report.conclusions.dangers, voice)
+    say = report.say
+    hazards = hazard_lines(report.conclusions.dangers, say)
     rows: list[tuple[Cell, ...]] = [
-        *((voice("report_opening.dangers"), *each) for each in hazards),
-        (voice("report.object"), "", verdict(report.conclusions, voice), ""),
+        *((say("report_opening.dangers"), *each) for each in hazards),
+        (say("report.object"), "", verdict(report.conclusions, say), ""),
     ]
-    for title, group in statements(report.conclusions, voice).items():
+    for title, group in statements(report.conclusions, say).items():
         rows += [(title, *statement) for statement in group]
     columns = (
-        voice.column("report_table.part", 24),
-        voice.column("report_table.item", 36),
-        voice.column("report_sheet.value", 100),
-        voice.column("report_opening.today", 40),
+        say.column("report_table.part", 24),
+        say.column("report_table.item", 36),
+        say.column("report_sheet.value", 100),
+        say.column("report_opening.today", 40),
     )
-    return FlatTable(voice("report.chapter_conclusions"), columns, rows)
+    return FlatTable(say("report.chapter_conclusions"), columns, rows)
 
 
 def _bill(report: Report) -> FlatTable:
     """A cost is its quantity times its rate, so a rate that is typed in later counts too."""
-    voice, lines, total = report.voice, report.outcome.bill, report.conclusions.cost
+    say, lines, total = report.say, report.outcome.bill, report.conclusions.cost
     columns = (
-        voice.column("report.work", 46),
-        voice.column("report_bill.unit", 8),
-        voice.column("report_bill.quantity", 12, numeric=True),
-        *bill.price_columns(total.currency, voice),
-        voice.column("report.elements", 40),
-        voice.column("report_table.unmeasured", 30),
+        say.column("report.work", 46),
+        say.column("report_bill.unit", 8),
+        say.column("report_bill.quantity", 12, numeric=True),
+        *bill.price_columns(total.currency, say),
+        say.column("report.elements", 40),
+        say.column("report_table.unmeasured", 30),
     )
     rows: list[FlatRow] = []
     for row, line in enumerate(lines, 2):
-        quantity, rate, _ = bill.figures(line, voice)
+        quantity, rate, _ = bill.figures(line, say)
         cost = CellFormula(f'=IF(COUNT(C{row}:D{row})=2,ROUND(C{row}*D{row},2),"")', line.cost)
-        name, unit = bill.work_name(line, voice), bill.unit_name(line, voice)
+        name, unit = bill.work_name(line, say), bill.unit_name(line, say)
         unmeasured = tuple(map(alert, id_lines(line.unmeasured)))
         rows.append((name, unit, quantity, rate, cost, id_lines(line.elements), unmeasured))
     added = CellFormula(f"=SUM(E2:E{len(lines) + 1})", total.amount or 0.0)
-    footer = [(strong(bill.total_label(total, voice)), "", "", "", added)] if lines else []
-    return FlatTable(voice("report_table.bill"), columns, rows, footer)
+    footer = [(strong(bill.total_label(total, say)), "", "", "", added)] if lines else []
+    return FlatTable(say("report_table.bill"), columns, rows, footer)
 
 
 def _quantities(report: Report) -> FlatTable:
-    voice = report.voice
+    say = report.say
     kinds = quantities.materials_in(report.entries)
-    figures = quantities.quantity_columns(kinds, voice)
+    figures = quantities.quantity_columns(kinds, say)
     # Rates have columns of their own, so that summing a column never mixes the two.
     rates = [
-        TableColumn(f"{column.title}/{voice.unit('m')}", column.width, True) for column in figures
+        TableColumn(f"{column.title}/{say.unit('m')}", column.width, True) for column in figures
     ]
     columns = (
-        voice.column("report.element", 10),
-        voice.column("report.method_and_size", 46),
-        voice.column("report_table.measured", 30),
+        say.column("report.element", 10),
+        say.column("report.method_and_size", 46),
+        say.column("report_table.measured", 30),
         *figures,
         *rates,
     )
 
     def rows() -> Iterator[tuple[Cell, ...]]:
         for entry, design, amounts in quantities.measured(report.entries):
-            doubt = alert(voice("report.mark_incomplete")) if entry.element.incomplete else ""
+            doubt = alert(say("report.mark_incomplete")) if entry.element.incomplete else ""
             yield (
                 entry.id,
-                (voice.method(design.method), voice.say(design.text or "")),
-                (voice(f"report.per_{amounts.per}"), doubt),
+                (say.method(design.method), say.say(design.text or "")),
+                (say(f"report.per_{amounts.per}"), doubt),
                 *[""] * (len(figures) * (amounts.per == "metre")),
-                *quantities.summed([amounts], kinds, voice),
+                *quantities.summed([amounts], kinds, say),
             )
-        for entry, method, cause in quantities.unmeasured(report.entries, voice):
-            yield entry.id, method, alert(voice("report_table.left_out", cause=cause))
+        for entry, method, cause in quantities.unmeasured(report.entries, say):
+            yield entry.id, method, alert(say("report_table.left_out", cause=cause))
 
-    return FlatTable(voice("report_table.quantities"), columns, rows())
+    return FlatTable(say("report_table.quantities"), columns, rows())
 
 
 def _to_measure(report: Report) -> FlatTable:
-    voice = report.voice
+    say = report.say
     columns = (
-        voice.column("report.element", 10),
-        voice.column("report.place", 20),
-        voice.column("report.degree", 16),
-        voice.column("report.to_measure", 130),
+        say.column("report.element", 10),
+        say.column("report.place", 20),
+        say.column("report.degree", 16),
+        say.column("report.to_measure", 130),
     )
     rows = (
-        (entry.id, entry.place, degree(entry.element, voice), wanted)
+        (entry.id, entry.place, degree(entry.element, say), wanted)
         for entry in report.by_danger
-        if (wanted := tuple(voice.sentence(item.text) for item in checklist.wanted(entry.element)))
+        if (wanted := tuple(say.sentence(item.text) for item in checklist.wanted(entry.element)))
     )
-    return FlatTable(voice("report_table.to_measure"), columns, rows)
+    return FlatTable(say("report_table.to_measure"), columns, rows)
 
 
 def _about(report: Report) -> FlatTable:
-    voice, outcome = report.voice, report.outcome
+    say, outcome = report.say, report.outcome
     whole = [part for _, _, part in quantities.measured(report.entries) if part.per == "member"]
     kinds = quantities.materials_in(report.entries)
-    sums = quantities.summed(whole, kinds, voice)
-    totals = zip(quantities.quantity_columns(kinds, voice), sums, strict=True)
+    sums = quantities.summed(whole, kinds, say)
+    totals = zip(quantities.quantity_columns(kinds, say), sums, strict=True)
     general = (*outcome.building.notes, *outcome.schedule.assumptions)
     rows: list[tuple[Cell, ...]] = [
-        (voice("report.object"), (report.name, report.subtitle)),
-        (voice("report.building_degree"), voice.say(outcome.building.text)),
-        (voice("report_table.quantities"), voice("report.bill_scope")),
-        *((voice("report_table.total_of", what=column.title), total) for column, total in totals),
-        *((voice.say(norm.name), voice.say(norm.citation)) for norm in outcome.building.norms),
-        *origin(outcome.provenance, voice),
-        (voice("report.general"), voice("report.disclaimer")),
-        *((voice("report.assumption"), voice.say(each)) for each in general),
+        (say("report.object"), (report.name, report.subtitle)),
+        (say("report.building_degree"), say.say(outcome.building.text)),
+        (say("report_table.quantities"), say("report.bill_scope")),
+        *((say("report_table.total_of", what=column.title), total) for column, total in totals),
+        *((say.say(norm.name), say.say(norm.citation)) for norm in outcome.building.norms),
+        *origin(outcome.provenance, say),
+        (say("report.general"), say("report.disclaimer")),
+        *((say("report.assumption"), say.say(each)) for each in general),
     ]
-    columns = (voice.column("report_table.item", 44), voice.column("report_sheet.value", 100))
-    return FlatTable(voice("report_table.about"), columns, rows)
+    columns = (say.column("report_table.item", 44), say.column("report_sheet.value", 100))
+    return FlatTable(say("report_table.about"), columns, rows)

@@ -17,34 +17,34 @@ _UNNAMED_MEMBERS = 2
 _CHECKSUM_IN_FOOTER = 12
 
 
-def dated(project: Project, voice: Phrasing) -> str:
+def dated(project: Project, say: Phrasing) -> str:
     if project.date is None:
-        return voice("report.dated", date="____________")
-    date = project.date.isoformat() if voice.language == "en" else f"{project.date:%d.%m.%Y}"
-    return voice("report.dated", date=date)
+        return say("report.dated", date="____________")
+    date = project.date.isoformat() if say.language == "en" else f"{project.date:%d.%m.%Y}"
+    return say("report.dated", date=date)
 
 
-def origin(provenance: Provenance, voice: Phrasing) -> list[tuple[str, str]]:
+def origin(provenance: Provenance, say: Phrasing) -> list[tuple[str, str]]:
     base = provenance.rule_base
-    name = voice("report.built_in") if base.name == "built-in" else base.name
-    engine = voice("report.native") if provenance.engine == "native" else provenance.engine
+    name = say("report.built_in") if base.name == "built-in" else base.name
+    engine = say("report.native") if provenance.engine == "native" else provenance.engine
     return [
-        (voice("report.program"), f"shoreup {provenance.version}"),
-        (voice("report.survey_file"), provenance.survey),
-        (voice("report.survey_checksum"), provenance.survey_sha256),
-        (voice("report.rule_base"), voice("report.rules", name=name, count=base.rules)),
-        (voice("report.rule_base_checksum"), base.sha256),
-        (voice("report.engine"), engine),
-        (voice("report.sizing"), voice.say(provenance.sizing)),
+        (say("report.program"), f"shoreup {provenance.version}"),
+        (say("report.survey_file"), provenance.survey),
+        (say("report.survey_checksum"), provenance.survey_sha256),
+        (say("report.rule_base"), say("report.rules", name=name, count=base.rules)),
+        (say("report.rule_base_checksum"), base.sha256),
+        (say("report.engine"), engine),
+        (say("report.sizing"), say.say(provenance.sizing)),
     ]
 
 
-def ending(outcome: Outcome, voice: Phrasing) -> list[Block]:
-    made = "; ".join(f"{name}: {value}" for name, value in origin(outcome.provenance, voice))
+def ending(outcome: Outcome, say: Phrasing) -> list[Block]:
+    made = "; ".join(f"{name}: {value}" for name, value in origin(outcome.provenance, say))
     return [
         Paragraph(quiet(made), "small"),
-        Paragraph(voice("report.disclaimer")),
-        signatures(outcome.project, voice),
+        Paragraph(say("report.disclaimer")),
+        signatures(outcome.project, say),
     ]
 
 
@@ -54,7 +54,7 @@ def stamp(provenance: Provenance) -> str:
     return f"shoreup {provenance.version} · {provenance.survey} · SHA-256 {checksum}…"
 
 
-def signatures(project: Project, voice: Phrasing) -> Table:
+def signatures(project: Project, say: Phrasing) -> Table:
     """A line for each member, and blank ones in the places that the project does not fill."""
     nobody = Signatory(name="")
     chairs = [each for each in project.commission if each.chair] or [nobody]
@@ -64,7 +64,7 @@ def signatures(project: Project, voice: Phrasing) -> Table:
     rows = [
         TableRow(
             (
-                voice(role) if at == 0 else "",
+                say(role) if at == 0 else "",
                 person.position or ("" if person.name else BLANK[:18]),
                 BLANK[:14],
                 person.name or BLANK[:18],
@@ -73,6 +73,6 @@ def signatures(project: Project, voice: Phrasing) -> Table:
         for role, people in (("report.chair", chairs), ("report.members", members))
         for at, person in enumerate(people)
     ]
-    hints = (quiet(voice(key)) for key in ("report.position", "report.signature", "report.name"))
+    hints = (quiet(say(key)) for key in ("report.position", "report.signature", "report.name"))
     columns = (TableColumn("", 25), TableColumn("", 27), TableColumn("", 21), TableColumn("", 27))
     return Table(columns, [TableRow(("", *hints)), *rows], "signatures")

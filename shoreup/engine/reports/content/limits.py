@@ -20,19 +20,19 @@ _OWN_READING = "own reading"
 _SOURCES = ("NIISK", "Textbook", "Lectures", "Continuity", "Deformation")
 
 
-def limits(outcome: Outcome, full: bool, voice: Phrasing) -> list[Block]:
+def limits(outcome: Outcome, full: bool, say: Phrasing) -> list[Block]:
     # The notes explain the building's degree, or else tell the program's user how to get one.
     notes = outcome.building.notes if full or outcome.building.degree != "unknown" else ()
     general = (*notes, *(outcome.schedule.assumptions if full else ()))
-    blocks: list[Block] = [Paragraph(" ".join(map(voice.say, general)), "small")] if general else []
+    blocks: list[Block] = [Paragraph(" ".join(map(say.say, general)), "small")] if general else []
     if _cites_norms_left_out(outcome):
-        blocks.append(Paragraph(voice("report_register.foreign_norms"), "small"))
-    blocks += _assumptions(outcome.elements, full, voice)
-    if full and (rows := _own_readings(outcome.elements, voice)):
-        columns = (voice.column("report.reading", 76), voice.column("report.elements", 24))
-        intro = Paragraph(voice("report.own_readings_intro"))
-        blocks += [Heading(voice("report.own_readings")), intro, Table(columns, rows)]
-    return blocks + [Paragraph(text, "small") for text in _sources(outcome.elements, full, voice)]
+        blocks.append(Paragraph(say("report_register.foreign_norms"), "small"))
+    blocks += _assumptions(outcome.elements, full, say)
+    if full and (rows := _own_readings(outcome.elements, say)):
+        columns = (say.column("report.reading", 76), say.column("report.elements", 24))
+        intro = Paragraph(say("report.own_readings_intro"))
+        blocks += [Heading(say("report.own_readings")), intro, Table(columns, rows)]
+    return blocks + [Paragraph(text, "small") for text in _sources(outcome.elements, full, say)]
 
 
 def _cites_norms_left_out(outcome: Outcome) -> bool:
@@ -44,7 +44,7 @@ def _cites_norms_left_out(outcome: Outcome) -> bool:
     return any(line.source.startswith("SP ") for sheet in sheets for line in sheet)
 
 
-def _assumptions(elements: Sequence[AssessedElement], full: bool, voice: Phrasing) -> list[Block]:
+def _assumptions(elements: Sequence[AssessedElement], full: bool, say: Phrasing) -> list[Block]:
     """The short set does not repeat what an element's calculation sheet says."""
     assumed: dict[Message, list[str]] = {}
     for element in elements:
@@ -53,8 +53,8 @@ def _assumptions(elements: Sequence[AssessedElement], full: bool, voice: Phrasin
         for each in _assumed(element):
             if full or each not in on_sheets:
                 assumed.setdefault(each, []).append(element.id)
-    rows = [TableRow((voice.say(a), voice.some(ids, IDS_LISTED))) for a, ids in assumed.items()]
-    columns = (voice.column("report.assumption", 76), voice.column("report.elements", 24))
+    rows = [TableRow((say.say(a), say.some(ids, IDS_LISTED))) for a, ids in assumed.items()]
+    columns = (say.column("report.assumption", 76), say.column("report.elements", 24))
     return [Table(columns, rows)] if rows else []
 
 
@@ -64,14 +64,14 @@ def _assumed(element: AssessedElement) -> Iterator[Message]:
         yield from design.assumptions
 
 
-def _sources(elements: Sequence[AssessedElement], full: bool, voice: Phrasing) -> list[str]:
+def _sources(elements: Sequence[AssessedElement], full: bool, say: Phrasing) -> list[str]:
     """NIISK is among the rule sets, so the short set names only what its sheets cite."""
     cited = " ".join({line.source for e in elements for d in designs(e) for line in d.sheet})
     names = _SOURCES if full else [name for name in _SOURCES[1:] if name in cited]
-    return [voice(f"report.source_{name.lower()}") for name in names]
+    return [say(f"report.source_{name.lower()}") for name in names]
 
 
-def _own_readings(elements: Sequence[AssessedElement], voice: Phrasing) -> list[TableRow]:
+def _own_readings(elements: Sequence[AssessedElement], say: Phrasing) -> list[TableRow]:
     """Each rule, then each calculation step, that is our own reading, as it was first used."""
     rules: dict[str, tuple[Reason, list[str]]] = {}
     steps: dict[object, tuple[Line, list[str]]] = {}
@@ -81,13 +81,13 @@ def _own_readings(elements: Sequence[AssessedElement], voice: Phrasing) -> list[
         lines = (line for design in designs(element) for line in design.sheet)
         for line in (line for line in lines if _OWN_READING in line.source):
             steps.setdefault((line.title.phrase, line.source), (line, []))[1].append(element.id)
-    readings = [(voice.sentence(r.text, r.source), ids) for r, ids in rules.values()]
-    readings += [(_reading(line, voice), ids) for line, ids in steps.values()]
-    return [TableRow((sentence(text), voice.some(ids, IDS_LISTED))) for text, ids in readings]
+    readings = [(say.sentence(r.text, r.source), ids) for r, ids in rules.values()]
+    readings += [(_reading(line, say), ids) for line, ids in steps.values()]
+    return [TableRow((sentence(text), say.some(ids, IDS_LISTED))) for text, ids in readings]
 
 
-def _reading(line: Line, voice: Phrasing) -> str:
-    text = voice.say(line.title)
+def _reading(line: Line, say: Phrasing) -> str:
+    text = say.say(line.title)
     if line.kind == "given":
-        text += f": {voice.with_unit(voice.say(line.value), line.unit)}"
-    return text if line.source == _OWN_READING else voice.cited(text, line.source)
+        text += f": {say.with_unit(say.say(line.value), line.unit)}"
+    return text if line.source == _OWN_READING else say.cited(text, line.source)

@@ -11,7 +11,7 @@ from shoreup.engine.model.sheet import Check
 
 FORCES = {"m_knm": ("M", "kN·m"), "n_kn": ("N", "kN"), "q_kn": ("Q", "kN")}
 ALL_FORCES = FORCES | {"m_support_knm": ("M′", "kN·m")}
-UNSETTLED = ("needs_data", "no_solution")
+UNMET = ("needs_data", "no_solution")
 
 
 class Total(NamedTuple):
@@ -48,9 +48,9 @@ def awaits_designer(design: Design) -> bool:
     return design.status == "by_detail" and method is not None and method.action == "strengthen"
 
 
-def is_unsettled(element: AssessedElement) -> bool:
+def has_unmet_need(element: AssessedElement) -> bool:
     """Whether the element or its strengthening waits for data or for an engineer."""
-    waits = any(d.status in UNSETTLED or awaits_designer(d) for d in designs(element))
+    waits = any(d.status in UNMET or awaits_designer(d) for d in designs(element))
     return waits or element.unchecked
 
 

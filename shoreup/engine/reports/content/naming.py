@@ -27,11 +27,11 @@ def clipped(text: str, room: int) -> str:
     return text[: room - 1].rsplit(" ", 1)[0].rstrip(" ,;:.") + "…"
 
 
-def name_of(each: NamedElement, voice: Phrasing) -> str:
+def name_of(each: NamedElement, say: Phrasing) -> str:
     """The surveyor's own word for it, or else its kind."""
     if each.name:
         return clipped(each.name, _LONGEST_NAME)
-    kind = voice.value("element", each.kind)
+    kind = say.value("element", each.kind)
     return "" if each.kind == "other" or kind in each.location.lower() else sentence(kind)
 
 
@@ -40,7 +40,7 @@ def link(each: NamedElement) -> Link:
 
 
 def named(
-    these: Sequence[NamedElement], voice: Phrasing, room: int = DESCRIBED, places: bool = False
+    these: Sequence[NamedElement], say: Phrasing, room: int = DESCRIBED, places: bool = False
 ) -> Inline:
     """As many as fit: with names and places, or with names, or as bare ids."""
     shown: list[NamedElement] = []
@@ -50,7 +50,7 @@ def named(
         if used > _BARE and shown:
             break
         shown.append(each)
-    names = [name_of(each, voice) for each in shown]
+    names = [name_of(each, say) for each in shown]
     placed = [
         " ".join(filter(None, (name, each.location and f"({clipped(each.location, 40)})")))
         for name, each in zip(names, shown, strict=True)
@@ -60,5 +60,5 @@ def named(
     for each, gloss in zip(shown, next(fitting, [""] * len(shown)), strict=True):
         parts += [link(each), (gloss and f" {gloss}") + ", " * (each is not shown[-1])]
     if more := len(these) - len(shown):
-        parts.append(voice("report.and_more", ids="", more=more))
+        parts.append(say("report.and_more", ids="", more=more))
     return Inline(tuple(parts))

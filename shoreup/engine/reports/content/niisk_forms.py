@@ -19,20 +19,20 @@ from shoreup.engine.reports.content.entries import RegisterEntry, action_text, d
 from shoreup.engine.reports.content.phrasing import Phrasing, id_lines, sentence
 
 
-def register(entries: Sequence[RegisterEntry], load_bearing: bool, voice: Phrasing) -> list[Block]:
-    rows = [_register_row(e, voice) for e in entries if e.load_bearing == load_bearing]
+def register(entries: Sequence[RegisterEntry], load_bearing: bool, say: Phrasing) -> list[Block]:
+    rows = [_register_row(e, say) for e in entries if e.load_bearing == load_bearing]
     if not rows:
         return []
     columns = (
-        voice.column("report.number", 6, numeric=True),
-        voice.column("report.element", 17),
-        voice.column("report.place", 12),
-        voice.column("report.damage", 25),
-        voice.column("report.degree", 17),
-        voice.column("report.strength" if load_bearing else "report.thermal", 20),
-        voice.column("report.decision", 33),
-        voice.column("report.references", 12),
-        voice.column("report.notes", 14),
+        say.column("report.number", 6, numeric=True),
+        say.column("report.element", 17),
+        say.column("report.place", 12),
+        say.column("report.damage", 25),
+        say.column("report.degree", 17),
+        say.column("report.strength" if load_bearing else "report.thermal", 20),
+        say.column("report.decision", 33),
+        say.column("report.references", 12),
+        say.column("report.notes", 14),
     )
     return [Table(columns, rows)]
 
@@ -41,54 +41,54 @@ def references(entry: RegisterEntry) -> tuple[Link, ...]:
     return tuple(link for link in (entry.record, *entry.sheets, entry.photos) if link)
 
 
-def damage(entry: RegisterEntry, voice: Phrasing) -> tuple[Span, ...]:
+def damage(entry: RegisterEntry, say: Phrasing) -> tuple[Span, ...]:
     cause = entry.facts.get("cause")
-    caused = f"{voice.label('cause')}: {voice.value('cause', cause)}" if cause else ""
+    caused = f"{say.label('cause')}: {say.value('cause', cause)}" if cause else ""
     return (str(entry.facts.get("description", "")), *entry.findings, quiet(caused))
 
 
-def _register_row(entry: RegisterEntry, voice: Phrasing) -> TableRow:
+def _register_row(entry: RegisterEntry, say: Phrasing) -> TableRow:
     element = entry.element
-    residual = voice.forces(element.capacity.residual)
+    residual = say.forces(element.capacity.residual)
     capacity: tuple[Span, ...] = (
-        (quiet(voice("report.residual_capacity")), *residual) if residual else ()
+        (quiet(say("report.residual_capacity")), *residual) if residual else ()
     )
     cells: tuple[Cell, ...] = (
-        voice.figure(entry.number),
+        say.figure(entry.number),
         entry.name,
         entry.place,
-        damage(entry, voice),
-        (degree(element, voice), *entry.flags),
+        damage(entry, say),
+        (degree(element, say), *entry.flags),
         # A survey has no thermal data, so the form's column is left for the commission.
         (*entry.strengths, *capacity) if entry.load_bearing else "",
-        (action_text(element, voice), *entry.course, *map(alert, entry.cautions)),
+        (action_text(element, say), *entry.course, *map(alert, entry.cautions)),
         references(entry),
         entry.notes if entry.load_bearing else (*entry.notes, *entry.strengths),
     )
     return TableRow(cells)
 
 
-def lists(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[Block]:
+def lists(entries: Sequence[RegisterEntry], say: Phrasing) -> list[Block]:
     blocks: list[Block] = []
     for action in get_args(Action):
         members = [entry for entry in entries if entry.element.action == action]
         if members:
-            title = f"{voice(f'report.list_{action}')} ({voice.number(len(members))})"
-            blocks += [Heading(title), _list(members, voice)]
+            title = f"{say(f'report.list_{action}')} ({say.number(len(members))})"
+            blocks += [Heading(title), _list(members, say)]
     return blocks
 
 
-def _list(members: list[RegisterEntry], voice: Phrasing) -> Table:
+def _list(members: list[RegisterEntry], say: Phrasing) -> Table:
     """Elements that are alike in everything that the list says share a row."""
     alike: dict[tuple[object, ...], list[RegisterEntry]] = {}
     for entry in members:
-        key = (entry.what, degree(entry.element, voice), entry.flags, entry.course)
+        key = (entry.what, degree(entry.element, say), entry.flags, entry.course)
         alike.setdefault((*key, *entry.cautions, *entry.sheets), []).append(entry)
     columns = (
-        voice.column("report.elements", 30),
-        voice.column("report.count", 9, numeric=True),
-        voice.column("report.degree", 22),
-        voice.column("report.method_and_size", 45),
+        say.column("report.elements", 30),
+        say.column("report.count", 9, numeric=True),
+        say.column("report.degree", 22),
+        say.column("report.method_and_size", 45),
     )
     rows = [
         TableRow(
@@ -97,8 +97,8 @@ def _list(members: list[RegisterEntry], voice: Phrasing) -> Table:
                     *id_lines([e.id for e in same]),
                     quiet(sentence(first.what)),
                 ),
-                voice.figure(len(same)),
-                (degree(first.element, voice), *first.flags),
+                say.figure(len(same)),
+                (degree(first.element, say), *first.flags),
                 (*first.course, *map(alert, first.cautions), *first.sheets),
             )
         )

@@ -29,7 +29,7 @@ from shoreup.engine.reports.drawings.charts import draw_damage
 _MOST_STOREY_BARS = 30
 
 
-def damage_charts(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[Figure]:
+def damage_charts(entries: Sequence[RegisterEntry], say: Phrasing) -> list[Figure]:
     entries = [entry for entry in entries if has_degree(entry.element)]
     storeys = sorted({e.storey for e in entries if e.storey is not None}, reverse=True)
     per_bar = math.ceil(len(storeys) / _MOST_STOREY_BARS) or 1
@@ -37,8 +37,8 @@ def damage_charts(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[Fig
     for start in range(0, len(storeys), per_bar):
         band = storeys[start : start + per_bar]
         key = "drawing.storeys" if len(band) > 1 else "drawing.storey"
-        names |= dict.fromkeys(band, voice(key, storey=band[0], first=band[-1], last=band[0]))
-    names[None] = voice("drawing.no_storey")
+        names |= dict.fromkeys(band, say(key, storey=band[0], first=band[-1], last=band[0]))
+    names[None] = say("drawing.no_storey")
     by_storey: dict[str, Counter[Degree]] = {name: Counter() for name in names.values()}
     by_group: dict[str, Counter[Degree]] = defaultdict(Counter)
     for entry in entries:
@@ -46,13 +46,13 @@ def damage_charts(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[Fig
         by_group[sentence(entry.kind)][entry.element.degree] += 1
     charts = {"group": by_group, "storey": {k: v for k, v in by_storey.items() if v and storeys}}
     return [
-        Figure(f"damage-by-{name}", draw_damage(voice(f"drawing.by_{name}"), rows, voice))
+        Figure(f"damage-by-{name}", draw_damage(say(f"drawing.by_{name}"), rows, say))
         for name, rows in charts.items()
         if rows
     ]
 
 
-def passport(outcome: Outcome, entries: Sequence[RegisterEntry], voice: Phrasing) -> list[Block]:
+def passport(outcome: Outcome, entries: Sequence[RegisterEntry], say: Phrasing) -> list[Block]:
     project, building = outcome.project, outcome.building
     materials: dict[str, dict[str, None]] = defaultdict(dict)
     for entry in entries:
@@ -61,43 +61,43 @@ def passport(outcome: Outcome, entries: Sequence[RegisterEntry], voice: Phrasing
         "report.object": project.name,
         "report.address": project.address,
         "report.description": project.description,
-        "report.storeys": voice.say(project.storeys or ""),
+        "report.storeys": say.say(project.storeys or ""),
         "report.cranes": project.cranes,
         "report.materials": tuple(f"{m}: {', '.join(kinds)}" for m, kinds in materials.items()),
-        "report.causes": causes(outcome, voice),
-        "report.building_degree": strong(voice.say(building.text)),
-        "report.building_sketch": quiet(voice("report.attached")),
+        "report.causes": causes(outcome, say),
+        "report.building_degree": strong(say.say(building.text)),
+        "report.building_sketch": quiet(say("report.attached")),
     }
     return [
-        facts(*((voice(key), cell or BLANK) for key, cell in front.items())),
-        Heading(voice.cited(voice("report.groups"), building.source)),
-        _groups(building, voice),
-        *damage_charts(entries, voice),
-        Paragraph(voice("report.by_commission")),
-        facts((voice("report.rubble"), BLANK), (voice("report.stock"), BLANK)),
+        facts(*((say(key), cell or BLANK) for key, cell in front.items())),
+        Heading(say.cited(say("report.groups"), building.source)),
+        _groups(building, say),
+        *damage_charts(entries, say),
+        Paragraph(say("report.by_commission")),
+        facts((say("report.rubble"), BLANK), (say("report.stock"), BLANK)),
     ]
 
 
-def _groups(building: Building, voice: Phrasing) -> Table:
+def _groups(building: Building, say: Phrasing) -> Table:
     def row(group: GroupVerdict) -> TableRow:
-        role = voice("report.load_bearing" if group.load_bearing else "report.enclosing")
+        role = say("report.load_bearing" if group.load_bearing else "report.enclosing")
         return TableRow(
             (
-                (voice.say(group.name), quiet(role)),
-                voice.figure(group.count) if group.counted else quiet(voice("report.not_given")),
-                voice.figure(group.surveyed),
-                voice.figure(group.severe_or_total),
-                voice.figure(group.share_pct, 1),
-                "—" if group.degree == "unknown" else voice.badge(group.degree),
+                (say.say(group.name), quiet(role)),
+                say.figure(group.count) if group.counted else quiet(say("report.not_given")),
+                say.figure(group.surveyed),
+                say.figure(group.severe_or_total),
+                say.figure(group.share_pct, 1),
+                "—" if group.degree == "unknown" else say.badge(group.degree),
             )
         )
 
     columns = (
-        voice.column("report.group", 30),
-        voice.column("report.in_building", 12, numeric=True),
-        voice.column("report.surveyed", 14, numeric=True),
-        voice.column("report.badly_damaged", 16, numeric=True),
-        voice.column("report.share", 10, numeric=True),
-        voice.column("report.degree", 22),
+        say.column("report.group", 30),
+        say.column("report.in_building", 12, numeric=True),
+        say.column("report.surveyed", 14, numeric=True),
+        say.column("report.badly_damaged", 16, numeric=True),
+        say.column("report.share", 10, numeric=True),
+        say.column("report.degree", 22),
     )
     return Table(columns, [row(group) for group in building.groups])

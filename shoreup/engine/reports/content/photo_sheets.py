@@ -19,7 +19,7 @@ class Photos:
     thumbnails: dict[str, Thumbnail] = field(default_factory=dict)
 
 
-def photos(entries: Sequence[RegisterEntry], outcome: Outcome, voice: Phrasing) -> Photos:
+def photos(entries: Sequence[RegisterEntry], outcome: Outcome, say: Phrasing) -> Photos:
     """Each entry is told its own section. The outcome's problems say why a photo is left out."""
     folder = outcome.survey_path.absolute().parent if outcome.survey_path else None
     names = {name for entry in entries for name in entry.photo_names}
@@ -35,7 +35,7 @@ def photos(entries: Sequence[RegisterEntry], outcome: Outcome, voice: Phrasing) 
                     found.thumbnails[name] = Thumbnail(name, _reduced(picture))
         if blocks:
             number = len(found.sections) + 1
-            entry.photos = Link(voice("report_record.photos"), f"photos-{number}")
+            entry.photos = Link(say("report_record.photos"), f"photos-{number}")
             what = entry.element.surveyed.name or sentence(entry.kind)
             title = ", ".join(filter(None, (f"{entry.id} {what}", entry.place)))
             found.sections.append(ReportSection(entry.photos.anchor, title, blocks))

@@ -17,31 +17,31 @@ def grouped(problems: Iterable[Problem]) -> list[list[Problem]]:
     return list(groups.values())
 
 
-def problem_columns(voice: Phrasing) -> tuple[TableColumn, ...]:
+def problem_columns(say: Phrasing) -> tuple[TableColumn, ...]:
     return (
-        voice.column("report.severity", 17),
-        voice.column("report.file", 17),
-        voice.column("report.row", 9, numeric=True),
-        voice.column("report.column", 16),
-        voice.column("report.element", 11),
-        voice.column("report.problem", 45),
+        say.column("report.severity", 17),
+        say.column("report.file", 17),
+        say.column("report.row", 9, numeric=True),
+        say.column("report.column", 16),
+        say.column("report.element", 11),
+        say.column("report.problem", 45),
     )
 
 
-def problem_rows(problems: Iterable[Problem], voice: Phrasing) -> Iterator[tuple[Cell, ...]]:
+def problem_rows(problems: Iterable[Problem], say: Phrasing) -> Iterator[tuple[Cell, ...]]:
     for problem in problems:
         is_error = problem.severity == "error"
         yield (
-            alert(voice("report.error")) if is_error else voice("report.warning"),
+            alert(say("report.error")) if is_error else say("report.warning"),
             (problem.file or "", problem.sheet or ""),
-            "" if problem.row is None else voice.figure(problem.row),
-            voice.label(problem.column or ""),
+            "" if problem.row is None else say.figure(problem.row),
+            say.label(problem.column or ""),
             problem.element or "",
-            voice.say(problem.message),
+            say.say(problem.message),
         )
 
 
-def problem_blocks(problems: Sequence[Problem], voice: Phrasing) -> list[Block]:
+def problem_blocks(problems: Sequence[Problem], say: Phrasing) -> list[Block]:
     in_order = (problem for group in grouped(problems) for problem in group)
-    rows = [TableRow(cells) for cells in problem_rows(in_order, voice)]
-    return [Table(problem_columns(voice), rows)] if rows else []
+    rows = [TableRow(cells) for cells in problem_rows(in_order, say)]
+    return [Table(problem_columns(say), rows)] if rows else []

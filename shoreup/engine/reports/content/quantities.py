@@ -37,22 +37,22 @@ def materials_in(entries: Iterable[RegisterEntry]) -> Materials:
     return _QUANTITIES | used
 
 
-def quantities_text(quantities: Quantities, voice: Phrasing) -> str:
+def quantities_text(quantities: Quantities, say: Phrasing) -> str:
     return "; ".join(
-        voice.with_unit(f"{voice(f'report.{name}')} {voice.number(value, decimals)}", unit)
+        say.with_unit(f"{say(f'report.{name}')} {say.number(value, decimals)}", unit)
         for name, (unit, decimals) in (_QUANTITIES | _FURTHER).items()
         if (value := getattr(quantities, name))
     )
 
 
-def quantity_columns(kinds: Materials, voice: Phrasing) -> list[TableColumn]:
-    titles = ((sentence(voice(f"report.{name}")), unit) for name, (unit, _) in kinds.items())
-    return [TableColumn(f"{t}, {voice.unit(unit)}" if unit else t, 13, True) for t, unit in titles]
+def quantity_columns(kinds: Materials, say: Phrasing) -> list[TableColumn]:
+    titles = ((sentence(say(f"report.{name}")), unit) for name, (unit, _) in kinds.items())
+    return [TableColumn(f"{t}, {say.unit(unit)}" if unit else t, 13, True) for t, unit in titles]
 
 
-def summed(parts: Sequence[Quantities], kinds: Materials, voice: Phrasing) -> list[Number]:
+def summed(parts: Sequence[Quantities], kinds: Materials, say: Phrasing) -> list[Number]:
     return [
-        voice.figure(sum(getattr(part, name) for part in parts), decimals)
+        say.figure(sum(getattr(part, name) for part in parts), decimals)
         for name, (_, decimals) in kinds.items()
     ]
 
@@ -67,37 +67,37 @@ def measured(entries: Iterable[RegisterEntry]) -> list[tuple[RegisterEntry, Desi
 
 
 def unmeasured(
-    entries: Iterable[RegisterEntry], voice: Phrasing
+    entries: Iterable[RegisterEntry], say: Phrasing
 ) -> list[tuple[RegisterEntry, str, str]]:
     """Each piece of work that has no quantities, with its method and the cause."""
     left_out = []
     for entry in (entry for entry in entries if entry.element.action != "leave"):
         works = [design for design in designs(entry.element) if design.status != "not_needed"]
         left_out += [
-            (entry, voice.method(design.method), voice(f"common.status_{design.status}"))
+            (entry, say.method(design.method), say(f"common.status_{design.status}"))
             for design in works
             if not (design.status == "sized" and design.quantities)
         ]
         if not works:
-            action = voice(f"report.action_{entry.element.action}")
-            left_out.append((entry, sentence(action), voice("report_record.not_calculated")))
+            action = say(f"report.action_{entry.element.action}")
+            left_out.append((entry, sentence(action), say("report_record.not_calculated")))
     return left_out
 
 
-def materials(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[Block]:
-    works, left_out = measured(entries), unmeasured(entries, voice)
+def materials(entries: Sequence[RegisterEntry], say: Phrasing) -> list[Block]:
+    works, left_out = measured(entries), unmeasured(entries, say)
     if not works:
         return []
     kinds = materials_in(entries)
-    blocks: list[Block] = [Paragraph(voice("report.bill_scope"))]
+    blocks: list[Block] = [Paragraph(say("report.bill_scope"))]
     if left_out:
         count = len({entry.number for entry, _, _ in left_out})
-        blocks.append(Paragraph(alert(voice("report.bill_partial", count=count))))
+        blocks.append(Paragraph(alert(say("report.bill_partial", count=count))))
     for per in ("member", "metre"):
         if these := [work for work in works if work[2].per == per]:
-            blocks += [Heading(voice(f"report.bill_per_{per}")), _table(these, per, kinds, voice)]
+            blocks += [Heading(say(f"report.bill_per_{per}")), _table(these, per, kinds, say)]
     if left_out:
-        blocks += [Heading(voice("report.bill_left_out")), _left_out_table(left_out, voice)]
+        blocks += [Heading(say("report.bill_left_out")), _left_out_table(left_out, say)]
     return blocks
 
 
@@ -105,51 +105,49 @@ def _table(
     works: list[tuple[RegisterEntry, Design, Quantities]],
     per: str,
     kinds: Materials,
-    voice: Phrasing,
+    say: Phrasing,
 ) -> Table:
     alike: dict[tuple[str, str, Quantities, bool], list[str]] = {}
     for entry, design, quantities in works:
-        size = voice.say(design.text or "")
-        key = (voice.method(design.method), size, quantities, entry.element.incomplete)
+        size = say.say(design.text or "")
+        key = (say.method(design.method), size, quantities, entry.element.incomplete)
         alike.setdefault(key, []).append(entry.id)
     rows = [
         TableRow(
             (
-                (*id_lines(ids), alert(voice("report.mark_incomplete")) if incomplete else ""),
+                (*id_lines(ids), alert(say("report.mark_incomplete")) if incomplete else ""),
                 (method, quiet(size)),
-                voice.figure(len(ids)),
+                say.figure(len(ids)),
                 # A rate per metre is not multiplied: the members' lengths are not known.
-                *summed([quantities] * (len(ids) if per == "member" else 1), kinds, voice),
+                *summed([quantities] * (len(ids) if per == "member" else 1), kinds, say),
             )
         )
         for (method, size, quantities, incomplete), ids in alike.items()
     ]
     if per == "member":
-        totals = summed([quantities for _, _, quantities in works], kinds, voice)
-        rows.append(
-            TableRow((voice("report.total"), "", voice.figure(len(works)), *totals), "total")
-        )
+        totals = summed([quantities for _, _, quantities in works], kinds, say)
+        rows.append(TableRow((say("report.total"), "", say.figure(len(works)), *totals), "total"))
     columns = (
-        voice.column("report.elements", 24),
-        voice.column("report.method_and_size", 50),
-        voice.column("report.count", 10, numeric=True),
-        *quantity_columns(kinds, voice),
+        say.column("report.elements", 24),
+        say.column("report.method_and_size", 50),
+        say.column("report.count", 10, numeric=True),
+        *quantity_columns(kinds, say),
     )
     return Table(columns, rows)
 
 
-def _left_out_table(left_out: list[tuple[RegisterEntry, str, str]], voice: Phrasing) -> Table:
+def _left_out_table(left_out: list[tuple[RegisterEntry, str, str]], say: Phrasing) -> Table:
     alike: dict[tuple[str, str], list[str]] = {}
     for entry, method, cause in left_out:
         alike.setdefault((method, cause), []).append(entry.id)
     columns = (
-        voice.column("report.elements", 50),
-        voice.column("report.method", 45),
-        voice.column("report.count", 10, numeric=True),
-        voice.column("report.cause", 30),
+        say.column("report.elements", 50),
+        say.column("report.method", 45),
+        say.column("report.count", 10, numeric=True),
+        say.column("report.cause", 30),
     )
     rows = [
-        TableRow((id_lines(ids), method or "—", voice.figure(len(ids)), cause))
+        TableRow((id_lines(ids), method or "—", say.figure(len(ids)), cause))
         for (method, cause), ids in alike.items()
     ]
     return Table(columns, rows)

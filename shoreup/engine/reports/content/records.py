@@ -27,49 +27,45 @@ from shoreup.engine.reports.content.phrasing import Phrasing, id_lines, sentence
 from shoreup.engine.reports.content.quantities import quantities_text
 
 
-def records(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[ReportSection]:
+def records(entries: Sequence[RegisterEntry], say: Phrasing) -> list[ReportSection]:
     """One section for all the elements with the same grounds. Each entry is told its own."""
     alike: dict[tuple[Block, ...], list[RegisterEntry]] = {}
     for entry in entries:
-        alike.setdefault(_grounds(entry.element, voice), []).append(entry)
+        alike.setdefault(_grounds(entry.element, say), []).append(entry)
     sections = []
     for number, (blocks, members) in enumerate(alike.items(), 1):
-        link = Link(voice("report_record.reference", number=number), f"record-{number}")
+        link = Link(say("report_record.reference", number=number), f"record-{number}")
         for entry in members:
             entry.record = link
         ids = [entry.id for entry in members]
-        title = voice("report_record.title", number=number, ids=voice.some(ids))
+        title = say("report_record.title", number=number, ids=say.some(ids))
         in_full = [] if title.endswith(", ".join(ids)) else id_lines(ids)
         sections.append(ReportSection(link.anchor, title, [*map(Paragraph, in_full), *blocks]))
     return sections
 
 
-def _grounds(element: AssessedElement, voice: Phrasing) -> tuple[Block, ...]:
-    reasons = [
-        voice.sentence(r.text, r.source) + " †" * r.own_reading for r in reasons_for(element)
-    ]
+def _grounds(element: AssessedElement, say: Phrasing) -> tuple[Block, ...]:
+    reasons = [say.sentence(r.text, r.source) + " †" * r.own_reading for r in reasons_for(element)]
     excluded = [
-        voice.cited(f"{voice.say(each.name)}: {voice.say(each.reason)}", each.source)
+        say.cited(f"{say.say(each.name)}: {say.say(each.reason)}", each.source)
         for each in element.excluded
     ]
     assumptions = (*element.assumptions, *element.capacity.assumptions)
     return (
-        Paragraph(
-            Inline((voice.category(element.condition.category), " ", degree(element, voice)))
-        ),
-        *([Paragraph(alert(voice("report.collapse_risk")))] if element.collapse_risk else []),
-        *(Paragraph(alert(voice.say(warning))) for warning in element.cautions),
-        *listed(voice("report_record.reasons"), reasons or [voice("report_record.no_reasons")]),
-        *_capacity(element, voice),
-        *_methods(element, voice),
-        *listed(voice("report_record.on_alternatives"), [*map(voice.say, element.other_cautions)]),
-        *listed(voice("report_record.excluded"), excluded),
-        *listed(voice("report.to_measure"), [voice.sentence(c.text) for c in element.to_check]),
-        *listed(voice("report.assumptions"), [voice.say(each) for each in assumptions]),
+        Paragraph(Inline((say.category(element.condition.category), " ", degree(element, say)))),
+        *([Paragraph(alert(say("report.collapse_risk")))] if element.collapse_risk else []),
+        *(Paragraph(alert(say.say(warning))) for warning in element.cautions),
+        *listed(say("report_record.reasons"), reasons or [say("report_record.no_reasons")]),
+        *_capacity(element, say),
+        *_methods(element, say),
+        *listed(say("report_record.on_alternatives"), [*map(say.say, element.other_cautions)]),
+        *listed(say("report_record.excluded"), excluded),
+        *listed(say("report.to_measure"), [say.sentence(c.text) for c in element.to_check]),
+        *listed(say("report.assumptions"), [say.say(each) for each in assumptions]),
     )
 
 
-def _capacity(element: AssessedElement, voice: Phrasing) -> list[Block]:
+def _capacity(element: AssessedElement, say: Phrasing) -> list[Block]:
     rows = []
     for name, (letter, unit) in ALL_FORCES.items():
         borne = [
@@ -77,20 +73,20 @@ def _capacity(element: AssessedElement, voice: Phrasing) -> list[Block]:
         ]
         if borne != [None, None]:
             values = (*borne, element.surveyed.facts.get(name))
-            figures = (voice.figure(v, 1) if isinstance(v, int | float) else "—" for v in values)
-            rows.append(TableRow((f"{letter}, {voice.unit(unit)}", *figures)))
+            figures = (say.figure(v, 1) if isinstance(v, int | float) else "—" for v in values)
+            rows.append(TableRow((f"{letter}, {say.unit(unit)}", *figures)))
     if not rows:
         return []
     columns = (
         TableColumn("", 15),
-        voice.column("report_record.original", 28, numeric=True),
-        voice.column("report_record.residual", 28, numeric=True),
-        voice.column("report_record.demand", 28, numeric=True),
+        say.column("report_record.original", 28, numeric=True),
+        say.column("report_record.residual", 28, numeric=True),
+        say.column("report_record.demand", 28, numeric=True),
     )
-    return [Heading(voice("report_record.capacity")), Table(columns, tuple(rows))]
+    return [Heading(say("report_record.capacity")), Table(columns, tuple(rows))]
 
 
-def _methods(element: AssessedElement, voice: Phrasing) -> list[Block]:
+def _methods(element: AssessedElement, say: Phrasing) -> list[Block]:
     """The shortlist in its order, each method with its size where it was calculated."""
     if not element.methods:
         return []
@@ -98,28 +94,28 @@ def _methods(element: AssessedElement, voice: Phrasing) -> list[Block]:
     sized = {d.method: d for d in (*element.alternatives, *designs(element))}
     rows = []
     for method in element.methods:
-        name = voice.say(method.name)
+        name = say.say(method.name)
         about: tuple[Span, ...] = (
-            strong(voice("report_record.chosen", method=name)) if method.id in chosen else name,
-            quiet(voice.sentence(method.reason, method.source)),
+            strong(say("report_record.chosen", method=name)) if method.id in chosen else name,
+            quiet(say.sentence(method.reason, method.source)),
         )
-        rows.append(TableRow((about, *_comparison(sized.get(method.id), voice))))
+        rows.append(TableRow((about, *_comparison(sized.get(method.id), say))))
     columns = (
-        voice.column("report.method", 38),
-        voice.column("report_record.result", 38),
-        voice.column("report_record.cost", 24),
+        say.column("report.method", 38),
+        say.column("report_record.result", 38),
+        say.column("report_record.cost", 24),
     )
-    return [Heading(voice("report_record.methods")), Table(columns, tuple(rows))]
+    return [Heading(say("report_record.methods")), Table(columns, tuple(rows))]
 
 
-def _comparison(design: Design | None, voice: Phrasing) -> tuple[Cell, Cell]:
+def _comparison(design: Design | None, say: Phrasing) -> tuple[Cell, Cell]:
     if design is None:
-        return quiet(voice("report_record.not_calculated")), ""
-    result = (sentence(status_text(design, voice)), voice.say(design.text or ""))
+        return quiet(say("report_record.not_calculated")), ""
+    result = (sentence(status_text(design, say)), say.say(design.text or ""))
     cost: list[Span] = []
     if design.quantities:
-        cost.append(quantities_text(design.quantities, voice))
-        cost.append(quiet(voice(f"report.per_{design.quantities.per}")))
+        cost.append(quantities_text(design.quantities, say))
+        cost.append(quiet(say(f"report.per_{design.quantities.per}")))
     if design.clearance_lost_mm is not None:
-        cost.append(voice("report_record.clearance", mm=round(design.clearance_lost_mm)))
+        cost.append(say("report_record.clearance", mm=round(design.clearance_lost_mm)))
     return result, tuple(cost)

@@ -45,51 +45,49 @@ class Report:
         self, outcome: Outcome, language: Language, progress: Progress = SILENT, full: bool = False
     ) -> None:
         self.outcome, self.progress, self.full = outcome, progress, full
-        self.voice = voice = Phrasing(language)
+        self.say = say = Phrasing(language)
         project = outcome.project
-        self.title = voice("report.title")
+        self.title = say("report.title")
         self.name = project.name or _heading(outcome) or outcome.provenance.survey
-        self.subtitle = " · ".join(
-            filter(None, (project.address, formalities.dated(project, voice)))
-        )
+        self.subtitle = " · ".join(filter(None, (project.address, formalities.dated(project, say))))
         self.stamp = formalities.stamp(outcome.provenance)
         self.conclusions = conclusions(outcome)
 
-        self.entries = entries(outcome, voice)
+        self.entries = entries(outcome, say)
         self.by_danger = sorted(self.entries, key=lambda entry: entry.element.danger, reverse=True)
         # The appendices come first, as the registers refer to them by number.
-        self.sheets = sheets(self.entries, full, voice)
-        self._records = records(self.entries, voice) if full else []
-        self._photos = photos(self.entries, outcome, voice)
+        self.sheets = sheets(self.entries, full, say)
+        self._records = records(self.entries, say) if full else []
+        self._photos = photos(self.entries, outcome, say)
 
     def blocks(self, chapter: Chapter) -> Iterable[Block]:
         return self.progress(chapter.blocks, "report.writing", len(chapter.blocks))
 
     @cached_property
     def plans(self) -> Plans:
-        return drawn_plans(self.outcome, self.voice)
+        return drawn_plans(self.outcome, self.say)
 
     @cached_property
     def chapters(self) -> list[Chapter]:
         """One with nothing in it is left out."""
-        outcome, voice = self.outcome, self.voice
+        outcome, say = self.outcome, self.say
         norms, thumbnails = outcome.building.norms, self._photos.thumbnails
         contents: dict[str, Sequence[Block]] = {
-            "conclusions": opening(self.conclusions, voice),
-            "building": building(outcome, self.plans, voice),
-            "register": register(self.by_danger, norms, thumbnails, voice),
-            "repairs": work.phase_blocks(outcome, voice),
-            "bill": bill(outcome, voice),
-            "limits": [*limits(outcome, self.full, voice), *formalities.ending(outcome, voice)],
+            "conclusions": opening(self.conclusions, say),
+            "building": building(outcome, self.plans, say),
+            "register": register(self.by_danger, norms, thumbnails, say),
+            "repairs": work.phase_blocks(outcome, say),
+            "bill": bill(outcome, say),
+            "limits": [*limits(outcome, self.full, say), *formalities.ending(outcome, say)],
             **(self._further() if self.full else {}),
             "photos": self._photos.sections,
             "sheets": self._introduced("report_sheet.intro", [s.section() for s in self.sheets]),
-            "problems": [*self._why_no_degree(), *problem_blocks(outcome.problems, voice)],
+            "problems": [*self._why_no_degree(), *problem_blocks(outcome.problems, say)],
         }
         return [
             Chapter(
                 name,
-                voice(f"report.chapter_{name.replace('-', '_')}"),
+                say(f"report.chapter_{name.replace('-', '_')}"),
                 blocks,
                 landscape=name in _LANDSCAPE,
                 own_page=name not in _SAME_PAGE,
@@ -101,14 +99,14 @@ class Report:
 
     def _why_no_degree(self) -> list[Block]:
         verdict = self.outcome.building
-        return [Paragraph(self.voice.say(verdict.text))] if verdict.degree == "unknown" else []
+        return [Paragraph(self.say.say(verdict.text))] if verdict.degree == "unknown" else []
 
     def _introduced(self, key: str, sections: Sequence[Block]) -> list[Block]:
-        return [Paragraph(quiet(self.voice(key)), "small"), *sections] if sections else []
+        return [Paragraph(quiet(self.say(key)), "small"), *sections] if sections else []
 
     def _further(self) -> dict[str, list[Block]]:
-        outcome, voice = self.outcome, self.voice
-        signatures = formalities.signatures(outcome.project, voice)
+        outcome, say = self.outcome, self.say
+        signatures = formalities.signatures(outcome.project, say)
 
         def form(blocks: list[Block]) -> list[Block]:
             """A NIISK form names its building and is signed by itself."""
@@ -116,13 +114,13 @@ class Report:
             return [heading, *blocks, signatures] if blocks else []
 
         return {
-            "passport": form(passport(outcome, self.entries, voice)),
-            "load-bearing": form(niisk_forms.register(self.entries, True, voice)),
-            "enclosing": form(niisk_forms.register(self.entries, False, voice)),
-            "materials": materials(self.entries, voice),
-            "plan": work.order_of_work(outcome, voice),
-            "lists": niisk_forms.lists(self.entries, voice),
-            "methods": [*work.method_sections(self.entries, voice)],
-            "measure": to_measure(self.by_danger, voice),
+            "passport": form(passport(outcome, self.entries, say)),
+            "load-bearing": form(niisk_forms.register(self.entries, True, say)),
+            "enclosing": form(niisk_forms.register(self.entries, False, say)),
+            "materials": materials(self.entries, say),
+            "plan": work.order_of_work(outcome, say),
+            "lists": niisk_forms.lists(self.entries, say),
+            "methods": [*work.method_sections(self.entries, say)],
+            "measure": to_measure(self.by_danger, say),
             "records": self._introduced("report_record.intro", self._records),
         }

@@ -29,26 +29,26 @@ from shoreup.engine.reports.drawings.charts import draw_stages
 _NUMBERS_LISTED = 40
 
 
-def phase_blocks(outcome: Outcome, voice: Phrasing) -> list[Block]:
+def phase_blocks(outcome: Outcome, say: Phrasing) -> list[Block]:
     rows = []
     for number, phase in enumerate(phases(outcome.plan), 1):
         by_method: tuple[Span, ...] = tuple(
-            Inline((f"{voice.method(method)}: ", quiet(voice.some(ids, IDS_LISTED))))
+            Inline((f"{say.method(method)}: ", quiet(say.some(ids, IDS_LISTED))))
             for method, ids in phase.methods.items()
         )
-        in_order = voice("report_bill.in_order", ids=voice.some(phase.elements, IDS_LISTED))
+        in_order = say("report_bill.in_order", ids=say.some(phase.elements, IDS_LISTED))
         if phase.id == "make_safe" and (later := _propped_later(outcome)):
-            by_method += (voice("report_bill.propped_later", ids=voice.some(later, IDS_LISTED)),)
+            by_method += (say("report_bill.propped_later", ids=say.some(later, IDS_LISTED)),)
         first, last = math.floor(phase.start_day) + 1, math.ceil(phase.finish_day)
         days = str(first) if last <= first else f"{first}–{last}"
-        name = strong(f"{number}. {voice.sentence(phase.name)}")
+        name = strong(f"{number}. {say.sentence(phase.name)}")
         rows.append(TableRow((name, (in_order, *by_method), days)))
     columns = (
-        voice.column("report_bill.phase", 24),
-        voice.column("report.work", 66),
-        voice.column("report_bill.days", 10, numeric=True),
+        say.column("report_bill.phase", 24),
+        say.column("report.work", 66),
+        say.column("report_bill.days", 10, numeric=True),
     )
-    return [Table(columns, rows), Paragraph(voice("report_bill.overlap"), "small")] if rows else []
+    return [Table(columns, rows), Paragraph(say("report_bill.overlap"), "small")] if rows else []
 
 
 def _propped_later(outcome: Outcome) -> list[str]:
@@ -61,61 +61,61 @@ def _propped_later(outcome: Outcome) -> list[str]:
     ]
 
 
-def order_of_work(outcome: Outcome, voice: Phrasing) -> list[Block]:
+def order_of_work(outcome: Outcome, say: Phrasing) -> list[Block]:
     plan, schedule = outcome.plan, outcome.schedule
     if not plan:
         return []
     return [
-        Paragraph(voice("report.duration", stages=schedule.stages, days=round(schedule.days, 1))),
-        Figure("stages", draw_stages(plan, voice)),
-        Table(step_columns(voice), [TableRow(cells) for cells in step_rows(plan, voice)]),
+        Paragraph(say("report.duration", stages=schedule.stages, days=round(schedule.days, 1))),
+        Figure("stages", draw_stages(plan, say)),
+        Table(step_columns(say), [TableRow(cells) for cells in step_rows(plan, say)]),
     ]
 
 
-def step_columns(voice: Phrasing) -> tuple[TableColumn, ...]:
+def step_columns(say: Phrasing) -> tuple[TableColumn, ...]:
     return (
-        voice.column("report.number", 9, numeric=True),
-        voice.column("drawing.stage", 9, numeric=True),
-        voice.column("report.element", 14),
-        voice.column("report.kind_of_work", 19),
-        voice.column("report.work", 44),
-        voice.column("report.after", 56),
-        voice.column("report.start_day", 13, numeric=True),
-        voice.column("report.days", 16, numeric=True),
-        voice.column("report.critical", 16),
+        say.column("report.number", 9, numeric=True),
+        say.column("drawing.stage", 9, numeric=True),
+        say.column("report.element", 14),
+        say.column("report.kind_of_work", 19),
+        say.column("report.work", 44),
+        say.column("report.after", 56),
+        say.column("report.start_day", 13, numeric=True),
+        say.column("report.days", 16, numeric=True),
+        say.column("report.critical", 16),
     )
 
 
-def step_rows(plan: Sequence[Step], voice: Phrasing) -> Iterator[tuple[Cell, ...]]:
+def step_rows(plan: Sequence[Step], say: Phrasing) -> Iterator[tuple[Cell, ...]]:
     numbers = {step.id: number for number, step in enumerate(plan, 1)}
     for step in plan:
         waits: dict[str, list[int]] = {}
         for before, reason in zip(step.after, step.because, strict=True):
-            waits.setdefault(voice.said(reason), []).append(numbers[before])
+            waits.setdefault(say.said(reason), []).append(numbers[before])
         yield (
-            voice.figure(numbers[step.id]),
-            voice.figure(step.stage),
+            say.figure(numbers[step.id]),
+            say.figure(step.stage),
             "" if step.is_hold_point else step.element,
-            voice("report.hold_point" if step.is_hold_point else f"common.step_{step.kind}"),
-            voice.say(step.text),
-            quiet("; ".join(f"{_ranges(these, voice)}: {why}" for why, these in waits.items())),
-            voice.figure(step.start_day, 2),
-            voice.figure(step.days, 2),
-            voice.say(True) if step.critical else "",
+            say("report.hold_point" if step.is_hold_point else f"common.step_{step.kind}"),
+            say.say(step.text),
+            quiet("; ".join(f"{_ranges(these, say)}: {why}" for why, these in waits.items())),
+            say.figure(step.start_day, 2),
+            say.figure(step.days, 2),
+            say.say(True) if step.critical else "",
         )
 
 
-def _ranges(numbers: list[int], voice: Phrasing) -> str:
+def _ranges(numbers: list[int], say: Phrasing) -> str:
     runs: list[list[int]] = []
     for number in sorted(numbers):
         if runs and runs[-1][1] == number - 1:
             runs[-1][1] = number
         else:
             runs.append([number, number])
-    return voice.some((str(a) if a == b else f"{a}–{b}" for a, b in runs), _NUMBERS_LISTED)
+    return say.some((str(a) if a == b else f"{a}–{b}" for a, b in runs), _NUMBERS_LISTED)
 
 
-def method_sections(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[ReportSection]:
+def method_sections(entries: Sequence[RegisterEntry], say: Phrasing) -> list[ReportSection]:
     users: dict[str, list[str]] = {}
     for entry in entries:
         for design in entry.element.course:
@@ -123,13 +123,13 @@ def method_sections(entries: Sequence[RegisterEntry], voice: Phrasing) -> list[R
                 users.setdefault(design.method, []).append(entry.id)
     sections = []
     for method in (method for method in catalogue().values() if method.id in users):
-        steps = (f"{n}. {sentence(voice.say(step))}" for n, step in enumerate(method.steps, 1))
-        ids = voice.some(users[method.id], IDS_LISTED)
+        steps = (f"{n}. {sentence(say.say(step))}" for n, step in enumerate(method.steps, 1))
+        ids = say.some(users[method.id], IDS_LISTED)
         blocks = [
-            Paragraph(quiet(f"{voice('report.elements')}: {ids}")),
+            Paragraph(quiet(f"{say('report.elements')}: {ids}")),
             *map(Paragraph, steps),
-            *listed(voice("report.limits"), [voice.say(limit) for limit in method.limits]),
+            *listed(say("report.limits"), [say.say(limit) for limit in method.limits]),
         ]
-        title = voice.cited(voice.say(method.name), method.source)
+        title = say.cited(say.say(method.name), method.source)
         sections.append(ReportSection(f"method-{method.id}", title, blocks))
     return sections

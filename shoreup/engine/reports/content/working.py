@@ -110,7 +110,7 @@ def _traced(starts: Iterable[int], sources: list[list[int]]) -> set[int]:
     return found
 
 
-def working(lines: Iterable[Line], voice: Phrasing) -> Working:
+def working(lines: Iterable[Line], say: Phrasing) -> Working:
     """Inputs go to the head of their stage, unless one gives a new value to a symbol in use."""
     stages = [WorkingStage("", [], [])]
     in_use: set[str] = set()
@@ -119,25 +119,25 @@ def working(lines: Iterable[Line], voice: Phrasing) -> Working:
             if line.symbol in in_use and stages[-1].steps:
                 stages.append(WorkingStage("", [], []))
                 in_use.clear()
-            stages[-1].inputs.append(voice.input(line))
+            stages[-1].inputs.append(say.input(line))
         elif line.kind == "heading":
-            stages.append(WorkingStage(voice.sentence(line.title), [], []))
+            stages.append(WorkingStage(say.sentence(line.title), [], []))
             in_use.clear()
         elif line.kind == "note":
-            stages[-1].steps.append(voice.sentence(line.title, line.source))
+            stages[-1].steps.append(say.sentence(line.title, line.source))
         else:
-            title = voice.sentence(line.title)
+            title = say.sentence(line.title)
             if line.kind == "solved":
-                title += f" ({voice('report_sheet.solved')})"
-            verdict = _verdict(line, voice) if line.kind == "check" else None
-            worked = WorkedLine(title, voice.source(cited(line)), equation(line, voice), verdict)
+                title += f" ({say('report_sheet.solved')})"
+            verdict = _verdict(line, say) if line.kind == "check" else None
+            worked = WorkedLine(title, say.source(cited(line)), equation(line, say), verdict)
             stages[-1].steps.append(worked)
             in_use.update(line.numbers or (), [line.symbol])
     return Working([stage for stage in stages if stage.inputs or stage.steps])
 
 
-def _verdict(check: Line, voice: Phrasing) -> Styled:
-    ratio = ratio_text(check.value or 0, voice)
+def _verdict(check: Line, say: Phrasing) -> Styled:
+    ratio = ratio_text(check.value or 0, say)
     if check.holds:
-        return strong(voice("report_sheet.holds", ratio=ratio))
-    return alert(voice("report_sheet.fails", ratio=ratio))
+        return strong(say("report_sheet.holds", ratio=ratio))
+    return alert(say("report_sheet.fails", ratio=ratio))

@@ -33,8 +33,8 @@ def write_html(report: Report, file: BinaryIO) -> None:
     environment.filters["printable"] = printable
     parts = environment.get_template("page.html").generate(
         report=report,
-        say=report.voice,
-        body=HtmlBody(report.voice, packer),
+        say=report.say,
+        body=HtmlBody(report.say, packer),
         packer=packer,
         first_rows=FIRST_ROWS,
         filters=_filters(report),
@@ -49,16 +49,16 @@ def write_html(report: Report, file: BinaryIO) -> None:
 
 def _filters(report: Report) -> dict[str, tuple[str, dict[str, str]]]:
     """For each tag of the register's rows: its label, and the values to offer with theirs."""
-    voice, entries = report.voice, report.entries
+    say, entries = report.say, report.entries
     by_danger = [entry.element for entry in report.by_danger]
     storeys = sorted({entry.storey for entry in entries if entry.storey is not None})
     marks = ("risk", "overloaded", "endangered", "unsettled", "incomplete")
-    categories = {str(e.category): voice.category(e.category).text for e in by_danger}
+    categories = {str(e.category): say.category(e.category).text for e in by_danger}
     actions = dict.fromkeys(element.action for element in by_danger)
     return {
-        "category": (voice("report_register.category"), categories),
-        "action": (voice("report.decision"), {a: voice(f"report.action_{a}") for a in actions}),
-        "kind": (voice("report.element"), {str(e.facts["element"]): e.kind for e in entries}),
-        "storey": (voice("report.storey"), {str(storey): str(storey) for storey in storeys}),
-        "mark": (voice("report_page.only"), {m: voice(f"report.mark_{m}") for m in marks}),
+        "category": (say("report_register.category"), categories),
+        "action": (say("report.decision"), {a: say(f"report.action_{a}") for a in actions}),
+        "kind": (say("report.element"), {str(e.facts["element"]): e.kind for e in entries}),
+        "storey": (say("report.storey"), {str(storey): str(storey) for storey in storeys}),
+        "mark": (say("report_page.only"), {m: say(f"report.mark_{m}") for m in marks}),
     }

@@ -21,21 +21,21 @@ _MOST_LINES = 20
 
 
 def write_portfolio(portfolio: Portfolio, folder: Path) -> list[Path]:
-    voice = Phrasing(portfolio.language)
+    say = Phrasing(portfolio.language)
     with file_set(folder, None, ()) as files:
         with files.draft(PAGE) as file:
-            file.writelines(part.encode() for part in _page(portfolio, voice))
+            file.writelines(part.encode() for part in _page(portfolio, say))
         with files.draft(WORKBOOK) as file:
-            write_tables(sheets(portfolio, voice), portfolio.name, voice, file, files.scratch, True)
+            write_tables(sheets(portfolio, say), portfolio.name, say, file, files.scratch, True)
     return [folder / PAGE, folder / WORKBOOK]
 
 
-def _page(portfolio: Portfolio, voice: Phrasing) -> Iterator[str]:
-    name, title = escaped(portfolio.name), escaped(voice("portfolio.title"))
-    parts, body = list(chapters(portfolio, voice)), HtmlBody(voice)
+def _page(portfolio: Portfolio, say: Phrasing) -> Iterator[str]:
+    name, title = escaped(portfolio.name), escaped(say("portfolio.title"))
+    parts, body = list(chapters(portfolio, say)), HtmlBody(say)
     contents = "".join(f'<li><a href="#{p.anchor}">{escaped(p.title)}</a></li>' for p in parts)
     yield f"""<!doctype html>
-<html lang="{voice.language}">
+<html lang="{say.language}">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -47,7 +47,7 @@ style-src 'unsafe-inline'">
 </head>
 <body>
 <header><p class="kind">{title}</p><h1>{name}</h1></header>
-<nav aria-label="{escaped(voice("report.contents"))}"><ol>{contents}</ol></nav>
+<nav aria-label="{escaped(say("report.contents"))}"><ol>{contents}</ol></nav>
 <main>
 """
     for number, part in enumerate(parts, 1):
@@ -58,10 +58,10 @@ style-src 'unsafe-inline'">
 
 
 def portfolio_json(portfolio: Portfolio) -> bytes:
-    voice = Phrasing(portfolio.language)
+    say = Phrasing(portfolio.language)
     content = {
         "buildings": [_building(one) for one in portfolio.buildings],
-        "passed_over": [{"file": f, "why": voice.say(why)} for f, why in portfolio.passed_over],
+        "passed_over": [{"file": f, "why": say.say(why)} for f, why in portfolio.passed_over],
         "bill": [line._asdict() for line in total_bill(portfolio.buildings)],
         "totals": [total._asdict() for total in totals(portfolio.buildings)],
     }
@@ -93,26 +93,26 @@ def _building(one: Summary) -> dict[str, object]:
 
 
 def portfolio_lines(portfolio: Portfolio) -> Iterator[str]:
-    voice, buildings = Phrasing(portfolio.language), portfolio.buildings
-    yield voice(
+    say, buildings = Phrasing(portfolio.language), portfolio.buildings
+    yield say(
         "portfolio.tally", name=portfolio.name, count=len(buildings), same=portfolio.unchanged
     )
-    yield from (f"  {span_text(a)}: {span_text(b)}" for a, b in overview(portfolio, voice))
+    yield from (f"  {span_text(a)}: {span_text(b)}" for a, b in overview(portfolio, say))
     urgent = [
-        one_line(f"{rank}. {one.file} – {_state(one, voice)}")
+        one_line(f"{rank}. {one.file} – {_state(one, say)}")
         for rank, one in enumerate(buildings, 1)
         if one.urgency not in ("failed", "not_urgent")
     ]
     failed = [one_line(f"{one.file} – {one.error}") for one in buildings if one.error]
-    passed = [one_line(f"{file} – {voice.say(why)}") for file, why in portfolio.passed_over]
+    passed = [one_line(f"{file} – {say.say(why)}") for file, why in portfolio.passed_over]
     for title, lines in (("first", urgent), ("errors", failed), ("passed_over", passed)):
         if more := len(lines[_MOST_LINES:]):
-            lines[_MOST_LINES:] = [voice("report.and_more", ids="…", more=more)]
-        yield from section(voice(f"portfolio.{title}"), lines)
-    yield from ("", *outdated(portfolio, voice), voice("portfolio.order"))
+            lines[_MOST_LINES:] = [say("report.and_more", ids="…", more=more)]
+        yield from section(say(f"portfolio.{title}"), lines)
+    yield from ("", *outdated(portfolio, say), say("portfolio.order"))
 
 
-def _state(one: Summary, voice: Phrasing) -> str:
+def _state(one: Summary, say: Phrasing) -> str:
     risks = one.count("collapse_risks")
-    urgency = voice(f"portfolio.{one.urgency}") + (f": {risks}" if risks else "")
-    return f"{urgency}; {voice(f'category.{one.category}')}"
+    urgency = say(f"portfolio.{one.urgency}") + (f": {risks}" if risks else "")
+    return f"{urgency}; {say(f'category.{one.category}')}"

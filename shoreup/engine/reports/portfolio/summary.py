@@ -100,7 +100,7 @@ class Portfolio:
         return not any(one.error or one.refused for one in self.buildings)
 
 
-def summarise(file: str, outcome: Outcome, voice: Phrasing) -> Summary:
+def summarise(file: str, outcome: Outcome, say: Phrasing) -> Summary:
     found, building, project = conclusions(outcome), outcome.building, outcome.project
     lists: dict[str, list[NamedElement]] = {
         name: getattr(found, name)
@@ -110,7 +110,7 @@ def summarise(file: str, outcome: Outcome, voice: Phrasing) -> Summary:
     lists |= {"lowered": found.lowered} | {str(k): these for k, these in found.measures.items()}
     lists["surveyors"] = [one.mention for one in found.dangers if one.state == "surveyors"]
     tallies = {
-        name: Tally(len(these), voice.some((each.id for each in these), _MOST_NAMED))
+        name: Tally(len(these), say.some((each.id for each in these), _MOST_NAMED))
         for name, these in lists.items()
         if these
     }
@@ -129,10 +129,10 @@ def summarise(file: str, outcome: Outcome, voice: Phrasing) -> Summary:
         tallies=tallies,
         limited=sum(element.category == "limited" for element in outcome.elements),
         refused=sum(one.severity == "error" for one in outcome.problems),
-        cautions=tuple(map(voice.say, (one for one in building.cautions if one != heavy))),
-        war_damage=voice.say(heavy) if heavy else "",
+        cautions=tuple(map(say.say, (one for one in building.cautions if one != heavy))),
+        war_damage=say.say(heavy) if heavy else "",
         bill=tuple(
-            WorkTotal(work_name(x, voice), x.unit, x.quantity, len(x.unmeasured), x.cost, currency)
+            WorkTotal(work_name(x, say), x.unit, x.quantity, len(x.unmeasured), x.cost, currency)
             for x in outcome.bill
         ),
         cost=found.cost._replace(currency=currency),

@@ -32,8 +32,8 @@ def _verdict(found: Calculation, design: Design, say: Speaker) -> Iterator[str]:
     elif not found.passes:
         yield say("cli.repair_not_enough")
     else:
-        is_open = found.unsettled or found.outcome.elements[0].unchecked
+        is_open = found.unmet_needs or found.outcome.elements[0].unchecked
         yield say("cli.repair_passes_alone" if is_open else "cli.repair_passes")
     yield from (say("cli.still_wanted", text=item.text) for item in design.to_check)
-    for other in found.unsettled:
+    for other in found.unmet_needs:
         yield say("cli.unsettled", need=need_name(other.need or ""), why=other.text)

@@ -63,9 +63,9 @@ def condition(outcome: Outcome, element: AssessedElement, say: Speaker) -> Itera
         yield say("cli.endangered_by", ids=element.endangered_by)
     problems = (phrases.problem_line(p, say) for p in outcome.problems if p.element == element.id)
     yield from section(say("cli.problems"), problems)
-    voice = Phrasing(say.language)
-    yield from section(say("report_register.text"), _text(element, voice))
-    yield from section(say("report_register.category"), _category(outcome, element, voice))
+    phrasing = Phrasing(say.language)
+    yield from section(say("report_register.text"), _text(element, phrasing))
+    yield from section(say("report_register.category"), _category(outcome, element, phrasing))
     yield from section(say("report_opening.today"), (say.say(m.text) for m in element.measures))
     yield from section(say("cli.reasons"), (_reason(each, say) for each in reasons_for(element)))
     yield from section(say("cli.warnings"), map(say.say, element.warnings))
@@ -87,20 +87,20 @@ def designs(element: AssessedElement, say: Speaker) -> Iterator[str]:
     yield from section(say("cli.alternatives"), compared)
 
 
-def _text(element: AssessedElement, voice: Phrasing) -> Iterator[str]:
-    entry = register_entry(0, element, voice)
-    lines = (*surveyors_text(entry, voice), *extents(entry.facts, voice), *entry.photo_names)
+def _text(element: AssessedElement, phrasing: Phrasing) -> Iterator[str]:
+    entry = register_entry(0, element, phrasing)
+    lines = (*surveyors_text(entry, phrasing), *extents(entry.facts, phrasing), *entry.photo_names)
     return (phrases.one_line(text) for text in map(span_text, lines) if text)
 
 
-def _category(outcome: Outcome, element: AssessedElement, voice: Phrasing) -> Iterator[str]:
-    lines = (*category_lines(element, voice), *flags(element, voice))
+def _category(outcome: Outcome, element: AssessedElement, phrasing: Phrasing) -> Iterator[str]:
+    lines = (*category_lines(element, phrasing), *flags(element, phrasing))
     yield from (phrases.one_line(span_text(line)) for line in lines)
     for norm in outcome.building.norms:
         if verdict := element.condition.by_norm.get(norm.id):
-            named = native(verdict, voice, f"{voice.say(norm.name)}: ").text
-            step = voice.category(verdict.category).text
-            yield voice.cited(named if step in named else f"{named}; {step}", verdict.source)
+            named = native(verdict, phrasing, f"{phrasing.say(norm.name)}: ").text
+            step = phrasing.category(verdict.category).text
+            yield phrasing.cited(named if step in named else f"{named}; {step}", verdict.source)
 
 
 def _reason(reason: Reason, say: Speaker) -> str:

@@ -23,18 +23,18 @@ _MOST_PLACES = 12
 
 
 def triage(outcome: Outcome, say: Speaker) -> Iterator[str]:
-    elements, found, voice = outcome.elements, conclusions(outcome), Phrasing(say.language)
+    elements, found, phrasing = outcome.elements, conclusions(outcome), Phrasing(say.language)
     counts = Counter(element.category for element in elements)
     tally = [f"{say(f'category.{c}')} {counts[c]}" for c in reversed(CATEGORIES) if counts[c]]
     yield say("cli.tally", file=outcome.provenance.survey, count=len(elements), degrees=tally)
-    yield from map(_line, hazard_lines(found.dangers, voice))
-    yield verdict(found, voice).text
-    yield from dict.fromkeys((say.say(outcome.building.text), *about_the_building(found, voice)))
-    for title, group in statements(found, voice).items():
+    yield from map(_line, hazard_lines(found.dangers, phrasing))
+    yield verdict(found, phrasing).text
+    yield from dict.fromkeys((say.say(outcome.building.text), *about_the_building(found, phrasing)))
+    for title, group in statements(found, phrasing).items():
         yield from phrases.section(title, map(_line, group))
-    yield from phrases.section(say("report_opening.differs"), _disagreements(elements, voice))
+    yield from phrases.section(say("report_opening.differs"), _disagreements(elements, phrasing))
     yield from phrases.section(say("cli.most_dangerous"), _worst(found.elements, say))
-    yield from phrases.section(say("cli.problems"), _problems(outcome, found, voice))
+    yield from phrases.section(say("cli.problems"), _problems(outcome, found, phrasing))
     yield from ("", say("cli.must_sign"))
 
 
@@ -43,7 +43,7 @@ def _line(statement: LabelledText) -> str:
     return one_line(f"{label} – {text}{action and f' → {action}'}")
 
 
-def _disagreements(elements: list[AssessedElement], voice: Phrasing) -> Iterator[str]:
+def _disagreements(elements: list[AssessedElement], phrasing: Phrasing) -> Iterator[str]:
     pairs: dict[tuple[str, Category], list[str]] = {}
     unplaced: dict[str, None] = {}
     for element in elements:
@@ -53,10 +53,14 @@ def _disagreements(elements: list[AssessedElement], voice: Phrasing) -> Iterator
         elif printed and condition.surveyors is None:
             unplaced[printed] = None
     for (printed, ours), ids in list(pairs.items())[:_MOST_PROBLEMS]:
-        words = {"theirs": printed, "ours": voice.category(ours).text}
-        yield one_line(voice("report_opening.theirs", **words, ids=voice.some(ids, _MOST_PLACES)))
+        words = {"theirs": printed, "ours": phrasing.category(ours).text}
+        yield one_line(
+            phrasing("report_opening.theirs", **words, ids=phrasing.some(ids, _MOST_PLACES))
+        )
     if unplaced:
-        yield one_line(voice("report_opening.declare_scale", words=voice.some(sorted(unplaced))))
+        yield one_line(
+            phrasing("report_opening.declare_scale", words=phrasing.some(sorted(unplaced)))
+        )
 
 
 def _worst(elements: list[AssessedElement], say: Speaker) -> Iterator[str]:
@@ -82,17 +86,17 @@ def _course(element: AssessedElement, say: Speaker) -> str:
     return phrases.design_line(element.course[0] if element.course else element.design, say)
 
 
-def _problems(outcome: Outcome, found: Conclusions, voice: Phrasing) -> Iterator[str]:
+def _problems(outcome: Outcome, found: Conclusions, phrasing: Phrasing) -> Iterator[str]:
     if lost := list({one_line(p.element): None for p in found.lost_rows if p.element}):
-        yield voice("cli.not_assessed", count=len(lost), ids=lost[:_MOST_ELEMENTS])
+        yield phrasing("cli.not_assessed", count=len(lost), ids=lost[:_MOST_ELEMENTS])
     groups = grouped(outcome.problems)
     for first, *others in groups[:_MOST_PROBLEMS]:
-        yield phrases.problem_line(first, voice)
+        yield phrases.problem_line(first, phrasing)
         if others:
-            places = voice.some(map(_place, others), _MOST_PLACES)
-            yield "  " + voice("report_opening.likewise", count=len(others), rows=places)
+            places = phrasing.some(map(_place, others), _MOST_PLACES)
+            yield "  " + phrasing("report_opening.likewise", count=len(others), rows=places)
     if hidden := sum(map(len, groups[_MOST_PROBLEMS:])):
-        yield voice("cli.more_problems", count=hidden)
+        yield phrasing("cli.more_problems", count=hidden)
 
 
 def _place(problem: Problem) -> str:

@@ -13,16 +13,16 @@ from shoreup.engine.reports.word.package import section_properties, write_packag
 
 
 def write_checklist(report: Report, files: FileSet) -> None:
-    voice, found, body = report.voice, report.conclusions, WordBody()
-    rows = [TableRow((*cells, "")) for cells in checklist(report.by_danger, found.lost_rows, voice)]
-    hazards = hazard_lines(found.dangers, voice)
+    say, found, body = report.say, report.conclusions, WordBody()
+    rows = [TableRow((*cells, "")) for cells in checklist(report.by_danger, found.lost_rows, say)]
+    hazards = hazard_lines(found.dangers, say)
     blocks: list[Paragraph | Table] = [
         Paragraph(quiet(report.name)),
         *(Paragraph(span) for label, text, _ in hazards for span in (label, text)),
-        Table(checklist_columns(voice), rows),
+        Table(checklist_columns(say), rows),
     ]
-    xml = body.heading(voice("report_visit.title"), 1, "checklist")
+    xml = body.heading(say("report_visit.title"), 1, "checklist")
     xml += "".join(piece.xml for piece in body.pieces(blocks, True)) + section_properties(True)
     footer = paragraph(run(report.stamp), "Footer")
     with files.draft("checklist.docx") as file:
-        write_package(file, "", io.BytesIO(xml.encode()), (), footer, report.name, voice.language)
+        write_package(file, "", io.BytesIO(xml.encode()), (), footer, report.name, say.language)

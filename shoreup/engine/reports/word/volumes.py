@@ -53,7 +53,7 @@ def write_word(report: Report, files: FileSet) -> None:
         for number, volume in enumerate(volumes, 1):
             volume.body.write(section_properties(volume.landscape).encode())
             cover = _cover(report, chapters, list(begins.values())) if number == 1 else ""
-            footer, language = _footer(report, number, len(volumes)), report.voice.language
+            footer, language = _footer(report, number, len(volumes)), report.say.language
             with files.draft("report.docx" if number == 1 else f"report-{number}.docx") as file:
                 write_package(
                     file, cover, volume.body, volume.pictures, footer, report.name, language
@@ -71,8 +71,8 @@ def _pieces(report: Report, chapters: Sequence[Chapter]) -> Iterator[tuple[int, 
 
 
 def _cover(report: Report, chapters: Sequence[Chapter], volumes: Sequence[int]) -> str:
-    voice = report.voice
-    pages = first_pages(chapters[: volumes.count(1)], voice.language)
+    say = report.say
+    pages = first_pages(chapters[: volumes.count(1)], say.language)
     contents = []
     for at, chapter in enumerate(chapters):
         title = run(f"{at + 1}. {chapter.title}") + "<w:r><w:tab/></w:r>"
@@ -80,19 +80,19 @@ def _cover(report: Report, chapters: Sequence[Chapter], volumes: Sequence[int]) 
             page = markup.field(rf"PAGEREF {bookmark(chapter.anchor)} \h", str(pages[at]))
             contents.append(link(title + page, chapter.anchor))
         else:
-            contents.append(title + run(voice("report.in_volume", number=volumes[at])))
+            contents.append(title + run(say("report.in_volume", number=volumes[at])))
     return "".join(
         [
             paragraph(run(report.title), "Subtitle", '<w:spacing w:before="2800"/>'),
             paragraph(run(report.name), "Title"),
             paragraph(run(report.subtitle), "Subtitle"),
-            paragraph(run(voice("report.contents")), "Subtitle", '<w:spacing w:before="1600"/>'),
+            paragraph(run(say("report.contents")), "Subtitle", '<w:spacing w:before="1600"/>'),
             *(paragraph(entry, "toc1", _DOTS) for entry in contents),
         ]
     )
 
 
 def _footer(report: Report, number: int, volumes: int) -> str:
-    volume = f"{report.voice('report.volume', number=number, volumes=volumes)} · " * (volumes > 1)
-    content = run(f"{report.stamp} · {volume}{report.voice('report.page')} ")
+    volume = f"{report.say('report.volume', number=number, volumes=volumes)} · " * (volumes > 1)
+    content = run(f"{report.stamp} · {volume}{report.say('report.page')} ")
     return paragraph(content + markup.field("PAGE", "1"), "Footer", '<w:jc w:val="right"/>')

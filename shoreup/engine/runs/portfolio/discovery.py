@@ -106,7 +106,7 @@ class _Walk:
         common = projects.get("project", inherited)
         repeats = repeat_files(of_kind["survey"])
         registers = _registers(of_kind["survey"], repeats)
-        surveys = self._standing(of_kind["survey"], repeats, registers)
+        surveys = self._independent(of_kind["survey"], repeats, registers)
         namesakes: defaultdict[str, list[str]] = defaultdict(list)
         for path in surveys:
             namesakes[_stem(path)].append(path.name)
@@ -121,7 +121,7 @@ class _Walk:
         # One that describes a building here does not describe those further down.
         return inherited if surveys else common
 
-    def _standing(
+    def _independent(
         self, surveys: list[Path], repeats: Repeats, registers: dict[Path, Path]
     ) -> list[Path]:
         """Without the files that are read with another, or that a corrected reading replaces."""

@@ -10,7 +10,7 @@ from html.parser import HTMLParser
 
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.formats.display import as_displayed, as_percentage, stored_number
-from shoreup.engine.survey.formats.runs import PLAIN, Run, standing, tagged
+from shoreup.engine.survey.formats.runs import PLAIN, Run, tagged, unstruck
 from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.dates import is_date
 
@@ -139,7 +139,7 @@ class _Page(HTMLParser):
         # Text between the cells of a row belongs to none of them.
         if given is None and self._in_row:
             return
-        cell = standing(runs, PLAIN, self._book, self._number, self._place)
+        cell = unstruck(runs, PLAIN, self._book, self._number, self._place)
         if cell != "":
             self._cells[self._place] = _unrounded(str(cell), given or {})
         if given is not None:

@@ -9,7 +9,7 @@ from shoreup.engine.survey import limits
 from shoreup.engine.survey.formats.display import as_displayed, as_percentage, stored_number
 from shoreup.engine.survey.formats.formulas import may_be_empty
 from shoreup.engine.survey.formats.ods_styles import STYLES, Styles
-from shoreup.engine.survey.formats.runs import Run, shown_text, standing
+from shoreup.engine.survey.formats.runs import Run, shown_text, unstruck
 from shoreup.engine.survey.formats.xml_parts import attributes, local
 from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.cell import Cell
@@ -111,7 +111,7 @@ class _OdsTable:
             content = self._content(element, own)
             if content == "":
                 return
-            if (cell := standing(content, self._styles.font(own), book, number, place)) != "":
+            if (cell := unstruck(content, self._styles.font(own), book, number, place)) != "":
                 cells[place] = cell
         if len(cells) > limits.COLUMNS:
             raise limits.exceeded(book.file, "survey_file.limit_columns", limits.COLUMNS)

@@ -44,7 +44,7 @@ def split_runs(text: str, starts: Sequence[tuple[int, Run]], first: Run) -> list
     return [font._replace(text=text[start:end]) for (start, font), end in pairs]
 
 
-def standing(content: Cell | list[Run], font: Run, book: Book, row: int, place: int) -> Cell:
+def unstruck(content: Cell | list[Run], font: Run, book: Book, row: int, place: int) -> Cell:
     """What is left to read of a cell in this `font`. The book is told what is struck out."""
     if not isinstance(content, list):
         if not font.struck:

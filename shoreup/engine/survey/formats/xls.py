@@ -10,7 +10,7 @@ from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.survey.decoding import code_page
 from shoreup.engine.survey.formats.display import shown, shown_string
 from shoreup.engine.survey.formats.format_codes import BUILT_IN
-from shoreup.engine.survey.formats.runs import PLAIN, Run, split_runs, standing
+from shoreup.engine.survey.formats.runs import PLAIN, Run, split_runs, unstruck
 from shoreup.engine.survey.formats.xls_records import scan_sheet
 from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.cell import Cell
@@ -118,7 +118,7 @@ def _read_sheet(
                 starts = sheet.rich_text_runlist_map.get((index, place), ())
                 font = _font(workbook, cell)
                 content = _content(workbook, cell, font, starts, recode)
-                if (value := standing(content, _run(font), book, index + 1, place)) != "":
+                if (value := unstruck(content, _run(font), book, index + 1, place)) != "":
                     cells[place] = value
         hidden = index in sheet.rowinfo_map and bool(sheet.rowinfo_map[index].hidden)
         book.add(index + 1, cells, hidden=hidden)

@@ -11,7 +11,7 @@ from shoreup.engine.survey import limits
 from shoreup.engine.survey.formats.display import shown, shown_string
 from shoreup.engine.survey.formats.format_codes import BUILT_IN
 from shoreup.engine.survey.formats.package import Package, linked
-from shoreup.engine.survey.formats.runs import PLAIN, Run, split_runs, standing
+from shoreup.engine.survey.formats.runs import PLAIN, Run, split_runs, unstruck
 from shoreup.engine.survey.formats.xlsx_pictures import add_floating
 from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.cell import Cell
@@ -128,7 +128,7 @@ def _read_sheet(
             ):
                 content = "=…"
                 book.uncalculated(number)
-            if (cell := standing(content, font, book, number, place)) != "":
+            if (cell := unstruck(content, font, book, number, place)) != "":
                 cells[place] = cell
         elif kind == _ROW:
             book.add(number, cells, hidden=hidden)

@@ -14,7 +14,7 @@ from shoreup.engine.survey.formats.display import shown, shown_string, stored_nu
 from shoreup.engine.survey.formats.format_codes import BUILT_IN
 from shoreup.engine.survey.formats.formulas import may_be_empty
 from shoreup.engine.survey.formats.package import Package, linked
-from shoreup.engine.survey.formats.runs import PLAIN, Run, standing
+from shoreup.engine.survey.formats.runs import PLAIN, Run, unstruck
 from shoreup.engine.survey.formats.xlsx_pictures import add_floating, pictures_in_cells
 from shoreup.engine.survey.formats.xml_parts import attributes, local
 from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
@@ -175,7 +175,7 @@ def _cells(row: Element, number: int, book: Book, lookups: _XlsxLookups) -> Cell
         elif stored:
             content = _value(stored, element.get("t", "n"), lookups)
         cell = _shown(content, code, font, lookups.from_1904)
-        if (cell := standing(cell, font, book, number, place)) != "":
+        if (cell := unstruck(cell, font, book, number, place)) != "":
             cells[place] = cell
     return cells
 

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 from shoreup.engine.survey import limits
 from shoreup.engine.survey.formats.display import shown, shown_string, stored_number
 from shoreup.engine.survey.formats.formulas import may_be_empty
-from shoreup.engine.survey.formats.runs import PLAIN, Run, standing, tagged
+from shoreup.engine.survey.formats.runs import PLAIN, Run, tagged, unstruck
 from shoreup.engine.survey.formats.xml_parts import attributes, local, stream
 from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.cell import Cell
@@ -83,7 +83,7 @@ def _cells(
         if formula and content == "" and (data is None or not may_be_empty(formula)):
             content = formula
             book.uncalculated(number)
-        if (cell := standing(content, font, book, number, place)) != "":
+        if (cell := unstruck(content, font, book, number, place)) != "":
             cells[place] = cell
         for comment in element.iterfind("{*}Comment"):
             book.comment(number, place, "".join(comment.itertext()))
