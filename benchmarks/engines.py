@@ -11,8 +11,8 @@ from pathlib import Path
 
 from district import district, write_csv
 
-from shoreup.engine.assessment.reasoning import run
-from shoreup.engine.assessment.rule_base import EngineName, load_rule_base, start_engine
+from shoreup.engine.assessment.rules.reasoning import run
+from shoreup.engine.assessment.rules.rule_base import EngineName, load_rule_base, start_engine
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Element
 from shoreup.engine.survey.reading import read_survey

@@ -225,8 +225,8 @@ def demo(out: Path, formats: tuple[str, ...], full: bool, lang: Language) -> int
 @_project
 def read(register: Path, out: Path | None, project: Path | None, lang: Language) -> int:
     """Write a workbook with each row beside its reading, to correct."""
-    from shoreup.engine.reports.reading_workbook import write_reading
     from shoreup.engine.reports.terminal.phrases import problem_line
+    from shoreup.engine.reports.workbooks.reading import write_reading
     from shoreup.engine.runs.survey import load_project
     from shoreup.engine.survey.reading import transcribe
 
@@ -281,8 +281,8 @@ def serve(
 @click.option("--phone", is_flag=True, help="An XLSForm for ODK Collect and KoboToolbox.")
 def template(file: Path, phone: bool, lang: Language) -> int:
     """Write a blank survey workbook (.xlsx)."""
-    from shoreup.engine.reports.phone_form import write_phone_form
-    from shoreup.engine.reports.template import write_template
+    from shoreup.engine.reports.workbooks.phone_form import write_phone_form
+    from shoreup.engine.reports.workbooks.template import write_template
 
     (write_phone_form if phone else write_template)(file, lang)
     echo([speaker(lang)("cli.written", files=str(file))])
@@ -321,7 +321,7 @@ def explain(
 @_rules
 def rules(rules: Path | None, lang: Language) -> int:
     """List the rule base and check it. Exit 1 if it has faults."""
-    from shoreup.engine.assessment.rule_check import check_rules
+    from shoreup.engine.assessment.rules.check import check_rules
     from shoreup.engine.reports.terminal.rule_list import rule_list
 
     checked = check_rules(rules)

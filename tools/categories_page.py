@@ -7,8 +7,8 @@ from typing import Any
 from markdown_table import markdown_table
 
 from shoreup.engine.assessment.norms.loading import Norm, all_norms
-from shoreup.engine.assessment.rule_base import load_rule_base
-from shoreup.engine.assessment.rule_folder import BUILT_IN_FOLDER
+from shoreup.engine.assessment.rules.folder import BUILT_IN_FOLDER
+from shoreup.engine.assessment.rules.rule_base import load_rule_base
 from shoreup.engine.inference.parsing import as_phrase
 from shoreup.engine.inference.schema import RuleEntry, RuleFile, TableEntry
 

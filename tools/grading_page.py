@@ -4,7 +4,7 @@ from pathlib import Path
 
 from markdown_table import markdown_table
 
-from shoreup.engine.assessment.rule_base import load_rule_base
+from shoreup.engine.assessment.rules.rule_base import load_rule_base
 from shoreup.engine.base.columns import columns
 from shoreup.engine.inference.rules import BOUNDS, Premise, Rule, listed
 from shoreup.engine.model.assessment import DEGREES

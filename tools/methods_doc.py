@@ -4,7 +4,7 @@ from pathlib import Path
 
 from markdown_table import markdown_table
 
-from shoreup.engine.assessment.catalogue import ANY, Method, catalogue, known_needs
+from shoreup.engine.assessment.choice.catalogue import ANY, Method, catalogue, known_needs
 from shoreup.engine.base.knowledge import table, tables
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "reference/methods.md"

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from shoreup.engine.reports.files import write_atomically
+from shoreup.engine.reports.output.files import write_atomically
 
 _FOLDER = Path(__file__).resolve().parent
 SURVEY = _FOLDER / "survey.csv"

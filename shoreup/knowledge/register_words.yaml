@@ -1,5 +1,5 @@
 # The words of registers that are written in sentences. Case and look-alike letters are ignored.
-# An entry is the start of a word; one that ends in $ is a whole word. The schema is in survey/register_words.py.
+# An entry is the start of a word; one that ends in $ is a whole word. The schema is in survey/registers/words.py.
 
 # What a header is for. Where one phrase has words of several roles, the first role here decides.
 roles:

@@ -14,7 +14,7 @@ from werkzeug.wrappers import Response
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import LANGUAGES, Language, Message, message, speaker
 from shoreup.engine.reports.photos import Picture, load_photo
-from shoreup.engine.survey import limits
+from shoreup.engine.survey.formats import limits
 from shoreup.examples.register import example_register
 from shoreup.web.actions import act
 from shoreup.web.guard import guard

@@ -15,8 +15,8 @@ from pathlib import Path
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import LANGUAGES, Language, Message, message, speaker
-from shoreup.engine.reports.files import write_atomically
-from shoreup.engine.reports.folder_lock import locked
+from shoreup.engine.reports.output.files import write_atomically
+from shoreup.engine.reports.output.folder_lock import locked
 
 USUAL_PORT = 8765
 _PRIVATE, _PORT, _LOG = ".page", "port", "log.txt"

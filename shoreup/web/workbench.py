@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from shoreup.engine.base.progress import Progress
 from shoreup.engine.base.wording import Language
-from shoreup.engine.reports.files import write_atomically
+from shoreup.engine.reports.output.files import write_atomically
 from shoreup.engine.reports.publication import FORMATS, Publication
 from shoreup.engine.runs.pipeline import Options
 from shoreup.engine.runs.survey import assess_survey

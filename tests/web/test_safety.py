@@ -5,7 +5,7 @@ import io
 import pytest
 from openpyxl import load_workbook
 
-from shoreup.engine.survey import limits
+from shoreup.engine.survey.formats import limits
 from shoreup.web.views.screens import STEPS
 from tests.web.visitor import HOME, PORT, picture, word_register
 

@@ -8,13 +8,18 @@ from itertools import islice, starmap
 from pathlib import Path
 from typing import NamedTuple
 
-from shoreup.engine.assessment.choice import Chooser
-from shoreup.engine.assessment.grading import Grader
+from shoreup.engine.assessment.choice.methods import Chooser
+from shoreup.engine.assessment.grading.degree import Grader
 from shoreup.engine.assessment.norms.condition import Categorised, Categoriser
 from shoreup.engine.assessment.norms.loading import all_norms, in_force
 from shoreup.engine.assessment.norms.stacking import directly_above
 from shoreup.engine.assessment.norms.utilisation import falls_short, utilisation
-from shoreup.engine.assessment.rule_base import EngineName, load_rule_base, refuse, start_engine
+from shoreup.engine.assessment.rules.rule_base import (
+    EngineName,
+    load_rule_base,
+    refuse,
+    start_engine,
+)
 from shoreup.engine.assessment.unchecked_actions import unchecked_actions
 from shoreup.engine.members.case import Case
 from shoreup.engine.members.residual_capacity import strength

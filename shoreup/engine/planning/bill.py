@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from math import fsum
 from typing import get_args
 
-from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.choice.catalogue import catalogue
 from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.bill import BILLED_STEPS, BillLine, Unit

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.choice.catalogue import catalogue
 from shoreup.engine.model.plan import StepKind
 from shoreup.engine.planning.assumptions import assumed
 

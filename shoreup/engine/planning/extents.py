@@ -6,7 +6,7 @@ The trace says so: a rule tested the defect and concluded a need, and a method c
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from shoreup.engine.assessment.catalogue import Method, catalogue, known_needs
+from shoreup.engine.assessment.choice.catalogue import Method, catalogue, known_needs
 from shoreup.engine.inference.rules import listed
 from shoreup.engine.model.assessment import Reason
 from shoreup.engine.model.bill import Unit

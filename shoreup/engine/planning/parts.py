@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from shoreup.engine.assessment.catalogue import REPLACE, catalogue
+from shoreup.engine.assessment.choice.catalogue import REPLACE, catalogue
 from shoreup.engine.base.wording import message
 from shoreup.engine.model.assessment import Candidate
 from shoreup.engine.model.design import Design

@@ -2,7 +2,7 @@
 
 from typing import get_args
 
-from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.choice.catalogue import catalogue
 from shoreup.engine.base.listing import nearest
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.bill import BILLED_STEPS, Unit

@@ -4,10 +4,10 @@ from collections.abc import Callable, Sequence
 from functools import cache, partial
 from typing import NamedTuple, cast, get_args
 
-from shoreup.engine.assessment.catalogue import catalogue
-from shoreup.engine.assessment.memo import Known, Memo
-from shoreup.engine.assessment.reasoning import reason, run
-from shoreup.engine.assessment.rule_base import Engine
+from shoreup.engine.assessment.choice.catalogue import catalogue
+from shoreup.engine.assessment.rules.memo import Known, Memo
+from shoreup.engine.assessment.rules.reasoning import reason, run
+from shoreup.engine.assessment.rules.rule_base import Engine
 from shoreup.engine.base.wording import message
 from shoreup.engine.inference.rules import listed
 from shoreup.engine.model.assessment import Reason, ToCheck

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
-from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.choice.catalogue import catalogue
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.assessment import ToCheck
 from shoreup.engine.model.categories import MeasureKind, SafetyMeasure

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.choice.catalogue import catalogue
 from shoreup.engine.base.knowledge import named
 from shoreup.engine.members.case import Case
 from shoreup.engine.repairs.repair import Repair

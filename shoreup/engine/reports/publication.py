@@ -11,9 +11,9 @@ from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.progress import SILENT, Progress
 from shoreup.engine.base.wording import Language, message, speaker
 from shoreup.engine.model.outcome import Outcome
-from shoreup.engine.reports.file_set import file_set
+from shoreup.engine.reports.output.file_set import file_set
+from shoreup.engine.reports.output.stale_files import MAIN_FILES, stale_files_warning
 from shoreup.engine.reports.result_json import result_json
-from shoreup.engine.reports.stale_files import MAIN_FILES, stale_files_warning
 
 FORMATS = ("json", "html", "docx", "xlsx", "svg", "dxf", "checklist")
 USUAL_FORMATS = ("json", "html", "docx", "xlsx")

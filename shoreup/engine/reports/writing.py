@@ -12,11 +12,11 @@ from shoreup.engine.reports.drawings.diagrams import draw_diagram
 from shoreup.engine.reports.drawings.dxf import plan_dxf, sketch_dxf
 from shoreup.engine.reports.drawings.sketches import draw_sketch
 from shoreup.engine.reports.drawings.svg import svg_file
-from shoreup.engine.reports.excel import write_excel
-from shoreup.engine.reports.file_set import FileSet
 from shoreup.engine.reports.html.page import write_html
+from shoreup.engine.reports.output.file_set import FileSet
 from shoreup.engine.reports.word.checklist import write_checklist
 from shoreup.engine.reports.word.volumes import write_word
+from shoreup.engine.reports.workbooks.result import write_excel
 
 
 def draft_documents(report: Report, files: FileSet, formats: Collection[str]) -> None:

@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict
 
-from shoreup.engine.assessment.catalogue import Method, find_method, nearest_method
+from shoreup.engine.assessment.choice.catalogue import Method, find_method, nearest_method
 from shoreup.engine.base.errors import at_place
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case, OtherRepairs

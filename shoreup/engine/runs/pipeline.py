@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from shoreup.engine.assessment.building import verdict
+from shoreup.engine.assessment.building.verdict import verdict
 from shoreup.engine.assessment.examination import Examined, examiner
-from shoreup.engine.assessment.rule_base import EngineName
+from shoreup.engine.assessment.rules.rule_base import EngineName
 from shoreup.engine.base.progress import SILENT, Progress
 from shoreup.engine.base.version import VERSION
 from shoreup.engine.derivation.asking import add_derived

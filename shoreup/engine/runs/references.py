@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import Any
 
-from shoreup.engine.assessment.building import countable
-from shoreup.engine.assessment.choice import Chooser
+from shoreup.engine.assessment.building.verdict import countable
+from shoreup.engine.assessment.choice.methods import Chooser
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.errors import at_place
 from shoreup.engine.base.listing import nearest

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from shoreup.engine.assessment.catalogue import SPECIAL_DESIGN, catalogue
+from shoreup.engine.assessment.choice.catalogue import SPECIAL_DESIGN, catalogue
 from shoreup.engine.base.wording import message
 from shoreup.engine.model.assessment import Candidate
 from shoreup.engine.model.design import Design

@@ -5,7 +5,7 @@ from dataclasses import fields
 from itertools import chain
 from operator import attrgetter
 
-from shoreup.engine.assessment.catalogue import (
+from shoreup.engine.assessment.choice.catalogue import (
     REPLACE,
     SPECIAL_DESIGN,
     catalogue,

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.choice.catalogue import catalogue
 from shoreup.engine.base.knowledge import named
 from shoreup.engine.members.case import Case, OtherRepairs
 from shoreup.engine.model.design import Design

@@ -1,6 +1,6 @@
 """Whether a member as it stands, or once patched, carries its demand."""
 
-from shoreup.engine.assessment.catalogue import need_name
+from shoreup.engine.assessment.choice.catalogue import need_name
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.members.case import Case

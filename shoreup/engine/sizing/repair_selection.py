@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from shoreup.engine.assessment.catalogue import (
+from shoreup.engine.assessment.choice.catalogue import (
     SPECIAL_DESIGN,
     catalogue,
     find_method,
@@ -19,9 +19,9 @@ from shoreup.engine.model.kinds import MATERIALS_WITH_DEGREE
 from shoreup.engine.model.outcome import Action
 from shoreup.engine.repairs.trial import Trial
 from shoreup.engine.sizing.candidates import Answer, best_candidate, uncalculated
-from shoreup.engine.sizing.course import BENDING, lightest_selection
-from shoreup.engine.sizing.course import RepairSelection as RepairSelection
 from shoreup.engine.sizing.interplay import interplay_of
+from shoreup.engine.sizing.lightest_selection import BENDING, lightest_selection
+from shoreup.engine.sizing.lightest_selection import RepairSelection as RepairSelection
 from shoreup.engine.sizing.proof import sufficient
 from shoreup.engine.sizing.search import lightest_of_each
 

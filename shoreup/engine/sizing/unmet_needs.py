@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
-from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.choice.catalogue import catalogue
 from shoreup.engine.assessment.unchecked_actions import given_needs
 from shoreup.engine.base.wording import message
 from shoreup.engine.members.case import Case

@@ -7,11 +7,11 @@ from shoreup.engine.base.errors import at_place
 from shoreup.engine.base.wording import message
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Element, Problem
+from shoreup.engine.survey.elements.merging import merge
 from shoreup.engine.survey.entries import ColumnReader, Entry
 from shoreup.engine.survey.formats.records import as_cell
-from shoreup.engine.survey.merging import merge
+from shoreup.engine.survey.headers.vocabulary import Vocabulary, nearest_column
 from shoreup.engine.survey.questions import read_precast_mark
-from shoreup.engine.survey.vocabulary import Vocabulary, nearest_column
 from shoreup.engine.text.numbers import Notation
 
 _UNNAMED = "1"

@@ -8,11 +8,11 @@ from shoreup.engine.base.progress import Progress
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Problem
 from shoreup.engine.survey.entries import Entry
-from shoreup.engine.survey.grid import FileSheet, Row
-from shoreup.engine.survey.headers import Header, header_at, named_columns
+from shoreup.engine.survey.formats.grid import FileSheet, Row
+from shoreup.engine.survey.headers.search import Header, header_at, named_columns
+from shoreup.engine.survey.headers.titles import stated_units
+from shoreup.engine.survey.headers.vocabulary import Vocabulary
 from shoreup.engine.survey.table import SurveyTable
-from shoreup.engine.survey.titles import stated_units
-from shoreup.engine.survey.vocabulary import Vocabulary
 from shoreup.engine.text.cell import Cell
 from shoreup.engine.text.member_names import has_mark
 from shoreup.engine.text.parsing import read_cell

@@ -5,7 +5,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 
 from shoreup.engine.survey.entries import Entry
-from shoreup.engine.survey.grid import FileSheet
+from shoreup.engine.survey.formats.grid import FileSheet
 
 
 def take_pictures(

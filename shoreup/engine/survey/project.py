@@ -9,7 +9,7 @@ from shoreup.engine.base.errors import at_place
 from shoreup.engine.base.wording import message
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.settings import DesignSettings
-from shoreup.engine.survey.vocabulary import Vocabulary
+from shoreup.engine.survey.headers.vocabulary import Vocabulary
 from shoreup.engine.survey.yaml_files import load_model
 from shoreup.engine.text.parsing import read_cell
 

@@ -6,7 +6,7 @@ from functools import cache
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Facts
 from shoreup.engine.survey.entries import Entry, Told
-from shoreup.engine.survey.header_words import header_words
+from shoreup.engine.survey.headers.header_words import header_words
 from shoreup.engine.text.member_names import is_prestressed
 from shoreup.engine.text.spelling import any_of, fold
 

@@ -11,19 +11,19 @@ from shoreup.engine.base.progress import SILENT, Progress
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Problem, Survey
-from shoreup.engine.survey import limits
-from shoreup.engine.survey.decoding import read_bytes
-from shoreup.engine.survey.descriptions import check_notes, read_descriptions, settle_rows
+from shoreup.engine.survey.elements.marks import doubt_type_mark, match_marks
+from shoreup.engine.survey.elements.merging import merge
 from shoreup.engine.survey.entries import Entry
+from shoreup.engine.survey.formats import limits
+from shoreup.engine.survey.formats.decoding import read_bytes
+from shoreup.engine.survey.formats.grid import Book, FileSheet
 from shoreup.engine.survey.formats.opening import open_book
 from shoreup.engine.survey.formats.records import as_cell, read_frame
-from shoreup.engine.survey.grid import Book, FileSheet
-from shoreup.engine.survey.marks import doubt_type_mark, match_marks
-from shoreup.engine.survey.merging import merge
-from shoreup.engine.survey.numbering import name_rows
-from shoreup.engine.survey.phone_files import add_tables, form_file, repeats_beside
+from shoreup.engine.survey.headers.vocabulary import Vocabulary
+from shoreup.engine.survey.phone.files import add_tables, form_file, repeats_beside
+from shoreup.engine.survey.registers.descriptions import check_notes, read_descriptions, settle_rows
+from shoreup.engine.survey.registers.numbering import name_rows
 from shoreup.engine.survey.sheets import Entries, read_sheets
-from shoreup.engine.survey.vocabulary import Vocabulary
 
 if TYPE_CHECKING:
     import pandas as pd

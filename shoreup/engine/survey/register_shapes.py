@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 from shoreup.engine.base.wording import message
-from shoreup.engine.survey.grid import Cells, FileSheet, Row, letters
-from shoreup.engine.survey.headers import Header, register_header_at
-from shoreup.engine.survey.headings import ColumnHeading
-from shoreup.engine.survey.register_headers import PRINTED_NUMBER, assign_roles, texts_at
-from shoreup.engine.survey.register_words import is_heading, role_of
-from shoreup.engine.survey.vocabulary import SERIAL, Meaning, Vocabulary
+from shoreup.engine.survey.formats.grid import Cells, FileSheet, Row, letters
+from shoreup.engine.survey.headers.headings import ColumnHeading
+from shoreup.engine.survey.headers.search import Header, register_header_at
+from shoreup.engine.survey.headers.vocabulary import SERIAL, Meaning, Vocabulary
+from shoreup.engine.survey.registers.headers import PRINTED_NUMBER, assign_roles, texts_at
+from shoreup.engine.survey.registers.words import is_heading, role_of
 from shoreup.engine.text.cell import Cell
 from shoreup.engine.text.spelling import key, tidy
 

@@ -6,22 +6,22 @@ from shoreup.engine.base.columns import REQUIRED, columns
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import Message, message, phrase
 from shoreup.engine.model.survey import Problem
-from shoreup.engine.survey.as_read import REFUSED
-from shoreup.engine.survey.documents import DocumentTable
 from shoreup.engine.survey.entries import Entry
-from shoreup.engine.survey.grid import Book, FileSheet
-from shoreup.engine.survey.header_words import is_released
-from shoreup.engine.survey.headers import Header, find_header
+from shoreup.engine.survey.formats.documents import DocumentTable
+from shoreup.engine.survey.formats.grid import Book, FileSheet
+from shoreup.engine.survey.headers.header_words import is_released
+from shoreup.engine.survey.headers.search import Header, find_header
+from shoreup.engine.survey.headers.vocabulary import Vocabulary
 from shoreup.engine.survey.layout import Walk
-from shoreup.engine.survey.phone_export import read_export
+from shoreup.engine.survey.phone.export import read_export
 from shoreup.engine.survey.pictures import take_pictures
 from shoreup.engine.survey.questions import read_precast_mark
-from shoreup.engine.survey.register_rows import Register
-from shoreup.engine.survey.register_search import RegisterPart, find_registers
-from shoreup.engine.survey.register_words import pattern, role_of
+from shoreup.engine.survey.registers.as_read import REFUSED
+from shoreup.engine.survey.registers.rows import Register
+from shoreup.engine.survey.registers.search import RegisterPart, find_registers
+from shoreup.engine.survey.registers.words import pattern, role_of
 from shoreup.engine.survey.table import SurveyTable
 from shoreup.engine.survey.unseen import unseen
-from shoreup.engine.survey.vocabulary import Vocabulary
 from shoreup.engine.text.phrases import speaks_of_damage
 from shoreup.engine.text.spelling import fold, tidy
 

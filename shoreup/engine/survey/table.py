@@ -6,26 +6,26 @@ from functools import partial
 from shoreup.engine.base.columns import REQUIRED, columns, spoken
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Problem
-from shoreup.engine.survey.added_columns import is_own, may_be_own
-from shoreup.engine.survey.ambiguous_headers import settle_headers
-from shoreup.engine.survey.as_read import mark_reading_columns
 from shoreup.engine.survey.entries import ColumnReader, Entry, Told
-from shoreup.engine.survey.grid import FileSheet, Row, letters
-from shoreup.engine.survey.headers import Header
-from shoreup.engine.survey.headings import ColumnHeading, takes
-from shoreup.engine.survey.questions import is_loss_ambiguous
-from shoreup.engine.survey.register_headers import assign_roles
-from shoreup.engine.survey.role_columns import RoleColumns
-from shoreup.engine.survey.side_columns import SideColumn, derived_column, unknown_column
-from shoreup.engine.survey.titles import Stated
-from shoreup.engine.survey.unseen import add_unseen
-from shoreup.engine.survey.vocabulary import (
+from shoreup.engine.survey.formats.grid import FileSheet, Row, letters
+from shoreup.engine.survey.headers.added_columns import is_own, may_be_own
+from shoreup.engine.survey.headers.ambiguous_headers import settle_headers
+from shoreup.engine.survey.headers.headings import ColumnHeading, takes
+from shoreup.engine.survey.headers.role_columns import RoleColumns
+from shoreup.engine.survey.headers.search import Header
+from shoreup.engine.survey.headers.side_columns import SideColumn, derived_column, unknown_column
+from shoreup.engine.survey.headers.titles import Stated
+from shoreup.engine.survey.headers.vocabulary import (
     SERIAL,
     Meaning,
     Vocabulary,
     misspelt_column,
     nearest_column,
 )
+from shoreup.engine.survey.questions import is_loss_ambiguous
+from shoreup.engine.survey.registers.as_read import mark_reading_columns
+from shoreup.engine.survey.registers.headers import assign_roles
+from shoreup.engine.survey.unseen import add_unseen
 from shoreup.engine.text import units
 from shoreup.engine.text.cell import Cell
 from shoreup.engine.text.member_names import without_mark

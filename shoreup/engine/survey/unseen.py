@@ -6,7 +6,7 @@ from shoreup.engine.base.columns import REQUIRED
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.survey import Problem
 from shoreup.engine.survey.entries import ColumnReader, Entry
-from shoreup.engine.survey.grid import Aside, FileSheet, letters
+from shoreup.engine.survey.formats.grid import Aside, FileSheet, letters
 from shoreup.engine.text.spelling import tidy
 
 Readers = Mapping[int, ColumnReader]

@@ -15,8 +15,8 @@ from pydantic_core import ErrorDetails
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.schema import Strict, faults_in, validated
 from shoreup.engine.base.wording import Message, message
-from shoreup.engine.survey import limits
-from shoreup.engine.survey.decoding import decode, read_bytes
+from shoreup.engine.survey.formats import limits
+from shoreup.engine.survey.formats.decoding import decode, read_bytes
 from shoreup.engine.survey.yaml_nodes import Builder, at_line, compose
 from shoreup.engine.text.choices import as_flag
 from shoreup.engine.text.dates import named_month

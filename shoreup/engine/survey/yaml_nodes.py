@@ -11,7 +11,7 @@ import yaml
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import Message, message
-from shoreup.engine.survey import limits
+from shoreup.engine.survey.formats import limits
 from shoreup.engine.text.spelling import tidy
 
 _Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)

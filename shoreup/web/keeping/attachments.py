@@ -4,7 +4,7 @@ import re
 from pathlib import Path, PureWindowsPath
 
 from shoreup.engine.base.errors import ShoreupError
-from shoreup.engine.reports.files import write_atomically
+from shoreup.engine.reports.output.files import write_atomically
 from shoreup.engine.reports.photos import Picture, load_photo, longer_side
 from shoreup.web.keeping.names import numbered, safe_name
 

@@ -20,10 +20,10 @@ from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.base.workers import worker_pool
 from shoreup.engine.model.survey import Problem
-from shoreup.engine.reports.files import ensure_writable, write_atomically, writing
-from shoreup.engine.reports.reading_workbook import reading_workbook
-from shoreup.engine.survey import limits
-from shoreup.engine.survey.decoding import decode, read_bytes
+from shoreup.engine.reports.output.files import ensure_writable, write_atomically, writing
+from shoreup.engine.reports.workbooks.reading import reading_workbook
+from shoreup.engine.survey.formats import limits
+from shoreup.engine.survey.formats.decoding import decode, read_bytes
 from shoreup.web.keeping.attachments import ORIGINALS, keep
 from shoreup.web.keeping.importing import read_register
 from shoreup.web.keeping.state import PROJECT, SURVEY, Change, EditState, Row, parsed_project

@@ -9,11 +9,11 @@ from shoreup.engine.base.progress import SILENT, Progress
 from shoreup.engine.base.wording import LANGUAGES, Language, Message, Phrase, message, speaker
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Problem
-from shoreup.engine.reports.reading_workbook import reading_rows
-from shoreup.engine.survey import limits
-from shoreup.engine.survey.as_read import UNREAD
-from shoreup.engine.survey.decoding import read_bytes
+from shoreup.engine.reports.workbooks.reading import reading_rows
+from shoreup.engine.survey.formats import limits
+from shoreup.engine.survey.formats.decoding import read_bytes
 from shoreup.engine.survey.reading import Transcript, transcribe
+from shoreup.engine.survey.registers.as_read import UNREAD
 from shoreup.web.keeping.attachments import keep_photo
 from shoreup.web.keeping.state import Row
 

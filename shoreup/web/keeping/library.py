@@ -11,8 +11,8 @@ from typing import NamedTuple
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.progress import Progress
 from shoreup.engine.base.wording import Language, message
-from shoreup.engine.reports.files import writing
-from shoreup.engine.survey.decoding import decode
+from shoreup.engine.reports.output.files import writing
+from shoreup.engine.survey.formats.decoding import decode
 from shoreup.web.keeping.attachments import ORIGINALS, keep
 from shoreup.web.keeping.building import STATE, KeptBuilding
 from shoreup.web.keeping.importing import read_register

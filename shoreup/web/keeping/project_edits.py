@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 
 from shoreup.engine.assessment.norms.loading import Norm, all_norms, in_force
-from shoreup.engine.assessment.rule_base import load_rule_base
+from shoreup.engine.assessment.rules.rule_base import load_rule_base
 from shoreup.engine.base.columns import Column, columns
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.schema import adapter

@@ -8,10 +8,10 @@ from shoreup.engine.base.progress import SILENT, Progress
 from shoreup.engine.base.wording import message, speaker
 from shoreup.engine.model.project import Project
 from shoreup.engine.reports.markup import printable
-from shoreup.engine.survey import limits
-from shoreup.engine.survey.as_read import OWN, REMARKS, UNREAD, written_row
 from shoreup.engine.survey.entries import Entry
+from shoreup.engine.survey.formats import limits
 from shoreup.engine.survey.reading import Transcript, transcribe_rows
+from shoreup.engine.survey.registers.as_read import OWN, REMARKS, UNREAD, written_row
 from shoreup.web.keeping.state import SURVEY, Change, EditState, Row, parsed_project
 
 # The workbook always has these columns, and they tell the reader what kind of table it is.

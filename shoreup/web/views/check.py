@@ -15,7 +15,7 @@ from shoreup.engine.reports.content.entries import measurements
 from shoreup.engine.reports.content.naming import named as mentioned
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 from shoreup.engine.reports.photos import Picture, load_photo
-from shoreup.engine.survey.as_read import OWN, REMARKS
+from shoreup.engine.survey.registers.as_read import OWN, REMARKS
 from shoreup.web.actions import NEW_ROW
 from shoreup.web.assessment import AssessedRow, Assessment
 from shoreup.web.views.fields import FormField, column_field, known, named, plainly, row_field

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from shoreup.engine.assessment.catalogue import find_method, need_name
+from shoreup.engine.assessment.choice.catalogue import find_method, need_name
 from shoreup.engine.base.columns import Column, columns
 from shoreup.engine.model.assessment import Candidate
 from shoreup.engine.model.design import Design

@@ -5,7 +5,7 @@ from collections import Counter
 from pathlib import Path
 from typing import NamedTuple
 
-from shoreup.engine.assessment.building import countable
+from shoreup.engine.assessment.building.verdict import countable
 from shoreup.engine.base.columns import columns
 from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.model.project import Project, Signatory, Site

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from shoreup.engine.base.columns import Column, columns
 from shoreup.engine.model.survey import Value
 from shoreup.engine.reports.content.phrasing import Phrasing, sentence
-from shoreup.engine.survey.as_read import REFUSED
+from shoreup.engine.survey.registers.as_read import REFUSED
 from shoreup.engine.text.cell import plain_digits
 from shoreup.web.assessment import AssessedRow
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from shoreup.engine.survey.as_read import OWN
+from shoreup.engine.survey.registers.as_read import OWN
 from shoreup.web.assessment import AssessedRow
 
 PAGE = 40

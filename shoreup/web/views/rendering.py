@@ -13,7 +13,7 @@ from shoreup.engine.reports.content.phrasing import Phrasing, sentence
 from shoreup.engine.reports.drawings.svg import definitions
 from shoreup.engine.reports.html.body import HtmlBody
 from shoreup.engine.reports.markup import printable
-from shoreup.engine.survey import limits
+from shoreup.engine.survey.formats import limits
 
 # Each in its own words.
 _LANGUAGE_NAMES = {"uk": "Українська", "ru": "Русский", "en": "English"}

@@ -4,7 +4,7 @@ from shoreup.engine.base.columns import columns, spoken
 from shoreup.engine.base.knowledge import tables
 from shoreup.engine.base.wording import speaker
 from shoreup.engine.model.project import Project
-from shoreup.engine.survey.vocabulary import Meaning, Vocabulary, column_names
+from shoreup.engine.survey.headers.vocabulary import Meaning, Vocabulary, column_names
 from shoreup.engine.text.choices import option_names
 from tests.engine.survey.builders import cell
 from tools.columns_doc import PAGE, page

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.knowledge import PACKAGE
-from shoreup.engine.survey import limits
+from shoreup.engine.survey.formats import limits
 from shoreup.engine.survey.yaml_files import read_yaml
 from tests.engine.survey.builders import HEAD, facts, ods_row, read, read_text, workbook, write_ods
 

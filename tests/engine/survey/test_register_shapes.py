@@ -7,7 +7,7 @@ import pytest
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.model.project import Project
-from shoreup.engine.reports.reading_workbook import write_reading
+from shoreup.engine.reports.workbooks.reading import write_reading
 from shoreup.engine.survey.reading import transcribe
 from tests.engine.survey.builders import read, read_text, read_workbook, workbook
 from tests.engine.survey.documents import column, document, picture, read_document

@@ -6,7 +6,7 @@ from itertools import starmap
 from typing import NamedTuple, cast
 
 from shoreup.engine.assessment.norms.loading import PHASE, Norm
-from shoreup.engine.assessment.reasoning import (
+from shoreup.engine.assessment.rules.reasoning import (
     capitalised,
     label,
     meant,
@@ -14,7 +14,7 @@ from shoreup.engine.assessment.reasoning import (
     recorded,
     rule_text,
 )
-from shoreup.engine.assessment.rule_base import Engine, EngineName, refuse, start_engine
+from shoreup.engine.assessment.rules.rule_base import Engine, EngineName, refuse, start_engine
 from shoreup.engine.base.columns import spoken
 from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import Message, message

@@ -8,8 +8,8 @@ from pydantic import ValidationError
 
 from shoreup.engine.assessment.norms.heading import NormHeading
 from shoreup.engine.assessment.norms.loading import PHASE, Assembled, Norm, built_in_rules
-from shoreup.engine.assessment.rule_assembly import checksum
-from shoreup.engine.assessment.rule_folder import BUILT_IN_FOLDER, RuleFolder
+from shoreup.engine.assessment.rules.assembly import checksum
+from shoreup.engine.assessment.rules.folder import BUILT_IN_FOLDER, RuleFolder
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.knowledge import checked
 from shoreup.engine.base.schema import adapter, validated

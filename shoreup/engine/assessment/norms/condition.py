@@ -7,13 +7,13 @@ from functools import cache, lru_cache
 from itertools import starmap
 from typing import NamedTuple, cast
 
-from shoreup.engine.assessment.grading import is_damage
+from shoreup.engine.assessment.grading.degree import is_damage
+from shoreup.engine.assessment.grading.to_check import COMPANIONS, worth_asking
 from shoreup.engine.assessment.norms.applying import AppliedNorm, Question, RowFindings, Ruling
 from shoreup.engine.assessment.norms.loading import Norm
 from shoreup.engine.assessment.norms.surveyors import place
-from shoreup.engine.assessment.reasoning import label
-from shoreup.engine.assessment.rule_base import EngineName
-from shoreup.engine.assessment.to_check import COMPANIONS, worth_asking
+from shoreup.engine.assessment.rules.reasoning import label
+from shoreup.engine.assessment.rules.rule_base import EngineName
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.inference.rules import RuleSet, listed

@@ -5,7 +5,7 @@ from functools import cached_property
 from pathlib import Path
 
 from shoreup.engine.assessment.norms.heading import NativeCategory, NormHeading
-from shoreup.engine.assessment.rule_base import load_rule_base
+from shoreup.engine.assessment.rules.rule_base import load_rule_base
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.stored import stored
 from shoreup.engine.base.wording import Message, Phrase, message
@@ -77,7 +77,7 @@ def _built_in() -> list[Norm]:
 @stored
 def built_in_rules(norm: str) -> Assembled:
     from shoreup.engine.assessment.norms.assembly import NormFiles
-    from shoreup.engine.assessment.rule_folder import BUILT_IN_FOLDER
+    from shoreup.engine.assessment.rules.folder import BUILT_IN_FOLDER
 
     return NormFiles(norm, [BUILT_IN_FOLDER], load_rule_base()).assembled
 

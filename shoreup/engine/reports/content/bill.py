@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Iterator
 
-from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.choice.catalogue import catalogue
 from shoreup.engine.model.bill import BillLine
 from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.planning.bill import gloss

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import get_args
 
-from shoreup.engine.assessment.grading import is_damage
+from shoreup.engine.assessment.grading.degree import is_damage
 from shoreup.engine.base.wording import Message
 from shoreup.engine.model.categories import HAZARDS, MeasureKind
 from shoreup.engine.model.outcome import AssessedElement

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.choice.catalogue import catalogue
 from shoreup.engine.model.assessment import Reason
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.kinds import MATERIALS_WITH_DEGREE

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 
-from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.choice.catalogue import catalogue
 from shoreup.engine.base.columns import columns, spoken
 from shoreup.engine.base.listing import first_few
 from shoreup.engine.base.wording import Language, Message, Speaker, bare, message

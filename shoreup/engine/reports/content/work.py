@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.choice.catalogue import catalogue
 from shoreup.engine.model.outcome import Outcome
 from shoreup.engine.model.plan import Step
 from shoreup.engine.planning.summary import phases

@@ -7,13 +7,13 @@ from pathlib import Path
 from shoreup.engine.base.version import VERSION
 from shoreup.engine.reports.content.blocks import span_text
 from shoreup.engine.reports.content.phrasing import Phrasing
-from shoreup.engine.reports.excel import write_tables
-from shoreup.engine.reports.file_set import file_set
 from shoreup.engine.reports.html.body import HtmlBody
 from shoreup.engine.reports.markup import escaped
+from shoreup.engine.reports.output.file_set import file_set
 from shoreup.engine.reports.portfolio.summary import Portfolio, Summary, total_bill, totals
 from shoreup.engine.reports.portfolio.tables import chapters, outdated, overview, sheets
 from shoreup.engine.reports.terminal.phrases import one_line, section
+from shoreup.engine.reports.workbooks.result import write_tables
 
 PAGE, WORKBOOK = "portfolio.html", "portfolio.xlsx"
 _STYLE = Path(__file__).parents[1] / "html" / "page.css"

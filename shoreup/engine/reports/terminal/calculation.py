@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from shoreup.engine.assessment.catalogue import need_name
+from shoreup.engine.assessment.choice.catalogue import need_name
 from shoreup.engine.base.wording import Speaker
 from shoreup.engine.model.calculation import Calculation
 from shoreup.engine.model.design import Design

@@ -14,8 +14,8 @@ from shoreup.engine.reports.content.entries import register_entry
 from shoreup.engine.reports.content.lookups import ALL_FORCES, governing_check, reasons_for
 from shoreup.engine.reports.content.phrasing import Phrasing
 from shoreup.engine.reports.content.register import extents, surveyors_text
+from shoreup.engine.reports.maths.plain_text import line_text
 from shoreup.engine.reports.maths.typesetting import ratio_text
-from shoreup.engine.reports.plain_formula import line_text
 from shoreup.engine.reports.terminal import phrases
 from shoreup.engine.reports.terminal.phrases import section
 from shoreup.engine.text.spelling import fold

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.choice.catalogue import catalogue
 from shoreup.engine.base.columns import spoken
 from shoreup.engine.base.wording import Speaker, phrase
 from shoreup.engine.model.design import Design

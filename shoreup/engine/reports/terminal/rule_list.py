@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from shoreup.engine.assessment.rule_check import RuleCheck
+from shoreup.engine.assessment.rules.check import RuleCheck
 from shoreup.engine.base.columns import spoken
 from shoreup.engine.base.wording import Speaker
 from shoreup.engine.inference.rules import Rule

@@ -6,7 +6,7 @@ from shoreup.engine.reports.content.blocks import Paragraph, Table, TableRow, qu
 from shoreup.engine.reports.content.checklist import checklist, checklist_columns
 from shoreup.engine.reports.content.dangers import hazard_lines
 from shoreup.engine.reports.content.report import Report
-from shoreup.engine.reports.file_set import FileSet
+from shoreup.engine.reports.output.file_set import FileSet
 from shoreup.engine.reports.word.body import WordBody
 from shoreup.engine.reports.word.markup import paragraph, run
 from shoreup.engine.reports.word.package import section_properties, write_package

@@ -8,8 +8,8 @@ from typing import IO
 
 from shoreup.engine.reports.content.blocks import Chapter
 from shoreup.engine.reports.content.report import Report
-from shoreup.engine.reports.file_set import FileSet
-from shoreup.engine.reports.files import writing
+from shoreup.engine.reports.output.file_set import FileSet
+from shoreup.engine.reports.output.files import writing
 from shoreup.engine.reports.word import markup
 from shoreup.engine.reports.word.body import WordBody, XmlPiece
 from shoreup.engine.reports.word.markup import bookmark, link, paragraph, run

@@ -7,12 +7,12 @@ from pathlib import Path
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import Message, message
+from shoreup.engine.reports.output.stale_files import RECORD
 from shoreup.engine.reports.portfolio.summary import PassedOver
-from shoreup.engine.reports.stale_files import RECORD
 from shoreup.engine.runs.portfolio.file_kinds import Kind, is_hidden, kind_of, read_from
-from shoreup.engine.survey import limits
-from shoreup.engine.survey.decoding import read_bytes
-from shoreup.engine.survey.phone_files import repeat_files
+from shoreup.engine.survey.formats import limits
+from shoreup.engine.survey.formats.decoding import read_bytes
+from shoreup.engine.survey.phone.files import repeat_files
 
 # In the output folder. It holds a folder of documents for each survey.
 REPORTS = "shoreup-reports"

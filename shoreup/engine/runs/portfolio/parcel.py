@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.model.survey import Survey
-from shoreup.engine.reports.file_set import file_set
+from shoreup.engine.reports.output.file_set import file_set
 from shoreup.engine.reports.photos import MOST_MEGABYTES, photo_files
 from shoreup.engine.runs.portfolio.building import (
     Assessed,

@@ -8,12 +8,12 @@ from pathlib import Path
 
 from pydantic import TypeAdapter
 
-from shoreup.engine.reports.files import write_atomically, writing
+from shoreup.engine.reports.output.files import write_atomically, writing
 from shoreup.engine.runs.portfolio.building import Assessed, BuildingJob, Settings, photo_stamps
 from shoreup.engine.runs.portfolio.discovery import Source
 from shoreup.engine.runs.portfolio.program import digest, program
-from shoreup.engine.survey import limits
-from shoreup.engine.survey.decoding import read_bytes
+from shoreup.engine.survey.formats import limits
+from shoreup.engine.survey.formats.decoding import read_bytes
 
 RECORD = ".shoreup-building.json"
 

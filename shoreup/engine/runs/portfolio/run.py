@@ -12,10 +12,10 @@ from shoreup.engine.assessment.examination import examiner
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.progress import SILENT, Progress
 from shoreup.engine.base.wording import message, speaker
-from shoreup.engine.reports.files import ensure_writable, writing
+from shoreup.engine.reports.output.files import ensure_writable, writing
+from shoreup.engine.reports.output.stale_files import MAIN_FILES
 from shoreup.engine.reports.portfolio.output import PAGE, WORKBOOK
 from shoreup.engine.reports.portfolio.summary import PassedOver, Portfolio, Summary, ranked
-from shoreup.engine.reports.stale_files import MAIN_FILES
 from shoreup.engine.runs.portfolio.building import Assessed, BuildingJob, Settings, failed
 from shoreup.engine.runs.portfolio.cluster import connected
 from shoreup.engine.runs.portfolio.discovery import REPORTS, FoundSurveys, Source, discover

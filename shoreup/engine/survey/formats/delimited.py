@@ -9,8 +9,8 @@ from operator import itemgetter
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import message
-from shoreup.engine.survey import limits
-from shoreup.engine.survey.grid import Book, Cells, FileSheet
+from shoreup.engine.survey.formats import limits
+from shoreup.engine.survey.formats.grid import Book, Cells, FileSheet
 
 _SEPARATORS = ",;\t|"
 _DECLARED = re.compile(r'"?sep=([,;\t|])"?[,;\t ]*\n', re.IGNORECASE)

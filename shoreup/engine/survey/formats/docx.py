@@ -11,8 +11,8 @@ from itertools import accumulate, pairwise
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from shoreup.engine.survey import limits
-from shoreup.engine.survey.documents import Box, DocumentTable, add_table
+from shoreup.engine.survey.formats import limits
+from shoreup.engine.survey.formats.documents import Box, DocumentTable, add_table
 from shoreup.engine.survey.formats.docx_text import (
     Numbering,
     attribute,
@@ -23,10 +23,10 @@ from shoreup.engine.survey.formats.docx_text import (
     value,
     whole,
 )
+from shoreup.engine.survey.formats.grid import Book
 from shoreup.engine.survey.formats.package import Package, linked
 from shoreup.engine.survey.formats.runs import shown_text, struck_text
 from shoreup.engine.survey.formats.xml_parts import local
-from shoreup.engine.survey.grid import Book
 
 _NEAR_PARAGRAPHS = 3
 # A longer table inside a cell is no part of that cell's text: the outer one only frames it.

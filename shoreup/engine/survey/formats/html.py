@@ -8,10 +8,10 @@ import re
 from contextlib import suppress
 from html.parser import HTMLParser
 
-from shoreup.engine.survey import limits
+from shoreup.engine.survey.formats import limits
 from shoreup.engine.survey.formats.display import as_displayed, as_percentage, stored_number
+from shoreup.engine.survey.formats.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.survey.formats.runs import PLAIN, Run, tagged, unstruck
-from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.dates import is_date
 
 _BLOCKS = {"br", "p", "div", "li", "caption", "h1", "h2", "h3", "h4", "h5", "h6"}

@@ -5,13 +5,13 @@ from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator
 from xml.etree.ElementTree import Element
 
-from shoreup.engine.survey import limits
+from shoreup.engine.survey.formats import limits
 from shoreup.engine.survey.formats.display import as_displayed, as_percentage, stored_number
 from shoreup.engine.survey.formats.formulas import may_be_empty
+from shoreup.engine.survey.formats.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.survey.formats.ods_styles import STYLES, Styles
 from shoreup.engine.survey.formats.runs import Run, shown_text, unstruck
 from shoreup.engine.survey.formats.xml_parts import attributes, local
-from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.cell import Cell
 
 # What `read_ods` needs of a file: the elements that come whole, and those that only open.

@@ -2,7 +2,7 @@
 
 from xml.etree.ElementTree import Element
 
-from shoreup.engine.survey import limits
+from shoreup.engine.survey.formats import limits
 from shoreup.engine.survey.formats.runs import PLAIN, Run
 from shoreup.engine.survey.formats.xml_parts import attributes, local
 

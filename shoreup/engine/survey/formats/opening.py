@@ -11,14 +11,14 @@ from xml.etree.ElementTree import ParseError
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.progress import SILENT, Progress
 from shoreup.engine.base.wording import message
-from shoreup.engine.survey.decoding import decode
 from shoreup.engine.survey.formats import compound
+from shoreup.engine.survey.formats.decoding import decode
 from shoreup.engine.survey.formats.delimited import read_delimited
+from shoreup.engine.survey.formats.grid import Book
 from shoreup.engine.survey.formats.package import Package, linked
 from shoreup.engine.survey.formats.records import read_json
 from shoreup.engine.survey.formats.xml_parts import stream
-from shoreup.engine.survey.grid import Book
-from shoreup.engine.survey.phone_files import CountHeaders, read_archive
+from shoreup.engine.survey.phone.files import CountHeaders, read_archive
 
 _ZIP = b"PK\x03\x04"
 _PDF = re.compile(rb"\s*%PDF")

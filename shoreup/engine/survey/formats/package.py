@@ -7,7 +7,7 @@ from urllib.parse import unquote
 from xml.etree.ElementTree import Element
 from zipfile import ZipFile
 
-from shoreup.engine.survey import limits
+from shoreup.engine.survey.formats import limits
 from shoreup.engine.survey.formats.xml_parts import stream
 
 

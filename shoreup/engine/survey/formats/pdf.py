@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, Any
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import message
-from shoreup.engine.survey import limits
-from shoreup.engine.survey.documents import DocumentTable, add_table, column_edges
+from shoreup.engine.survey.formats import limits
+from shoreup.engine.survey.formats.documents import DocumentTable, add_table, column_edges
+from shoreup.engine.survey.formats.grid import Book
 from shoreup.engine.survey.formats.pdf_ruled import closing_lines, lines_up, ruled_tables
 from shoreup.engine.survey.formats.pdf_text import Area, FoundTable, Page, PlacedText
 from shoreup.engine.survey.formats.pdf_unruled import Unruled
-from shoreup.engine.survey.grid import Book
 
 if TYPE_CHECKING:
     import pdfplumber.page

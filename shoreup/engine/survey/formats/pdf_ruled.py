@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from shoreup.engine.survey.documents import Box, DocumentTable
+from shoreup.engine.survey.formats.documents import Box, DocumentTable
 from shoreup.engine.survey.formats.pdf_text import (
     Area,
     FoundTable,
@@ -13,7 +13,7 @@ from shoreup.engine.survey.formats.pdf_text import (
     lines_of,
     text_of,
 )
-from shoreup.engine.survey.register_words import keys
+from shoreup.engine.survey.registers.words import keys
 from shoreup.engine.text.spelling import key
 
 if TYPE_CHECKING:

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from shoreup.engine.survey.documents import Box, DocumentTable
+from shoreup.engine.survey.formats.documents import Box, DocumentTable
 from shoreup.engine.survey.formats.runs import RAISED_DIGITS
-from shoreup.engine.survey.register_words import words
+from shoreup.engine.survey.registers.words import words
 
 # As shares of a letter's height: the gap that parts two words, and two columns.
 _SPACE, _GUTTER = 0.18, 0.75

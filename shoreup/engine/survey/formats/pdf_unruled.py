@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import message
-from shoreup.engine.survey.documents import Box, DocumentTable
+from shoreup.engine.survey.formats.documents import Box, DocumentTable
 from shoreup.engine.survey.formats.pdf_text import (
     Area,
     FoundTable,
@@ -16,7 +16,7 @@ from shoreup.engine.survey.formats.pdf_text import (
     phrases_of,
     unwrapped,
 )
-from shoreup.engine.survey.register_words import role_of
+from shoreup.engine.survey.registers.words import role_of
 
 Line = list[PlacedText]
 

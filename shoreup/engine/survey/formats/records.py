@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, TypeGuard
 
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.wording import message
-from shoreup.engine.survey import limits
+from shoreup.engine.survey.formats import limits
 from shoreup.engine.survey.formats.display import shown_moment
-from shoreup.engine.survey.grid import Book, Cells, FileSheet
+from shoreup.engine.survey.formats.grid import Book, Cells, FileSheet
 from shoreup.engine.text.cell import Cell
 
 if TYPE_CHECKING:

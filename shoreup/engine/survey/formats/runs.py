@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from shoreup.engine.survey.grid import Book
+from shoreup.engine.survey.formats.grid import Book
 from shoreup.engine.text.cell import Cell
 from shoreup.engine.text.spelling import tidy
 

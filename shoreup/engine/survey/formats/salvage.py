@@ -7,8 +7,8 @@ import json
 import subprocess
 import sys
 
+from shoreup.engine.survey.formats.grid import Book, FileSheet, Merge
 from shoreup.engine.survey.formats.records import as_cell
-from shoreup.engine.survey.grid import Book, FileSheet, Merge
 
 _SECONDS = 120
 _PROGRAM = """

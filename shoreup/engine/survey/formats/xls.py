@@ -7,12 +7,12 @@ from typing import Any
 import xlrd  # type: ignore[import-untyped]
 
 from shoreup.engine.base.errors import ShoreupError
-from shoreup.engine.survey.decoding import code_page
+from shoreup.engine.survey.formats.decoding import code_page
 from shoreup.engine.survey.formats.display import shown, shown_string
 from shoreup.engine.survey.formats.format_codes import BUILT_IN
+from shoreup.engine.survey.formats.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.survey.formats.runs import PLAIN, Run, split_runs, unstruck
 from shoreup.engine.survey.formats.xls_records import scan_sheet
-from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.cell import Cell
 
 _FIRST_UNICODE = 80

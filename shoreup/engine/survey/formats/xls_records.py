@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from struct import unpack_from
 
-from shoreup.engine.survey.grid import Book
+from shoreup.engine.survey.formats.grid import Book
 
 _FORMULA, _END, _OBJECT, _CALCULATED_BY, _BEGIN = 0x06, 0x0A, 0x5D, 0x1C1, 0x809
 _PICTURE = b"\x15\x00\x12\x00\x08\x00"

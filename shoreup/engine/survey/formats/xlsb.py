@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from struct import pack, unpack, unpack_from
 
-from shoreup.engine.survey import limits
+from shoreup.engine.survey.formats import limits
 from shoreup.engine.survey.formats.display import shown, shown_string
 from shoreup.engine.survey.formats.format_codes import BUILT_IN
+from shoreup.engine.survey.formats.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.survey.formats.package import Package, linked
 from shoreup.engine.survey.formats.runs import PLAIN, Run, split_runs, unstruck
 from shoreup.engine.survey.formats.xlsx_pictures import add_floating
-from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.cell import Cell
 
 _ROW, _SHARED_STRING, _FONT, _FORMAT, _STYLE, _COLUMNS = 0, 19, 43, 44, 47, 60

@@ -9,15 +9,15 @@ from dataclasses import dataclass
 from functools import cache
 from xml.etree.ElementTree import Element
 
-from shoreup.engine.survey import limits
+from shoreup.engine.survey.formats import limits
 from shoreup.engine.survey.formats.display import shown, shown_string, stored_number
 from shoreup.engine.survey.formats.format_codes import BUILT_IN
 from shoreup.engine.survey.formats.formulas import may_be_empty
+from shoreup.engine.survey.formats.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.survey.formats.package import Package, linked
 from shoreup.engine.survey.formats.runs import PLAIN, Run, unstruck
 from shoreup.engine.survey.formats.xlsx_pictures import add_floating, pictures_in_cells
 from shoreup.engine.survey.formats.xml_parts import attributes, local
-from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.cell import Cell
 
 _TRUE = ("1", "true")

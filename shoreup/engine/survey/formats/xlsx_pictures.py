@@ -2,9 +2,9 @@
 
 from xml.etree.ElementTree import Element
 
+from shoreup.engine.survey.formats.grid import Book
 from shoreup.engine.survey.formats.package import Package, Relationship, linked
 from shoreup.engine.survey.formats.xml_parts import attributes
-from shoreup.engine.survey.grid import Book
 
 _ANCHORS = {"twoCellAnchor", "oneCellAnchor", "absoluteAnchor"}
 _IMAGE_KEY = "_rvRel:LocalImageIdentifier"

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from typing import IO
 from xml.etree.ElementTree import Element
 
-from shoreup.engine.survey import limits
+from shoreup.engine.survey.formats import limits
 from shoreup.engine.survey.formats.display import shown, shown_string, stored_number
 from shoreup.engine.survey.formats.formulas import may_be_empty
+from shoreup.engine.survey.formats.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.survey.formats.runs import PLAIN, Run, tagged, unstruck
 from shoreup.engine.survey.formats.xml_parts import attributes, local, stream
-from shoreup.engine.survey.grid import Book, Cells, FileSheet, Merge
 from shoreup.engine.text.cell import Cell
 
 _NAMED_FORMATS = {

@@ -5,7 +5,7 @@ from typing import IO, cast
 from xml.etree.ElementTree import Element, XMLPullParser
 from zipfile import BadZipFile
 
-from shoreup.engine.survey import limits
+from shoreup.engine.survey.formats import limits
 
 _CHUNK = 64 * 1024
 

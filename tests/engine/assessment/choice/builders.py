@@ -2,8 +2,8 @@
 
 from functools import cache
 
-from shoreup.engine.assessment.choice import Chooser
-from shoreup.engine.assessment.rule_base import load_rule_base, start_engine
+from shoreup.engine.assessment.choice.methods import Chooser
+from shoreup.engine.assessment.rules.rule_base import load_rule_base, start_engine
 from tests.engine.assessment.grading.builders import element, grader
 
 

@@ -5,7 +5,7 @@ from typing import get_args
 import pytest
 from pydantic import ValidationError
 
-from shoreup.engine.assessment.catalogue import (
+from shoreup.engine.assessment.choice.catalogue import (
     Requirement,
     catalogue,
     find_method,

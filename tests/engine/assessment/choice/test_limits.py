@@ -2,9 +2,9 @@ import re
 
 import pytest
 
-from shoreup.engine.assessment.catalogue import catalogue
-from shoreup.engine.assessment.choice import Chooser
-from shoreup.engine.assessment.rule_base import load_rule_base, start_engine
+from shoreup.engine.assessment.choice.catalogue import catalogue
+from shoreup.engine.assessment.choice.methods import Chooser
+from shoreup.engine.assessment.rules.rule_base import load_rule_base, start_engine
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.base.knowledge import PACKAGE
 from tests.engine.assessment.choice.builders import asked, chosen, course, excluded, ids, warnings

@@ -8,8 +8,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from shoreup.engine.assessment.catalogue import catalogue, known_needs
-from shoreup.engine.assessment.rule_base import load_rule_base
+from shoreup.engine.assessment.choice.catalogue import catalogue, known_needs
+from shoreup.engine.assessment.rules.rule_base import load_rule_base
 from shoreup.engine.base.knowledge import table
 from shoreup.engine.base.wording import LANGUAGES, speaker
 from tests.engine.assessment.choice.builders import choose, chosen, course, excluded, ids

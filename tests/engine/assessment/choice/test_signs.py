@@ -5,7 +5,7 @@ from itertools import product
 
 import pytest
 
-from shoreup.engine.assessment.catalogue import catalogue
+from shoreup.engine.assessment.choice.catalogue import catalogue
 from shoreup.engine.base.columns import columns
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Survey

@@ -5,8 +5,8 @@ from functools import cache
 
 from hypothesis import strategies as st
 
-from shoreup.engine.assessment.grading import Grader
-from shoreup.engine.assessment.rule_base import load_rule_base, start_engine
+from shoreup.engine.assessment.grading.degree import Grader
+from shoreup.engine.assessment.rules.rule_base import load_rule_base, start_engine
 from shoreup.engine.base.columns import columns
 from shoreup.engine.model.survey import Element, Observation
 

@@ -3,9 +3,9 @@ import sys
 
 import pytest
 
-from shoreup.engine.assessment.grading import Grader
-from shoreup.engine.assessment.reasoning import reason, run
-from shoreup.engine.assessment.rule_base import load_rule_base, start_engine
+from shoreup.engine.assessment.grading.degree import Grader
+from shoreup.engine.assessment.rules.reasoning import reason, run
+from shoreup.engine.assessment.rules.rule_base import load_rule_base, start_engine
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.errors import ShoreupError
 from shoreup.engine.inference.bands import samples

@@ -1,6 +1,6 @@
 import pytest
 
-from shoreup.engine.assessment.rule_base import load_rule_base
+from shoreup.engine.assessment.rules.rule_base import load_rule_base
 from shoreup.engine.base.wording import PLACEHOLDER, speaker
 from shoreup.engine.model.assessment import Evidence
 from tests.engine.assessment.grading.builders import asked, graded, verdict

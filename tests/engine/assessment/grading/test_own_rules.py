@@ -4,10 +4,10 @@ import shutil
 
 import pytest
 
-from shoreup.engine.assessment.grading import Grader
-from shoreup.engine.assessment.rule_base import load_rule_base, start_engine
-from shoreup.engine.assessment.rule_check import check_rules
-from shoreup.engine.assessment.rule_folder import BUILT_IN
+from shoreup.engine.assessment.grading.degree import Grader
+from shoreup.engine.assessment.rules.check import check_rules
+from shoreup.engine.assessment.rules.folder import BUILT_IN
+from shoreup.engine.assessment.rules.rule_base import load_rule_base, start_engine
 from shoreup.engine.base.errors import ShoreupError
 from tests.engine.assessment.grading.builders import element, firm, verdict
 

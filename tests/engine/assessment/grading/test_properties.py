@@ -4,10 +4,10 @@ import yaml
 from hypothesis import given
 from hypothesis import strategies as st
 
-from shoreup.engine.assessment.grading import Grader
-from shoreup.engine.assessment.rule_base import load_rule_base, start_engine
-from shoreup.engine.assessment.rule_folder import BUILT_IN
-from shoreup.engine.assessment.worst_outcomes import DangerRank
+from shoreup.engine.assessment.grading.degree import Grader
+from shoreup.engine.assessment.grading.worst_outcomes import DangerRank
+from shoreup.engine.assessment.rules.folder import BUILT_IN
+from shoreup.engine.assessment.rules.rule_base import load_rule_base, start_engine
 from tests.engine.assessment.grading import builders
 from tests.engine.assessment.grading.builders import (
     FINDINGS,

@@ -1,6 +1,6 @@
 import random
 
-from shoreup.engine.assessment.worst_outcomes import DangerRank
+from shoreup.engine.assessment.grading.worst_outcomes import DangerRank
 from tests.engine.assessment.grading.builders import (
     asked,
     element,

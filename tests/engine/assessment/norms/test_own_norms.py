@@ -7,9 +7,9 @@ import pytest
 import yaml
 
 import shoreup
-from shoreup.engine.assessment.rule_base import load_rule_base
-from shoreup.engine.assessment.rule_check import check_rules
-from shoreup.engine.assessment.rule_folder import BUILT_IN, BUILT_IN_FOLDER
+from shoreup.engine.assessment.rules.check import check_rules
+from shoreup.engine.assessment.rules.folder import BUILT_IN, BUILT_IN_FOLDER
+from shoreup.engine.assessment.rules.rule_base import load_rule_base
 from shoreup.engine.base.knowledge import checked
 from shoreup.engine.inference.copies import copied_rules
 from shoreup.engine.inference.schema import Release

@@ -5,7 +5,7 @@ from msoffcrypto.format.ooxml import OOXMLFile
 from PIL import Image
 
 from shoreup.engine.base.errors import ShoreupError
-from shoreup.engine.survey import limits
+from shoreup.engine.survey.formats import limits
 from tests.engine.survey.builders import facts, places
 from tests.engine.survey.formats.writers import Styled, beams, unzipped, xlsx, zipped
 

@@ -1,0 +1,1 @@
+"""The verdict on the building as a whole."""

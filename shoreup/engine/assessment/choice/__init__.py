@@ -1,0 +1,1 @@
+"""The catalogue of methods, and each element's shortlist."""

@@ -1,0 +1,1 @@
+"""The degree of damage, and what is worth measuring to settle it."""

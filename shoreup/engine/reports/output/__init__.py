@@ -1,0 +1,1 @@
+"""Writing files and sets of files, whole or not at all."""

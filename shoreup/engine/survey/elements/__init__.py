@@ -1,0 +1,1 @@
+"""From the rows of one mark to one element."""

@@ -1,0 +1,1 @@
+"""Registers whose defects are written in sentences."""
