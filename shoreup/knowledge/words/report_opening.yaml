@@ -106,7 +106,7 @@ theirs:
   uk: "в обстежувача «{theirs}», за оцінкою «{ours}»: {ids}"
   ru: "у обследователя «{theirs}», по оценке «{ours}»: {ids}"
 declare_scale:
-  en: "Not compared: {words}. Say what each means in the project file, under `words`, `category`, such as `4: emergency`."
-  uk: "Не порівняно: {words}. Поясніть свою шкалу у файлі проєкту, у розділі `words`, `category`, наприклад `4: аварійний`."
-  ru: "Не сопоставлены: {words}. Поясните свою шкалу в файле проекта, в разделе `words`, `category`, например `4: аварийное`."
+  en: "Categories not compared: {words}. Say what each means in the project file, under `words`, `category`, such as `4: emergency`."
+  uk: "Не порівняно категорії: {words}. Поясніть свою шкалу у файлі проєкту, у розділі `words`, `category`, наприклад `4: аварійний`."
+  ru: "Не сопоставлены категории: {words}. Поясните свою шкалу в файле проекта, в разделе `words`, `category`, например `4: аварийное`."
 degree: {en: "{degree}", uk: "{degree} ступінь", ru: "{degree} степень"}

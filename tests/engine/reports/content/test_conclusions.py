@@ -110,7 +110,7 @@ def test_a_hazard_heads_the_page_in_words(tmp_path):
 def test_the_terminal_lists_disagreements_and_the_categories_that_it_could_not_place(tmp_path):
     text = "\n".join(triage(assessed(tmp_path, REGISTER), EN))
     assert "surveyor “А”, computed “serviceable”: 3" in text
-    assert "Not compared: 2." in text
+    assert "Categories not compared: 2." in text
 
 
 def test_the_engineers_word_is_followed_and_named(tmp_path):
