@@ -103,6 +103,8 @@ def test_from_a_word_register_to_a_report_with_a_correction_and_a_kill(serve, co
 def test_by_keyboard_alone_at_a_phones_width(address, context):
     page = context.new_page()
     page.set_viewport_size({"width": 360, "height": 740})
+    # Playwright starts to catch the dialog a moment after it is asked to, so it is asked early.
+    page.on("filechooser", lambda chooser: chooser.set_files(WORKSHOP))
     page.goto(address + "?lang=uk")
 
     def tab_to(selector):
@@ -115,9 +117,7 @@ def test_by_keyboard_alone_at_a_phones_width(address, context):
         assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
     tab_to("#register")
-    with page.expect_file_chooser() as chooser:
-        page.keyboard.press("Space")
-    chooser.value.set_files(WORKSHOP)
+    page.keyboard.press("Space")
     page.wait_for_selector("#row-3")
     settled(page)
     page.keyboard.press("ArrowDown")

@@ -81,8 +81,11 @@ def _open_checks(case: Case) -> tuple[ToCheck, ...]:
         found.append(ToCheck("load_width_mm", doubt))
     for clause in case.element.unread:
         found.append(ToCheck("description", message("open.unread", clause=clause)))
-    with suppress(RefusalError, ArithmeticError):
-        found += member_of(case).open_checks()
+    try:
+        with suppress(RefusalError):
+            found += member_of(case).open_checks()
+    except ArithmeticError as error:
+        found.append(ToCheck("notes", message("sizing.broke_down", cause=str(error))))
     return tuple(dict.fromkeys(found))
 
 

@@ -35,7 +35,7 @@ def test_example_pier(method, kn):
     assert trial.passes
     assert trial.sheet["N_ult"] / 1e3 == approx(kn, abs=0.06)
     said = [str(line.title) for line in trial.written().sheet]
-    assert any("formulas for jackets are lost" in line for line in said)
+    assert any("for jackets, but lacks the formulas" in line for line in said)
     assert any("steel cage's is used" in line for line in said) == (method != CAGE)
 
 
