@@ -91,7 +91,10 @@ class Examiner:
                 if at >= len(done):
                     new.setdefault(at, one)
             done += self._examine_each(list(new.values()), settings, to_size)
-            examined += [Examined(one, *done[at][1:]) for at, one in zip(found, batch, strict=True)]
+            examined += [
+                done[at] if new.get(at) is one else Examined(one, *done[at][1:])
+                for at, one in zip(found, batch, strict=True)
+            ]
         passing = [one.element.id for one in examined if one.passes_upwards]
         above = directly_above([one.element for one in examined]) if passing else {}
         while passing:
@@ -189,7 +192,7 @@ def _with_questions(grading: Grading, found: Categorised, element: Element) -> G
     pressing = len(checks)
     for check in (*grading.to_check[grading.pressing :], *found.unseen):
         checks.setdefault(check.column, check)
-    return replace(grading, to_check=tuple(checks.values()), pressing=pressing)
+    return grading._replace(to_check=tuple(checks.values()), pressing=pressing)
 
 
 def examiner(

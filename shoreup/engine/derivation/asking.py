@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import lru_cache
+from operator import attrgetter
 
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.derivation.deriver import Deriver
@@ -15,6 +16,7 @@ from shoreup.engine.model.outcome import AssessedElement
 
 _DERIVABLE = frozenset((*TEMPERATURES, *FORCES))
 _LOAD = "load_ratio"
+_COLUMN = attrgetter("column")
 
 
 def add_derived(element: AssessedElement, derived: Derived, deriver: Deriver) -> None:
@@ -22,7 +24,7 @@ def add_derived(element: AssessedElement, derived: Derived, deriver: Deriver) ->
     for warning in derived.warnings:
         element.warn(warning)
     element.assumptions += derived.assumptions
-    asked = [item.column for item in element.to_check if item.column in _DERIVABLE]
+    asked = [*filter(_DERIVABLE.__contains__, map(_COLUMN, element.to_check))]
     if _waits_for_load(element):
         asked.append(_LOAD)
     offers = deriver.instead_of(element.surveyed, asked) if asked else {}
@@ -33,7 +35,11 @@ def add_derived(element: AssessedElement, derived: Derived, deriver: Deriver) ->
     element.to_check = _offered((*doubted, *element.to_check, *derived.to_check), offers)
     _settle_by_loads(element, offers)
     _ask_for_heat(element, derived)
-    designs = {id(one): _asking(one, offers) for one in (*element.course, element.design) if one}
+    waiting = [one for one in (*element.course, element.design) if one]
+    if not any(one.missing for one in waiting):
+        # Equal elements go on sharing their course.
+        return
+    designs = {id(one): _asking(one, offers) for one in waiting}
     element.course = tuple(designs[id(design)] for design in element.course)
     element.design = element.design and designs[id(element.design)]
 

@@ -77,6 +77,8 @@ class Deriver:
         is_blank = "fire_minutes" not in facts and "fire_minutes" not in element.refused
         if is_blank and self._duration and is_after_fire(element):
             record(element, {"fire_minutes": self._duration}, "project")
+        elif is_blank:
+            return None
         inputs = Inputs(element, {})
         if not inputs.get("fire_minutes"):
             return None

@@ -33,5 +33,5 @@ def strength(case: Case) -> tuple[Capacity, Facts]:
         flags = flags | {"spent": True}
     if case.condition_unknown:
         # Nobody has looked at it, so what is left of it is not known.
-        return Capacity(capacity.original, assumptions=capacity.assumptions), flags
-    return capacity, flags
+        capacity = Capacity(capacity.original, assumptions=capacity.assumptions)
+    return _NOT_CALCULATED if capacity == _NOT_CALCULATED else capacity, flags

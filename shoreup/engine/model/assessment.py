@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal, NamedTuple, get_args
 
 from shoreup.engine.base.wording import Message, message
@@ -40,8 +41,7 @@ class ToCheck(NamedTuple):
     text: Message
 
 
-@dataclass(frozen=True, slots=True)
-class Grading:
+class Grading(NamedTuple):
     degree: Degree
     collapse_risk: bool
     trace: tuple[Reason, ...]
@@ -85,8 +85,13 @@ class Caution(NamedTuple):
     repeats_design: bool = False
 
     def about(self, methods: tuple[Candidate, ...]) -> Message:
-        names = tuple(method.name for method in methods)
-        return message("choice.concerning", text=self.text, methods=names) if names else self.text
+        names = tuple([method.name for method in methods])
+        return _concerning(self.text, names) if names else self.text
+
+
+@lru_cache(maxsize=1 << 12)
+def _concerning(text: Message, names: tuple[Message, ...]) -> Message:
+    return message("choice.concerning", text=text, methods=names)
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,7 +13,7 @@ from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import AssessedElement
 from shoreup.engine.model.project import Project
 from shoreup.engine.model.survey import Problem
-from shoreup.engine.planning.extents import Allotment, allot
+from shoreup.engine.planning.extents import Allotment, allot, has_extents
 from shoreup.engine.planning.rates import Rates, read_rates
 from shoreup.engine.planning.work import dismantles, methods_of
 
@@ -30,17 +30,19 @@ def bill_of(
     rates, problems = read_rates(project)
     lines: defaultdict[tuple[str, Unit], Amounts] = defaultdict(list)
     # Equal courses and measures are mostly the same objects.
-    unmeasured: dict[Hashable, list[Item]] = {}
+    unmeasured: dict[Hashable, list[tuple[Amounts, float | None]]] = {}
     for element in elements:
-        id_, extents = element.id, allot(element)
-        if any(extents) or element.goes_with or _is_strip(element):
-            items = list(_items(element, extents))
-        else:
+        id_ = element.id
+        if not (has_extents(element.surveyed) or element.goes_with or _is_strip(element)):
             key = id(element.course), id(element.measures), id(element.before_work)
-            if key not in unmeasured:
-                unmeasured[key] = list(_items(element, extents))
-            items = unmeasured[key]
-        for method, unit, quantity in items:
+            if (entries := unmeasured.get(key)) is None:
+                items = _items(element, allot(element))
+                entries = unmeasured[key] = [(lines[method, unit], n) for method, unit, n in items]
+            for amounts, quantity in entries:
+                amounts.append((id_, quantity))
+            continue
+        extents = allot(element)
+        for method, unit, quantity in _items(element, extents):
             lines[method, unit].append((id_, quantity))
         is_replaced = element.action == "replace" or element.goes_with
         for row, extent in extents.left_over:

@@ -4,6 +4,7 @@ The trace says so: a rule tested the defect and concluded a need, and a method c
 """
 
 from collections.abc import Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
 from shoreup.engine.assessment.choice.catalogue import Method, catalogue, known_needs
@@ -19,6 +20,7 @@ _SUMMARIES = frozenset({"degree", "needs", "fire"})
 # The extent of these is that of the member itself.
 _GONE = frozenset({"collapse", "collapsed", "missing_member"})
 _COUNTED_DEFECTS = frozenset({"crack", "through_crack", "spalling", "hole", "buckled_bars"})
+_EXTENTS = attrgetter("extents")
 
 
 class Allotment(NamedTuple):
@@ -36,14 +38,17 @@ class _Work(NamedTuple):
     is_strength: bool
 
 
+def has_extents(element: Element) -> bool:
+    return any(map(_EXTENTS, _rows(element)))
+
+
 def allot(element: AssessedElement) -> Allotment:
     """Each extent goes to one method. A sized design has its own quantities, and takes none."""
     found = Allotment([], set(), [])
-    rows = _rows(element.surveyed)
-    if not any(row.extents for row in rows):
+    if not has_extents(element.surveyed):
         return found
     works = [] if element.goes_with else list(_works(element))
-    for row in rows:
+    for row in _rows(element.surveyed):
         on_row = _recorded(element.surveyed, row)
         if not row.extents:
             found.unmeasured.update(w.method.id for w in works if w.causes & on_row)

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple, cast
 
 from shoreup.engine.base.columns import columns
@@ -44,13 +46,16 @@ class LoadPath:
     def resting_on(self, sources: set[str]) -> dict[str, tuple[str, ...]]:
         """Each element surveyed as above any of these, with the nearest few of them."""
         found: dict[str, tuple[str, ...]] = {}
+        # What each node hands up to those that it carries.
+        handed: dict[Node, tuple[str, ...]] = {id_: (id_,) for id_ in sources}
         for id_ in self.places if sources else ():
-            nearest: set[str] = set()
+            nearest: tuple[str, ...] = ()
             for below in self.supports[id_]:
-                if isinstance(below, str):
-                    nearest.update((below,) if below in sources else found.get(below, ()))
+                if more := handed.get(below):
+                    nearest = tuple(sorted({*nearest, *more})[:_MOST_NAMED]) if nearest else more
             if nearest:
-                found[id_] = tuple(sorted(nearest)[:_MOST_NAMED])
+                found[id_] = nearest
+                handed.setdefault(id_, nearest)
         return found
 
     def beneath(self, tops: Iterable[Node]) -> set[Node]:
@@ -63,31 +68,43 @@ class LoadPath:
 
 
 def load_path(elements: Sequence[Element], file: str) -> LoadPath:
-    by_id = {element.id: element for element in sorted(elements, key=lambda e: e.id)}
+    by_id = {element.id: element for element in sorted(elements, key=attrgetter("id"))}
     supports: Graph = {}
     faults: list[tuple[Element, Message]] = []
+    # A support is looked up again and again, which is quickest by the very text of its own id.
+    own_ids: dict[str, Node] = {id_: id_ for id_ in by_id}
     for id_, element in by_id.items():
         named = sorted(set(cast(tuple[str, ...], element.facts.get("supported_by", ()))))
-        supports[id_] = list(filter(by_id.__contains__, named))
+        supports[id_] = [own_ids[support] for support in named if support in own_ids]
         if len(supports[id_]) < len(named):
             unknown = tuple(support for support in named if support not in by_id)
             faults.append((element, message("plan.unknown_support", id=id_, ids=unknown)))
     own_levels = _own_levels(by_id)
-    order = _supports_first(supports)
+    carried = _reversed(supports)
+    order = _supports_first(supports, carried)
     if len(order) < len(supports):
         faults += _open_cycles(supports, by_id, own_levels)
-        order = _supports_first(supports)
+        carried = _reversed(supports)
+        order = _supports_first(supports, carried)
 
     # A member is never on a lower level than its support, which keeps the assumed edges acyclic.
     levels: dict[Node, Level] = {}
     for node in order:
-        levels[node] = max([own_levels[node], *map(levels.__getitem__, supports[node])])
+        level = own_levels[node]
+        for support in supports[node]:
+            if levels[support] > level:
+                level = levels[support]
+        levels[node] = level
     unsupported = _add_levels(supports, by_id, levels)
-    # The sort is stable, so within a level supports stay ahead, and the level's own node is last.
-    bottom_up = sorted([*order, *set(levels.values())], key=lambda node: levels.get(node, node))
+    # Within a level supports stay ahead, and the level's own node is last.
+    on_level: dict[Level, list[Node]] = {level: [] for level in sorted(set(levels.values()))}
+    for node, level in levels.items():
+        on_level[level].append(node)
+    bottom_up = [node for level, nodes in on_level.items() for node in (*nodes, level)]
     problems = [element.refuse("supported_by", why, file) for element, why in faults]
     places = {node: at for at, node in enumerate(bottom_up) if isinstance(node, str)}
-    return LoadPath(supports, _reversed(supports), bottom_up, places, problems, unsupported)
+    carried = _reversed(supports) if unsupported else carried | {level: [] for level in on_level}
+    return LoadPath(supports, carried, bottom_up, places, problems, unsupported)
 
 
 def _reversed(graph: Graph) -> Graph:
@@ -98,9 +115,8 @@ def _reversed(graph: Graph) -> Graph:
     return turned
 
 
-def _supports_first(supports: Graph) -> list[Node]:
+def _supports_first(supports: Graph, carried: Graph) -> list[Node]:
     """It leaves out whatever is in a cycle or rests on one."""
-    carried = _reversed(supports)
     waiting = {node: len(below) for node, below in supports.items()}
     order = [node for node, count in waiting.items() if not count]
     for node in order:
@@ -114,11 +130,12 @@ def _supports_first(supports: Graph) -> list[Node]:
 def _own_levels(by_id: dict[str, Element]) -> dict[Node, Level]:
     tiers = {kind: tier for tier, kinds in enumerate(assumed().tiers) for kind in kinds}
     top = max(tiers.values())
-    storeys = storeys_taken(by_id, {id_: storey_of(element) for id_, element in by_id.items()})
-    return {
-        id_: Level(storey, tiers.get(kind_of(by_id[id_].facts), top))
-        for id_, storey in storeys.items()
-    }
+    named, own_tiers = {}, []
+    for id_, element in by_id.items():
+        named[id_] = storey_of(element)
+        own_tiers.append(tiers.get(kind_of(element.facts), top))
+    storeys = storeys_taken(by_id, named)
+    return dict(zip(storeys, map(cache(Level), storeys.values(), own_tiers), strict=True))
 
 
 def storey_of(element: Element) -> float | None:

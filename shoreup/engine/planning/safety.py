@@ -31,28 +31,43 @@ class _Verdict(NamedTuple):
     trace: tuple[Reason, ...]
 
 
+# An element's own state, and what gives its verdict in that state or a worse one.
+_Standing = tuple[State, Callable[[State], _Verdict]]
+
+
 def secure(elements: Sequence[AssessedElement], path: LoadPath, engine: Engine) -> None:
     """Give each element its measures: first for its own state, then for what it rests on."""
     join_parts_to_wholes(elements, path)
     judge = _Judge(engine)
-    states = {element.id: _state(element) for element in elements}
-    verdicts = {element.id: judge(element, states[element.id]) for element in elements}
-    gone = {id_ for id_, state in states.items() if "taken_down" in state}
-    unsafe = gone | {id_ for id_, verdict in verdicts.items() if verdict.endangers}
+    alone = []
+    gone, unsafe = set[str](), set[str]()
+    for element in elements:
+        alone.append(judged := judge.of(element))
+        state, verdicts = judged
+        if "taken_down" in state:
+            gone.add(element.id)
+        if "taken_down" in state or verdicts(state).endangers:
+            unsafe.add(element.id)
     endangered, hanging = path.resting_on(unsafe), path.resting_on(gone)
     under_unknown = path.beneath(n for id_ in path.unsupported for n in path.supports[id_])
     unknown_load = ToCheck("supported_by", message("plan.carried_unknown"))
-    for element in elements:
-        id_, verdict = element.id, verdicts[element.id]
+    # Equal elements go on sharing a trace. The shorter one is kept, so that its id stays its own.
+    traces: dict[tuple[int, int], tuple[tuple[Reason, ...], tuple[Reason, ...]]] = {}
+    for element, (state, verdicts) in zip(elements, alone, strict=True):
+        id_ = element.id
         if id_ in endangered:
             element.endangered_by = endangered[id_]
-            below = ("endangered", "loses_support") if id_ in hanging else ("endangered",)
-            verdict = judge(element, states[id_] + below)
+            state += ("endangered", "loses_support") if id_ in hanging else ("endangered",)
+        verdict = verdicts(state)
         element.measures, element.before_work = verdict.measures, verdict.before_work
         element.restored_first = verdict.restored_first
-        element.trace += verdict.trace
+        if verdict.trace:
+            key = id(element.trace), id(verdict)
+            if key not in traces:
+                traces[key] = element.trace, element.trace + verdict.trace
+            element.trace = traces[key][1]
         element.place = path.places[id_]
-        if id_ in unsafe and id_ in under_unknown:
+        if id_ in under_unknown and id_ in unsafe:
             element.warn(unknown_load.text)
             element.to_check += (unknown_load,)
 
@@ -64,14 +79,14 @@ class _Judge:
             engine, "safety", lambda *alike: cache(partial(_judged, engine, *alike))
         )
         # Elements share their conclusions only if they are equal.
-        self._by_conclusions: dict[int, Callable[[State], _Verdict]] = {}
+        self._of_equals: dict[tuple[int, int], _Standing] = {}
 
-    def __call__(self, element: AssessedElement, state: State) -> _Verdict:
-        key = id(element.conclusions)
-        if (verdicts := self._by_conclusions.get(key)) is None:
+    def of(self, element: AssessedElement) -> _Standing:
+        key = id(element.conclusions), id(element.course)
+        if (standing := self._of_equals.get(key)) is None:
             verdicts = self._by_facts(element.surveyed, element.conclusions)
-            self._by_conclusions[key] = verdicts
-        return verdicts(state)
+            standing = self._of_equals[key] = _state(element), verdicts
+        return standing
 
 
 def _state(element: AssessedElement) -> State:

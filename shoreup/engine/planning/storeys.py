@@ -21,6 +21,8 @@ def storeys_taken(
 ) -> dict[str, float]:
     """The named storey, or that of its level. With neither, roofs go on top, the rest lowest."""
     placed = {id_: storey for id_, storey in named.items() if storey is not None}
+    if len(placed) == len(elements):
+        return placed
     levels = {
         id_: min(found)
         for id_, element in elements.items()

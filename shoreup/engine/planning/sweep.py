@@ -27,11 +27,11 @@ class Sweep:
         self._tasks, self._stops, self._visit, self._reason = tasks, stops, visit, reason
         self._assumed = message("plan.because_storey_order", reason=reason)
         self._behind = path.supports if upwards else path.carried
-        order = [] if not stops else path.bottom_up if upwards else path.bottom_up[::-1]
+        backwards = [] if not stops else path.bottom_up[::-1] if upwards else path.bottom_up
         # Only what lies behind a stop matters, which spares hold points that nobody waits for.
         self._awaited: set[Node] = set()
         self._order: list[Node] = []
-        for node in reversed(order):
+        for node in backwards:
             if node in stops or node in self._awaited:
                 self._awaited.update(self._behind[node])
                 self._order.append(node)
@@ -40,22 +40,23 @@ class Sweep:
 
     def run(self, only: Container[Node] | None = None) -> None:
         """Go through the nodes not yet passed. `only` must hold all that lies behind its nodes."""
-        for node in self._order:
-            if node not in self._handed_on and (only is None or node in only):
-                self._handed_on[node] = self._pass(node)
+        behind, handed_on, stops = self._behind, self._handed_on, self._stops
+        for node in self._order if only is None else filter(only.__contains__, self._order):
+            if node in handed_on:
+                continue
+            waits: Waits = {}
+            for neighbour in behind[node]:
+                waits |= handed_on[neighbour]
+            if not isinstance(node, str):
+                handed_on[node] = self._gathered(node, dict.fromkeys(waits, self._assumed))
+            elif node in stops and (task := self._visit(node, waits)):
+                handed_on[node] = {task: self._reason}
+            else:
+                handed_on[node] = self._gathered(node, waits)
 
-    def _pass(self, node: Node) -> Waits:
-        waits: Waits = {}
-        for neighbour in self._behind[node]:
-            waits |= self._handed_on[neighbour]
-        element = None
-        if isinstance(node, Level):
-            waits = dict.fromkeys(waits, self._assumed)
-        else:
-            element = node
-            if node in self._stops and (task := self._visit(node, waits)):
-                return {task: self._reason}
+    def _gathered(self, node: Node, waits: Waits) -> Waits:
         if len(waits) <= MOST_WAITS or node not in self._awaited:
             return waits
+        element = None if isinstance(node, Level) else node
         hold = hold_point(self._tasks, waits, message("plan.hold"), element)
         return {hold: self._reason if element else self._assumed}

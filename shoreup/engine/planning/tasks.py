@@ -1,5 +1,7 @@
 """Steps as they are added in a workable order, with their earliest times and the critical path."""
 
+from collections import defaultdict
+from functools import partial
 from math import inf
 from operator import attrgetter
 
@@ -11,6 +13,8 @@ from shoreup.engine.planning.work import ElementWork
 MOST_WAITS = 6
 _NO_SLACK = 1e-9
 _FINISH = attrgetter("finish")
+# As `Step._make`, without a call in Python.
+_step = partial(tuple.__new__, Step)
 
 # Each earlier task that is waited for, with the reason.
 Waits = dict["Task", Message]
@@ -19,18 +23,24 @@ Waits = dict["Task", Message]
 class Task:
     """Written out by hand, as a large plan makes hundreds of thousands of them."""
 
-    __slots__ = ("element", "finish", "id", "job", "kind", "latest", "stage", "start", "waits")
+    __slots__ = (
+        "after", "because", "earlier", "element", "finish", "id", "job", "kind", "latest", "stage",
+        "start",
+    )  # fmt: skip
 
     def __init__(
         self, id_: str, element: str, kind: StepKind, job: ElementWork, waits: Waits
     ) -> None:
-        stage, start = 0, 0.0
+        stage, start, after = 0, 0.0, []
         for earlier in waits:
+            after.append(earlier.id)
             if earlier.stage > stage:
                 stage = earlier.stage
             if earlier.finish > start:
                 start = earlier.finish
-        self.id, self.element, self.kind, self.job, self.waits = id_, element, kind, job, waits
+        self.id: str = id_
+        self.element, self.kind, self.job = element, kind, job
+        self.earlier, self.after, self.because = tuple(waits), tuple(after), tuple(waits.values())
         self.stage: int = stage + 1
         self.start: float = start
         self.finish: float = start + job.days
@@ -56,33 +66,29 @@ def gate(tasks: list[Task], done: list[Task], text: str, reason: str) -> Waits:
 
 def scheduled(tasks: list[Task], assumptions: tuple[Message, ...]) -> tuple[list[Step], Schedule]:
     """`tasks` must list each one after all that it waits for."""
-    days = max(map(_FINISH, tasks), default=0.0)
-    steps = []
+    last = max(reversed(tasks), key=_FINISH, default=None)
+    days = last.finish if last else 0.0
+    by_stage: defaultdict[int, list[Step]] = defaultdict(list)
     for task in reversed(tasks):
         text, method, duration = task.job
-        waits, latest = task.waits, task.latest if task.latest < days else days
+        latest = task.latest if task.latest < days else days
         latest_start = latest - duration
-        after = []
-        for earlier in waits:
-            after.append(earlier.id)
+        for earlier in task.earlier:
             if latest_start < earlier.latest:
                 earlier.latest = latest_start
-        is_critical = latest - task.finish < _NO_SLACK
-        step = Step(
-            task.id, task.element, task.kind, tuple(after), tuple(waits.values()), text, method,
-            task.stage, task.start, duration, is_critical,
-        )  # fmt: skip
-        steps.append(step)
-    steps.reverse()
-    steps.sort(key=attrgetter("stage"))
-    stages = steps[-1].stage if steps else 0
-    return steps, Schedule(days, stages, _critical_path(tasks), assumptions)
+        by_stage[task.stage].append(_step((
+            task.id, task.element, task.kind, task.after, task.because, text, method, task.stage,
+            task.start, duration, latest - task.finish < _NO_SLACK,
+        )))  # fmt: skip
+    steps: list[Step] = []
+    for stage in sorted(by_stage):
+        steps += reversed(by_stage[stage])
+    return steps, Schedule(days, max(by_stage, default=0), _critical_path(last), assumptions)
 
 
-def _critical_path(tasks: list[Task]) -> tuple[str, ...]:
+def _critical_path(task: Task | None) -> tuple[str, ...]:
     path = []
-    task = max(reversed(tasks), key=_FINISH, default=None)
     while task is not None:
         path.append(task.id)
-        task = max(task.waits, key=_FINISH, default=None)
+        task = max(task.earlier, key=_FINISH, default=None)
     return tuple(reversed(path))

@@ -94,7 +94,7 @@ def _work(
         texts.setdefault("dismantle", message("plan.dismantle"))
     methods = sorted((catalogue()[id_] for id_ in built), key=lambda m: m.place_in_work)
     if methods:
-        texts["repair"] = message("plan.repair", methods=tuple(m.name() for m in methods))
+        texts["repair"] = _by_methods(tuple(method.id for method in methods))
     if any("wet_work" in method.requires for method in methods):
         texts["cure"] = message("plan.cure")
     if any(method.exposed_steel for method in methods):
@@ -110,6 +110,11 @@ def _work(
     }
 
 
+@cache
+def _by_methods(ids: tuple[str, ...]) -> Message:
+    return message("plan.repair", methods=tuple(catalogue()[id_].name() for id_ in ids))
+
+
 def _inspection(doubt: str | ToCheck | None, surveys: tuple[str, ...]) -> Message | None:
     why = None
     if isinstance(doubt, ToCheck):
@@ -118,5 +123,5 @@ def _inspection(doubt: str | ToCheck | None, surveys: tuple[str, ...]) -> Messag
         why = message(f"plan.{doubt}")
     if not surveys:
         return why
-    how = message("plan.repair", methods=tuple(catalogue()[id_].name() for id_ in surveys))
+    how = _by_methods(surveys)
     return message("plan.inspect_by", how=how, why=why) if why else how

@@ -7,7 +7,7 @@ from datetime import date
 from functools import cache, lru_cache
 from itertools import islice
 from operator import attrgetter
-from typing import Any
+from typing import Any, TypeVar
 
 import orjson
 
@@ -46,11 +46,12 @@ _SHARED = {
     Heating,
 }
 _MOST_REMEMBERED = 100_000
-_BATCH = 16
+_BATCH = 32
 # These serve the documents only, and are no part of the format.
 _UNPUBLISHED = ("sketches", "diagram", "relied_on")
 
-_Known = Callable[[Sequence[object]], Sequence[object]]
+_Item = TypeVar("_Item")
+_Known = Callable[[Sequence[object]], object]
 
 
 def result_json(
@@ -69,11 +70,23 @@ def result_json(
     }
     yield encoder.encode(head).removesuffix(b"}")
     elements = progress(outcome.elements, "progress.writing", len(outcome.elements))
-    yield from encoder.array("elements", (_element(one, encoder.known) for one in elements))
-    yield from encoder.array("plan", map(encoder.step, outcome.plan))
-    yield from encoder.array("bill", outcome.bill)
-    yield from encoder.array("problems", outcome.problems)
+    yield from _array("elements", elements, encoder.elements)
+    yield from _array("plan", outcome.plan, encoder.steps)
+    yield from _array("bill", outcome.bill, encoder.lines)
+    yield from _array("problems", outcome.problems, encoder.lines)
     yield b"}\n"
+
+
+def _array(
+    name: str, items: Iterable[_Item], lines: Callable[[list[_Item]], bytes]
+) -> Iterator[bytes]:
+    yield f',\n"{name}":['.encode()
+    separator, waiting = b"\n", iter(items)
+    while batch := list(islice(waiting, _BATCH)):
+        yield separator
+        yield lines(batch)
+        separator = b",\n"
+    yield b"]"
 
 
 def _element(element: AssessedElement, known: _Known) -> dict[str, object]:
@@ -99,7 +112,7 @@ def _element(element: AssessedElement, known: _Known) -> dict[str, object]:
         "allowed_share": condition.allowed_share,
         "findings": surveyed.findings,
         "unread": surveyed.unread,
-        "measures": element.measures,
+        "measures": known(element.measures),
         "demand": element.derived.demand,
         "heating": element.derived.heating,
         "derivation": element.derived.lines,
@@ -138,6 +151,7 @@ class _Encoder:
         self._remembered: dict[int, object] = {}
         # So that no id in `_remembered` can be used again.
         self._kept: list[object] = []
+        self._met: set[int] = set()
 
     def encode(self, value: object) -> bytes:
         try:
@@ -146,35 +160,47 @@ class _Encoder:
             # A file's name may hold half of a surrogate pair, and a project file a huge number.
             return orjson.dumps(self._escaped(value))
 
-    def array(self, name: str, items: Iterable[object]) -> Iterator[bytes]:
-        yield f',\n"{name}":['.encode()
-        separator, waiting = b"\n", iter(items)
-        while batch := list(islice(waiting, _BATCH)):
-            yield separator
-            yield b",\n".join(map(self.encode, batch))
-            separator = b",\n"
-        yield b"]"
+    def lines(self, records: Iterable[object]) -> bytes:
+        return b",\n".join(map(self.encode, records))
 
-    def step(self, step: Step) -> dict[str, object]:
-        """Written out, as a plan has several for each element."""
-        id_, element, kind, after, because, text, method, stage, start_day, days, critical = step
-        return {
-            "id": id_,
-            "element": element,
-            "kind": kind,
-            "after": after,
-            "because": because,
-            "text": self._remembered.get(id(text), text),
-            "method": method,
-            "stage": stage,
-            "start_day": start_day,
-            "days": days,
-            "critical": critical,
-        }
+    def elements(self, elements: list[AssessedElement]) -> bytes:
+        return self.lines([_element(one, self._known) for one in elements])
 
-    def known(self, records: Sequence[object]) -> Sequence[object]:
-        """With the text in place of each that is remembered, which spares a call from orjson."""
-        return records and [*map(self._remembered.get, map(id, records), records)]
+    def steps(self, steps: list[Step]) -> bytes:
+        """Written out and encoded together, as a plan has several for each element."""
+        said = self._remembered.get
+        plain = [
+            {
+                "id": id_,
+                "element": element,
+                "kind": kind,
+                "after": after,
+                "because": why,
+                "text": said(id(text), text),
+                "method": method,
+                "stage": stage,
+                "start_day": start,
+                "days": days,
+                "critical": critical,
+            }
+            for id_, element, kind, after, why, text, method, stage, start, days, critical in steps
+        ]
+        # Within a text every quotation mark is escaped, so this only matches between steps.
+        return self.encode(plain)[1:-1].replace(b'},{"id":', b'},\n{"id":')
+
+    def _known(self, records: Sequence[object]) -> object:
+        """Texts in place of what is remembered, which spares calls from orjson."""
+        if not records:
+            return records
+        key = id(records)
+        if whole := self._remembered.get(key):
+            return whole
+        known = [*map(self._remembered.get, map(id, records), records)]
+        if key not in self._met:
+            self._met.add(key)
+            return known
+        # Equal elements share the list, and one that has come twice is likely to come again.
+        return self._remember(records, self._fragment(known))
 
     def _plain(self, value: Any) -> object:
         if known := self._remembered.get(id(value)):
@@ -183,10 +209,16 @@ class _Encoder:
         if kind is Message:
             known = self._said(value)
         elif kind in _SHARED:
-            # A copy, since orjson leaves kilobytes spare behind each text.
-            known = orjson.Fragment(bytes(memoryview(self.encode(_unpacker(kind)(value)))))
+            known = self._fragment(_unpacker(kind)(value))
         else:
             return _unpacker(kind)(value)
+        return self._remember(value, known)
+
+    def _fragment(self, value: object) -> orjson.Fragment:
+        # A copy, since orjson leaves kilobytes spare behind each text.
+        return orjson.Fragment(bytes(memoryview(self.encode(value))))
+
+    def _remember(self, value: object, known: object) -> object:
         if len(self._kept) > _MOST_REMEMBERED:
             self._remembered.clear()
             self._kept.clear()

@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import fields
 from itertools import chain
 from operator import attrgetter
+from typing import NamedTuple
 
 from shoreup.engine.assessment.choice.catalogue import (
     REPLACE,
@@ -14,7 +15,7 @@ from shoreup.engine.assessment.choice.catalogue import (
 )
 from shoreup.engine.assessment.examination import Examined
 from shoreup.engine.base.wording import Message, message
-from shoreup.engine.model.assessment import Candidate, Caution, ToCheck
+from shoreup.engine.model.assessment import Candidate, Caution, Choice, ToCheck
 from shoreup.engine.model.design import Design
 from shoreup.engine.model.outcome import Action, AssessedElement
 from shoreup.engine.sizing.repair_selection import RepairSelection, action_of
@@ -24,28 +25,51 @@ _FIRST_LOOKS = 3
 _ALL_BUT_SURVEYED = attrgetter(*[one.name for one in fields(AssessedElement)[1:]])
 
 
+class _Listing(NamedTuple):
+    """What follows from the shortlist and the selection alone."""
+
+    action: Action | None
+    methods: tuple[Candidate, ...]
+    warnings: tuple[Message, ...]
+    in_force: tuple[Message, ...]
+    others: tuple[Message, ...]
+
+
 def conclude_all(
     examined: Sequence[Examined], selections: Sequence[RepairSelection], *, sizing: bool
 ) -> list[AssessedElement]:
     """Elements that were examined and sized as one share all but their `surveyed`."""
     elements = []
     done: dict[Hashable, AssessedElement] = {}
+    listings: dict[Hashable, _Listing] = {}
     for one, selection in zip(examined, selections, strict=True):
         key = id(one.grading), id(selection), one.element.refused, one.element.unread_damage
         if like := done.get(key):
             elements.append(AssessedElement(one.element, *_ALL_BUT_SURVEYED(like)))
         else:
-            done[key] = conclude(one, selection, sizing=sizing)
+            # Far more of them share a shortlist and a selection.
+            listed = id(one.choice.methods), id(one.choice.cautions), id(selection)
+            if listed not in listings:
+                listings[listed] = _listing(one.choice, selection)
+            done[key] = _concluded(one, selection, listings[listed], sizing=sizing)
             elements.append(done[key])
     return elements
 
 
-def conclude(examined: Examined, selection: RepairSelection, *, sizing: bool) -> AssessedElement:
-    grading, choice, condition = examined.grading, examined.choice, examined.condition
-    action = _action(examined, selection)
-    design = _main_design(examined, selection, action)
+def _listing(choice: Choice, selection: RepairSelection) -> _Listing:
+    actions = set(map(action_of, selection.designs))
+    action = next((one for one in _GRAVEST_FIRST if one in actions), None)
     methods = _shortlist(choice.methods, selection, action)
     whole, in_force, others = _sorted_out(choice.cautions, methods, selection)
+    return _Listing(action, methods, tuple(whole), tuple(in_force), tuple(others))
+
+
+def _concluded(
+    examined: Examined, selection: RepairSelection, listing: _Listing, *, sizing: bool
+) -> AssessedElement:
+    grading, choice, condition = examined.grading, examined.choice, examined.condition
+    action = listing.action or _action_without_work(examined)
+    design = _main_design(examined, selection, action)
     more = (*condition.warnings, *dict.fromkeys(_left_open(examined, selection, design)))
     return AssessedElement(
         surveyed=examined.element,
@@ -53,9 +77,9 @@ def conclude(examined: Examined, selection: RepairSelection, *, sizing: bool) ->
         collapse_risk=grading.collapse_risk,
         trace=grading.trace + condition.trace + choice.trace,
         to_check=_to_check(examined, selection),
-        methods=methods,
+        methods=listing.methods,
         excluded=choice.excluded,
-        warnings=(*whole, *more),
+        warnings=listing.warnings + more,
         assumptions=grading.assumptions,
         capacity=examined.capacity,
         action=action,
@@ -63,18 +87,14 @@ def conclude(examined: Examined, selection: RepairSelection, *, sizing: bool) ->
         design=design if sizing else None,
         alternatives=(*[p for p in selection.proofs if p is not design], *selection.alternatives),
         condition=condition,
-        cautions=(*in_force, *more),
-        other_cautions=tuple(others),
+        cautions=listing.in_force + more,
+        other_cautions=listing.others,
         unchecked=bool(examined.unchecked),
         conclusions=choice.conclusions,
     )
 
 
-def _action(examined: Examined, selection: RepairSelection) -> Action:
-    actions = set(map(action_of, selection.designs))
-    for action in _GRAVEST_FIRST:
-        if action in actions:
-            return action
+def _action_without_work(examined: Examined) -> Action:
     is_unknown = examined.grading.degree == examined.condition.category == "unknown"
     return "inspect" if is_unknown or examined.element.refused else "leave"
 
@@ -95,7 +115,7 @@ def _main_design(examined: Examined, selection: RepairSelection, action: Action)
 
 
 def _shortlist(
-    methods: tuple[Candidate, ...], selection: RepairSelection, action: Action
+    methods: tuple[Candidate, ...], selection: RepairSelection, action: Action | None
 ) -> tuple[Candidate, ...]:
     """A last resort is listed just where it was taken. No repair goes with replacement."""
     dropped = "repair" if action == "replace" else "replace"
@@ -108,7 +128,7 @@ def _shortlist(
         kept.append(Candidate(method.id, method.name(), method.source, cures, why, False))
     elif selection.proofs and not special:
         kept = [method for method in kept if method.id != SPECIAL_DESIGN]
-    return tuple(kept)
+    return methods if (listed := tuple(kept)) == methods else listed
 
 
 def _sorted_out(

@@ -68,7 +68,7 @@ def _read(
         return _read_text(text, column)
     if column.kind == "texts":
         # NA may be an element's mark.
-        return BLANK if _says_blank(text) and not text.isalnum() else read_list(text, column)
+        return BLANK if not text.isalnum() and _says_blank(text) else read_list(text, column)
     if len(text) > _LONGEST_VALUE * (10 if column.kind == "choices" else 1):
         raise BadCellError("survey_value.too_long")
     # The code of the sign `not_inspected` is a finding, and no blank.

@@ -40,6 +40,8 @@ def tidy(cell: Cell) -> str:
 
 def fold(text: str) -> str:
     """Lower case, single spaces, and a Latin letter for each Cyrillic one that looks like it."""
+    if text.isascii() and "`" not in text and "\\" not in text:
+        return " ".join(text.lower().split())
     plain = unicodedata.normalize("NFKC", text).casefold().translate(_LOOK_ALIKES)
     return " ".join(plain.split())
 

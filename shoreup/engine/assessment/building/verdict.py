@@ -23,6 +23,10 @@ from shoreup.engine.model.survey import Problem
 _BANDS: tuple[Degree, ...] = ("light", "moderate", "severe", "total")
 
 
+# How many elements there are of each kind and degree.
+_Tally = Counter[tuple[str, Degree]]
+
+
 class _Group(NamedTuple):
     name: Phrase
     elements: tuple[str, ...]
@@ -61,7 +65,9 @@ def verdict(
     graded = [e for e in elements if e.surveyed.facts["material"] in MATERIALS_WITH_DEGREE]
     counts = _with_broader_kinds(project.counts)
     storeys = _storeys(elements, project, caveats)
-    groups = _groups(graded, storeys, counts, caveats)
+    layout = table.multi_storey if storeys > 1 else table.single_storey
+    members = _by_group(graded, layout, counts, storeys)
+    groups = _groups(layout, members, counts, caveats)
     if unsure := sum(e.degree == "unknown" or e.incomplete for e in graded):
         caveats.append(message("building.not_inspected", count=unsure))
     if unread := sum(bool(e.surveyed.unread_damage or e.surveyed.unread) for e in elements):
@@ -75,7 +81,7 @@ def verdict(
         text = _text(degree, labour, provisional=bool(caveats))
     elif bearing:
         found = sum(group.severe_or_total for group in groups)
-        kinds = _uncounted(graded, bearing, counts, storeys)
+        kinds = _uncounted(bearing, members, counts)
         text = message("building.needs_counts", bad=found, surveyed=len(graded), kinds=kinds)
     else:
         key = "building.no_concrete_or_steel" if others else "building.no_bearing_elements"
@@ -112,16 +118,10 @@ def verdict(
 
 
 def _uncounted(
-    elements: Sequence[AssessedElement],
-    groups: Sequence[GroupVerdict],
-    counts: dict[str, int],
-    storeys: int,
+    groups: Sequence[GroupVerdict], members: dict[str, _Tally], counts: dict[str, int]
 ) -> tuple[str, ...]:
     """The keys that `counts` lacks for these groups."""
-    table = checked("building", _BuildingTable)
-    layout = table.multi_storey if storeys > 1 else table.single_storey
-    members = _by_group(elements, layout, counts, storeys)
-    kinds = (kind_of(e.surveyed.facts) for g in groups if not g.counted for e in members[g.id])
+    kinds = (kind for group in groups if not group.counted for kind, _ in members[group.id])
     return tuple(kind for kind in dict.fromkeys(kinds) if kind not in counts)
 
 
@@ -136,14 +136,11 @@ def _with_broader_kinds(counts: dict[str, int]) -> dict[str, int]:
 
 
 def _groups(
-    elements: Sequence[AssessedElement],
-    storeys: int,
+    groups: dict[str, _Group],
+    members: dict[str, _Tally],
     counts: dict[str, int],
     caveats: list[Message],
 ) -> list[GroupVerdict]:
-    table = checked("building", _BuildingTable)
-    groups = table.multi_storey if storeys > 1 else table.single_storey
-    members = _by_group(elements, groups, counts, storeys)
     verdicts = [
         _group_verdict(group, entry, members[group], counts, caveats)
         for group, entry in groups.items()
@@ -200,7 +197,7 @@ def _by_group(
     groups: dict[str, _Group],
     counts: dict[str, int],
     storeys: int,
-) -> dict[str, list[AssessedElement]]:
+) -> dict[str, _Tally]:
     usual = {kind: group for group, entry in groups.items() for kind in entry.elements}
     on_top = {
         kind: group
@@ -208,30 +205,32 @@ def _by_group(
         for kind in entry.on_top_storey
         if kind not in counts
     }
-    members = defaultdict(list)
+    members = defaultdict[str, _Tally](Counter)
     for element in elements:
         facts = element.surveyed.facts
         kind = kind_of(facts)
         at_top = kind in on_top and facts.get("storey") == storeys
-        members[on_top[kind] if at_top else usual[kind]].append(element)
+        members[on_top[kind] if at_top else usual[kind]][kind, element.degree] += 1
     return members
 
 
 def _group_verdict(
     group: str,
     entry: _Group,
-    members: list[AssessedElement],
+    members: _Tally,
     counts: dict[str, int],
     caveats: list[Message],
 ) -> GroupVerdict:
     name = entry.name()
-    surveyed = Counter(kind_of(element.surveyed.facts) for element in members)
+    surveyed, degrees, total = Counter[str](), Counter[Degree](), members.total()
+    for (kind, degree), number in members.items():
+        surveyed[kind] += number
+        degrees[degree] += number
     count, counted = _count(group, entry, surveyed, counts)
     too_few = [kind for kind, found in surveyed.items() if counts.get(kind, found) < found]
-    if count < len(members) or too_few:
+    if count < total or too_few:
         caveats.append(message("building.count_too_low", group=name))
-        count = max(count, len(members))
-    degrees = Counter(element.degree for element in members)
+        count = max(count, total)
     bad = degrees["severe"] + degrees["total"]
     share = 100 * bad / count
     if bad or degrees["light"] or degrees["moderate"]:
@@ -239,7 +238,7 @@ def _group_verdict(
     else:
         degree = "none" if degrees["none"] else "unknown"
     bearing = entry.load_bearing
-    return GroupVerdict(group, name, bearing, len(members), count, counted, bad, share, degree)
+    return GroupVerdict(group, name, bearing, total, count, counted, bad, share, degree)
 
 
 def _count(

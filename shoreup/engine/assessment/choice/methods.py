@@ -22,6 +22,7 @@ from shoreup.engine.model.assessment import Candidate, Caution, Choice, Exclusio
 from shoreup.engine.model.survey import Element, Value
 
 _SHARED = 1 << 15
+_asked = lru_cache(_SHARED)(ToCheck)
 
 
 class Chooser:
@@ -154,5 +155,5 @@ def _to_check(shortlist: Shortlist, texts: Mapping[Rule, Message]) -> dict[Value
     wanted: dict[Value, ToCheck] = {}
     for rule, _ in shortlist.remarks:
         for column in listed(rule.concludes.get("asks", ())):
-            wanted.setdefault(column, ToCheck(str(column), texts[rule]))
+            wanted.setdefault(column, _asked(str(column), texts[rule]))
     return wanted

@@ -96,11 +96,17 @@ class Grader:
 
     def _ungraded(self, element: Element, firings: list[Firing]) -> list[tuple[str, Value]]:
         """Damage that no rule gave a degree: of the other material, or in a gap between bands."""
-        left = {finding for row in element.observations for finding in row.findings.items()}
+        graded = self._graded
+        left = {
+            item
+            for row in element.observations
+            for item in row.findings.items()
+            if item[0] in graded
+        }
         for rule, values in firings:
-            if "degree" in rule.concludes:
-                left.difference_update(zip(rule.reads, values, strict=True))
-        return sorted([item for item in left if item[0] in self._graded and is_damage(*item)])
+            if left and "degree" in rule.concludes:
+                left.difference_update(zip(rule.reads, values))  # noqa: B905
+        return sorted([item for item in left if is_damage(*item)]) if left else []
 
     def _left_out(self, element: Element, ungraded: list[tuple[str, Value]]) -> Iterator[Message]:
         for finding in ungraded:

@@ -49,6 +49,7 @@ class Checklist:
     def __init__(self, engine: Engine) -> None:
         self._outcomes = WorstOutcomes(engine)
         self._rest = lru_cache(_LISTS_KEPT)(self._find_rest)
+        self._usual = lru_cache(_LISTS_KEPT)(self._find_usual)
 
     def of(
         self,
@@ -74,15 +75,25 @@ class Checklist:
         setting = self._outcomes.setting(attributes, conclusions)
 
         completing = self._outcomes.completing(setting, rows)
-        first, indirect = _pressing(completing, conclusions.get("assumed", ()), member, now)
-        if wanted:
-            first = wanted | first
-        if element.refused or element.open_ended or ungraded:
-            first = _in_doubt(element, [name for name, _ in ungraded], first)
-        rest = self._rest(setting, indirect, member, now).copy()
-        for name in chain(first, *rows):
-            rest.pop("deflection" if name == "deflection_mm" else name, None)
-        return (*first.values(), *rest.values()), len(first)
+        assumed, filled = conclusions.get("assumed", ()), frozenset(chain(*rows))
+        if not (wanted or element.refused or element.open_ended or ungraded):
+            return self._usual(setting, completing, assumed, member, now, filled)
+        first, indirect = _pressing(completing, assumed, member, now)
+        first = _in_doubt(element, [name for name, _ in ungraded], wanted | first)
+        return _joined(first, self._rest(setting, indirect, member, now), filled)
+
+    def _find_usual(
+        self,
+        setting: GradingContext,
+        completing: frozenset[PossibleOutcome],
+        assumed: Value,
+        member: _Traits,
+        now: DangerRank,
+        filled: frozenset[str],
+    ) -> tuple[tuple[ToCheck, ...], int]:
+        """With no cell in doubt, so that many elements share it."""
+        first, indirect = _pressing(completing, assumed, member, now)
+        return _joined(first, self._rest(setting, indirect, member, now), filled)
 
     def _find_rest(
         self,
@@ -96,6 +107,13 @@ class Checklist:
         items = _ranked(chain(indirect, unseen), member, now)
         leading = _ranked(indirect, member, now)
         return {name: item for name, item in items.items() if name in leading} | items
+
+
+def _joined(first: _Items, rest: _Items, filled: frozenset[str]) -> tuple[tuple[ToCheck, ...], int]:
+    rest = rest.copy()
+    for name in chain(first, filled):
+        rest.pop("deflection" if name == "deflection_mm" else name, None)
+    return (*first.values(), *rest.values()), len(first)
 
 
 def _in_doubt(element: Element, ungraded: list[str], others: _Items) -> _Items:

@@ -1,7 +1,9 @@
 """What an owner has to know, as plain data in no language."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import chain
 from typing import NamedTuple, get_args
 
 from shoreup.engine.model.building import Building
@@ -39,6 +41,14 @@ class Danger(NamedTuple):
     element: AssessedElement
 
 
+class _Rank(NamedTuple):
+    """The elements that are equally dangerous, and their part of each list."""
+
+    elements: list[AssessedElement]
+    dangers: list[Danger]
+    lists: defaultdict[str, list[NamedElement]]
+
+
 # The gravest first.
 _STATES: dict[str, Callable[[AssessedElement], object]] = {
     "hazard": lambda e: e.surveyed.shows(*HAZARDS),
@@ -53,18 +63,10 @@ _STATES: dict[str, Callable[[AssessedElement], object]] = {
 }
 _GRAVITY = {state: at for at, state in enumerate(_STATES)}
 # The lists of `Conclusions` that hold every element of some sort.
-_LISTS: dict[str, Callable[[AssessedElement], object]] = {
-    "collapse_risks": lambda e: e.collapse_risk,
-    "overloaded": lambda e: e.condition.overloaded,
-    "emergencies": lambda e: not (e.collapse_risk or e.condition.overloaded) and e.is_urgent,
-    "endangered": lambda e: e.endangered_by,
-    "loose": lambda e: e.surveyed.attributes["material"] == "other" and _is_loose(e),
-    "could_be_emergencies": lambda e: e.at_worst == "emergency" and not e.is_urgent,
-    "unread": is_unread,
-    "incomplete": lambda e: e.incomplete,
-    "not_inspected": lambda e: e.category == "unknown" and not is_unread(e),
-    "lowered": lambda e: e.condition.lowered,
-}
+_LISTS = (
+    "collapse_risks", "overloaded", "emergencies", "endangered", "loose", "could_be_emergencies",
+    "unread", "incomplete", "not_inspected", "lowered", "unverified", "partly_sized",
+)  # fmt: skip
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,25 +118,25 @@ class Conclusions:
 
 def conclusions(outcome: Outcome) -> Conclusions:
     mentions: dict[str, NamedElement] = {}
-    lists: dict[str, list[NamedElement]] = {
-        name: [] for name in (*_LISTS, "unverified", "partly_sized")
-    }
-    actions: dict[Action, list[NamedElement]] = {action: [] for action in get_args(Action)}
-    dangers = []
-    # In one pass: fetching each of a district's elements from memory costs more than testing it.
-    numbered = sorted(enumerate(outcome.elements, 1), key=lambda at: at[1].danger, reverse=True)
-    for number, element in numbered:
-        mention = mentions[element.id] = _mention(number, element)
-        actions[element.action].append(mention)
-        for name, holds in _LISTS.items():
-            if holds(element):
-                lists[name].append(mention)
-        if mention.category != "unknown" and has_unmet_need(element):
-            lists["partly_sized" if _is_sized(element) else "unverified"].append(mention)
+    ranks: defaultdict[tuple[int, ...], _Rank] = defaultdict(
+        lambda: _Rank([], [], defaultdict(list))
+    )
+    # One pass, in their own order: fetching an element from memory costs more than testing it.
+    for number, element in enumerate(outcome.elements, 1):
+        rank, mention = ranks[element.danger], _mention(number, element)
+        mentions[mention.id] = mention
+        rank.elements.append(element)
+        for name in _lists_with(element):
+            rank.lists[name].append(mention)
         for state, holds in _STATES.items():
             if holds(element):
-                dangers.append(Danger(state, mention, element))
+                rank.dangers.append(Danger(state, mention, element))
                 break
+    worst_first = [ranks[danger] for danger in sorted(ranks, reverse=True)]
+    dangers = chain.from_iterable(rank.dangers for rank in worst_first)
+
+    def listed(name: str) -> list[NamedElement]:
+        return list(chain.from_iterable(rank.lists[name] for rank in worst_first))
 
     def named(elements: Iterable[AssessedElement]) -> list[NamedElement]:
         return [mentions[element.id] for element in elements]
@@ -143,17 +145,46 @@ def conclusions(outcome: Outcome) -> Conclusions:
     measures = measures_by_action(outcome.elements)
     return Conclusions(
         outcome.building,
-        [element for _, element in numbered],
+        [element for rank in worst_first for element in rank.elements],
         dangers=sorted(dangers, key=lambda danger: _GRAVITY[danger.state]),
         measures={k: named(these) for k, these in measures.items()},
         unplaced_props=named(_unplaced(measures.get("shore", []))),
         lost_rows=lost_rows(outcome.elements, of_the_survey),
-        actions={action: these for action, these in actions.items() if these},
+        actions={action: these for action in get_args(Action) if (these := listed(action))},
         days=outcome.schedule.days,
         cost=bill_total(outcome),
         sizing=outcome.provenance.sizing,
-        **lists,
+        **{name: listed(name) for name in _LISTS},
     )
+
+
+def _lists_with(element: AssessedElement) -> Iterator[str]:
+    """Its action, and those of `_LISTS` that it is in."""
+    condition, is_urgent = element.condition, element.is_urgent
+    is_known = element.category != "unknown"
+    yield element.action
+    if element.collapse_risk:
+        yield "collapse_risks"
+    if condition.overloaded:
+        yield "overloaded"
+    if is_urgent and not (element.collapse_risk or condition.overloaded):
+        yield "emergencies"
+    if not is_urgent and element.at_worst == "emergency":
+        yield "could_be_emergencies"
+    if element.endangered_by:
+        yield "endangered"
+    if element.surveyed.attributes["material"] == "other" and _is_loose(element):
+        yield "loose"
+    if is_unread(element):
+        yield "unread"
+    elif not is_known:
+        yield "not_inspected"
+    if element.incomplete:
+        yield "incomplete"
+    if condition.lowered:
+        yield "lowered"
+    if is_known and has_unmet_need(element):
+        yield "partly_sized" if _is_sized(element) else "unverified"
 
 
 def _mention(number: int, element: AssessedElement) -> NamedElement:

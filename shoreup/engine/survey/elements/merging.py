@@ -44,7 +44,8 @@ def merge(
             entry.take_implied()
     attributes = _attributes(entries)
     origins = _origins(entries)
-    if missing := [name for name in REQUIRED if name not in attributes]:
+    if not all(map(attributes.__contains__, REQUIRED)):
+        missing = [name for name in REQUIRED if name not in attributes]
         is_kept = is_support or _matters(entries, missing)
         _refuse_unnamed(entries, attributes, missing, is_kept=is_kept)
         if not is_kept:
@@ -55,13 +56,11 @@ def merge(
     if not _sizes().isdisjoint(attributes):
         _check_sizes(entries, attributes)
     _check_needs(entries, attributes)
-    observations = [one for entry in entries for one in _observations(entry, attributes)]
-    refused = frozenset(name for entry in entries for name in entry.refused) or _NOTHING
+    observations, refused, open_ended = _observed(entries, attributes)
     for name, limit in site.items():
         # An unreadable cell may have said yes, so the building's "no" does not stand in for it.
         if (limit or name not in refused) and name not in attributes:
             attributes[name], origins[name] = limit, "project"
-    open_ended = frozenset(name for entry in entries for name in entry.open_ended) or _NOTHING
     identifier = str(attributes.pop("id"))
     facts = attributes | _worst(observations)
     element = Element(identifier, attributes, observations, facts, refused, open_ended)
@@ -73,6 +72,19 @@ def merge(
     if len(entries) > 1:
         element.given_in = _given_in(entries, observations, attributes)
     return element
+
+
+def _observed(
+    entries: Sequence[Entry], attributes: Facts
+) -> tuple[list[Observation], frozenset[str], frozenset[str]]:
+    """With the columns that are refused, and those that are open-ended, in any row."""
+    observations: list[Observation] = []
+    refused = open_ended = _NOTHING
+    for entry in entries:
+        observations += _observations(entry, attributes)
+        if entry.refused or entry.open_ended:
+            refused, open_ended = refused.union(entry.refused), open_ended.union(entry.open_ended)
+    return observations, refused, open_ended
 
 
 def _origins(entries: Sequence[Entry]) -> dict[str, Origin]:
