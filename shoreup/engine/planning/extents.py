@@ -83,13 +83,14 @@ def _measures_replacement(
     return unit != "m" and bool(work.method.unit or not extent.kinds)
 
 
-def _remoteness(work: _Work, own: set[str], on_row: set[str], unit: Unit) -> tuple[int, bool]:
+def _remoteness(work: _Work, own: set[str], on_row: set[str], unit: Unit) -> tuple[int, ...]:
     """Its own repair, another on its row, the making good of the whole, and strengthening last."""
     is_by_the_piece = work.method.action == "strengthen" and not work.method.unit
     if work.is_strength or (is_by_the_piece and unit != "pcs"):
-        return (3 if work.causes & on_row else 5), False
+        return (3 if work.causes & on_row else 5), True, False
     tier = 0 if work.causes & own else 1 if work.causes & on_row else 4 if work.causes else 2
-    return tier, (work.method.unit or "pcs") != unit
+    # The length of a crack is not that of the underpinning which it also calls for.
+    return tier, work.method.action == "strengthen", (work.method.unit or "pcs") != unit
 
 
 def _rows(element: Element) -> tuple[RegisterRow, ...]:

@@ -256,7 +256,7 @@ survey_checksum: {en: SHA-256 of the survey, uk: SHA-256 даних обстеж
 rule_base: {en: Rule base, uk: База правил, ru: База правил}
 rules: {en: "{name}; rules: {count}", uk: "{name}; правил: {count}", ru: "{name}; правил: {count}"}
 built_in: {en: built-in, uk: вбудована, ru: встроенная}
-native: {en: native, uk: власна, ru: собственная}
+native: {en: native, uk: власний, ru: собственный}
 rule_base_checksum: {en: SHA-256 of the rule base, uk: SHA-256 бази правил, ru: SHA-256 базы правил}
 engine: {en: Inference engine, uk: Модуль оцінювання, ru: Модуль оценки}
 sizing: {en: Repairs sized, uk: Підбір підсилень, ru: Подбор усилений}

@@ -43,7 +43,7 @@ not_drawn:
   en: "{ids}: the other repair is on its own sheet and is not drawn here. An engineer has to detail where the two meet."
   uk: "{ids}: інше підсилення наведено в окремому розрахунку й тут не показано. Вузол їх сполучення має розробити інженер."
   ru: "{ids}: другое усиление приведено в отдельном расчёте и здесь не показано. Узел их сопряжения должен разработать инженер."
-derived: {en: Loads and heating, uk: Навантаження та нагрів, ru: Нагрузки и нагрев}
+derived: {en: Derived inputs, uk: Обчислені вихідні дані, ru: Вычисленные исходные данные}
 parameters: {en: To be built, uk: Прийнято, ru: Принято}
 governs:
   en: "Governing check: {check}, utilisation {ratio}."

@@ -160,3 +160,10 @@ def test_a_strip_of_a_slab_is_not_billed_as_the_whole_floor(width, unmeasured):
     design = result["elements"][0]["design"]
     assert design["status"] == "sized"
     assert lines(result)[design["method"], "kg"]["unmeasured"] == unmeasured
+
+
+def test_a_settlement_crack_does_not_measure_the_underpinning():
+    text = "Diagonal settlement crack 8 mm wide and 3 m long"
+    found = quantities(row("W", "wall", "masonry", description=text))
+    assert found["underpinning", "m"] is None
+    assert 3 in found.values()
