@@ -6,12 +6,14 @@ from functools import cached_property
 from typing import cast
 
 from shoreup.engine.base.wording import message
+from shoreup.engine.derivation.floor_loads import loads
 from shoreup.engine.derivation.heated_faces import shapes
 from shoreup.engine.derivation.heating_inputs import TEMPERATURES, lacking_for
 from shoreup.engine.derivation.inputs import Inputs, record
 from shoreup.engine.derivation.take_down import FORCES, LOAD_COLUMNS, TakeDown
 from shoreup.engine.derivation.tested_bars import apply_bar_tests
 from shoreup.engine.model.derived import Demand, Derived
+from shoreup.engine.model.outcome import lost_rows
 from shoreup.engine.model.survey import Element, Facts, Survey
 
 _NOTHING = Derived()
@@ -47,7 +49,7 @@ class Deriver:
                 is_given = any(map(Inputs(element, {}).is_filled, FORCES))
                 offers[name] = [] if is_given else self._take_down.lacking(element)
             elif name in FORCES and not element.facts.get(name):
-                is_axial = element.facts["element"] in ("column", "pier", "wall")
+                is_axial = element.facts["element"] in loads().uprights
                 offers[name] = (
                     self._take_down.lacking(element) if is_axial == (name == "n_kn") else []
                 )
@@ -60,10 +62,9 @@ class Deriver:
     @cached_property
     def _take_down(self) -> TakeDown:
         survey = self._survey
-        ids = {element.id for element in survey.elements}
-        is_whole = not any(
-            one.severity == "error" and one.element not in ids for one in survey.problems
-        ) and not any("supported_by" in element.refused for element in survey.elements)
+        is_whole = not lost_rows(survey.elements, survey.problems) and not any(
+            "supported_by" in element.refused for element in survey.elements
+        )
         return TakeDown(survey.elements, self._site, is_whole=is_whole)
 
     def _heat(self, element: Element, is_after_fire: Callable[[Element], bool]) -> Derived | None:

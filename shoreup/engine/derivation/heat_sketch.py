@@ -3,7 +3,7 @@
 import math
 from functools import lru_cache
 
-from shoreup.engine.derivation.heated_faces import shapes
+from shoreup.engine.derivation.heated_faces import ribs
 from shoreup.engine.derivation.heated_section import HeatedSection
 from shoreup.engine.derivation.inputs import Inputs
 from shoreup.engine.model.sketch import Bar, Dimension, Isoline, Sketch, rectangle
@@ -15,13 +15,12 @@ _LEVELS = (100, 300, 500, 700, 900)
 
 def heat_sketch(inputs: Inputs, section: HeatedSection) -> Sketch:
     """Of the web or one rib alone, as that is what was solved."""
-    ribs = 2 if inputs.kind in shapes().ribbed else 1
     bars = []
     for name, distance in (("bars", "a_mm"), ("bars_top", "a_top_mm")):
         if not inputs.lacking(name, distance):
             row, a = Bars.parse(str(inputs.get(name))), inputs.number(distance)
             y = section.h - a if name == "bars" else a
-            places = section.places(math.ceil(row.count / ribs), a)
+            places = section.places(math.ceil(row.count / ribs(inputs.kind)), a)
             bars += [Bar("old", (x - section.b / 2, y), row.largest) for x in places]
     return _drawn(section, tuple(bars))
 

@@ -17,6 +17,11 @@ def shapes() -> HeatedShapes:
     return checked("fire/shapes", HeatedShapes)
 
 
+def ribs(kind: str) -> int:
+    """The webs that share `b_mm`, each heated by itself."""
+    return 2 if kind in shapes().ribbed else 1
+
+
 def heated_faces(facts: Facts) -> HeatedFaces:
     """By `fire_faces`; a blank is all faces. For a ribbed slab, the sides are those of each rib."""
     count, kind = facts.get("fire_faces"), facts["element"]

@@ -6,7 +6,7 @@ from typing import cast
 
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.derivation.heat_sketch import heat_sketch
-from shoreup.engine.derivation.heated_faces import heated_faces, shapes
+from shoreup.engine.derivation.heated_faces import heated_faces, ribs
 from shoreup.engine.derivation.heated_section import HeatedSection, mean_left, ruined_depth
 from shoreup.engine.derivation.heating_inputs import (
     TEMPERATURES,
@@ -71,13 +71,9 @@ def _lacking_for_bars(inputs: Inputs) -> list[str]:
     return inputs.lacking("a_mm", *top, *sorted({"bars", "bars_top"} & inputs.doubtful))
 
 
-def _ribs(inputs: Inputs) -> int:
-    return 2 if inputs.kind in shapes().ribbed else 1
-
-
 def _section(inputs: Inputs) -> HeatedSection:
     return HeatedSection(
-        (inputs.number("b_mm") or _STRIP) / _ribs(inputs),
+        (inputs.number("b_mm") or _STRIP) / ribs(inputs.kind),
         inputs.number("h_mm"),
         heated_faces(inputs.own),
         inputs.number("fire_minutes"),
@@ -134,8 +130,8 @@ def _bar_peaks(sheet: Sheet, inputs: Inputs, section: HeatedSection) -> Rows:
 
 def _row(inputs: Inputs, section: HeatedSection, name: str, a: float, y: float) -> list[float]:
     count = Bars.parse(str(inputs.get(name) or "2d0")).count
-    places = section.places(math.ceil(count / _ribs(inputs)), a)
-    return ([float(round(section.peak_at(x, y))) for x in places] * _ribs(inputs))[:count]
+    places = section.places(math.ceil(count / ribs(inputs.kind)), a)
+    return ([float(round(section.peak_at(x, y))) for x in places] * ribs(inputs.kind))[:count]
 
 
 def _bare(sheet: Sheet, inputs: Inputs, rows: Rows, gas: float) -> None:

@@ -7,9 +7,7 @@ from typing import cast
 from shoreup.engine.base.columns import columns
 from shoreup.engine.base.wording import Message, message
 from shoreup.engine.model.assessment import ToCheck
-from shoreup.engine.model.survey import Element, Facts, Origin, Value
-
-_SOURCES = {"measured": "survey", "prose": "description", "project": "project file"}
+from shoreup.engine.model.survey import CITED, Element, Facts, Origin, Value
 
 
 class Inputs:
@@ -34,10 +32,7 @@ class Inputs:
         return name in self.own or name in self.doubtful
 
     def source(self, name: str) -> str:
-        if name not in self.own:
-            return "project file"
-        origin = self.element.origin(name)
-        return _SOURCES.get(origin, origin)
+        return CITED[self.element.origin(name) if name in self.own else "project"]
 
 
 def record(element: Element, values: Facts, origin: Origin) -> None:

@@ -14,7 +14,7 @@ from shoreup.engine.members.refusals import MissingDataError, OutOfScopeError, R
 from shoreup.engine.model.assessment import Grading
 from shoreup.engine.model.kinds import kind_of
 from shoreup.engine.model.settings import DesignSettings
-from shoreup.engine.model.survey import Element, Facts, Value
+from shoreup.engine.model.survey import CITED, Element, Facts, Value
 from shoreup.engine.worksheet.sheet import Sheet
 
 Built = TypeVar("Built")
@@ -22,14 +22,6 @@ Built = TypeVar("Built")
 BEAMS = ("beam", "crane_beam", "purlin")
 
 _SWAY_THE_DEGREE = frozenset({"cause", "prestressed", "stress", "role", "roof_loaded"})
-# How a sheet cites each origin of a fact.
-_CITED: dict[str, str] = {
-    "measured": "survey",
-    "prose": "description",
-    "project": "project file",
-    "derived": "derived",
-    "assumed": "assumed",
-}
 
 
 def is_cracked(row: Facts) -> bool:
@@ -138,7 +130,7 @@ class Case:
     def source(self, *names: str) -> str:
         """What a sheet cites for a value made of these columns. With all blank it is assumed."""
         origins = (self.element.origin(name) for name in names if name in self.facts)
-        return ", ".join(dict.fromkeys(_CITED[origin] for origin in origins)) or _CITED["assumed"]
+        return ", ".join(dict.fromkeys(CITED[origin] for origin in origins)) or CITED["assumed"]
 
     @property
     def is_cantilever(self) -> bool:

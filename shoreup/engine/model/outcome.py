@@ -114,7 +114,9 @@ class AssessedElement:
         )
 
 
-def lost_rows(elements: Iterable[AssessedElement], problems: Iterable[Problem]) -> list[Problem]:
+def lost_rows(
+    elements: Iterable[AssessedElement | Element], problems: Iterable[Problem]
+) -> list[Problem]:
     """The refusals of rows and sheets that reached no element, with a mark or without."""
     assessed = {element.id for element in elements}
     return [one for one in problems if one.severity == "error" and one.element not in assessed]

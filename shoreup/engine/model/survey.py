@@ -12,6 +12,14 @@ Value = bool | int | float | str | tuple[str, ...]
 Facts = dict[str, Value]
 Severity = Literal["error", "warning"]
 Origin = Literal["measured", "prose", "derived", "project", "assumed"]
+# How a sheet cites each origin of a fact.
+CITED: dict[str, str] = {
+    "measured": "survey",
+    "prose": "description",
+    "project": "project file",
+    "derived": "derived",
+    "assumed": "assumed",
+}
 ACTIONS = ("m_knm", "m_support_knm", "n_kn", "q_kn")
 EXTENTS = ("extent_m", "extent_m2", "extent_m3", "pieces")
 
